@@ -1,0 +1,21 @@
+packages:
+  - app
+  - e2e
+  - packages/*
+
+# The root package is the published one and has no devDependencies. Development tools
+# belong to packages/tooling, and are hoisted so that the root's scripts and configs find them.
+publicHoistPattern:
+  - '@playwright/test'
+  - '@types/node'
+  - '@vitejs/plugin-react'
+  - dependency-cruiser
+  - fast-check
+  - knip
+  - oxlint
+  - oxlint-tsgolint
+  - prettier
+  - tsdown
+  - typescript
+  - vite
+  - vitest
