@@ -1,0 +1,10 @@
+export * from './matrix';
+export * from './outline';
+export * from './path';
+export * from './point';
+export * from './polyline';
+export * from './rect';
+export { Lanes } from './routing/lanes';
+export { routeManually } from './routing/manual';
+export { routeOrthogonally } from './routing/orthogonal';
+export { freeEnd, type RouteEnd, type RouteProblem, type Router } from './routing/problem';
