@@ -1,0 +1,43 @@
+import type { Fields, NewRecord, RecordId } from '../records';
+import type { ModelReader } from '../store/reader';
+import type { Transaction } from '../store/transaction';
+
+/**
+ * One change to the document, as data. Gestures, property fields and scripts all state their
+ * changes this way, which is why the same advice governs them all.
+ */
+export type Edit =
+  | { readonly kind: 'create'; readonly record: NewRecord }
+  | { readonly kind: 'set'; readonly id: RecordId; readonly fields: Fields }
+  /** Also destroys the record's contents, connections and views. */
+  | { readonly kind: 'destroy'; readonly id: RecordId };
+
+export interface AdviceContext {
+  readonly tx: Transaction;
+  /** Makes a further edit in the same step, subject to advice in its turn. */
+  readonly perform: (edit: Edit) => void;
+}
+
+/** Joins every edit, whoever asked for it. All that it does is part of that edit's undo step. */
+export interface Advice {
+  /** Returns the edit to make in place of this one. Must not change the model. */
+  amend?(edit: Edit, model: ModelReader): Edit | undefined;
+  /** Returns a reason, which the user reads, to block the whole command. */
+  veto?(edit: Edit, model: ModelReader): string | undefined;
+  before?(edit: Edit, context: AdviceContext): void;
+  /** Returns true if it has made the edit itself, in place of the default. */
+  instead?(edit: Edit, context: AdviceContext): boolean;
+  after?(edit: Edit, context: AdviceContext): void;
+}
+
+export function create(record: NewRecord): Edit {
+  return { kind: 'create', record };
+}
+
+export function set(id: RecordId, fields: Fields): Edit {
+  return { kind: 'set', id, fields };
+}
+
+export function destroy(id: RecordId): Edit {
+  return { kind: 'destroy', id };
+}

@@ -1,0 +1,8 @@
+/** Input that cannot be used. The message is one line, written for the person who supplied it. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

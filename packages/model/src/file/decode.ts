@@ -1,0 +1,50 @@
+import { InputError } from '../errors';
+
+const DECLARATION = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([^"']+)["']/;
+
+/** From a byte order mark, or from the zero bytes that ASCII has in UTF-16. */
+function evidentEncoding([first, second, third, fourth]: Uint8Array): string | undefined {
+  if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  if (first === 0xfe && second === 0xff) return 'utf-16be';
+  if (first && second === 0 && fourth === 0) return 'utf-16le';
+  if (first === 0 && second && third === 0) return 'utf-16be';
+  return undefined;
+}
+
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const declared = DECLARATION.exec(String.fromCharCode(...bytes.subarray(0, 512)))?.[1];
+  // A declaration that can be read one byte to a letter is not in UTF-16, whatever it says.
+  return declared && !/^utf-?(?:8|16)/i.test(declared) ? declared : undefined;
+}
+
+function decodeAs(encoding: string, bytes: Uint8Array): string {
+  try {
+    return new TextDecoder(encoding).decode(bytes);
+  } catch {
+    throw new InputError(`its text encoding, ${encoding}, is not supported`);
+  }
+}
+
+export interface DecodedText {
+  /** Without a byte order mark. */
+  readonly text: string;
+  /** Set when the encoding had to be guessed. */
+  readonly warning?: string;
+}
+
+/** The one step by which every reader turns a file into text. */
+export function decodeText(data: string | Uint8Array): DecodedText {
+  if (typeof data === 'string') return { text: data.replace(/^\uFEFF/, '') };
+  const encoding = evidentEncoding(data) ?? declaredEncoding(data);
+  if (encoding) return { text: decodeAs(encoding, data) };
+  try {
+    // As a stream, so that a file cut in the middle of a character still counts as UTF-8.
+    return { text: new TextDecoder('utf-8', { fatal: true }).decode(data, { stream: true }) };
+  } catch {
+    return {
+      text: decodeAs('windows-1252', data),
+      warning: 'The file is not UTF-8 and names no other encoding, so it was read as Windows-1252.',
+    };
+  }
+}

@@ -1,0 +1,79 @@
+import * as z from 'zod';
+import { InputError, messageOf } from '../errors';
+import type { DocumentRecord, RecordId } from '../records';
+import { faultOf } from '../store/integrity';
+import { isPlainObject, type PlainObject } from '../store/values';
+import { FORMAT_NAME, FORMAT_VERSION, type DocumentData } from './document';
+import { faultOfShape, firstIssue, isKnownKind } from './schema';
+
+const headerSchema = z.looseObject({
+  format: z.literal(FORMAT_NAME),
+  version: z.int().positive(),
+  extensions: z.record(z.string(), z.int().positive()).default({}),
+  records: z.array(z.unknown()),
+});
+
+const identitySchema = z.object({ id: z.string().min(1), kind: z.string() });
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const position = Number(/position (\d+)/.exec(messageOf(error))?.[1] ?? NaN);
+    const end = text.trimEnd().length;
+    const isCutShort = position >= end || /end of (?:JSON|data)/i.test(messageOf(error));
+    const lineAt = (offset: number): number => text.slice(0, offset).split('\n').length;
+    if (isCutShort) throw new InputError(`line ${lineAt(end)}: the file is cut short`);
+    const place = Number.isNaN(position) ? '' : `line ${lineAt(position)}: `;
+    throw new InputError(`${place}the file is not valid JSON`);
+  }
+}
+
+function parseHeader(json: unknown): z.infer<typeof headerSchema> {
+  if (isPlainObject(json) && typeof json.version === 'number' && json.version > FORMAT_VERSION) {
+    throw new InputError(
+      `it has format version ${json.version}, and this Armature reads up to ${FORMAT_VERSION}; update Armature to open it`,
+    );
+  }
+  const header = headerSchema.safeParse(json);
+  if (!header.success) throw new InputError(firstIssue(header.error));
+  return header.data;
+}
+
+/** Throws unless the records make a sound document: every reference resolves, with no cycle. */
+export function verifyRecords(records: readonly DocumentRecord[]): void {
+  const byId = new Map<RecordId, DocumentRecord>();
+  const refuse = (record: DocumentRecord, fault: string | undefined): void => {
+    if (fault) throw new InputError(`${record.kind} "${record.id}": ${fault}`);
+  };
+  for (const record of records) {
+    refuse(record, byId.has(record.id) ? 'its id is used twice' : faultOfShape(record));
+    byId.set(record.id, record);
+  }
+  for (const record of records) refuse(record, faultOf(byId, record));
+}
+
+/** Reads any JSON spelling of an `.armature` file, or throws an `InputError`. */
+export function parseDocument(text: string): DocumentData {
+  const {
+    format: _format,
+    version: _version,
+    extensions,
+    records: entries,
+    ...unknownHeader
+  } = parseHeader(parseJson(text));
+
+  const records: DocumentRecord[] = [];
+  const unknownRecords: PlainObject[] = [];
+  entries.forEach((entry, index) => {
+    const identity = identitySchema.safeParse(entry);
+    if (!identity.success) {
+      throw new InputError(`record ${index + 1}: ${firstIssue(identity.error)}`);
+    }
+    // `verifyRecords` checks the rest of a known record's fields below.
+    if (isKnownKind(identity.data.kind)) records.push(entry as DocumentRecord);
+    else if (isPlainObject(entry)) unknownRecords.push(entry);
+  });
+  verifyRecords(records);
+  return { records, extensions, unknownHeader, unknownRecords };
+}

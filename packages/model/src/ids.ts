@@ -1,0 +1,27 @@
+import type { RecordId } from './records';
+
+const ALPHABET = '0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
+const ID_LENGTH = 12;
+
+function spell(numbers: Iterable<number>): RecordId {
+  return Array.from(numbers, (number) => ALPHABET[number % ALPHABET.length]).join('');
+}
+
+export function randomId(): RecordId {
+  return spell(crypto.getRandomValues(new Uint16Array(ID_LENGTH)));
+}
+
+/** An id that depends only on its parts, so that importing a file twice gives the same bytes. */
+export function derivedId(...parts: readonly (string | number)[]): RecordId {
+  const text = JSON.stringify(parts);
+  // Three independent 32-bit hashes, each spelling a third of the id.
+  const digits = [0x9e3779b1, 0x85ebca6b, 0xc2b2ae35].flatMap((multiplier) => {
+    let hash = multiplier;
+    for (let index = 0; index < text.length; index++) {
+      hash = Math.imul(hash ^ text.charCodeAt(index), multiplier);
+      hash ^= hash >>> 15;
+    }
+    return [0, 1, 2, 3].map((place) => Math.floor((hash >>> 0) / ALPHABET.length ** place));
+  });
+  return spell(digits);
+}

@@ -1,0 +1,68 @@
+import type { Alignment, Color, FontFamily } from './style';
+
+/** A stretch of text in one style. What it leaves out comes from the view's style. */
+export interface TextRun {
+  readonly text: string;
+  readonly bold?: boolean;
+  readonly italic?: boolean;
+  readonly underline?: boolean;
+  readonly color?: Color;
+  readonly size?: number;
+  readonly family?: FontFamily;
+  /** Aligns each line that this run begins. */
+  readonly align?: Alignment;
+  /** Draws a horizontal rule at each line break in this run. */
+  readonly rule?: boolean;
+}
+
+/** Plain text or styled runs, never markup. `\n` breaks a line. */
+export type Label = string | readonly TextRun[];
+
+export function plainText(label: Label | undefined): string {
+  if (label === undefined) return '';
+  return typeof label === 'string' ? label : label.map((run) => run.text).join('');
+}
+
+function sliceRuns(runs: readonly TextRun[], from: number, to: number): TextRun[] {
+  let offset = 0;
+  return runs.flatMap((run) => {
+    const text = run.text.slice(Math.max(from - offset, 0), Math.max(to - offset, 0));
+    offset += run.text.length;
+    return text === '' ? [] : [{ ...run, text }];
+  });
+}
+
+/** Gives a label new text. What is unchanged at its start and its end keeps its styling. */
+export function withText(label: Label | undefined, text: string): Label | undefined {
+  if (text === '') return undefined;
+  if (label === undefined || typeof label === 'string') return text;
+
+  const old = plainText(label);
+  const shorter = Math.min(old.length, text.length);
+  let head = 0;
+  while (head < shorter && old[head] === text[head]) head++;
+  let tail = 0;
+  while (tail < shorter - head && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
+
+  const before = sliceRuns(label, 0, head);
+  const replaced = sliceRuns(label, head, old.length - tail);
+  const after = sliceRuns(label, old.length - tail, old.length);
+  const typed = text.slice(head, text.length - tail);
+  const lookOfTyped = [replaced[0], before.at(-1), after[0]].find((run) => run && !run.rule);
+  return joinAlike([...before, ...(typed ? [{ ...lookOfTyped, text: typed }] : []), ...after]);
+}
+
+/** Joins neighbouring runs that differ only in their text. */
+export function joinAlike(runs: readonly TextRun[]): TextRun[] {
+  const lookOf = (run: TextRun): string => JSON.stringify({ ...run, text: undefined });
+  const joined: TextRun[] = [];
+  for (const run of runs) {
+    const last = joined.at(-1);
+    if (last && lookOf(last) === lookOf(run)) {
+      joined[joined.length - 1] = { ...last, text: last.text + run.text };
+    } else {
+      joined.push(run);
+    }
+  }
+  return joined;
+}

@@ -1,0 +1,152 @@
+import type { Point } from '@armature/geometry';
+import type { Label } from './label';
+import type { Style } from './style';
+
+export type RecordId = string;
+
+/** What an importer keeps of the original, so that nothing is lost on the way back out. */
+export interface Imported {
+  readonly format: string;
+  /** The id in the original file. Unlike ours it may repeat. */
+  readonly id?: string;
+  readonly style?: string;
+  readonly attributes?: Readonly<Record<string, string>>;
+}
+
+interface BaseRecord {
+  readonly id: RecordId;
+  /** Which of the types that extensions contribute for its kind this record has. */
+  readonly type: string;
+  readonly parent?: RecordId;
+  /** A fractional index. Siblings sort by it; among views, later is in front. */
+  readonly order: string;
+  readonly imported?: Imported;
+}
+
+export interface DiagramRecord extends BaseRecord {
+  readonly kind: 'diagram';
+  readonly name: string;
+}
+
+/** Belongs to a diagram. Top-level views name the layer that they are on. */
+export interface LayerRecord extends BaseRecord {
+  readonly kind: 'layer';
+  readonly parent: RecordId;
+  readonly name: string;
+  readonly hidden?: boolean;
+}
+
+/** Meaning, apart from any picture of it. */
+export interface ElementRecord extends BaseRecord {
+  readonly kind: 'element';
+  readonly name?: string;
+}
+
+export interface AssetRecord extends BaseRecord {
+  readonly kind: 'asset';
+  /** A `data:` URL. Any other address is kept but never fetched. */
+  readonly url: string;
+}
+
+interface BaseView extends BaseRecord {
+  readonly parent: RecordId;
+  readonly element?: RecordId;
+  readonly layer?: RecordId;
+  readonly label?: Label;
+  readonly style?: Style;
+  readonly hidden?: boolean;
+}
+
+export interface NodeRecord extends BaseView {
+  readonly kind: 'node';
+  /** From the parent's top left corner. */
+  readonly x: number;
+  readonly y: number;
+  /** Left out, the size is automatic: the type works it out. */
+  readonly width?: number;
+  readonly height?: number;
+  /** Degrees clockwise about the centre. Children do not turn with it. */
+  readonly rotation?: number;
+  /** Overrides the type's word on whether other shapes can be dropped in. */
+  readonly container?: boolean;
+  /** Hides the children. Their connections end on this node instead. */
+  readonly collapsed?: boolean;
+  readonly asset?: RecordId;
+}
+
+export const ROUTERS = ['straight', 'orthogonal', 'avoiding', 'curved'] as const;
+export type RouterName = (typeof ROUTERS)[number];
+
+/** Where a label sits on its line. */
+export interface LabelPosition {
+  /** A fraction of the line's length, from the source. */
+  readonly along: number;
+  /** The distance to the left of the line, looking toward the target. */
+  readonly across?: number;
+  readonly offset?: Point;
+}
+
+/**
+ * A connection. Its parent is the nearest container of both its ends, and its points are
+ * measured from that parent's top left corner.
+ */
+export interface EdgeRecord extends BaseView {
+  readonly kind: 'edge';
+  /** A node or another edge. A free end has a point instead. */
+  readonly source?: RecordId;
+  readonly target?: RecordId;
+  readonly sourcePoint?: Point;
+  readonly targetPoint?: Point;
+  /** Fixes an end to a place on its node, in fractions of the node's width and height. */
+  readonly sourcePort?: Point;
+  readonly targetPort?: Point;
+  readonly bendpoints?: readonly Point[];
+  readonly router?: RouterName;
+  readonly labelPosition?: LabelPosition;
+}
+
+/** A further label of the edge that is its parent, such as a multiplicity. */
+export interface LabelRecord extends BaseView {
+  readonly kind: 'label';
+  readonly labelPosition?: LabelPosition;
+}
+
+export type ViewRecord = NodeRecord | EdgeRecord | LabelRecord;
+
+/** Records are immutable, and may hold fields beyond these, which every edit and save keeps. */
+export type DocumentRecord = DiagramRecord | LayerRecord | ElementRecord | AssetRecord | ViewRecord;
+
+export type RecordKind = DocumentRecord['kind'];
+export type RecordOf<Kind extends RecordKind> = Extract<DocumentRecord, { kind: Kind }>;
+
+type WithoutOrder<R> = R extends unknown ? Omit<R, 'order'> & { readonly order?: string } : never;
+
+/** A record to create. Without an order key it goes after its siblings. */
+export type NewRecord = WithoutOrder<DocumentRecord>;
+
+type FieldsOf<R> = R extends unknown ? Partial<Omit<R, 'id' | 'kind'>> : never;
+
+/** New values for some fields. `undefined` clears one; `style` is merged key by key. */
+export type Fields = FieldsOf<DocumentRecord>;
+
+export type EdgeEnd = 'source' | 'target';
+export const EDGE_ENDS: readonly EdgeEnd[] = ['source', 'target'];
+
+export function isView(record: DocumentRecord | undefined): record is ViewRecord {
+  return record?.kind === 'node' || record?.kind === 'edge' || record?.kind === 'label';
+}
+
+/** The fields, other than `parent`, that hold the id of another record. */
+export const REFERENCE_FIELDS = ['source', 'target', 'element', 'layer', 'asset'] as const;
+export type ReferenceField = (typeof REFERENCE_FIELDS)[number];
+
+export function referencesOf(record: DocumentRecord): [ReferenceField, RecordId][] {
+  if (!isView(record)) return [];
+  const fields: Partial<Record<ReferenceField, RecordId>> = record;
+  const references: [ReferenceField, RecordId][] = [];
+  for (const field of REFERENCE_FIELDS) {
+    const id = fields[field];
+    if (id !== undefined) references.push([field, id]);
+  }
+  return references;
+}

@@ -1,0 +1,69 @@
+import type { DocumentRecord, RecordId } from '../records';
+import { isPlainObject, keysOfEither, sameValue } from './values';
+
+/** A creation has no `before`, and a deletion no `after`. */
+export interface Change {
+  readonly id: RecordId;
+  readonly before: DocumentRecord | undefined;
+  readonly after: DocumentRecord | undefined;
+}
+
+/** `load` replaces the whole document. `outside` is any writer but the command stack. */
+export type ChangeOrigin = 'command' | 'undo' | 'redo' | 'load' | 'outside';
+
+/** What one transaction did, with one change for each record that it touched. */
+export interface ChangeSet {
+  readonly origin: ChangeOrigin;
+  readonly changes: readonly Change[];
+}
+
+export function invert(changes: readonly Change[]): Change[] {
+  return changes.map(invertOne).reverse();
+}
+
+/** The changes that do `first` and then `second`. */
+export function compose(first: readonly Change[], second: readonly Change[]): Change[] {
+  const byId = new Map(first.map((change) => [change.id, change]));
+  for (const change of second) {
+    const earlier = byId.get(change.id);
+    const before = earlier ? replay(invertOne(earlier), change.before) : change.before;
+    byId.set(change.id, { ...change, before });
+  }
+  return [...byId.values()].filter(({ before, after }) => !sameValue(before, after));
+}
+
+function invertOne({ id, before, after }: Change): Change {
+  return { id, before: after, after: before };
+}
+
+function replayValue(before: unknown, after: unknown, current: unknown): unknown {
+  if (sameValue(before, after)) return current;
+  if (sameValue(before, current)) return after;
+  return current;
+}
+
+/** Replays field by field, and within `style` key by key. */
+function replayFields(before: unknown = {}, after: unknown = {}, current: unknown = {}): unknown {
+  if (!isPlainObject(before) || !isPlainObject(after) || !isPlainObject(current)) return current;
+  const entries = [...keysOfEither(after, current)]
+    .map((key): [string, unknown] => {
+      const replayOne = key === 'style' ? replayFields : replayValue;
+      return [key, replayOne(before[key], after[key], current[key])];
+    })
+    .filter(([, value]) => value !== undefined);
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+}
+
+/**
+ * The record that results from making a change again on `current`. A field that someone else
+ * has replaced since keeps their value, and a record that they deleted stays deleted.
+ */
+export function replay(
+  { before, after }: Change,
+  current: DocumentRecord | undefined,
+): DocumentRecord | undefined {
+  if (current === before || !after) return after;
+  if (!before || !current) return current;
+  // Every field comes from one of two versions of the same record.
+  return replayFields(before, after, current) as DocumentRecord;
+}

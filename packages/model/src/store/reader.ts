@@ -1,0 +1,56 @@
+import type {
+  DiagramRecord,
+  DocumentRecord,
+  EdgeRecord,
+  RecordId,
+  RecordKind,
+  RecordOf,
+  ViewRecord,
+} from '../records';
+
+/** Read access to a document. A list that it returns is good only until the next change. */
+export interface ModelReader {
+  get(id: RecordId): DocumentRecord | undefined;
+  /** The views directly inside a diagram, node or edge, back to front. */
+  viewsIn(parent: RecordId): readonly ViewRecord[];
+  /** The children that are not views, in order. With no parent, the document's top level. */
+  ownedBy(parent?: RecordId): readonly DocumentRecord[];
+  /** The records that refer to this one other than as their parent. */
+  referrersOf(id: RecordId): readonly DocumentRecord[];
+}
+
+export function find<Kind extends RecordKind>(
+  model: Pick<ModelReader, 'get'>,
+  kind: Kind,
+  id: RecordId | undefined,
+): RecordOf<Kind> | undefined {
+  const isWanted = (record?: DocumentRecord): record is RecordOf<Kind> => record?.kind === kind;
+  const record = id === undefined ? undefined : model.get(id);
+  return isWanted(record) ? record : undefined;
+}
+
+export function diagramsOf(model: ModelReader): DiagramRecord[] {
+  return model.ownedBy().filter((record) => record.kind === 'diagram');
+}
+
+/** The edges that start or end on a view. */
+export function edgesAt(model: ModelReader, id: RecordId): EdgeRecord[] {
+  return model.referrersOf(id).filter((record) => record.kind === 'edge');
+}
+
+/** From the parent up to the top. */
+export function ancestorsOf(model: Pick<ModelReader, 'get'>, id: RecordId): RecordId[] {
+  const ancestors: RecordId[] = [];
+  for (let at = model.get(id)?.parent; at !== undefined; at = model.get(at)?.parent) {
+    ancestors.push(at);
+  }
+  return ancestors;
+}
+
+/** Every view inside a diagram or view, at any depth, in painting order. */
+export function* viewsWithin(model: ModelReader, id: RecordId): Generator<ViewRecord> {
+  for (const view of model.viewsIn(id)) {
+    yield view;
+    yield* viewsWithin(model, view.id);
+  }
+}

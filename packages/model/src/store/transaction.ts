@@ -1,0 +1,133 @@
+import { produce, type Draft } from 'immer';
+import { orderBetween } from '../order';
+import {
+  isView,
+  type DocumentRecord,
+  type Fields,
+  type NewRecord,
+  type RecordId,
+  type RecordKind,
+  type RecordOf,
+  type ViewRecord,
+} from '../records';
+import { replay, type Change } from './change-set';
+import { find, type ModelReader } from './reader';
+import type { RecordTable } from './record-table';
+import { sameValue, withFields, withoutUndefined } from './values';
+
+/** Write access, for the length of one command. Reads see the writes made so far. */
+export interface Transaction extends ModelReader {
+  create(record: NewRecord): void;
+  set(id: RecordId, fields: Fields): void;
+  /** Changes a record through an immer draft. */
+  update<Kind extends RecordKind>(
+    kind: Kind,
+    id: RecordId,
+    recipe: (draft: Draft<RecordOf<Kind>>) => void,
+  ): void;
+  /** Removes this one record. A `destroy` edit also removes what depends on it. */
+  delete(id: RecordId): void;
+  /** Makes recorded changes again, sparing what has been replaced since. */
+  replay(changes: readonly Change[]): void;
+}
+
+/** Writes straight to the table, and remembers each record's first state. */
+export class TableTransaction implements Transaction {
+  private readonly originals = new Map<RecordId, DocumentRecord | undefined>();
+  private isOpen = true;
+
+  constructor(private readonly table: RecordTable) {}
+
+  get(id: RecordId): DocumentRecord | undefined {
+    return this.table.get(id);
+  }
+
+  // Lists are copied, so that a command can write while it walks one.
+  viewsIn(parent: RecordId): readonly ViewRecord[] {
+    return [...this.table.viewsIn(parent)];
+  }
+
+  ownedBy(parent?: RecordId): readonly DocumentRecord[] {
+    return [...this.table.ownedBy(parent)];
+  }
+
+  referrersOf(id: RecordId): readonly DocumentRecord[] {
+    return this.table.referrersOf(id);
+  }
+
+  create(record: NewRecord): void {
+    if (this.get(record.id)) throw new Error(`The id "${record.id}" is already in use.`);
+    const created: DocumentRecord = { ...record, order: record.order ?? '' };
+    const order = record.order ?? this.orderAfterSiblings(created);
+    this.write(record.id, withoutUndefined({ ...created, order }));
+  }
+
+  /** A record that gets a new parent and no order key goes after its new siblings. */
+  set(id: RecordId, fields: Fields): void {
+    const before = this.existing(id);
+    const after = withFields(before, fields);
+    const needsOrder = after.parent !== before.parent && fields.order === undefined;
+    this.write(id, needsOrder ? { ...after, order: this.orderAfterSiblings(after) } : after);
+  }
+
+  update<Kind extends RecordKind>(
+    kind: Kind,
+    id: RecordId,
+    recipe: (draft: Draft<RecordOf<Kind>>) => void,
+  ): void {
+    const record = find(this, kind, id);
+    if (!record) throw new Error(`There is no ${kind} with the id "${id}".`);
+    this.write(
+      id,
+      produce(record, (draft) => {
+        recipe(draft);
+      }),
+    );
+  }
+
+  delete(id: RecordId): void {
+    this.write(id, undefined);
+  }
+
+  replay(changes: readonly Change[]): void {
+    for (const change of changes) this.write(change.id, replay(change, this.get(change.id)));
+  }
+
+  /** The net effect so far. A record that ends as it began is left out. */
+  changes(): Change[] {
+    const changes: Change[] = [];
+    for (const [id, before] of this.originals) {
+      const after = this.get(id);
+      if (!sameValue(before, after)) changes.push({ id, before, after });
+      else if (before !== after) this.table.write(id, before);
+    }
+    return changes;
+  }
+
+  rollBack(): void {
+    for (const [id, original] of [...this.originals].reverse()) this.table.write(id, original);
+  }
+
+  close(): void {
+    this.isOpen = false;
+  }
+
+  private existing(id: RecordId): DocumentRecord {
+    const record = this.get(id);
+    if (!record) throw new Error(`There is no record with the id "${id}".`);
+    return record;
+  }
+
+  private orderAfterSiblings(record: DocumentRecord): string {
+    const siblings = isView(record)
+      ? this.table.viewsIn(record.parent)
+      : this.table.ownedBy(record.parent);
+    return orderBetween(siblings.at(-1)?.order);
+  }
+
+  private write(id: RecordId, record: DocumentRecord | undefined): void {
+    if (!this.isOpen) throw new Error('This transaction has ended.');
+    if (!this.originals.has(id)) this.originals.set(id, this.get(id));
+    this.table.write(id, record);
+  }
+}

@@ -1,0 +1,99 @@
+/** `#rgb`, `#rrggbb`, `#rrggbbaa` or `none`. */
+export type Color = string;
+
+export const COLOR_PATTERN = /^(?:none|#(?:[0-9a-fA-F]{3}|[0-9a-fA-F]{6}|[0-9a-fA-F]{8}))$/;
+
+export const FONT_FAMILIES = ['inter', 'sans', 'serif', 'mono'] as const;
+export type FontFamily = (typeof FONT_FAMILIES)[number];
+
+export const DASHES = ['solid', 'dashed', 'dotted'] as const;
+export type Dash = (typeof DASHES)[number];
+
+export const ALIGNMENTS = ['left', 'center', 'right'] as const;
+export type Alignment = (typeof ALIGNMENTS)[number];
+
+export const VERTICAL_ALIGNMENTS = ['top', 'middle', 'bottom'] as const;
+export type VerticalAlignment = (typeof VERTICAL_ALIGNMENTS)[number];
+
+export const LABEL_PLACEMENTS = ['inside', 'above', 'below', 'left', 'right'] as const;
+export type LabelPlacement = (typeof LABEL_PLACEMENTS)[number];
+
+export const FACINGS = ['east', 'south', 'west', 'north'] as const;
+export type Facing = (typeof FACINGS)[number];
+
+/** Every aspect of a view's look. A view stores only those that differ from its type's. */
+export interface ResolvedStyle {
+  readonly fill: Color;
+  readonly stroke: Color;
+  readonly strokeWidth: number;
+  readonly dash: Dash;
+  /** From 0 to 1. */
+  readonly opacity: number;
+  /** Of a shape's corners or a line's bends. */
+  readonly radius: number;
+  /** Turns the shape within its box, in quarters. The label stays upright. */
+  readonly facing: Facing;
+  readonly flipX: boolean;
+  readonly flipY: boolean;
+
+  readonly fontFamily: FontFamily;
+  readonly fontSize: number;
+  readonly fontColor: Color;
+  readonly bold: boolean;
+  readonly italic: boolean;
+  readonly underline: boolean;
+  readonly align: Alignment;
+  readonly verticalAlign: VerticalAlignment;
+  readonly wrap: boolean;
+  /** Cuts off what does not fit the label's box. */
+  readonly clipLabel: boolean;
+  /** The label reads from bottom to top. A swimlane then has its header on the left. */
+  readonly verticalLabel: boolean;
+  readonly labelPlacement: LabelPlacement;
+  readonly labelFill: Color;
+  /** Top, right, bottom and left, between the label's box and its text. */
+  readonly padding: readonly [number, number, number, number];
+
+  /** The thickness of a container's title band. */
+  readonly headerSize: number;
+  /** The fill of a container beneath its title band. */
+  readonly bodyFill: Color;
+
+  /** The id of an arrowhead, or `none`. */
+  readonly startArrow: string;
+  readonly endArrow: string;
+  readonly arrowSize: number;
+}
+
+export type Style = Partial<ResolvedStyle>;
+
+export const BASE_STYLE: ResolvedStyle = {
+  fill: '#ffffff',
+  stroke: '#343a46',
+  strokeWidth: 1,
+  dash: 'solid',
+  opacity: 1,
+  radius: 0,
+  facing: 'east',
+  flipX: false,
+  flipY: false,
+  fontFamily: 'inter',
+  fontSize: 13,
+  fontColor: '#1b1f27',
+  bold: false,
+  italic: false,
+  underline: false,
+  align: 'center',
+  verticalAlign: 'middle',
+  wrap: true,
+  clipLabel: false,
+  verticalLabel: false,
+  labelPlacement: 'inside',
+  labelFill: 'none',
+  padding: [4, 8, 4, 8],
+  headerSize: 30,
+  bodyFill: 'none',
+  startArrow: 'none',
+  endArrow: 'none',
+  arrowSize: 9,
+};
