@@ -1,0 +1,181 @@
+import { Emitter, compose, invert, type Change, type Store } from '@armature/model';
+import { canExecute, compound, type Command } from './command';
+
+export type StackOperation = 'execute' | 'undo' | 'redo' | 'flush' | 'markSaved';
+
+export interface StackEvent {
+  readonly phase: 'before' | 'after';
+  readonly operation: StackOperation;
+  readonly command?: Command | undefined;
+}
+
+export type Outcome =
+  | { readonly status: 'done'; readonly changes: readonly Change[] }
+  | { readonly status: 'ignored'; readonly refusal?: string | undefined }
+  | { readonly status: 'failed'; readonly error: unknown };
+
+export interface ExecuteOptions {
+  /** Joins the last undo step if that has the same key, as the repeats of a held key do. */
+  readonly mergeKey?: unknown;
+}
+
+export interface StackOptions {
+  /** How many steps to keep. Zero, the default, keeps all. */
+  readonly undoLimit?: number;
+}
+
+interface Step extends ExecuteOptions {
+  readonly command: Command;
+  readonly changes: readonly Change[];
+}
+
+/** The one way to change the document, and its history. */
+export class CommandStack {
+  readonly events = new Emitter<StackEvent>();
+  /** Reports each command that threw. The document is then as it was before. */
+  readonly failures = new Emitter<unknown>();
+
+  private readonly done: Step[] = [];
+  private readonly undone: Step[] = [];
+  /** The length of `done` at which the document is as saved; undefined once out of reach. */
+  private savePoint: number | undefined = 0;
+
+  constructor(
+    private readonly store: Store,
+    private readonly options: StackOptions = {},
+  ) {}
+
+  get isDirty(): boolean {
+    return this.savePoint !== this.done.length;
+  }
+
+  get undoCommand(): Command | undefined {
+    return this.done.at(-1)?.command;
+  }
+
+  get redoCommand(): Command | undefined {
+    return this.undone.at(-1)?.command;
+  }
+
+  get canUndo(): boolean {
+    return this.undoCommand !== undefined && this.undoCommand.undoRefusal?.() === undefined;
+  }
+
+  get canRedo(): boolean {
+    return this.redoCommand !== undefined;
+  }
+
+  /** A command that changes nothing, or throws, adds no step and leaves the redo history alone. */
+  execute(command: Command | undefined, { mergeKey }: ExecuteOptions = {}): Outcome {
+    if (!command || !canExecute(command)) return { status: 'ignored', refusal: command?.refusal };
+    return this.run('execute', command, () => {
+      const changes = this.record(command);
+      if (changes.length > 0 || command.undo) this.push({ command, changes, mergeKey });
+      else command.dispose?.();
+      return changes;
+    });
+  }
+
+  undo(): Outcome {
+    const step = this.done.at(-1);
+    if (!step || !this.canUndo)
+      return { status: 'ignored', refusal: step?.command.undoRefusal?.() };
+    return this.run('undo', step.command, () => {
+      const { changes } = this.store.transact('undo', (tx) => {
+        tx.replay(invert(step.changes));
+        step.command.undo?.();
+      });
+      this.undone.push(...this.done.splice(-1));
+      return changes;
+    });
+  }
+
+  redo(): Outcome {
+    const step = this.undone.at(-1);
+    if (!step) return { status: 'ignored' };
+    return this.run('redo', step.command, () => {
+      const { changes } = this.store.transact('redo', (tx) => {
+        tx.replay(step.changes);
+        step.command.redo?.();
+      });
+      this.done.push(...this.undone.splice(-1));
+      return changes;
+    });
+  }
+
+  flush(): void {
+    this.run('flush', undefined, () => {
+      dispose([...this.done.splice(0), ...this.undone.splice(0)]);
+      this.savePoint = 0;
+      return [];
+    });
+  }
+
+  markSaved(): void {
+    this.run('markSaved', undefined, () => {
+      this.savePoint = this.done.length;
+      return [];
+    });
+  }
+
+  private run(
+    operation: StackOperation,
+    command: Command | undefined,
+    work: () => readonly Change[],
+  ): Outcome {
+    this.events.emit({ phase: 'before', operation, command });
+    try {
+      return { status: 'done', changes: work() };
+    } catch (error) {
+      this.failures.emit(error);
+      return { status: 'failed', error };
+    } finally {
+      this.events.emit({ phase: 'after', operation, command });
+    }
+  }
+
+  private record(command: Command): readonly Change[] {
+    let hasRun = false;
+    try {
+      return this.store.transact('command', (tx) => {
+        command.execute(tx);
+        hasRun = true;
+      }).changes;
+    } catch (error) {
+      // The command ran to its end, and then the store refused what it wrote.
+      if (hasRun) command.undo?.();
+      throw error;
+    }
+  }
+
+  private push(step: Step): void {
+    const last = this.done.at(-1);
+    const continuesLast =
+      step.mergeKey !== undefined && step.mergeKey === last?.mergeKey && this.undone.length === 0;
+    if (last && continuesLast && this.isDirty) {
+      const command = compound([last.command, step.command]);
+      const changes = compose(last.changes, step.changes);
+      this.done.splice(-1, 1, { ...step, command, changes });
+      return;
+    }
+    dispose(this.undone.splice(0));
+    if (this.savePoint !== undefined && this.savePoint > this.done.length) {
+      this.savePoint = undefined;
+    }
+    this.done.push(step);
+    this.dropBeyondLimit();
+  }
+
+  private dropBeyondLimit(): void {
+    const { undoLimit = 0 } = this.options;
+    const excess = this.done.length - undoLimit;
+    if (undoLimit <= 0 || excess <= 0) return;
+    dispose(this.done.splice(0, excess));
+    const isInReach = this.savePoint !== undefined && this.savePoint >= excess;
+    this.savePoint = isInReach ? (this.savePoint ?? 0) - excess : undefined;
+  }
+}
+
+function dispose(steps: readonly Step[]): void {
+  for (const { command } of steps) command.dispose?.();
+}

@@ -1,0 +1,173 @@
+import {
+  ORIGIN,
+  add,
+  boundsOfPoints,
+  flatten,
+  freeEnd,
+  pointAlong,
+  type Path,
+  type Point,
+  type Polyline,
+  type Rect,
+  type RouteEnd,
+} from '@armature/geometry';
+import { EDGE_ENDS, type EdgeEnd, type EdgeRecord, type RouterName } from '@armature/model';
+import { group } from '../figures/figure';
+import { labelFigure, type LabelFrame } from '../figures/label-figure';
+import { lineFigure, lineLabelFrame, routePath } from './edge-look';
+import { NodePart } from './node-part';
+import { fanIndexOf, fanOf, solveRoute, usesRightAngles } from './routing';
+import type { Drawing } from './scene';
+import { ViewPart } from './view-part';
+
+/** The one part of a connection. It is a child of the container that its record names. */
+export class ConnectionPart extends ViewPart<EdgeRecord> {
+  private cachedSkeleton: Polyline | undefined;
+  private cachedRoute: Polyline | undefined;
+  /** Connections can end on each other, so walks from one to the next must notice a ring. */
+  private isVisiting = false;
+
+  get router(): RouterName {
+    const { router, type } = this.record;
+    return router ?? this.domain.notation.edgeType(type).router ?? 'straight';
+  }
+
+  get bendpoints(): Point[] {
+    return (this.record.bendpoints ?? []).map((point) => add(point, this.parentOrigin));
+  }
+
+  /** The route as its router found it, before it gives way to others. */
+  get skeleton(): Polyline {
+    this.cachedSkeleton ??= this.visit(() => this.routeThrough(this.record.bendpoints));
+    return this.cachedSkeleton ?? [this.parentOrigin, this.parentOrigin];
+  }
+
+  /** The corners of the line, from source to target. */
+  get route(): Polyline {
+    this.canvas.routing.settle();
+    return (this.cachedRoute ??= this.canvas.routing.separated(this));
+  }
+
+  /** The line as drawn: for a curve, points along it. */
+  get points(): Polyline {
+    return this.router === 'curved' ? flatten(this.silhouette).flat() : this.route;
+  }
+
+  get bounds(): Rect {
+    return boundsOfPoints(this.points);
+  }
+
+  get silhouette(): Path {
+    return routePath(this.route, this.router, this.style);
+  }
+
+  get labelFrame(): LabelFrame {
+    return lineLabelFrame(this.points, this.record.labelPosition, this.style);
+  }
+
+  /** Whether its middle segments make way for those of other connections. */
+  get takesLanes(): boolean {
+    return (
+      usesRightAngles(this.router, this.record) && !this.record.bendpoints?.length && !this.isHidden
+    );
+  }
+
+  override get isHidden(): boolean {
+    return super.isHidden || EDGE_ENDS.some((end) => this.nodeAt(end)?.isHidden);
+  }
+
+  override get isLifted(): boolean {
+    return super.isLifted || EDGE_ENDS.some((end) => this.nodeAt(end)?.isLifted);
+  }
+
+  /** The part at one end. Nothing if that end is free. */
+  endPart(end: EdgeEnd): ViewPart | undefined {
+    return this.canvas.viewPart(this.record[end]);
+  }
+
+  /** The route that this connection would take with these as its record's bendpoints. */
+  routeThrough(bendpoints: Polyline = []): Polyline {
+    const sourceNode = this.nodeAt('source');
+    return solveRoute(this.router, {
+      source: this.routeEnd('source'),
+      target: this.routeEnd('target'),
+      bendpoints: bendpoints.map((point) => add(point, this.parentOrigin)),
+      isLoop: sourceNode !== undefined && sourceNode === this.nodeAt('target'),
+      fanIndex: fanIndexOf(this.domain.store, { ...this.record, bendpoints }),
+    });
+  }
+
+  draw(): Drawing | undefined {
+    if (this.isHidden) return undefined;
+    const { notation } = this.domain;
+    const { label } = this.record;
+    const line = lineFigure(this.route, this.router, this.style, notation);
+    const text = label && labelFigure(label, this.labelFrame, notation.measurer);
+    return { figure: text ? group([line, text]) : line, origin: this.figureOrigin };
+  }
+
+  /** Forgets the route but not the skeleton: a neighbour has come or gone. */
+  invalidateRoute(): void {
+    this.cachedRoute = undefined;
+    super.invalidateWithin();
+  }
+
+  override invalidate(): void {
+    this.visit(() => super.invalidate());
+  }
+
+  override detach(): void {
+    this.canvas.routing.invalidate(this.id);
+    super.detach();
+    this.invalidateFan(this.model);
+  }
+
+  protected override invalidateWithin(): void {
+    this.cachedSkeleton = undefined;
+    this.canvas.routing.invalidate(this.id);
+    this.invalidateRoute();
+  }
+
+  protected override refreshVisual(): void {
+    const before = this.model;
+    super.refreshVisual();
+    if (before !== this.model) this.invalidateFan(before);
+    this.invalidateFan(this.model);
+  }
+
+  private invalidateFan(edge: EdgeRecord): void {
+    for (const { id } of fanOf(this.domain.store, edge)) {
+      if (id !== this.id) this.canvas.viewPart(id)?.invalidate();
+    }
+  }
+
+  private visit<Result>(work: () => Result): Result | undefined {
+    if (this.isVisiting) return undefined;
+    this.isVisiting = true;
+    try {
+      return work();
+    } finally {
+      this.isVisiting = false;
+    }
+  }
+
+  /** The node that shows at one end: a collapsed container stands in for what it holds. */
+  private nodeAt(end: EdgeEnd): NodePart | undefined {
+    const part = this.endPart(end);
+    if (!(part instanceof NodePart)) return undefined;
+    let shown = part;
+    for (let at = part.parentNode; at; at = at.parentNode) {
+      if (at.isCollapsed) shown = at;
+    }
+    return shown;
+  }
+
+  private routeEnd(end: EdgeEnd): RouteEnd {
+    const part = this.endPart(end);
+    if (part instanceof ConnectionPart) return freeEnd(pointAlong(part.skeleton, 0.5).point);
+    const node = this.nodeAt(end);
+    if (!node) return freeEnd(add(this.record[`${end}Point`] ?? ORIGIN, this.parentOrigin));
+    const port = node === part ? this.record[`${end}Port`] : undefined;
+    return { outline: node.outline, port: port && node.pointAt(port) };
+  }
+}

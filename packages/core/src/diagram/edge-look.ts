@@ -1,0 +1,69 @@
+import {
+  ORIGIN,
+  add,
+  directionOf,
+  distance,
+  perpendicular,
+  pointAlong,
+  rectAt,
+  roundedPath,
+  scale,
+  smoothPath,
+  subtract,
+  type Path,
+  type Point,
+  type Polyline,
+} from '@armature/geometry';
+import type { LabelPosition, ResolvedStyle, RouterName } from '@armature/model';
+import { group, lineOf, pathFigure, type Figure } from '../figures/figure';
+import type { LabelFrame } from '../figures/label-figure';
+import type { Notation } from './notation';
+
+export function routePath(route: Polyline, router: RouterName, style: ResolvedStyle): Path {
+  return router === 'curved' ? smoothPath(route) : roundedPath(route, style.radius);
+}
+
+interface Tip {
+  readonly figure?: Figure;
+  /** Where the line stops, short of a head that it would otherwise show through. */
+  readonly lineEnd: Point;
+}
+
+function tipAt(line: Polyline, id: string, style: ResolvedStyle, notation: Notation): Tip {
+  const [tip = ORIGIN, behind = tip] = line;
+  const { arrowSize, stroke, strokeWidth } = style;
+  const size = arrowSize + 1.5 * Math.max(strokeWidth - 1, 0);
+  const head = notation.arrowhead(id)?.draw({ size, color: stroke, strokeWidth });
+  if (!head) return { lineEnd: tip };
+  const heading = directionOf(behind, tip);
+  const matrix = [heading.x, heading.y, -heading.y, heading.x, tip.x, tip.y] as const;
+  return {
+    figure: group([head.figure], { matrix }),
+    lineEnd: subtract(tip, scale(heading, Math.min(head.inset, distance(tip, behind)))),
+  };
+}
+
+/** A connection's line and arrowheads. */
+export function lineFigure(
+  route: Polyline,
+  router: RouterName,
+  style: ResolvedStyle,
+  notation: Notation,
+): Figure {
+  const start = tipAt(route, style.startArrow, style, notation);
+  const end = tipAt(route.toReversed(), style.endArrow, style, notation);
+  const path = routePath([start.lineEnd, ...route.slice(1, -1), end.lineEnd], router, style);
+  const parts = [pathFigure(path, lineOf(style)), start.figure, end.figure];
+  return style.opacity < 1 ? group(parts, { opacity: style.opacity }) : group(parts);
+}
+
+/** A label on a line has an empty box: it spreads out from that point as its alignment says. */
+export function lineLabelFrame(
+  line: Polyline,
+  { along, across = 0, offset = ORIGIN }: LabelPosition = { along: 0.5 },
+  style: ResolvedStyle,
+): LabelFrame {
+  const { point, heading } = pointAlong(line, along);
+  const anchor = add(add(point, scale(perpendicular(heading), -across)), offset);
+  return { box: rectAt(anchor, { width: 0, height: 0 }), style: { ...style, wrap: false } };
+}

@@ -1,0 +1,76 @@
+import { ORIGIN, add, subtract, tidyPoint, type Point } from '@armature/geometry';
+import {
+  EDGE_ENDS,
+  ancestorsOf,
+  compareSiblings,
+  edgesAt,
+  find,
+  orderBetween,
+  viewsWithin,
+  type Advice,
+  type EdgeRecord,
+  type ModelReader,
+  type RecordId,
+  type Transaction,
+} from '@armature/model';
+
+type EdgePoints = Pick<EdgeRecord, 'bendpoints' | 'sourcePoint' | 'targetPoint'>;
+
+/** The fields that move all of an edge's own points. */
+export function shiftedPoints(edge: EdgePoints, delta: Point): EdgePoints {
+  const shift = (point: Point): Point => tidyPoint(add(point, delta));
+  return {
+    bendpoints: edge.bendpoints?.map(shift),
+    sourcePoint: edge.sourcePoint && shift(edge.sourcePoint),
+    targetPoint: edge.targetPoint && shift(edge.targetPoint),
+  };
+}
+
+function originOf(model: ModelReader, id: RecordId): Point {
+  return [id, ...ancestorsOf(model, id)].reduce(
+    (origin, ancestor) => add(origin, find(model, 'node', ancestor) ?? ORIGIN),
+    ORIGIN,
+  );
+}
+
+/** The nearest container of both ends. A free end counts as being where the edge is now. */
+function homeOf(model: ModelReader, edge: EdgeRecord): RecordId {
+  const [fromSource = [], fromTarget = []] = EDGE_ENDS.map((end) =>
+    ancestorsOf(model, edge[end] ?? edge.id),
+  );
+  return fromSource.find((id) => fromTarget.includes(id)) ?? edge.parent;
+}
+
+function isBehindAnEnd(model: ModelReader, edge: EdgeRecord): boolean {
+  return EDGE_ENDS.flatMap((end) => edge[end] ?? [])
+    .flatMap((id) => [id, ...ancestorsOf(model, id)])
+    .map((id) => find(model, 'node', id))
+    .some((node) => node?.parent === edge.parent && compareSiblings(node, edge) > 0);
+}
+
+function place(tx: Transaction, edge: EdgeRecord | undefined): void {
+  if (!edge) return;
+  const parent = homeOf(tx, edge);
+  if (parent !== edge.parent) {
+    const delta = subtract(originOf(tx, edge.parent), originOf(tx, parent));
+    tx.set(edge.id, { parent, layer: undefined, ...shiftedPoints(edge, delta) });
+  } else if (isBehindAnEnd(tx, edge)) {
+    tx.set(edge.id, { order: orderBetween(tx.viewsIn(parent).at(-1)?.order) });
+  }
+}
+
+/**
+ * Whenever an edge gets an end, or an end gets a new parent, puts the edge in the nearest
+ * container of both ends and in front of them. Its points stay where they are in the diagram.
+ */
+export const edgePlacement: Advice = {
+  after(edit, { tx }) {
+    if (edit.kind === 'create') return place(tx, find(tx, 'edge', edit.record.id));
+    if (edit.kind !== 'set') return;
+    if ('source' in edit.fields || 'target' in edit.fields) place(tx, find(tx, 'edge', edit.id));
+    if (edit.fields.parent === undefined) return;
+    for (const { id } of [edit, ...viewsWithin(tx, edit.id)]) {
+      for (const edge of edgesAt(tx, id)) place(tx, edge);
+    }
+  },
+};

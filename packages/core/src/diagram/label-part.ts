@@ -1,0 +1,35 @@
+import { rectPath, type Path, type Rect } from '@armature/geometry';
+import type { LabelRecord } from '@armature/model';
+import { extentOf } from '../figures/extent';
+import type { Figure } from '../figures/figure';
+import { labelFigure, type LabelFrame } from '../figures/label-figure';
+import { ConnectionPart } from './connection-part';
+import { lineLabelFrame } from './edge-look';
+import type { Drawing } from './scene';
+import { ViewPart } from './view-part';
+
+/** One of a connection's further labels. */
+export class LabelPart extends ViewPart<LabelRecord> {
+  get labelFrame(): LabelFrame {
+    const line = this.parent instanceof ConnectionPart ? this.parent.points : [];
+    return lineLabelFrame(line, this.record.labelPosition, this.style);
+  }
+
+  get bounds(): Rect {
+    const figure = this.figure();
+    return (figure && extentOf(figure)) ?? this.labelFrame.box;
+  }
+
+  get silhouette(): Path {
+    return rectPath(this.bounds);
+  }
+
+  draw(): Drawing | undefined {
+    const figure = this.isHidden ? undefined : this.figure();
+    return figure && { figure, origin: this.figureOrigin };
+  }
+
+  private figure(): Figure | undefined {
+    return labelFigure(this.record.label, this.labelFrame, this.domain.notation.measurer);
+  }
+}

@@ -1,0 +1,110 @@
+import {
+  ORIGIN,
+  about,
+  boxOutline,
+  centerOf,
+  inTurn,
+  rectAt,
+  rotation,
+  scale,
+  scaling,
+  transformOutline,
+  transformRect,
+  translateRect,
+  translation,
+  type Matrix,
+  type Outline,
+  type Rect,
+  type Size,
+} from '@armature/geometry';
+import { FACINGS, type ModelReader, type NodeRecord, type ResolvedStyle } from '@armature/model';
+import { group, type Figure } from '../figures/figure';
+import { labelFigure, type LabelFrame } from '../figures/label-figure';
+import type { Notation } from './notation';
+import type { NodeType, ShapeContext } from './types';
+
+/** An outside label has a box of the node's own size next to the node, and hugs the node. */
+const OUTSIDE = {
+  above: { step: { x: 0, y: -1 }, style: { verticalAlign: 'bottom' } },
+  below: { step: { x: 0, y: 1 }, style: { verticalAlign: 'top' } },
+  left: { step: { x: -1, y: 0 }, style: { align: 'right' } },
+  right: { step: { x: 1, y: 0 }, style: { align: 'left' } },
+} as const;
+
+function turned(box: Rect): Rect {
+  return transformRect(about(centerOf(box), rotation(90)), box);
+}
+
+/** Everything about how one node looks, with its top left corner at the origin. */
+export class NodeLook {
+  private readonly type: NodeType;
+  private readonly box: Rect;
+  private readonly style: ResolvedStyle;
+  /** What the type draws from: an east-facing shape. */
+  private readonly context: ShapeContext;
+  /** From the east-facing shape to the node's box. */
+  private readonly facing: Matrix | undefined;
+  private readonly rotation: Matrix | undefined;
+
+  constructor(
+    private readonly record: NodeRecord,
+    size: Size,
+    private readonly notation: Notation,
+    model: ModelReader,
+  ) {
+    this.type = notation.nodeType(record.type);
+    this.box = rectAt(ORIGIN, size);
+    this.style = notation.styleOf(record);
+
+    const { facing, flipX, flipY } = this.style;
+    const quarters = FACINGS.indexOf(facing);
+    const drawnBox = quarters % 2 === 0 ? this.box : rectAt(ORIGIN, turned(this.box));
+    const center = centerOf(this.box);
+    this.context = { box: drawnBox, style: this.style, record, model };
+    if (quarters > 0 || flipX || flipY) {
+      this.facing = inTurn(
+        translation(scale(centerOf(drawnBox), -1)),
+        rotation(quarters * 90),
+        scaling(flipX ? -1 : 1, flipY ? -1 : 1),
+        translation(center),
+      );
+    }
+    if (record.rotation) this.rotation = about(center, rotation(record.rotation));
+  }
+
+  outline(): Outline {
+    const drawn = this.type.outline?.(this.context) ?? boxOutline(this.context.box);
+    const faced = this.facing ? transformOutline(drawn, this.facing) : drawn;
+    return this.rotation ? transformOutline(faced, this.rotation) : faced;
+  }
+
+  labelFrame(): LabelFrame {
+    const { box, style } = this.uprightFrame();
+    if (!style.verticalLabel) return { box, style, matrix: this.rotation };
+    const onItsSide = about(centerOf(box), rotation(-90));
+    const matrix = this.rotation ? inTurn(onItsSide, this.rotation) : onItsSide;
+    return { box: turned(box), style, matrix };
+  }
+
+  figure(): Figure {
+    const { opacity } = this.style;
+    const turns = [this.facing, this.rotation].filter((matrix) => matrix !== undefined);
+    const [firstTurn, ...laterTurns] = turns;
+    const matrix = firstTurn && inTurn(firstTurn, ...laterTurns);
+    const drawn = this.type.figure(this.context);
+    const body = matrix || opacity < 1 ? group([drawn], { matrix, opacity }) : drawn;
+    const label = labelFigure(this.record.label, this.labelFrame(), this.notation.measurer);
+    return label ? group([body, label]) : body;
+  }
+
+  private uprightFrame(): LabelFrame {
+    const { box, style } = this;
+    if (style.labelPlacement !== 'inside') {
+      const { step, style: hugging } = OUTSIDE[style.labelPlacement];
+      const beside = translateRect(box, { x: step.x * box.width, y: step.y * box.height });
+      return { box: beside, style: { ...style, ...hugging } };
+    }
+    const drawn = this.type.labelBox?.(this.context) ?? this.context.box;
+    return { box: this.facing ? transformRect(this.facing, drawn) : drawn, style };
+  }
+}

@@ -1,0 +1,109 @@
+import { rectPath, type Size } from '@armature/geometry';
+import {
+  BASE_STYLE,
+  find,
+  isView,
+  plainText,
+  type DocumentRecord,
+  type ModelReader,
+  type NodeRecord,
+  type ResolvedStyle,
+  type Style,
+  type ViewRecord,
+} from '@armature/model';
+import type { Configuration } from '../extension/facet';
+import { paintOf, pathFigure } from '../figures/figure';
+import { labelSize } from '../figures/label-figure';
+import type { TextMeasurer } from '../figures/text-measurer';
+import {
+  arrowheads,
+  edgeTypes,
+  nodeTypes,
+  type Arrowhead,
+  type EdgeType,
+  type NodeType,
+} from './types';
+
+/** Stand-ins for types that no extension provides. The record itself is kept as it is. */
+const UNKNOWN_NODE: NodeType = {
+  id: 'unknown',
+  name: 'Shape',
+  size: { width: 120, height: 60 },
+  style: { dash: 'dashed' },
+  figure: ({ box, style }) => pathFigure(rectPath(box), paintOf(style)),
+};
+const UNKNOWN_EDGE: EdgeType = { id: 'unknown', name: 'Connection' };
+
+const EDGE_STYLE: ResolvedStyle = {
+  ...BASE_STYLE,
+  fontSize: 12,
+  wrap: false,
+  labelFill: '#ffffff',
+  padding: [0, 0, 0, 0],
+};
+
+type Typed = Pick<ViewRecord, 'kind' | 'type' | 'style'>;
+
+/** Looks up what the extensions say about views: their types, styles and sizes. */
+export class Notation {
+  private readonly typeStyles = new Map<Style, ResolvedStyle>();
+
+  constructor(
+    private readonly config: Configuration,
+    readonly measurer: TextMeasurer,
+  ) {}
+
+  nodeType(id: string): NodeType {
+    return this.config.find(nodeTypes, id) ?? UNKNOWN_NODE;
+  }
+
+  edgeType(id: string): EdgeType {
+    return this.config.find(edgeTypes, id) ?? UNKNOWN_EDGE;
+  }
+
+  arrowhead(id: string): Arrowhead | undefined {
+    return this.config.find(arrowheads, id);
+  }
+
+  styleOf(view: Typed): ResolvedStyle {
+    const inherited = this.typeStyleOf(view);
+    return view.style ? { ...inherited, ...view.style } : inherited;
+  }
+
+  sizeOf(node: Typed & Pick<NodeRecord, 'width' | 'height' | 'label'>): Size {
+    const { width, height, label } = node;
+    if (width !== undefined && height !== undefined) return { width, height };
+    const type = this.nodeType(node.type);
+    const automatic =
+      type.fitsLabel && label
+        ? labelSize(label, this.styleOf(node), this.measurer, width)
+        : type.size;
+    return { width: width ?? automatic.width, height: height ?? automatic.height };
+  }
+
+  typeNameOf(view: Typed): string {
+    if (view.kind === 'label') return 'Label';
+    return (view.kind === 'node' ? this.nodeType(view.type) : this.edgeType(view.type)).name;
+  }
+
+  /** One line for lists and screen readers. An edge with no label is named by its ends. */
+  nameOf(record: DocumentRecord, model: ModelReader): string {
+    if (!isView(record)) return 'name' in record ? (record.name ?? record.type) : record.type;
+    const label = plainText(record.label).replaceAll(/\s+/g, ' ').trim();
+    if (label !== '' || record.kind !== 'edge') return label || this.typeNameOf(record);
+    const source = find(model, 'node', record.source);
+    const target = find(model, 'node', record.target);
+    if (!source || !target) return this.typeNameOf(record);
+    return `${this.nameOf(source, model)} → ${this.nameOf(target, model)}`;
+  }
+
+  private typeStyleOf({ kind, type }: Typed): ResolvedStyle {
+    if (kind === 'label') return EDGE_STYLE;
+    const base = kind === 'node' ? BASE_STYLE : EDGE_STYLE;
+    const { style } = kind === 'node' ? this.nodeType(type) : this.edgeType(type);
+    if (!style) return base;
+    let resolved = this.typeStyles.get(style);
+    if (!resolved) this.typeStyles.set(style, (resolved = { ...base, ...style }));
+    return resolved;
+  }
+}

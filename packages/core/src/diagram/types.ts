@@ -1,0 +1,78 @@
+import type { Outline, Rect, Size, SizeLimits } from '@armature/geometry';
+import type {
+  Color,
+  ModelReader,
+  NodeRecord,
+  ResolvedStyle,
+  RouterName,
+  Style,
+} from '@armature/model';
+import { Facet } from '../extension/facet';
+import type { Figure } from '../figures/figure';
+
+/** What a shape is drawn from. The box has its top left corner at the origin. */
+export interface ShapeContext {
+  readonly box: Rect;
+  readonly style: ResolvedStyle;
+  readonly record: NodeRecord;
+  readonly model: ModelReader;
+}
+
+/** Lines up the children in their order. Rows wrap at the container's width. */
+export interface OrderedLayout {
+  readonly direction: 'row' | 'column';
+  readonly gap: number;
+  /** Top, right, bottom and left. */
+  readonly padding: readonly [number, number, number, number];
+}
+
+export interface NodeType {
+  readonly id: string;
+  readonly name: string;
+  /** The size of a new node, and of one whose size is automatic. */
+  readonly size: Size;
+  /** Makes the automatic size that of the label, where there is one. */
+  readonly fitsLabel?: boolean;
+  readonly limits?: SizeLimits;
+  /** Both by default. */
+  readonly resizes?: 'both' | 'width' | 'height' | 'never';
+  readonly style?: Style;
+  /** Whether other shapes can be dropped into it. */
+  readonly isContainer?: boolean;
+  /** Without one, children lie where they were put. */
+  readonly layout?: OrderedLayout;
+  /** The body. The kernel adds the label, and applies facing, flips, rotation and opacity. */
+  figure(context: ShapeContext): Figure;
+  /** The box by default. */
+  outline?(context: ShapeContext): Outline;
+  /** The box by default. */
+  labelBox?(context: ShapeContext): Rect;
+}
+
+export interface EdgeType {
+  readonly id: string;
+  readonly name: string;
+  readonly style?: Style;
+  /** For an edge that names none. Straight by default. */
+  readonly router?: RouterName;
+}
+
+export interface ArrowheadContext {
+  readonly size: number;
+  readonly color: Color;
+  readonly strokeWidth: number;
+}
+
+export interface Arrowhead {
+  readonly id: string;
+  readonly name: string;
+  /**
+   * Draws the head with its tip at the origin, pointing along the x axis.
+   * The line stops `inset` short of the tip.
+   */
+  draw(context: ArrowheadContext): { readonly figure: Figure; readonly inset: number };
+}
+
+export const nodeTypes = new Facet<NodeType>('node types');
+export const edgeTypes = new Facet<EdgeType>('edge types');
+export const arrowheads = new Facet<Arrowhead>('arrowheads');

@@ -1,0 +1,144 @@
+import { ORIGIN, subtract, type Path, type Point, type Rect } from '@armature/geometry';
+import {
+  edgesAt,
+  find,
+  withFields,
+  type RecordId,
+  type ResolvedStyle,
+  type ViewRecord,
+} from '@armature/model';
+import { hitsFigure } from '../figures/hit';
+import { labelFigure, type LabelFrame } from '../figures/label-figure';
+import { EditPart } from '../parts/edit-part';
+import type { DiagramViewer } from './diagram-viewer';
+import { Visual, type Drawing } from './scene';
+
+/** `hollow` is inside a shape's outline but on none of its ink. */
+export type Hit = 'solid' | 'hollow' | undefined;
+
+/** The part of a node, connection or label on a canvas. Its geometry is in diagram coordinates. */
+export abstract class ViewPart<Model extends ViewRecord = ViewRecord> extends EditPart<Model> {
+  readonly visual: Visual = new Visual(this);
+
+  constructor(
+    readonly canvas: DiagramViewer,
+    model: Model,
+  ) {
+    super(canvas.domain, model);
+  }
+
+  abstract get bounds(): Rect;
+  /** The line that selection and hover feedback trace. */
+  abstract get silhouette(): Path;
+  /** In the coordinates of the part's figure. */
+  abstract get labelFrame(): LabelFrame;
+  /** Nothing while the part is hidden. */
+  abstract draw(): Drawing | undefined;
+
+  get id(): RecordId {
+    return this.model.id;
+  }
+
+  /** The record as it is shown: the stored one, under any preview. */
+  get record(): Model {
+    const preview = this.canvas.feedback.previewOf(this.id);
+    return preview ? withFields(this.model, preview.fields) : this.model;
+  }
+
+  get style(): ResolvedStyle {
+    return this.domain.notation.styleOf(this.record);
+  }
+
+  get parentView(): ViewPart | undefined {
+    return this.parent instanceof ViewPart ? this.parent : undefined;
+  }
+
+  get depth(): number {
+    return (this.parentView?.depth ?? 0) + 1;
+  }
+
+  /** The point that the record's own coordinates are measured from. */
+  get parentOrigin(): Point {
+    return this.parentView?.bounds ?? ORIGIN;
+  }
+
+  /** Where the figure's origin lies in the diagram. */
+  get figureOrigin(): Point {
+    return ORIGIN;
+  }
+
+  get isCollapsed(): boolean {
+    return false;
+  }
+
+  get isHidden(): boolean {
+    const { model, parentView } = this;
+    if (model.hidden || find(this.domain.store, 'layer', model.layer)?.hidden) return true;
+    return parentView !== undefined && (parentView.isCollapsed || parentView.isHidden);
+  }
+
+  /** Whether a gesture is moving this part, directly or by what it belongs to. */
+  get isLifted(): boolean {
+    const preview = this.canvas.feedback.previewOf(this.id);
+    return (preview !== undefined && !preview.inPlace) || (this.parentView?.isLifted ?? false);
+  }
+
+  override get isSelectable(): boolean {
+    return !this.isHidden;
+  }
+
+  override get extraKeys(): readonly RecordId[] {
+    return [this.model.element, this.model.layer].filter((id) => id !== undefined);
+  }
+
+  /** The parts of the connections that start here, then of those that end here. */
+  get connections(): ViewPart[] {
+    const edges = edgesAt(this.domain.store, this.id);
+    const outgoing = edges.filter((edge) => edge.source === this.id);
+    const incoming = edges.filter((edge) => edge.source !== this.id);
+    return [...outgoing, ...incoming].flatMap((edge) => this.canvas.viewPart(edge.id) ?? []);
+  }
+
+  hit(point: Point, tolerance: number): Hit {
+    const { figure, origin } = this.visual;
+    return hitsFigure(figure, subtract(point, origin), tolerance) ? 'solid' : undefined;
+  }
+
+  isOnLabel(point: Point): boolean {
+    const label = labelFigure(this.record.label, this.labelFrame, this.domain.notation.measurer);
+    return label !== undefined && hitsFigure(label, subtract(point, this.figureOrigin), 0);
+  }
+
+  /** Forgets this part's geometry, and that of all that hangs on it. Nothing is worked out yet. */
+  invalidate(): void {
+    this.invalidateWithin();
+    this.refreshConnections();
+  }
+
+  override detach(): void {
+    super.detach();
+    this.canvas.scene.remove(this.visual);
+  }
+
+  /** Subclasses extend this to drop what they have cached. */
+  protected invalidateWithin(): void {
+    if (!this.viewer) return;
+    this.canvas.scene.invalidate(this.visual);
+    for (const child of this.children) {
+      if (child instanceof ViewPart) child.invalidate();
+    }
+  }
+
+  protected override modelChildren(): readonly ViewRecord[] {
+    return this.domain.store.viewsIn(this.id);
+  }
+
+  protected override refreshVisual(): void {
+    super.refreshVisual();
+    this.invalidateWithin();
+  }
+
+  protected override refreshConnections(): void {
+    for (const connection of this.connections) connection.invalidate();
+  }
+}

@@ -1,0 +1,76 @@
+import { Facet } from '../extension/facet';
+import type { KeyInput } from '../tools/input';
+import type { Editor } from './editor';
+
+export type ActionPlace = 'main' | 'context' | 'toolbar' | 'zoom' | 'arrange';
+
+/** Declared once. Keys, menus and toolbars are all built from this. */
+export interface Action {
+  readonly id: string;
+  readonly label: string;
+  /** Such as `Mod+Shift+Z`. Menus show the first. */
+  readonly keys?: readonly string[];
+  /** Where it is offered, apart from its keys. */
+  readonly places?: readonly ActionPlace[];
+  /** Menus put a rule between groups. */
+  readonly group?: string;
+  /** The name of one of the workbench's icons. */
+  readonly icon?: string;
+  /** Whether it leaves the document alone, and so is offered in a read-only editor. */
+  readonly isHarmless?: boolean;
+  isEnabled?(editor: Editor): boolean;
+  /** `key` is the key press that set it off, if one did. */
+  run(editor: Editor, key?: KeyInput): void | Promise<void>;
+}
+
+export const actions = new Facet<Action>('actions');
+
+export function actionsOf({ domain }: Editor, place?: ActionPlace): Action[] {
+  return domain.config
+    .distinct(actions)
+    .filter((action) => action.isHarmless || !domain.isReadOnly)
+    .filter((action) => place === undefined || action.places?.includes(place));
+}
+
+export function isActionEnabled(editor: Editor, action: Action): boolean {
+  return action.isEnabled?.(editor) ?? true;
+}
+
+/** Runs an action if it is enabled. Whatever goes wrong in it is reported to the user. */
+export function runAction(editor: Editor, action: Action, key?: KeyInput): void {
+  const report = (error: unknown): void => editor.domain.report(error);
+  try {
+    if (isActionEnabled(editor, action)) action.run(editor, key)?.catch(report);
+  } catch (error) {
+    report(error);
+  }
+}
+
+export function matchesKey(binding: string, { key, code, modifiers }: KeyInput): boolean {
+  const [wanted = '', ...held] = binding.split(/\+(?!$)/).reverse();
+  const isLetterOrName = /^[a-z]/i.test(wanted);
+  // On a layout without Latin letters, and for digits under Shift, the key's place decides.
+  const byPlace = /^\d$/.test(wanted)
+    ? code === `Digit${wanted}`
+    : !/^[ -~]+$/.test(key) && code === `Key${wanted}`;
+  const commandKeyMatches = held.includes('Ctrl')
+    ? modifiers.ctrl
+    : modifiers.mod === held.includes('Mod') && (modifiers.mod || !modifiers.ctrl);
+  // Punctuation needs Shift on some layouts and not on others.
+  const shiftMatches =
+    modifiers.shift === held.includes('Shift') || !(isLetterOrName || /\d/.test(wanted));
+  return (
+    (key.toLowerCase() === wanted.toLowerCase() || byPlace) &&
+    commandKeyMatches &&
+    shiftMatches &&
+    modifiers.alt === held.includes('Alt')
+  );
+}
+
+/** Runs the first enabled action bound to a key. Returns whether any action is bound to it. */
+export function handleKey(editor: Editor, input: KeyInput): boolean {
+  const bound = actionsOf(editor).filter(({ keys }) => keys?.some((key) => matchesKey(key, input)));
+  const action = bound.find((candidate) => isActionEnabled(editor, candidate));
+  if (action) runAction(editor, action, input);
+  return bound.length > 0;
+}

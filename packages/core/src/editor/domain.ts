@@ -1,0 +1,160 @@
+import {
+  Emitter,
+  Store,
+  messageOf,
+  performEdits,
+  refusalOf,
+  type Advice,
+  type ChangeSet,
+  type Edit,
+  type Unsubscribe,
+} from '@armature/model';
+import type { Command } from '../commands/command';
+import {
+  CommandStack,
+  type ExecuteOptions,
+  type Outcome,
+  type StackOptions,
+} from '../commands/stack';
+import { DiagramViewer } from '../diagram/diagram-viewer';
+import { Notation } from '../diagram/notation';
+import { Configuration, Facet, type Extension } from '../extension/facet';
+import type { TextMeasurer } from '../figures/text-measurer';
+import { systemClock, type Clock } from '../tools/clock';
+import type { ToolSpec } from '../tools/gesture';
+import type { Input, KeyInput } from '../tools/input';
+import { Navigation } from '../tools/navigation';
+import { selectionTool } from '../tools/selection-tool';
+import { Tool } from '../tools/tool';
+import type { Viewer } from '../viewers/viewer';
+import { DirectEdit } from './direct-edit';
+
+/** Advice joins every edit, in the order of its precedence. */
+export const advice = new Facet<Advice>('advice');
+
+/** The first of these replaces the selection tool as the default. */
+export const defaultTools = new Facet<ToolSpec>('default tool');
+
+export interface DomainOptions extends StackOptions {
+  readonly extensions: Extension;
+  readonly measurer: TextMeasurer;
+  readonly clock?: Clock;
+  readonly isReadOnly?: boolean;
+}
+
+/** Something to tell the user. */
+export interface Notice {
+  readonly tone: 'refusal' | 'error';
+  readonly message: string;
+}
+
+export const READ_ONLY_REFUSAL = 'This diagram is read-only.';
+
+/** One document, one command stack and one active tool, shared by any number of viewers. */
+export class EditDomain {
+  readonly store = new Store();
+  readonly stack: CommandStack;
+  readonly config: Configuration;
+  readonly notation: Notation;
+  readonly clock: Clock;
+  readonly directEdit = new DirectEdit(this);
+  readonly isReadOnly: boolean;
+  readonly defaultTool: ToolSpec;
+
+  readonly notices = new Emitter<Notice>();
+  /** Fires when the tool is switched, and when its state, proposal or cursor changes. */
+  readonly toolChanged = new Emitter();
+
+  tool: Tool;
+  /** Gets the keys that the tool does not use, and returns whether it used them. */
+  keyHandler: ((input: KeyInput) => boolean) | undefined;
+  isApplyingChanges = false;
+
+  private readonly navigation = new Navigation();
+  private readonly viewers = new Set<Viewer>();
+
+  constructor(options: DomainOptions) {
+    this.config = new Configuration(options.extensions);
+    this.notation = new Notation(this.config, options.measurer);
+    this.clock = options.clock ?? systemClock;
+    this.isReadOnly = options.isReadOnly ?? false;
+    this.stack = new CommandStack(this.store, options);
+    this.defaultTool = this.config.all(defaultTools)[0] ?? selectionTool();
+    this.tool = new Tool(this.defaultTool, this);
+
+    this.store.subscribe((changeSet) => this.distribute(changeSet));
+    this.stack.failures.subscribe((error) => this.report(error));
+    this.stack.events.subscribe(({ phase, operation }) => {
+      // Saving changes nothing that a gesture stands on, and an autosave can come at any time.
+      if (phase === 'before' && operation !== 'markSaved') this.tool.interrupt();
+    });
+  }
+
+  get cursor(): string | undefined {
+    return this.navigation.cursor ?? this.tool.report.cursor;
+  }
+
+  addViewer(viewer: Viewer): Unsubscribe {
+    this.viewers.add(viewer);
+    return () => this.viewers.delete(viewer);
+  }
+
+  /** With no tool given, returns to the default one. */
+  setTool(spec: ToolSpec = this.defaultTool): void {
+    this.tool.deactivate();
+    this.tool = new Tool(spec, this);
+    this.toolChanged.emit();
+  }
+
+  /** Routes a viewer's input. Returns whether anything used it. */
+  dispatch(viewer: Viewer, input: Input): boolean {
+    if (input.type === 'pointerDown') this.directEdit.close();
+    if (input.type === 'keyDown') this.directEdit.forgetPendingOpen();
+    if (viewer instanceof DiagramViewer && this.navigation.handle(viewer.viewport, input)) {
+      this.toolChanged.emit();
+      return true;
+    }
+    if (this.tool.handle(viewer, input)) return true;
+    return input.type === 'keyDown' && (this.keyHandler?.(input) ?? false);
+  }
+
+  /** The command that makes these edits, with all advice. Its refusal is the first veto. */
+  edit(label: string, edits: readonly Edit[]): Command {
+    const allAdvice = this.config.all(advice);
+    return {
+      label,
+      refusal: this.isReadOnly ? READ_ONLY_REFUSAL : refusalOf(edits, this.store, allAdvice),
+      execute: (tx) => performEdits(edits, tx, allAdvice),
+    };
+  }
+
+  /** Runs a command on the stack, and tells the user if it is refused. */
+  execute(command: Command | undefined, options?: ExecuteOptions): Outcome {
+    const allowed =
+      command && this.isReadOnly ? { ...command, refusal: READ_ONLY_REFUSAL } : command;
+    const outcome = this.stack.execute(allowed, options);
+    if (outcome.status === 'ignored') this.announceRefusal(outcome.refusal);
+    return outcome;
+  }
+
+  announceRefusal(message: string | undefined): void {
+    if (message !== undefined) this.notices.emit({ tone: 'refusal', message });
+  }
+
+  report(error: unknown): void {
+    this.notices.emit({ tone: 'error', message: messageOf(error) });
+  }
+
+  private distribute({ origin, changes }: ChangeSet): void {
+    if (origin === 'outside' || origin === 'load') this.tool.interrupt();
+    this.isApplyingChanges = true;
+    try {
+      for (const viewer of this.viewers) {
+        if (origin === 'load') viewer.setContents(undefined);
+        else viewer.applyChanges(changes);
+      }
+    } finally {
+      this.isApplyingChanges = false;
+    }
+  }
+}

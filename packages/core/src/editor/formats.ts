@@ -1,0 +1,133 @@
+import {
+  InputError,
+  blankDocument,
+  decodeText,
+  diagramsOf,
+  messageOf,
+  verifyRecords,
+  type DiagramRecord,
+  type DocumentData,
+  type ModelReader,
+} from '@armature/model';
+import { Facet, type Configuration } from '../extension/facet';
+import type { Editor, OpenedDocument } from './editor';
+
+export interface NamedData {
+  readonly name: string;
+  readonly data: string | Uint8Array;
+}
+
+/** A file on its way in. All readers get its text from the same decoding step. */
+export interface SourceFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+  readonly text: string;
+  /** Files that this one may refer to. */
+  readonly others: readonly NamedData[];
+}
+
+export interface ReadResult {
+  readonly data: DocumentData;
+  readonly warnings: readonly string[];
+}
+
+export interface FormatReader {
+  readonly id: string;
+  readonly name: string;
+  /** For file pickers, without dots. They play no part in telling what a file is. */
+  readonly extensions: readonly string[];
+  /** A quick look at the content. */
+  detect(file: SourceFile): boolean;
+  /** Throws an `InputError` that gives the place and the cause. The caller adds the file's name. */
+  read(file: SourceFile): Promise<ReadResult>;
+}
+
+export interface FormatWriter {
+  /** The file extension, without its dot. */
+  readonly id: string;
+  readonly name: string;
+  readonly mediaType: string;
+  /** A format that holds one diagram writes `diagram`. */
+  write(editor: Editor, diagram: DiagramRecord): Promise<string | Uint8Array>;
+}
+
+export const formatReaders = new Facet<FormatReader>('format readers');
+export const formatWriters = new Facet<FormatWriter>('format writers');
+
+/** `plans/shop.drawio.png` gives `shop`. */
+export function documentNameOf(fileName: string): string {
+  const base = fileName.split(/[\\/]/).at(-1) ?? '';
+  return base.replace(/(?:\.drawio|\.dio)?\.[a-z0-9]+$/i, '') || 'Untitled';
+}
+
+async function readContent(
+  config: Configuration,
+  { name, data }: NamedData,
+  others: readonly NamedData[],
+): Promise<ReadResult> {
+  const bytes = typeof data === 'string' ? new TextEncoder().encode(data) : data;
+  const { text, warning } = decodeText(data);
+  if (text.trim() === '') throw new InputError('the file is empty');
+
+  const file = { name, bytes, text, others };
+  const readers = config.distinct(formatReaders);
+  const reader = readers.find((candidate) => candidate.detect(file));
+  if (!reader) {
+    const names = new Intl.ListFormat('en', { type: 'disjunction' }).format(
+      readers.map((r) => r.name),
+    );
+    throw new InputError(`it is not a file that can be opened here (${names})`);
+  }
+  const result = await reader.read(file);
+  verifyRecords(result.data.records);
+  const isBinary = text.includes('\0');
+  return warning && !isBinary ? { ...result, warnings: [warning, ...result.warnings] } : result;
+}
+
+/** Reads a file of any known format, told by its content. Every failure is one `InputError`. */
+export async function readDocument(
+  config: Configuration,
+  file: NamedData,
+  others: readonly NamedData[] = [],
+): Promise<OpenedDocument> {
+  try {
+    const { data, warnings } = await readContent(config, file, others);
+    const hasDiagram = data.records.some((record) => record.kind === 'diagram');
+    const records = hasDiagram ? data.records : [...data.records, ...blankDocument().records];
+    return { name: documentNameOf(file.name), data: { ...data, records }, warnings };
+  } catch (error) {
+    const cause = messageOf(error)
+      .replaceAll(/\s*\n\s*/g, ' ')
+      .replace(/\.$/, '');
+    throw new InputError(`Cannot open ${file.name}: ${cause}.`, { cause: error });
+  }
+}
+
+/** `diagram` is a name or an id. By default it is the one that is open. */
+export async function writeDocument(
+  editor: Editor,
+  format: string,
+  diagram: string | undefined = editor.diagramId,
+): Promise<string | Uint8Array> {
+  const { config, store } = editor.domain;
+  const writer = config.find(formatWriters, format.toLowerCase());
+  if (!writer) {
+    const known = config.distinct(formatWriters).map(({ id }) => id);
+    throw new InputError(
+      `Cannot write the format "${format}". The formats are: ${known.join(', ')}.`,
+    );
+  }
+  return writer.write(editor, diagramNamed(store, diagram ?? ''));
+}
+
+/** Finds a diagram by its id or its name, or throws an error that lists the names. */
+export function diagramNamed(model: ModelReader, wanted: string): DiagramRecord {
+  const diagrams = diagramsOf(model);
+  const found =
+    diagrams.find(({ id }) => id === wanted) ?? diagrams.find(({ name }) => name === wanted);
+  if (found) return found;
+  const known = diagrams.map(({ name }) => JSON.stringify(name));
+  throw new InputError(
+    `There is no diagram named "${wanted}". The diagrams are: ${known.join(', ')}.`,
+  );
+}

@@ -1,0 +1,77 @@
+const PRECEDENCES = ['highest', 'high', 'medium', 'low', 'lowest'] as const;
+export type Precedence = (typeof PRECEDENCES)[number];
+
+interface Contribution {
+  readonly facet: Facet<unknown>;
+  readonly values: readonly unknown[];
+}
+
+interface Ranked {
+  readonly precedence: Precedence;
+  readonly extension: Extension;
+}
+
+/** A feature, as a value. Lists nest freely, and one that is included twice counts once. */
+export type Extension = Contribution | Ranked | readonly Extension[];
+
+/** One kind of thing that extensions can contribute. */
+export class Facet<Value> {
+  constructor(readonly name: string) {}
+
+  of(...values: readonly Value[]): Extension {
+    return { facet: this, values };
+  }
+}
+
+/** Contributions are consulted by precedence, `medium` by default, and then in the order given. */
+export function withPrecedence(precedence: Precedence, extension: Extension): Extension {
+  return { precedence, extension };
+}
+
+/** A set of extensions, resolved. */
+export class Configuration {
+  private readonly values = new Map<Facet<unknown>, unknown[]>();
+  private readonly indexes = new Map<Facet<unknown>, Map<string, unknown>>();
+
+  constructor(extension: Extension) {
+    const found = new Map<Contribution, Precedence>();
+    const visit = (part: Extension, precedence: Precedence): void => {
+      if ('precedence' in part) visit(part.extension, part.precedence);
+      else if (!('facet' in part)) part.forEach((inner) => visit(inner, precedence));
+      else if (!found.has(part)) found.set(part, precedence);
+    };
+    visit(extension, 'medium');
+
+    const rankOf = ([, precedence]: [Contribution, Precedence]): number =>
+      PRECEDENCES.indexOf(precedence);
+    for (const [{ facet, values }] of [...found].sort((a, b) => rankOf(a) - rankOf(b))) {
+      this.values.set(facet, [...(this.values.get(facet) ?? []), ...values]);
+    }
+  }
+
+  all<Value>(facet: Facet<Value>): readonly Value[] {
+    // Only `Facet<Value>.of` can have put values under this key.
+    return (this.values.get(facet) ?? []) as Value[];
+  }
+
+  /** The first contribution with this id, so that a higher precedence overrides a lower. */
+  find<Value extends { readonly id: string }>(facet: Facet<Value>, id: string): Value | undefined {
+    return this.indexOf(facet).get(id);
+  }
+
+  /** One contribution for each id: the one that `find` gives. */
+  distinct<Value extends { readonly id: string }>(facet: Facet<Value>): Value[] {
+    return [...this.indexOf(facet).values()];
+  }
+
+  private indexOf<Value extends { readonly id: string }>(facet: Facet<Value>): Map<string, Value> {
+    let index = this.indexes.get(facet);
+    if (!index) {
+      this.indexes.set(facet, (index = new Map()));
+      for (const value of this.all(facet)) {
+        if (!index.has(value.id)) index.set(value.id, value);
+      }
+    }
+    return index as Map<string, Value>;
+  }
+}

@@ -1,0 +1,107 @@
+import {
+  boundsOfPoints,
+  inflate,
+  polylinePath,
+  rectPath,
+  type Matrix,
+  type Rect,
+  type Size,
+} from '@armature/geometry';
+import { plainText, type Label, type ResolvedStyle } from '@armature/model';
+import { group, isVisibleColor, pathFigure, type Figure, type TextLine } from './figure';
+import { breakLines, type BrokenLine } from './line-breaking';
+import type { TextMeasurer } from './text-measurer';
+
+/** As a multiple of the font size. */
+export const LINE_HEIGHT = 1.2;
+const BASELINE = 0.95;
+const RULE_GAP = 12;
+const BACKGROUND_MARGIN = 2;
+
+/** How much of the spare room goes before the text. */
+export const ALIGNMENT_SHARE = { left: 0, top: 0, center: 0.5, middle: 0.5, right: 1, bottom: 1 };
+
+/** Where and how a label is set. */
+export interface LabelFrame {
+  readonly box: Rect;
+  readonly style: ResolvedStyle;
+  /** From the box's coordinates to those of the figure that holds the label. */
+  readonly matrix?: Matrix | undefined;
+}
+
+export function insidePadding({ box, style }: LabelFrame): Rect {
+  const [top, right, bottom, left] = style.padding;
+  return {
+    x: box.x + left,
+    y: box.y + top,
+    width: box.width - left - right,
+    height: box.height - top - bottom,
+  };
+}
+
+function heightOf(lines: readonly BrokenLine[]): number {
+  return lines.reduce(
+    (sum, line) => sum + line.size * LINE_HEIGHT + (line.isRuledBelow ? RULE_GAP : 0),
+    0,
+  );
+}
+
+/** The size of the box that a label fills, padding included. With a width, the label wraps. */
+export function labelSize(
+  label: Label,
+  style: ResolvedStyle,
+  measurer: TextMeasurer,
+  width?: number,
+): Size {
+  const [top, right, bottom, left] = style.padding;
+  const maxWidth = width !== undefined && style.wrap ? width - left - right : Infinity;
+  const lines = breakLines(label, style, maxWidth, measurer);
+  const widest = lines.reduce((most, line) => Math.max(most, line.width), 0);
+  return {
+    width: width ?? Math.ceil(widest + left + right),
+    height: Math.ceil(heightOf(lines) + top + bottom),
+  };
+}
+
+export function labelFigure(
+  label: Label | undefined,
+  frame: LabelFrame,
+  measurer: TextMeasurer,
+): Figure | undefined {
+  if (label === undefined || plainText(label).trim() === '') return undefined;
+  const { box, style, matrix } = frame;
+  const room = insidePadding(frame);
+  const broken = breakLines(label, style, style.wrap ? room.width : Infinity, measurer);
+
+  const spare = room.height - heightOf(broken);
+  const share = style.clipLabel && spare < 0 ? 0 : ALIGNMENT_SHARE[style.verticalAlign];
+  const top = room.y + spare * share;
+  const lines: TextLine[] = [];
+  const rules: Figure[] = [];
+  let y = top;
+  for (const { spans, width, size, align, isRuledBelow } of broken) {
+    const x = room.x + (room.width - width) * ALIGNMENT_SHARE[align];
+    if (width > 0) lines.push({ x, baseline: y + size * BASELINE, width, align, spans });
+    y += size * LINE_HEIGHT;
+    if (!isRuledBelow) continue;
+    const rule = [box.x, box.x + box.width].map((end) => ({ x: end, y: y + RULE_GAP / 2 }));
+    const stroke = isVisibleColor(style.stroke) ? style.stroke : style.fontColor;
+    rules.push(pathFigure(polylinePath(rule), { stroke, strokeWidth: 1 }));
+    y += RULE_GAP;
+  }
+
+  const bounds = boundsOfPoints(
+    lines.flatMap(({ x, width }) => [
+      { x, y: top },
+      { x: x + width, y },
+    ]),
+  );
+  const text: Figure = { kind: 'text', bounds, lines };
+  const background = isVisibleColor(style.labelFill)
+    ? pathFigure(rectPath(inflate(bounds, BACKGROUND_MARGIN), BACKGROUND_MARGIN), {
+        fill: style.labelFill,
+      })
+    : undefined;
+  if (!background && !matrix && !style.clipLabel && rules.length === 0) return text;
+  return group([background, ...rules, text], { matrix, clip: style.clipLabel ? box : undefined });
+}

@@ -1,0 +1,21 @@
+import type { EditPart } from './edit-part';
+
+/** Whether the part, or one of its ancestors, is among `parts`. */
+export function isWithin(part: EditPart | undefined, parts: ReadonlySet<EditPart>): boolean {
+  for (let at = part; at; at = at.parent) {
+    if (parts.has(at)) return true;
+  }
+  return false;
+}
+
+/** The parts that have no ancestor in the list. */
+export function outermost<Part extends EditPart>(parts: readonly Part[]): Part[] {
+  const all = new Set(parts);
+  return parts.filter((part) => !isWithin(part.parent, all));
+}
+
+/** The part and its descendants, parents first. */
+export function* subtreeOf(part: EditPart): Generator<EditPart> {
+  yield part;
+  for (const child of part.children) yield* subtreeOf(child);
+}

@@ -1,0 +1,158 @@
+import {
+  containsPoint,
+  freeEnd,
+  inflate,
+  subtract,
+  tidyPoint,
+  type Point,
+} from '@armature/geometry';
+import {
+  create,
+  orderBetween,
+  randomId,
+  set,
+  type EdgeEnd,
+  type EdgeRecord,
+  type Fields,
+} from '@armature/model';
+import { fineSoFar, refuse } from '../commands/command';
+import { ConnectionPart } from '../diagram/connection-part';
+import type { DiagramPart } from '../diagram/diagram-part';
+import { lineFigure } from '../diagram/edge-look';
+import { NodePart } from '../diagram/node-part';
+import { fanIndexOf, solveRoute } from '../diagram/routing';
+import { isWithin } from '../parts/ancestry';
+import type { EditPart } from '../parts/edit-part';
+import type { EditPolicy } from '../parts/policy';
+import type { Request, RequestOf } from '../parts/requests';
+import { mark, type Feedback } from '../viewers/feedback';
+
+type Connect = RequestOf<'connectionStart' | 'connectionEnd'>;
+type Reconnect = RequestOf<'reconnectSource' | 'reconnectTarget'>;
+
+/** How far inside its border a container still catches a line that starts within it. */
+const BORDER_CATCH = 12;
+
+function isConnect(request: Request): request is Connect {
+  return request.kind === 'connectionStart' || request.kind === 'connectionEnd';
+}
+
+export function isReconnect(request: Request): request is Reconnect {
+  return request.kind === 'reconnectSource' || request.kind === 'reconnectTarget';
+}
+
+function movingEnd({ kind }: Reconnect): EdgeEnd {
+  return kind === 'reconnectSource' ? 'source' : 'target';
+}
+
+/** The fields that put the dragged end on its target, or at the pointer if that is no node. */
+export function reconnectedFields(connection: ConnectionPart, request: Reconnect): Fields {
+  const end = movingEnd(request);
+  const node = request.target instanceof NodePart ? request.target : undefined;
+  const keepsPort = node !== undefined && node.id === connection.model[end];
+  const point = tidyPoint(subtract(request.point, connection.parentOrigin));
+  return {
+    [end]: node?.id,
+    [`${end}Point`]: node ? undefined : point,
+    ...(!keepsPort && { [`${end}Port`]: undefined }),
+  };
+}
+
+function farEndOf(request: Connect | Reconnect): EditPart | undefined {
+  if (isConnect(request)) return request.kind === 'connectionEnd' ? request.source : undefined;
+  const { connection } = request;
+  if (!(connection instanceof ConnectionPart)) return undefined;
+  return connection.endPart(movingEnd(request) === 'source' ? 'target' : 'source');
+}
+
+/** A line on its way from one child to another should not snap to their container. */
+function isPassingThrough(host: NodePart, farEnd: EditPart | undefined, point: Point): boolean {
+  const holdsFarEnd = isWithin(farEnd?.parent, new Set([host]));
+  return holdsFarEnd && containsPoint(inflate(host.bounds, -BORDER_CATCH), point);
+}
+
+function edgeToCreate(
+  source: NodePart,
+  { factory, point, target }: Connect,
+): Omit<EdgeRecord, 'order'> {
+  const end =
+    target instanceof NodePart
+      ? { target: target.id }
+      : { targetPoint: subtract(point, source.parentOrigin) };
+  return {
+    ...factory,
+    id: randomId(),
+    kind: 'edge',
+    parent: source.model.parent,
+    source: source.id,
+    ...end,
+  };
+}
+
+function previewLine(source: NodePart, request: Connect): Feedback {
+  const { notation, store } = source.domain;
+  const { target, point } = request;
+  const edge = { ...edgeToCreate(source, request), order: orderBetween() };
+  const router = edge.router ?? notation.edgeType(edge.type).router ?? 'straight';
+  const route = solveRoute(router, {
+    source: { outline: source.outline },
+    target: target instanceof NodePart ? { outline: target.outline } : freeEnd(point),
+    bendpoints: [],
+    isLoop: target === source,
+    fanIndex: fanIndexOf(store, edge),
+  });
+  const figure = lineFigure(route, router, notation.styleOf(edge), notation);
+  return { kind: 'ghost', figure, origin: { x: 0, y: 0 } };
+}
+
+/** Lets a node be either end of a connection. */
+export const nodePolicy: EditPolicy<NodePart> = {
+  understands: (request) => isConnect(request) || isReconnect(request),
+
+  target(request, host) {
+    if (!isConnect(request) && !isReconnect(request)) return undefined;
+    return isPassingThrough(host, farEndOf(request), request.point) ? undefined : host;
+  },
+
+  command(request, host) {
+    const { domain } = host;
+    if (request.kind === 'connectionStart') {
+      const { refusal } = domain.edit('Connect', [create(edgeToCreate(host, request))]);
+      return refusal === undefined ? fineSoFar('Connect') : refuse(refusal);
+    }
+    if (request.kind === 'connectionEnd' && request.source instanceof NodePart) {
+      return domain.edit('Connect', [
+        create(edgeToCreate(request.source, { ...request, target: host })),
+      ]);
+    }
+    if (isReconnect(request) && request.connection instanceof ConnectionPart) {
+      const fields = reconnectedFields(request.connection, { ...request, target: host });
+      return domain.edit('Reconnect', [set(request.connection.id, fields)]);
+    }
+    return undefined;
+  },
+
+  sourceFeedback: (request, host) =>
+    request.kind === 'connectionEnd' ? [previewLine(host, request)] : undefined,
+
+  targetFeedback: (request, host) =>
+    isConnect(request) || isReconnect(request) ? [mark('target', host.silhouette)] : undefined,
+};
+
+function draggedFreeEnd(request: Request): [ConnectionPart, Reconnect] | undefined {
+  if (!isReconnect(request) || !(request.connection instanceof ConnectionPart)) return undefined;
+  const isFree = request.connection.model[movingEnd(request)] === undefined;
+  return isFree ? [request.connection, request] : undefined;
+}
+
+/** An end that is already free can be put down anywhere. An attached one needs a node. */
+export const freeEndPolicy: EditPolicy<DiagramPart> = {
+  target: (request, host) => (draggedFreeEnd(request) ? host : undefined),
+
+  command(request, host) {
+    const dragged = draggedFreeEnd(request);
+    return (
+      dragged && host.domain.edit('Move end', [set(dragged[0].id, reconnectedFields(...dragged))])
+    );
+  },
+};

@@ -1,0 +1,93 @@
+import { add, containsRect, pointIn, subtract, tidyPoint, type Point } from '@armature/geometry';
+import { create, set, type Edit, type RecordId } from '@armature/model';
+import type { Command } from '../commands/command';
+import { NodePart } from '../diagram/node-part';
+import { comparePaintOrder } from '../diagram/scene';
+import type { EditPart } from '../parts/edit-part';
+import type { EditPolicy } from '../parts/policy';
+import type { AlignmentEdge, RequestOf } from '../parts/requests';
+import { cloneEdits } from './cloning';
+import {
+  arrivalFeedback,
+  boundsToCreate,
+  creationLabel,
+  layoutBasics,
+  nodeToCreate,
+  originOf,
+  type LayoutHost,
+} from './layout';
+import { asEdits } from './patches';
+import { resizableDrag } from './primary-drag';
+import { movePatch, resizePatches } from './resizing';
+
+const ALIGNMENTS: Readonly<Record<AlignmentEdge, readonly [axis: 'x' | 'y', fraction: number]>> = {
+  left: ['x', 0],
+  center: ['x', 0.5],
+  right: ['x', 1],
+  top: ['y', 0],
+  middle: ['y', 0.5],
+  bottom: ['y', 1],
+};
+
+function alignmentDelta(node: NodePart, { edge, reference }: RequestOf<'alignChildren'>): Point {
+  const [axis, fraction] = ALIGNMENTS[edge];
+  const fractions = { x: fraction, y: fraction };
+  const gap = subtract(pointIn(reference, fractions), pointIn(node.restingBounds, fractions));
+  return { x: 0, y: 0, [axis]: gap[axis] };
+}
+
+/** Gives nodes a new parent, keeping their places on the screen and their order among themselves. */
+function adoptionEdits(parts: readonly EditPart[], parent: RecordId, shift: Point): Edit[] {
+  return parts
+    .filter((part) => part instanceof NodePart)
+    .sort(comparePaintOrder)
+    .map((node) => set(node.id, { parent, ...tidyPoint(add(node.restingBounds, shift)) }));
+}
+
+/** A container that is dragged out round other shapes takes them in. */
+function createCommand(host: LayoutHost, request: RequestOf<'create'>): Command {
+  const record = nodeToCreate(host, request);
+  const bounds = boundsToCreate(host, request);
+  const { isContainer, layout } = host.domain.notation.nodeType(record.type);
+  const enclosed =
+    request.size && isContainer && !layout
+      ? host.canvas.scene
+          .resting(bounds)
+          .map(({ part }) => part)
+          .filter((part) => part.parent === host && containsRect(bounds, part.bounds))
+      : [];
+  const adoptions = adoptionEdits(enclosed, record.id, { x: -bounds.x, y: -bounds.y });
+  return host.domain.edit(creationLabel(host, request), [create(record), ...adoptions]);
+}
+
+/** Children lie wherever they are put, and can be resized. */
+export const freeLayout: EditPolicy<LayoutHost> = {
+  ...layoutBasics(resizableDrag),
+  targetFeedback: arrivalFeedback,
+
+  command(request, host) {
+    const { domain, model } = host;
+    if (request.kind === 'create') return createCommand(host, request);
+    if (request.kind === 'add') {
+      const shift = subtract(request.delta, originOf(host));
+      return domain.edit('Move', adoptionEdits(request.parts, model.id, shift));
+    }
+    if (request.kind === 'clone') {
+      const destination = { parent: model.id, origin: originOf(host) };
+      return domain.edit('Duplicate', cloneEdits(request.parts, request.delta, destination));
+    }
+
+    if (!('child' in request) || !(request.child instanceof NodePart)) return undefined;
+    const { child } = request;
+    switch (request.kind) {
+      case 'moveChildren':
+        return domain.edit('Move', asEdits([movePatch(child, request.delta)]));
+      case 'resizeChildren':
+        return domain.edit('Resize', asEdits(resizePatches(child, request)));
+      case 'alignChildren':
+        return domain.edit('Align', asEdits([movePatch(child, alignmentDelta(child, request))]));
+      default:
+        return undefined;
+    }
+  },
+};

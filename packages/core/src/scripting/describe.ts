@@ -1,0 +1,73 @@
+import { tidy, tidyPoint } from '@armature/geometry';
+import {
+  compareSiblings,
+  diagramsOf,
+  plainText,
+  withoutUndefined,
+  type DiagramRecord,
+} from '@armature/model';
+import { ConnectionPart } from '../diagram/connection-part';
+import { withDiagram, type DiagramViewer } from '../diagram/diagram-viewer';
+import { NodePart } from '../diagram/node-part';
+import type { Editor } from '../editor/editor';
+import { withFontsLoaded } from '../figures/text-measurer';
+import { subtreeOf } from '../parts/ancestry';
+import type { DescribedDiagram, DescribedEdge, DescribedNode, Description } from './api';
+
+function describeNode({ model, bounds, parentNode }: NodePart): DescribedNode {
+  return withoutUndefined({
+    id: model.id,
+    type: model.type,
+    label: plainText(model.label),
+    parent: parentNode?.id,
+    element: model.element,
+    ...tidyPoint(bounds),
+    width: tidy(bounds.width),
+    height: tidy(bounds.height),
+  });
+}
+
+/** An edge with no label of its own is described by its further labels, one to a line. */
+function describeEdge({ model, points, domain }: ConnectionPart): DescribedEdge {
+  const further = domain.store.viewsIn(model.id).map(({ label }) => plainText(label));
+  return withoutUndefined({
+    id: model.id,
+    type: model.type,
+    label: plainText(model.label) || further.filter(Boolean).join('\n'),
+    source: model.source,
+    target: model.target,
+    element: model.element,
+    points: points.map(tidyPoint),
+  });
+}
+
+function describeDiagram(
+  { id, name, type }: DiagramRecord,
+  viewer: DiagramViewer,
+): DescribedDiagram {
+  const parts = [...subtreeOf(viewer.root)];
+  return {
+    id,
+    name,
+    kind: type,
+    nodes: parts.filter((part) => part instanceof NodePart).map(describeNode),
+    edges: parts.filter((part) => part instanceof ConnectionPart).map(describeEdge),
+  };
+}
+
+export function describe(editor: Editor): Promise<Description> {
+  const { domain, canvas } = editor;
+  return withFontsLoaded(domain.notation.measurer, () => ({
+    diagrams: diagramsOf(domain.store).map((diagram) =>
+      diagram.id === editor.diagramId
+        ? describeDiagram(diagram, canvas)
+        : withDiagram(domain, diagram.id, (viewer) => describeDiagram(diagram, viewer)),
+    ),
+    elements: domain.store
+      .records()
+      .filter((record) => record.kind === 'element')
+      .sort(compareSiblings)
+      .map(({ id, type, name, parent }) => withoutUndefined({ id, type, name, owner: parent })),
+    warnings: [...editor.warnings],
+  }));
+}

@@ -1,0 +1,96 @@
+import { add, translateRect, type Point } from '@armature/geometry';
+import { InputError } from '@armature/model';
+import type { Outcome } from '../commands/stack';
+import type { ViewPart } from '../diagram/view-part';
+import { READ_ONLY_REFUSAL } from '../editor/domain';
+import type { Editor } from '../editor/editor';
+import { diagramNamed, readDocument, writeDocument } from '../editor/formats';
+import { withFontsLoaded } from '../figures/text-measurer';
+import { planAdditions } from './add';
+import type { ArmatureApi } from './api';
+import { ARGUMENTS, checked } from './arguments';
+import { describe } from './describe';
+
+/** What only the page that shows the editor can know. */
+export interface ScriptHost {
+  /** The canvas's top left corner, in client coordinates. */
+  canvasOrigin(): Point;
+  /** Resolves when the page owes no painting or saving. */
+  settled(): Promise<void>;
+}
+
+function requireDone(outcome: Outcome): void {
+  if (outcome.status === 'failed') throw outcome.error;
+  if (outcome.status === 'ignored' && outcome.refusal) throw new InputError(outcome.refusal);
+}
+
+export function createScriptApi(editor: Editor, host: ScriptHost): ArmatureApi {
+  const { canvas, domain } = editor;
+  const { viewport } = canvas;
+  const settleGeometry = (): Promise<void> =>
+    withFontsLoaded(domain.notation.measurer, () => canvas.scene.settle());
+
+  function partOf(method: string, id: string): ViewPart {
+    const part = canvas.viewPart(id);
+    if (!part) throw new InputError(`${method}: the open diagram has no view with the id "${id}"`);
+    return part;
+  }
+
+  function travel(direction: 'undo' | 'redo'): void {
+    if (domain.isReadOnly) throw new InputError(READ_ONLY_REFUSAL);
+    domain.directEdit.close();
+    requireDone(domain.stack[direction]());
+  }
+
+  return {
+    async open(file) {
+      const { others, ...main } = checked('open', ARGUMENTS.open, file);
+      editor.open(await readDocument(domain.config, main, others));
+      await settleGeometry();
+    },
+    async export(options) {
+      const { format, diagram } = checked('export', ARGUMENTS.export, options);
+      return writeDocument(editor, format, diagram);
+    },
+    describe: () => describe(editor),
+    async add(additions) {
+      const { command, ids } = planAdditions(editor, checked('add', ARGUMENTS.add, additions));
+      requireDone(domain.stack.execute(command));
+      return ids;
+    },
+
+    selection: async () => canvas.selectedViews.map(({ id }) => id),
+    async select(ids) {
+      const parts = checked('select', ARGUMENTS.ids, ids).map((id) => partOf('select', id));
+      const hidden = parts.find((part) => !part.isSelectable);
+      if (hidden) throw new InputError(`select: "${hidden.id}" is hidden, and cannot be selected`);
+      canvas.selection.set(parts);
+    },
+    currentDiagram: async () => editor.diagramId ?? '',
+    async showDiagram(diagram) {
+      editor.showDiagram(
+        diagramNamed(domain.store, checked('showDiagram', ARGUMENTS.id, diagram)).id,
+      );
+    },
+
+    async screenBounds(id) {
+      const { bounds } = partOf('screenBounds', checked('screenBounds', ARGUMENTS.id, id));
+      return translateRect(viewport.rectToScreen(bounds), host.canvasOrigin());
+    },
+    screenPoint: async (point) =>
+      add(viewport.toScreen(checked('screenPoint', ARGUMENTS.point, point)), host.canvasOrigin()),
+    viewport: async () => ({ ...viewport.view }),
+    setViewport: async (view) => viewport.set(checked('setViewport', ARGUMENTS.view, view)),
+    async zoomToFit() {
+      await settleGeometry();
+      viewport.fit();
+    },
+
+    undo: async () => travel('undo'),
+    redo: async () => travel('redo'),
+    async idle() {
+      await settleGeometry();
+      await host.settled();
+    },
+  };
+}

@@ -1,0 +1,87 @@
+import type { Path, Point } from '@armature/geometry';
+import { Emitter, type Fields, type RecordId } from '@armature/model';
+import type { Figure } from '../figures/figure';
+
+/** What a mark means. The canvas chooses its colour and keeps its line thin at any zoom. */
+export type MarkTone = 'hover' | 'selection' | 'target' | 'band' | 'guide';
+
+/** What a gesture shows, as data in diagram coordinates. It is never hit and never saved. */
+export type Feedback =
+  | { readonly kind: 'mark'; readonly tone: MarkTone; readonly path: Path }
+  /** A faint picture of something that does not exist yet. */
+  | { readonly kind: 'ghost'; readonly figure: Figure; readonly origin: Point }
+  | Preview;
+
+/** Shows a record as if it had these fields. Its children and connections follow. */
+export interface Preview {
+  readonly kind: 'preview';
+  readonly id: RecordId;
+  readonly fields: Fields;
+  /** Keeps the view at its own depth. By default it is lifted above the rest of the diagram. */
+  readonly inPlace?: boolean;
+}
+
+export type FeedbackSide = 'source' | 'target';
+
+export interface FeedbackSlot {
+  readonly role: string;
+  readonly side: FeedbackSide;
+  readonly kind: string;
+}
+
+interface Shown extends FeedbackSlot {
+  readonly items: readonly Feedback[];
+}
+
+/** All the feedback that one viewer shows, by the part or tool that owns it. */
+export class FeedbackLayer {
+  readonly changed = new Emitter();
+  readonly previewChanged = new Emitter<RecordId>();
+
+  private readonly byOwner = new Map<object, Shown[]>();
+  private readonly previews = new Map<RecordId, Preview>();
+
+  get items(): Feedback[] {
+    return [...this.byOwner.values()].flatMap((shown) => shown.flatMap(({ items }) => items));
+  }
+
+  previewOf(id: RecordId): Preview | undefined {
+    return this.previews.get(id);
+  }
+
+  /** Replaces whatever the owner shows in this slot. */
+  show(owner: object, slot: FeedbackSlot, items: readonly Feedback[] = []): void {
+    const { role, side, kind } = slot;
+    this.erase(owner, (old) => old.role === role && old.side === side && old.kind === kind);
+    if (items.length === 0) return;
+    this.byOwner.set(owner, [...(this.byOwner.get(owner) ?? []), { ...slot, items }]);
+    for (const item of items) {
+      if (item.kind !== 'preview') continue;
+      this.previews.set(item.id, item);
+      this.previewChanged.emit(item.id);
+    }
+    this.changed.emit();
+  }
+
+  erase(owner: object, matches: (slot: FeedbackSlot) => boolean = () => true): void {
+    const shown = this.byOwner.get(owner);
+    if (!shown?.some(matches)) return;
+    const remaining = shown.filter((slot) => !matches(slot));
+    if (remaining.length > 0) this.byOwner.set(owner, remaining);
+    else this.byOwner.delete(owner);
+    for (const item of shown.filter(matches).flatMap(({ items }) => items)) {
+      if (item.kind !== 'preview' || this.previews.get(item.id) !== item) continue;
+      this.previews.delete(item.id);
+      this.previewChanged.emit(item.id);
+    }
+    this.changed.emit();
+  }
+}
+
+export function mark(tone: MarkTone, path: Path): Feedback {
+  return { kind: 'mark', tone, path };
+}
+
+export function preview(id: RecordId, fields: Fields): Preview {
+  return { kind: 'preview', id, fields };
+}

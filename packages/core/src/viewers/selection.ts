@@ -1,0 +1,103 @@
+import { Emitter } from '@armature/model';
+import type { EditPart, SelectionState } from '../parts/edit-part';
+
+function requireSelectable(part: EditPart): void {
+  if (!part.isSelectable) throw new Error('This part cannot be selected.');
+}
+
+/** A viewer's selected parts, in the order of their selection, and its explicit focus. */
+export class Selection {
+  /** Fires once for each operation that changes something. */
+  readonly changed = new Emitter();
+  /** A new array after every change. Its last member is the primary. */
+  parts: readonly EditPart[] = [];
+  /** The part given the focus explicitly, if any. */
+  focus: EditPart | undefined;
+
+  private members = new Set<EditPart>();
+  private nextFocus: EditPart | undefined;
+  private depth = 0;
+
+  get primary(): EditPart | undefined {
+    return this.parts.at(-1);
+  }
+
+  has(part: EditPart): boolean {
+    return this.members.has(part);
+  }
+
+  set(parts: readonly EditPart[]): void {
+    parts.forEach(requireSelectable);
+    this.batch(() => {
+      this.members = new Set();
+      this.nextFocus = undefined;
+      for (const part of parts) this.append(part);
+    });
+  }
+
+  /** Adds a part, or moves it to the end, and so makes it the primary. */
+  append(part: EditPart): void {
+    requireSelectable(part);
+    this.batch(() => {
+      this.members.delete(part);
+      this.members.add(part);
+    });
+  }
+
+  deselect(part: EditPart): void {
+    this.batch(() => this.members.delete(part));
+  }
+
+  toggle(part: EditPart): void {
+    if (this.has(part)) this.deselect(part);
+    else this.append(part);
+  }
+
+  clear(): void {
+    this.set([]);
+  }
+
+  setFocus(part: EditPart | undefined): void {
+    if (part) requireSelectable(part);
+    this.batch(() => (this.nextFocus = part));
+  }
+
+  /** Lets go of a part that is leaving the viewer. */
+  forget(part: EditPart): void {
+    if (!this.members.has(part) && this.nextFocus !== part) return;
+    part.setSelected('none', false);
+    this.batch(() => {
+      this.members.delete(part);
+      if (this.nextFocus === part) this.nextFocus = undefined;
+    });
+  }
+
+  /** Makes several operations count as one. */
+  batch(operations: () => void): void {
+    this.depth++;
+    try {
+      operations();
+    } finally {
+      if (--this.depth === 0) this.publish();
+    }
+  }
+
+  private publish(): void {
+    const [oldParts, oldFocus] = [this.parts, this.focus];
+    const parts = [...this.members];
+    const isSame = parts.length === oldParts.length && parts.every((p, i) => p === oldParts[i]);
+    if (isSame && oldFocus === this.nextFocus) return;
+
+    this.parts = parts;
+    this.focus = this.nextFocus;
+    for (const part of [...oldParts, ...parts, oldFocus, this.focus]) {
+      part?.setSelected(this.stateOf(part), part === this.focus);
+    }
+    this.changed.emit();
+  }
+
+  private stateOf(part: EditPart): SelectionState {
+    if (part === this.primary) return 'primary';
+    return this.has(part) ? 'selected' : 'none';
+  }
+}

@@ -1,0 +1,142 @@
+import type { Point } from '@armature/geometry';
+import {
+  Emitter,
+  type Change,
+  type DocumentRecord,
+  type RecordId,
+  type Unsubscribe,
+} from '@armature/model';
+import type { EditDomain } from '../editor/domain';
+import { EditPart } from '../parts/edit-part';
+import { FeedbackLayer } from './feedback';
+import { PartRegistry } from './registry';
+import { Selection } from './selection';
+
+export interface HitOptions {
+  /** Passed over, together with their descendants. */
+  readonly exclude?: ReadonlySet<object> | undefined;
+  /** The search goes on past a part that fails this. */
+  readonly condition?: (part: EditPart) => boolean;
+}
+
+export function isExcluded(part: EditPart, visuals: HitOptions['exclude']): boolean {
+  for (let at: EditPart | undefined = part; at && visuals; at = at.parent) {
+    if (visuals.has(at.visual)) return true;
+  }
+  return false;
+}
+
+/** Permanent. It has no record, and holds the viewer's one contents part. */
+class RootPart extends EditPart<undefined> {
+  readonly visual = {};
+
+  override get isSelectable(): boolean {
+    return false;
+  }
+
+  override reconcileChildren(): void {
+    // Only `Viewer.setContents` changes the root's child.
+  }
+}
+
+/** Shows one tree of parts, and keeps it in step with the store. */
+export abstract class Viewer {
+  readonly registry = new PartRegistry();
+  readonly selection = new Selection();
+  readonly feedback = new FeedbackLayer();
+  readonly contentsChanged = new Emitter();
+  readonly root: EditPart;
+
+  private readonly leaveDomain: Unsubscribe;
+
+  constructor(readonly domain: EditDomain) {
+    this.root = new RootPart(domain, undefined);
+    this.root.attach(this);
+    this.root.activate();
+    this.leaveDomain = domain.addViewer(this);
+  }
+
+  abstract createPart(record: DocumentRecord, parent: EditPart): EditPart;
+  /** From the viewer's own pixels to the coordinates of its requests. */
+  abstract fromScreen(screen: Point): Point;
+  /** The topmost part at a point in request coordinates; failing that, the contents. */
+  abstract partAt(point: Point, options?: HitOptions): EditPart | undefined;
+  abstract reveal(part: EditPart): void;
+
+  get contents(): EditPart | undefined {
+    return this.root.children[0];
+  }
+
+  get focusPart(): EditPart | undefined {
+    return this.selection.focus ?? this.selection.primary ?? this.contents;
+  }
+
+  /** What observers such as the properties panel show: the selection, or else the contents. */
+  get subjects(): readonly EditPart[] {
+    const { parts } = this.selection;
+    return parts.length > 0 ? parts : this.root.children;
+  }
+
+  setContents(id: RecordId | undefined): void {
+    const record = id === undefined ? undefined : this.domain.store.get(id);
+    this.selection.batch(() => {
+      if (this.contents) this.root.removeChild(this.contents);
+      if (record) this.root.addChild(this.createPart(record, this.root));
+    });
+    this.contentsChanged.emit();
+  }
+
+  /** The selectable parts that this viewer has for these records. */
+  selectableParts(ids: readonly (RecordId | undefined)[]): EditPart[] {
+    return ids.flatMap((id) => this.registry.byModel(id) ?? []).filter((part) => part.isSelectable);
+  }
+
+  /** Hands each change to the parts that it concerns, and to no others. */
+  applyChanges(changes: readonly Change[]): void {
+    const contentsId = this.contents?.modelId;
+    if (contentsId !== undefined && !this.domain.store.get(contentsId)) {
+      this.setContents(undefined);
+      return;
+    }
+    const selected = this.selection.parts;
+    this.selection.batch(() => {
+      for (const [parent, ids] of this.restructuredParents(changes)) {
+        const part = this.registry.byModel(parent);
+        if (part?.isActive) part.reconcileChildren(ids);
+      }
+      for (const { id } of changes) this.refreshPartsOf(id);
+      // A record that has moved to another parent has a new part, and should stay selected.
+      if (selected.some((part) => !part.viewer || !part.isSelectable)) {
+        this.selection.set(this.selectableParts(selected.map((part) => part.modelId)));
+      }
+    });
+  }
+
+  dispose(): void {
+    this.setContents(undefined);
+    this.root.deactivate();
+    this.root.detach();
+    this.leaveDomain();
+  }
+
+  /** For each parent, the children that came, went, changed places or need another part. */
+  private restructuredParents(changes: readonly Change[]): Map<RecordId, Set<RecordId>> {
+    const parents = new Map<RecordId, Set<RecordId>>();
+    for (const { id, before, after } of changes) {
+      const staysPut = before && after?.parent === before.parent && after?.order === before.order;
+      if (staysPut && this.registry.byModel(id)?.canShow(after) !== false) continue;
+      for (const parent of [after?.parent, before?.parent]) {
+        if (parent !== undefined) parents.set(parent, (parents.get(parent) ?? new Set()).add(id));
+      }
+    }
+    return parents;
+  }
+
+  private refreshPartsOf(id: RecordId): void {
+    for (const part of [this.registry.byModel(id), ...this.registry.byKey(id)]) {
+      if (!part?.isActive) continue;
+      part.modelChanged();
+      this.registry.setExtraKeys(part, part.extraKeys);
+    }
+  }
+}
