@@ -1,0 +1,41 @@
+// All that a diagram language may import.
+
+export {
+  boxOutline,
+  centerOf,
+  ellipseOutline,
+  ellipsePath,
+  inflate,
+  pathOutline,
+  pointIn,
+  polygonOutline,
+  polygonPath,
+  polylinePath,
+  quarterArc,
+  rectPath,
+  type Outline,
+  type Path,
+  type Point,
+  type Rect,
+  type Size,
+} from '@armature/geometry';
+
+export { find, type ResolvedStyle, type Style } from '@armature/model';
+
+export {
+  arrowheads,
+  edgeEntry,
+  edgeTypes,
+  group,
+  lineOf,
+  nodeEntry,
+  nodeTypes,
+  paintOf,
+  pathFigure,
+  type Arrowhead,
+  type ArrowheadContext,
+  type Extension,
+  type Figure,
+  type NodeType,
+  type ShapeContext,
+} from '@armature/core';

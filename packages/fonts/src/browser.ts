@@ -1,0 +1,69 @@
+import { FONT_STACKS, cssFont, type Font, type TextMeasurer } from '@armature/core';
+import { cachingWidths, fileNameOf } from './faces';
+
+const URLS = new Map(
+  Object.entries(
+    import.meta.glob<string>(
+      '../node_modules/@expo-google-fonts/*/{400Regular,700Bold}{,_Italic}/*.ttf',
+      { query: '?url', import: 'default', eager: true, exhaustive: true },
+    ),
+  ).map(([path, url]) => [path.slice(path.lastIndexOf('/') + 1), url]),
+);
+
+/** Text is measured at this size and scaled, so that one cache serves every size. */
+const MEASURING_SIZE = 100;
+
+/** Measures with a canvas. Each bundled face is fetched when it is first used. */
+export function browserMeasurer(): TextMeasurer {
+  const context = document.createElement('canvas').getContext('2d');
+  if (!context) throw new Error('This browser offers no canvas to draw on.');
+  context.textRendering = 'geometricPrecision';
+
+  const faces = new Map<string, (text: string) => number>();
+  const pending = new Set<Promise<void>>();
+  const listeners = new Set<() => void>();
+
+  const widthsIn = (font: Font): ((text: string) => number) =>
+    cachingWidths((text) => {
+      context.font = cssFont({ ...font, size: MEASURING_SIZE });
+      return context.measureText(text).width / MEASURING_SIZE;
+    });
+
+  function load(font: Font, file: string): void {
+    const descriptors = {
+      weight: font.bold ? '700' : '400',
+      style: font.italic ? 'italic' : 'normal',
+    };
+    const face = new FontFace(FONT_STACKS[font.family][0], `url("${URLS.get(file)}")`, descriptors);
+    const arrival: Promise<void> = face
+      .load()
+      .then(
+        () => void document.fonts.add(face),
+        // The next font in the stack stands in, for measuring and painting alike.
+        () => {},
+      )
+      .then(() => {
+        pending.delete(arrival);
+        faces.set(file, widthsIn(font));
+        for (const listener of listeners) listener();
+      });
+    pending.add(arrival);
+  }
+
+  return {
+    width(text, font) {
+      const file = fileNameOf(font);
+      let widthOf = faces.get(file);
+      if (!widthOf) {
+        faces.set(file, (widthOf = widthsIn(font)));
+        load(font, file);
+      }
+      return widthOf(text) * font.size;
+    },
+    onFontLoaded(listener) {
+      listeners.add(listener);
+      return () => listeners.delete(listener);
+    },
+    loading: () => (pending.size > 0 ? Promise.all(pending).then(() => {}) : undefined),
+  };
+}

@@ -1,0 +1,14 @@
+/** Files on disk that the editor may read and write, such as those of the local server. */
+export interface Folder {
+  readonly name: string;
+  /** The file to open at the start. Paths are relative to the folder, with `/`. */
+  readonly initialFile: string | undefined;
+  /** The diagram files in it. */
+  list(): Promise<string[]>;
+  read(path: string): Promise<Uint8Array>;
+  /**
+   * Writes an `.armature` file. Rejects with a readable message, and writes nothing, if the file
+   * holds anything other than what was last read from it or written to it.
+   */
+  write(path: string, text: string): Promise<void>;
+}
