@@ -80,6 +80,9 @@ importers:
       react:
         specifier: ^19.3.0
         version: 19.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
       react-konva:
         specifier: ^19.3.0
         version: 19.3.2(@types/react@19.3.4)(konva@10.9.1)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
@@ -87,6 +90,9 @@ importers:
       '@types/react':
         specifier: ^19
         version: 19.3.4
+      '@types/react-dom':
+        specifier: ^19.3.0
+        version: 19.3.0(@types/react@19.3.4)
 
   packages/cli:
     dependencies:
@@ -293,9 +299,6 @@ importers:
       '@armature/model':
         specifier: workspace:*
         version: link:../model
-      browser-fs-access:
-        specifier: ^0.38.0
-        version: 0.38.0
       idb:
         specifier: ^8
         version: 8.0.4
@@ -1165,9 +1168,6 @@ packages:
 
   brotli@2.2.0:
     resolution: {integrity: sha512-rgAdFn9g2B2bY1zSaojrjamA6aa7zrt8iFfGr4rziJv6aCg2CT5beDXo15vXv+tM3qRI6kiOPfZOUtfaLCK/8w==}
-
-  browser-fs-access@0.38.0:
-    resolution: {integrity: sha512-JveqW2w6pEZqFEEfMgCszXzYpE89dG+nPsmOdcs741mFFAROeL+iqjGEpR07RI+s0YY0EFr+4KnOoACprJTpOw==}
 
   cac@7.1.1:
     resolution: {integrity: sha512-8zc+h51HxpodKsA7L4PpBNd+9qlrfuUcyUDE5a793BJfN4NZgwk7v9NmrY3ptZ+Sk0+ToigxSzkb47AsEgyizw==}
@@ -2550,8 +2550,6 @@ snapshots:
   birpc@4.2.0: {}
 
   brotli@2.2.0: {}
-
-  browser-fs-access@0.38.0: {}
 
   cac@7.1.1: {}
 

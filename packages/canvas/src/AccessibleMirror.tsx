@@ -1,0 +1,81 @@
+import { ConnectionPart, ViewPart, type EditPart } from '@armature/core';
+import { inflate, pointAlong, rectAt, type Rect } from '@armature/geometry';
+import { useEffect, useState, type ReactElement } from 'react';
+import { flushSync } from 'react-dom';
+import type { Surface } from './surface';
+import { useUpdates } from './use-updates';
+
+const MOST_MIRRORED_PARTS = 200;
+/** The mirror catches up this many milliseconds after the last change, and costs no frame. */
+const LAG = 200;
+
+export function domIdOf(part: EditPart): string {
+  return `armature-part-${part.accessibilityId}`;
+}
+
+/** In screen pixels. A connection stands at the middle of its line, where a click hits it. */
+function placeOf(part: ViewPart): Rect {
+  const { viewport } = part.canvas;
+  if (!(part instanceof ConnectionPart)) return viewport.rectToScreen(part.bounds);
+  const middle = viewport.toScreen(pointAlong(part.points, 0.5).point);
+  return inflate(rectAt(middle, { width: 0, height: 0 }), 2);
+}
+
+function usePartsInView({ viewer, flushing }: Surface): readonly ViewPart[] {
+  const [parts, setParts] = useState<readonly ViewPart[]>([]);
+  useEffect(() => {
+    let timer: number | undefined;
+    const catchUp = (): void => {
+      clearTimeout(timer);
+      timer = undefined;
+      const inView = viewer.scene.resting(viewer.viewport.visible);
+      setParts(inView.slice(0, MOST_MIRRORED_PARTS).map(({ part }) => part));
+    };
+    const postpone = (): void => {
+      clearTimeout(timer);
+      timer = window.setTimeout(catchUp, LAG);
+    };
+    const stops = [
+      viewer.domain.store.subscribe(postpone),
+      viewer.contentsChanged.subscribe(postpone),
+      viewer.viewport.changed.subscribe(postpone),
+      flushing.subscribe(() => timer !== undefined && flushSync(catchUp)),
+    ];
+    postpone();
+    return () => {
+      clearTimeout(timer);
+      for (const stop of stops) stop();
+    };
+  }, [viewer, flushing]);
+  return parts;
+}
+
+/** Unseen elements for the parts in view and in focus, for screen readers and role locators. */
+export function AccessibleMirror({ surface }: { surface: Surface }): ReactElement {
+  const { selection, focusPart, domain } = surface.viewer;
+  useUpdates(selection.changed);
+  const parts = new Set(usePartsInView(surface));
+  if (focusPart instanceof ViewPart) parts.add(focusPart);
+
+  return (
+    <>
+      {[...parts]
+        .filter((part) => part.isActive)
+        .map((part) => {
+          const { x, y, width, height } = placeOf(part);
+          return (
+            <div
+              key={part.accessibilityId}
+              id={domIdOf(part)}
+              className="armature-mirrored"
+              role="option"
+              aria-label={domain.notation.nameOf(part.model, domain.store)}
+              aria-roledescription={domain.notation.typeNameOf(part.model)}
+              aria-selected={selection.has(part)}
+              style={{ left: x, top: y, width, height }}
+            />
+          );
+        })}
+    </>
+  );
+}

@@ -1,0 +1,63 @@
+import { ViewPart } from '@armature/core';
+import { useLayoutEffect, useRef, useSyncExternalStore, type ReactElement } from 'react';
+import { AccessibleMirror, domIdOf } from './AccessibleMirror';
+import { Announcer } from './Announcer';
+import './canvas.css';
+import { CanvasStage } from './CanvasStage';
+import { connectInput } from './dom-input';
+import { LabelEditor } from './LabelEditor';
+import { RefusalHint } from './RefusalHint';
+import type { Surface } from './surface';
+import type { Theme } from './theme';
+
+interface Props {
+  readonly surface: Surface;
+  readonly theme: Theme;
+  /** Must keep its identity from one render to the next. */
+  readonly onContextMenu?: (event: MouseEvent) => void;
+}
+
+/** Shows a diagram viewer, and gives it the user's input. It fills its parent and is one tab stop. */
+export function DiagramCanvas({ surface, theme, onContextMenu }: Props): ReactElement {
+  const { viewer } = surface;
+  const { domain } = viewer;
+  const element = useRef<HTMLDivElement>(null);
+  const focusPart = useSyncExternalStore(
+    viewer.selection.changed.subscribe,
+    () => viewer.focusPart,
+  );
+
+  useLayoutEffect(() => {
+    const sheet = element.current;
+    if (!sheet) return undefined;
+    const stops = [
+      surface.mount(sheet),
+      connectInput(sheet, viewer, { locate: (event) => surface.fromClient(event), onContextMenu }),
+      domain.toolChanged.subscribe(() => (sheet.style.cursor = domain.cursor ?? '')),
+    ];
+    return () => stops.forEach((stop) => stop());
+  }, [surface, viewer, domain, onContextMenu]);
+
+  return (
+    <div className="armature-canvas" style={{ background: theme.background }}>
+      <div
+        ref={element}
+        data-armature-canvas=""
+        role="listbox"
+        aria-label="Canvas"
+        aria-roledescription="diagram"
+        aria-multiselectable
+        aria-activedescendant={focusPart instanceof ViewPart ? domIdOf(focusPart) : undefined}
+        tabIndex={0}
+      >
+        <div aria-hidden>
+          <CanvasStage surface={surface} theme={theme} />
+        </div>
+        <AccessibleMirror surface={surface} />
+      </div>
+      <LabelEditor surface={surface} theme={theme} />
+      <RefusalHint surface={surface} />
+      <Announcer domain={domain} />
+    </div>
+  );
+}

@@ -1,0 +1,61 @@
+import { ViewPart } from '@armature/core';
+import type { Point } from '@armature/geometry';
+import { useEffect, useRef, useState, useSyncExternalStore, type ReactElement } from 'react';
+import type { Surface } from './surface';
+import { useUpdates } from './use-updates';
+
+/** In milliseconds. */
+const LINGER = 2500;
+/** From the pointer, in screen pixels. */
+const GAP = 16;
+
+/** Says why an edit is refused: at the pointer, or beneath the label that is being typed. */
+export function RefusalHint({ surface }: { surface: Surface }): ReactElement | null {
+  const { domain, viewport } = surface.viewer;
+  const pointer = useRef<Point>({ x: 0, y: 0 });
+  const [lingering, setLingering] = useState<{ readonly message: string }>();
+  const live = useSyncExternalStore(
+    domain.toolChanged.subscribe,
+    () => domain.tool.report.command?.refusal,
+  );
+  const [place, setPlace] = useState(pointer.current);
+  useUpdates(domain.directEdit.changed);
+
+  const isFollowing = live !== undefined;
+  useEffect(() => {
+    const track = (event: PointerEvent): void => {
+      pointer.current = surface.fromClient(event);
+      if (isFollowing) setPlace(pointer.current);
+    };
+    setPlace(pointer.current);
+    window.addEventListener('pointermove', track, { capture: true });
+    return () => window.removeEventListener('pointermove', track, { capture: true });
+  }, [surface, isFollowing, lingering]);
+
+  useEffect(
+    () => domain.notices.subscribe((notice) => notice.tone === 'refusal' && setLingering(notice)),
+    [domain],
+  );
+  useEffect(() => {
+    const timer = setTimeout(() => setLingering(undefined), LINGER);
+    return () => clearTimeout(timer);
+  }, [lingering]);
+
+  const { session } = domain.directEdit;
+  const message = session?.error ?? live ?? lingering?.message;
+  if (message === undefined) return null;
+  const typedIn =
+    session?.part instanceof ViewPart ? viewport.rectToScreen(session.part.bounds) : undefined;
+  const { x, y } = typedIn
+    ? { x: typedIn.x, y: typedIn.y + typedIn.height + GAP / 2 }
+    : { x: place.x + GAP, y: place.y + GAP };
+  return (
+    <div
+      className="armature-refusal"
+      role="alert"
+      style={{ left: `clamp(8px, ${x}px, 100% - 248px)`, top: `clamp(8px, ${y}px, 100% - 56px)` }}
+    >
+      {message}
+    </div>
+  );
+}

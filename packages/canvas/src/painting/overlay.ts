@@ -1,0 +1,61 @@
+import type { DiagramViewer, Feedback, MarkTone } from '@armature/core';
+import { intersects } from '@armature/geometry';
+import type { Theme } from '../theme';
+import { FigurePainter, tracePath } from './figure-painter';
+import type { ImageCache } from './images';
+import { project, type Projection } from './projection';
+
+/** Widths are in screen pixels. */
+const MARKS: Readonly<Record<MarkTone, { width: number; opacity: number; wash: number }>> = {
+  hover: { width: 2, opacity: 0.55, wash: 0 },
+  selection: { width: 1.5, opacity: 1, wash: 0 },
+  target: { width: 2.5, opacity: 0.9, wash: 0.06 },
+  band: { width: 1, opacity: 0.9, wash: 0.08 },
+  guide: { width: 2, opacity: 1, wash: 0 },
+};
+const GHOST_OPACITY = 0.6;
+
+/** The parts that a gesture is moving. They are painted afresh on every frame. */
+export function paintLifted(
+  context: CanvasRenderingContext2D,
+  { scene, viewport }: DiagramViewer,
+  projection: Projection,
+  theme: Theme,
+  images: ImageCache,
+): void {
+  project(context, projection);
+  const painter = new FigurePainter(context, projection.scale, theme, images);
+  const { visible } = viewport;
+  for (const { figure, origin, extent } of scene.lifted()) {
+    if (intersects(extent, visible)) painter.paintAt(figure, origin);
+  }
+}
+
+export function paintFeedback(
+  context: CanvasRenderingContext2D,
+  items: readonly Feedback[],
+  projection: Projection,
+  theme: Theme,
+  images: ImageCache,
+): void {
+  project(context, projection);
+  const painter = new FigurePainter(context, projection.scale, theme, images);
+  context.globalAlpha = GHOST_OPACITY;
+  for (const item of items) {
+    if (item.kind === 'ghost') painter.paintAt(item.figure, item.origin);
+  }
+
+  context.strokeStyle = theme.accent;
+  context.fillStyle = theme.accent;
+  for (const item of items) {
+    if (item.kind !== 'mark') continue;
+    const { width, opacity, wash } = MARKS[item.tone];
+    context.beginPath();
+    tracePath(context, item.path);
+    context.globalAlpha = wash;
+    if (wash > 0) context.fill();
+    context.globalAlpha = opacity;
+    context.lineWidth = (width * projection.pixelRatio) / projection.scale;
+    context.stroke();
+  }
+}

@@ -1,0 +1,102 @@
+import type { DiagramViewer } from '@armature/core';
+import { ORIGIN, type Point } from '@armature/geometry';
+import { Emitter, type Unsubscribe } from '@armature/model';
+import { ImageCache } from './painting/images';
+import { TileCache } from './painting/tiles';
+
+/** The picture at rest, or the one above it with all that follows a gesture. */
+export type LayerName = 'content' | 'overlay';
+
+/** A viewer's place in the page. It decides when to paint, and outlives any one React render. */
+export class Surface {
+  /** Asks the stage to draw a layer now. */
+  readonly layerDue = new Emitter<LayerName>();
+  /** Asks everything that lags behind on purpose to catch up now. */
+  readonly flushing = new Emitter();
+  readonly images = new ImageCache(() => {
+    this.tiles.invalidate();
+    this.request('content', 'overlay');
+  });
+  readonly tiles: TileCache;
+
+  private element: HTMLElement | undefined;
+  private readonly owed = new Set<LayerName>();
+  private frame: number | undefined;
+
+  constructor(readonly viewer: DiagramViewer) {
+    this.tiles = new TileCache(viewer.scene, this.images);
+  }
+
+  /** The canvas's top left corner, in client coordinates. */
+  get origin(): Point {
+    return this.element?.getBoundingClientRect() ?? ORIGIN;
+  }
+
+  /** From client coordinates to the viewer's own pixels, whatever scaling the page applies. */
+  fromClient({ clientX, clientY }: { clientX: number; clientY: number }): Point {
+    if (!this.element) return ORIGIN;
+    const { x, y, width } = this.element.getBoundingClientRect();
+    const { offsetWidth } = this.element;
+    // `offsetWidth` is rounded, so only a difference of a pixel or more means scaling.
+    const shrink = Math.abs(offsetWidth - width) < 1 ? 1 : offsetWidth / width;
+    return { x: (clientX - x) * shrink, y: (clientY - y) * shrink };
+  }
+
+  focus(): void {
+    this.element?.focus({ preventScroll: true });
+  }
+
+  mount(element: HTMLElement): Unsubscribe {
+    const { scene, viewport, selection, feedback, contentsChanged } = this.viewer;
+    const measure = (): void => {
+      viewport.resize({ width: element.clientWidth, height: element.clientHeight });
+    };
+    const observer = new ResizeObserver(measure);
+    const stops = [
+      scene.damaged.subscribe((regions) => {
+        this.tiles.invalidate(regions);
+        this.request('content');
+      }),
+      scene.wentStale.subscribe(() => this.request('overlay')),
+      viewport.changed.subscribe(() => this.request('content', 'overlay')),
+      selection.changed.subscribe(() => this.request('overlay')),
+      feedback.changed.subscribe(() => this.request('overlay')),
+      contentsChanged.subscribe(() => this.images.clear()),
+    ];
+    this.element = element;
+    this.tiles.invalidate();
+    observer.observe(element);
+    measure();
+    return () => {
+      observer.disconnect();
+      for (const stop of stops) stop();
+      this.element = undefined;
+    };
+  }
+
+  /** Paints these layers on the next frame. */
+  request(...layers: readonly LayerName[]): void {
+    for (const layer of layers) this.owed.add(layer);
+    this.frame ??= requestAnimationFrame(() => this.paint());
+  }
+
+  /** Resolves when the picture is final. It does not wait for a frame: a hidden page gets none. */
+  async settled(): Promise<void> {
+    this.flushing.emit();
+    this.paint();
+    const waiting = this.images.decoding() ?? this.viewer.domain.notation.measurer.loading?.();
+    if (!waiting) return;
+    await waiting;
+    await this.settled();
+  }
+
+  private paint(): void {
+    // Whether the picture at rest has changed is known only once the scene has settled.
+    this.viewer.scene.settle();
+    if (this.frame !== undefined) cancelAnimationFrame(this.frame);
+    this.frame = undefined;
+    const layers = [...this.owed];
+    this.owed.clear();
+    for (const layer of layers) this.layerDue.emit(layer);
+  }
+}

@@ -1,0 +1,67 @@
+import { DiagramCanvas } from '@armature/canvas';
+import type { Point } from '@armature/geometry';
+import { useCallback, useState, type ReactElement } from 'react';
+import { WorkbenchContext, useTheme, useUi, useWorkbench } from './context';
+import { ContextMenu } from './panels/ContextMenu';
+import { DiagramTabs } from './panels/DiagramTabs';
+import { EmptyHint } from './panels/EmptyHint';
+import { Messages } from './panels/Messages';
+import { Outline } from './panels/Outline';
+import { Palette } from './panels/Palette';
+import { Toolbar } from './panels/Toolbar';
+import { Properties } from './properties/Properties';
+import './styles/base.css';
+import './styles/controls.css';
+import './styles/panels.css';
+import './styles/properties.css';
+import { usePageInput } from './use-page-input';
+import type { Workbench } from './workbench';
+
+interface Props {
+  readonly workbench: Workbench;
+  /** Without them, the canvas fills the window. */
+  readonly hasPanels: boolean;
+}
+
+function Layout({ hasPanels }: Pick<Props, 'hasPanels'>): ReactElement {
+  const workbench = useWorkbench();
+  const { isReadOnly } = workbench.editor.domain;
+  const theme = useTheme();
+  const themeName = useUi((ui) => ui.theme);
+  const showsLeftPanel = useUi((ui) => ui.showsLeftPanel) && hasPanels;
+  const showsRightPanel = useUi((ui) => ui.showsRightPanel) && hasPanels && !isReadOnly;
+  const [menuAt, setMenuAt] = useState<Point>();
+  const openMenu = useCallback(
+    ({ clientX, clientY }: MouseEvent) => setMenuAt({ x: clientX, y: clientY }),
+    [],
+  );
+  usePageInput(workbench);
+
+  return (
+    <div className={`armature armature-${themeName} workbench`}>
+      {hasPanels && <Toolbar />}
+      {showsLeftPanel && (
+        <aside className="panel left-panel" aria-label="Palette and outline">
+          {!isReadOnly && <Palette />}
+          <Outline onContextMenu={openMenu} />
+        </aside>
+      )}
+      <main className="stage">
+        <DiagramCanvas surface={workbench.surface} theme={theme} onContextMenu={openMenu} />
+        {hasPanels && <EmptyHint />}
+        <Messages />
+      </main>
+      {hasPanels && <DiagramTabs />}
+      {showsRightPanel && <Properties />}
+      {menuAt && <ContextMenu at={menuAt} onClose={() => setMenuAt(undefined)} />}
+    </div>
+  );
+}
+
+export function WorkbenchView({ workbench, hasPanels }: Props): ReactElement {
+  return (
+    <WorkbenchContext value={workbench}>
+      <Layout hasPanels={hasPanels} />
+    </WorkbenchContext>
+  );
+}

@@ -1,0 +1,64 @@
+import {
+  AlignCenterHorizontal,
+  AlignCenterVertical,
+  AlignEndHorizontal,
+  AlignEndVertical,
+  AlignStartHorizontal,
+  AlignStartVertical,
+  FilePlus,
+  FolderOpen,
+  History,
+  Image,
+  ImageDown,
+  MousePointer2,
+  MoveHorizontal,
+  MoveVertical,
+  PanelLeft,
+  PanelRight,
+  Pencil,
+  Plus,
+  Redo2,
+  Save,
+  Shapes,
+  SquareDashedMousePointer,
+  SunMoon,
+  Trash2,
+  Undo2,
+  type LucideIcon,
+} from 'lucide-react';
+import type { ReactElement } from 'react';
+
+/** The icons that an action can name. */
+const ICONS: Readonly<Record<string, LucideIcon>> = {
+  'align-left': AlignStartVertical,
+  'align-center': AlignCenterVertical,
+  'align-right': AlignEndVertical,
+  'align-top': AlignStartHorizontal,
+  'align-middle': AlignCenterHorizontal,
+  'align-bottom': AlignEndHorizontal,
+  'file-plus': FilePlus,
+  'folder-open': FolderOpen,
+  history: History,
+  image: Image,
+  'image-down': ImageDown,
+  marquee: SquareDashedMousePointer,
+  'match-width': MoveHorizontal,
+  'match-height': MoveVertical,
+  'panel-left': PanelLeft,
+  'panel-right': PanelRight,
+  pencil: Pencil,
+  plus: Plus,
+  pointer: MousePointer2,
+  redo: Redo2,
+  save: Save,
+  shapes: Shapes,
+  theme: SunMoon,
+  trash: Trash2,
+  undo: Undo2,
+};
+
+/** Without a known name it is blank, and still takes up its room. */
+export function Icon({ name = '' }: { name?: string | undefined }): ReactElement {
+  const Glyph = ICONS[name];
+  return Glyph ? <Glyph /> : <span className="lucide" />;
+}

@@ -1,0 +1,63 @@
+import {
+  useRef,
+  useState,
+  type InputHTMLAttributes,
+  type KeyboardEvent,
+  type ReactElement,
+} from 'react';
+
+interface Props extends Omit<InputHTMLAttributes<HTMLInputElement>, 'value'> {
+  readonly label: string;
+  readonly value: string;
+  /** Called on Enter or blur, if the text was edited. */
+  readonly onCommit: (text: string) => void;
+  /** Called after Enter or Escape. */
+  readonly onDone?: () => void;
+}
+
+/** A field whose text counts only once it is committed. Escape puts the value back. */
+export function TextField({
+  label,
+  value,
+  onCommit,
+  onDone,
+  onBlur,
+  ...input
+}: Props): ReactElement {
+  const [draft, setDraft] = useState<string>();
+  // The commit belongs to what the field showed when the typing began, even if that has changed.
+  const pending = useRef<() => void>(undefined);
+
+  function finish(commits: boolean): void {
+    const commit = pending.current;
+    pending.current = undefined;
+    setDraft(undefined);
+    if (commits) commit?.();
+  }
+
+  function onKeyDown({ key, nativeEvent }: KeyboardEvent): void {
+    if (nativeEvent.isComposing || (key !== 'Enter' && key !== 'Escape')) return;
+    nativeEvent.preventDefault();
+    finish(key === 'Enter');
+    onDone?.();
+  }
+
+  return (
+    <input
+      aria-label={label}
+      spellCheck={false}
+      value={draft ?? value}
+      onChange={({ target: { value: text } }) => {
+        setDraft(text);
+        pending.current = () => text !== value && onCommit(text);
+      }}
+      onFocus={({ target }) => target.select()}
+      onKeyDown={onKeyDown}
+      onBlur={(event) => {
+        finish(true);
+        onBlur?.(event);
+      }}
+      {...input}
+    />
+  );
+}

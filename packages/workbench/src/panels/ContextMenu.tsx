@@ -1,0 +1,47 @@
+import { actionsOf, isActionEnabled, paletteEntries, type Action } from '@armature/core';
+import type { Point } from '@armature/geometry';
+import { useRef, type ReactElement } from 'react';
+import { Separator } from 'react-aria-components';
+import { useWorkbench } from '../context';
+import { ActionItems, MenuPopover, Submenu } from '../controls/menus';
+
+interface Props {
+  /** In client coordinates. */
+  readonly at: Point;
+  readonly onClose: () => void;
+}
+
+export function ContextMenu({ at, onClose }: Props): ReactElement {
+  const { editor } = useWorkbench();
+  const anchor = useRef<HTMLSpanElement>(null);
+  const isEnabled = (action: Action): boolean => isActionEnabled(editor, action);
+  const arranging = actionsOf(editor, 'arrange');
+  const toolIds = new Set(editor.domain.config.all(paletteEntries).map(({ id }) => `tool.${id}`));
+  const tools = actionsOf(editor).filter(({ id }) => toolIds.has(id));
+
+  return (
+    <>
+      <span ref={anchor} className="menu-anchor" style={{ left: at.x, top: at.y }} />
+      <MenuPopover
+        label="Context menu"
+        isOpen
+        triggerRef={anchor}
+        placement="bottom start"
+        onOpenChange={onClose}
+      >
+        <ActionItems actions={actionsOf(editor, 'context').filter(isEnabled)} />
+        {tools.length > 0 && <Separator />}
+        {arranging.some(isEnabled) && (
+          <Submenu label="Arrange" icon="align-left">
+            <ActionItems actions={arranging} />
+          </Submenu>
+        )}
+        {tools.length > 0 && (
+          <Submenu label="Draw" icon="shapes">
+            <ActionItems actions={tools} />
+          </Submenu>
+        )}
+      </MenuPopover>
+    </>
+  );
+}

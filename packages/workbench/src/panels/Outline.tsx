@@ -1,0 +1,149 @@
+import { connectInput, useUpdates } from '@armature/canvas';
+import { attachOutline, type TreePart, type TreeViewer } from '@armature/core';
+import { clamp } from '@armature/geometry';
+import { Box, ChevronRight, Minus, MoveRight, Square, Tag } from 'lucide-react';
+import { useEffect, useLayoutEffect, useRef, useState, type ReactElement } from 'react';
+import { useWorkbench } from '../context';
+import { navigateTree } from './outline-keys';
+
+/** In CSS pixels. */
+const ROW_HEIGHT = 26;
+const INDENT = 14;
+/** Rows are rendered this far beyond the window, so that scrolling shows no gap. */
+const SPARE_ROWS = 10;
+
+function rowIdOf(part: Pick<TreePart, 'accessibilityId'>): string {
+  return `armature-row-${part.accessibilityId}`;
+}
+
+function RowIcon({ part: { model, children } }: { part: TreePart }): ReactElement {
+  if (model.kind === 'edge') return model.type === 'line' ? <Minus /> : <MoveRight />;
+  if (model.kind === 'label') return <Tag />;
+  return children.length > 0 ? <Box /> : <Square />;
+}
+
+function Row({
+  tree,
+  part,
+  index,
+}: {
+  tree: TreeViewer;
+  part: TreePart;
+  index: number;
+}): ReactElement {
+  const { text, isExpanded } = part.visual;
+  const hasChildren = part.children.length > 0;
+  return (
+    <div
+      id={rowIdOf(part)}
+      className="outline-row"
+      role="treeitem"
+      aria-level={part.level}
+      aria-selected={tree.selection.has(part)}
+      aria-expanded={hasChildren ? isExpanded : undefined}
+      style={{
+        top: index * ROW_HEIGHT,
+        height: ROW_HEIGHT,
+        paddingLeft: (part.level - 1) * INDENT,
+      }}
+    >
+      <span
+        className="outline-twisty"
+        // In the capture phase, before the tree's own listener makes a selection of it.
+        onPointerDownCapture={(event) => {
+          if (!hasChildren) return;
+          event.stopPropagation();
+          tree.setExpanded(part, !isExpanded);
+        }}
+        onDoubleClickCapture={(event) => event.stopPropagation()}
+      >
+        {hasChildren && <ChevronRight />}
+      </span>
+      <RowIcon part={part} />
+      <span className="outline-text">{text}</span>
+    </div>
+  );
+}
+
+interface TreeProps {
+  readonly tree: TreeViewer;
+  readonly onContextMenu: (event: MouseEvent) => void;
+}
+
+/** Renders only the rows in view, so that its cost does not grow with the diagram. */
+function Tree({ tree, onContextMenu }: TreeProps): ReactElement {
+  const scroller = useRef<HTMLDivElement>(null);
+  const list = useRef<HTMLDivElement>(null);
+  const [scrollTop, setScrollTop] = useState(0);
+  useUpdates(tree.rowsChanged, tree.selection.changed);
+
+  useLayoutEffect(() => {
+    const [frame, rows] = [scroller.current, list.current];
+    if (!frame || !rows) return undefined;
+    const onKey = (event: KeyboardEvent): unknown =>
+      navigateTree(tree, event) && event.preventDefault();
+    rows.addEventListener('keydown', onKey);
+    const stops = [
+      () => rows.removeEventListener('keydown', onKey),
+      connectInput(rows, tree, {
+        locate: ({ clientX, clientY }) => ({
+          x: clientX,
+          y: clientY - rows.getBoundingClientRect().top,
+        }),
+        onContextMenu,
+      }),
+      tree.revealed.subscribe((index) => {
+        const top = index * ROW_HEIGHT;
+        // After the render that makes room for any rows that have just come.
+        requestAnimationFrame(() => {
+          frame.scrollTop = clamp(frame.scrollTop, top + ROW_HEIGHT - frame.clientHeight, top);
+        });
+      }),
+    ];
+    return () => stops.forEach((stop) => stop());
+  }, [tree, onContextMenu]);
+
+  const { rows, selection } = tree;
+  const first = Math.max(Math.floor(scrollTop / ROW_HEIGHT) - SPARE_ROWS, 0);
+  const shown = rows.slice(first, first + Math.ceil(innerHeight / ROW_HEIGHT) + 2 * SPARE_ROWS);
+  return (
+    <div
+      ref={scroller}
+      className="outline-scroller"
+      onScroll={(event) => setScrollTop(event.currentTarget.scrollTop)}
+    >
+      {rows.length === 0 && <p className="hint">The diagram’s shapes will be listed here.</p>}
+      <div
+        ref={list}
+        role="tree"
+        aria-label="Outline"
+        aria-multiselectable
+        aria-activedescendant={selection.primary && rowIdOf(selection.primary)}
+        tabIndex={0}
+        hidden={rows.length === 0}
+        style={{ height: rows.length * ROW_HEIGHT }}
+      >
+        {shown.map((part, offset) => (
+          <Row key={part.accessibilityId} tree={tree} part={part} index={first + offset} />
+        ))}
+      </div>
+    </div>
+  );
+}
+
+/** The open diagram as a tree: a second viewer on the same kernel. */
+export function Outline({ onContextMenu }: Pick<TreeProps, 'onContextMenu'>): ReactElement {
+  const { editor } = useWorkbench();
+  const [tree, setTree] = useState<TreeViewer>();
+  useEffect(() => {
+    const { outline, detach } = attachOutline(editor, ROW_HEIGHT);
+    setTree(outline);
+    return detach;
+  }, [editor]);
+  return (
+    <section className="outline">
+      <h2 className="heading">Outline</h2>
+      {tree && <Tree tree={tree} onContextMenu={onContextMenu} />}
+    </section>
+  );
+}

@@ -1,0 +1,71 @@
+import { FigureIcon } from '@armature/canvas';
+import { paletteEntries, type PaletteEntry } from '@armature/core';
+import { ChevronRight } from 'lucide-react';
+import { useEffect, useMemo, useState, useSyncExternalStore, type ReactElement } from 'react';
+import { useTheme, useWorkbench } from '../context';
+import { IconButton } from '../controls/buttons';
+import { entrySample } from '../controls/samples';
+import { followPaletteDrag } from './palette-drag';
+
+const SAMPLE_SIZE = { width: 28, height: 22 };
+
+function Entry({ entry }: { entry: PaletteEntry }): ReactElement {
+  const { editor, surface } = useWorkbench();
+  const { domain } = editor;
+  const isOn = useSyncExternalStore(
+    domain.toolChanged.subscribe,
+    () => domain.tool.spec === entry.tool,
+  );
+  const [fontsLoaded, setFontsLoaded] = useState(0);
+  useEffect(
+    () => domain.notation.measurer.onFontLoaded?.(() => setFontsLoaded((count) => count + 1)),
+    [domain],
+  );
+  // oxlint-disable-next-line react-hooks/exhaustive-deps -- a sample with text needs its font
+  const figure = useMemo(
+    () => entrySample(editor, entry, SAMPLE_SIZE),
+    [editor, entry, fontsLoaded],
+  );
+
+  return (
+    <IconButton
+      className="palette-entry"
+      label={entry.label}
+      shortcut={entry.key}
+      isOn={isOn}
+      onPointerDown={({ button }) =>
+        button === 0 && entry.sample.kind === 'node' && followPaletteDrag(surface, entry.tool)
+      }
+      onPress={() => {
+        domain.setTool(entry.tool);
+        surface.focus();
+      }}
+    >
+      <FigureIcon figure={figure} theme={useTheme()} width={36} height={30} />
+    </IconButton>
+  );
+}
+
+export function Palette(): ReactElement {
+  const entries = useWorkbench().editor.domain.config.distinct(paletteEntries);
+  const drawers = [...new Set(entries.map(({ drawer }) => drawer))];
+  return (
+    <section className="palette" aria-label="Palette">
+      {drawers.map((drawer) => (
+        <details key={drawer} open>
+          <summary className="heading">
+            {drawer}
+            <ChevronRight />
+          </summary>
+          <div className="palette-drawer">
+            {entries
+              .filter((entry) => entry.drawer === drawer)
+              .map((entry) => (
+                <Entry key={entry.id} entry={entry} />
+              ))}
+          </div>
+        </details>
+      ))}
+    </section>
+  );
+}

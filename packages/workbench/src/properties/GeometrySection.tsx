@@ -1,0 +1,49 @@
+import { nudgeCommand, type NodePart } from '@armature/core';
+import { tidy } from '@armature/geometry';
+import { MAX_COORDINATE } from '@armature/model';
+import type { ReactElement } from 'react';
+import { NumberField, Section } from './fields';
+
+/** The numbers are in diagram coordinates, and go through the same policies as a drag. */
+export function GeometrySection({ node }: { node: NodePart }): ReactElement {
+  const { domain, restingBounds: bounds } = node;
+
+  const position = (axis: 'x' | 'y'): ReactElement => (
+    <NumberField
+      label={axis === 'x' ? 'Left' : 'Top'}
+      prefix={axis.toUpperCase()}
+      min={-MAX_COORDINATE}
+      max={MAX_COORDINATE}
+      value={tidy(bounds[axis])}
+      onChange={(value) =>
+        domain.execute(nudgeCommand([node], { x: 0, y: 0, [axis]: value - bounds[axis] }))
+      }
+    />
+  );
+
+  const size = (dimension: 'width' | 'height'): ReactElement => (
+    <NumberField
+      label={dimension === 'width' ? 'Width' : 'Height'}
+      prefix={dimension === 'width' ? 'W' : 'H'}
+      min={0}
+      max={MAX_COORDINATE}
+      value={tidy(bounds[dimension])}
+      onChange={(value) => {
+        const direction = dimension === 'width' ? { x: 1, y: 0 } : { x: 0, y: 1 };
+        const sizeDelta = { width: 0, height: 0, [dimension]: value - bounds[dimension] };
+        domain.execute(node.commandFor({ kind: 'resize', parts: [node], direction, sizeDelta }));
+      }}
+    />
+  );
+
+  return (
+    <Section title="Position and size">
+      <div className="property-grid">
+        {position('x')}
+        {position('y')}
+        {size('width')}
+        {size('height')}
+      </div>
+    </Section>
+  );
+}

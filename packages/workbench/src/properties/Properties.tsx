@@ -1,0 +1,82 @@
+import { useUpdates } from '@armature/canvas';
+import { ConnectionPart, NodePart, actionsOf, runAction } from '@armature/core';
+import type { ReactElement } from 'react';
+import { useWorkbench } from '../context';
+import { ActionButton } from '../controls/buttons';
+import { selectedImages } from '../files/images';
+import { CHOOSE_IMAGE } from '../workbench-actions';
+import { ColorField, FILLS } from './ColorField';
+import { DiagramSection } from './DiagramSection';
+import { Section } from './fields';
+import { GeometrySection } from './GeometrySection';
+import { ConnectionSection, LineSection } from './LineSections';
+import { Subjects } from './styling';
+import { TextSection } from './TextSection';
+
+function SelectionSections(): ReactElement {
+  const { editor } = useWorkbench();
+  const views = editor.canvas.selectedViews;
+  const nodes = new Subjects(
+    editor,
+    views.filter((part) => part instanceof NodePart),
+  );
+  const connections = new Subjects(
+    editor,
+    views.filter((part) => part instanceof ConnectionPart),
+  );
+  const lined = new Subjects(editor, [...nodes.parts, ...connections.parts]);
+  const [soleNode] = views.length === 1 ? nodes.parts : [];
+  return (
+    <>
+      {selectedImages(editor).length > 0 && (
+        <Section title="Image">
+          <button
+            type="button"
+            className="text-button"
+            onClick={() => runAction(editor, CHOOSE_IMAGE)}
+          >
+            {CHOOSE_IMAGE.label}
+          </button>
+        </Section>
+      )}
+      {nodes.parts.length > 0 && (
+        <Section title="Fill">
+          <ColorField
+            label="Fill"
+            swatches={FILLS}
+            value={nodes.style('fill')}
+            onChange={(fill, mergeKey) => nodes.setStyle({ fill }, mergeKey)}
+          />
+        </Section>
+      )}
+      {lined.parts.length > 0 && <LineSection subjects={lined} />}
+      {connections.parts.length > 0 && <ConnectionSection subjects={connections} />}
+      <TextSection subjects={new Subjects(editor, views)} />
+      {soleNode && <GeometrySection node={soleNode} />}
+      {nodes.parts.length > 1 && (
+        <Section title="Arrange">
+          <div className="segments">
+            {actionsOf(editor, 'arrange').map(({ id }) => (
+              <ActionButton key={id} id={id} />
+            ))}
+          </div>
+        </Section>
+      )}
+    </>
+  );
+}
+
+export function Properties(): ReactElement {
+  const { canvas, domain } = useWorkbench().editor;
+  useUpdates(canvas.selection.changed, canvas.contentsChanged, domain.store);
+  const { diagram, subjects } = canvas;
+  return (
+    <aside className="panel properties" aria-label="Properties">
+      {diagram && subjects.includes(diagram) ? (
+        <DiagramSection diagram={diagram.model} />
+      ) : (
+        <SelectionSections />
+      )}
+    </aside>
+  );
+}

@@ -1,0 +1,131 @@
+import { clamp } from '@armature/geometry';
+import { ChevronDown } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
+import { Button, ListBox, ListBoxItem, Popover, Select, SelectValue } from 'react-aria-components';
+import { useOverlayClass, useWorkbench } from '../context';
+import { IconButton } from '../controls/buttons';
+import { TextField } from '../controls/TextField';
+
+// In each field, a value of `undefined` means that the selected views differ.
+
+export function Section({ title, children }: { title: string; children: ReactNode }): ReactElement {
+  return (
+    <section className="property-section" aria-label={title}>
+      <h2 className="heading">{title}</h2>
+      {children}
+    </section>
+  );
+}
+
+export interface Choice<Value> {
+  readonly value: Value;
+  readonly label: string;
+  readonly picture?: ReactNode;
+}
+
+interface ChoiceProps<Value> {
+  readonly label: string;
+  readonly choices: readonly Choice<Value>[];
+  readonly value: Value | undefined;
+  readonly onChange: (value: Value) => void;
+}
+
+/** A few choices, side by side. */
+export function Segments<Value>({
+  label,
+  choices,
+  value,
+  onChange,
+}: ChoiceProps<Value>): ReactElement {
+  return (
+    <div className="segments" role="group" aria-label={label}>
+      {choices.map((choice) => (
+        <IconButton
+          key={choice.label}
+          label={choice.label}
+          isOn={choice.value === value}
+          onPress={() => onChange(choice.value)}
+        >
+          {choice.picture}
+        </IconButton>
+      ))}
+    </div>
+  );
+}
+
+export function Dropdown<Value extends string>({
+  label,
+  choices,
+  value,
+  onChange,
+}: ChoiceProps<Value>): ReactElement {
+  return (
+    <Select
+      className="dropdown"
+      aria-label={label}
+      placeholder="Mixed"
+      value={value ?? null}
+      onChange={(key) =>
+        choices.filter((choice) => choice.value === key).forEach((choice) => onChange(choice.value))
+      }
+    >
+      <Button>
+        <SelectValue />
+        <ChevronDown />
+      </Button>
+      <Popover className={useOverlayClass('popover')} offset={4}>
+        <ListBox className="menu">
+          {choices.map((choice) => (
+            <ListBoxItem
+              key={choice.value}
+              id={choice.value}
+              className="menu-item"
+              textValue={choice.label}
+            >
+              {choice.picture}
+              <span>{choice.label}</span>
+            </ListBoxItem>
+          ))}
+        </ListBox>
+      </Popover>
+    </Select>
+  );
+}
+
+interface NumberProps {
+  readonly label: string;
+  /** Shown inside the field, before the number. */
+  readonly prefix: ReactNode;
+  readonly value: number | undefined;
+  readonly min: number;
+  readonly max: number;
+  readonly onChange: (value: number) => void;
+}
+
+/** Text that is no number puts the old value back. A number out of range is brought into it. */
+export function NumberField({
+  label,
+  prefix,
+  value,
+  min,
+  max,
+  onChange,
+}: NumberProps): ReactElement {
+  const { surface } = useWorkbench();
+  return (
+    <label className="number-field" title={label}>
+      <span aria-hidden>{prefix}</span>
+      <TextField
+        label={label}
+        inputMode="decimal"
+        placeholder="Mixed"
+        value={value === undefined ? '' : String(value)}
+        onCommit={(text) => {
+          const number = parseFloat(text.replace(',', '.'));
+          if (Number.isFinite(number)) onChange(clamp(number, min, max));
+        }}
+        onDone={() => surface.focus()}
+      />
+    </label>
+  );
+}

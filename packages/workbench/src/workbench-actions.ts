@@ -1,0 +1,133 @@
+import {
+  actions,
+  marqueeTool,
+  type Action,
+  type Editor,
+  type Extension,
+  type ToolSpec,
+} from '@armature/core';
+import { addDiagram, canDeleteDiagram, deleteOpenDiagram } from './diagram-commands';
+import { readPicture, replacePictures, selectedImages } from './files/images';
+import { contentOf, pickFile } from './files/transfer';
+import { toggleTheme } from './ui-state';
+import type { Workbench } from './workbench';
+
+export const MARQUEE_TOOL: ToolSpec = marqueeTool({ behaviour: 'nodesTouchedAndRelated' });
+
+async function chooseImage(editor: Editor): Promise<void> {
+  const nodes = selectedImages(editor);
+  const file = await pickFile('image/*');
+  if (!file) return;
+  const picture = await readPicture(file);
+  if (!picture) throw new Error(`${file.name} is not a picture that this browser can show.`);
+  replacePictures(editor, nodes, picture);
+}
+
+export const CHOOSE_IMAGE: Action = {
+  id: 'image.choose',
+  label: 'Choose image…',
+  icon: 'image',
+  places: ['context'],
+  group: 'edit',
+  isEnabled: (editor) => selectedImages(editor).length > 0,
+  run: chooseImage,
+};
+
+/** The editor is made from its extensions, so these reach the workbench only when they run. */
+export function workbenchActions(workbench: () => Workbench): Extension {
+  return actions.of(
+    {
+      id: 'file.new',
+      label: 'New',
+      icon: 'file-plus',
+      places: ['main'],
+      group: 'open',
+      run: () => workbench().documents.createNew(),
+    },
+    {
+      id: 'file.open',
+      label: 'Open…',
+      keys: ['Mod+O'],
+      icon: 'folder-open',
+      places: ['main'],
+      group: 'open',
+      async run() {
+        // Files are told by their content, so the picker offers them all.
+        const file = await pickFile();
+        if (file) await workbench().documents.openFile(await contentOf(file));
+      },
+    },
+    {
+      id: 'file.save',
+      label: 'Save',
+      keys: ['Mod+S'],
+      icon: 'save',
+      places: ['main'],
+      group: 'save',
+      run: () => workbench().documents.save(),
+    },
+    {
+      id: 'file.exportSvg',
+      label: 'Export as SVG',
+      icon: 'image-down',
+      places: ['main'],
+      group: 'save',
+      isHarmless: true,
+      run: async () => void (await workbench().documents.download('svg')),
+    },
+    {
+      id: 'diagram.add',
+      label: 'Add diagram',
+      icon: 'plus',
+      places: ['main'],
+      group: 'diagram',
+      run: addDiagram,
+    },
+    {
+      id: 'diagram.delete',
+      label: 'Delete diagram',
+      icon: 'trash',
+      places: ['main'],
+      group: 'diagram',
+      isEnabled: canDeleteDiagram,
+      run: deleteOpenDiagram,
+    },
+    CHOOSE_IMAGE,
+    {
+      id: 'tool.select',
+      label: 'Select',
+      keys: ['V'],
+      icon: 'pointer',
+      isHarmless: true,
+      run: ({ domain }) => domain.setTool(),
+    },
+    {
+      id: 'tool.marquee',
+      label: 'Marquee',
+      keys: ['M'],
+      icon: 'marquee',
+      isHarmless: true,
+      run: ({ domain }) => domain.setTool(MARQUEE_TOOL),
+    },
+    {
+      id: 'view.theme',
+      label: 'Switch between light and dark',
+      icon: 'theme',
+      isHarmless: true,
+      run: () => toggleTheme(workbench().ui),
+    },
+    {
+      id: 'view.leftPanel',
+      label: 'Show or hide the left panel',
+      icon: 'panel-left',
+      isHarmless: true,
+      run: () => workbench().ui.setState((ui) => ({ showsLeftPanel: !ui.showsLeftPanel })),
+    },
+    {
+      id: 'view.rightPanel',
+      label: 'Show or hide the properties',
+      icon: 'panel-right',
+      run: () => workbench().ui.setState((ui) => ({ showsRightPanel: !ui.showsRightPanel })),
+    },
+  );
+}

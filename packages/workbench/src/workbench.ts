@@ -1,0 +1,92 @@
+import { Surface, type ThemeName } from '@armature/canvas';
+import {
+  Editor,
+  advice,
+  createScriptApi,
+  systemClock,
+  type ArmatureApi,
+  type Clock,
+  type Extension,
+  type TextMeasurer,
+} from '@armature/core';
+import { Documents } from './files/documents';
+import type { Folder } from './files/folder';
+import { unusedAssetRemoval } from './files/images';
+import { Autosave } from './storage/autosave';
+import { Library } from './storage/library';
+import { createUiStore, showMessage, type UiStore } from './ui-state';
+import { workbenchActions } from './workbench-actions';
+
+export interface WorkbenchOptions {
+  readonly extensions: Extension;
+  readonly measurer: TextMeasurer;
+  readonly isReadOnly: boolean;
+  /** Whether documents are kept in this browser. */
+  readonly autosaves: boolean;
+  readonly theme: ThemeName | undefined;
+  readonly folder: Folder | undefined;
+}
+
+/** An editor, and what it needs in order to live in a page. */
+export interface Workbench {
+  readonly editor: Editor;
+  readonly surface: Surface;
+  readonly documents: Documents;
+  readonly ui: UiStore;
+  readonly api: ArmatureApi;
+}
+
+const browserClock: Clock = {
+  ...systemClock,
+  nextFrame(callback) {
+    const frame = requestAnimationFrame(callback);
+    return () => cancelAnimationFrame(frame);
+  },
+};
+
+function showNotices(editor: Editor, ui: UiStore): void {
+  editor.domain.notices.subscribe(({ tone, message }) => {
+    if (tone === 'error') showMessage(ui, { tone, text: message });
+  });
+  editor.documentChanged.subscribe((change) => {
+    if (change !== 'opened') return;
+    ui.setState({ messages: [] });
+    const { name, warnings } = editor;
+    if (warnings.length === 0) return;
+    showMessage(ui, {
+      tone: 'info',
+      text: `“${name}” is open, but not all of it is shown exactly.`,
+      details: warnings,
+    });
+  });
+}
+
+export function createWorkbench(options: WorkbenchOptions): Workbench {
+  const { measurer, isReadOnly, autosaves, folder } = options;
+  const extensions = [
+    options.extensions,
+    workbenchActions(() => workbench),
+    advice.of(unusedAssetRemoval),
+  ];
+  const editor = new Editor({ extensions, measurer, isReadOnly, clock: browserClock });
+  const surface = new Surface(editor.canvas);
+  const ui = createUiStore(options.theme);
+  const autosave = autosaves
+    ? new Autosave(editor, new Library(), (tone, text) => showMessage(ui, { tone, text }))
+    : undefined;
+  const documents = new Documents(editor, autosave, folder);
+  showNotices(editor, ui);
+
+  const api = createScriptApi(editor, {
+    canvasOrigin: () => surface.origin,
+    settled: async () => void (await Promise.all([surface.settled(), autosave?.flush()])),
+  });
+  const workbench: Workbench = {
+    editor,
+    surface,
+    documents,
+    ui,
+    api: { ...api, open: ({ others, ...file }) => documents.openFile(file, others) },
+  };
+  return workbench;
+}
