@@ -60,3 +60,8 @@ export function tidy(value: number): number {
 export function tidyPoint(point: Point): Point {
   return { x: tidy(point.x), y: tidy(point.y) };
 }
+
+/** Moves a stored point. A coordinate that does not move keeps its exact value. */
+export function tidyShift({ x, y }: Point, delta: Point): Point {
+  return { x: delta.x === 0 ? x : tidy(x + delta.x), y: delta.y === 0 ? y : tidy(y + delta.y) };
+}

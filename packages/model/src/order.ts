@@ -1,4 +1,4 @@
-import { generateKeyBetween } from 'fractional-indexing';
+import { generateKeyBetween, generateNKeysBetween } from 'fractional-indexing';
 
 interface Ordered {
   readonly id: string;
@@ -19,9 +19,9 @@ export function orderBetween(before?: string, after?: string): string {
 
 /** Keys that put `count` records at `index` among sorted siblings. */
 export function ordersAt(siblings: readonly Ordered[], index: number, count: number): string[] {
-  let previous = siblings[index - 1]?.order;
+  const previous = siblings[index - 1]?.order;
   const next = siblings.slice(index).find(({ order }) => order !== previous)?.order;
-  return Array.from({ length: count }, () => (previous = orderBetween(previous, next)));
+  return generateNKeysBetween(previous ?? null, next ?? null, count);
 }
 
 export function isOrderKey(key: string): boolean {

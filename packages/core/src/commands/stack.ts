@@ -1,4 +1,11 @@
-import { Emitter, compose, invert, type Change, type Store } from '@armature/model';
+import {
+  Emitter,
+  compose,
+  invert,
+  type Change,
+  type Store,
+  type Transaction,
+} from '@armature/model';
 import { canExecute, compound, type Command } from './command';
 
 export type StackOperation = 'execute' | 'undo' | 'redo' | 'flush' | 'markSaved';
@@ -68,39 +75,20 @@ export class CommandStack {
   /** A command that changes nothing, or throws, adds no step and leaves the redo history alone. */
   execute(command: Command | undefined, { mergeKey }: ExecuteOptions = {}): Outcome {
     if (!command || !canExecute(command)) return { status: 'ignored', refusal: command?.refusal };
-    return this.run('execute', command, () => {
-      const changes = this.record(command);
-      if (changes.length > 0 || command.undo) this.push({ command, changes, mergeKey });
-      else command.dispose?.();
-      return changes;
-    });
+    return this.run('execute', command, () => this.record(command, mergeKey));
   }
 
   undo(): Outcome {
     const step = this.done.at(-1);
-    if (!step || !this.canUndo)
+    if (!step || !this.canUndo) {
       return { status: 'ignored', refusal: step?.command.undoRefusal?.() };
-    return this.run('undo', step.command, () => {
-      const { changes } = this.store.transact('undo', (tx) => {
-        tx.replay(invert(step.changes));
-        step.command.undo?.();
-      });
-      this.undone.push(...this.done.splice(-1));
-      return changes;
-    });
+    }
+    return this.travel('undo', step.command, invert(step.changes));
   }
 
   redo(): Outcome {
     const step = this.undone.at(-1);
-    if (!step) return { status: 'ignored' };
-    return this.run('redo', step.command, () => {
-      const { changes } = this.store.transact('redo', (tx) => {
-        tx.replay(step.changes);
-        step.command.redo?.();
-      });
-      this.done.push(...this.undone.splice(-1));
-      return changes;
-    });
+    return step ? this.travel('redo', step.command, step.changes) : { status: 'ignored' };
   }
 
   flush(): void {
@@ -134,17 +122,40 @@ export class CommandStack {
     }
   }
 
-  private record(command: Command): readonly Change[] {
-    let hasRun = false;
+  private travel(
+    direction: 'undo' | 'redo',
+    command: Command,
+    changes: readonly Change[],
+  ): Outcome {
+    const [from, to] = direction === 'undo' ? [this.done, this.undone] : [this.undone, this.done];
+    const write = (tx: Transaction): void => {
+      tx.replay(changes);
+      command[direction]?.();
+    };
+    const moveStep = (): void => void to.push(...from.splice(-1));
+    return this.run(
+      direction,
+      command,
+      () => this.store.transact(direction, write, moveStep).changes,
+    );
+  }
+
+  private record(command: Command, mergeKey: unknown): readonly Change[] {
+    let isUncommitted = false;
+    const write = (tx: Transaction): void => {
+      command.execute(tx);
+      isUncommitted = true;
+    };
+    const keep = (changes: readonly Change[]): void => {
+      isUncommitted = false;
+      if (changes.length > 0 || command.undo) this.push({ command, changes, mergeKey });
+      else command.dispose?.();
+    };
     try {
-      return this.store.transact('command', (tx) => {
-        command.execute(tx);
-        hasRun = true;
-      }).changes;
-    } catch (error) {
+      return this.store.transact('command', write, keep).changes;
+    } finally {
       // The command ran to its end, and then the store refused what it wrote.
-      if (hasRun) command.undo?.();
-      throw error;
+      if (isUncommitted) command.undo?.();
     }
   }
 

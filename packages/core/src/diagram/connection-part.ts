@@ -16,7 +16,7 @@ import { group } from '../figures/figure';
 import { labelFigure, type LabelFrame } from '../figures/label-figure';
 import { lineFigure, lineLabelFrame, routePath } from './edge-look';
 import { NodePart } from './node-part';
-import { fanIndexOf, fanOf, solveRoute, usesRightAngles } from './routing';
+import { solveRoute, usesRightAngles } from './routing';
 import type { Drawing } from './scene';
 import { ViewPart } from './view-part';
 
@@ -93,7 +93,7 @@ export class ConnectionPart extends ViewPart<EdgeRecord> {
       target: this.routeEnd('target'),
       bendpoints: bendpoints.map((point) => add(point, this.parentOrigin)),
       isLoop: sourceNode !== undefined && sourceNode === this.nodeAt('target'),
-      fanIndex: fanIndexOf(this.domain.store, { ...this.record, bendpoints }),
+      fanIndex: this.canvas.routing.fanIndexOf({ ...this.record, bendpoints }),
     });
   }
 
@@ -119,7 +119,7 @@ export class ConnectionPart extends ViewPart<EdgeRecord> {
   override detach(): void {
     this.canvas.routing.invalidate(this.id);
     super.detach();
-    this.invalidateFan(this.model);
+    this.canvas.routing.invalidateFan(this.model);
   }
 
   protected override invalidateWithin(): void {
@@ -131,14 +131,8 @@ export class ConnectionPart extends ViewPart<EdgeRecord> {
   protected override refreshVisual(): void {
     const before = this.model;
     super.refreshVisual();
-    if (before !== this.model) this.invalidateFan(before);
-    this.invalidateFan(this.model);
-  }
-
-  private invalidateFan(edge: EdgeRecord): void {
-    for (const { id } of fanOf(this.domain.store, edge)) {
-      if (id !== this.id) this.canvas.viewPart(id)?.invalidate();
-    }
+    if (before !== this.model) this.canvas.routing.invalidateFan(before);
+    this.canvas.routing.invalidateFan(this.model);
   }
 
   private visit<Result>(work: () => Result): Result | undefined {

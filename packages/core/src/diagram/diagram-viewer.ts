@@ -34,7 +34,7 @@ const MOST_PARTS_WITH_HANDLES = 50;
 export class DiagramViewer extends Viewer {
   readonly scene = new Scene();
   readonly viewport = new Viewport(() => this.scene.bounds);
-  readonly routing = new Routing((id) => {
+  readonly routing = new Routing(this.domain.store, (id) => {
     const part = this.viewPart(id);
     return part instanceof ConnectionPart ? part : undefined;
   });

@@ -1,11 +1,10 @@
-import { ORIGIN, add, subtract, tidyPoint, type Point } from '@armature/geometry';
+import { ORIGIN, add, subtract, tidyShift, type Point } from '@armature/geometry';
 import {
   EDGE_ENDS,
   ancestorsOf,
   compareSiblings,
   edgesAt,
   find,
-  orderBetween,
   viewsWithin,
   type Advice,
   type EdgeRecord,
@@ -18,7 +17,7 @@ type EdgePoints = Pick<EdgeRecord, 'bendpoints' | 'sourcePoint' | 'targetPoint'>
 
 /** The fields that move all of an edge's own points. */
 export function shiftedPoints(edge: EdgePoints, delta: Point): EdgePoints {
-  const shift = (point: Point): Point => tidyPoint(add(point, delta));
+  const shift = (point: Point): Point => tidyShift(point, delta);
   return {
     bendpoints: edge.bendpoints?.map(shift),
     sourcePoint: edge.sourcePoint && shift(edge.sourcePoint),
@@ -54,8 +53,9 @@ function place(tx: Transaction, edge: EdgeRecord | undefined): void {
   if (parent !== edge.parent) {
     const delta = subtract(originOf(tx, edge.parent), originOf(tx, parent));
     tx.set(edge.id, { parent, layer: undefined, ...shiftedPoints(edge, delta) });
+    for (const { id } of edgesAt(tx, edge.id)) place(tx, find(tx, 'edge', id));
   } else if (isBehindAnEnd(tx, edge)) {
-    tx.set(edge.id, { order: orderBetween(tx.viewsIn(parent).at(-1)?.order) });
+    tx.bringToFront(edge.id);
   }
 }
 
@@ -70,7 +70,7 @@ export const edgePlacement: Advice = {
     if ('source' in edit.fields || 'target' in edit.fields) place(tx, find(tx, 'edge', edit.id));
     if (edit.fields.parent === undefined) return;
     for (const { id } of [edit, ...viewsWithin(tx, edit.id)]) {
-      for (const edge of edgesAt(tx, id)) place(tx, edge);
+      for (const edge of edgesAt(tx, id)) place(tx, find(tx, 'edge', edge.id));
     }
   },
 };

@@ -7,7 +7,6 @@ import {
 } from '@armature/geometry';
 import {
   compareSiblings,
-  edgesAt,
   type EdgeRecord,
   type ModelReader,
   type RecordId,
@@ -31,43 +30,66 @@ function fansOut(edge: EdgeRecord): boolean {
   return !edge.bendpoints?.length && !edge.sourcePort && !edge.targetPort;
 }
 
-/** The unbent, floating edges between this edge's two ends, in either direction. */
-export function fanOf(model: ModelReader, { source, target }: EdgeRecord): EdgeRecord[] {
-  if (source === undefined || target === undefined) return [];
-  const joinsThem = (other: EdgeRecord): boolean =>
-    (other.source === source && other.target === target) ||
-    (other.source === target && other.target === source);
-  return edgesAt(model, source)
-    .filter((other) => joinsThem(other) && fansOut(other))
-    .sort(compareSiblings);
+type Ends = Pick<EdgeRecord, 'source' | 'target'>;
+
+/** The same for both directions. An edge with a free end is in no fan. */
+function fanKeyOf({ source, target }: Ends): string | undefined {
+  if (source === undefined || target === undefined) return undefined;
+  return source < target ? `${source}\0${target}` : `${target}\0${source}`;
 }
 
-/** An edge's place in its fan. One that a gesture is only previewing comes last. */
-export function fanIndexOf(model: ModelReader, edge: EdgeRecord): number {
-  if (!fansOut(edge)) return 0;
-  const fan = fanOf(model, edge);
-  const index = fan.findIndex(({ id }) => id === edge.id);
-  return index < 0 ? fan.length : index;
+/** The place of each unbent, floating edge among those between the same two ends. */
+function fanBetween(model: ModelReader, { source = '', target = '' }: Ends): Map<RecordId, number> {
+  const key = fanKeyOf({ source, target });
+  const [atSource, atTarget] = [model.referrersOf(source), model.referrersOf(target)];
+  const members = (atSource.length < atTarget.length ? atSource : atTarget)
+    .filter((other) => other.kind === 'edge' && fansOut(other) && fanKeyOf(other) === key)
+    .sort(compareSiblings);
+  return new Map(members.map(({ id }, index) => [id, index]));
 }
 
 /** What the connections of one canvas know of each other's routes. */
 export class Routing {
   private readonly lanes = new Lanes();
   private readonly stale = new Set<RecordId>();
+  /** Holds every fan that a cached route depends on. */
+  private readonly fans = new Map<string, ReadonlyMap<RecordId, number>>();
 
-  constructor(private readonly partOf: (id: RecordId) => ConnectionPart | undefined) {}
+  constructor(
+    private readonly model: ModelReader,
+    private readonly partOf: (id: RecordId) => ConnectionPart | undefined,
+  ) {}
+
+  /** An edge's place in its fan. One that a gesture is only previewing comes last. */
+  fanIndexOf(edge: EdgeRecord): number {
+    const key = fanKeyOf(edge);
+    if (key === undefined || !fansOut(edge)) return 0;
+    const fan = this.fans.get(key) ?? fanBetween(this.model, edge);
+    this.fans.set(key, fan);
+    return fan.get(edge.id) ?? fan.size;
+  }
+
+  /** For when an edge between these ends has come, gone or changed. */
+  invalidateFan(ends: Ends): void {
+    const key = fanKeyOf(ends);
+    if (key === undefined) return;
+    const members = this.fans.get(key)?.keys() ?? [];
+    this.fans.delete(key);
+    for (const id of members) this.partOf(id)?.invalidate();
+  }
 
   invalidate(id: RecordId): void {
     this.stale.add(id);
   }
 
   settle(): void {
+    if (this.stale.size === 0) return;
     for (const id of this.stale) {
-      this.stale.delete(id);
       const part = this.partOf(id);
-      const neighbours = this.lanes.claim(id, part?.takesLanes ? part.skeleton : undefined);
-      for (const neighbour of neighbours) this.partOf(neighbour)?.invalidateRoute();
+      this.lanes.claim(id, part?.takesLanes ? part.skeleton : undefined);
     }
+    this.stale.clear();
+    for (const id of this.lanes.settle()) this.partOf(id)?.invalidateRoute();
   }
 
   separated(part: ConnectionPart): Polyline {

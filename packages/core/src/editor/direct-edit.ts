@@ -75,6 +75,7 @@ export class DirectEdit {
 
   /** For when the user has moved on: commits, or else drops the text and says why. */
   close(): void {
+    this.forgetPendingOpen();
     if (this.commit()) return;
     this.domain.announceRefusal(this.session?.error);
     this.cancel();

@@ -10,7 +10,8 @@ import { moveCommand, movingSet } from '../tools/moving';
 // Each of these asks the parts' policies, just as a gesture does. The last part is the primary.
 
 export function deleteCommand(parts: readonly EditPart[]): Command | undefined {
-  return combine(parts.map((part) => part.commandFor({ kind: 'delete', parts })));
+  // From the end, where the store's lists are cheapest to shorten.
+  return combine(parts.map((part) => part.commandFor({ kind: 'delete', parts })).reverse());
 }
 
 export function setFieldsCommand(

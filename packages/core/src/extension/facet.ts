@@ -11,7 +11,10 @@ interface Ranked {
   readonly extension: Extension;
 }
 
-/** A feature, as a value. Lists nest freely, and one that is included twice counts once. */
+/**
+ * A feature, as a value. Lists nest freely, and one that is included twice counts once,
+ * at the higher of its precedences.
+ */
 export type Extension = Contribution | Ranked | readonly Extension[];
 
 /** One kind of thing that extensions can contribute. */
@@ -34,17 +37,15 @@ export class Configuration {
   private readonly indexes = new Map<Facet<unknown>, Map<string, unknown>>();
 
   constructor(extension: Extension) {
-    const found = new Map<Contribution, Precedence>();
-    const visit = (part: Extension, precedence: Precedence): void => {
-      if ('precedence' in part) visit(part.extension, part.precedence);
-      else if (!('facet' in part)) part.forEach((inner) => visit(inner, precedence));
-      else if (!found.has(part)) found.set(part, precedence);
+    const found = new Map<Contribution, number>();
+    const visit = (part: Extension, rank: number): void => {
+      if ('precedence' in part) visit(part.extension, PRECEDENCES.indexOf(part.precedence));
+      else if ('facet' in part) found.set(part, Math.min(rank, found.get(part) ?? rank));
+      else part.forEach((inner) => visit(inner, rank));
     };
-    visit(extension, 'medium');
+    visit(extension, PRECEDENCES.indexOf('medium'));
 
-    const rankOf = ([, precedence]: [Contribution, Precedence]): number =>
-      PRECEDENCES.indexOf(precedence);
-    for (const [{ facet, values }] of [...found].sort((a, b) => rankOf(a) - rankOf(b))) {
+    for (const [{ facet, values }] of [...found].sort(([, a], [, b]) => a - b)) {
       this.values.set(facet, [...(this.values.get(facet) ?? []), ...values]);
     }
   }

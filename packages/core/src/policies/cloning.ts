@@ -59,7 +59,7 @@ export function cloneEdits(
       const copy = newIds.get(attachedTo);
       const tip = (end === 'source' ? part.route[0] : part.route.at(-1)) ?? ORIGIN;
       const freed = {
-        [`${end}Point`]: subtract(tip, part.parentOrigin),
+        [`${end}Point`]: tidyPoint(subtract(tip, part.parentOrigin)),
         [`${end}Port`]: undefined,
       };
       edge = { ...edge, [end]: copy, ...(copy === undefined && freed) };

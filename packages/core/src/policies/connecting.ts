@@ -20,7 +20,7 @@ import { ConnectionPart } from '../diagram/connection-part';
 import type { DiagramPart } from '../diagram/diagram-part';
 import { lineFigure } from '../diagram/edge-look';
 import { NodePart } from '../diagram/node-part';
-import { fanIndexOf, solveRoute } from '../diagram/routing';
+import { solveRoute } from '../diagram/routing';
 import { isWithin } from '../parts/ancestry';
 import type { EditPart } from '../parts/edit-part';
 import type { EditPolicy } from '../parts/policy';
@@ -90,7 +90,7 @@ function edgeToCreate(
 }
 
 function previewLine(source: NodePart, request: Connect): Feedback {
-  const { notation, store } = source.domain;
+  const { notation } = source.domain;
   const { target, point } = request;
   const edge = { ...edgeToCreate(source, request), order: orderBetween() };
   const router = edge.router ?? notation.edgeType(edge.type).router ?? 'straight';
@@ -99,7 +99,7 @@ function previewLine(source: NodePart, request: Connect): Feedback {
     target: target instanceof NodePart ? { outline: target.outline } : freeEnd(point),
     bendpoints: [],
     isLoop: target === source,
-    fanIndex: fanIndexOf(store, edge),
+    fanIndex: source.canvas.routing.fanIndexOf(edge),
   });
   const figure = lineFigure(route, router, notation.styleOf(edge), notation);
   return { kind: 'ghost', figure, origin: { x: 0, y: 0 } };

@@ -23,6 +23,7 @@ export const directEditPolicy: EditPolicy<ViewPart> = {
   sourceFeedback(request, host) {
     if (request.kind !== 'directEdit' || request.field !== 'label') return undefined;
     const style = { fontColor: 'none', labelFill: 'none' };
-    return [{ ...preview(host.id, { label: request.text, style }), inPlace: true }];
+    const label = withText(host.model.label, request.text ?? '');
+    return [{ ...preview(host.id, { label, style }), inPlace: true }];
   },
 };

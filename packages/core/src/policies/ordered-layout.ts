@@ -30,7 +30,8 @@ function rowAt(host: NodePart, children: readonly NodePart[], y: number): NodePa
 }
 
 function insertionAt(host: NodePart, point: Point, dragged: readonly EditPart[]): Insertion {
-  const siblings = host.childNodes.filter((child) => !dragged.includes(child));
+  const leaving = new Set(dragged);
+  const siblings = host.childNodes.filter((child) => !leaving.has(child));
   const row = rowAt(
     host,
     siblings.filter((child) => !child.isHidden),

@@ -1,13 +1,12 @@
 import {
   ORIGIN,
-  add,
   clampSize,
   rotation,
   samePoint,
   scale,
   subtract,
   tidy,
-  tidyPoint,
+  tidyShift,
   transformPoint,
   type Point,
   type SizeLimits,
@@ -21,7 +20,7 @@ export const DEFAULT_LIMITS: SizeLimits = { min: { width: 5, height: 5 } };
 
 /** Moving leaves an automatic size automatic. */
 export function movePatch({ model }: NodePart, delta: Point): Patch {
-  return [model.id, tidyPoint(add(model, delta))];
+  return [model.id, tidyShift(model, delta)];
 }
 
 /** Keeps a free container's contents where they are while its top left corner moves. */
@@ -29,7 +28,7 @@ function holdContentsStill(container: NodePart, shift: Point): Patch[] {
   if (samePoint(shift, ORIGIN) || !container.isContainer || container.type.layout) return [];
   const back = scale(shift, -1);
   return container.domain.store.viewsIn(container.id).flatMap((view): Patch[] => {
-    if (view.kind === 'node') return [[view.id, tidyPoint(add(view, back))]];
+    if (view.kind === 'node') return [[view.id, tidyShift(view, back)]];
     return view.kind === 'edge' ? [[view.id, shiftedPoints(view, back)]] : [];
   });
 }
@@ -56,7 +55,7 @@ export function resizePatches(node: NodePart, request: RequestKinds['resize']): 
       });
   const shift = subtract(centerShift, halfGrowth);
   const fields = {
-    ...tidyPoint(add(node.model, shift)),
+    ...tidyShift(node.model, shift),
     ...(changesWidth && { width: tidy(width) }),
     ...(changesHeight && { height: tidy(height) }),
   };

@@ -86,7 +86,8 @@ function nodeEdits(
     }
     const [, own] = place(node, parent instanceof NodePart ? parent.restingBounds : ORIGIN, 1);
     const type = own[0]?.kind === 'create' ? own[0].record.type : '';
-    requireConsent(parent?.commandFor({ kind: 'create', factory: { type }, point: node }));
+    const factory = { type, label: node.label, width: node.width, height: node.height };
+    requireConsent(parent?.commandFor({ kind: 'create', factory, point: node }));
     return own;
   });
   if (placed < nodes.length) refuse('some of the nodes are inside each other');
@@ -100,7 +101,11 @@ function edgeEdit(
   newIds: ReadonlySet<RecordId>,
 ): Edit {
   const { id, label, router } = edge;
-  const factory = { type: requireType(editor, edgeTypes, edge.type ?? 'arrow'), router };
+  const factory = {
+    type: requireType(editor, edgeTypes, edge.type ?? 'arrow'),
+    label: label || undefined,
+    router,
+  };
   const [source, target] = [edge.source, edge.target].map((end) => {
     const part = editor.canvas.viewPart(end);
     if (!part && !newIds.has(end)) refuse(`the edge's end "${end}" is not in the open diagram`);
@@ -117,7 +122,6 @@ function edgeEdit(
     kind: 'edge',
     ...factory,
     parent: diagram,
-    label: label || undefined,
     ...ends,
   });
 }

@@ -79,17 +79,18 @@ export function proposeMove(
   const asMove = { request: move, sources: move.parts, cursor: 'move' };
 
   const leader = moving.parts.find((part) => isWithin(grabbed, new Set([part])));
-  if (!(leader instanceof NodePart)) return { ...asMove, command: moveCommand(move) };
-
   const nodes = moving.parts.filter((part) => part instanceof NodePart);
+  const clones = modifiers.alt && nodes.length > 0;
+  if (!clones && !(leader instanceof NodePart)) return { ...asMove, command: moveCommand(move) };
+
   const add: RequestOf<'add'> = { kind: 'add', parts: nodes, delta, point };
   const clone: RequestOf<'clone'> = { kind: 'clone', parts: moving.parts, delta, point };
-  const target = drag.findTarget(modifiers.alt ? clone : add, {
+  const target = drag.findTarget(clones ? clone : add, {
     exclude: new Set(moving.parts.map((part) => part.visual)),
     condition: (part) => !(part instanceof ConnectionPart),
   });
 
-  if (modifiers.alt) {
+  if (clones) {
     return {
       request: clone,
       sources: moving.parts,
@@ -99,7 +100,7 @@ export function proposeMove(
       done: (changes) => selectCreated(viewer, changes),
     };
   }
-  if (target === leader.parent) return { ...asMove, target, command: moveCommand(move) };
+  if (target === leader?.parent) return { ...asMove, target, command: moveCommand(move) };
   const command = target && reparentCommand(move, add, target);
   return { ...asMove, target, targetRequest: add, command };
 }

@@ -1,42 +1,30 @@
-import { subtract, type Point } from '@armature/geometry';
+import type { Point } from '@armature/geometry';
 import { canExecute, type Command } from '../commands/command';
 import type { EditDomain } from '../editor/domain';
 import type { EditPart } from '../parts/edit-part';
 import type { Request } from '../parts/requests';
 import type { Viewer } from '../viewers/viewer';
 import { AutoScroller } from './auto-scroll';
-import type { Cancel } from './clock';
-import type { Drag, Gesture, Pointer, Proposal, ToolSpec } from './gesture';
+import type { Pointer, Proposal, ToolSpec } from './gesture';
+import { Hover } from './hover';
 import type { ClickInput, Input, KeyInput, Modifiers, PointerInput } from './input';
 import { Presenter } from './presenter';
 import { findTargetUnderPointer } from './targeting';
-
-/** In screen pixels, on either axis. */
-const DRAG_THRESHOLD = 5;
-const TOUCH_DRAG_THRESHOLD = 10;
-const HOVER_DELAY = 400;
+import {
+  awaitsRelease,
+  cursorOf,
+  dragOf,
+  passesThreshold,
+  pressOf,
+  proposalOf,
+  type ToolState,
+} from './tool-state';
 
 interface Whereabouts {
   readonly viewer: Viewer;
   readonly screen: Point;
   readonly modifiers: Modifiers;
 }
-
-interface Press {
-  readonly gesture: Gesture;
-  readonly viewer: Viewer;
-  readonly screen: Point;
-  readonly origin: Point;
-}
-
-type ToolState =
-  | { readonly name: 'initial' }
-  | { readonly name: 'pressed' | 'dragging' | 'connecting'; readonly press: Press }
-  /** The gesture is over, and waits for the user to answer its prompt. */
-  | { readonly name: 'prompting' }
-  /** Cancelled, with a button still down. */
-  | { readonly name: 'invalid' }
-  | { readonly name: 'done' };
 
 export interface ToolReport {
   readonly name: string;
@@ -55,8 +43,7 @@ export class Tool {
   private whereabouts: Whereabouts | undefined;
   private proposal: Proposal | undefined;
   private lock: { readonly target: EditPart | undefined } | undefined;
-  private hovered: EditPart | undefined;
-  private cancelHoverTimer: Cancel | undefined;
+  private readonly hover: Hover;
   private readonly presenter = new Presenter();
   private readonly scroller: AutoScroller;
 
@@ -64,6 +51,7 @@ export class Tool {
     readonly spec: ToolSpec,
     private readonly domain: EditDomain,
   ) {
+    this.hover = new Hover(domain.clock, () => this.update());
     this.scroller = new AutoScroller(domain.clock, spec.autoScrollRate, () => this.update());
   }
 
@@ -71,18 +59,19 @@ export class Tool {
     return {
       name: this.spec.name,
       state: this.state.name,
-      gesture: this.press?.gesture.name,
+      gesture: pressOf(this.state)?.gesture.name,
       request: this.proposal?.request,
       command: this.proposal?.command,
       target: this.proposal?.target,
-      cursor: this.cursor,
-      isHovering: this.hovered !== undefined,
+      cursor: cursorOf(this.state, this.spec, this.proposal),
+      isHovering: this.hover.isActive,
     };
   }
 
   /** Returns whether the tool used the input. */
   handle(viewer: Viewer, input: Input): boolean {
-    const isElsewhere = this.press !== undefined && this.press.viewer !== viewer;
+    const press = pressOf(this.state);
+    const isElsewhere = press !== undefined && press.viewer !== viewer;
     if (isElsewhere || this.state.name === 'prompting') return false;
     switch (input.type) {
       case 'pointerDown':
@@ -98,14 +87,13 @@ export class Tool {
       case 'contextMenu':
         return this.click(viewer, input);
       case 'pointerLeave':
-        if (!this.press) this.whereabouts = undefined;
-        this.update();
+        this.pointerLeave();
         return true;
       case 'pointerCancel':
         if (this.state.name !== 'initial') this.finish();
         return true;
       case 'blur':
-        if (this.press) this.interrupt();
+        if (press) this.interrupt();
         return true;
       case 'wheel':
         return false;
@@ -137,20 +125,6 @@ export class Tool {
     this.update();
   }
 
-  private get press(): Press | undefined {
-    return 'press' in this.state ? this.state.press : undefined;
-  }
-
-  private get cursor(): string | undefined {
-    const { state, spec, proposal } = this;
-    if (state.name === 'done') return undefined;
-    const own = proposal?.cursor ?? this.press?.gesture.cursor ?? spec.cursor ?? 'default';
-    const wantsCommand = proposal?.request !== undefined && proposal.request.kind !== 'select';
-    const isViable = proposal?.command !== undefined && proposal.command.refusal === undefined;
-    const isDisabled = state.name === 'invalid' || (wantsCommand && !isViable);
-    return isDisabled ? (spec.disabledCursor ?? 'not-allowed') : own;
-  }
-
   private pointerDown(viewer: Viewer, input: PointerInput): void {
     const { name } = this.state;
     if (input.button !== 'primary') {
@@ -162,7 +136,7 @@ export class Tool {
       return this.commit();
     }
     // A second finger.
-    if (this.press) return this.enter({ name: 'invalid' });
+    if (pressOf(this.state)) return this.enter({ name: 'invalid' });
 
     this.enter({ name: 'initial' });
     const pointer = this.pointerAt({ viewer, ...input });
@@ -174,21 +148,25 @@ export class Tool {
     if (gesture.locksTarget) this.lockTarget();
   }
 
-  private pointerMove(viewer: Viewer, { screen, isPressed, isTouch }: PointerInput): void {
+  private pointerMove(viewer: Viewer, input: PointerInput): void {
     const { state } = this;
-    const awaitsRelease = ['pressed', 'dragging', 'invalid'].includes(state.name);
     // The release happened where it could not be seen: in another window, say.
-    if (awaitsRelease && !isPressed) return this.finish();
-
-    if (state.name === 'pressed') {
-      const { x, y } = subtract(screen, state.press.screen);
-      const threshold = isTouch ? TOUCH_DRAG_THRESHOLD : DRAG_THRESHOLD;
-      if (Math.max(Math.abs(x), Math.abs(y)) > threshold)
-        this.state = { ...state, name: 'dragging' };
+    if (awaitsRelease(state) && !input.isPressed) return this.finish();
+    if (state.name === 'pressed' && passesThreshold(state.press, input)) {
+      this.state = { ...state, name: 'dragging' };
     }
     this.update();
-    if (this.state.name === 'initial') this.awaitHover();
-    else if (this.press && this.state.name !== 'pressed') this.scroller.follow(viewer, screen);
+    const { name } = this.state;
+    if (name === 'initial' && this.spec.hoverRequest) this.hover.restart();
+    if (name === 'dragging' || name === 'connecting') this.scroller.follow(viewer, input.screen);
+  }
+
+  /** A drag goes on outside the viewer. With no button down, nothing more will be heard. */
+  private pointerLeave(): void {
+    if (awaitsRelease(this.state)) return;
+    this.whereabouts = undefined;
+    this.scroller.stop();
+    this.update();
   }
 
   private pointerUp(viewer: Viewer, input: PointerInput): void {
@@ -200,14 +178,14 @@ export class Tool {
     if (state.name !== 'pressed') return;
     if (state.press.gesture.awaitsSecondClick) {
       this.state = { ...state, name: 'connecting' };
-      return;
+      return this.domain.toolChanged.emit();
     }
-    state.press.gesture.clicked?.(this.dragAt(state.press, { viewer, ...input }));
+    state.press.gesture.clicked?.(dragOf(state.press, this.pointerAt({ viewer, ...input })));
     this.commit();
   }
 
   private key(viewer: Viewer, { type, key, modifiers }: KeyInput): boolean {
-    this.endHover();
+    this.hover.end();
     if (type === 'keyDown' && key === 'Escape') {
       const wasIdle = this.state.name === 'initial';
       this.interrupt();
@@ -229,22 +207,16 @@ export class Tool {
 
   /** Asks for a new proposal and shows it. */
   private update(): void {
-    const { state, whereabouts } = this;
-    if (state.name !== 'initial' && !('press' in state)) return;
-    if (this.press && this.proposal?.sources?.some((part) => !part.isActive))
-      return this.interrupt();
+    const { state, spec, whereabouts } = this;
+    const press = pressOf(state);
+    if (state.name !== 'initial' && !press) return;
+    if (press && this.proposal?.sources?.some((part) => !part.isActive)) return this.interrupt();
 
-    if (!whereabouts) this.proposal = undefined;
-    else if (state.name === 'initial') this.proposal = this.spec.aim?.(this.pointerAt(whereabouts));
-    else {
-      const step = state.name === 'pressed' ? 'pressed' : 'dragged';
-      this.proposal = state.press.gesture[step]?.(this.dragAt(state.press, whereabouts));
-    }
-
-    if (this.hovered !== this.proposal?.target) this.hovered = undefined;
-    const hoverRequest =
-      this.hovered && whereabouts && this.spec.hoverRequest?.(this.pointerAt(whereabouts));
-    this.presenter.show(whereabouts?.viewer, this.proposal, hoverRequest);
+    const pointer = whereabouts && this.pointerAt(whereabouts);
+    this.proposal = pointer && proposalOf(state, spec, pointer);
+    this.hover.retarget(this.proposal?.target);
+    const hoverRequest = pointer && this.hover.isActive ? spec.hoverRequest?.(pointer) : undefined;
+    this.presenter.show(pointer?.viewer, this.proposal, hoverRequest);
     this.domain.toolChanged.emit();
   }
 
@@ -283,24 +255,10 @@ export class Tool {
     this.state = state;
     this.proposal = undefined;
     this.lock = undefined;
-    this.endHover();
+    this.hover.end();
     this.scroller.stop();
     this.presenter.erase();
     this.domain.toolChanged.emit();
-  }
-
-  private awaitHover(): void {
-    this.cancelHoverTimer?.();
-    if (!this.spec.hoverRequest || !this.proposal?.target) return;
-    this.cancelHoverTimer = this.domain.clock.after(HOVER_DELAY, () => {
-      this.hovered = this.proposal?.target;
-      this.update();
-    });
-  }
-
-  private endHover(): void {
-    this.cancelHoverTimer?.();
-    this.hovered = undefined;
   }
 
   private pointerAt({ viewer, screen, modifiers }: Whereabouts): Pointer {
@@ -313,11 +271,5 @@ export class Tool {
       findTarget: (request, options = {}) =>
         this.lock ? this.lock.target : find(viewer, point, request, options),
     };
-  }
-
-  private dragAt({ origin }: Press, whereabouts: Whereabouts): Drag {
-    const pointer = this.pointerAt(whereabouts);
-    const { x, y } = subtract(pointer.point, origin);
-    return { ...pointer, origin, delta: { x: Math.round(x), y: Math.round(y) } };
   }
 }

@@ -104,7 +104,7 @@ export abstract class Viewer {
         const part = this.registry.byModel(parent);
         if (part?.isActive) part.reconcileChildren(ids);
       }
-      for (const { id } of changes) this.refreshPartsOf(id);
+      for (const change of changes) this.refreshPartsOf(change);
       // A record that has moved to another parent has a new part, and should stay selected.
       if (selected.some((part) => !part.viewer || !part.isSelectable)) {
         this.selection.set(this.selectableParts(selected.map((part) => part.modelId)));
@@ -132,8 +132,9 @@ export abstract class Viewer {
     return parents;
   }
 
-  private refreshPartsOf(id: RecordId): void {
-    for (const part of [this.registry.byModel(id), ...this.registry.byKey(id)]) {
+  private refreshPartsOf({ id, before }: Change): void {
+    // The part of a new record has only just had its first refresh.
+    for (const part of [before && this.registry.byModel(id), ...this.registry.byKey(id)]) {
       if (!part?.isActive) continue;
       part.modelChanged();
       this.registry.setExtraKeys(part, part.extraKeys);

@@ -1,7 +1,7 @@
 import { rayExit } from '../outline';
 import { EPSILON, add, clamp, dot, scale, subtract, type Point } from '../point';
 import { centerOf } from '../rect';
-import type { RouteEnd } from './problem';
+import { isFree, referenceOf, type RouteEnd } from './problem';
 
 /** A way for a right-angled line to leave an end. */
 export interface Exit {
@@ -10,6 +10,8 @@ export interface Exit {
   readonly heading: Point;
   /** The first place where the line may turn. */
   readonly stub: Point;
+  /** How far the point lies, along the heading, from the middle of a floating end. */
+  readonly depth: number;
 }
 
 const STUB_LENGTH = 10;
@@ -28,10 +30,9 @@ function depthBehind({ outline: { bounds } }: RouteEnd, point: Point, heading: P
 }
 
 function exitAt(end: RouteEnd, point: Point, heading: Point): Exit {
-  const { width, height } = end.outline.bounds;
-  const isFree = width === 0 && height === 0;
-  const reach = isFree ? 0 : Math.max(depthBehind(end, point, heading), 0) + STUB_LENGTH;
-  return { point, heading, stub: add(point, scale(heading, reach)) };
+  const reach = isFree(end) ? 0 : Math.max(depthBehind(end, point, heading), 0) + STUB_LENGTH;
+  const depth = dot(subtract(point, referenceOf(end)), heading);
+  return { point, heading, stub: add(point, scale(heading, reach)), depth };
 }
 
 /**

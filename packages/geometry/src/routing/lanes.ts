@@ -1,34 +1,88 @@
 import { EPSILON, type Point } from '../point';
-import { segmentsOf, type Polyline } from '../polyline';
-import { fanOffset } from './problem';
+import type { Polyline } from '../polyline';
+import { LINE_SPACING, type Axis } from './problem';
 
+/** One middle segment of a route. */
 interface Claim {
   readonly owner: string;
   readonly lane: string;
-  /** Which segment of the owner's route this is. */
+  /** The segment runs from this point of the route to the next. */
   readonly index: number;
-  readonly isVertical: boolean;
+  /** The axis along which it can give way. */
+  readonly axis: Axis;
   readonly from: number;
   readonly to: number;
+  /** The side, -1 or 1, to which the route turns off at `from`, and at `to`. */
+  readonly turns: readonly [number, number];
+  /** How far it can shift without swallowing a neighbouring segment. */
+  readonly room: number;
+  shift: number;
 }
 
 /** A shifted segment leaves its neighbours at least this long. */
 const SHORTEST_LEG = 10;
 
 function claimsOf(owner: string, route: Polyline): Claim[] {
-  return segmentsOf(route)
-    .map(([a, b], index): Claim => {
-      const isVertical = Math.abs(a.x - b.x) < EPSILON;
-      const [start, end] = isVertical ? [a.y, b.y] : [a.x, b.x];
-      const lane = isVertical ? `x${Math.round(a.x)}` : `y${Math.round(a.y)}`;
-      const [from, to] = start < end ? [start, end] : [end, start];
-      return { owner, lane, index, isVertical, from, to };
-    })
-    .slice(1, -1);
+  return route.flatMap((start, index): Claim[] => {
+    const [before, end, after] = [route[index - 1], route[index + 1], route[index + 2]];
+    if (!before || !end || !after) return [];
+    const [axis, along] =
+      Math.abs(start.x - end.x) < EPSILON ? (['x', 'y'] as const) : (['y', 'x'] as const);
+    const legs = [before[axis] - start[axis], after[axis] - end[axis]] as const;
+    const [first, second] = start[along] < end[along] ? legs : [legs[1], legs[0]];
+    const shortestLeg = Math.min(Math.abs(first), Math.abs(second));
+    const claim: Claim = {
+      owner,
+      lane: `${axis}${Math.round(start[axis])}`,
+      index,
+      axis,
+      from: Math.min(start[along], end[along]),
+      to: Math.max(start[along], end[along]),
+      turns: [Math.sign(first), Math.sign(second)],
+      room: Math.max(shortestLeg - SHORTEST_LEG, shortestLeg / 2),
+      shift: 0,
+    };
+    return [claim];
+  });
 }
 
-function overlap(a: Claim, b: Claim): boolean {
-  return a.owner !== b.owner && Math.min(a.to, b.to) - Math.max(a.from, b.from) > EPSILON;
+function byOwner(a: Claim, b: Claim): number {
+  return Number(a.owner > b.owner) - Number(a.owner < b.owner) || a.index - b.index;
+}
+
+/** The order across the lane in which routes of like shape nest instead of crossing. */
+function byNesting(a: Claim, b: Claim): number {
+  const side = ({ turns }: Claim): number => 2 * turns[0] + 3 * turns[1];
+  const depth = ({ from, to, turns }: Claim): number => turns[0] * from - turns[1] * to;
+  return side(a) - side(b) || depth(a) - depth(b) || byOwner(a, b);
+}
+
+/** Groups the claims that overlap, directly or through others. Each group is sorted by `from`. */
+function clustersOf(lane: Iterable<Claim>): Claim[][] {
+  const clusters: Claim[][] = [];
+  let reach = -Infinity;
+  for (const claim of [...lane].sort((a, b) => a.from - b.from || a.to - b.to || byOwner(a, b))) {
+    if (claim.from > reach - EPSILON) clusters.push([]);
+    clusters.at(-1)?.push(claim);
+    reach = Math.max(reach, claim.to);
+  }
+  return clusters;
+}
+
+/** Deals a cluster into as few tracks as will keep it from overlapping, in order across the lane. */
+function tracksOf(cluster: readonly Claim[]): Claim[][] {
+  const ending = cluster.toSorted((a, b) => b.to - a.to);
+  const trackOf = new Map<Claim, [Claim, ...Claim[]]>();
+  for (const claim of cluster) {
+    const earliest = ending.at(-1);
+    const vacated = earliest && earliest.to < claim.from + EPSILON && trackOf.get(earliest);
+    if (vacated) {
+      ending.pop();
+      vacated.push(claim);
+    }
+    trackOf.set(claim, vacated || [claim]);
+  }
+  return [...new Set(trackOf.values())].sort(([a], [b]) => byNesting(a, b));
 }
 
 /**
@@ -38,84 +92,55 @@ function overlap(a: Claim, b: Claim): boolean {
 export class Lanes {
   private readonly claimsByOwner = new Map<string, Claim[]>();
   private readonly claimsByLane = new Map<string, Set<Claim>>();
+  private readonly unsettled = new Set<string>();
 
-  /**
-   * Enters an owner's route, or with none withdraws it.
-   * Returns the other owners whose routes may have to shift.
-   */
-  claim(owner: string, route: Polyline = []): string[] {
-    const affected: string[] = [];
+  /** Enters an owner's route, or with none withdraws it. */
+  claim(owner: string, route: Polyline = []): void {
     for (const claim of this.claimsByOwner.get(owner) ?? []) {
-      affected.push(...this.clusterOf(claim).map((other) => other.owner));
-      const lane = this.claimsByLane.get(claim.lane);
-      lane?.delete(claim);
-      if (lane?.size === 0) this.claimsByLane.delete(claim.lane);
+      this.claimsByLane.get(claim.lane)?.delete(claim);
+      this.unsettled.add(claim.lane);
     }
     const claims = claimsOf(owner, route);
     if (claims.length > 0) this.claimsByOwner.set(owner, claims);
     else this.claimsByOwner.delete(owner);
     for (const claim of claims) {
-      this.claimsByLane.set(
-        claim.lane,
-        (this.claimsByLane.get(claim.lane) ?? new Set()).add(claim),
-      );
-      affected.push(...this.clusterOf(claim).map((other) => other.owner));
+      const lane = this.claimsByLane.get(claim.lane) ?? new Set();
+      this.claimsByLane.set(claim.lane, lane.add(claim));
+      this.unsettled.add(claim.lane);
     }
-    return affected.filter((other) => other !== owner);
   }
 
-  /** The claimed route, with each middle segment moved to a track of its own. */
+  /** Shares out the lanes whose claims have changed. Returns the owners that had to shift. */
+  settle(): string[] {
+    const shifted: string[] = [];
+    for (const name of this.unsettled) {
+      const lane = this.claimsByLane.get(name) ?? new Set();
+      if (lane.size === 0) this.claimsByLane.delete(name);
+      for (const cluster of clustersOf(lane)) {
+        const tracks = tracksOf(cluster);
+        const middle = (tracks.length - 1) / 2;
+        const room = cluster.reduce((least, claim) => Math.min(least, claim.room), Infinity);
+        const spacing = middle * LINE_SPACING <= room ? LINE_SPACING : room / middle;
+        tracks.forEach((track, place) => {
+          const shift = (place - middle) * spacing;
+          for (const claim of track) {
+            if (claim.shift !== shift) shifted.push(claim.owner);
+            claim.shift = shift;
+          }
+        });
+      }
+    }
+    this.unsettled.clear();
+    return shifted;
+  }
+
+  /** The claimed route, with each middle segment on the track that it was last given. */
   separate(owner: string, route: Polyline): Polyline {
-    const claims = this.claimsByOwner.get(owner);
-    if (!claims) return route;
-    const points = [...route];
-    for (const claim of claims) {
-      const axis = claim.isVertical ? 'x' : 'y';
-      const [before, start, end, after] = points.slice(claim.index - 1, claim.index + 3);
-      if (!before || !start || !end || !after) continue;
-      const { track, trackCount } = this.trackOf(claim);
-      const shift = shiftFor(track, trackCount, [before[axis], after[axis]], start[axis]);
+    let points = route;
+    for (const { index, axis, shift } of this.claimsByOwner.get(owner) ?? []) {
       const moved = (point: Point): Point => ({ ...point, [axis]: point[axis] + shift });
-      points.splice(claim.index, 2, moved(start), moved(end));
+      points = points.map((point, at) => (at === index || at === index + 1 ? moved(point) : point));
     }
     return points;
   }
-
-  /** The claims that overlap this one, directly or through others, in a fixed order. */
-  private clusterOf(claim: Claim): Claim[] {
-    const lane = [...(this.claimsByLane.get(claim.lane) ?? [])].sort(
-      (a, b) => a.from - b.from || a.to - b.to || (a.owner < b.owner ? -1 : 1),
-    );
-    let cluster: Claim[] = [];
-    let reach = -Infinity;
-    for (const other of lane) {
-      if (other.from > reach - EPSILON) {
-        if (cluster.includes(claim)) break;
-        cluster = [];
-      }
-      cluster.push(other);
-      reach = Math.max(reach, other.to);
-    }
-    return cluster;
-  }
-
-  private trackOf(claim: Claim): { track: number; trackCount: number } {
-    const lastOnTrack: Claim[] = [];
-    let track = 0;
-    for (const other of this.clusterOf(claim)) {
-      const free = lastOnTrack.findIndex((last) => !overlap(last, other));
-      const taken = free < 0 ? lastOnTrack.length : free;
-      lastOnTrack[taken] = other;
-      if (other === claim) track = taken;
-    }
-    return { track, trackCount: lastOnTrack.length };
-  }
-}
-
-/** Tracks lie closer together where the full spacing would swallow a neighbouring segment. */
-function shiftFor(track: number, count: number, neighbours: number[], position: number): number {
-  if (track === 0) return 0;
-  const shortestLeg = Math.min(...neighbours.map((neighbour) => Math.abs(neighbour - position)));
-  const room = Math.max(shortestLeg - SHORTEST_LEG, shortestLeg / 2);
-  return fanOffset(track) * Math.min(1, room / Math.abs(fanOffset(count - 1)));
 }

@@ -1,42 +1,50 @@
-import { EPSILON, add, directionOf, distance, dot, type Point } from '../point';
+import { rayExit } from '../outline';
+import { EPSILON, add, directionOf, distance, dot, subtract, type Point } from '../point';
 import { lengthOf, segmentsOf, simplify, type Polyline } from '../polyline';
-import { boundsOfPoints, centerOf, inflate, intersects, union, type Rect } from '../rect';
+import { boundsOfPoints, containsRect, inflate, intersects, union, type Rect } from '../rect';
 import { exitsOf, type Exit } from './exits';
+import { extentOf, isPointed, sharedLevel } from './levels';
 import { routeLoop } from './loop';
-import { fanOffset, freeEnd, referenceOf, type RouteEnd, type RouteProblem } from './problem';
+import {
+  fanOffset,
+  freeEnd,
+  isFree,
+  referenceOf,
+  type Axis,
+  type RouteEnd,
+  type RouteProblem,
+} from './problem';
 
 /** Costs are in units of length. */
 const BEND_COST = 30;
+const CRAMPED_COST = 1.5 * BEND_COST;
 const FAULT_COST = 1e6;
+const TIE_BREAK = 1;
+
 const DETOUR_MARGIN = 20;
-/** A line is straightened only if it then ends at least this far from a shape's corner. */
-const CORNER_MARGIN = 8;
+/** A single bend that is nearer than this to a shape leaves no room for an arrowhead. */
+const ROOMY_LEG = 24;
 
-type Axis = 'x' | 'y';
-
-function extentOf(rect: Rect, axis: Axis): [start: number, end: number] {
-  return [rect[axis], rect[axis] + (axis === 'x' ? rect.width : rect.height)];
+/** The stretch of a route from one end or bendpoint to the next. */
+interface Leg {
+  readonly from: RouteEnd;
+  readonly to: RouteEnd;
+  /** How far this line keeps from the first of those between the same two ends. */
+  readonly offset: number;
+  /** The heading with which the line so far reaches `from`. */
+  readonly arrival: Point | undefined;
 }
 
-/** The level, along one axis, at which a floating end's line should leave its shape. */
-function levelFor(end: RouteEnd, other: RouteEnd, axis: Axis): number {
-  const own = centerOf(end.outline.bounds)[axis];
-  if (end.outline.kind !== 'box') return own;
-  const [start, stop] = extentOf(end.outline.bounds, axis);
-  if (other.port || other.outline.kind !== 'box') {
-    const level = referenceOf(other)[axis];
-    const margin = other.outline.bounds.width === 0 ? 0 : CORNER_MARGIN;
-    return level >= start + margin && level <= stop - margin ? level : own;
-  }
-  const [otherStart, otherStop] = extentOf(other.outline.bounds, axis);
-  const from = Math.max(start, otherStart);
-  const to = Math.min(stop, otherStop);
-  return to - from >= 2 * CORNER_MARGIN ? (from + to) / 2 : own;
-}
-
-function exitsToward(end: RouteEnd, other: RouteEnd, offset: number): Exit[] {
-  const level = { x: levelFor(end, other, 'x'), y: levelFor(end, other, 'y') };
-  return exitsOf(end, add(level, { x: offset, y: offset }));
+function exitsOfLeg({ from, to, offset }: Leg): [starts: Exit[], ends: Exit[]] {
+  const [x, y] = [sharedLevel(from, to, 'x'), sharedLevel(from, to, 'y')];
+  // Lines that turn a corner side by side must swap sides, or they would cross there.
+  const span = subtract(referenceOf(to), referenceOf(from));
+  const shift = { x: span.x * span.y > 0 ? -offset : offset, y: offset };
+  const exitsAt = (end: RouteEnd): Exit[] => {
+    const own = referenceOf(end);
+    return exitsOf(end, add({ x: x ?? own.x, y: y ?? own.y }, shift));
+  };
+  return [exitsAt(from), exitsAt(to)];
 }
 
 /** Where a middle segment might run: between the two shapes, or past either side of both. */
@@ -47,8 +55,16 @@ function channels(a: Rect, b: Rect, axis: Axis): number[] {
   return [between, ...extentOf(inflate(union(a, b), DETOUR_MARGIN), axis)];
 }
 
+/** Shapes that face each other are joined straight across, even if closer than their two stubs. */
+function faceEachOther(from: Exit, to: Exit): boolean {
+  const span = subtract(to.point, from.point);
+  const isLevel = Math.abs(from.heading.x === 0 ? span.x : span.y) < EPSILON;
+  return isLevel && dot(from.heading, to.heading) < 0 && dot(span, from.heading) > EPSILON;
+}
+
 /** Candidates between two exits. Earlier ones win ties, so centred ones come first. */
 function waysBetween(from: Exit, to: Exit, a: Rect, b: Rect): Polyline[] {
+  if (faceEachOther(from, to)) return [[from.point, to.point]];
   const middles: Polyline[] = [
     ...channels(a, b, 'x').map((x) => [
       { x, y: from.stub.y },
@@ -61,60 +77,99 @@ function waysBetween(from: Exit, to: Exit, a: Rect, b: Rect): Polyline[] {
     [{ x: to.stub.x, y: from.stub.y }],
     [{ x: from.stub.x, y: to.stub.y }],
   ];
-  const ways = middles.map((middle) => [from.point, from.stub, ...middle, to.stub, to.point]);
-  // Shapes closer than their two stubs can still be joined straight across.
-  const heading = directionOf(from.point, to.point);
-  const face = dot(heading, from.heading) > 1 - EPSILON && dot(heading, to.heading) < EPSILON - 1;
-  return face ? [[from.point, to.point]] : ways.map(simplify);
+  return middles.map((middle) => simplify([from.point, from.stub, ...middle, to.stub, to.point]));
 }
 
 /** Counts the times that a line doubles back on itself or runs through one of its two shapes. */
-function faultsOf(line: Polyline, shapes: readonly [Rect, Rect], arrival?: Point): number {
+function faultsOf(line: Polyline, { from, to, arrival }: Leg): number {
   const segments = segmentsOf(line);
   let faults = 0;
   let previous = arrival;
-  segments.forEach(([from, to], index) => {
-    const heading = directionOf(from, to);
+  segments.forEach((segment, index) => {
+    const heading = directionOf(...segment);
     if (previous && dot(previous, heading) < EPSILON - 1) faults++;
     previous = heading;
-    const box = boundsOfPoints([from, to]);
-    const crosses = (shape: Rect): boolean =>
-      shape.width > 0 && intersects(inflate(shape, -1), box);
-    if (index > 0 && crosses(shapes[0])) faults++;
-    if (index < segments.length - 1 && crosses(shapes[1])) faults++;
+    const box = boundsOfPoints(segment);
+    const crosses = (end: RouteEnd): boolean =>
+      !isFree(end) && intersects(inflate(end.outline.bounds, -1), box);
+    if (index > 0 && crosses(from)) faults++;
+    if (index < segments.length - 1 && crosses(to)) faults++;
   });
   return faults;
 }
 
-interface Leg {
-  readonly from: RouteEnd;
-  readonly to: RouteEnd;
-  readonly offset: number;
-  /** The heading with which the line so far reaches `from`. */
-  readonly arrival: Point | undefined;
+/** What makes a line look wrong, apart from its length and its bends. */
+function blemishesOf(line: Polyline, leg: Leg): number {
+  const segments = segmentsOf(line);
+  const [first] = segments;
+  // A bendpoint is meant as a corner, so running straight through one loses a tie.
+  const runsOn = leg.arrival && first && dot(leg.arrival, directionOf(...first)) > 0.5;
+  const isCramped =
+    segments.length === 2 &&
+    !isFree(leg.from) &&
+    !isFree(leg.to) &&
+    segments.some((segment) => distance(...segment) < ROOMY_LEG);
+  return (
+    FAULT_COST * faultsOf(line, leg) + (runsOn ? TIE_BREAK : 0) + (isCramped ? CRAMPED_COST : 0)
+  );
 }
 
-function routeLeg({ from, to, offset, arrival }: Leg): Polyline {
-  const shapes = [from.outline.bounds, to.outline.bounds] as const;
+/**
+ * As in a flowchart read from the top: a line goes down by leaving sideways and entering from
+ * above, and comes back up the same way. A diamond's top is its way in, so it is left sideways.
+ */
+function prefersSideways({ from, to }: Leg): boolean {
+  return referenceOf(to).y > referenceOf(from).y || isPointed(from);
+}
+
+function gridDistance(a: Point, b: Point): number {
+  return Math.abs(a.x - b.x) + Math.abs(a.y - b.y);
+}
+
+/** From a container to what it holds: straight across the narrowest gap between their borders. */
+function routeNested({ from, to }: Leg, starts: Exit[], ends: Exit[]): Polyline | undefined {
+  const holds = (outer: RouteEnd, inner: RouteEnd): boolean =>
+    !outer.port && !isFree(inner) && containsRect(outer.outline.bounds, inner.outline.bounds);
+  const outward = (exits: Exit[], outer: RouteEnd): Polyline | undefined =>
+    exits
+      .map(({ point, heading }) => [point, rayExit(outer.outline, point, heading) ?? point])
+      .filter((line) => lengthOf(line) > EPSILON)
+      .sort((a, b) => lengthOf(a) - lengthOf(b))
+      .find((line, _, all) => lengthOf(line) >= ROOMY_LEG || line === all.at(-1));
+  if (holds(to, from)) return outward(starts, to);
+  return holds(from, to) ? outward(ends, from)?.toReversed() : undefined;
+}
+
+function routeLeg(leg: Leg): Polyline {
+  const { from, to } = leg;
+  const [starts, ends] = exitsOfLeg(leg);
+  const nested = routeNested(leg, starts, ends);
+  if (nested) return nested;
+
+  // Lengths count from the shapes' middles, so that their proportions favour no side.
+  const isSideways = prefersSideways(leg);
+  const pairs = starts.flatMap((start) =>
+    ends.map((end) => {
+      const bias = isFree(from) || (start.heading.y === 0) === isSideways ? 0 : TIE_BREAK;
+      const base = bias + start.depth + end.depth;
+      const fewestBends = faceEachOther(start, end) ? 0 : 1;
+      const least = base + gridDistance(start.point, end.point) + BEND_COST * fewestBends;
+      return { start, end, base, least };
+    }),
+  );
+
   let best: Polyline = [];
   let lowestCost = Infinity;
-  for (const start of exitsToward(from, to, offset)) {
-    for (const end of exitsToward(to, from, offset)) {
-      if (distance(start.stub, end.stub) > lowestCost) continue;
-      for (const way of waysBetween(start, end, ...shapes)) {
-        const plainCost = lengthOf(way) + BEND_COST * way.length;
-        if (plainCost >= lowestCost) continue;
-        const cost = plainCost + FAULT_COST * faultsOf(way, shapes, arrival) + runOn(way, arrival);
-        if (cost < lowestCost - EPSILON) [best, lowestCost] = [way, cost];
-      }
+  for (const { start, end, base, least } of pairs.sort((a, b) => a.least - b.least)) {
+    if (least > lowestCost - EPSILON) break;
+    for (const way of waysBetween(start, end, from.outline.bounds, to.outline.bounds)) {
+      const plainCost = base + lengthOf(way) + BEND_COST * (way.length - 2);
+      if (plainCost >= lowestCost) continue;
+      const cost = plainCost + blemishesOf(way, leg);
+      if (cost < lowestCost - EPSILON) [best, lowestCost] = [way, cost];
     }
   }
   return best;
-}
-
-/** A bendpoint is meant as a corner, so running straight through one loses a tie. */
-function runOn([first, second]: Polyline, arrival: Point | undefined): number {
-  return arrival && first && second && dot(arrival, directionOf(first, second)) > 0.5 ? 1 : 0;
 }
 
 /**

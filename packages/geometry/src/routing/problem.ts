@@ -3,6 +3,8 @@ import type { Point } from '../point';
 import type { Polyline } from '../polyline';
 import { centerOf } from '../rect';
 
+export type Axis = 'x' | 'y';
+
 /** One end of a connection, in diagram coordinates. */
 export interface RouteEnd {
   readonly outline: Outline;
@@ -28,6 +30,11 @@ export const LINE_SPACING = 10;
 
 export function freeEnd(point: Point): RouteEnd {
   return { outline: boxOutline({ x: point.x, y: point.y, width: 0, height: 0 }), port: point };
+}
+
+/** Whether an end is a bare point, with no shape round it. */
+export function isFree({ outline: { bounds } }: RouteEnd): boolean {
+  return bounds.width === 0 && bounds.height === 0;
 }
 
 /** The point that the other end aims at. */

@@ -7,7 +7,7 @@ import {
   type RecordKind,
   type ReferenceField,
 } from '../records';
-import type { ModelReader } from './reader';
+import { ancestorsOf, type ModelReader } from './reader';
 
 /** Parts and exports recurse through the tree, so its depth is bounded. */
 export const MAX_NESTING = 200;
@@ -63,6 +63,16 @@ function referenceFault(model: Lookup, record: DocumentRecord): string | undefin
 /** Why a record does not fit into the document, as a clause; nothing if it fits. */
 export function faultOf(model: Lookup, record: DocumentRecord): string | undefined {
   return parentFault(model, record) ?? referenceFault(model, record);
+}
+
+/** Why what a record holds does not fit, now that the record has another parent. */
+export function faultOfContents(model: ModelReader, id: RecordId): string | undefined {
+  let level = [id];
+  for (let depth = ancestorsOf(model, id).length; level.length > 0; depth++) {
+    if (depth > MAX_NESTING) return `its contents are nested more than ${MAX_NESTING} deep`;
+    level = level.flatMap((at) => [...model.viewsIn(at), ...model.ownedBy(at)].map((r) => r.id));
+  }
+  return undefined;
 }
 
 /** Why the document cannot do without a record that has been removed; nothing if it can. */

@@ -59,6 +59,43 @@ function positionIn(sorted: readonly DocumentRecord[], record: DocumentRecord): 
   return low;
 }
 
+/** For each record, those that refer to it. */
+class Referrers {
+  private readonly members = new Map<RecordId, Map<RecordId, DocumentRecord>>();
+  /** Made on demand, so that neither a write nor a repeated read walks a busy record's list. */
+  private readonly lists = new Map<RecordId, readonly DocumentRecord[]>();
+
+  of(id: RecordId): readonly DocumentRecord[] {
+    const members = this.members.get(id);
+    if (!members) return NONE;
+    const list = this.lists.get(id) ?? [...members.values()];
+    this.lists.set(id, list);
+    return list;
+  }
+
+  replace(before: DocumentRecord | undefined, after: DocumentRecord | undefined): void {
+    const referred = after ? referencesOf(after).map(([, id]) => id) : [];
+    if (before) {
+      for (const [, id] of referencesOf(before)) {
+        if (!referred.includes(id)) this.drop(id, before);
+      }
+    }
+    if (after) referred.forEach((id) => this.enter(id, after));
+  }
+
+  private enter(id: RecordId, referrer: DocumentRecord): void {
+    this.members.set(id, (this.members.get(id) ?? new Map()).set(referrer.id, referrer));
+    this.lists.delete(id);
+  }
+
+  private drop(id: RecordId, referrer: DocumentRecord): void {
+    const members = this.members.get(id);
+    members?.delete(referrer.id);
+    if (members?.size === 0) this.members.delete(id);
+    this.lists.delete(id);
+  }
+}
+
 /** The records and the indexes derived from them, kept in step on every write. */
 export class RecordTable implements ModelReader {
   private readonly shards = Array.from(
@@ -69,7 +106,7 @@ export class RecordTable implements ModelReader {
   private readonly unshared = new Set<number>();
   private readonly views = new ChildLists<ViewRecord>();
   private readonly others = new ChildLists<DocumentRecord>();
-  private readonly referrers = new Map<RecordId, RecordId[]>();
+  private readonly referrers = new Referrers();
 
   get(id: RecordId): DocumentRecord | undefined {
     return this.shards[shardOf(id)]?.get(id);
@@ -84,7 +121,7 @@ export class RecordTable implements ModelReader {
   }
 
   referrersOf(id: RecordId): readonly DocumentRecord[] {
-    return this.referrers.get(id)?.flatMap((referrer) => this.get(referrer) ?? []) ?? NONE;
+    return this.referrers.of(id);
   }
 
   /** Sets a record, or with `undefined` removes it. */
@@ -95,7 +132,7 @@ export class RecordTable implements ModelReader {
 
     this.views.replace(isView(before) ? before : undefined, isView(after) ? after : undefined);
     this.others.replace(isView(before) ? undefined : before, isView(after) ? undefined : after);
-    this.indexReferences(id, referredIds(before), referredIds(after));
+    this.referrers.replace(before, after);
   }
 
   /** The records as they are now. Later writes leave it untouched. */
@@ -111,21 +148,4 @@ export class RecordTable implements ModelReader {
     this.unshared.add(index);
     return (this.shards[index] = new Map(shard));
   }
-
-  private indexReferences(id: RecordId, before: RecordId[], after: RecordId[]): void {
-    for (const dropped of before.filter((other) => !after.includes(other))) {
-      const list = this.referrers.get(dropped) ?? [];
-      list.splice(list.lastIndexOf(id), 1);
-      if (list.length === 0) this.referrers.delete(dropped);
-    }
-    for (const gained of after.filter((other) => !before.includes(other))) {
-      const list = this.referrers.get(gained);
-      if (list) list.push(id);
-      else this.referrers.set(gained, [id]);
-    }
-  }
-}
-
-function referredIds(record: DocumentRecord | undefined): RecordId[] {
-  return record ? [...new Set(referencesOf(record).map(([, id]) => id))] : [];
 }

@@ -4,7 +4,7 @@ import { faultOfShape } from '../file/schema';
 import { compareSiblings } from '../order';
 import type { DocumentRecord, RecordId, ViewRecord } from '../records';
 import type { Change, ChangeOrigin, ChangeSet } from './change-set';
-import { faultOf, faultOfRemoval } from './integrity';
+import { faultOf, faultOfContents, faultOfRemoval } from './integrity';
 import type { ModelReader } from './reader';
 import { RecordTable, type Shards } from './record-table';
 import { TableTransaction, type Transaction } from './transaction';
@@ -18,6 +18,8 @@ interface StoreState {
 export class Store implements ModelReader {
   private table = new RecordTable();
   private isWriting = false;
+  /** The first is being delivered. A listener that writes must not let its change overtake it. */
+  private readonly outbox: StoreState[] = [];
   private readonly state: StoreApi<StoreState> = createStore(() => ({
     shards: this.table.snapshot(),
     lastChange: { origin: 'load', changes: [] },
@@ -70,9 +72,14 @@ export class Store implements ModelReader {
 
   /**
    * Runs `write` as one step. If it throws, or leaves a record that could not be saved and read
-   * back, nothing has changed and the error is thrown on.
+   * back, nothing has changed and the error is thrown on. Otherwise `committed` is the first to
+   * hear of the changes, so that the writer's own books are in order before any listener looks.
    */
-  transact(origin: Exclude<ChangeOrigin, 'load'>, write: (tx: Transaction) => void): ChangeSet {
+  transact(
+    origin: Exclude<ChangeOrigin, 'load'>,
+    write: (tx: Transaction) => void,
+    committed?: (changes: readonly Change[]) => void,
+  ): ChangeSet {
     if (this.isWriting) throw new Error('A transaction is already running.');
     const tx = new TableTransaction(this.table);
     let changes: Change[];
@@ -80,7 +87,7 @@ export class Store implements ModelReader {
     try {
       write(tx);
       changes = tx.changes();
-      for (const change of changes) this.verify(change);
+      this.verify(changes);
     } catch (error) {
       tx.rollBack();
       throw error;
@@ -89,18 +96,40 @@ export class Store implements ModelReader {
       this.isWriting = false;
     }
     const changeSet = { origin, changes };
-    if (changes.length > 0) this.publish(changeSet);
+    try {
+      committed?.(changes);
+    } finally {
+      if (changes.length > 0) this.publish(changeSet);
+    }
     return changeSet;
   }
 
-  private verify({ id, after }: Change): void {
-    const fault = after ? (faultOfShape(after) ?? faultOf(this, after)) : faultOfRemoval(this, id);
-    if (!fault) return;
-    const subject = after ? `The ${after.kind} "${id}" is not valid` : `"${id}" cannot be deleted`;
-    throw new Error(`${subject}: ${fault}.`);
+  private verify(changes: readonly Change[]): void {
+    const refuse = ({ id, after }: Change, fault: string | undefined): void => {
+      if (!fault) return;
+      const subject = after
+        ? `The ${after.kind} "${id}" is not valid`
+        : `"${id}" cannot be deleted`;
+      throw new Error(`${subject}: ${fault}.`);
+    };
+    for (const change of changes) {
+      const { id, after } = change;
+      refuse(
+        change,
+        after ? (faultOfShape(after) ?? faultOf(this, after)) : faultOfRemoval(this, id),
+      );
+    }
+    // Only now is the tree known to have no cycle.
+    for (const change of changes) {
+      const { id, before, after } = change;
+      if (before && after && before.parent !== after.parent)
+        refuse(change, faultOfContents(this, id));
+    }
   }
 
   private publish(lastChange: ChangeSet): void {
-    this.state.setState({ shards: this.table.snapshot(), lastChange });
+    if (this.outbox.push({ shards: this.table.snapshot(), lastChange }) > 1) return;
+    for (const state of this.outbox) this.state.setState(state);
+    this.outbox.length = 0;
   }
 }

@@ -25,6 +25,8 @@ export interface Transaction extends ModelReader {
     id: RecordId,
     recipe: (draft: Draft<RecordOf<Kind>>) => void,
   ): void;
+  /** Puts a record after all its siblings: for a view, in front of them. */
+  bringToFront(id: RecordId): void;
   /** Removes this one record. A `destroy` edit also removes what depends on it. */
   delete(id: RecordId): void;
   /** Makes recorded changes again, sparing what has been replaced since. */
@@ -83,6 +85,10 @@ export class TableTransaction implements Transaction {
         recipe(draft);
       }),
     );
+  }
+
+  bringToFront(id: RecordId): void {
+    this.set(id, { order: this.orderAfterSiblings(this.existing(id)) });
   }
 
   delete(id: RecordId): void {

@@ -1,0 +1,52 @@
+import { outlineContains } from '../outline';
+import { clamp } from '../point';
+import { pointIn, type Rect } from '../rect';
+import { isFree, referenceOf, type Axis, type RouteEnd } from './problem';
+
+/** A line is straightened only if it then ends at least this far from a box's corner. */
+const CORNER_MARGIN = 8;
+/** How far from the middle of its side a line may meet a shape that is not a box. */
+const GIVE = 10;
+/** The same, as a share of the shape's size, for a line that heads for a bendpoint. */
+const GIVE_TO_BENDPOINT = 0.4;
+
+export function extentOf(rect: Rect, axis: Axis): [start: number, end: number] {
+  return [rect[axis], rect[axis] + (axis === 'x' ? rect.width : rect.height)];
+}
+
+/** Whether a shape narrows to tips, as a diamond does. */
+export function isPointed({ outline }: RouteEnd): boolean {
+  const nearCorner = pointIn(outline.bounds, { x: 0.2, y: 0.2 });
+  return outline.kind === 'polygon' && !outlineContains(outline, nearCorner);
+}
+
+/** How much it shows when a line misses the middle of this end. */
+function stiffnessOf(end: RouteEnd): number {
+  if (isPointed(end)) return 2;
+  return end.outline.kind === 'box' ? 0 : 1;
+}
+
+/** The levels at which a line can leave an end, if that makes it straight. */
+function leewayOf(end: RouteEnd, other: RouteEnd, axis: Axis): [from: number, to: number] {
+  const middle = referenceOf(end)[axis];
+  if (end.port) return [middle, middle];
+  const [start, stop] = extentOf(end.outline.bounds, axis);
+  const size = stop - start;
+  const isBox = end.outline.kind === 'box';
+  const towardPoint = isBox ? size / 2 : size * GIVE_TO_BENDPOINT;
+  const towardShape = isBox
+    ? Math.max(size / 2 - CORNER_MARGIN, size / 4)
+    : Math.min(GIVE, size / 4);
+  const give = isFree(other) ? towardPoint : towardShape;
+  return [middle - give, middle + give];
+}
+
+/** The level, along one axis, at which one straight line suits both ends, if there is one. */
+export function sharedLevel(a: RouteEnd, b: RouteEnd, axis: Axis): number | undefined {
+  const [aFrom, aTo] = leewayOf(a, b, axis);
+  const [bFrom, bTo] = leewayOf(b, a, axis);
+  const [from, to] = [Math.max(aFrom, bFrom), Math.min(aTo, bTo)];
+  if (from > to) return undefined;
+  const excess = stiffnessOf(a) - stiffnessOf(b);
+  return excess === 0 ? (from + to) / 2 : clamp(referenceOf(excess > 0 ? a : b)[axis], from, to);
+}
