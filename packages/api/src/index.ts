@@ -6,6 +6,7 @@ export {
   ellipseOutline,
   ellipsePath,
   inflate,
+  mapPath,
   pathOutline,
   pointIn,
   polygonOutline,
@@ -20,7 +21,7 @@ export {
   type Size,
 } from '@armature/geometry';
 
-export { find, type ResolvedStyle, type Style } from '@armature/model';
+export { find, plainText, type ResolvedStyle, type Style } from '@armature/model';
 
 export {
   arrowheads,

@@ -3,6 +3,7 @@ import {
   pathFigure,
   polygonPath,
   polylinePath,
+  quarterArc,
   type Arrowhead,
   type Path,
   type Point,
@@ -45,6 +46,43 @@ function openHead(id: string, name: string, pathOf: (size: number) => Path): Arr
   };
 }
 
+function bar(size: number, at: number): Path {
+  return polylinePath(scaled(size, [at, 0.55], [at, -0.55]));
+}
+
+function crowsFoot(size: number): Path {
+  return polylinePath(scaled(size, [0, 0.55], [-1.1, 0], [0, -0.55]));
+}
+
+/** A mark for the most at the tip, and behind it a ring that says that there may be none. */
+function optionalHead(id: string, name: string, markOf: (size: number) => Path): Arrowhead {
+  return {
+    id,
+    name,
+    draw({ size, color, strokeWidth }) {
+      const ring = ellipsePath({ x: -2.2 * size, y: -size / 2, width: size, height: size });
+      const stem = polylinePath(scaled(size, [0, 0], [-1.2, 0]));
+      const path = [...markOf(size), ...stem, ...ring];
+      return { figure: pathFigure(path, { stroke: color, strokeWidth }), inset: 2.2 * size };
+    },
+  };
+}
+
+/** The cup of a required interface, open toward the tip. */
+const socket: Arrowhead = {
+  id: 'socket',
+  name: 'Socket',
+  draw({ size, color, strokeWidth }) {
+    const back = { x: -size, y: 0 };
+    const cup: Path = [
+      ['M', 0, -size],
+      quarterArc({ x: 0, y: -size }, { x: -size, y: -size }, back),
+      quarterArc(back, { x: -size, y: size }, { x: 0, y: size }),
+    ];
+    return { figure: pathFigure(cup, { stroke: color, strokeWidth }), inset: size };
+  },
+};
+
 export const stockArrowheads: readonly Arrowhead[] = [
   ...closedHeads('arrow', 'Arrow', 0.75, (size) =>
     polygonPath(scaled(size, [0, 0], [-1, 0.42], [-0.75, 0], [-1, -0.42])),
@@ -61,8 +99,20 @@ export const stockArrowheads: readonly Arrowhead[] = [
   ...closedHeads('circle', 'Circle', 0.9, (size) =>
     ellipsePath({ x: -0.9 * size, y: -0.45 * size, width: 0.9 * size, height: 0.9 * size }),
   ),
-  openHead('bar', 'Bar', (size) => polylinePath(scaled(size, [-0.8, 0.55], [-0.8, -0.55]))),
-  openHead('many', 'Crow’s foot', (size) =>
-    polylinePath(scaled(size, [0, 0.55], [-1.1, 0], [0, -0.55])),
+  ...closedHeads('square', 'Square', 0.9, (size) =>
+    polygonPath(scaled(size, [0, 0.45], [-0.9, 0.45], [-0.9, -0.45], [0, -0.45])),
   ),
+  openHead('half', 'Half arrow', (size) => polylinePath(scaled(size, [-1, -0.5], [0, 0]))),
+  openHead('slash', 'Slash', (size) => polylinePath(scaled(size, [-0.5, 0.5], [-1.5, -0.5]))),
+  openHead('cross', 'Cross', (size) => [
+    ...polylinePath(scaled(size, [-0.5, 0.5], [-1.5, -0.5])),
+    ...polylinePath(scaled(size, [-0.5, -0.5], [-1.5, 0.5])),
+  ]),
+  socket,
+  openHead('bar', 'Bar', (size) => bar(size, -0.8)),
+  openHead('many', 'Crow’s foot', crowsFoot),
+  openHead('exactly-one', 'Exactly one', (size) => [...bar(size, -0.6), ...bar(size, -1.1)]),
+  openHead('one-or-many', 'One or many', (size) => [...crowsFoot(size), ...bar(size, -1.1)]),
+  optionalHead('zero-or-one', 'Zero or one', (size) => bar(size, -0.6)),
+  optionalHead('zero-or-many', 'Zero or many', crowsFoot),
 ];

@@ -1,8 +1,13 @@
 import {
+  group,
+  lineOf,
+  mapPath,
   paintOf,
   pathFigure,
   pathOutline,
   pointIn,
+  polygonPath,
+  polylinePath,
   type NodeType,
   type Path,
   type Point,
@@ -15,12 +20,45 @@ export function pointsIn(box: Rect, ...fractions: readonly [x: number, y: number
   return fractions.map(([x, y]) => pointIn(box, { x, y }));
 }
 
-/** The figure and outline of a shape that is one closed path. */
-export function silhouette(
-  pathOf: (context: ShapeContext) => Path,
-): Pick<NodeType, 'figure' | 'outline'> {
+export type Corner = readonly [x: number, y: number];
+
+function pointsOf(corners: readonly Corner[]): Point[] {
+  return corners.map(([x, y]) => ({ x, y }));
+}
+
+export function closed(...corners: readonly Corner[]): Path {
+  return polygonPath(pointsOf(corners));
+}
+
+export function open(...corners: readonly Corner[]): Path {
+  return polylinePath(pointsOf(corners));
+}
+
+/** A path given in fractions of a box whose top left corner is the origin. */
+export function stretched({ width, height }: Rect, path: Path): Path {
+  return mapPath(path, ({ x, y }) => ({ x: x * width, y: y * height }));
+}
+
+type PathOf = (context: ShapeContext) => Path;
+
+/** The figure and outline of a shape that is one closed path, perhaps with lines drawn on it. */
+export function silhouette(pathOf: PathOf, linesOf?: PathOf): Pick<NodeType, 'figure' | 'outline'> {
   return {
-    figure: (context) => pathFigure(pathOf(context), paintOf(context.style)),
+    figure: linesOf ? marked(pathOf, linesOf) : filled(pathOf),
     outline: (context) => pathOutline(pathOf(context)),
   };
+}
+
+function filled(pathOf: PathOf): NodeType['figure'] {
+  return (context) => pathFigure(pathOf(context), paintOf(context.style));
+}
+
+/** A figure that is only lines. */
+export function stroked(linesOf: PathOf): NodeType['figure'] {
+  return (context) => pathFigure(linesOf(context), lineOf(context.style));
+}
+
+/** A filled figure with lines drawn on it. */
+export function marked(pathOf: PathOf, linesOf: PathOf): NodeType['figure'] {
+  return (context) => group([filled(pathOf)(context), stroked(linesOf)(context)]);
 }

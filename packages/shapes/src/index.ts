@@ -20,7 +20,12 @@ import {
   text,
 } from './basic';
 import { container, groupShape, swimlane } from './containers';
+import { flowchartShapes, parallelogram } from './flowchart';
+import { blockArrow, callout, cloud, generalShapes, hexagon, triangle } from './general';
 import { image } from './image';
+import { partialBoxes } from './partial-boxes';
+import { symbols } from './symbols';
+import { umlShapes } from './uml';
 
 function shape(
   type: NodeType,
@@ -36,6 +41,7 @@ function shape(
 }
 
 const SHAPES = 'Shapes';
+const MORE_SHAPES = 'More shapes';
 const CONTAINERS = 'Containers';
 const CONNECTIONS = 'Connections';
 
@@ -53,7 +59,8 @@ export const shapes: Extension = [
   shape(image, SHAPES),
   shape(container, CONTAINERS, { key: 'F', label: 'Container' }),
   shape(swimlane, CONTAINERS, { label: 'Lane' }),
-  nodeTypes.of(groupShape),
+  nodeTypes.of(groupShape, ...generalShapes, ...flowchartShapes, ...umlShapes),
+  nodeTypes.of(...symbols, ...partialBoxes),
 
   edgeTypes.of(
     { id: 'arrow', name: 'Arrow', style: { endArrow: 'arrow', radius: 6 } },
@@ -73,4 +80,8 @@ export const shapes: Extension = [
     { type: 'arrow', router: 'curved' },
   ),
   edgeEntry({ id: 'line', label: 'Line', drawer: CONNECTIONS, key: 'L' }, { type: 'line' }),
+
+  [parallelogram, hexagon, triangle, cloud, callout, blockArrow].map((type) =>
+    shape(type, MORE_SHAPES),
+  ),
 ];
