@@ -169,6 +169,9 @@ importers:
       '@armature/model':
         specifier: workspace:*
         version: link:../model
+      '@armature/shapes':
+        specifier: workspace:*
+        version: link:../shapes
       color-name:
         specifier: ^2.1.1
         version: 2.1.1
@@ -185,9 +188,6 @@ importers:
       '@armature/fonts':
         specifier: workspace:*
         version: link:../fonts
-      '@armature/shapes':
-        specifier: workspace:*
-        version: link:../shapes
       '@types/color-name':
         specifier: ^2.0.0
         version: 2.0.0

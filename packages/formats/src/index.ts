@@ -1,6 +1,7 @@
 import type { Extension } from '@armature/core';
 import { armatureFormat } from './armature';
+import { drawioFormat } from './drawio';
 import { svgFormat } from './svg';
 
 /** Every format that ships with the editor. */
-export const formats: Extension = [armatureFormat, svgFormat];
+export const formats: Extension = [armatureFormat, drawioFormat, svgFormat];

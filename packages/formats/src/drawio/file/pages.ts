@@ -1,0 +1,95 @@
+import type { SourceFile } from '@armature/core';
+import { InputError, isPlainObject } from '@armature/model';
+import { wrappingOf } from './detect';
+import { diagramInPng } from './png';
+import { Unpacker } from './unpacker';
+import {
+  cutShort,
+  parseXml,
+  rootAttributesOf,
+  within,
+  type Attributes,
+  type XmlElement,
+} from './xml';
+
+export interface Page {
+  readonly id: string | undefined;
+  readonly name: string;
+  /** The `mxGraphModel`. A page that was never drawn on has none. */
+  readonly model: XmlElement | undefined;
+  /** What the file and the page give to the placeholders in labels. */
+  readonly variables: Attributes;
+}
+
+/** Whether the text ends as an SVG does, but for comments. */
+function isWholeSvg(text: string): boolean {
+  let rest = text.trimEnd();
+  while (rest.endsWith('-->') && rest.includes('<!--')) {
+    rest = rest.slice(0, rest.lastIndexOf('<!--')).trimEnd();
+  }
+  return /^<(?:\/(?:\w+:)?svg\s*|svg\b[^]*\/)>$/.test(rest.slice(rest.lastIndexOf('<')));
+}
+
+function diagramInSvg(text: string): string | undefined {
+  const { content } = rootAttributesOf(text);
+  if (!isWholeSvg(text)) throw cutShort(text);
+  return content;
+}
+
+function fileVariables(json = '{}'): Attributes {
+  try {
+    const parsed: unknown = JSON.parse(json);
+    const entries = isPlainObject(parsed) ? Object.entries(parsed) : [];
+    return Object.fromEntries(entries.map(([name, value]) => [name, String(value)]));
+  } catch {
+    // Their placeholders then stay as they are written, as they do in draw.io.
+    return {};
+  }
+}
+
+function modelOf(diagram: XmlElement, unpacker: Unpacker): XmlElement | undefined {
+  if (diagram.name === 'mxGraphModel') return diagram;
+  const isPacked = diagram.children.length === 0 && diagram.text.trim() !== '';
+  const content = isPacked ? [parseXml(unpacker.xmlIn(diagram.text))] : diagram.children;
+  const model = content.find(({ name }) => name === 'mxGraphModel');
+  if (model || !content[0]) return model;
+  throw new InputError(`it holds <${content[0].name}> where <mxGraphModel> should be`);
+}
+
+function pagesIn(root: XmlElement, unpacker: Unpacker): Page[] {
+  if (root.name === 'mxlibrary') {
+    throw new InputError('it is a library of draw.io shapes, not a diagram');
+  }
+  const diagrams = (root.name === 'mxfile' ? root.children : [root]).filter(
+    ({ name }) => name === 'diagram' || name === 'mxGraphModel',
+  );
+  if (diagrams.length === 0) throw new InputError(`line ${root.line}: there is no page in it`);
+  const shared = { ...fileVariables(root.attributes.vars), pagecount: String(diagrams.length) };
+  return diagrams.map((diagram, index) => {
+    const name = diagram.attributes.name || `Page-${index + 1}`;
+    return {
+      id: diagram.attributes.id,
+      name,
+      model: within(`page "${name}"`, () => modelOf(diagram, unpacker)),
+      variables: { ...shared, page: name, pagenumber: String(index + 1) },
+    };
+  });
+}
+
+/** The pages of a draw.io file, whatever it is wrapped in. */
+export function pagesOf(file: SourceFile): Page[] {
+  const unpacker = new Unpacker();
+  const wrapping = wrappingOf(file);
+  if (wrapping !== 'png' && wrapping !== 'svg') return pagesIn(parseXml(file.text), unpacker);
+
+  const picture = wrapping.toUpperCase();
+  const packed = wrapping === 'png' ? diagramInPng(file.bytes, unpacker) : diagramInSvg(file.text);
+  if (!packed?.trim()) {
+    throw new InputError(
+      `this ${picture} is only a picture, with no draw.io diagram in it; export it from draw.io with "Include a copy of my diagram"`,
+    );
+  }
+  return within(`the diagram inside the ${picture}`, () =>
+    pagesIn(parseXml(unpacker.xmlIn(packed)), unpacker),
+  );
+}

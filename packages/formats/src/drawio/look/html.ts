@@ -1,0 +1,148 @@
+import { Parser } from 'htmlparser2';
+import type { Attributes } from '../file/xml';
+import { declarationsOf, lengthOf, lookWithin, type TextLook } from './html-look';
+
+export interface Piece {
+  readonly text: string;
+  readonly look: TextLook;
+}
+
+export interface TextLine {
+  /** None on a blank line. */
+  readonly pieces: readonly Piece[];
+  isRuledBelow?: boolean;
+}
+
+export interface FlowedText {
+  readonly lines: readonly TextLine[];
+  /** The room that paragraph margins leave above and below all the lines. */
+  readonly margins: { readonly top: number; readonly bottom: number };
+}
+
+interface OpenElement {
+  readonly look: TextLook;
+  readonly isBlock: boolean;
+  readonly marginBelow: number;
+  readonly keepsSpaces: boolean;
+  readonly isHidden: boolean;
+}
+
+const BLOCKS =
+  /^(?:div|p|h[1-6]|ul|ol|li|dl|dt|dd|table|tr|pre|blockquote|center|section|article|header|footer|caption)$/;
+const TABLE_CELLS = /^t[dh]$/;
+const NO_BREAK_SPACE = '\u00a0';
+/** A smaller margin between two blocks is nearer to no line than to a blank one. */
+const BLANK_LINE_MARGIN = 8;
+
+/** Sets HTML in lines as a browser would before wrapping them. */
+class Flow {
+  private readonly lines: TextLine[] = [];
+  private readonly open: OpenElement[] = [];
+  private pieces: Piece[] = [];
+  private topMargin = 0;
+  /** Owed before the next line. Margins that meet collapse into the largest. */
+  private margin = 0;
+
+  constructor(private readonly root: OpenElement) {}
+
+  private get current(): OpenElement {
+    return this.open.at(-1) ?? this.root;
+  }
+
+  onopentag(tag: string, attributes: Attributes): void {
+    const outer = this.current;
+    const css = declarationsOf(tag, attributes);
+    const isBlock = BLOCKS.test(tag);
+    const look = lookWithin(outer.look, css, isBlock || TABLE_CELLS.test(tag));
+    const marginAt = (side: string): number => lengthOf(css.get(`margin-${side}`), look.size) ?? 0;
+    const whiteSpace = css.get('white-space');
+    if (isBlock) this.endBlock(marginAt('top'));
+    this.open.push({
+      look,
+      isBlock,
+      marginBelow: marginAt('bottom'),
+      keepsSpaces: whiteSpace === undefined ? outer.keepsSpaces : whiteSpace.startsWith('pre'),
+      isHidden: outer.isHidden || css.get('display') === 'none',
+    });
+    if (tag === 'br' && !outer.isHidden) this.endLine();
+    if (tag === 'hr') this.rule();
+    if (TABLE_CELLS.test(tag)) this.ontext(' ');
+  }
+
+  onclosetag(): void {
+    const element = this.open.pop();
+    if (element?.isBlock) this.endBlock(element.marginBelow);
+  }
+
+  ontext(text: string): void {
+    const { keepsSpaces, isHidden } = this.current;
+    if (isHidden) return;
+    if (!keepsSpaces) return this.write(text.replaceAll(/[ \t\r\n]+/g, ' '));
+    text.split('\n').forEach((line, index) => {
+      if (index > 0) this.endLine();
+      this.write(line.replaceAll(' ', NO_BREAK_SPACE));
+    });
+  }
+
+  finish(): FlowedText {
+    this.endBlock(0);
+    return { lines: this.lines, margins: { top: this.topMargin, bottom: this.margin } };
+  }
+
+  private write(text: string): void {
+    const followsSpace = this.pieces.at(-1)?.text.endsWith(' ') ?? true;
+    const kept = followsSpace ? text.replace(/^ /, '') : text;
+    if (kept !== '') this.pieces.push({ text: kept, look: this.current.look });
+  }
+
+  private endLine(): void {
+    if (this.lines.length === 0) this.topMargin = this.margin;
+    else if (this.margin >= BLANK_LINE_MARGIN) this.lines.push({ pieces: [] });
+    const pieces = this.pieces.map(({ text, look }) => ({
+      text: text.replaceAll(NO_BREAK_SPACE, ' '),
+      look,
+    }));
+    this.lines.push({ pieces: withoutTrailingSpace(pieces) });
+    [this.pieces, this.margin] = [[], 0];
+  }
+
+  private endBlock(margin: number): void {
+    if (this.pieces.length > 0) this.endLine();
+    this.margin = Math.max(this.margin, margin);
+  }
+
+  private rule(): void {
+    this.endBlock(0);
+    if (this.lines.at(-1)?.isRuledBelow ?? true) this.endLine();
+    const last = this.lines.at(-1);
+    if (last) last.isRuledBelow = true;
+    this.margin = 0;
+  }
+}
+
+function withoutTrailingSpace(pieces: readonly Piece[]): Piece[] {
+  const end = pieces.findLastIndex(({ text }) => text.trim() !== '');
+  return pieces
+    .slice(0, end + 1)
+    .map((piece, index) => (index === end ? { ...piece, text: piece.text.trimEnd() } : piece));
+}
+
+/** Nothing in the HTML is run or fetched: only its text and the look of that text are taken. */
+export function flowHtml(html: string, look: TextLook): FlowedText {
+  const flow = new Flow({
+    look,
+    isBlock: true,
+    marginBelow: 0,
+    keepsSpaces: false,
+    isHidden: false,
+  });
+  new Parser(flow).end(html);
+  return flow.finish();
+}
+
+export function flowPlainText(text: string, look: TextLook): FlowedText {
+  const lines = text.split(/\r\n?|\n/).map((line) => ({
+    pieces: withoutTrailingSpace([{ text: line, look }]),
+  }));
+  return { lines, margins: { top: 0, bottom: 0 } };
+}

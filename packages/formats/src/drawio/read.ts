@@ -1,0 +1,132 @@
+import type { ReadResult, SourceFile } from '@armature/core';
+import {
+  FREEFORM,
+  derivedId,
+  orderBetween,
+  withoutUndefined,
+  type DocumentRecord,
+  type Imported,
+  type NodeRecord,
+  type RecordId,
+} from '@armature/model';
+import { Assets } from './assets';
+import { ancestorsOf, cellsOf, isHidden, nameOf, type Cell } from './cells';
+import { pagesOf, type Page } from './file/pages';
+import { isSet } from './geometry';
+import { WHITE, parseColor } from './look/color';
+import { Views, holderOf } from './views';
+import { Warnings } from './warnings';
+
+const FORMAT = 'drawio';
+/** The asset holds such an image, once, however many cells show it. */
+const EMBEDDED_IMAGE = /(?<=^|;)image=data:[^;]*(?:;base64,[^;]*)?;?/;
+/** What a label's text and runs cannot hold. */
+const RICH_MARKUP = /<(?:a|img|svg|table|ol|ul|sub|sup)\b/i;
+const PICTURE = /<(?:img|svg)\b/i;
+const FORMULA = /\$\$|\\\(|`/;
+
+type Identity = Pick<NodeRecord, 'id' | 'parent' | 'order' | 'hidden' | 'imported'>;
+
+/** Hands out order keys, each after the last that went to a sibling. */
+class Orders {
+  private readonly lastIn = new Map<RecordId | undefined, string>();
+
+  next(parent?: RecordId): string {
+    const order = orderBetween(this.lastIn.get(parent));
+    this.lastIn.set(parent, order);
+    return order;
+  }
+}
+
+function importedFrom({ id, attributes, data, value, style }: Cell): Imported {
+  const kept = style.flag('html') && RICH_MARKUP.test(value) ? { label: value, ...data } : data;
+  const written =
+    style.get('shape') === 'image'
+      ? attributes.style?.replace(EMBEDDED_IMAGE, '')
+      : attributes.style;
+  return withoutUndefined({
+    format: FORMAT,
+    id,
+    style: written || undefined,
+    attributes: Object.keys(kept).length > 0 ? kept : undefined,
+  });
+}
+
+/** The root's children. A lone layer that has no name and is shown is just the page. */
+function layersIn(cells: readonly Cell[]): Cell[] {
+  const layers = cells.filter(
+    ({ kind, parent }) => kind === 'plain' && parent?.kind === 'plain' && !parent.parent,
+  );
+  const isJustThePage = layers.length === 1 && !layers.some((one) => one.value || isHidden(one));
+  return isJustThePage ? [] : layers;
+}
+
+function warnOfLosses({ name, model }: Page, cells: readonly Cell[], warnings: Warnings): void {
+  const { background = WHITE, math } = model?.attributes ?? {};
+  const color = parseColor(background) ?? WHITE;
+  if (color !== WHITE && color !== 'none') warnings.add('background', `"${name}"`);
+  for (const cell of cells) {
+    if (isSet(math) && FORMULA.test(cell.value)) warnings.add('math', `"${name}"`);
+    if (cell.style.flag('html') && PICTURE.test(cell.value))
+      warnings.add('labelImage', nameOf(cell));
+  }
+}
+
+function contentsOf(
+  page: Page,
+  diagram: RecordId,
+  assets: Assets,
+  warnings: Warnings,
+): DocumentRecord[] {
+  const cells = cellsOf(page.model, warnings);
+  warnOfLosses(page, cells, warnings);
+  const idOf = ({ id = '', repeat }: Cell): RecordId => derivedId(diagram, id, repeat);
+  const views = new Views({ variables: page.variables, assets, warnings, idOf });
+  const orders = new Orders();
+  const identityOf = (cell: Cell, parent: RecordId): Identity => ({
+    id: idOf(cell),
+    parent,
+    order: orders.next(parent),
+    hidden: isHidden(cell) || undefined,
+    imported: importedFrom(cell),
+  });
+
+  const layers = new Set(layersIn(cells));
+  const records = [...layers].map((layer, index): DocumentRecord => {
+    const name = layer.value || (index === 0 ? 'Background' : `Layer ${index + 1}`);
+    return { ...identityOf(layer, diagram), kind: 'layer', type: 'layer', name };
+  });
+  for (const cell of cells) {
+    if (cell.kind === 'plain') continue;
+    if (cell.kind === 'vertex' && cell.parent?.kind === 'edge') {
+      records.push({ ...identityOf(cell, idOf(cell.parent)), ...views.label(cell, cell.parent) });
+      continue;
+    }
+    const holder = holderOf(cell);
+    const layer = holder ? undefined : ancestorsOf(cell).find((at) => layers.has(at));
+    records.push({
+      ...identityOf(cell, holder ? idOf(holder) : diagram),
+      ...(cell.kind === 'edge' ? views.edge(cell) : views.node(cell)),
+      layer: layer && idOf(layer),
+    });
+  }
+  return records.map(withoutUndefined);
+}
+
+export function readDrawio(file: SourceFile): ReadResult {
+  const warnings = new Warnings();
+  const assets = new Assets(warnings);
+  const orders = new Orders();
+  const timesSeen = new Map<string, number>();
+  const records = pagesOf(file).flatMap((page): DocumentRecord[] => {
+    const repeat = timesSeen.get(page.id ?? '') ?? 0;
+    timesSeen.set(page.id ?? '', repeat + 1);
+    const id = derivedId(FORMAT, page.id ?? '', repeat);
+    const imported = withoutUndefined({ format: FORMAT, id: page.id });
+    return [
+      { id, kind: 'diagram', type: FREEFORM, name: page.name, order: orders.next(), imported },
+      ...contentsOf(page, id, assets, warnings),
+    ];
+  });
+  return { data: { records: [...records, ...assets.records] }, warnings: warnings.list() };
+}

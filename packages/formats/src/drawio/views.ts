@@ -1,0 +1,153 @@
+import { ALIGNMENT_SHARE } from '@armature/core';
+import { ORIGIN, add, samePoint, subtract, tidy, tidyPoint, type Point } from '@armature/geometry';
+import {
+  withoutUndefined,
+  type EdgeEnd,
+  type EdgeRecord,
+  type LabelPosition,
+  type LabelRecord,
+  type NodeRecord,
+  type RecordId,
+  type Style,
+} from '@armature/model';
+import type { Assets } from './assets';
+import { ancestorsOf, isCollapsed, isEdgeLabel, isNode, nameOf, type Cell } from './cells';
+import type { Attributes } from './file/xml';
+import { Layout } from './layout';
+import { edgeStyleOf } from './look/edge';
+import { isContainer, nodeLookOf, type NodeLook } from './look/node';
+import { filledValueOf } from './look/placeholders';
+import { holdsShapes, ownStyle } from './look/stock';
+import { labelStepOf, styledLabelOf } from './look/text';
+import { RouteFitter } from './routes/fitting';
+import type { Warnings } from './warnings';
+
+/** A record without the fields that say what it is and where it belongs. */
+type Content<View> = Omit<View, 'id' | 'parent' | 'order'>;
+
+export interface PageContext {
+  readonly variables: Attributes;
+  readonly assets: Assets;
+  readonly warnings: Warnings;
+  idOf(cell: Cell): RecordId;
+}
+
+/** The node that holds a node or an edge. Nothing if it lies on the page itself. */
+export function holderOf(cell: Cell): Cell | undefined {
+  return ancestorsOf(cell).find(isNode);
+}
+
+/** Nothing for the middle of the line, where a label is by default. */
+function tidyPosition({
+  along,
+  across = 0,
+  offset = ORIGIN,
+}: LabelPosition): LabelPosition | undefined {
+  const position = withoutUndefined({
+    along: Math.round(along * 1e4) / 1e4,
+    across: tidy(across) || undefined,
+    offset: samePoint(offset, ORIGIN) ? undefined : tidyPoint(offset),
+  });
+  return position.along === 0.5 && Object.keys(position).length === 1 ? undefined : position;
+}
+
+/** Makes the views of one page's cells. */
+export class Views {
+  private readonly looks = new Map<Cell, NodeLook>();
+  private readonly layout = new Layout((cell) => this.lookOf(cell));
+  private readonly fitter = new RouteFitter();
+
+  constructor(private readonly page: PageContext) {}
+
+  node(cell: Cell): Content<NodeRecord> {
+    const { type, label, style, rotation, missingStencil } = this.lookOf(cell);
+    if (missingStencil) this.page.warnings.add('stencil', missingStencil);
+    const box = this.layout.boxOf(cell);
+    const image = type === 'image' ? cell.style.get('image') : undefined;
+    const container = isContainer(cell);
+    return {
+      kind: 'node',
+      type,
+      label,
+      ...this.localPoint(cell, box),
+      width: tidy(box.width),
+      height: tidy(box.height),
+      rotation,
+      container: container === holdsShapes(type) ? undefined : container,
+      collapsed: isCollapsed(cell) || undefined,
+      asset: image && this.page.assets.add(image),
+      style: ownStyle('node', type, style),
+    };
+  }
+
+  edge(cell: Cell): Content<EdgeRecord> {
+    const { warnings } = this.page;
+    const route = this.layout.routeOf(cell);
+    const { router, bendpoints, ...ports } = this.fitter.fit(this.page.idOf(cell), route);
+    const line = edgeStyleOf(cell.style, warnings);
+    const type = line.endArrow === 'none' ? 'line' : 'arrow';
+    const { label, style: text } = this.lineLabelOf(cell);
+    // An end on an edge's label stays where it is, since a label cannot hold one.
+    const idAt = (end: EdgeEnd): RecordId | undefined =>
+      cell[end] && !isEdgeLabel(cell[end]) ? this.page.idOf(cell[end]) : undefined;
+    const pointAt = (end: EdgeEnd): Point | undefined =>
+      idAt(end) === undefined ? this.localPoint(cell, route[end].bounds) : undefined;
+    return {
+      kind: 'edge',
+      type,
+      label,
+      source: idAt('source'),
+      target: idAt('target'),
+      sourcePoint: pointAt('source'),
+      targetPoint: pointAt('target'),
+      ...ports,
+      bendpoints:
+        bendpoints.length > 0 ? bendpoints.map((at) => this.localPoint(cell, at)) : undefined,
+      router: router === 'straight' ? undefined : router,
+      labelPosition: label ? tidyPosition(this.layout.labelPositionOf(cell, cell)) : undefined,
+      style: ownStyle('edge', type, { ...text, ...line }),
+    };
+  }
+
+  label(cell: Cell, edge: Cell): Content<LabelRecord> {
+    const { label, style } = this.lineLabelOf(cell);
+    const { width, height } = cell.geometry;
+    const isDrawn = cell.style.get('strokeColor') ?? cell.style.get('fillColor');
+    if (width > 0 && height > 0 && isDrawn) this.page.warnings.add('shapeOnEdge', nameOf(cell));
+
+    // The vertex has its top left corner on the line, and ours has the point that its text hangs on.
+    const position = this.layout.labelPositionOf(edge, cell);
+    const step = labelStepOf(cell.style);
+    const withinBox = {
+      x: width * (step.x + ALIGNMENT_SHARE[style.align ?? 'center']),
+      y: height * (step.y + ALIGNMENT_SHARE[style.verticalAlign ?? 'middle']),
+    };
+    return {
+      kind: 'label',
+      type: 'label',
+      label,
+      labelPosition: tidyPosition({
+        ...position,
+        offset: add(position.offset ?? ORIGIN, withinBox),
+      }),
+      style: ownStyle('label', 'label', style),
+    };
+  }
+
+  private lookOf(cell: Cell): NodeLook {
+    const look = this.looks.get(cell) ?? nodeLookOf(cell, filledValueOf(cell, this.page.variables));
+    this.looks.set(cell, look);
+    return look;
+  }
+
+  /** A label on a line has no box to wrap in or to be cut off by. */
+  private lineLabelOf(cell: Cell): Pick<LabelRecord, 'label'> & { style: Style } {
+    const { label, style } = styledLabelOf(filledValueOf(cell, this.page.variables), cell.style);
+    return { label, style: { ...style, wrap: false, clipLabel: false } };
+  }
+
+  private localPoint(cell: Cell, point: Point): Point {
+    const holder = holderOf(cell);
+    return tidyPoint(subtract(point, holder ? this.layout.boxOf(holder) : ORIGIN));
+  }
+}
