@@ -76,15 +76,8 @@ export function Submenu({
 
 /** An item for each action, with a rule between groups. */
 export function ActionItems({ actions }: { actions: readonly Action[] }): ReactElement {
-  const { editor, surface } = useWorkbench();
+  const { editor } = useWorkbench();
   const groups = [...new Set(actions.map(({ group }) => group))];
-  const run = (action: Action): void => {
-    // Once the menu has closed and given the focus back, so that an action can take it.
-    requestAnimationFrame(() => {
-      surface.focus();
-      runAction(editor, action);
-    });
-  };
   return (
     <>
       {groups.map((group, index) => (
@@ -99,7 +92,7 @@ export function ActionItems({ actions }: { actions: readonly Action[] }): ReactE
                 icon={action.icon}
                 hint={displayKey(action.keys?.[0])}
                 isDisabled={!isActionEnabled(editor, action)}
-                onAction={() => run(action)}
+                onAction={() => runAction(editor, action)}
               />
             ))}
         </Fragment>

@@ -2,9 +2,8 @@ import { NodeLook, lineFigure, type Editor, type Figure, type PaletteEntry } fro
 import type { Size } from '@armature/geometry';
 import { orderBetween, type RouterName, type Style } from '@armature/model';
 
-/** Corners and headers shrink less than the shape, or they would not be seen. */
-const RADIUS_SCALE = 0.5;
-const HEADER_SCALE = 0.2;
+/** In CSS pixels. A very long shape is shown stouter than it is. */
+const THINNEST = 8;
 
 /** A connection's look, across a box of the given size. */
 export function lineSample(
@@ -31,39 +30,33 @@ export function lineSample(
   const resolved = notation.styleOf({
     kind: 'edge',
     type,
-    style: { arrowSize: 7, radius: 3, ...style },
+    style: { arrowSize: Math.min(width / 3, 7), radius: 3, ...style },
   });
   return lineFigure([start, ...corners, end], router, resolved, notation);
 }
 
-/** What a palette entry makes, small enough for a box of the given size. */
-export function entrySample(editor: Editor, { sample }: PaletteEntry, room: Size): Figure {
-  if (sample.kind === 'edge')
-    return lineSample(editor, sample, { ...room, height: room.height - 6 });
+/** A picture of a type of node or edge, small enough for a box of the given size. */
+export function sampleOf(editor: Editor, sample: PaletteEntry['sample'], room: Size): Figure {
+  if (sample.kind === 'edge') {
+    return lineSample(editor, sample, { ...room, height: Math.round(room.height * 0.7) });
+  }
   const { notation, store } = editor.domain;
   const type = notation.nodeType(sample.type);
   const fit = Math.min(room.width / type.size.width, room.height / type.size.height);
   const size = {
-    width: Math.round(type.size.width * fit),
-    height: Math.round(type.size.height * fit),
+    width: Math.max(Math.round(type.size.width * fit), THINNEST),
+    height: Math.max(Math.round(type.size.height * fit), THINNEST),
   };
   const usual = notation.styleOf(sample);
+  const isBlank = !type.fitsLabel && usual.fill === 'none' && usual.stroke === 'none';
   const style: Style = {
-    radius: Math.round(usual.radius * RADIUS_SCALE),
-    headerSize: Math.round(usual.headerSize * HEADER_SCALE),
-    fontSize: 15,
+    radius: Math.min(usual.radius, room.height / 4.5),
+    headerSize: Math.round(room.width / 5),
+    fontSize: Math.max(room.height * 0.7, 10),
     wrap: false,
+    ...(isBlank && { stroke: '#aab1bd', dash: 'dotted' }),
   };
   const label = type.fitsLabel ? 'Aa' : undefined;
-  const record = {
-    ...sample,
-    id: 'sample',
-    parent: 'sample',
-    order: orderBetween(),
-    x: 0,
-    y: 0,
-    style,
-    label,
-  };
-  return new NodeLook(record, size, notation, store).figure();
+  const placement = { id: 'sample', parent: 'sample', order: orderBetween(), x: 0, y: 0 };
+  return new NodeLook({ ...sample, ...placement, style, label }, size, notation, store).figure();
 }

@@ -1,14 +1,17 @@
-import { connectInput, useUpdates } from '@armature/canvas';
+import { FigureIcon, connectInput, useUpdates } from '@armature/canvas';
 import { attachOutline, type TreePart, type TreeViewer } from '@armature/core';
 import { clamp } from '@armature/geometry';
-import { Box, ChevronRight, Minus, MoveRight, Square, Tag } from 'lucide-react';
-import { useEffect, useLayoutEffect, useRef, useState, type ReactElement } from 'react';
-import { useWorkbench } from '../context';
+import type { DocumentRecord } from '@armature/model';
+import { ChevronRight, Tag } from 'lucide-react';
+import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactElement } from 'react';
+import { useTheme, useWorkbench } from '../context';
+import { sampleOf } from '../controls/samples';
 import { navigateTree } from './outline-keys';
 
 /** In CSS pixels. */
 const ROW_HEIGHT = 26;
 const INDENT = 14;
+const ICON_SIZE = { width: 14, height: 12 };
 /** Rows are rendered this far beyond the window, so that scrolling shows no gap. */
 const SPARE_ROWS = 10;
 
@@ -16,10 +19,15 @@ function rowIdOf(part: Pick<TreePart, 'accessibilityId'>): string {
   return `armature-row-${part.accessibilityId}`;
 }
 
-function RowIcon({ part: { model, children } }: { part: TreePart }): ReactElement {
-  if (model.kind === 'edge') return model.type === 'line' ? <Minus /> : <MoveRight />;
-  if (model.kind === 'label') return <Tag />;
-  return children.length > 0 ? <Box /> : <Square />;
+function RowIcon({ view: { kind, type } }: { view: DocumentRecord }): ReactElement {
+  const { editor } = useWorkbench();
+  const theme = useTheme();
+  const figure = useMemo(
+    () =>
+      kind === 'node' || kind === 'edge' ? sampleOf(editor, { kind, type }, ICON_SIZE) : undefined,
+    [editor, kind, type],
+  );
+  return figure ? <FigureIcon figure={figure} theme={theme} width={18} height={18} /> : <Tag />;
 }
 
 function Row({
@@ -59,7 +67,7 @@ function Row({
       >
         {hasChildren && <ChevronRight />}
       </span>
-      <RowIcon part={part} />
+      <RowIcon view={part.model} />
       <span className="outline-text">{text}</span>
     </div>
   );

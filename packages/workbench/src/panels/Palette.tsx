@@ -4,7 +4,7 @@ import { ChevronRight } from 'lucide-react';
 import { useEffect, useMemo, useState, useSyncExternalStore, type ReactElement } from 'react';
 import { useTheme, useWorkbench } from '../context';
 import { IconButton } from '../controls/buttons';
-import { entrySample } from '../controls/samples';
+import { sampleOf } from '../controls/samples';
 import { followPaletteDrag } from './palette-drag';
 
 const SAMPLE_SIZE = { width: 28, height: 22 };
@@ -23,7 +23,7 @@ function Entry({ entry }: { entry: PaletteEntry }): ReactElement {
   );
   // oxlint-disable-next-line react-hooks/exhaustive-deps -- a sample with text needs its font
   const figure = useMemo(
-    () => entrySample(editor, entry, SAMPLE_SIZE),
+    () => sampleOf(editor, entry.sample, SAMPLE_SIZE),
     [editor, entry, fontsLoaded],
   );
 
