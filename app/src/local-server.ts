@@ -37,7 +37,7 @@ function servedFolder(token: string, about: Pick<Folder, 'name' | 'initialFile'>
 
   async function write(path: string, body: string): Promise<void> {
     const version = versions.get(path);
-    const headers = new Headers(version ? { 'If-Match': version } : { 'If-None-Match': '*' });
+    const headers = new Headers(version ? { 'If-Match': version } : {});
     const response = await request(token, urlOf(path), { method: 'PUT', headers, body });
     versions.set(path, response.headers.get('ETag'));
   }
@@ -62,18 +62,21 @@ function servedFolder(token: string, about: Pick<Folder, 'name' | 'initialFile'>
 }
 
 /**
- * The folder that the `armature` command serves. Undefined if the page was given no token, or if
- * the command that gave it has since stopped.
+ * The folder that the `armature` command serves, or undefined if the page was given no token.
+ * Rejects with a readable message if the token no longer works, and then forgets it.
  */
 export async function connectLocalServer(): Promise<Folder | undefined> {
   // A new address from the command differs only in its fragment, which loads no page by itself.
-  window.addEventListener('hashchange', () => tokenInAddress() !== null && location.reload());
+  window.addEventListener('hashchange', () => {
+    if (tokenInAddress() !== null) location.reload();
+  });
 
   const token = takeToken();
   if (token === null) return undefined;
   try {
     return servedFolder(token, await (await request(token, 'api/folder')).json());
-  } catch {
-    return undefined;
+  } catch (error) {
+    if (tokenInAddress() === null) sessionStorage.removeItem(TOKEN_KEY);
+    throw error;
   }
 }

@@ -1,0 +1,61 @@
+import { randomUUID } from 'node:crypto';
+import { access, constants, open, realpath, rename, rm, stat } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { getSystemErrorMap } from 'node:util';
+import { InputError, messageOf } from '@armature/model';
+
+export function codeOf(error: unknown): unknown {
+  return error instanceof Error && 'code' in error ? error.code : undefined;
+}
+
+/** For `catch`: a missing file gives undefined, and any other failure stays one. */
+export function unlessMissing(error: unknown): undefined {
+  if (codeOf(error) !== 'ENOENT') throw error;
+}
+
+/** The system's own words, without the call and the paths that Node adds to them. */
+export function causeOf(error: unknown): string {
+  if (codeOf(error) === 'EISDIR') return 'it is a folder';
+  const errno = error instanceof Error && 'errno' in error ? Number(error.errno) : 0;
+  return getSystemErrorMap().get(errno)?.[1] ?? messageOf(error);
+}
+
+/** For `catch`: fails with a message such as "Cannot open a.drawio: permission denied." */
+export function cannot(verb: string, path: string): (error: unknown) => never {
+  return (error) => {
+    throw new InputError(`Cannot ${verb} ${path}: ${causeOf(error)}.`, { cause: error });
+  };
+}
+
+/**
+ * Replaces a file all at once or not at all, keeping its permissions and any link to it.
+ * `lastCheck` runs just before the replacement, and prevents it by throwing.
+ */
+export async function writeAtomically(
+  path: string,
+  data: string | Uint8Array,
+  lastCheck?: () => Promise<void>,
+): Promise<void> {
+  const target = (await realpath(path).catch(unlessMissing)) ?? path;
+  const existing = await stat(target).catch(unlessMissing);
+  if (existing?.isDirectory()) throw new Error('it is a folder');
+  if (existing && !existing.isFile()) throw new Error('it is not an ordinary file');
+  // Renaming would get round the file's own write protection.
+  if (existing) await access(target, constants.W_OK);
+
+  const temporary = join(dirname(target), `.armature-${randomUUID()}.tmp`);
+  const file = await open(temporary, 'wx');
+  try {
+    try {
+      if (existing) await file.chmod(existing.mode);
+      await file.writeFile(data);
+      await file.sync();
+    } finally {
+      await file.close();
+    }
+    await lastCheck?.();
+    await rename(temporary, target);
+  } finally {
+    await rm(temporary, { force: true });
+  }
+}

@@ -1,0 +1,63 @@
+import { InputError, messageOf } from '@armature/model';
+import { oneLine, parseInvocation, type Command, type Environment } from './command';
+import { convert } from './convert';
+import { inspect } from './inspect';
+import { DEFAULT_PORT, serve } from './serve';
+
+const SUCCESS = 0;
+export const FAILURE = 2;
+
+const COMMANDS = new Map<string, Command>([
+  ['inspect', inspect],
+  ['convert', convert],
+]);
+
+/** These names are kept for commands, so none is ever taken for a file to serve. */
+const RESERVED = ['layout', 'query', 'validate', 'reverse', 'generate', 'check', 'diff', 'merge'];
+
+function help(): string {
+  const commands = [serve, ...COMMANDS.values()].map(
+    ({ usage, summary }) => `  ${usage}\n      ${summary}`,
+  );
+  return `Armature, a diagram editor.
+
+Usage:
+${commands.join('\n')}
+
+Options:
+  --port N        The port to serve on, by default ${DEFAULT_PORT}. 0 picks a free one.
+  --no-open       Print the address without opening a browser.
+  --json          Print every node and edge, with its geometry, as JSON.
+  --diagram NAME  The diagram for a format that holds only one, by default the first.
+  -h, --help      Print this text.
+  -v, --version   Print the version.
+
+The exit status is ${SUCCESS} when done, and ${FAILURE} for bad input or usage.`;
+}
+
+async function dispatch(args: readonly string[], environment: Environment): Promise<void> {
+  const flags = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
+  if (flags.includes('--help') || flags.includes('-h')) return environment.print(help());
+  if (flags.includes('--version') || flags.includes('-v')) {
+    return environment.print(environment.version);
+  }
+
+  const [name = '', ...rest] = args;
+  if (RESERVED.includes(name)) {
+    throw new InputError(`The command "${name}" is not available in this version.`);
+  }
+  const command = COMMANDS.get(name);
+  if (command) return command.run(parseInvocation(command, rest), environment);
+  return serve.run(parseInvocation(serve, args), environment);
+}
+
+/** Gives the exit status. A server that has been started goes on running afterwards. */
+export async function run(args: readonly string[], environment: Environment): Promise<number> {
+  try {
+    await dispatch(args, environment);
+    return SUCCESS;
+  } catch (error) {
+    environment.printError(`armature: ${oneLine(messageOf(error))}`);
+    return FAILURE;
+  }
+}

@@ -1,0 +1,109 @@
+import { createHash } from 'node:crypto';
+import { lstat, readFile, realpath } from 'node:fs/promises';
+import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { documentNameOf } from '@armature/core';
+import { unlessMissing, writeAtomically } from '../files';
+import { diagramFilesIn, mayBeDiagram } from './listing';
+import { Refusal } from './refusal';
+
+const OWN_EXTENSION = '.armature';
+
+function isOwnFormat(path: string): boolean {
+  return path.toLowerCase().endsWith(OWN_EXTENSION);
+}
+
+/** Names a file's content, in the form of an HTTP entity tag. */
+export function versionOf(bytes: Uint8Array): string {
+  return `"${createHash('sha256').update(bytes).digest('base64url')}"`;
+}
+
+function conflict(path: string, wasRead: boolean): Refusal {
+  const state = wasRead
+    ? 'has changed on disk since it was opened'
+    : 'already exists, and is not the file that was opened';
+  return new Refusal(412, `${path} ${state}, so it was not overwritten.`);
+}
+
+/** The files that the editor may touch. Paths are relative to the folder, with `/`. */
+export class ServedFolder {
+  /** With a single file, all that is served: that file, and the one that its edits are saved to. */
+  private readonly only: ReadonlySet<string> | undefined;
+  private lastWrite: Promise<unknown> = Promise.resolve();
+
+  /** `root` has no links in it. */
+  constructor(
+    private readonly root: string,
+    readonly initialFile?: string,
+  ) {
+    if (initialFile === undefined) return;
+    const sibling = isOwnFormat(initialFile)
+      ? initialFile
+      : documentNameOf(initialFile) + OWN_EXTENSION;
+    this.only = new Set([initialFile, sibling]);
+  }
+
+  get name(): string {
+    return basename(this.root);
+  }
+
+  async list(): Promise<string[]> {
+    if (!this.only) return diagramFilesIn(this.root);
+    const found: string[] = [];
+    for (const path of this.only) {
+      const stats = await lstat(join(this.root, path)).catch(unlessMissing);
+      if (stats?.isFile()) found.push(path);
+    }
+    return found;
+  }
+
+  async read(path: string): Promise<Uint8Array> {
+    return readFile(await this.locate(path));
+  }
+
+  /**
+   * `expected` is the version that the file must still have; undefined if it must not exist.
+   * A file that has been deleted is written again, since nothing is lost by that.
+   */
+  write(path: string, bytes: Uint8Array, expected: string | undefined): Promise<void> {
+    // One at a time, so that two writers cannot both pass the check.
+    const written = this.lastWrite.then(() => this.replace(path, bytes, expected));
+    this.lastWrite = written.catch(() => {});
+    return written;
+  }
+
+  private async replace(
+    path: string,
+    bytes: Uint8Array,
+    expected: string | undefined,
+  ): Promise<void> {
+    const target = await this.locate(path);
+    if (!isOwnFormat(path) || !isOwnFormat(target)) {
+      throw new Refusal(403, `Cannot write ${path}: only ${OWN_EXTENSION} files are written.`);
+    }
+    await writeAtomically(target, bytes, async () => {
+      const current = await readFile(target).catch(unlessMissing);
+      if (current && versionOf(current) !== expected) throw conflict(path, expected !== undefined);
+    });
+  }
+
+  private serves(path: string): boolean {
+    if (this.only) return this.only.has(path);
+    return mayBeDiagram(path) && !isAbsolute(path) && !/[\\\0]/.test(path);
+  }
+
+  /** The real place of a file that need not exist. Where its links lead must be served too. */
+  private async locate(path: string): Promise<string> {
+    const refusal = new Refusal(403, `${path} is not among the files that are served.`);
+    if (!this.serves(path)) throw refusal;
+    const named = join(this.root, path);
+    const real =
+      (await realpath(named).catch(unlessMissing)) ??
+      join(await realpath(dirname(named)), basename(named));
+    if (!this.serves(relative(this.root, real).replaceAll(sep, '/'))) throw refusal;
+
+    // This also refuses a link that leads nowhere, and a pipe, whose reading would never end.
+    const stats = await lstat(real).catch(unlessMissing);
+    if (stats && !stats.isFile()) throw refusal;
+    return real;
+  }
+}
