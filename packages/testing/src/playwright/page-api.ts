@@ -1,0 +1,108 @@
+import type { Additions, ArmatureApi, Description, FileToOpen } from '@armature/core';
+import type { Point, Rect } from '@armature/geometry';
+import type { Frame, Page } from '@playwright/test';
+
+type View = Point & { zoom: number };
+type UntypedApi = Record<keyof ArmatureApi, (...args: unknown[]) => Promise<unknown>>;
+type Answer = { readonly value: unknown } | { readonly failure: string };
+
+/** Runs in the page. A failure travels as a value, so that its message arrives unadorned. */
+async function invoke({
+  method,
+  args,
+}: {
+  method: keyof ArmatureApi;
+  args: unknown[];
+}): Promise<Answer | undefined> {
+  const { armature } = globalThis as { armature?: UntypedApi };
+  try {
+    return armature && { value: await armature[method](...args) };
+  } catch (error) {
+    return { failure: error instanceof Error ? error.message : String(error) };
+  }
+}
+
+/** The `window.armature` of a page or a frame. Each call waits for the editor to have loaded. */
+export class PageApi implements ArmatureApi {
+  readonly page: Page;
+  /** The frame that holds the editor. Its locators find the editor's buttons and panels. */
+  readonly frame: Frame;
+
+  constructor(scope: Page | Frame) {
+    this.frame = 'mainFrame' in scope ? scope.mainFrame() : scope;
+    this.page = this.frame.page();
+  }
+
+  open(file: FileToOpen & { others?: readonly FileToOpen[] }): Promise<void> {
+    return this.call('open', file);
+  }
+
+  export(options: { format: string; diagram?: string }): Promise<string | Uint8Array> {
+    return this.call('export', options);
+  }
+
+  describe(): Promise<Description> {
+    return this.call('describe');
+  }
+
+  add(additions: Additions): Promise<{ nodes: string[]; edges: string[] }> {
+    return this.call('add', additions);
+  }
+
+  selection(): Promise<string[]> {
+    return this.call('selection');
+  }
+
+  select(ids: readonly string[]): Promise<void> {
+    return this.call('select', ids);
+  }
+
+  currentDiagram(): Promise<string> {
+    return this.call('currentDiagram');
+  }
+
+  showDiagram(diagram: string): Promise<void> {
+    return this.call('showDiagram', diagram);
+  }
+
+  screenBounds(id: string): Promise<Rect> {
+    return this.call('screenBounds', id);
+  }
+
+  screenPoint(point: Point): Promise<Point> {
+    return this.call('screenPoint', point);
+  }
+
+  viewport(): Promise<View> {
+    return this.call('viewport');
+  }
+
+  setViewport(view: View): Promise<void> {
+    return this.call('setViewport', view);
+  }
+
+  zoomToFit(): Promise<void> {
+    return this.call('zoomToFit');
+  }
+
+  undo(): Promise<void> {
+    return this.call('undo');
+  }
+
+  redo(): Promise<void> {
+    return this.call('redo');
+  }
+
+  idle(): Promise<void> {
+    return this.call('idle');
+  }
+
+  private async call<Result>(method: keyof ArmatureApi, ...args: unknown[]): Promise<Result> {
+    let answer: Answer | undefined;
+    while (!(answer = await this.frame.evaluate(invoke, { method, args }))) {
+      await this.frame.waitForFunction(() => 'armature' in globalThis);
+    }
+    if ('failure' in answer) throw new Error(answer.failure);
+    return answer.value as Result;
+  }
+}
