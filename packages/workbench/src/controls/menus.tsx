@@ -74,8 +74,13 @@ export function Submenu({
   );
 }
 
+interface ActionItemsProps {
+  readonly actions: readonly Action[];
+  readonly beforeAction?: () => void;
+}
+
 /** An item for each action, with a rule between groups. */
-export function ActionItems({ actions }: { actions: readonly Action[] }): ReactElement {
+export function ActionItems({ actions, beforeAction }: ActionItemsProps): ReactElement {
   const { editor } = useWorkbench();
   const groups = [...new Set(actions.map(({ group }) => group))];
   return (
@@ -92,7 +97,10 @@ export function ActionItems({ actions }: { actions: readonly Action[] }): ReactE
                 icon={action.icon}
                 hint={displayKey(action.keys?.[0])}
                 isDisabled={!isActionEnabled(editor, action)}
-                onAction={() => runAction(editor, action)}
+                onAction={() => {
+                  beforeAction?.();
+                  runAction(editor, action);
+                }}
               />
             ))}
         </Fragment>

@@ -69,17 +69,16 @@ export class Documents {
   }
 
   async openFile(file: NamedData, others?: readonly NamedData[]): Promise<void> {
-    this.show(await readDocument(this.editor.domain.config, file, others));
-    this.autosave?.keep(undefined);
+    this.adopt(await readDocument(this.editor.domain.config, file, others));
+  }
+
+  /** Shows a document that has been read, and stores it so that a reload finds it. */
+  adopt(opened: OpenedDocument): void {
+    if (this.show(opened)) this.autosave?.schedule();
   }
 
   async openStored(id: string): Promise<void> {
-    await this.autosave?.flush();
-    const stored = await this.autosave?.library.read(id);
-    if (!stored) throw new Error('That document is no longer stored in this browser.');
-    const { entry, text } = stored;
-    const opened = await readDocument(this.editor.domain.config, { name: entry.name, data: text });
-    this.show({ ...opened, name: entry.name }, entry);
+    this.show(...(await this.readStored(id)));
   }
 
   /** Stored edits of the file are taken up again, provided that the file has not changed since. */
@@ -88,10 +87,10 @@ export class Documents {
     const data = await this.folder.read(path);
     const origin = originOf(path, data);
     if (edits?.origin?.path === path && edits.origin.fingerprint === origin.fingerprint) {
-      await this.openStored(edits.id);
+      if (!this.show(...(await this.readStored(edits.id)))) return;
     } else {
-      this.show(await readDocument(this.editor.domain.config, { name: path, data }));
-      this.autosave?.keep(origin);
+      if (!this.show(await readDocument(this.editor.domain.config, { name: path, data }))) return;
+      this.autosave?.setOrigin(origin);
       this.lastSavedAs = path;
     }
     this.path = path;
@@ -109,7 +108,8 @@ export class Documents {
       const path = savePathOf(this.path);
       await folder.write(path, text);
       this.path = this.lastSavedAs = path;
-      this.autosave?.keep(originOf(path, text));
+      this.autosave?.setOrigin(originOf(path, text));
+      this.autosave?.schedule();
     }
     // An edit made while the file was on its way is not in it.
     if (serializeDocument(editor.data) === text) editor.domain.stack.markSaved();
@@ -126,12 +126,27 @@ export class Documents {
     return fileName;
   }
 
-  private show(opened: OpenedDocument, entry?: StoredEntry): void {
+  private async readStored(id: string): Promise<[OpenedDocument, StoredEntry]> {
+    await this.autosave?.flush();
+    const stored = await this.autosave?.library.read(id);
+    if (!stored) throw new Error('That document is no longer stored in this browser.');
+    const { entry, text } = stored;
+    const opened = await readDocument(this.editor.domain.config, { name: entry.name, data: text });
+    return [{ ...opened, name: entry.name }, entry];
+  }
+
+  /** Returns false if the user would rather keep the open document, which is stored nowhere. */
+  private show(opened: OpenedDocument, entry?: StoredEntry): boolean {
     this.editor.domain.directEdit.close();
+    const wouldBeLost = this.autosave?.status === 'failed' && this.savedAs === undefined;
+    if (wouldBeLost && !confirm(`“${this.editor.name}” has not been saved. Close it anyway?`)) {
+      return false;
+    }
     this.autosave?.switchTo(entry);
     this.path = undefined;
     this.lastSavedAs = undefined;
     this.editor.open(opened);
     this.changed.emit();
+    return true;
   }
 }

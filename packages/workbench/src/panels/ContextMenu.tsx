@@ -2,6 +2,7 @@ import { actionsOf, isActionEnabled, paletteEntries, type Action } from '@armatu
 import type { Point } from '@armature/geometry';
 import { useRef, type ReactElement } from 'react';
 import { Separator } from 'react-aria-components';
+import { flushSync } from 'react-dom';
 import { useWorkbench } from '../context';
 import { ActionItems, MenuPopover, Submenu } from '../controls/menus';
 
@@ -12,12 +13,18 @@ interface Props {
 }
 
 export function ContextMenu({ at, onClose }: Props): ReactElement {
-  const { editor } = useWorkbench();
+  const { editor, surface } = useWorkbench();
   const anchor = useRef<HTMLSpanElement>(null);
   const isEnabled = (action: Action): boolean => isActionEnabled(editor, action);
   const arranging = actionsOf(editor, 'arrange');
   const toolIds = new Set(editor.domain.config.all(paletteEntries).map(({ id }) => `tool.${id}`));
   const tools = actionsOf(editor).filter(({ id }) => toolIds.has(id));
+
+  /** An open menu holds on to the focus, which an action such as editing a label must take. */
+  function closeNow(): void {
+    flushSync(onClose);
+    surface.focus();
+  }
 
   return (
     <>
@@ -29,16 +36,19 @@ export function ContextMenu({ at, onClose }: Props): ReactElement {
         placement="bottom start"
         onOpenChange={onClose}
       >
-        <ActionItems actions={actionsOf(editor, 'context').filter(isEnabled)} />
+        <ActionItems
+          beforeAction={closeNow}
+          actions={actionsOf(editor, 'context').filter(isEnabled)}
+        />
         {tools.length > 0 && <Separator />}
         {arranging.some(isEnabled) && (
           <Submenu label="Arrange" icon="align-left">
-            <ActionItems actions={arranging} />
+            <ActionItems beforeAction={closeNow} actions={arranging} />
           </Submenu>
         )}
         {tools.length > 0 && (
           <Submenu label="Draw" icon="shapes">
-            <ActionItems actions={tools} />
+            <ActionItems beforeAction={closeNow} actions={tools} />
           </Submenu>
         )}
       </MenuPopover>

@@ -62,10 +62,15 @@ export class Autosave {
     this.setStatus(entry ? 'saved' : 'untouched');
   }
 
-  /** Stores the document even if it has not been edited, and notes which file it is. */
-  keep(origin: FileOrigin | undefined): void {
+  /** Notes which file the document is an edit of. The next write stores that too. */
+  setOrigin(origin: FileOrigin): void {
     this.slot.origin = origin;
-    this.schedule();
+  }
+
+  /** Writes soon. Every edit does this by itself. */
+  schedule(): void {
+    this.timer ??= window.setTimeout(() => void this.flush(), this.rest);
+    if (this.status !== 'failed') this.setStatus('saving');
   }
 
   /** Writes now whatever is waiting, and resolves when all writing has ended. */
@@ -89,11 +94,6 @@ export class Autosave {
         (error: unknown) => this.fail(name, error),
       );
     return (this.writing = writing);
-  }
-
-  private schedule(): void {
-    this.timer ??= window.setTimeout(() => void this.flush(), this.rest);
-    if (this.status !== 'failed') this.setStatus('saving');
   }
 
   private async write(slot: Slot, name: string, text: string): Promise<void> {
