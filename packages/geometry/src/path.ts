@@ -1,6 +1,6 @@
 import { add, directionOf, distance, interpolate, scale, type Point } from './point';
 import type { Polyline } from './polyline';
-import { centerOf, cornersOf, type Rect } from './rect';
+import { boundsOfPoints, centerOf, containsPoint, cornersOf, type Rect } from './rect';
 
 /** Absolute drawing steps, named as in SVG: move, line, cubic curve, close. */
 export type PathStep =
@@ -116,6 +116,25 @@ function pointOnCurve(start: Point, first: Point, second: Point, end: Point, t: 
     interpolate(middle, interpolate(second, end, t), t),
     t,
   );
+}
+
+/** The smallest rectangle round a path. Undefined if the path is empty. */
+export function pathBounds(path: Path): Rect | undefined {
+  const ends: Point[] = [];
+  const controls: Point[] = [];
+  for (const step of path) {
+    if (step[0] === 'C') {
+      controls.push({ x: step[1], y: step[2] }, { x: step[3], y: step[4] });
+      ends.push({ x: step[5], y: step[6] });
+    } else if (step[0] !== 'Z') {
+      ends.push({ x: step[1], y: step[2] });
+    }
+  }
+  if (ends.length === 0) return undefined;
+  // A curve stays among its controls, so rounded corners and ellipses need no flattening.
+  const bounds = boundsOfPoints(ends);
+  const holdsCurves = controls.every((control) => containsPoint(bounds, control));
+  return holdsCurves ? bounds : boundsOfPoints(flatten(path).flat());
 }
 
 /** One polyline for each subpath. A closed subpath ends on its first point. */

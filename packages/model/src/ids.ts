@@ -7,8 +7,17 @@ function spell(numbers: Iterable<number>): RecordId {
   return Array.from(numbers, (number) => ALPHABET[number % ALPHABET.length]).join('');
 }
 
+/** Random numbers are fetched many at a time, since each call for them is slow. */
+const pool = new Uint16Array(256 * ID_LENGTH);
+let used = pool.length;
+
 export function randomId(): RecordId {
-  return spell(crypto.getRandomValues(new Uint16Array(ID_LENGTH)));
+  if (used === pool.length) {
+    crypto.getRandomValues(pool);
+    used = 0;
+  }
+  used += ID_LENGTH;
+  return spell(pool.subarray(used - ID_LENGTH, used));
 }
 
 /** An id that depends only on its parts, so that importing a file twice gives the same bytes. */

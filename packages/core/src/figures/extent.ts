@@ -1,8 +1,7 @@
 import {
-  boundsOfPoints,
-  flatten,
   inflate,
   intersection,
+  pathBounds,
   transformRect,
   unionOfAll,
   type Rect,
@@ -16,9 +15,9 @@ const GLYPH_OVERHANG = 2;
 export function extentOf(figure: Figure): Rect | undefined {
   switch (figure.kind) {
     case 'path': {
-      const points = flatten(figure.path).flat();
+      const bounds = pathBounds(figure.path);
       const reach = hasStroke(figure) ? (figure.strokeWidth ?? 1) / 2 : 0;
-      return points.length > 0 ? inflate(boundsOfPoints(points), reach) : undefined;
+      return bounds && inflate(bounds, reach);
     }
     case 'text':
       return figure.lines.length > 0 ? inflate(figure.bounds, GLYPH_OVERHANG) : undefined;

@@ -1,4 +1,4 @@
-import type { RecordId } from '@armature/model';
+import { sameValue, type RecordId } from '@armature/model';
 import type { EditPart } from '../parts/edit-part';
 
 /** Finds a viewer's attached parts. */
@@ -48,7 +48,9 @@ export class PartRegistry {
   }
 
   setExtraKeys(part: EditPart, keys: readonly RecordId[]): void {
-    for (const key of this.watchedKeys.get(part) ?? []) {
+    const known = this.watchedKeys.get(part) ?? [];
+    if (sameValue(known, keys)) return;
+    for (const key of known) {
       const parts = this.watchers.get(key);
       parts?.delete(part);
       if (parts?.size === 0) this.watchers.delete(key);

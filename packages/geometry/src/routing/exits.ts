@@ -8,13 +8,11 @@ export interface Exit {
   readonly point: Point;
   /** A unit vector along one axis, pointing away from the shape. */
   readonly heading: Point;
-  /** The first place where the line may turn. */
-  readonly stub: Point;
+  /** How far the line goes before it is out of the shape's box. Undefined for a bare point. */
+  readonly clearance: number | undefined;
   /** How far the point lies, along the heading, from the middle of a floating end. */
   readonly depth: number;
 }
-
-const STUB_LENGTH = 10;
 
 const HEADINGS: readonly Point[] = [
   { x: 1, y: 0 },
@@ -30,9 +28,14 @@ function depthBehind({ outline: { bounds } }: RouteEnd, point: Point, heading: P
 }
 
 function exitAt(end: RouteEnd, point: Point, heading: Point): Exit {
-  const reach = isFree(end) ? 0 : Math.max(depthBehind(end, point, heading), 0) + STUB_LENGTH;
+  const clearance = isFree(end) ? undefined : Math.max(depthBehind(end, point, heading), 0);
   const depth = dot(subtract(point, referenceOf(end)), heading);
-  return { point, heading, stub: add(point, scale(heading, reach)), depth };
+  return { point, heading, clearance, depth };
+}
+
+/** The first place where the line may turn, if it is to keep `length` away from the shape. */
+export function stubOf({ point, heading, clearance }: Exit, length: number): Point {
+  return clearance === undefined ? point : add(point, scale(heading, clearance + length));
 }
 
 /**

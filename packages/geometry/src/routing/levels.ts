@@ -5,8 +5,9 @@ import { isFree, referenceOf, type Axis, type RouteEnd } from './problem';
 
 /** A line is straightened only if it then ends at least this far from a box's corner. */
 const CORNER_MARGIN = 8;
-/** How far from the middle of its side a line may meet a shape that is not a box. */
-const GIVE = 10;
+/** How far from the middle of its side a line may meet a shape that is rounded, or pointed. */
+const ROUNDED_GIVE = 20;
+const POINTED_GIVE = 8;
 /** The same, as a share of the shape's size, for a line that heads for a bendpoint. */
 const GIVE_TO_BENDPOINT = 0.4;
 
@@ -26,18 +27,19 @@ function stiffnessOf(end: RouteEnd): number {
   return end.outline.kind === 'box' ? 0 : 1;
 }
 
+function giveOf(end: RouteEnd, other: RouteEnd, size: number): number {
+  if (end.port) return 0;
+  const isBox = end.outline.kind === 'box';
+  if (isFree(other)) return isBox ? size / 2 : size * GIVE_TO_BENDPOINT;
+  if (isBox) return Math.max(size / 2 - CORNER_MARGIN, size / 4);
+  return Math.min(isPointed(end) ? POINTED_GIVE : ROUNDED_GIVE, size / 4);
+}
+
 /** The levels at which a line can leave an end, if that makes it straight. */
 function leewayOf(end: RouteEnd, other: RouteEnd, axis: Axis): [from: number, to: number] {
   const middle = referenceOf(end)[axis];
-  if (end.port) return [middle, middle];
   const [start, stop] = extentOf(end.outline.bounds, axis);
-  const size = stop - start;
-  const isBox = end.outline.kind === 'box';
-  const towardPoint = isBox ? size / 2 : size * GIVE_TO_BENDPOINT;
-  const towardShape = isBox
-    ? Math.max(size / 2 - CORNER_MARGIN, size / 4)
-    : Math.min(GIVE, size / 4);
-  const give = isFree(other) ? towardPoint : towardShape;
+  const give = giveOf(end, other, stop - start);
   return [middle - give, middle + give];
 }
 

@@ -2,7 +2,7 @@ import { rayExit } from '../outline';
 import { EPSILON, add, directionOf, distance, dot, subtract, type Point } from '../point';
 import { lengthOf, segmentsOf, simplify, type Polyline } from '../polyline';
 import { boundsOfPoints, containsRect, inflate, intersects, union, type Rect } from '../rect';
-import { exitsOf, type Exit } from './exits';
+import { exitsOf, stubOf, type Exit } from './exits';
 import { extentOf, isPointed, sharedLevel } from './levels';
 import { routeLoop } from './loop';
 import {
@@ -22,7 +22,10 @@ const FAULT_COST = 1e6;
 const TIE_BREAK = 1;
 
 const DETOUR_MARGIN = 20;
-/** A single bend that is nearer than this to a shape leaves no room for an arrowhead. */
+/** A bend that is nearer than this to a shape leaves little room for an arrowhead. */
+const ROOMY_STUB = 20;
+const SHORTEST_STUB = 10;
+/** A lone bend looks cramped sooner, since two would centre the line between the shapes. */
 const ROOMY_LEG = 24;
 
 /** The stretch of a route from one end or bendpoint to the next. */
@@ -35,7 +38,9 @@ interface Leg {
   readonly arrival: Point | undefined;
 }
 
-function exitsOfLeg({ from, to, offset }: Leg): [starts: Exit[], ends: Exit[]] {
+/** A line in a fan uses the same sides as the first, so that they run parallel. */
+function exitsOfLeg(leg: Leg): [starts: Exit[], ends: Exit[]] {
+  const { from, to, offset } = leg;
   const [x, y] = [sharedLevel(from, to, 'x'), sharedLevel(from, to, 'y')];
   // Lines that turn a corner side by side must swap sides, or they would cross there.
   const span = subtract(referenceOf(to), referenceOf(from));
@@ -44,7 +49,17 @@ function exitsOfLeg({ from, to, offset }: Leg): [starts: Exit[], ends: Exit[]] {
     const own = referenceOf(end);
     return exitsOf(end, add({ x: x ?? own.x, y: y ?? own.y }, shift));
   };
-  return [exitsAt(from), exitsAt(to)];
+  if (offset === 0) return [exitsAt(from), exitsAt(to)];
+
+  const leader = routeLeg({ ...leg, offset: 0 });
+  const besideLeader = (end: RouteEnd, [tip, next]: Polyline): Exit[] => {
+    const exits = exitsAt(end);
+    const alike = exits.filter(
+      ({ heading }) => tip && next && dot(heading, directionOf(tip, next)) > 0.5,
+    );
+    return alike.length > 0 ? alike : exits;
+  };
+  return [besideLeader(from, leader), besideLeader(to, leader.toReversed())];
 }
 
 /** Where a middle segment might run: between the two shapes, or past either side of both. */
@@ -65,19 +80,17 @@ function faceEachOther(from: Exit, to: Exit): boolean {
 /** Candidates between two exits. Earlier ones win ties, so centred ones come first. */
 function waysBetween(from: Exit, to: Exit, a: Rect, b: Rect): Polyline[] {
   if (faceEachOther(from, to)) return [[from.point, to.point]];
-  const middles: Polyline[] = [
-    ...channels(a, b, 'x').map((x) => [
-      { x, y: from.stub.y },
-      { x, y: to.stub.y },
-    ]),
-    ...channels(a, b, 'y').map((y) => [
-      { x: from.stub.x, y },
-      { x: to.stub.x, y },
-    ]),
-    [{ x: to.stub.x, y: from.stub.y }],
-    [{ x: from.stub.x, y: to.stub.y }],
-  ];
-  return middles.map((middle) => simplify([from.point, from.stub, ...middle, to.stub, to.point]));
+  const [xs, ys] = [channels(a, b, 'x'), channels(a, b, 'y')];
+  return [ROOMY_STUB, SHORTEST_STUB].flatMap((length) => {
+    const [start, end] = [stubOf(from, length), stubOf(to, length)];
+    const middles: Polyline[] = [
+      ...xs.map((x) => [start.y, end.y].map((y) => ({ x, y }))),
+      ...ys.map((y) => [start.x, end.x].map((x) => ({ x, y }))),
+      [{ x: end.x, y: start.y }],
+      [{ x: start.x, y: end.y }],
+    ];
+    return middles.map((middle) => simplify([from.point, start, ...middle, end, to.point]));
+  });
 }
 
 /** Counts the times that a line doubles back on itself or runs through one of its two shapes. */
@@ -104,11 +117,12 @@ function blemishesOf(line: Polyline, leg: Leg): number {
   const [first] = segments;
   // A bendpoint is meant as a corner, so running straight through one loses a tie.
   const runsOn = leg.arrival && first && dot(leg.arrival, directionOf(...first)) > 0.5;
+  const roomy = segments.length === 2 ? ROOMY_LEG : ROOMY_STUB;
   const isCramped =
-    segments.length === 2 &&
+    segments.length > 1 &&
     !isFree(leg.from) &&
     !isFree(leg.to) &&
-    segments.some((segment) => distance(...segment) < ROOMY_LEG);
+    [first, segments.at(-1)].some((segment) => segment && distance(...segment) < roomy - EPSILON);
   return (
     FAULT_COST * faultsOf(line, leg) + (runsOn ? TIE_BREAK : 0) + (isCramped ? CRAMPED_COST : 0)
   );
@@ -120,6 +134,12 @@ function blemishesOf(line: Polyline, leg: Leg): number {
  */
 function prefersSideways({ from, to }: Leg): boolean {
   return referenceOf(to).y > referenceOf(from).y || isPointed(from);
+}
+
+function fewestBends(from: Exit, to: Exit): number {
+  if (faceEachOther(from, to) || from.clearance === undefined || to.clearance === undefined)
+    return 0;
+  return dot(from.heading, to.heading) === 0 ? 1 : 2;
 }
 
 function gridDistance(a: Point, b: Point): number {
@@ -152,8 +172,8 @@ function routeLeg(leg: Leg): Polyline {
     ends.map((end) => {
       const bias = isFree(from) || (start.heading.y === 0) === isSideways ? 0 : TIE_BREAK;
       const base = bias + start.depth + end.depth;
-      const fewestBends = faceEachOther(start, end) ? 0 : 1;
-      const least = base + gridDistance(start.point, end.point) + BEND_COST * fewestBends;
+      const least =
+        base + gridDistance(start.point, end.point) + BEND_COST * fewestBends(start, end);
       return { start, end, base, least };
     }),
   );

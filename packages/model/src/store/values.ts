@@ -22,11 +22,10 @@ export function sameValue(a: unknown, b: unknown): boolean {
 
 /** A copy without the fields that are `undefined`. */
 export function withoutUndefined<Value extends object>(value: Value): Value {
-  const copy = { ...value };
-  for (const key in copy) {
-    if (copy[key] === undefined) delete copy[key];
-  }
-  return copy;
+  // Built afresh, because an object that has had a field deleted is slow to read ever after.
+  return Object.fromEntries(
+    Object.entries(value).filter(([, field]) => field !== undefined),
+  ) as Value;
 }
 
 export function withFields<R extends DocumentRecord>(record: R, fields: Fields): R {
