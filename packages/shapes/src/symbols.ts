@@ -1,4 +1,5 @@
 import {
+  centerOf,
   ellipsePath,
   group,
   inflate,
@@ -65,6 +66,17 @@ const finalState: NodeType = {
     ]),
 };
 
+/** A dot where lines meet, in a box that is large enough to pick up. */
+const junction: NodeType = {
+  id: 'junction',
+  name: 'Junction',
+  size: { width: 20, height: 20 },
+  figure({ box, style }) {
+    const dot = inflate({ ...centerOf(box), width: 0, height: 0 }, 2 + style.strokeWidth);
+    return pathFigure(ellipsePath(dot), { fill: style.stroke });
+  },
+};
+
 /** Small signs of flowcharts, state machines and process diagrams. */
 export const symbols: readonly NodeType[] = [
   markedCircle('double-ellipse', 'Double ellipse', innerRing),
@@ -73,5 +85,6 @@ export const symbols: readonly NodeType[] = [
   gateway('exclusive-gateway', 'Exclusive gateway', (box) => saltire(box, 0.15)),
   gateway('parallel-gateway', 'Parallel gateway', (box) => plus(box, 0.24)),
   finalState,
+  junction,
   { id: 'cross', name: 'Cross', size: SIZE, figure: stroked(({ box }) => saltire(box, 0.5)) },
 ];

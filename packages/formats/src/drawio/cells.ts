@@ -1,3 +1,4 @@
+import { ORIGIN, add } from '@armature/geometry';
 import { EDGE_ENDS, MAX_NESTING } from '@armature/model';
 import { CellStyle } from './cell-style';
 import { childNamed, type Attributes, type XmlElement } from './file/xml';
@@ -16,8 +17,8 @@ export interface Cell {
   readonly attributes: Attributes;
   /** The attributes of the `object` or `UserObject` round it, other than its id. */
   readonly data: Attributes;
-  readonly geometry: Geometry;
   readonly children: Cell[];
+  geometry: Geometry;
   style: CellStyle;
   parent?: Cell | undefined;
   source?: Cell | undefined;
@@ -35,6 +36,13 @@ export function nameOf({ id, index }: Pick<Cell, 'id' | 'index'>): string {
 
 export function isHidden({ attributes: { visible } }: Cell): boolean {
   return visible !== undefined && !isSet(visible);
+}
+
+/** draw.io does not draw an edge that has neither a cell nor a point at one end. */
+export function hasLostEnd(cell: Cell): boolean {
+  return (
+    cell.kind === 'edge' && EDGE_ENDS.some((end) => !cell[end] && !cell.geometry[`${end}Point`])
+  );
 }
 
 export function isCollapsed({ attributes }: Cell): boolean {
@@ -116,6 +124,14 @@ function breakCycles(cells: readonly Cell[], warnings: Warnings): void {
   }
 }
 
+function moveOutward(cell: Cell): void {
+  const { geometry, parent } = cell;
+  if (!geometry.isRelative) {
+    cell.geometry = { ...geometry, ...add(geometry, parent?.geometry ?? ORIGIN) };
+  }
+  cell.parent = parent?.parent;
+}
+
 /** Parents come before their children, and siblings keep the file's order. */
 function inTreeOrder(cells: readonly Cell[], warnings: Warnings): Cell[] {
   for (const cell of cells) cell.parent?.children.push(cell);
@@ -125,7 +141,7 @@ function inTreeOrder(cells: readonly Cell[], warnings: Warnings): Cell[] {
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { cell, depth } = next;
     if (depth > MAX_DEPTH) {
-      cell.parent = cell.parent?.parent;
+      moveOutward(cell);
       warnings.add('tooDeep', nameOf(cell));
     }
     ordered.push(cell);
@@ -146,7 +162,8 @@ export function cellsOf(model: XmlElement | undefined, warnings: Warnings): Cell
     for (const end of cell.kind === 'edge' ? EDGE_ENDS : []) {
       const found = index.resolve(cell, end);
       if (found && found !== cell && found.kind !== 'plain') cell[end] = found;
-      else if (cell.attributes[end]) warnings.add('missingEnd', nameOf(cell));
+      else if (cell.attributes[end] && cell.geometry[`${end}Point`])
+        warnings.add('missingEnd', nameOf(cell));
     }
   }
   breakCycles(index.cells, warnings);

@@ -10,10 +10,11 @@ import {
   type RecordId,
 } from '@armature/model';
 import { Assets } from './assets';
-import { ancestorsOf, cellsOf, isHidden, nameOf, type Cell } from './cells';
+import { ancestorsOf, cellsOf, hasLostEnd, isHidden, nameOf, type Cell } from './cells';
 import { pagesOf, type Page } from './file/pages';
 import { isSet } from './geometry';
-import { WHITE, parseColor } from './look/color';
+import { brightnessOf } from './look/color';
+import { backgroundOf } from './look/dark-page';
 import { Views, holderOf } from './views';
 import { Warnings } from './warnings';
 
@@ -23,6 +24,7 @@ const EMBEDDED_IMAGE = /(?<=^|;)image=data:[^;]*(?:;base64,[^;]*)?;?/;
 /** What a label's text and runs cannot hold. */
 const RICH_MARKUP = /<(?:a|img|svg|table|ol|ul|sub|sup)\b/i;
 const PICTURE = /<(?:img|svg)\b/i;
+const NEARLY_WHITE = 0.95;
 const FORMULA = /\$\$|\\\(|`/;
 
 type Identity = Pick<NodeRecord, 'id' | 'parent' | 'order' | 'hidden' | 'imported'>;
@@ -62,11 +64,11 @@ function layersIn(cells: readonly Cell[]): Cell[] {
 }
 
 function warnOfLosses({ name, model }: Page, cells: readonly Cell[], warnings: Warnings): void {
-  const { background = WHITE, math } = model?.attributes ?? {};
-  const color = parseColor(background) ?? WHITE;
-  if (color !== WHITE && color !== 'none') warnings.add('background', `"${name}"`);
+  if (brightnessOf(backgroundOf(model)) < NEARLY_WHITE) warnings.add('background', `"${name}"`);
   for (const cell of cells) {
-    if (isSet(math) && FORMULA.test(cell.value)) warnings.add('math', `"${name}"`);
+    if (hasLostEnd(cell)) warnings.add('lostEnd', nameOf(cell));
+    if (isSet(model?.attributes.math) && FORMULA.test(cell.value))
+      warnings.add('math', `"${name}"`);
     if (cell.style.flag('html') && PICTURE.test(cell.value))
       warnings.add('labelImage', nameOf(cell));
   }
@@ -81,13 +83,14 @@ function contentsOf(
   const cells = cellsOf(page.model, warnings);
   warnOfLosses(page, cells, warnings);
   const idOf = ({ id = '', repeat }: Cell): RecordId => derivedId(diagram, id, repeat);
-  const views = new Views({ variables: page.variables, assets, warnings, idOf });
+  const isDark = brightnessOf(backgroundOf(page.model)) < 0.5;
+  const views = new Views({ variables: page.variables, isDark, assets, warnings, idOf });
   const orders = new Orders();
   const identityOf = (cell: Cell, parent: RecordId): Identity => ({
     id: idOf(cell),
     parent,
     order: orders.next(parent),
-    hidden: isHidden(cell) || undefined,
+    hidden: isHidden(cell) || hasLostEnd(cell) || undefined,
     imported: importedFrom(cell),
   });
 

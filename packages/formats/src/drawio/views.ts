@@ -9,11 +9,13 @@ import {
   type NodeRecord,
   type RecordId,
   type Style,
+  type ViewRecord,
 } from '@armature/model';
 import type { Assets } from './assets';
 import { ancestorsOf, isCollapsed, isEdgeLabel, isNode, nameOf, type Cell } from './cells';
 import type { Attributes } from './file/xml';
 import { Layout } from './layout';
+import { legibleOnWhite } from './look/dark-page';
 import { edgeStyleOf } from './look/edge';
 import { isContainer, nodeLookOf, type NodeLook } from './look/node';
 import { filledValueOf } from './look/placeholders';
@@ -27,6 +29,7 @@ type Content<View> = Omit<View, 'id' | 'parent' | 'order'>;
 
 export interface PageContext {
   readonly variables: Attributes;
+  readonly isDark: boolean;
   readonly assets: Assets;
   readonly warnings: Warnings;
   idOf(cell: Cell): RecordId;
@@ -76,7 +79,7 @@ export class Views {
       container: container === holdsShapes(type) ? undefined : container,
       collapsed: isCollapsed(cell) || undefined,
       asset: image && this.page.assets.add(image),
-      style: ownStyle('node', type, style),
+      style: this.storedStyle('node', type, style),
     };
   }
 
@@ -105,7 +108,7 @@ export class Views {
         bendpoints.length > 0 ? bendpoints.map((at) => this.localPoint(cell, at)) : undefined,
       router: router === 'straight' ? undefined : router,
       labelPosition: label ? tidyPosition(this.layout.labelPositionOf(cell, cell)) : undefined,
-      style: ownStyle('edge', type, { ...text, ...line }),
+      style: this.storedStyle('edge', type, { ...text, ...line }),
     };
   }
 
@@ -130,8 +133,12 @@ export class Views {
         ...position,
         offset: add(position.offset ?? ORIGIN, withinBox),
       }),
-      style: ownStyle('label', 'label', style),
+      style: this.storedStyle('label', 'label', style),
     };
+  }
+
+  private storedStyle(kind: ViewRecord['kind'], type: string, style: Style): Style | undefined {
+    return ownStyle(kind, type, this.page.isDark ? legibleOnWhite(style) : style);
   }
 
   private lookOf(cell: Cell): NodeLook {
@@ -142,7 +149,7 @@ export class Views {
 
   /** A label on a line has no box to wrap in or to be cut off by. */
   private lineLabelOf(cell: Cell): Pick<LabelRecord, 'label'> & { style: Style } {
-    const { label, style } = styledLabelOf(filledValueOf(cell, this.page.variables), cell.style);
+    const { label, style } = styledLabelOf(filledValueOf(cell, this.page.variables), cell.style, 0);
     return { label, style: { ...style, wrap: false, clipLabel: false } };
   }
 

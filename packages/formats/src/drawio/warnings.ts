@@ -16,6 +16,7 @@ const TOPICS = {
   cycle: 'These cells were inside themselves, and were put on the page',
   tooDeep: 'These cells were nested too deep, and were moved outward',
   missingEnd: 'These connections name an end that is missing, which was left free',
+  lostEnd: 'These connections have an end that is nowhere, and are hidden as they are in draw.io',
   badNumber:
     'These cells had a position or size that is out of range or no number, which was repaired',
 } as const;

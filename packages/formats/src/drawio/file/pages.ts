@@ -31,7 +31,7 @@ function isWholeSvg(text: string): boolean {
 }
 
 function diagramInSvg(text: string): string | undefined {
-  const { content } = rootAttributesOf(text);
+  const content = /\scontent\s*=/.test(text) ? rootAttributesOf(text).content : undefined;
   if (!isWholeSvg(text)) throw cutShort(text);
   return content;
 }

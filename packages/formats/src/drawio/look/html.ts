@@ -31,6 +31,8 @@ const BLOCKS =
   /^(?:div|p|h[1-6]|ul|ol|li|dl|dt|dd|table|tr|pre|blockquote|center|section|article|header|footer|caption)$/;
 const TABLE_CELLS = /^t[dh]$/;
 const NO_BREAK_SPACE = '\u00a0';
+/** List items get no bullet, which would become part of the label's text. */
+const LIST_INDENT = NO_BREAK_SPACE.repeat(4);
 /** A smaller margin between two blocks is nearer to no line than to a blank one. */
 const BLANK_LINE_MARGIN = 8;
 
@@ -39,6 +41,8 @@ class Flow {
   private readonly lines: TextLine[] = [];
   private readonly open: OpenElement[] = [];
   private pieces: Piece[] = [];
+  /** Goes before the next text. */
+  private indent = '';
   private topMargin = 0;
   /** Owed before the next line. Margins that meet collapse into the largest. */
   private margin = 0;
@@ -66,6 +70,7 @@ class Flow {
     });
     if (tag === 'br' && !outer.isHidden) this.endLine();
     if (tag === 'hr') this.rule();
+    if (tag === 'li') this.indent = LIST_INDENT;
     if (TABLE_CELLS.test(tag)) this.ontext(' ');
   }
 
@@ -92,7 +97,9 @@ class Flow {
   private write(text: string): void {
     const followsSpace = this.pieces.at(-1)?.text.endsWith(' ') ?? true;
     const kept = followsSpace ? text.replace(/^ /, '') : text;
-    if (kept !== '') this.pieces.push({ text: kept, look: this.current.look });
+    if (kept === '') return;
+    this.pieces.push({ text: this.indent + kept, look: this.current.look });
+    this.indent = '';
   }
 
   private endLine(): void {
@@ -113,7 +120,8 @@ class Flow {
 
   private rule(): void {
     this.endBlock(0);
-    if (this.lines.at(-1)?.isRuledBelow ?? true) this.endLine();
+    // A rule hangs under a line, so one that follows no text needs a blank line.
+    if (this.lines.length === 0 || this.lines.at(-1)?.isRuledBelow) this.endLine();
     const last = this.lines.at(-1);
     if (last) last.isRuledBelow = true;
     this.margin = 0;

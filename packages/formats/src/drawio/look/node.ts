@@ -106,7 +106,11 @@ export function rotationOf(style: CellStyle): number {
 /** `value` is the cell's label with its placeholders filled. */
 export function nodeLookOf(cell: Cell, value: string): NodeLook {
   const { style: written, geometry } = cell;
-  const { label, style: text } = styledLabelOf(value, written);
+  const { label, style: text } = styledLabelOf(
+    value,
+    written,
+    written.flag('horizontal', true) ? geometry.width : geometry.height,
+  );
   // On a vertex that is not relative, the offset is the label's.
   const { x, y } = geometry.isRelative ? { x: 0, y: 0 } : geometry.offset;
   const offsetText = { ...text, padding: shifted(text.padding, x, y) };

@@ -5,7 +5,7 @@ const SHAPES_BY_TYPE = {
   rectangle:
     'label rect rectangle ext plus transparent basic.rect flowchart.process flowchart.terminator bpmn.task bpmn.task2 floorplan.wall',
   ellipse:
-    'ellipse circle startState waypoint flowchart.start_1 flowchart.start_2 flowchart.on-page_reference electrical.abstract.dot',
+    'ellipse circle startState  flowchart.start_1 flowchart.start_2 flowchart.on-page_reference ',
   diamond: 'rhombus flowchart.decision',
   cylinder: 'cylinder cylinder2 cylinder3 datastore flowchart.database flowchart.direct_data',
   document: 'document flowchart.document flowchart.document2 flowchart.multi-document',
@@ -49,6 +49,7 @@ const SHAPES_BY_TYPE = {
   'double-ellipse': 'doubleEllipse',
   'or-junction': 'orEllipse flowchart.summing_function',
   'summing-junction': 'sumEllipse flowchart.or',
+  junction: 'waypoint',
   'final-state': 'endState',
   cross: 'umlDestroy',
   folder: 'folder',

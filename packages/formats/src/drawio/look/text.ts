@@ -1,4 +1,4 @@
-import { LINE_HEIGHT } from '@armature/core';
+import { ALIGNMENT_SHARE, LINE_HEIGHT } from '@armature/core';
 import { clamp, tidy, type Size } from '@armature/geometry';
 import {
   ALIGNMENTS,
@@ -12,7 +12,7 @@ import {
 } from '@armature/model';
 import type { CellStyle } from '../cell-style';
 import { BLACK, WHITE, faded } from './color';
-import { flowHtml, flowPlainText, type FlowedText, type TextLine } from './html';
+import { flowHtml, flowPlainText, type FlowedText, type Piece, type TextLine } from './html';
 import { familyOf, fontSizeWithinLimits, type TextLook } from './html-look';
 import { colorOf, opacityOf } from './paint';
 
@@ -29,6 +29,9 @@ const [BOLD, ITALIC, UNDERLINE] = [1, 2, 4];
 /** What draw.io adds to the spacing of text that is aligned to the top or to the bottom. */
 const EXTRA_SPACING = { top: 5, bottom: 1 };
 const MOST_PADDING = 1e7;
+const FULL_WIDTH = /[\u2e80-\ud7ff\uff00-\uff60]/g;
+/** Text that seems to leave less of its box than this may need all of it. */
+const SAFETY_SHARE = 0.1;
 
 function lookOf(style: CellStyle): TextLook {
   const fontStyle = style.number('fontStyle', 0);
@@ -90,6 +93,30 @@ function aligned(lines: readonly TextLine[], { align }: TextLook): TextLine[] {
   }));
 }
 
+/**
+ * The room to either side of a block whose lines are aligned otherwise than the block itself.
+ * Nothing if it fills its box. No font is at hand, so its width is an estimate.
+ */
+function roomBeside(
+  lines: readonly TextLine[],
+  base: TextLook,
+  room: number,
+  wraps: boolean,
+): Padding | undefined {
+  if (lines.every(({ pieces }) => (pieces[0]?.look ?? base).align === base.align)) return undefined;
+  const widthOf = ({ pieces }: TextLine): number =>
+    pieces.reduce((sum, piece) => sum + estimatedWidth(piece), 0);
+  const spare = room - lines.reduce((most, line) => Math.max(most, widthOf(line)), 0);
+  if (wraps && spare < room * SAFETY_SHARE) return undefined;
+  const before = spare * ALIGNMENT_SHARE[base.align];
+  return [0, spare - before, 0, before];
+}
+
+function estimatedWidth({ text, look }: Piece): number {
+  const wide = text.match(FULL_WIDTH)?.length ?? 0;
+  return look.size * (wide + (text.length - wide) * (look.family === 'mono' ? 0.6 : 0.5));
+}
+
 function spacingOf(style: CellStyle): Padding {
   const overflow = style.get('overflow');
   if (overflow === 'fill' || overflow === 'width') return [0, 0, 0, 0];
@@ -119,7 +146,7 @@ export function shifted(padding: Padding | undefined, x: number, y: number): Pad
 }
 
 /** A cell's text, with the style keys that set it inside its box. */
-export function styledLabelOf(value: string, style: CellStyle): StyledLabel {
+export function styledLabelOf(value: string, style: CellStyle, width: number): StyledLabel {
   const base = lookOf(style);
   const flowed = style.flag('html')
     ? flowHtml(style.flag('nl2Br', true) ? value.replaceAll('\n', '<br>') : value, base)
@@ -131,6 +158,12 @@ export function styledLabelOf(value: string, style: CellStyle): StyledLabel {
   const fillsWidth = overflow === 'fill' || overflow === 'width';
   const lines = written.length > 1 || fillsWidth ? written : aligned(written, base);
   const common = commonLook(lines, base);
+  // Some of draw.io's own templates misspell the key.
+  const wraps = (style.get('whiteSpace') ?? style.get('whitespace')) === 'wrap';
+  const spacing = padded(spacingOf(style), [margins.top, 0, margins.bottom, 0]);
+  const beside = fillsWidth
+    ? undefined
+    : roomBeside(lines, base, width - spacing[1] - spacing[3], wraps);
   return {
     label: labelOf(lines, common),
     style: {
@@ -144,10 +177,10 @@ export function styledLabelOf(value: string, style: CellStyle): StyledLabel {
       underline: common.underline,
       align: common.align,
       verticalAlign: style.oneOf('verticalAlign', VERTICAL_ALIGNMENTS) ?? 'middle',
-      wrap: style.get('whiteSpace') === 'wrap',
+      wrap: wraps && !beside,
       clipLabel: overflow === 'hidden' || overflow === 'fill',
       labelFill: style.flag('noLabel') ? 'none' : colorOf(style, 'labelBackgroundColor', WHITE),
-      padding: padded(spacingOf(style), [margins.top, 0, margins.bottom, 0]),
+      padding: beside ? padded(spacing, beside) : spacing,
     },
   };
 }

@@ -1,14 +1,21 @@
 import {
+  add,
+  boxOutline,
   centerOf,
-  freeEnd,
+  clamp,
+  dot,
+  inflate,
   routeOrthogonally,
+  samePoint,
+  scale,
+  subtract,
   type Point,
   type Polyline,
   type Rect,
   type RouteEnd,
 } from '@armature/geometry';
 import type { CellStyle } from '../cell-style';
-import { endPointOf, type Terminal } from './terminal';
+import { between, endPointOf, type Terminal } from './terminal';
 
 const HEADINGS = {
   north: { x: 0, y: -1 },
@@ -24,6 +31,8 @@ const OPPOSITES: Readonly<Record<Side, Side>> = {
   east: 'west',
   west: 'east',
 };
+
+const STUB = 10;
 
 interface Choice {
   readonly sideways: Side;
@@ -52,24 +61,32 @@ function firstAllowed(sides: readonly [Side, Side], constraint = ''): Side {
   return all.find((side) => constraint.includes(side)) ?? sides[0];
 }
 
-function routeEndOf(end: Terminal, side: Side): RouteEnd {
-  const { shape, point, bounds } = end;
-  if (!shape) return freeEnd(bounds);
-  const [center, heading] = [centerOf(bounds), HEADINGS[side]];
-  const beyond = {
-    x: center.x + heading.x * (bounds.width + 1),
-    y: center.y + heading.y * (bounds.height + 1),
-  };
-  return { outline: shape.outline, port: point ?? endPointOf(end, beyond, true) };
+/** How far a line runs from its shape before it may turn back. */
+function jettyOf(style: CellStyle): number {
+  return style.get('jettySize') === 'auto' ? 2 * STUB : style.number('jettySize', STUB, STUB);
 }
 
-/** A free end leaves as a shape would, which a box too small to see makes our router do. */
-function headed(end: RouteEnd, side: Side): RouteEnd {
-  const { port, outline } = end;
-  if (!port || outline.bounds.width > 0 || outline.bounds.height > 0) return end;
-  const heading = HEADINGS[side];
-  const bounds = { x: port.x - heading.x - 1, y: port.y - heading.y - 1, width: 2, height: 2 };
-  return { port, outline: { kind: 'box', bounds } };
+/**
+ * An end that leaves by one side. Our router keeps a stub's length from the box that it is given,
+ * so a box grown by `margin` makes longer stubs. A free end gets a box too small to see.
+ */
+function routeEndOf(end: Terminal, side: Side, margin: number): RouteEnd {
+  const { shape, bounds } = end;
+  const [center, heading] = [centerOf(bounds), HEADINGS[side]];
+  const port = endPointOf(end, add(center, scale(heading, bounds.width + bounds.height)), true);
+  const box = shape?.outline.bounds ?? inflate({ ...bounds, ...subtract(port, heading) }, 1);
+  return { outline: boxOutline(inflate(box, shape ? margin : 0)), port };
+}
+
+/** A line that only jogs on its way across does so at `middle`, if that is on its way. */
+function withCentredJog(line: Polyline, middle: Point): Polyline {
+  const [start, first, second, end] = line;
+  if (!start || !first || !second || !end || line.length > 4) return line;
+  if (dot(subtract(first, start), subtract(end, second)) <= 0) return line;
+  const axis = Math.abs(first.x - start.x) > Math.abs(first.y - start.y) ? 'x' : 'y';
+  const isOnItsWay = (middle[axis] - start[axis]) * (end[axis] - middle[axis]) > 0;
+  const level = { [axis]: isOnItsWay ? middle[axis] : (start[axis] + end[axis]) / 2 };
+  return [start, { ...first, ...level }, { ...second, ...level }, end];
 }
 
 /**
@@ -77,6 +94,7 @@ function headed(end: RouteEnd, side: Side): RouteEnd {
  * where the shapes lie diagonally, else across the gap between them.
  */
 export function automaticRoute(source: Terminal, target: Terminal, style: CellStyle): Polyline {
+  if (source.point && target.point && samePoint(source.point, target.point)) return [];
   const boxOf = ({ shape, bounds }: Terminal): Rect => shape?.outline.bounds ?? bounds;
   const [from, to] = [boxOf(source), boxOf(target)];
   const gap = gapBetween(from, to);
@@ -97,9 +115,10 @@ export function automaticRoute(source: Terminal, target: Terminal, style: CellSt
     constraintAt(target, 'targetPortConstraint'),
   );
 
-  return routeOrthogonally({
-    source: headed(routeEndOf(source, exit), exit),
-    target: headed(routeEndOf(target, entry), entry),
-    bendpoints: [],
-  });
+  const margin = clamp(Math.max(gap.x, gap.y) / 2, STUB, jettyOf(style)) - STUB;
+  const ends = {
+    source: routeEndOf(source, exit, margin),
+    target: routeEndOf(target, entry, margin),
+  };
+  return withCentredJog(routeOrthogonally({ ...ends, bendpoints: [] }), between(from, to));
 }

@@ -1,4 +1,4 @@
-import { centerOf, simplify, type Polyline } from '@armature/geometry';
+import { add, centerOf, distance, simplify, subtract, type Polyline } from '@armature/geometry';
 import type { CellStyle } from '../cell-style';
 import { automaticRoute } from './automatic';
 import { elbowCorners, entityRelationCorners, loopCorners } from './elbows';
@@ -20,6 +20,8 @@ export interface DrawnRoute extends Connection {
   /** Whether its style is one of those that draw right angles. */
   readonly isSquare: boolean;
 }
+
+const SLIVER = 1.5;
 
 function isPlainLoop({ isLoop, waypoints, style, source, target }: Connection): boolean {
   const followsPorts = style.flag('orthogonalLoop') && (source.point ?? target.point) !== undefined;
@@ -50,6 +52,13 @@ function squareCorners(connection: Connection): Polyline | undefined {
   }
 }
 
+/** Rounding can leave a tiny first segment, which would turn an arrowhead sideways. */
+function withoutSliver(line: Polyline): Polyline {
+  const [tip, first, second, ...rest] = line;
+  if (!tip || !first || !second || distance(tip, first) > SLIVER) return line;
+  return [tip, rest.length > 0 ? add(second, subtract(tip, first)) : second, ...rest];
+}
+
 export function drawnRouteOf(connection: Connection): DrawnRoute {
   const { source, target, waypoints } = connection;
   const square = squareCorners(connection);
@@ -58,5 +67,7 @@ export function drawnRouteOf(connection: Connection): DrawnRoute {
   const end = endPointOf(target, corners.at(-1) ?? centerOf(source.bounds), isSquare);
   const start = endPointOf(source, corners[0] ?? end, isSquare);
   const points = [start, ...corners, end];
-  return { ...connection, points: isSquare ? simplify(points) : points, isSquare };
+  if (!isSquare) return { ...connection, points, isSquare };
+  const tidied = withoutSliver(withoutSliver(simplify(points)).toReversed()).toReversed();
+  return { ...connection, points: tidied, isSquare };
 }

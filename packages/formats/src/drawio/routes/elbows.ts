@@ -1,6 +1,6 @@
 import { centerOf, containsPoint, union, type Point, type Rect } from '@armature/geometry';
 import type { CellStyle } from '../cell-style';
-import { spans, type Terminal } from './terminal';
+import { between, spans, type Terminal } from './terminal';
 
 function transposed({ x, y }: Point): Point {
   return { x: y, y: x };
@@ -8,14 +8,6 @@ function transposed({ x, y }: Point): Point {
 
 function transposedRect(rect: Rect): Rect {
   return { ...transposed(rect), width: rect.height, height: rect.width };
-}
-
-/** The middle of the gap between two boxes, or of their overlap. */
-function between(a: Rect, b: Rect): Point {
-  return {
-    x: (Math.max(a.x, b.x) + Math.min(a.x + a.width, b.x + b.width)) / 2,
-    y: (Math.max(a.y, b.y) + Math.min(a.y + a.height, b.y + b.height)) / 2,
-  };
 }
 
 /** Out sideways, along one upright segment, and in sideways. */

@@ -37,11 +37,7 @@ function startsHorizontally(source: Terminal, target: Terminal, waypoints: Polyl
  * gives the level of one segment.
  */
 export function segmentCorners(source: Terminal, target: Terminal, written: Polyline): Point[] {
-  const waypoints = written
-    .map((waypoint, index) => (index === 0 ? snapped(waypoint, source) : waypoint))
-    .map((waypoint, index) =>
-      index === written.length - 1 ? snapped(waypoint, target) : waypoint,
-    );
+  const waypoints = written.map((waypoint) => snapped(snapped(waypoint, source), target));
   const [first = source.bounds, last = first] = [waypoints[0], waypoints.at(-1)];
 
   // The axis that stays constant along the current segment.

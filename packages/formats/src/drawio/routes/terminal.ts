@@ -44,6 +44,14 @@ export function spans({ x, y, width, height }: Rect, axis: 'x' | 'y', point: Poi
   return point[axis] >= start && point[axis] <= start + length;
 }
 
+/** The middle of the gap between two boxes, or of their overlap. */
+export function between(a: Rect, b: Rect): Point {
+  return {
+    x: (Math.max(a.x, b.x) + Math.min(a.x + a.width, b.x + b.width)) / 2,
+    y: (Math.max(a.y, b.y) + Math.min(a.y + a.height, b.y + b.height)) / 2,
+  };
+}
+
 /** Perimeters that are not the shape's edge. Nothing for the others. */
 function innerPoint({ box, style }: Shape, toward: Point): Point | undefined {
   const center = centerOf(box);

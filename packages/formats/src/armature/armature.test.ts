@@ -1,0 +1,63 @@
+import { expect, test } from 'vitest';
+import { open } from '../../test/support';
+
+const DOCUMENT = {
+  format: 'armature',
+  version: 1,
+  generator: 'a later version',
+  records: [
+    { id: 'd', kind: 'diagram', type: 'freeform', order: 'a0', name: 'Plan' },
+    {
+      id: 'n',
+      kind: 'node',
+      type: 'ellipse',
+      parent: 'd',
+      order: 'a0',
+      x: 1,
+      y: 2,
+      label: 'Größe',
+      later: 7,
+    },
+    { id: 'u', kind: 'comment', text: 'kept' },
+  ],
+};
+const TEXT = JSON.stringify(DOCUMENT, null, 2);
+
+test('saving keeps unknown records and fields, and saving again gives the same bytes', async () => {
+  const saved = await (await open(TEXT)).write('armature');
+  expect(JSON.parse(saved)).toMatchObject(DOCUMENT);
+  expect(await (await open(saved)).write('armature')).toBe(saved);
+});
+
+test.for([
+  ['with its keys in another order', JSON.stringify({ records: DOCUMENT.records, ...DOCUMENT })],
+  ['with a byte order mark and CRLF', Buffer.from(`\ufeff\r\n${TEXT.replaceAll('\n', '\r\n')}`)],
+  ['in UTF-16', Buffer.from(TEXT, 'utf16le')],
+])('a file is read %s', async ([, data]) => {
+  expect((await open(data)).nodes).toMatchObject([{ label: 'Größe', x: 1, y: 2 }]);
+});
+
+test.for([
+  ['empty', '', /the file is empty/],
+  ['blank', new Uint8Array([32, 10]), /the file is empty/],
+  ['cut short', TEXT.slice(0, 120), /line 7: the file is cut short/],
+  ['other JSON', '{"name": "a package"}', /not a file that can be opened here/],
+  ['other XML', '<html></html>', /not a file that can be opened here/],
+  [
+    'binary',
+    new Uint8Array([0x50, 0x4b, 3, 4, 0, 0xff, 0x80]),
+    /not a file that can be opened here/,
+  ],
+  ['from a later version', TEXT.replace('"version": 1', '"version": 2'), /format version 2/],
+  [
+    'missing a parent',
+    TEXT.replace('"parent": "d"', '"parent": "x"'),
+    /node "n": its parent "x" is missing/,
+  ],
+  ['wrong in a field', TEXT.replace('"x": 1', '"x": "1"'), /node "n": x: expected number/],
+])('a file that is %s gives one clear message', async ([, data, cause]) => {
+  const error = await open(data, 'plan.armature').catch((thrown) => thrown);
+  expect(error.name).toBe('InputError');
+  expect(error.message).toMatch(/^Cannot open plan\.armature: [^\n]+\.$/);
+  expect(error.message).toMatch(cause);
+});

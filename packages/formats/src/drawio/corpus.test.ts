@@ -1,0 +1,31 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { open } from '../../test/support';
+
+const CORPUS = new URL('../../../../../shared/corpus/', import.meta.url);
+const MANIFEST = new URL('manifest.json', CORPUS);
+
+const entries = existsSync(MANIFEST)
+  ? JSON.parse(readFileSync(MANIFEST, 'utf8')).filter(({ file }) => file.startsWith('drawio/'))
+  : [];
+
+test.skipIf(!existsSync(MANIFEST))('the corpus of real files has draw.io files to check', () => {
+  expect(entries.length).toBeGreaterThanOrEqual(30);
+});
+
+test.for(entries)('$file has the counts and labels of the manifest', async ({ file, expected }) => {
+  const { diagrams, write } = await open(readFileSync(new URL(file, CORPUS)));
+
+  const counts = diagrams.map(({ nodes, edges }) => ({
+    vertices: nodes.length,
+    edges: edges.length,
+  }));
+  expect(counts).toEqual(expected.perPage);
+  const labels = diagrams
+    .flatMap(({ nodes }) => nodes)
+    .map(({ label }) => label.replaceAll(/\s+/g, ' ').trim());
+  expect(labels).toEqual(expect.arrayContaining(expected.labels));
+
+  const reopened = await open(await write('armature'));
+  expect(reopened.diagrams).toEqual(diagrams);
+});
