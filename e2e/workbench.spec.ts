@@ -151,4 +151,7 @@ test('tabs add, rename and switch diagrams, and an undo shows the diagram that i
   await armature.press('Mod+Z');
   await expect(page.getByRole('tab', { name: 'Details' })).toHaveAttribute('aria-selected', 'true');
   expect((await armature.diagram()).nodes).toEqual([]);
+
+  await page.reload();
+  expect((await armature.diagram()).name).toBe('Details');
 });

@@ -40,6 +40,7 @@ async function start(root: HTMLElement): Promise<void> {
     measurer,
     isReadOnly,
     autosaves: isStandalone,
+    opensFiles: !isEmbedded,
     theme: asThemeName(parameters.get('theme')),
     folder: server.status === 'fulfilled' ? server.value : undefined,
   });

@@ -33,8 +33,9 @@ export const CHOOSE_IMAGE: Action = {
   run: chooseImage,
 };
 
-/** The editor is made from its extensions, so these reach the workbench only when they run. */
-export function workbenchActions(workbench: () => Workbench): Extension {
+// The editor is made from its extensions, so actions reach the workbench only when they run.
+
+export function openingActions(workbench: () => Workbench): Extension {
   return actions.of(
     {
       id: 'file.new',
@@ -57,6 +58,11 @@ export function workbenchActions(workbench: () => Workbench): Extension {
         if (file) await workbench().documents.openFile(await contentOf(file));
       },
     },
+  );
+}
+
+export function workbenchActions(workbench: () => Workbench): Extension {
+  return actions.of(
     {
       id: 'file.save',
       label: 'Save',

@@ -3,6 +3,7 @@ import {
   Editor,
   advice,
   createScriptApi,
+  readDocument,
   systemClock,
   type ArmatureApi,
   type Clock,
@@ -15,7 +16,7 @@ import { unusedAssetRemoval } from './files/images';
 import { Autosave } from './storage/autosave';
 import { Library } from './storage/library';
 import { createUiStore, showMessage, type UiStore } from './ui-state';
-import { workbenchActions } from './workbench-actions';
+import { openingActions, workbenchActions } from './workbench-actions';
 
 export interface WorkbenchOptions {
   readonly extensions: Extension;
@@ -23,6 +24,8 @@ export interface WorkbenchOptions {
   readonly isReadOnly: boolean;
   /** Whether documents are kept in this browser. */
   readonly autosaves: boolean;
+  /** Whether the user may replace the document. In an embedded editor that is up to the host. */
+  readonly opensFiles: boolean;
   readonly theme: ThemeName | undefined;
   readonly folder: Folder | undefined;
 }
@@ -32,6 +35,7 @@ export interface Workbench {
   readonly editor: Editor;
   readonly surface: Surface;
   readonly documents: Documents;
+  readonly opensFiles: boolean;
   readonly ui: UiStore;
   readonly api: ArmatureApi;
 }
@@ -62,9 +66,10 @@ function showNotices(editor: Editor, ui: UiStore): void {
 }
 
 export function createWorkbench(options: WorkbenchOptions): Workbench {
-  const { measurer, isReadOnly, autosaves, folder } = options;
+  const { measurer, isReadOnly, autosaves, opensFiles, folder } = options;
   const extensions = [
     options.extensions,
+    opensFiles ? openingActions(() => workbench) : [],
     workbenchActions(() => workbench),
     advice.of(unusedAssetRemoval),
   ];
@@ -85,8 +90,13 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
     editor,
     surface,
     documents,
+    opensFiles,
     ui,
-    api: { ...api, open: ({ others, ...file }) => documents.openFile(file, others) },
+    api: {
+      ...api,
+      open: async ({ others, ...file }) =>
+        documents.adopt(await readDocument(editor.domain.config, file, others)),
+    },
   };
   return workbench;
 }

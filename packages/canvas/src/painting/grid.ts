@@ -25,7 +25,7 @@ export function paintGrid(
       (_, index) => Math.round((Math.floor(start / spacing) + index) * spacing * scale) + shift,
     );
 
-  const dot = Math.ceil(pixelRatio);
+  const dot = Math.max(Math.floor(pixelRatio), 1);
   const rows = pixelsAlong(region.y, region.height, offset.y);
   context.fillStyle = theme.gridDot;
   for (const x of pixelsAlong(region.x, region.width, offset.x)) {

@@ -8,13 +8,15 @@ import {
   type NamedData,
   type OpenedDocument,
 } from '@armature/core';
-import { Emitter, decodeText, derivedId, serializeDocument } from '@armature/model';
+import { Emitter, decodeText, derivedId, find, serializeDocument } from '@armature/model';
 import { Autosave } from '../storage/autosave';
 import type { FileOrigin, StoredEntry } from '../storage/library';
+import { recall, remember } from '../storage/preferences';
 import type { Folder } from './folder';
 import { download } from './transfer';
 
 const OWN_FORMAT = 'armature';
+const TAB_DIAGRAM = 'diagram';
 
 function originOf(path: string, data: string | Uint8Array): FileOrigin {
   return { path, fingerprint: derivedId(decodeText(data).text) };
@@ -46,50 +48,46 @@ export class Documents {
     return this.editor.domain.stack.isDirty ? undefined : this.lastSavedAs;
   }
 
-  /** Opens what the user expects at the start: the served file, or else their last document. */
+  /** Opens what the user expects at the start, and after a reload the diagram that they were on. */
   async resume(): Promise<void> {
-    const library = this.autosave?.library;
-    const previousId = Autosave.previousInTab();
-    // Without storage there is nothing to resume. The first autosave will say what is wrong.
-    const entries = (await library?.list().catch(() => undefined)) ?? [];
-    const previous = entries.find(({ id }) => id === previousId);
-    const initialFile = this.folder?.initialFile;
-    const path = previous?.origin?.path;
-
-    if (initialFile !== undefined) {
-      const isSameFile = path === initialFile || path === savePathOf(initialFile);
-      return this.openFromFolder(isSameFile ? path : initialFile, previous);
-    }
-    const entry = previousId === undefined ? entries[0] : previous;
-    return entry ? this.openStored(entry.id) : this.createNew();
+    const { editor } = this;
+    const diagram = recall('sessionStorage', TAB_DIAGRAM);
+    editor.canvas.contentsChanged.subscribe(() => {
+      remember('sessionStorage', TAB_DIAGRAM, editor.diagramId ?? '');
+    });
+    await this.openFirst();
+    if (find(editor.domain.store, 'diagram', diagram)) editor.showDiagram(diagram);
   }
 
   createNew(): void {
-    this.show(untitledDocument());
+    if (this.mayClose()) this.show(untitledDocument());
   }
 
-  async openFile(file: NamedData, others?: readonly NamedData[]): Promise<void> {
-    this.adopt(await readDocument(this.editor.domain.config, file, others));
+  async openFile(file: NamedData): Promise<void> {
+    const opened = await readDocument(this.editor.domain.config, file);
+    if (this.mayClose()) this.adopt(opened);
   }
 
-  /** Shows a document that has been read, and stores it so that a reload finds it. */
+  /** Shows a document with no questions asked, and stores it so that a reload finds it. */
   adopt(opened: OpenedDocument): void {
-    if (this.show(opened)) this.autosave?.schedule();
+    this.show(opened);
+    this.autosave?.schedule();
   }
 
   async openStored(id: string): Promise<void> {
-    this.show(...(await this.readStored(id)));
+    const [opened, entry] = await this.readStored(id);
+    if (this.mayClose()) this.show(opened, entry);
   }
 
   /** Stored edits of the file are taken up again, provided that the file has not changed since. */
   async openFromFolder(path: string, edits?: StoredEntry): Promise<void> {
-    if (!this.folder) return;
+    if (!this.folder || !this.mayClose()) return;
     const data = await this.folder.read(path);
     const origin = originOf(path, data);
     if (edits?.origin?.path === path && edits.origin.fingerprint === origin.fingerprint) {
-      if (!this.show(...(await this.readStored(edits.id)))) return;
+      this.show(...(await this.readStored(edits.id)));
     } else {
-      if (!this.show(await readDocument(this.editor.domain.config, { name: path, data }))) return;
+      this.show(await readDocument(this.editor.domain.config, { name: path, data }));
       this.autosave?.setOrigin(origin);
       this.lastSavedAs = path;
     }
@@ -126,6 +124,24 @@ export class Documents {
     return fileName;
   }
 
+  /** The served file, or else the last document. */
+  private async openFirst(): Promise<void> {
+    const library = this.autosave?.library;
+    const previousId = Autosave.previousInTab();
+    // Without storage there is nothing to resume. The first autosave will say what is wrong.
+    const entries = (await library?.list().catch(() => undefined)) ?? [];
+    const previous = entries.find(({ id }) => id === previousId);
+    const initialFile = this.folder?.initialFile;
+    const path = previous?.origin?.path;
+
+    if (initialFile !== undefined) {
+      const isSameFile = path === initialFile || path === savePathOf(initialFile);
+      return this.openFromFolder(isSameFile ? path : initialFile, previous);
+    }
+    const entry = previousId === undefined ? entries[0] : previous;
+    return entry ? this.openStored(entry.id) : this.createNew();
+  }
+
   private async readStored(id: string): Promise<[OpenedDocument, StoredEntry]> {
     await this.autosave?.flush();
     const stored = await this.autosave?.library.read(id);
@@ -135,18 +151,21 @@ export class Documents {
     return [{ ...opened, name: entry.name }, entry];
   }
 
-  /** Returns false if the user would rather keep the open document, which is stored nowhere. */
-  private show(opened: OpenedDocument, entry?: StoredEntry): boolean {
+  /** Asks the user before closing a document whose edits are stored nowhere. */
+  private mayClose(): boolean {
+    const { autosave, editor } = this;
+    editor.domain.directEdit.close();
+    const isKept = autosave !== undefined && autosave.status !== 'failed';
+    if (isKept || !editor.domain.stack.isDirty) return true;
+    return confirm(`“${editor.name}” has not been saved. Close it anyway?`);
+  }
+
+  private show(opened: OpenedDocument, entry?: StoredEntry): void {
     this.editor.domain.directEdit.close();
-    const wouldBeLost = this.autosave?.status === 'failed' && this.savedAs === undefined;
-    if (wouldBeLost && !confirm(`“${this.editor.name}” has not been saved. Close it anyway?`)) {
-      return false;
-    }
     this.autosave?.switchTo(entry);
     this.path = undefined;
     this.lastSavedAs = undefined;
     this.editor.open(opened);
     this.changed.emit();
-    return true;
   }
 }

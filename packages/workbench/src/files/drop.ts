@@ -8,12 +8,14 @@ const STAGGER = 24;
 
 /** A diagram opens. A picture that holds none is placed where it was dropped. */
 export async function receiveFiles(
-  { editor, documents }: Workbench,
+  { editor, documents, opensFiles }: Workbench,
   files: readonly File[],
   point: Point,
 ): Promise<void> {
   for (const [index, file] of files.entries()) {
     try {
+      if (!opensFiles)
+        throw new Error(`${file.name} is not a picture, and only pictures can be added here.`);
       await documents.openFile(await contentOf(file));
     } catch (error) {
       const picture = await readPicture(file);
