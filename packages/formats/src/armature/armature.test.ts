@@ -41,6 +41,7 @@ test.for([
   ['empty', '', /the file is empty/],
   ['blank', new Uint8Array([32, 10]), /the file is empty/],
   ['cut short', TEXT.slice(0, 120), /line 7: the file is cut short/],
+  ['under a comment', `// note\n${TEXT}`, /not valid JSON/],
   ['other JSON', '{"name": "a package"}', /not a file that can be opened here/],
   ['other XML', '<html></html>', /not a file that can be opened here/],
   [

@@ -1,16 +1,22 @@
-import { formatReaders, formatWriters, type Extension } from '@armature/core';
+import { formatReaders, formatWriters, type Extension, type SourceFile } from '@armature/core';
 import { parseDocument, serializeDocument } from '@armature/model';
 
 const NAME = 'Armature';
 /** Keys may come in any order, so a file that is cut short may show only its records. */
 const SIGNATURE = /"format"\s*:\s*"armature"|"kind"\s*:\s*"(?:diagram|node|edge)"/;
+/** With something stray before it, the reader can at least name the line. */
+const LATE_HEADER = /^(?!\s*<[^<])[^{]{0,500}\{\s*"format"\s*:\s*"armature"/;
+
+function isArmature({ text }: SourceFile): boolean {
+  return text.trimStart().startsWith('{') ? SIGNATURE.test(text) : LATE_HEADER.test(text);
+}
 
 export const armatureFormat: Extension = [
   formatReaders.of({
     id: 'armature',
     name: NAME,
     extensions: ['armature'],
-    detect: ({ text }) => text.trimStart().startsWith('{') && SIGNATURE.test(text),
+    detect: isArmature,
     read: async ({ text }) => ({ data: parseDocument(text), warnings: [] }),
   }),
   formatWriters.of({

@@ -2,7 +2,7 @@ import { tidy } from '@armature/geometry';
 import type { Style } from '@armature/model';
 import type { CellStyle } from '../cell-style';
 import type { Warnings } from '../warnings';
-import { brightnessOf } from './color';
+import { WHITE, brightnessOf, mixed } from './color';
 import { fillOf, lineOf } from './paint';
 
 /** Heads that have a hollow version, which `startFill=0` and `endFill=0` ask for. */
@@ -60,13 +60,13 @@ function headAt(end: 'start' | 'end', style: CellStyle, warnings: Warnings): Hea
   return { id: OTHER_HEADS.get(name) ?? 'arrow', size: length };
 }
 
-/** A thick line in the arrow's fill, or in its outline's colour where the fill would not show. */
+/** A thick line in the arrow's fill, or in a tint of its outline where the fill is too pale. */
 function broadArrowStyle(style: CellStyle, line: Style): Style {
-  const fill = fillOf(style);
+  const [fill, { stroke = 'none' }] = [fillOf(style), line];
   const headAtEnd = (end: string): string => (style.get(`${end}Arrow`) ? 'triangle' : 'none');
   return {
     ...line,
-    stroke: brightnessOf(fill) < 0.95 ? fill : line.stroke,
+    stroke: brightnessOf(fill) < 0.8 || stroke === 'none' ? fill : mixed(stroke, WHITE, 0.4),
     strokeWidth: Math.min(style.number('width', BROAD_WIDTH, 1), BROAD_WIDTH),
     startArrow: headAtEnd('start'),
     endArrow: headAtEnd('end'),
