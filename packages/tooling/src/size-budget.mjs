@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 
 /** The most gzipped JavaScript that a blank editor may load, in bytes. */
-export const BLANK_EDITOR_BUDGET = 500_000;
+const BLANK_EDITOR_BUDGET = 500_000;
 
 /**
  * Fails the build if the entry, with all that it imports statically, is over the budget.

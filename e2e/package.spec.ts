@@ -1,0 +1,97 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { ArmatureDriver } from '@armature/testing/playwright';
+import { ROOT, SAMPLE, test } from './command';
+import { expect } from './fixtures';
+
+let elsewhere: string;
+let command: string;
+
+const npm = (cwd: string, ...args: string[]) =>
+  execFileSync('npm', args, { cwd, encoding: 'utf8' });
+const shell = (line: string) =>
+  spawnSync('bash', ['-o', 'pipefail', '-c', line], {
+    cwd: elsewhere,
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+    env: { ...process.env, PATH: `${join(command, '..')}:${process.env.PATH}` },
+  });
+
+// One worker, so that the package is installed once.
+test.describe.configure({ mode: 'default' });
+
+test.beforeAll(() => {
+  elsewhere = mkdtempSync(join(tmpdir(), 'armature-package-'));
+  npm(ROOT, 'pack', '--ignore-scripts', '--silent', '--pack-destination', elsewhere);
+  const [tarball] = readdirSync(elsewhere);
+  writeFileSync(join(elsewhere, 'package.json'), '{}');
+  npm(
+    elsewhere,
+    'install',
+    '--offline',
+    '--loglevel=error',
+    '--no-audit',
+    '--no-fund',
+    `./${tarball}`,
+  );
+  command = join(elsewhere, 'node_modules/.bin/armature');
+});
+
+test.afterAll(() => rmSync(elsewhere, { recursive: true, force: true }));
+
+test('the package holds each font once, and the licences', () => {
+  const installed = join(elsewhere, 'node_modules/armature-editor');
+  const files = readdirSync(installed, { recursive: true, encoding: 'utf8' }).map((path) =>
+    basename(path),
+  );
+  const fonts = files.filter((name) => name.endsWith('.ttf')).map((name) => name.split('-')[0]);
+  expect(fonts).toContain('Inter_400Regular');
+  expect(fonts).toEqual([...new Set(fonts)]);
+  expect(files).toEqual(
+    expect.arrayContaining(['LICENSE', 'FONT-LICENSES.md', 'THIRD-PARTY-LICENSES.md']),
+  );
+});
+
+test('the installed command gives its version, converts, and fails in one line', () => {
+  const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  expect(shell('armature --version')).toMatchObject({ status: 0, stdout: `${version}\n` });
+  expect(shell(`armature convert "${SAMPLE}" out.svg`)).toMatchObject({ status: 0, stderr: '' });
+  expect(readFileSync(join(elsewhere, 'out.svg'), 'utf8')).toContain('Order placed');
+  expect(shell('armature inspect missing.drawio')).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: 'armature: Cannot open missing.drawio: no such file or directory.\n',
+  });
+});
+
+test('a long result reaches a slow reader whole, and one that leaves early is no failure', () => {
+  const cells = Array.from(
+    { length: 3000 },
+    (_, i) =>
+      `<mxCell id="n${i}" vertex="1" parent="1"><mxGeometry x="${i}" width="9" height="9" as="geometry"/></mxCell>`,
+  );
+  const root = `<root><mxCell id="0"/><mxCell id="1" parent="0"/>${cells.join('')}</root>`;
+  writeFileSync(join(elsewhere, 'big.xml'), `<mxGraphModel>${root}</mxGraphModel>`);
+
+  const slow = shell(
+    'armature inspect big.xml --json | { read -r first; sleep 0.3; echo "$first"; cat; }',
+  );
+  expect(JSON.parse(slow.stdout).diagrams[0].nodes).toHaveLength(3000);
+  expect(shell('armature inspect big.xml --json | head -1')).toMatchObject({
+    status: 0,
+    stdout: '{\n',
+    stderr: '',
+  });
+});
+
+test('the installed editor opens a file, and describes it as the command does', async ({
+  page,
+  serve,
+}) => {
+  await page.goto((await serve([SAMPLE], { command })).url);
+  const { stdout } = shell(`armature inspect "${SAMPLE}" --json`);
+  expect(JSON.parse(stdout).diagrams[0].nodes).toHaveLength(8);
+  expect(await new ArmatureDriver(page).describe()).toEqual(JSON.parse(stdout));
+});

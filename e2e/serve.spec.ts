@@ -1,0 +1,114 @@
+import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ArmatureDriver } from '@armature/testing/playwright';
+import { SAMPLE, test as base } from './command';
+import { expect } from './fixtures';
+
+const DRAWIO = `<mxGraphModel><root><mxCell id="0"/><mxCell id="1" parent="0"/>
+  <mxCell id="a" value="Imported" vertex="1" parent="1">
+    <mxGeometry x="40" y="40" width="120" height="60" as="geometry"/>
+  </mxCell></root></mxGraphModel>`;
+
+const test = base.extend<{ folder: string; file: string }>({
+  // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from the pattern.
+  async folder({}, use, info) {
+    mkdirSync(info.outputPath('plans'));
+    await use(info.outputPath('plans'));
+  },
+  async file({ folder }, use) {
+    copyFileSync(SAMPLE, join(folder, 'my orders #1.armature'));
+    await use(join(folder, 'my orders #1.armature'));
+  },
+  armature: ({ page }, use) => use(new ArmatureDriver(page)),
+});
+
+const textOf = (path: string) => (existsSync(path) ? readFileSync(path, 'utf8') : '');
+
+test('`armature FILE` opens the file, and Mod+S writes it, also after a reload', async ({
+  armature,
+  page,
+  serve,
+  file,
+}) => {
+  const { url } = await serve([file]);
+  await page.goto(url);
+  await armature.rename('Pack', 'Wrap');
+  expect(url).toContain('#token=');
+  expect(page.url()).toBe(url.replace(/#.*/, ''));
+  expect(textOf(file)).toBe(textOf(SAMPLE));
+
+  await armature.press('Mod+S');
+  await expect.poll(() => textOf(file)).toBe(textOf(SAMPLE).replace('"Pack"', '"Wrap"'));
+
+  await page.reload();
+  await armature.rename('Wrap', 'Box');
+  await armature.press('Mod+S');
+  await expect.poll(() => textOf(file)).toBe(textOf(SAMPLE).replace('"Pack"', '"Box"'));
+});
+
+test('an imported file is left alone, and saved beside itself', async ({
+  armature,
+  page,
+  serve,
+  folder,
+}) => {
+  writeFileSync(join(folder, 'sketch.drawio'), DRAWIO);
+  await page.goto((await serve([join(folder, 'sketch.drawio')])).url);
+  await armature.rename('Imported', 'Edited');
+  await armature.press('Mod+S');
+  await expect.poll(() => textOf(join(folder, 'sketch.armature'))).toContain('"Edited"');
+  expect(textOf(join(folder, 'sketch.drawio'))).toBe(DRAWIO);
+});
+
+test('a file that changed on disk is not overwritten', async ({
+  armature,
+  page,
+  serve,
+  file,
+  pageErrors,
+}) => {
+  await page.goto((await serve([file])).url);
+  await armature.rename('Pack', 'Mine');
+  const theirs = textOf(SAMPLE).replace('"Pack"', '"Theirs"');
+  writeFileSync(file, theirs);
+  await armature.press('Mod+S');
+
+  await expect(page.getByText('has changed on disk').first()).toBeVisible();
+  expect(textOf(file)).toBe(theirs);
+  expect(await armature.node('Mine')).toMatchObject({ id: 'pack' });
+  expect(pageErrors.splice(0)).toContainEqual(expect.stringContaining('412'));
+});
+
+test('after a restart, the new address works in the old tab and keeps its edits', async ({
+  armature,
+  page,
+  serve,
+  file,
+  pageErrors,
+}) => {
+  const first = await serve([file]);
+  await page.goto(first.url);
+  await armature.rename('Pack', 'Unsaved');
+  await first.stop();
+  await armature.press('Mod+S');
+  await expect(page.getByText('no longer running').first()).toBeVisible();
+  expect(pageErrors.splice(0)).toContainEqual(expect.stringContaining('net::ERR_CONNECTION'));
+
+  const second = await serve([file], { port: new URL(first.url).port });
+  await Promise.all([page.waitForEvent('load'), page.goto(second.url)]);
+  await armature.click('Unsaved');
+  await armature.press('Mod+S');
+  await expect.poll(() => textOf(file)).toContain('"Unsaved"');
+});
+
+test('without a token the page asks for no file and no outside address', async ({
+  armature,
+  page,
+  baseURL,
+}) => {
+  const requested: string[] = [];
+  page.on('request', (request) => requested.push(request.url()));
+  await page.goto('./');
+  await armature.draw('Rectangle', { x: 100, y: 100 });
+  expect(requested.filter((url) => !url.startsWith(`${baseURL}assets/`))).toEqual([baseURL]);
+});

@@ -1,0 +1,195 @@
+import { once } from 'node:events';
+import {
+  chmodSync,
+  lstatSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  readdirSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { createServer, type AddressInfo } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { nodeMeasurer } from '@armature/fonts/node';
+import { afterEach, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
+import { run } from './run';
+
+const page = (name: string, label: string, style = '') => `<diagram id="${name}" name="${name}">
+  <mxGraphModel><root><mxCell id="0"/><mxCell id="1" parent="0"/>
+    <mxCell id="box" value="Box" style="swimlane" vertex="1" parent="1">
+      <mxGeometry x="100" y="100" width="300" height="200" as="geometry"/></mxCell>
+    <mxCell id="a" value="${label}" style="${style}" vertex="1" parent="box">
+      <mxGeometry x="20" y="40" width="80" height="40" as="geometry"/></mxCell>
+    <mxCell id="e" value="goes" edge="1" source="a" parent="1"><mxGeometry relative="1" as="geometry">
+      <mxPoint x="600" y="160" as="targetPoint"/></mxGeometry></mxCell>
+  </root></mxGraphModel></diagram>`;
+const TWO_PAGES = `<mxfile>${page('First', 'Apple')}${page('Second', 'Pear')}</mxfile>`;
+
+const measurer = nodeMeasurer();
+let folder: string;
+const at = (name: string) => join(folder, name);
+const read = (name: string) => readFileSync(at(name), 'utf8');
+
+/** `~/` in an argument, and in what is printed, stands for the test's folder. */
+async function armature(...args: string[]) {
+  const printed = { stdout: '', stderr: '' };
+  const into = (stream: keyof typeof printed) => (text: string) => {
+    printed[stream] += `${text.replaceAll(at('/'), '~/')}\n`;
+  };
+  const status = await run(
+    args.map((arg) => arg.replace('~/', at('/'))),
+    {
+      version: '1.2.3',
+      appDirectory: folder,
+      measurer,
+      print: into('stdout'),
+      printError: into('stderr'),
+    },
+  );
+  return { status, ...printed };
+}
+
+function failure(cause: string) {
+  const line = expect.toSatisfy(
+    (text: string) => /^armature: .+\n$/.test(text) && text.includes(cause),
+    cause,
+  );
+  return { status: 2, stdout: '', stderr: line };
+}
+
+beforeEach(() => {
+  folder = mkdtempSync(join(tmpdir(), 'armature-cli-'));
+  writeFileSync(at('two.drawio'), TWO_PAGES);
+});
+afterEach(() => rmSync(folder, { recursive: true }));
+
+describe('usage', () => {
+  test('--help and --version answer on stdout', async () => {
+    expect(await armature('--version')).toEqual({ status: 0, stdout: '1.2.3\n', stderr: '' });
+    expect(await armature('convert', '-h')).toEqual({
+      status: 0,
+      stdout: expect.stringContaining('armature convert IN OUT [--diagram NAME]'),
+      stderr: '',
+    });
+  });
+
+  test.each([
+    ['inspect', 'A file name is missing. Usage: armature inspect FILE'],
+    ['inspect a b', 'Unexpected argument "b"'],
+    ['inspect a --jsno', 'Unknown option --jsno'],
+    ['inspect a --constructor', 'Unknown option --constructor'],
+    ['inspect a --json=no', '--json takes no value'],
+    ['inspect -- --help', 'Cannot open --help: no such file'],
+    ['convert a b.svg --diagram', '--diagram needs a value'],
+    ['layout a b', 'The command "layout" is not available in this version.'],
+    ['--port 65536', '--port needs a number from 0 to 65535'],
+    ['--port=1e3', '--port needs a number'],
+    ['~/missing --port 0 --no-open', 'Cannot open ~/missing: no such file or directory.'],
+    ['inspect ~/', 'it is a folder'],
+  ])('armature %s fails', async (line, cause) => {
+    expect(await armature(...line.split(' '))).toEqual(failure(cause));
+  });
+
+  test('a busy port is named, with the way out', async () => {
+    const other = createServer().listen(0, '127.0.0.1');
+    onTestFinished(() => void other.close());
+    await once(other, 'listening');
+    const { port } = other.address() as AddressInfo;
+    expect(await armature('--port', String(port), '--no-open')).toEqual(
+      failure(`Port ${port} is in use`),
+    );
+  });
+});
+
+describe('inspect', () => {
+  test('outlines each diagram', async () => {
+    const { stdout } = await armature('inspect', '~/two.drawio');
+    expect(stdout.split('\n').slice(0, 6)).toEqual([
+      '~/two.drawio: 2 diagrams',
+      '',
+      'First: 2 nodes, 1 edge',
+      '  swimlane "Box"',
+      '    rectangle "Apple"',
+      '  arrow "goes": Apple -> (free end)',
+    ]);
+  });
+
+  test('--json gives absolute geometry, and warnings also go to stderr', async () => {
+    writeFileSync(at('odd'), `<mxfile>${page('P', 'A', 'shape=mxgraph.unheard.of')}</mxfile>`);
+    const { status, stdout, stderr } = await armature('inspect', '--json', '~/odd');
+    expect(status).toBe(0);
+    expect(JSON.parse(stdout)).toMatchObject({
+      diagrams: [{ name: 'P', nodes: [{ label: 'Box' }, { label: 'A', x: 120, y: 140 }] }],
+      warnings: [expect.stringContaining('unheard')],
+    });
+    expect(stderr).toMatch(/^~\/odd: warning: .*unheard.*\n$/);
+  });
+
+  test("a label's control characters do not reach the terminal", async () => {
+    await armature('convert', '~/two.drawio', '~/a.armature');
+    writeFileSync(at('a.armature'), read('a.armature').replace('Apple', String.raw`A\u001b[2J\nB`));
+    expect((await armature('inspect', '~/a.armature')).stdout).toContain('"A [2J B"');
+  });
+});
+
+describe('convert', () => {
+  test('writes the first diagram, or the one that is named', async () => {
+    expect(await armature('convert', '~/two.drawio', '~/1.svg')).toEqual({
+      status: 0,
+      stdout: '',
+      stderr: '',
+    });
+    await armature('convert', '~/two.drawio', '~/2.SVG', '--diagram', 'Second');
+    expect(read('1.svg').match(/Apple|Pear/g)).toEqual(['Apple']);
+    expect(read('2.SVG').match(/Apple|Pear/g)).toEqual(['Pear']);
+  });
+
+  test('an .armature file holds every diagram, and converts onto itself unchanged', async () => {
+    await armature('convert', '~/two.drawio', '~/a.armature');
+    const text = read('a.armature');
+    expect(text.match(/Apple|Pear/g)).toHaveLength(2);
+    expect(await armature('convert', '~/a.armature', '~/a.armature')).toMatchObject({ status: 0 });
+    expect(read('a.armature')).toBe(text);
+  });
+
+  test('keeps a link to the output, and its permissions', async () => {
+    writeFileSync(at('real.svg'), 'old');
+    chmodSync(at('real.svg'), 0o600);
+    symlinkSync('real.svg', at('link.svg'));
+    await armature('convert', '~/two.drawio', '~/link.svg');
+    expect(lstatSync(at('link.svg')).isSymbolicLink()).toBe(true);
+    expect(read('real.svg')).toContain('Apple');
+    expect(statSync(at('real.svg')).mode & 0o777).toBe(0o600);
+  });
+
+  test.each([
+    ['~/two.drawio ~/old.svg --diagram Third', 'The diagrams are: "First", "Second".'],
+    ['~/two.drawio ~/old.docx', 'Cannot write ~/old.docx: this version writes no .docx files.'],
+    ['~/two.drawio ~/old', 'it has no extension'],
+    ['~/two.drawio ~/nowhere/new.svg', 'Cannot write ~/nowhere/new.svg: no such file'],
+    ['~/two.drawio ~/folder.svg', 'it is a folder'],
+    ['~/missing ~/old.svg', 'Cannot open ~/missing'],
+  ])('a failure leaves all as it was: %s', async (line, cause) => {
+    writeFileSync(at('old.svg'), 'old');
+    mkdirSync(at('folder.svg'));
+    expect(await armature('convert', ...line.split(' '))).toEqual(failure(cause));
+    expect(read('old.svg')).toBe('old');
+    expect(readdirSync(folder).toSorted()).toEqual(['folder.svg', 'old.svg', 'two.drawio']);
+  });
+});
+
+test.each([
+  ['empty', ''],
+  ['cut short', TWO_PAGES.slice(0, 300)],
+  ['of another kind', '%PDF-1.7\n\0\u001b'],
+])('a file that is %s is refused by every command', async (_kind, content) => {
+  writeFileSync(at('bad.drawio'), content);
+  const refusal = failure('Cannot open ~/bad.drawio: ');
+  expect(await armature('inspect', '~/bad.drawio')).toEqual(refusal);
+  expect(await armature('convert', '~/bad.drawio', '~/out.svg')).toEqual(refusal);
+  expect(await armature('~/bad.drawio', '--port', '0', '--no-open')).toEqual(refusal);
+});
