@@ -22,6 +22,11 @@ async function invoke({
   }
 }
 
+/** Playwright carries a plain `Uint8Array` into the page, but makes an object of a `Buffer`. */
+function portable({ name, data }: FileToOpen): FileToOpen {
+  return { name, data: data instanceof Uint8Array ? new Uint8Array(data) : data };
+}
+
 /** The `window.armature` of a page or a frame. Each call waits for the editor to have loaded. */
 export class PageApi implements ArmatureApi {
   readonly page: Page;
@@ -34,7 +39,7 @@ export class PageApi implements ArmatureApi {
   }
 
   open(file: FileToOpen & { others?: readonly FileToOpen[] }): Promise<void> {
-    return this.call('open', file);
+    return this.call('open', { ...portable(file), others: file.others?.map(portable) });
   }
 
   export(options: { format: string; diagram?: string }): Promise<string | Uint8Array> {

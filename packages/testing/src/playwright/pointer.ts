@@ -7,7 +7,7 @@ import {
   ORIGIN,
   type Point,
 } from '@armature/geometry';
-import type { Locator } from '@playwright/test';
+import type { Frame, Locator } from '@playwright/test';
 import type { PageApi } from './page-api';
 
 /** `Mod` is Command on a Mac, and Control elsewhere. */
@@ -36,6 +36,23 @@ function areExposed(
       ),
     ),
   );
+}
+
+/** Playwright's own `boundingBox` misses the border of a frame that holds another site. */
+async function originOnPage(frame: Frame): Promise<Point> {
+  const parent = frame.parentFrame();
+  if (!parent) return ORIGIN;
+  const element = await frame.frameElement();
+  const inParent = await element.evaluate((iframe: Element) => {
+    const { x, y } = iframe.getBoundingClientRect();
+    const { paddingLeft, paddingTop } = getComputedStyle(iframe);
+    return {
+      x: x + iframe.clientLeft + Number.parseFloat(paddingLeft),
+      y: y + iframe.clientTop + Number.parseFloat(paddingTop),
+    };
+  });
+  await element.dispose();
+  return add(inParent, await originOnPage(parent));
 }
 
 /** The real mouse and modifier keys, aimed in diagram coordinates. */
@@ -97,8 +114,7 @@ export class Pointer {
 
   /** Pans, as a user would, if any of the points is out of reach. */
   private async reveal(points: readonly Point[]): Promise<void> {
-    if (await this.canReach(points, BORDER)) return;
-    await this.canvas.scrollIntoViewIfNeeded();
+    if (this.api.frame.parentFrame()) await this.canvas.scrollIntoViewIfNeeded();
     if (await this.canReach(points, BORDER)) return;
 
     const view = await this.api.viewport();
@@ -132,8 +148,6 @@ export class Pointer {
 
   /** The mouse belongs to the top page, wherever in its frames the canvas is. */
   private async onPage(point: Point): Promise<Point> {
-    const box = await this.canvas.boundingBox();
-    if (!box) throw new Error('The canvas is not visible.');
-    return add(await this.onCanvas(point), box);
+    return add(await this.api.screenPoint(point), await originOnPage(this.api.frame));
   }
 }
