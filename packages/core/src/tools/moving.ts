@@ -72,7 +72,7 @@ export function proposeMove(
   moving: MovingSet,
   drag: Drag,
 ): Proposal | undefined {
-  if (moving.parts.length === 0) return undefined;
+  if (moving.parts.length === 0 || grabbed.domain.isReadOnly) return undefined;
   const { point, modifiers, viewer } = drag;
   const delta = modifiers.shift ? constrained(drag.delta) : drag.delta;
   const move: RequestOf<'move'> = { kind: 'move', parts: moving.withConnections, delta, point };

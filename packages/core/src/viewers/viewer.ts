@@ -109,6 +109,7 @@ export abstract class Viewer {
       if (selected.some((part) => !part.viewer || !part.isSelectable)) {
         this.selection.set(this.selectableParts(selected.map((part) => part.modelId)));
       }
+      if (this.selection.focus?.isSelectable === false) this.selection.setFocus(undefined);
     });
   }
 

@@ -20,7 +20,8 @@ function declaredEncoding(bytes: Uint8Array): string | undefined {
 
 function decodeAs(encoding: string, bytes: Uint8Array): string {
   try {
-    return new TextDecoder(encoding).decode(bytes);
+    // Except as a stream, some versions of Node mistake Windows-1252 for Latin-1.
+    return new TextDecoder(encoding).decode(bytes, { stream: true });
   } catch {
     throw new InputError(`its text encoding, ${encoding}, is not supported`);
   }

@@ -23,6 +23,10 @@ function parseJson(text: string): unknown {
     const end = text.trimEnd().length;
     const isCutShort = position >= end || /end of (?:JSON|data)/i.test(messageOf(error));
     const lineAt = (offset: number): number => text.slice(0, offset).split('\n').length;
+    const conflict = text.search(/^<{7} /m);
+    if (conflict >= 0) {
+      throw new InputError(`line ${lineAt(conflict)}: the file has an unresolved merge conflict`);
+    }
     if (isCutShort) throw new InputError(`line ${lineAt(end)}: the file is cut short`);
     const place = Number.isNaN(position) ? '' : `line ${lineAt(position)}: `;
     throw new InputError(`${place}the file is not valid JSON`);
@@ -30,14 +34,16 @@ function parseJson(text: string): unknown {
 }
 
 function parseHeader(json: unknown): z.infer<typeof headerSchema> {
-  if (isPlainObject(json) && typeof json.version === 'number' && json.version > FORMAT_VERSION) {
+  const version = isPlainObject(json) && json.format === FORMAT_NAME ? json.version : undefined;
+  if (typeof version === 'number' && version > FORMAT_VERSION) {
     throw new InputError(
-      `it has format version ${json.version}, and this Armature reads up to ${FORMAT_VERSION}; update Armature to open it`,
+      `it has format version ${version}, and this Armature reads up to ${FORMAT_VERSION}; update Armature to open it`,
     );
   }
   const header = headerSchema.safeParse(json);
   if (!header.success) throw new InputError(firstIssue(header.error));
-  return header.data;
+  // The schema's copy would lack a key named `__proto__`.
+  return { ...(isPlainObject(json) && json), ...header.data };
 }
 
 /** Throws unless the records make a sound document: every reference resolves, with no cycle. */

@@ -11,6 +11,7 @@ import {
   type ViewRecord,
 } from '../records';
 import { replay, type Change } from './change-set';
+import { faultOf, faultOfRemoval } from './integrity';
 import { find, type ModelReader } from './reader';
 import type { RecordTable } from './record-table';
 import { sameValue, withFields, withoutUndefined } from './values';
@@ -29,7 +30,7 @@ export interface Transaction extends ModelReader {
   bringToFront(id: RecordId): void;
   /** Removes this one record. A `destroy` edit also removes what depends on it. */
   delete(id: RecordId): void;
-  /** Makes recorded changes again, sparing what has been replaced since. */
+  /** Makes recorded changes again, sparing what others have since replaced or come to rely on. */
   replay(changes: readonly Change[]): void;
 }
 
@@ -96,7 +97,19 @@ export class TableTransaction implements Transaction {
   }
 
   replay(changes: readonly Change[]): void {
-    for (const change of changes) this.write(change.id, replay(change, this.get(change.id)));
+    const replaced = new Map(changes.map(({ id }) => [id, this.get(id)]));
+    for (const change of changes) this.write(change.id, replay(change, replaced.get(change.id)));
+
+    // Taking back one change that no longer fits can leave another without its footing.
+    for (let count = Infinity; replaced.size < count;) {
+      count = replaced.size;
+      for (const [id, former] of replaced) {
+        const record = this.get(id);
+        if (!(record ? faultOf(this.table, record) : faultOfRemoval(this.table, id))) continue;
+        this.write(id, former);
+        replaced.delete(id);
+      }
+    }
   }
 
   /** The net effect so far. A record that ends as it began is left out. */

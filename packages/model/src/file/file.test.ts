@@ -1,0 +1,123 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { BASE_STYLE, InputError, Store, decodeText, parseDocument, serializeDocument } from '..';
+
+/** Frozen. Every later release must open this file whole: add another beside it, never edit it. */
+const VERSION_1 = readFileSync(new URL('version-1.armature', import.meta.url), 'utf8');
+
+function edited(id, fields) {
+  const json = JSON.parse(VERSION_1);
+  Object.assign(json.records.find((record) => record.id === id) ?? json, fields);
+  return JSON.stringify(json);
+}
+
+describe('the file format', () => {
+  test('version 1 opens whole, and saves to the same bytes', () => {
+    const { records, ...extras } = parseDocument(VERSION_1);
+    expect(new Set(records.map(({ kind }) => kind)).size).toBe(7);
+    const styleKeys = records.flatMap(({ style = {} }) => Object.keys(style));
+    expect(styleKeys.sort()).toEqual(Object.keys(BASE_STYLE).sort());
+    expect(serializeDocument({ ...extras, records: new Store(records).records() })).toBe(VERSION_1);
+  });
+
+  test('any JSON spelling gives the same bytes', () => {
+    const reversed = (_key, value) =>
+      value?.constructor === Object ? Object.fromEntries(Object.entries(value).reverse()) : value;
+    const json = JSON.parse(VERSION_1);
+    json.records.reverse();
+    expect(serializeDocument(parseDocument(JSON.stringify(json, reversed, '\t')))).toBe(VERSION_1);
+  });
+
+  test('an edit changes one line, and keeps the fields that are not understood', () => {
+    const data = parseDocument(VERSION_1);
+    const store = new Store(data.records);
+    store.transact('command', (tx) => tx.set('inner', { x: 61 }));
+    expect(serializeDocument({ ...data, records: store.records() })).toBe(
+      VERSION_1.replace('"x":60', '"x":61'),
+    );
+  });
+
+  test.each(['__proto__', 'constructor'])('%s is an id and a key like any other', (name) => {
+    const text = VERSION_1.replaceAll('"asset":"asset"', `"asset":"${name}"`)
+      .replace('"id":"asset"', `"id":"${name}"`)
+      .replace('"comment"', `"${name}"`)
+      .replace('"futureField"', `"${name}"`);
+    const data = parseDocument(text);
+    const store = new Store(data.records);
+    store.transact('command', (tx) => tx.set('inner', { x: 61 }));
+    store.transact('command', (tx) => tx.set('inner', { x: 60 }));
+    const saved = serializeDocument({ ...data, records: store.records() });
+    expect(store.get(name).kind).toBe('asset');
+    expect(saved.split(`"${name}"`)).toHaveLength(5);
+  });
+
+  test('a file cut at any place says so', () => {
+    for (let length = 1; length < VERSION_1.trimEnd().length; length++) {
+      expect(() => parseDocument(VERSION_1.slice(0, length))).toThrow(
+        /^line \d+: the file is cut short$/,
+      );
+    }
+  });
+
+  test.each([
+    [VERSION_1.replace('"version": 1,', '"version": 1'), 'line 4: the file is not valid JSON'],
+    [
+      VERSION_1.replace('{"id":"edge"', '<<<<<<< HEAD\n{"id":"edge"'),
+      'line 10: the file has an unresolved merge conflict',
+    ],
+    ['[]', 'expected object'],
+    [edited('', { version: 2 }), 'update Armature'],
+    [edited('', { format: 'other', version: 2 }), 'format:'],
+    [edited('', { records: [7] }), 'record 1:'],
+    [edited('box', { x: '1' }), 'node "box": x: expected number'],
+    [edited('box', { style: { fill: 'url(x)' } }), 'style.fill: expected a colour'],
+    [edited('box', { order: '' }), 'expected an order key'],
+    [edited('box', { parent: 'inner' }), 'it is inside itself'],
+    [edited('box', { parent: 'edge' }), 'it cannot be inside the edge'],
+    [edited('edge', { target: 'gone' }), 'its target "gone" is missing'],
+    [edited('edge', { target: undefined }), 'neither a target nor a targetPoint'],
+    [edited('free', { id: 'edge' }), 'its id is used twice'],
+  ])('a bad file gives its place and cause (%#)', (text, message) => {
+    expect(() => parseDocument(text)).toThrow(InputError);
+    expect(() => parseDocument(text)).toThrow(message);
+  });
+});
+
+describe('decodeText', () => {
+  const TEXT = '<a>é€注</a>';
+  const utf16 = (text) => Buffer.from(text, 'utf16le');
+  const declaring = (name) => `<?xml version="1.0" encoding="${name}"?>`;
+
+  test.each([
+    ['a string with a mark', `\uFEFF${TEXT}`],
+    ['UTF-8', Buffer.from(TEXT)],
+    ['UTF-8 with a mark', Buffer.from(`\uFEFF${TEXT}`)],
+    ['UTF-8 cut within a character', Buffer.from(`${TEXT}注`).subarray(0, -1)],
+    ['UTF-16LE', utf16(TEXT)],
+    ['UTF-16LE with a mark', utf16(`\uFEFF${TEXT}`)],
+    ['UTF-16BE', utf16(TEXT).swap16()],
+    ['UTF-16BE with a mark', utf16(`\uFEFF${TEXT}`).swap16()],
+  ])('reads %s', (_name, data) => {
+    expect(decodeText(data)).toEqual({ text: TEXT });
+  });
+
+  test.each([
+    ['ISO-8859-1', [0xe9], 'é'],
+    ['windows-1252', [0x80, 0x93], '€“'],
+    ['Shift_JIS', [0x92, 0x8d], '注'],
+    ['UTF-16', [0xc3, 0xa9], 'é'],
+  ])('follows a declaration of %s where it can be true', (name, bytes, text) => {
+    const data = Buffer.concat([Buffer.from(declaring(name)), Buffer.from(bytes)]);
+    expect(decodeText(data)).toEqual({ text: declaring(name) + text });
+  });
+
+  test('guesses Windows-1252 with a warning, and refuses an unknown encoding', () => {
+    expect(decodeText(Buffer.from([0x41, 0xe9, 0x80, 0x41]))).toEqual({
+      text: 'Aé€A',
+      warning: expect.stringContaining('Windows-1252'),
+    });
+    expect(() => decodeText(Buffer.from(declaring('klingon')))).toThrow(
+      'klingon, is not supported',
+    );
+  });
+});
