@@ -57,7 +57,7 @@ test.for([
   ],
   ['wrong in a field', TEXT.replace('"x": 1', '"x": "1"'), /node "n": x: expected number/],
 ])('a file that is %s gives one clear message', async ([, data, cause]) => {
-  const error = await open(data, 'plan.armature').catch((thrown) => thrown);
+  const error = await open(data, { name: 'plan.armature' }).catch((thrown) => thrown);
   expect(error.name).toBe('InputError');
   expect(error.message).toMatch(/^Cannot open plan\.armature: [^\n]+\.$/);
   expect(error.message).toMatch(cause);

@@ -1,6 +1,9 @@
 import { SaxesParser } from 'saxes';
+import { nodeMeasurer } from '@armature/fonts/node';
 import { expect, test } from 'vitest';
 import { open } from '../../test/support';
+
+const measurer = nodeMeasurer();
 
 /** Exports some views and parses the result, which throws unless it is well formed. */
 async function exported(views: object[], { name = 'Plan', others = [] } = {}) {
@@ -18,7 +21,9 @@ async function exported(views: object[], { name = 'Plan', others = [] } = {}) {
     })),
     ...others,
   ];
-  const { write } = await open(JSON.stringify({ format: 'armature', version: 1, records }));
+  const { write } = await open(JSON.stringify({ format: 'armature', version: 1, records }), {
+    measurer,
+  });
   const elements = [];
   const parser = new SaxesParser({ xmlns: true });
   parser.on('opentag', ({ name: tag, attributes }) => {

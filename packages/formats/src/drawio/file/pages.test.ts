@@ -66,7 +66,7 @@ describe('a diagram is found by content', () => {
       ),
     }),
   )('%s', async ([, data]) => {
-    const { nodes, warnings } = await open(data, 'misnamed.txt');
+    const { nodes, warnings } = await open(data, { name: 'misnamed.txt' });
     expect(nodes).toMatchObject([{ label: LABEL, width: 100 }]);
     expect(warnings).toEqual([]);
   });

@@ -15,8 +15,8 @@ export interface XmlElement {
 const MAX_DEPTH = 100;
 
 /** XML forbids these, but they get into labels by pasting, and draw.io drops them too. */
-// oxlint-disable-next-line no-control-regex
 const CONTROL_CHARACTERS =
+  // oxlint-disable-next-line no-control-regex
   /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]|&#(?:0*(?:[0-8]|1[124-9]|2\d|3[01])|x0*(?:[0-8bcef]|1[\da-f]));/gi;
 
 /** The text is decoded already, and a declaration that is not at the very start does no harm. */

@@ -134,7 +134,7 @@ function spacingOf(style: CellStyle): Padding {
 }
 
 /** Adds to each side of a padding. */
-export function padded(padding: Padding = [0, 0, 0, 0], more: Padding): Padding {
+function padded(padding: Padding = [0, 0, 0, 0], more: Padding): Padding {
   const side = (index: 0 | 1 | 2 | 3): number =>
     tidy(clamp(padding[index] + more[index], -MOST_PADDING, MOST_PADDING));
   return [side(0), side(1), side(2), side(3)];
