@@ -1,0 +1,76 @@
+const KERNEL = ['geometry', 'model', 'core'];
+
+/** What each package's source may import from the others. Tests may import any of them. */
+const MAY_IMPORT = {
+  geometry: [],
+  model: ['geometry'],
+  core: ['geometry', 'model'],
+  api: KERNEL,
+  shapes: ['api'],
+  formats: [...KERNEL, 'shapes'],
+  fonts: KERNEL,
+  embed: ['core'],
+  canvas: KERNEL,
+  workbench: [...KERNEL, 'canvas'],
+  cli: [...KERNEL, 'shapes', 'formats', 'fonts'],
+  testing: [...KERNEL, 'api', 'shapes', 'formats', 'fonts'],
+  tooling: [],
+};
+
+/** These run anywhere: in a page, in a worker and in Node. */
+const PORTABLE = [...KERNEL, 'api', 'shapes', 'formats'];
+
+const TEST = '\\.(test|spec)\\.tsx?$|^packages/[^/]+/test/';
+const inPackages = (names) => `^packages/(${names.join('|')})/`;
+
+const rules = [
+  ...Object.entries(MAY_IMPORT).map(([name, allowed]) => ({
+    name: `imports-of-${name}`,
+    from: { path: inPackages([name]), pathNot: TEST },
+    to: { path: '^(packages|app|e2e)/', pathNot: inPackages([name, ...allowed]) },
+  })),
+  {
+    name: 'package-missing-from-the-import-rules',
+    from: { path: '^packages/', pathNot: inPackages(Object.keys(MAY_IMPORT)) },
+    to: {},
+  },
+  {
+    name: 'only-through-exports',
+    from: { path: '^(packages/[^/]+|app|e2e)/' },
+    to: { dependencyTypes: ['local'], pathNot: '^$1/' },
+  },
+  { name: 'unresolved', from: {}, to: { couldNotResolve: true } },
+  {
+    name: 'no-runtime-cycles',
+    from: {},
+    to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } },
+  },
+  {
+    name: 'headless-without-react-or-konva',
+    from: { path: inPackages([...PORTABLE, 'cli']) },
+    to: { path: 'node_modules/(@types/)?(react|konva)[^/]*/' },
+  },
+  {
+    name: 'portable-without-node',
+    from: { path: inPackages(PORTABLE), pathNot: TEST },
+    to: { dependencyTypes: ['core'] },
+  },
+  {
+    name: 'host-module-stands-alone',
+    from: { path: '^packages/embed/', pathNot: TEST },
+    to: { pathNot: '^packages/embed/', dependencyTypesNot: ['type-only'] },
+  },
+];
+
+/** @type {import('dependency-cruiser').IConfiguration} */
+export default {
+  forbidden: rules.map((rule) => ({ ...rule, severity: 'error' })),
+  options: {
+    doNotFollow: { path: 'node_modules' },
+    tsPreCompilationDeps: true,
+    enhancedResolveOptions: {
+      exportsFields: ['exports'],
+      conditionNames: ['import', 'node', 'default', 'types'],
+    },
+  },
+};
