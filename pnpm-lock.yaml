@@ -331,6 +331,9 @@ importers:
       '@types/react':
         specifier: ^19
         version: 19.3.4
+      '@types/react-dom':
+        specifier: ^19.3.0
+        version: 19.3.0(@types/react@19.3.4)
 
 packages:
 
