@@ -144,7 +144,7 @@ export class NodePart extends ViewPart<NodeRecord> {
     return rectAt(add(slot, subtract(record, this.model)), slot);
   }
 
-  private slotOf(child: NodePart): Rect | undefined {
+  protected slotOf(child: NodePart): Rect | undefined {
     const { layout } = this.type;
     if (!layout) return undefined;
     if (!this.cachedSlots) {

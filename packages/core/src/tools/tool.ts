@@ -78,7 +78,9 @@ export class Tool {
       case 'pointerMove':
       case 'pointerUp':
         this.whereabouts = { viewer, screen: input.screen, modifiers: input.modifiers };
-        this[input.type](viewer, input);
+        if (input.type === 'pointerDown') this.pointerDown(viewer, input);
+        else if (input.type === 'pointerMove') this.pointerMove(viewer, input);
+        else this.pointerUp(viewer, input);
         return true;
       case 'keyDown':
       case 'keyUp':
