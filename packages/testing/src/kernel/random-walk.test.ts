@@ -14,6 +14,11 @@ vi.mock('@armature/model', async (original) => ({
 const WALKS = Number(process.env.WALKS ?? 3);
 const STEPS = 80;
 
+const DOWNWARD = {
+  router: 'orthogonal',
+  sourcePort: { x: 0.5, y: 1 },
+  targetPort: { x: 0.5, y: 0 },
+};
 const START = [
   ...USUAL,
   node('List', 20, 200, { type: 'column', width: 110, height: 180 }),
@@ -21,6 +26,8 @@ const START = [
   node('Group', 600, 40, { type: 'group', width: 150, height: 150 }),
   node('Member', 0, 0, { parent: 'Group', rotation: 30 }),
   edge('loose', 'C', undefined, { targetPoint: { x: 300, y: 550 }, router: 'orthogonal' }),
+  edge('fanned', 'B', 'A'),
+  ...['A', 'B', 'Group'].map((id) => edge(`lane ${id}`, id, 'C', DOWNWARD)),
   edge('rider', 'Item', 'ab', { sourcePort: { x: 1, y: 0.5 } }),
   {
     id: 'tag',
@@ -60,6 +67,12 @@ function stepsFor(user, seed) {
     if (part) change(user, set(part.id, { [field]: !part.model[field] }));
   }
 
+  /** Makes fans, and routes that share a lane. */
+  function connectAlongside() {
+    const { source, target } = oneOf(views(ConnectionPart))?.model ?? {};
+    if (source && target) user.choose('connector').drag(target, source);
+  }
+
   const shapes = ['rectangle', 'ellipse', 'diamond', 'text', 'container', 'swimlane'];
   const steps = {
     create: () => user.choose(oneOf(shapes)).click(anywhere()),
@@ -67,6 +80,8 @@ function stepsFor(user, seed) {
     connect: () =>
       user.choose(oneOf(['connector', 'arrow', 'curve'])) && drag(on(NodePart), on(NodePart)),
     connectByClicks: () => user.choose('connector').click(on(NodePart)).click(on(NodePart)),
+    connectAlongside,
+    disconnect: () => user.click(on(ConnectionPart)).key('Delete'),
     move: () => drag(on(NodePart), anywhere()),
     nest: () => drag(on(NodePart), on(NodePart)),
     clone: () => views(NodePart).length < 25 && drag(on(NodePart), somewhere(), { alt: true }),
