@@ -10,6 +10,7 @@ export const SAMPLE = fileURLToPath(new URL('../public/examples/orders.armature'
 
 interface Server {
   url: string;
+  stderr: () => string;
   stop: () => Promise<void>;
 }
 
@@ -30,7 +31,8 @@ export const test = base.extend<{ serve: Serve }>({
       stops.push(stop);
       let errors = '';
       child.stderr.on('data', (chunk) => (errors += chunk));
-      for await (const url of createInterface(child.stdout)) return { url, stop };
+      for await (const url of createInterface(child.stdout))
+        return { url, stop, stderr: () => errors };
       await closed;
       throw new Error(`The server did not start: ${errors}`);
     });

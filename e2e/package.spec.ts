@@ -2,6 +2,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { ArmatureDriver } from '@armature/testing/playwright';
 import { ROOT, SAMPLE, test } from './command';
 import { expect } from './fixtures';
@@ -94,4 +95,17 @@ test('the installed editor opens a file, and describes it as the command does', 
   const { stdout } = shell(`armature inspect "${SAMPLE}" --json`);
   expect(JSON.parse(stdout).diagrams[0].nodes).toHaveLength(8);
   expect(await new ArmatureDriver(page).describe()).toEqual(JSON.parse(stdout));
+});
+
+// The build counts static imports only. This also sees a dynamic one that is made at the start.
+test('a blank editor loads at most 500 kB of gzipped JavaScript', async ({ page, serve }) => {
+  const scripts: Promise<Buffer>[] = [];
+  page.on('response', (response) => {
+    if (response.url().endsWith('.js')) scripts.push(response.body());
+  });
+  await page.goto((await serve([], { command })).url);
+  await new ArmatureDriver(page).idle();
+  const sizes = (await Promise.all(scripts)).map((script) => gzipSync(script).length);
+  expect(sizes).not.toEqual([]);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(500_000);
 });

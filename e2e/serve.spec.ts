@@ -58,6 +58,9 @@ test('an imported file is left alone, and saved beside itself', async ({
   await armature.press('Mod+S');
   await expect.poll(() => textOf(join(folder, 'sketch.armature'))).toContain('"Edited"');
   expect(textOf(join(folder, 'sketch.drawio'))).toBe(DRAWIO);
+
+  const again = await serve([join(folder, 'sketch.drawio')]);
+  await expect.poll(again.stderr).toContain('warning: sketch.armature already exists');
 });
 
 test('a file that changed on disk is not overwritten', async ({

@@ -1,7 +1,7 @@
 import { realpath, stat } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
 import { InputError } from '@armature/model';
-import type { Command, Environment } from './command';
+import { oneLine, type Command, type Environment } from './command';
 import { openFile } from './documents';
 import { cannot, causeOf, codeOf } from './files';
 import { ServedFolder } from './server/folder';
@@ -22,6 +22,16 @@ async function folderAt(path: string, environment: Environment): Promise<ServedF
   // A file that the editor cannot read is refused here, where the user is looking.
   await openFile(path, environment);
   return new ServedFolder(dirname(real), basename(real));
+}
+
+/** Better said now than when the first save is refused. */
+async function warnOfEarlierSave(folder: ServedFolder, { printError }: Environment): Promise<void> {
+  const { initialFile } = folder;
+  if (initialFile === undefined) return;
+  const sibling = (await folder.list()).find((path) => path !== initialFile);
+  if (sibling === undefined) return;
+  const advice = `${sibling} already exists, and saving will not replace it. To go on with it, open that file.`;
+  printError(oneLine(`${initialFile}: warning: ${advice}`));
 }
 
 function listenFailure(port: number, cause: unknown): InputError {
@@ -55,6 +65,7 @@ export const serve: Command = {
     const { url } = await startServer({ appDirectory, port, folder }).catch((error: unknown) => {
       throw listenFailure(port, error);
     });
+    if (folder) await warnOfEarlierSave(folder, environment);
     environment.print(url);
     environment.printError('Armature is running at that address. Press Ctrl+C to stop it.');
     if (!options.has('no-open')) await openBrowser(url, environment);
