@@ -3,7 +3,6 @@ import {
   Editor,
   advice,
   createScriptApi,
-  readDocument,
   systemClock,
   type ArmatureApi,
   type Clock,
@@ -84,19 +83,9 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
 
   const api = createScriptApi(editor, {
     canvasOrigin: () => surface.origin,
+    show: (opened) => documents.adopt(opened),
     settled: async () => void (await Promise.all([surface.settled(), autosave?.flush()])),
   });
-  const workbench: Workbench = {
-    editor,
-    surface,
-    documents,
-    opensFiles,
-    ui,
-    api: {
-      ...api,
-      open: async ({ others, ...file }) =>
-        documents.adopt(await readDocument(editor.domain.config, file, others)),
-    },
-  };
+  const workbench: Workbench = { editor, surface, documents, opensFiles, ui, api };
   return workbench;
 }

@@ -16,6 +16,7 @@ test.each([
   ['unbreakable word', 50, ['unbreakable', 'word']],
   ['well-known -5', 60, ['well-', 'known', '-5']],
   ['注文する。はい', 40, ['注文す', 'る。はい']],
+  ['แมวกินปลา', 70, ['แมวกิน', 'ปลา']],
   ['a\u00a0b c', 20, ['a\u00a0b', 'c']],
   [[{ text: 'go un', bold: true }, { text: 'der it' }], 60, ['go', 'under', 'it']],
 ])('%j breaks at a width of %i into %j', (label, width, expected) => {

@@ -16,7 +16,7 @@ import type { TextMeasurer } from './text-measurer';
 export const LINE_HEIGHT = 1.2;
 const BASELINE = 0.95;
 const RULE_GAP = 12;
-const BACKGROUND_MARGIN = 2;
+const BACKGROUND_MARGIN = 1;
 
 /** How much of the spare room goes before the text. */
 export const ALIGNMENT_SHARE = { left: 0, top: 0, center: 0.5, middle: 0.5, right: 1, bottom: 1 };

@@ -32,6 +32,22 @@ const BREAK_OPPORTUNITY = new RegExp(
   'u',
 );
 
+/** These are written without spaces, so only a dictionary can tell where their words end. */
+const UNSPACED = /[\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
+
+function splitAtBreaks(text: string): string[] {
+  const parts = text.split(BREAK_OPPORTUNITY);
+  if (!UNSPACED.test(text)) return parts;
+  const segmenter = new Intl.Segmenter('th', { granularity: 'word' });
+  return parts.flatMap((part) => {
+    const words: string[] = [];
+    for (const { segment } of segmenter.segment(part)) {
+      words.push(UNSPACED.test(segment) ? segment : (words.pop() ?? '') + segment);
+    }
+    return words;
+  });
+}
+
 function paragraphsOf(label: Label): Paragraph[] {
   const runs = typeof label === 'string' ? [{ text: label }] : label;
   const paragraphs: Paragraph[] = [];
@@ -54,7 +70,7 @@ function wordsOf(pieces: readonly Piece[]): Piece[][] {
   for (const { text, run } of pieces) {
     const seam = previousText.slice(-1) + text.slice(0, 1);
     const continuesWord = previousText !== '' && seam.split(BREAK_OPPORTUNITY).length === 1;
-    text.split(BREAK_OPPORTUNITY).forEach((part, index) => {
+    splitAtBreaks(text).forEach((part, index) => {
       if (index === 0 && continuesWord) words.at(-1)?.push({ text: part, run });
       else words.push([{ text: part, run }]);
     });

@@ -3,7 +3,7 @@ import { InputError } from '@armature/model';
 import type { Outcome } from '../commands/stack';
 import type { ViewPart } from '../diagram/view-part';
 import { READ_ONLY_REFUSAL } from '../editor/domain';
-import type { Editor } from '../editor/editor';
+import type { Editor, OpenedDocument } from '../editor/editor';
 import { diagramNamed, readDocument, writeDocument } from '../editor/formats';
 import { withFontsLoaded } from '../figures/text-measurer';
 import { planAdditions } from './add';
@@ -17,6 +17,8 @@ export interface ScriptHost {
   canvasOrigin(): Point;
   /** Resolves when the page owes no painting or saving. */
   settled(): Promise<void>;
+  /** Shows a document that a script has opened, in place of `Editor.open`. */
+  show?(opened: OpenedDocument): void;
 }
 
 function requireDone(outcome: Outcome): void {
@@ -45,7 +47,9 @@ export function createScriptApi(editor: Editor, host: ScriptHost): ArmatureApi {
   return {
     async open(file) {
       const { others, ...main } = checked('open', ARGUMENTS.open, file);
-      editor.open(await readDocument(domain.config, main, others));
+      const opened = await readDocument(domain.config, main, others);
+      if (host.show) host.show(opened);
+      else editor.open(opened);
       await settleGeometry();
     },
     async export(options) {

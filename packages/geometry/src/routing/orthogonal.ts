@@ -83,9 +83,10 @@ function waysBetween(from: Exit, to: Exit, a: Rect, b: Rect): Polyline[] {
   const [xs, ys] = [channels(a, b, 'x'), channels(a, b, 'y')];
   return [ROOMY_STUB, SHORTEST_STUB].flatMap((length) => {
     const [start, end] = [stubOf(from, length), stubOf(to, length)];
+    const upright = xs.map((x) => [start.y, end.y].map((y) => ({ x, y })));
+    const level = ys.map((y) => [start.x, end.x].map((x) => ({ x, y })));
     const middles: Polyline[] = [
-      ...xs.map((x) => [start.y, end.y].map((y) => ({ x, y }))),
-      ...ys.map((y) => [start.x, end.x].map((x) => ({ x, y }))),
+      ...(from.heading.x === 0 ? [...level, ...upright] : [...upright, ...level]),
       [{ x: end.x, y: start.y }],
       [{ x: start.x, y: end.y }],
     ];

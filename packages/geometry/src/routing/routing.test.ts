@@ -227,3 +227,8 @@ describe('random problems', () => {
     }
   });
 });
+
+test('ROUTE-3 a line between two ports that nearly face each other steps aside halfway', () => {
+  const [below, above] = [withPort(box(5, 200), SIDES[0]), withPort(box(0, 0), SIDES[2])];
+  expect(spell(solve(routeOrthogonally, below, above))).toBe('65,200 65,130 60,130 60,60');
+});

@@ -93,7 +93,9 @@ const view = base.extend({
   parent: id,
   element: id.optional(),
   layer: id.optional(),
-  label: z.union([z.string(), z.array(textRun)]).optional(),
+  label: z
+    .union([z.string(), z.array(textRun)], 'expected text, or a list of valid text runs')
+    .optional(),
   style: style.optional(),
   hidden: z.boolean().optional(),
 });
