@@ -10,9 +10,6 @@ importers:
 
   app:
     dependencies:
-      '@armature/canvas':
-        specifier: workspace:*
-        version: link:../packages/canvas
       '@armature/core':
         specifier: workspace:*
         version: link:../packages/core

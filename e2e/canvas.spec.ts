@@ -9,9 +9,8 @@ async function colorAt(armature: ArmatureDriver, point: { x: number; y: number }
     .locator('canvas')
     .first()
     .evaluate(
-      (canvas: HTMLCanvasElement, at) => [
-        ...canvas.getContext('2d')!.getImageData(at.x, at.y, 1, 1).data.slice(0, 3),
-      ],
+      (canvas: HTMLCanvasElement, at) =>
+        Array.from(canvas.getContext('2d')!.getImageData(at.x, at.y, 1, 1).data).slice(0, 3),
       { x: point.x * zoom + x, y: point.y * zoom + y },
     );
 }

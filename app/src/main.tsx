@@ -39,6 +39,7 @@ async function start(root: HTMLElement): Promise<void> {
     extensions: [shapes, formats],
     measurer,
     isReadOnly,
+    hasPanels,
     autosaves: isStandalone,
     opensFiles: !isEmbedded,
     theme: asThemeName(parameters.get('theme')),
@@ -46,7 +47,7 @@ async function start(root: HTMLElement): Promise<void> {
   });
   const { editor, documents, surface, api } = workbench;
   // The canvas must have its size before a document is fitted into it.
-  flushSync(() => createRoot(root).render(<WorkbenchView {...{ workbench, hasPanels }} />));
+  flushSync(() => createRoot(root).render(<WorkbenchView workbench={workbench} />));
 
   editor.documentChanged.subscribe(() => (document.title = `${editor.name} – Armature`));
   if (isStandalone) await documents.resume().catch((error: unknown) => editor.domain.report(error));

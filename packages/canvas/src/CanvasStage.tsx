@@ -81,7 +81,6 @@ export function CanvasStage({
     return surface.layerDue.subscribe((name) => layers[name].current?.draw());
   }, [surface, theme, pixelRatio, width, height]);
 
-  // oxlint-disable-next-line no-underscore-dangle -- Konva's documented way to the native context
   const painted =
     (paint: Painting) =>
     ({ _context: context }: Konva.Context): void => {

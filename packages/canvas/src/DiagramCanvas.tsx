@@ -32,7 +32,7 @@ export function DiagramCanvas({ surface, theme, onContextMenu }: Props): ReactEl
     if (!sheet) return undefined;
     const stops = [
       surface.mount(sheet),
-      connectInput(sheet, viewer, { locate: (event) => surface.fromClient(event), onContextMenu }),
+      connectInput(sheet, viewer, { locate: (event) => surface.track(event), onContextMenu }),
       domain.toolChanged.subscribe(() => (sheet.style.cursor = domain.cursor ?? '')),
     ];
     return () => stops.forEach((stop) => stop());

@@ -1,6 +1,6 @@
 import { ViewPart } from '@armature/core';
-import type { Point } from '@armature/geometry';
-import { useEffect, useRef, useState, useSyncExternalStore, type ReactElement } from 'react';
+import { add } from '@armature/geometry';
+import { useEffect, useState, useSyncExternalStore, type ReactElement } from 'react';
 import type { Surface } from './surface';
 import { useUpdates } from './use-updates';
 
@@ -12,25 +12,14 @@ const GAP = 16;
 /** Says why an edit is refused: at the pointer, or beneath the label that is being typed. */
 export function RefusalHint({ surface }: { surface: Surface }): ReactElement | null {
   const { domain, viewport } = surface.viewer;
-  const pointer = useRef<Point>({ x: 0, y: 0 });
   const [lingering, setLingering] = useState<{ readonly message: string }>();
   const live = useSyncExternalStore(
     domain.toolChanged.subscribe,
     () => domain.tool.report.command?.refusal,
   );
-  const [place, setPlace] = useState(pointer.current);
+  // Only a live refusal follows the pointer, so that other moves cost no render.
+  useSyncExternalStore(domain.toolChanged.subscribe, () => live && surface.pointer);
   useUpdates(domain.directEdit.changed);
-
-  const isFollowing = live !== undefined;
-  useEffect(() => {
-    const track = (event: PointerEvent): void => {
-      pointer.current = surface.fromClient(event);
-      if (isFollowing) setPlace(pointer.current);
-    };
-    setPlace(pointer.current);
-    window.addEventListener('pointermove', track, { capture: true });
-    return () => window.removeEventListener('pointermove', track, { capture: true });
-  }, [surface, isFollowing, lingering]);
 
   useEffect(
     () => domain.notices.subscribe((notice) => notice.tone === 'refusal' && setLingering(notice)),
@@ -48,7 +37,7 @@ export function RefusalHint({ surface }: { surface: Surface }): ReactElement | n
     session?.part instanceof ViewPart ? viewport.rectToScreen(session.part.bounds) : undefined;
   const { x, y } = typedIn
     ? { x: typedIn.x, y: typedIn.y + typedIn.height + GAP / 2 }
-    : { x: place.x + GAP, y: place.y + GAP };
+    : add(surface.pointer, { x: GAP, y: GAP });
   return (
     <div
       className="armature-refusal"

@@ -18,6 +18,8 @@ export class Surface {
     this.request('content', 'overlay');
   });
   readonly tiles: TileCache;
+  /** Where the pointer was last located, in the viewer's own pixels. */
+  pointer: Point = ORIGIN;
 
   private element: HTMLElement | undefined;
   private readonly owed = new Set<LayerName>();
@@ -40,6 +42,11 @@ export class Surface {
     // `offsetWidth` is rounded, so only a difference of a pixel or more means scaling.
     const shrink = Math.abs(offsetWidth - width) < 1 ? 1 : offsetWidth / width;
     return { x: (clientX - x) * shrink, y: (clientY - y) * shrink };
+  }
+
+  /** As `fromClient`, and remembers the place as the pointer's. */
+  track(event: MouseEvent): Point {
+    return (this.pointer = this.fromClient(event));
   }
 
   focus(): void {

@@ -17,14 +17,10 @@ import './styles/properties.css';
 import { usePageInput } from './use-page-input';
 import type { Workbench } from './workbench';
 
-interface Props {
-  readonly workbench: Workbench;
-  /** Without them, the canvas fills the window. */
-  readonly hasPanels: boolean;
-}
-
-function Layout({ hasPanels }: Pick<Props, 'hasPanels'>): ReactElement {
+function Layout(): ReactElement {
   const workbench = useWorkbench();
+  const { outline } = workbench;
+  const hasPanels = outline !== undefined;
   const { isReadOnly } = workbench.editor.domain;
   const theme = useTheme();
   const themeName = useUi((ui) => ui.theme);
@@ -43,7 +39,7 @@ function Layout({ hasPanels }: Pick<Props, 'hasPanels'>): ReactElement {
       {showsLeftPanel && (
         <aside className="panel left-panel" aria-label="Palette and outline">
           {!isReadOnly && <Palette />}
-          <Outline onContextMenu={openMenu} />
+          <Outline tree={outline} onContextMenu={openMenu} />
         </aside>
       )}
       <main className="stage">
@@ -58,10 +54,10 @@ function Layout({ hasPanels }: Pick<Props, 'hasPanels'>): ReactElement {
   );
 }
 
-export function WorkbenchView({ workbench, hasPanels }: Props): ReactElement {
+export function WorkbenchView({ workbench }: { workbench: Workbench }): ReactElement {
   return (
     <WorkbenchContext value={workbench}>
-      <Layout hasPanels={hasPanels} />
+      <Layout />
     </WorkbenchContext>
   );
 }

@@ -79,7 +79,9 @@ export function workbenchActions(workbench: () => Workbench): Extension {
       places: ['main'],
       group: 'save',
       isHarmless: true,
-      run: async () => void (await workbench().documents.download('svg')),
+      async run() {
+        await workbench().documents.download('svg');
+      },
     },
     {
       id: 'diagram.add',

@@ -2,12 +2,14 @@ import { Surface, type ThemeName } from '@armature/canvas';
 import {
   Editor,
   advice,
+  attachOutline,
   createScriptApi,
   systemClock,
   type ArmatureApi,
   type Clock,
   type Extension,
   type TextMeasurer,
+  type TreeViewer,
 } from '@armature/core';
 import { Documents } from './files/documents';
 import type { Folder } from './files/folder';
@@ -21,6 +23,8 @@ export interface WorkbenchOptions {
   readonly extensions: Extension;
   readonly measurer: TextMeasurer;
   readonly isReadOnly: boolean;
+  /** Without them, the canvas fills the window. */
+  readonly hasPanels: boolean;
   /** Whether documents are kept in this browser. */
   readonly autosaves: boolean;
   /** Whether the user may replace the document. In an embedded editor that is up to the host. */
@@ -33,11 +37,16 @@ export interface WorkbenchOptions {
 export interface Workbench {
   readonly editor: Editor;
   readonly surface: Surface;
+  /** Only a workbench with panels has one. */
+  readonly outline: TreeViewer | undefined;
   readonly documents: Documents;
   readonly opensFiles: boolean;
   readonly ui: UiStore;
   readonly api: ArmatureApi;
 }
+
+/** In CSS pixels. */
+const OUTLINE_ROW_HEIGHT = 26;
 
 const browserClock: Clock = {
   ...systemClock,
@@ -74,6 +83,7 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
   ];
   const editor = new Editor({ extensions, measurer, isReadOnly, clock: browserClock });
   const surface = new Surface(editor.canvas);
+  const outline = options.hasPanels ? attachOutline(editor, OUTLINE_ROW_HEIGHT).outline : undefined;
   const ui = createUiStore(options.theme);
   const autosave = autosaves
     ? new Autosave(editor, new Library(), (tone, text) => showMessage(ui, { tone, text }))
@@ -84,8 +94,10 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
   const api = createScriptApi(editor, {
     canvasOrigin: () => surface.origin,
     show: (opened) => documents.adopt(opened),
-    settled: async () => void (await Promise.all([surface.settled(), autosave?.flush()])),
+    async settled() {
+      await Promise.all([surface.settled(), autosave?.flush()]);
+    },
   });
-  const workbench: Workbench = { editor, surface, documents, opensFiles, ui, api };
+  const workbench: Workbench = { editor, surface, outline, documents, opensFiles, ui, api };
   return workbench;
 }

@@ -53,10 +53,10 @@ function withAsset(
   editor: Editor,
   label: string,
   { url }: Picture,
-  use: (asset: RecordId) => Command | undefined,
+  commandUsing: (asset: RecordId) => Command | undefined,
 ): Command | undefined {
   const id = randomId();
-  const user = use(id);
+  const user = commandUsing(id);
   return (
     user &&
     combine([editor.domain.edit(label, [create({ id, kind: 'asset', type: 'image', url })]), user])

@@ -1,15 +1,14 @@
 import { FigureIcon, connectInput, useUpdates } from '@armature/canvas';
-import { attachOutline, type TreePart, type TreeViewer } from '@armature/core';
+import { type TreePart, type TreeViewer } from '@armature/core';
 import { clamp } from '@armature/geometry';
 import type { DocumentRecord } from '@armature/model';
 import { ChevronRight, Tag } from 'lucide-react';
-import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactElement } from 'react';
+import { useLayoutEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import { useTheme, useWorkbench } from '../context';
 import { sampleOf } from '../controls/samples';
 import { navigateTree } from './outline-keys';
 
 /** In CSS pixels. */
-const ROW_HEIGHT = 26;
 const INDENT = 14;
 const ICON_SIZE = { width: 14, height: 12 };
 /** Rows are rendered this far beyond the window, so that scrolling shows no gap. */
@@ -50,8 +49,8 @@ function Row({
       aria-selected={tree.selection.has(part)}
       aria-expanded={hasChildren ? isExpanded : undefined}
       style={{
-        top: index * ROW_HEIGHT,
-        height: ROW_HEIGHT,
+        top: index * tree.rowHeight,
+        height: tree.rowHeight,
         paddingLeft: (part.level - 1) * INDENT,
       }}
     >
@@ -101,10 +100,10 @@ function Tree({ tree, onContextMenu }: TreeProps): ReactElement {
         onContextMenu,
       }),
       tree.revealed.subscribe((index) => {
-        const top = index * ROW_HEIGHT;
+        const top = index * tree.rowHeight;
         // After the render that makes room for any rows that have just come.
         requestAnimationFrame(() => {
-          frame.scrollTop = clamp(frame.scrollTop, top + ROW_HEIGHT - frame.clientHeight, top);
+          frame.scrollTop = clamp(frame.scrollTop, top + tree.rowHeight - frame.clientHeight, top);
         });
       }),
     ];
@@ -112,8 +111,8 @@ function Tree({ tree, onContextMenu }: TreeProps): ReactElement {
   }, [tree, onContextMenu]);
 
   const { rows, selection } = tree;
-  const first = Math.max(Math.floor(scrollTop / ROW_HEIGHT) - SPARE_ROWS, 0);
-  const shown = rows.slice(first, first + Math.ceil(innerHeight / ROW_HEIGHT) + 2 * SPARE_ROWS);
+  const first = Math.max(Math.floor(scrollTop / tree.rowHeight) - SPARE_ROWS, 0);
+  const shown = rows.slice(first, first + Math.ceil(innerHeight / tree.rowHeight) + 2 * SPARE_ROWS);
   return (
     <div
       ref={scroller}
@@ -129,7 +128,7 @@ function Tree({ tree, onContextMenu }: TreeProps): ReactElement {
         aria-activedescendant={selection.primary && rowIdOf(selection.primary)}
         tabIndex={0}
         hidden={rows.length === 0}
-        style={{ height: rows.length * ROW_HEIGHT }}
+        style={{ height: rows.length * tree.rowHeight }}
       >
         {shown.map((part, offset) => (
           <Row key={part.accessibilityId} tree={tree} part={part} index={first + offset} />
@@ -140,18 +139,11 @@ function Tree({ tree, onContextMenu }: TreeProps): ReactElement {
 }
 
 /** The open diagram as a tree: a second viewer on the same kernel. */
-export function Outline({ onContextMenu }: Pick<TreeProps, 'onContextMenu'>): ReactElement {
-  const { editor } = useWorkbench();
-  const [tree, setTree] = useState<TreeViewer>();
-  useEffect(() => {
-    const { outline, detach } = attachOutline(editor, ROW_HEIGHT);
-    setTree(outline);
-    return detach;
-  }, [editor]);
+export function Outline(props: TreeProps): ReactElement {
   return (
     <section className="outline">
       <h2 className="heading">Outline</h2>
-      {tree && <Tree tree={tree} onContextMenu={onContextMenu} />}
+      <Tree {...props} />
     </section>
   );
 }

@@ -1,7 +1,7 @@
 import { FigureIcon } from '@armature/canvas';
 import { paletteEntries, type PaletteEntry } from '@armature/core';
 import { ChevronRight } from 'lucide-react';
-import { useEffect, useMemo, useState, useSyncExternalStore, type ReactElement } from 'react';
+import { useMemo, useSyncExternalStore, type ReactElement } from 'react';
 import { useTheme, useWorkbench } from '../context';
 import { IconButton } from '../controls/buttons';
 import { sampleOf } from '../controls/samples';
@@ -16,16 +16,7 @@ function Entry({ entry }: { entry: PaletteEntry }): ReactElement {
     domain.toolChanged.subscribe,
     () => domain.tool.spec === entry.tool,
   );
-  const [fontsLoaded, setFontsLoaded] = useState(0);
-  useEffect(
-    () => domain.notation.measurer.onFontLoaded?.(() => setFontsLoaded((count) => count + 1)),
-    [domain],
-  );
-  // oxlint-disable-next-line react-hooks/exhaustive-deps -- a sample with text needs its font
-  const figure = useMemo(
-    () => sampleOf(editor, entry.sample, SAMPLE_SIZE),
-    [editor, entry, fontsLoaded],
-  );
+  const figure = useMemo(() => sampleOf(editor, entry.sample, SAMPLE_SIZE), [editor, entry]);
 
   return (
     <IconButton

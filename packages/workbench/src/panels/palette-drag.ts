@@ -15,7 +15,7 @@ export function followPaletteDrag(surface: Surface, tool: ToolSpec): void {
   const isOverCanvas = (event: PointerEvent): boolean =>
     containsPoint(rectAt(ORIGIN, viewer.viewport.size), surface.fromClient(event));
   const send = (type: PointerInput['type'], event: PointerEvent): void => {
-    const at = { screen: surface.fromClient(event), modifiers: modifiersOf(event) };
+    const at = { screen: surface.track(event), modifiers: modifiersOf(event) };
     domain.dispatch(viewer, { type, button: 'primary', isPressed: type === 'pointerDown', ...at });
   };
 

@@ -135,7 +135,7 @@ describe('one message gives the place and the cause', () => {
   ])('for %s', async ([, data, message]) => {
     await expect(open(data)).rejects.toMatchObject({
       name: 'InputError',
-      message: expect.stringContaining(`Cannot open file: ${message}`),
+      message: expect.stringContaining(`Cannot open file: ${String(message)}`),
     });
   });
 
