@@ -72,10 +72,12 @@ export function proposeMove(
   moving: MovingSet,
   drag: Drag,
 ): Proposal | undefined {
-  if (moving.parts.length === 0 || grabbed.domain.isReadOnly) return undefined;
+  if (moving.parts.length === 0) return undefined;
   const { point, modifiers, viewer } = drag;
   const delta = modifiers.shift ? constrained(drag.delta) : drag.delta;
   const move: RequestOf<'move'> = { kind: 'move', parts: moving.withConnections, delta, point };
+  // With no sources, nothing follows the pointer, and the refusal says why.
+  if (grabbed.domain.isReadOnly) return { request: move, command: moveCommand(move) };
   const asMove = { request: move, sources: move.parts, cursor: 'move' };
 
   const leader = moving.parts.find((part) => isWithin(grabbed, new Set([part])));
