@@ -8,15 +8,14 @@ import {
   type NamedData,
   type OpenedDocument,
 } from '@armature/core';
-import { Emitter, decodeText, derivedId, find, serializeDocument } from '@armature/model';
+import { Emitter, decodeText, derivedId, serializeDocument } from '@armature/model';
 import { Autosave } from '../storage/autosave';
 import type { FileOrigin, StoredEntry } from '../storage/library';
-import { recall, remember } from '../storage/preferences';
+import { rememberPlace, returnToPlace } from '../storage/place';
 import type { Folder } from './folder';
 import { download } from './transfer';
 
 const OWN_FORMAT = 'armature';
-const TAB_DIAGRAM = 'diagram';
 
 function originOf(path: string, data: string | Uint8Array): FileOrigin {
   return { path, fingerprint: derivedId(decodeText(data).text) };
@@ -36,6 +35,8 @@ export class Documents {
   private path: string | undefined;
   /** The name of the file that held the document as it was at the stack's save point. */
   private lastSavedAs: string | undefined;
+  /** How many documents have been shown. */
+  private openings = 0;
 
   constructor(
     private readonly editor: Editor,
@@ -48,15 +49,11 @@ export class Documents {
     return this.editor.domain.stack.isDirty ? undefined : this.lastSavedAs;
   }
 
-  /** Opens what the user expects at the start, and after a reload the diagram that they were on. */
+  /** Opens what the user expects at the start, and after a reload the place where they were. */
   async resume(): Promise<void> {
-    const { editor } = this;
-    const diagram = recall('sessionStorage', TAB_DIAGRAM);
-    editor.canvas.contentsChanged.subscribe(() => {
-      remember('sessionStorage', TAB_DIAGRAM, editor.diagramId ?? '');
-    });
     await this.openFirst();
-    if (find(editor.domain.store, 'diagram', diagram)) editor.showDiagram(diagram);
+    returnToPlace(this.editor);
+    window.addEventListener('pagehide', () => rememberPlace(this.editor));
   }
 
   createNew(): void {
@@ -104,7 +101,10 @@ export class Documents {
       this.lastSavedAs = await this.download(OWN_FORMAT);
     } else {
       const path = savePathOf(this.path);
+      const { openings } = this;
       await folder.write(path, text);
+      // A document that was opened meanwhile has nothing to do with this file.
+      if (this.openings !== openings) return;
       this.path = this.lastSavedAs = path;
       this.autosave?.setOrigin(originOf(path, text));
       this.autosave?.schedule();
@@ -127,8 +127,9 @@ export class Documents {
   /** The served file, or else the last document. */
   private async openFirst(): Promise<void> {
     const library = this.autosave?.library;
-    const previousId = Autosave.previousInTab();
     // Without storage there is nothing to resume. The first autosave will say what is wrong.
+    await this.autosave?.recover().catch(() => undefined);
+    const previousId = Autosave.previousInTab();
     const entries = (await library?.list().catch(() => undefined)) ?? [];
     const previous = entries.find(({ id }) => id === previousId);
     const initialFile = this.folder?.initialFile;
@@ -163,6 +164,7 @@ export class Documents {
   private show(opened: OpenedDocument, entry?: StoredEntry): void {
     this.editor.domain.directEdit.close();
     this.autosave?.switchTo(entry);
+    this.openings++;
     this.path = undefined;
     this.lastSavedAs = undefined;
     this.editor.open(opened);

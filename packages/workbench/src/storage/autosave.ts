@@ -1,16 +1,10 @@
 import type { Editor } from '@armature/core';
 import { Emitter, messageOf, randomId, serializeDocument } from '@armature/model';
-import type { Library, FileOrigin, StoredEntry } from './library';
+import type { FileOrigin, Library, StoredEntry } from './library';
 import { recall, remember } from './preferences';
+import { stash, stashedDrafts, unstash, type Draft, type Slot } from './stash';
 
 export type AutosaveStatus = 'untouched' | 'saving' | 'saved' | 'failed';
-
-/** Where the open document is kept in the library. */
-interface Slot {
-  id: string;
-  revision: number;
-  origin: FileOrigin | undefined;
-}
 
 /** A document that takes long to write out waits this many times as long between writes. */
 const REST_FACTOR = 10;
@@ -21,6 +15,10 @@ export class Autosave {
   readonly changed = new Emitter();
   status: AutosaveStatus = 'untouched';
 
+  private readonly writer = randomId();
+  /** The latest draft of each document that the library does not have yet. */
+  private readonly unwritten = new Map<Slot, Draft>();
+  private readonly stashKeys = new Map<Slot, string>();
   private slot: Slot = { id: randomId(), revision: 0, origin: undefined };
   private timer: number | undefined;
   private rest = 0;
@@ -33,11 +31,7 @@ export class Autosave {
   ) {
     editor.domain.store.subscribe(({ origin }) => origin !== 'load' && this.schedule());
     editor.documentChanged.subscribe((change) => change === 'renamed' && this.schedule());
-    window.addEventListener('beforeunload', (event) => {
-      editor.domain.directEdit.close();
-      void this.flush();
-      if (this.status === 'saving' || this.status === 'failed') event.preventDefault();
-    });
+    window.addEventListener('beforeunload', (event) => this.leave() || event.preventDefault());
     document.addEventListener('visibilitychange', () => void this.flush());
   }
 
@@ -48,6 +42,20 @@ export class Autosave {
   /** The document that this tab had open before a reload, if it had one. */
   static previousInTab(): string | undefined {
     return recall('sessionStorage', TAB_DOCUMENT);
+  }
+
+  /** Writes the drafts that earlier pages left behind. Call before reading from the library. */
+  async recover(): Promise<void> {
+    for (const [key, draft] of stashedDrafts()) {
+      const { slot, writer } = draft;
+      const wasOpenInTab = slot.id === Autosave.previousInTab();
+      // A write may have ended without its page living to hear of it.
+      const stored = await this.library.read(slot.id);
+      if (stored?.entry.writer === writer) slot.revision = stored.entry.revision;
+      await this.write(draft);
+      if (wasOpenInTab) remember('sessionStorage', TAB_DOCUMENT, slot.id);
+      unstash(key);
+    }
   }
 
   /** Call just before the editor opens another document, with its entry if it has one. */
@@ -82,12 +90,15 @@ export class Autosave {
     const startedAt = performance.now();
     const text = serializeDocument(this.editor.data);
     this.rest = REST_FACTOR * (performance.now() - startedAt);
-    const { slot } = this;
+    const { slot, writer } = this;
     const { name } = this.editor;
+    const draft = { slot, writer, name, text };
+    this.unwritten.set(slot, draft);
     const writing: Promise<void> = this.writing
-      .then(() => this.write(slot, name, text))
+      .then(() => this.write(draft))
       .then(
         () => {
+          if (this.unwritten.get(slot) === draft) this.forgetDraftOf(slot);
           const isLatest = this.writing === writing && this.timer === undefined;
           if (isLatest && this.slot === slot) this.setStatus('saved');
         },
@@ -96,10 +107,34 @@ export class Autosave {
     return (this.writing = writing);
   }
 
-  private async write(slot: Slot, name: string, text: string): Promise<void> {
+  /** Returns whether the page can go with nothing lost. */
+  private leave(): boolean {
+    // Whatever is being typed is committed when its field loses the focus.
+    if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
+    this.editor.domain.directEdit.close();
+    void this.flush();
+    let isSafe = this.status !== 'failed';
+    for (const [slot, draft] of this.unwritten) {
+      const key = stash(draft);
+      if (key === undefined) isSafe = false;
+      else this.stashKeys.set(slot, key);
+    }
+    return isSafe;
+  }
+
+  private forgetDraftOf(slot: Slot): void {
+    const key = this.stashKeys.get(slot);
+    if (key !== undefined) unstash(key);
+    this.stashKeys.delete(slot);
+    this.unwritten.delete(slot);
+  }
+
+  private async write(draft: Draft): Promise<void> {
+    const { slot, writer, name, text } = draft;
     const { id, origin } = slot;
     const revision = slot.revision + 1;
-    if (await this.library.write({ id, name, revision, savedAt: Date.now(), origin }, text)) {
+    const entry = { id, name, revision, writer, savedAt: Date.now(), origin };
+    if (await this.library.write(entry, text)) {
       slot.revision = revision;
       return;
     }
@@ -109,7 +144,7 @@ export class Autosave {
       'info',
       `“${name}” was changed in another tab, so this tab’s version is now a separate document. Both are under Recent.`,
     );
-    await this.write(slot, name, text);
+    await this.write(draft);
   }
 
   private fail(name: string, error: unknown): void {

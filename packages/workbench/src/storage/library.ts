@@ -12,6 +12,8 @@ export interface StoredEntry {
   readonly name: string;
   /** Counts the writes, so that a tab can tell when another has written in between. */
   readonly revision: number;
+  /** Tells apart the pages that write: each load of the editor has its own. */
+  readonly writer: string;
   /** Milliseconds since 1970. */
   readonly savedAt: number;
   readonly origin?: FileOrigin | undefined;
