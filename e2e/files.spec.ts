@@ -28,13 +28,17 @@ async function pick(page: Page, name: string, content: string | Buffer) {
   ).setFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
 }
 
-async function drop(armature: ArmatureDriver, file: { name: string; type: string; text: string }) {
+async function drop(
+  armature: ArmatureDriver,
+  file: { name: string; type: string; text: string },
+  clientX = 600,
+) {
   const dataTransfer = await armature.canvas.evaluateHandle((_, { name, type, text }) => {
     const transfer = new DataTransfer();
     transfer.items.add(new File([text], name, { type }));
     return transfer;
   }, file);
-  await armature.canvas.dispatchEvent('drop', { dataTransfer, clientX: 600, clientY: 400 });
+  await armature.canvas.dispatchEvent('drop', { dataTransfer, clientX, clientY: 400 });
 }
 
 async function labels(armature: ArmatureDriver) {
@@ -197,4 +201,55 @@ test('the page calls no outside address, even for a remote image', async ({
   await armature.open({ name: 'remote.drawio', data });
   await armature.idle();
   expect([...origins]).toEqual([new URL(baseURL!).origin]);
+});
+
+test('a reload in the midst of typing loses nothing, and keeps the view', async ({
+  armature,
+  page,
+}) => {
+  await armature.add({ nodes: [{ id: 'a', label: 'Old', x: 100, y: 100 }] });
+  await armature.setViewport({ x: 30, y: 40, zoom: 1.5 });
+  const before = await armature.screenBounds('a');
+  // From here on the database is too slow for this page: a transaction keeps it busy for ever.
+  await page.evaluate(async () => {
+    const opening = indexedDB.open('armature');
+    await new Promise((resolve) => opening.addEventListener('success', resolve));
+    const store = opening.result.transaction('entries', 'readwrite').objectStore('entries');
+    const spin = () => store.count().addEventListener('success', spin);
+    spin();
+  });
+  await page.mouse.dblclick(before.x + 20, before.y + 20);
+  await page.keyboard.type('New');
+  await page.reload();
+  expect(await labels(armature)).toEqual(['New']);
+  expect(await armature.screenBounds('a')).toEqual(before);
+
+  await page.getByRole('textbox', { name: 'Document name' }).fill('Plan');
+  await page.reload();
+  await expect(page).toHaveTitle(/^Plan/);
+  await expect(page.getByRole('status')).toHaveCount(0);
+});
+
+test('saving takes in the text of a field that is being typed in', async ({ armature, page }) => {
+  await armature.add({ nodes: [{ label: 'A', x: 0, y: 0 }] });
+  await page.getByRole('textbox', { name: 'Document name' }).fill('Plan');
+  const downloading = page.waitForEvent('download');
+  await page.keyboard.press('ControlOrMeta+s');
+  expect((await downloading).suggestedFilename()).toBe('Plan.armature');
+});
+
+test('a picture that is dropped on a panel lands in view', async ({ armature, page }) => {
+  await drop(armature, { name: 'teal.svg', type: 'image/svg+xml', text: PICTURE }, 60);
+  await expect(page.getByRole('option', { name: 'Image' })).toBeInViewport({ ratio: 1 });
+});
+
+test('the panel and the label’s field show a rich label’s own style', async ({
+  armature,
+  page,
+}) => {
+  await pick(page, 'plan.drawio', DRAWIO);
+  await page.getByRole('treeitem', { name: 'Start', exact: true }).click();
+  await expect(page.getByRole('button', { name: 'Bold', pressed: true })).toBeVisible();
+  await armature.press('F2');
+  await expect(page.getByRole('textbox', { name: 'Label' })).toHaveCSS('font-weight', '700');
 });

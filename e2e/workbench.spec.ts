@@ -155,3 +155,101 @@ test('tabs add, rename and switch diagrams, and an undo shows the diagram that i
   await page.reload();
   expect((await armature.diagram()).name).toBe('Details');
 });
+
+test('after a click on any control, the keys still work on the diagram', async ({
+  armature,
+  page,
+}) => {
+  await armature.click('Bank');
+  await page.getByRole('button', { name: /Font$/ }).click();
+  await page.getByRole('option', { name: 'Serif', exact: true }).click();
+  await expect(armature.canvas).toBeFocused();
+  await page.keyboard.press('ArrowRight');
+
+  await page.getByRole('button', { name: /Zoom level/ }).click();
+  await page.keyboard.press('Escape');
+  await expect(armature.canvas).toBeFocused();
+
+  await page.getByRole('button', { name: 'Bold' }).click();
+  await page.keyboard.press('Enter');
+  await page.keyboard.type('Lender');
+  await page.keyboard.press('Tab');
+  await expect(armature.canvas).toBeFocused();
+  expect(await savedRecord(armature, 'bank')).toMatchObject({
+    label: 'Lender',
+    x: 451,
+    style: { fontFamily: 'serif', bold: true },
+  });
+
+  await page.getByLabel('Fill: another colour').focus();
+  await page.keyboard.press('ControlOrMeta+z');
+  expect((await armature.node('bank')).label).toBe('Bank');
+});
+
+test('a button that is reached by keyboard keeps the focus', async ({ armature, page }) => {
+  await armature.click('Bank');
+  await page.getByRole('textbox', { name: 'Font size' }).click();
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('button', { name: 'Bold', pressed: true })).toBeFocused();
+});
+
+test('Space pans while the outline has the focus', async ({ armature, page }) => {
+  await page.getByRole('treeitem', { name: 'Bank' }).click();
+  const { x } = await armature.screenBounds('bank');
+  await page.keyboard.down('Space');
+  await page.mouse.move(600, 600);
+  await page.mouse.down();
+  await page.mouse.move(650, 600);
+  await page.mouse.up();
+  expect((await armature.screenBounds('bank')).x).toBe(x + 50);
+});
+
+test('the arrows step a number', async ({ armature, page }) => {
+  await armature.click('Bank');
+  await page.getByRole('textbox', { name: 'Width', exact: true }).fill('200');
+  await page.keyboard.press('Shift+ArrowUp');
+  await page.keyboard.press('ArrowDown');
+  expect((await armature.node('Bank')).width).toBe(209);
+});
+
+test('a second right-click moves the menu to another shape', async ({ armature, page }) => {
+  const order = await armature.screenBounds('order');
+  await armature.rightClick('Bank');
+  await page.mouse.click(order.x + 20, order.y + 20, { button: 'right' });
+  expect(await armature.selection()).toEqual(['order']);
+  await expect(page.getByRole('menu')).toBeFocused();
+  await page.keyboard.press('Escape');
+  await expect(armature.canvas).toBeFocused();
+});
+
+test('a narrow window shows one panel at a time', async ({ page }) => {
+  await page.setViewportSize({ width: 420, height: 700 });
+  await page.reload();
+  await page.getByRole('button', { name: 'Show or hide the left panel' }).click();
+  await page.getByRole('button', { name: 'Show or hide the properties' }).click();
+  await expect(page.getByRole('complementary')).toHaveAccessibleName('Properties');
+});
+
+test('the canvas is never seen blank as it changes size', async ({ armature, page }) => {
+  const opacities = await armature.canvas.evaluateHandle((sheet) => {
+    const seen: number[] = [];
+    const context = sheet.querySelector('canvas')!.getContext('2d')!;
+    // Observers run just before the frame is shown, in the order of their making.
+    new ResizeObserver(() => seen.push(context.getImageData(5, 5, 1, 1).data[3]!)).observe(sheet);
+    return seen;
+  });
+  await expect.poll(() => opacities.jsonValue()).toEqual([255]);
+  await page.getByRole('button', { name: 'Show or hide the properties' }).click();
+  await expect.poll(() => opacities.jsonValue()).toEqual([255, 255]);
+});
+
+test('EDIT-1 a label that is out of view is brought into it for editing', async ({
+  armature,
+  page,
+}) => {
+  await armature.click('Bank');
+  await armature.setViewport({ x: -3000, y: 0, zoom: 1 });
+  await page.keyboard.press('F2');
+  await expect(page.getByRole('textbox', { name: 'Label' })).toBeInViewport({ ratio: 1 });
+});

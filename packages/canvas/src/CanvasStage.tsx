@@ -76,8 +76,11 @@ export function CanvasStage({
 
   useLayoutEffect(() => {
     const layers = { content, overlay };
-    for (const layer of [content, overlay]) layer.current?.getCanvas().setPixelRatio(pixelRatio);
-    surface.request('content', 'overlay');
+    for (const { current: layer } of [content, overlay]) {
+      // This clears the canvas, which must not be seen blank until the next frame.
+      layer?.getCanvas().setPixelRatio(pixelRatio);
+      layer?.draw();
+    }
     return surface.layerDue.subscribe((name) => layers[name].current?.draw());
   }, [surface, theme, pixelRatio, width, height]);
 

@@ -15,6 +15,7 @@ import {
   type ReactElement,
 } from 'react';
 import type { Surface } from './surface';
+import { textStylesOf } from './text-styles';
 import type { Theme } from './theme';
 import { useUpdates } from './use-updates';
 
@@ -45,7 +46,10 @@ function layoutOf(
   const { notation } = part.domain;
   const { view } = part.canvas.viewport;
   const frame = part.labelFrame;
-  const { style } = frame;
+  const { label } = part.model;
+  // The frame is that of the preview, whose own text is unseen while it is being typed.
+  const { fontColor, labelFill } = notation.styleOf(part.model);
+  const [style] = textStylesOf(label, { ...frame.style, fontColor });
   const room = insidePadding(frame);
   const matrix = inTurn(
     translation(room),
@@ -65,7 +69,6 @@ function layoutOf(
   };
   const widestOf = (pieces: readonly string[]): number =>
     pieces.reduce((most, piece) => Math.max(most, notation.measurer.width(piece, font)), 0);
-  const { fontColor, labelFill } = notation.styleOf(part.model);
   return {
     frame: {
       width: Math.max(room.width, 0),
@@ -82,7 +85,8 @@ function layoutOf(
       lineHeight: LINE_HEIGHT,
       whiteSpace: wraps ? 'pre-wrap' : 'pre',
       textAlign: style.align,
-      color: theme.show(fontColor === 'none' ? '#000000' : fontColor),
+      color: theme.show(style.fontColor === 'none' ? '#000000' : style.fontColor),
+      textDecoration: style.underline ? 'underline' : 'none',
       background: theme.show(labelFill),
     },
   };
@@ -99,22 +103,24 @@ function LabelField({
   useUpdates(surface.viewer.viewport.changed);
 
   useLayoutEffect(() => {
-    field.current?.focus({ preventScroll: true });
-    field.current?.select();
-  }, []);
-
-  useLayoutEffect(() => {
     if (!field.current) return;
     field.current.style.height = '0';
     field.current.style.height = `${field.current.scrollHeight}px`;
   });
+
+  useLayoutEffect(() => {
+    if (!field.current) return;
+    field.current.focus({ preventScroll: true });
+    field.current.select();
+    surface.reveal(field.current);
+  }, [surface]);
 
   function onKeyDown(event: KeyboardEvent): void {
     // Safari ends a composition before it reports the key that ended it, with this code.
     if (event.nativeEvent.isComposing || event.keyCode === 229) return;
     const addsLine = event.shiftKey && session.isMultiline;
     if (event.key === 'Escape') directEdit.cancel();
-    else if (event.key === 'Enter' && !addsLine) directEdit.commit();
+    else if (event.key === 'Tab' || (event.key === 'Enter' && !addsLine)) directEdit.commit();
     else return;
     event.preventDefault();
     if (!directEdit.session) surface.focus();

@@ -1,5 +1,5 @@
 import type { DiagramViewer } from '@armature/core';
-import { ORIGIN, type Point } from '@armature/geometry';
+import { ORIGIN, boundsOfPoints, centerOf, containsPoint, type Point } from '@armature/geometry';
 import { Emitter, type Unsubscribe } from '@armature/model';
 import { ImageCache } from './painting/images';
 import { TileCache } from './painting/tiles';
@@ -47,6 +47,16 @@ export class Surface {
   /** As `fromClient`, and remembers the place as the pointer's. */
   track(event: MouseEvent): Point {
     return (this.pointer = this.fromClient(event));
+  }
+
+  /** Pans to an element that lies over the diagram, unless its middle is already in view. */
+  reveal(element: Element): void {
+    const { viewport } = this.viewer;
+    const { left, top, right, bottom } = element.getBoundingClientRect();
+    const corner = (clientX: number, clientY: number): Point =>
+      viewport.fromScreen(this.fromClient({ clientX, clientY }));
+    const box = boundsOfPoints([corner(left, top), corner(right, bottom)]);
+    if (!containsPoint(viewport.visible, centerOf(box))) viewport.reveal(box);
   }
 
   focus(): void {

@@ -43,6 +43,15 @@ export function toggleTheme(ui: UiStore): void {
   remember('localStorage', 'theme', theme);
 }
 
+/** A window that is too narrow for both panels and a canvas shows one panel at a time. */
+export function togglePanel(ui: UiStore, panel: 'showsLeftPanel' | 'showsRightPanel'): void {
+  const isShown = !ui.getState()[panel];
+  if (isShown && innerWidth < WIDTH_FOR_LEFT_PANEL) {
+    ui.setState({ showsLeftPanel: false, showsRightPanel: false });
+  }
+  ui.setState({ [panel]: isShown });
+}
+
 export function showMessage(ui: UiStore, message: Message): void {
   const others = ui.getState().messages.filter(({ text }) => text !== message.text);
   ui.setState({ messages: [...others, message].slice(-MOST_MESSAGES) });

@@ -1,31 +1,39 @@
 import { keyInputOf } from '@armature/canvas';
+import { centerOf, containsPoint } from '@armature/geometry';
 import { useEffect } from 'react';
 import { receiveFiles } from './files/drop';
+import { keepKeysOnCanvas } from './focus';
 import type { Workbench } from './workbench';
 
+const TEXT_FIELD = 'input:not([type=color]), textarea';
 /** Controls that have a use of their own for keys without a modifier. */
-const TEXT_ENTRY = 'input, textarea, [role=menu], [role=listbox], [role=dialog]';
+const TEXT_ENTRY = `${TEXT_FIELD}, [role=menu], [role=listbox], [role=dialog]`;
 /** Commands that work even while typing, and that the browser would otherwise take. */
 const FILE_KEYS = new Set(['s', 'o']);
 
 function isForEditor(event: KeyboardEvent): boolean {
   const { target, key, ctrlKey, metaKey } = event;
   if (event.defaultPrevented || !(target instanceof Element)) return false;
-  // The viewers have already had their chance.
-  if (target.matches('[data-armature-canvas], [role=tree]')) return false;
+  // The viewers have already had their chance, but only the canvas can pan.
+  if (target.matches('[data-armature-canvas]')) return false;
+  if (target.matches('[role=tree]')) return key === ' ';
   if (target.closest(TEXT_ENTRY)) return (ctrlKey || metaKey) && FILE_KEYS.has(key.toLowerCase());
-  return !(target.closest('button, summary') && (key === 'Enter' || key === ' '));
+  return !(target.closest('button, summary, input') && (key === 'Enter' || key === ' '));
 }
 
 /** Shortcuts work wherever the focus is, and a file can be dropped anywhere. */
 export function usePageInput(workbench: Workbench): void {
   useEffect(() => {
-    const { canvas, domain } = workbench.editor;
+    const { editor, surface } = workbench;
+    const { canvas, domain } = editor;
     const listening = new AbortController();
     const options = { signal: listening.signal };
 
     const onKey = (event: KeyboardEvent): void => {
-      if (isForEditor(event) && domain.dispatch(canvas, keyInputOf(event))) event.preventDefault();
+      if (!isForEditor(event)) return;
+      // Leaving a field commits its text, which must be in the file that is about to be saved.
+      if (event.target instanceof Element && event.target.matches(TEXT_FIELD)) surface.focus();
+      if (domain.dispatch(canvas, keyInputOf(event))) event.preventDefault();
     };
     const onDragOver = (event: DragEvent): void => {
       if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
@@ -35,9 +43,17 @@ export function usePageInput(workbench: Workbench): void {
       if (files.length === 0) return;
       event.preventDefault();
       if (domain.isReadOnly) return;
-      workbench.surface.focus();
-      void receiveFiles(workbench, files, canvas.fromScreen(workbench.surface.fromClient(event)));
+      surface.focus();
+      const { visible } = canvas.viewport;
+      const point = canvas.fromScreen(surface.fromClient(event));
+      // A picture that is dropped on a panel must not land out of sight beneath it.
+      void receiveFiles(
+        workbench,
+        files,
+        containsPoint(visible, point) ? point : centerOf(visible),
+      );
     };
+    keepKeysOnCanvas(surface, listening.signal);
     window.addEventListener('keydown', onKey, options);
     window.addEventListener('keyup', onKey, options);
     window.addEventListener('dragover', onDragOver, options);

@@ -9,7 +9,7 @@ import {
 import { addDiagram, canDeleteDiagram, deleteOpenDiagram } from './diagram-commands';
 import { readPicture, replacePictures, selectedImages } from './files/images';
 import { contentOf, pickFile } from './files/transfer';
-import { toggleTheme } from './ui-state';
+import { togglePanel, toggleTheme } from './ui-state';
 import type { Workbench } from './workbench';
 
 export const MARQUEE_TOOL: ToolSpec = marqueeTool({ behaviour: 'nodesTouchedAndRelated' });
@@ -129,13 +129,13 @@ export function workbenchActions(workbench: () => Workbench): Extension {
       label: 'Show or hide the left panel',
       icon: 'panel-left',
       isHarmless: true,
-      run: () => workbench().ui.setState((ui) => ({ showsLeftPanel: !ui.showsLeftPanel })),
+      run: () => togglePanel(workbench().ui, 'showsLeftPanel'),
     },
     {
       id: 'view.rightPanel',
       label: 'Show or hide the properties',
       icon: 'panel-right',
-      run: () => workbench().ui.setState((ui) => ({ showsRightPanel: !ui.showsRightPanel })),
+      run: () => togglePanel(workbench().ui, 'showsRightPanel'),
     },
   );
 }

@@ -6,6 +6,9 @@ import {
   type ReactElement,
 } from 'react';
 
+const STEPS: Readonly<Record<string, number>> = { ArrowUp: 1, ArrowDown: -1 };
+const LARGE_STEP = 10;
+
 interface Props extends Omit<InputHTMLAttributes<HTMLInputElement>, 'value'> {
   readonly label: string;
   readonly value: string;
@@ -13,6 +16,8 @@ interface Props extends Omit<InputHTMLAttributes<HTMLInputElement>, 'value'> {
   readonly onCommit: (text: string) => void;
   /** Called after Enter or Escape. */
   readonly onDone?: () => void;
+  /** Called for the up and down arrows, with the text as it stands. */
+  readonly onStep?: (text: string, step: number) => void;
 }
 
 /** A field whose text counts only once it is committed. Escape puts the value back. */
@@ -21,6 +26,7 @@ export function TextField({
   value,
   onCommit,
   onDone,
+  onStep,
   onBlur,
   ...input
 }: Props): ReactElement {
@@ -35,11 +41,17 @@ export function TextField({
     if (commits) commit?.();
   }
 
-  function onKeyDown({ key, nativeEvent }: KeyboardEvent): void {
-    if (nativeEvent.isComposing || (key !== 'Enter' && key !== 'Escape')) return;
+  function onKeyDown({ key, shiftKey, nativeEvent }: KeyboardEvent): void {
+    if (nativeEvent.isComposing) return;
+    const step = STEPS[key];
+    if (key === 'Enter' || key === 'Escape') {
+      finish(key === 'Enter');
+      onDone?.();
+    } else if (onStep && step !== undefined) {
+      finish(false);
+      onStep(draft ?? value, shiftKey ? step * LARGE_STEP : step);
+    } else return;
     nativeEvent.preventDefault();
-    finish(key === 'Enter');
-    onDone?.();
   }
 
   return (

@@ -46,7 +46,7 @@ interface ActionButtonProps {
 
 /** Nothing if the editor does not offer the action. The parent renders it again when it changes. */
 export function ActionButton({ id, isOn, children }: ActionButtonProps): ReactElement | null {
-  const { editor, surface } = useWorkbench();
+  const { editor } = useWorkbench();
   const action = actionsOf(editor).find((candidate) => candidate.id === id);
   if (!action) return null;
   return (
@@ -55,10 +55,7 @@ export function ActionButton({ id, isOn, children }: ActionButtonProps): ReactEl
       shortcut={action.keys?.[0]}
       isOn={isOn}
       isDisabled={!isActionEnabled(editor, action)}
-      onPress={({ pointerType }) => {
-        if (pointerType !== 'keyboard') surface.focus();
-        runAction(editor, action);
-      }}
+      onPress={() => runAction(editor, action)}
     >
       {children ?? <Icon name={action.icon} />}
     </IconButton>

@@ -1,6 +1,6 @@
 import { actionsOf, isActionEnabled, paletteEntries, type Action } from '@armature/core';
 import type { Point } from '@armature/geometry';
-import { useRef, type ReactElement } from 'react';
+import { useEffect, useRef, type ReactElement } from 'react';
 import { Separator } from 'react-aria-components';
 import { flushSync } from 'react-dom';
 import { useWorkbench } from '../context';
@@ -26,12 +26,26 @@ export function ContextMenu({ at, onClose }: Props): ReactElement {
     surface.focus();
   }
 
+  // A press elsewhere closes the menu and still counts, so one right-click moves it to another shape.
+  useEffect(() => {
+    const listening = new AbortController();
+    const options = { signal: listening.signal, capture: true };
+    const closeIfOutside = ({ target }: Event): void => {
+      if (target instanceof Element && !target.closest('.popover')) flushSync(onClose);
+    };
+    window.addEventListener('pointerdown', closeIfOutside, options);
+    window.addEventListener('wheel', closeIfOutside, options);
+    window.addEventListener('contextmenu', (event) => event.preventDefault(), options);
+    return () => listening.abort();
+  }, [onClose]);
+
   return (
     <>
       <span ref={anchor} className="menu-anchor" style={{ left: at.x, top: at.y }} />
       <MenuPopover
         label="Context menu"
         isOpen
+        isNonModal
         triggerRef={anchor}
         placement="bottom start"
         onOpenChange={onClose}

@@ -1,4 +1,4 @@
-import { clamp } from '@armature/geometry';
+import { clamp, tidy } from '@armature/geometry';
 import { ChevronDown } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { Button, ListBox, ListBoxItem, Popover, Select, SelectValue } from 'react-aria-components';
@@ -112,6 +112,12 @@ export function NumberField({
   onChange,
 }: NumberProps): ReactElement {
   const { surface } = useWorkbench();
+
+  function commit(text: string, step = 0): void {
+    const number = parseFloat(text.replace(',', '.'));
+    if (Number.isFinite(number)) onChange(clamp(tidy(number + step), min, max));
+  }
+
   return (
     <label className="number-field" title={label}>
       <span aria-hidden>{prefix}</span>
@@ -120,10 +126,8 @@ export function NumberField({
         inputMode="decimal"
         placeholder="Mixed"
         value={value === undefined ? '' : String(value)}
-        onCommit={(text) => {
-          const number = parseFloat(text.replace(',', '.'));
-          if (Number.isFinite(number)) onChange(clamp(number, min, max));
-        }}
+        onCommit={commit}
+        onStep={commit}
         onDone={() => surface.focus()}
       />
     </label>

@@ -1,3 +1,4 @@
+import { textStylesOf } from '@armature/canvas';
 import { combine, type Editor, type ViewPart } from '@armature/core';
 import {
   joinAlike,
@@ -46,7 +47,10 @@ export class Subjects<Part extends ViewPart = ViewPart> {
 
   style<Key extends keyof ResolvedStyle>(key: Key): ResolvedStyle[Key] | undefined {
     const { notation } = this.editor.domain;
-    return common(this.parts, ({ model }) => notation.styleOf(model)[key]);
+    const shown = this.parts.flatMap(({ model }) =>
+      textStylesOf(model.label, notation.styleOf(model)),
+    );
+    return common(shown, (style) => style[key]);
   }
 
   /** Writes that have the same `mergeKey`, as those of one drag in a colour picker do, are one step. */
