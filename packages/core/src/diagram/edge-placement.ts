@@ -15,14 +15,17 @@ import {
 
 type EdgePoints = Pick<EdgeRecord, 'bendpoints' | 'sourcePoint' | 'targetPoint'>;
 
-/** The fields that move all of an edge's own points. */
-export function shiftedPoints(edge: EdgePoints, delta: Point): EdgePoints {
-  const shift = (point: Point): Point => tidyShift(point, delta);
+/** The fields that put each of an edge's own points where `map` says. */
+export function mappedPoints(edge: EdgePoints, map: (point: Point) => Point): EdgePoints {
   return {
-    bendpoints: edge.bendpoints?.map(shift),
-    sourcePoint: edge.sourcePoint && shift(edge.sourcePoint),
-    targetPoint: edge.targetPoint && shift(edge.targetPoint),
+    bendpoints: edge.bendpoints?.map((point) => map(point)),
+    sourcePoint: edge.sourcePoint && map(edge.sourcePoint),
+    targetPoint: edge.targetPoint && map(edge.targetPoint),
   };
+}
+
+export function shiftedPoints(edge: EdgePoints, delta: Point): EdgePoints {
+  return mappedPoints(edge, (point) => tidyShift(point, delta));
 }
 
 function originOf(model: ModelReader, id: RecordId): Point {

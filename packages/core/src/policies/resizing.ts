@@ -14,6 +14,7 @@ import {
 import { shiftedPoints } from '../diagram/edge-placement';
 import type { NodePart } from '../diagram/node-part';
 import type { RequestKinds } from '../parts/requests';
+import { memberPatches } from './members';
 import type { Patch } from './patches';
 
 export const DEFAULT_LIMITS: SizeLimits = { min: { width: 5, height: 5 } };
@@ -25,7 +26,7 @@ export function movePatch({ model }: NodePart, delta: Point): Patch {
 
 /** Keeps a free container's contents where they are while its top left corner moves. */
 function holdContentsStill(container: NodePart, shift: Point): Patch[] {
-  if (samePoint(shift, ORIGIN) || !container.isContainer || container.type.layout) return [];
+  if (samePoint(shift, ORIGIN) || container.type.layout) return [];
   const back = scale(shift, -1);
   return container.domain.store.viewsIn(container.id).flatMap((view): Patch[] => {
     if (view.kind === 'node') return [[view.id, tidyShift(view, back)]];
@@ -59,5 +60,12 @@ export function resizePatches(node: NodePart, request: RequestKinds['resize']): 
     ...(changesWidth && { width: tidy(width) }),
     ...(changesHeight && { height: tidy(height) }),
   };
-  return [[node.id, fields], ...holdContentsStill(node, shift)];
+  if (!changesWidth && !changesHeight) return [];
+  const contents = node.isContainer
+    ? holdContentsStill(node, shift)
+    : memberPatches(node, {
+        width: fields.width ?? start.width,
+        height: fields.height ?? start.height,
+      });
+  return [[node.id, fields], ...contents];
 }

@@ -139,6 +139,28 @@ test('SIZE-3 the opposite corner of a turned shape stays put too', () => {
   });
 });
 
+test('resizing a table stretches its rows and cells beneath a header that keeps its height', () => {
+  const table = [
+    node('Table', 100, 100, { width: 200, height: 90 }),
+    node('Row 1', 0, 30, { parent: 'Table', width: 200, height: 30 }),
+    node('Row 2', 0, 60, { parent: 'Table', width: 200, height: 30 }),
+    node('Key', 0, 0, { parent: 'Row 2', width: 50, height: 30 }),
+    node('Value', 50, 0, { parent: 'Row 2', width: 150, height: 30 }),
+  ];
+  const user = select(stage(table), 'Table');
+  user.dragBy(user.handle('se'), 200, 60);
+  expect(user.node('Row 1').bounds).toEqual(rect(100, 130, 400, 60));
+  expect(user.node('Value').bounds).toEqual(rect(200, 190, 300, 60));
+  expect(user.undo().node('Value').bounds).toEqual(rect(150, 160, 150, 30));
+});
+
+test('resizing a shape keeps a port on its border, at the same size', () => {
+  const port = node('Port', 115, 10, { parent: 'A', width: 10, height: 10 });
+  const user = select(stage([node('A', 100, 100), port]), 'A');
+  user.dragBy(user.handle('se'), 120, 60);
+  expect(user.node('Port').bounds).toEqual(rect(335, 125, 10, 10));
+});
+
 test('KEY-1 arrows nudge by 1 or 10, and a held key is one undo step', () => {
   const user = select(stage(), 'A').key('ArrowDown', { shift: true }).keyDown('ArrowLeft');
   for (let repeat = 0; repeat < 4; repeat++) user.keyDown('ArrowLeft', {}, { isRepeat: true });

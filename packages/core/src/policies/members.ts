@@ -1,0 +1,75 @@
+import {
+  ORIGIN,
+  centerOf,
+  containsRect,
+  inflate,
+  rectAt,
+  subtract,
+  tidy,
+  tidyPoint,
+  unionOfAll,
+  type Point,
+  type Rect,
+  type Size,
+} from '@armature/geometry';
+import { mappedPoints } from '../diagram/edge-placement';
+import type { NodePart } from '../diagram/node-part';
+import type { Patch } from './patches';
+
+/** Imported members often stick out of their group by a rounding error. */
+const SLACK = 2;
+
+function localBounds({ model, domain }: NodePart): Rect {
+  return rectAt(model, domain.notation.sizeOf(model));
+}
+
+/** Whether the members are the substance of the whole, and not ports or badges on it. */
+function makeUp(members: Rect, whole: Size): boolean {
+  const isInside = containsRect(inflate(rectAt(ORIGIN, whole), SLACK), members);
+  return isInside && members.width >= whole.width / 2 && members.height >= whole.height / 2;
+}
+
+/** Maps the old box onto the new one. What lies before `fixed`, such as a header, keeps its size. */
+function stretching(from: Size, to: Size, fixed: Point): (point: Point) => Point {
+  const along = (value: number, start: number, oldEnd: number, newEnd: number): number =>
+    oldEnd > start
+      ? start + ((value - start) * Math.max(newEnd - start, 1)) / (oldEnd - start)
+      : value;
+  return ({ x, y }) => ({
+    x: along(x, fixed.x, from.width, to.width),
+    y: along(y, fixed.y, from.height, to.height),
+  });
+}
+
+/**
+ * What a new size does to the contents of a node that is picked up whole. A group's shapes and a
+ * table's rows stretch with it. Ports and badges keep their sizes, and their places on it.
+ */
+export function memberPatches(whole: NodePart, size: Size): Patch[] {
+  const members = unionOfAll(whole.childNodes.map(localBounds));
+  if (!members || whole.type.layout) return [];
+  const oldSize = localBounds(whole);
+  const stretches = makeUp(members, oldSize);
+  const map = stretching(oldSize, size, stretches ? members : ORIGIN);
+
+  const nodes = whole.childNodes.flatMap((member): Patch[] => {
+    const old = localBounds(member);
+    if (!stretches) {
+      const corner = subtract(map(centerOf(old)), centerOf(rectAt(ORIGIN, old)));
+      return [[member.id, tidyPoint(corner)]];
+    }
+    const corner = map(old);
+    const span = subtract(map({ x: old.x + old.width, y: old.y + old.height }), corner);
+    const stretched = { width: tidy(span.x), height: tidy(span.y) };
+    return [
+      [member.id, { ...tidyPoint(corner), ...stretched }],
+      ...memberPatches(member, stretched),
+    ];
+  });
+
+  const edges = whole.domain.store
+    .viewsIn(whole.id)
+    .filter((view) => view.kind === 'edge')
+    .map((edge): Patch => [edge.id, mappedPoints(edge, (point) => tidyPoint(map(point)))]);
+  return [...nodes, ...edges];
+}
