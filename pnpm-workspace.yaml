@@ -15,7 +15,6 @@ publicHoistPattern:
   - oxlint
   - oxlint-tsgolint
   - prettier
-  - tsdown
   - typescript
   - vite
   - vitest

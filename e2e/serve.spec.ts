@@ -80,6 +80,10 @@ test('a file that changed on disk is not overwritten', async ({
   expect(textOf(file)).toBe(theirs);
   expect(await armature.node('Mine')).toMatchObject({ id: 'pack' });
   expect(pageErrors.splice(0)).toContainEqual(expect.stringContaining('412'));
+
+  const downloading = page.waitForEvent('download');
+  await armature.press('Mod+Shift+S');
+  expect(textOf(await (await downloading).path())).toContain('"Mine"');
 });
 
 test('after a restart, the new address works in the old tab and keeps its edits', async ({

@@ -73,6 +73,18 @@ export function workbenchActions(workbench: () => Workbench): Extension {
       run: () => workbench().documents.save(),
     },
     {
+      id: 'file.download',
+      label: 'Download a copy',
+      keys: ['Mod+Shift+S'],
+      icon: 'download',
+      places: ['main'],
+      group: 'save',
+      isHarmless: true,
+      async run() {
+        await workbench().documents.download('armature');
+      },
+    },
+    {
       id: 'file.exportSvg',
       label: 'Export as SVG',
       icon: 'image-down',

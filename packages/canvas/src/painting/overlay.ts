@@ -1,5 +1,5 @@
 import type { DiagramViewer, Feedback, MarkTone } from '@armature/core';
-import { intersects } from '@armature/geometry';
+import { intersects, type Rect } from '@armature/geometry';
 import type { Theme } from '../theme';
 import { FigurePainter, tracePath } from './figure-painter';
 import type { ImageCache } from './images';
@@ -31,6 +31,16 @@ export function paintLifted(
   }
 }
 
+function clipOut(context: CanvasRenderingContext2D, { x, y, width, height }: Rect): void {
+  const projected = context.getTransform();
+  context.beginPath();
+  context.rect(x, y, width, height);
+  context.resetTransform();
+  context.rect(0, 0, context.canvas.width, context.canvas.height);
+  context.clip('evenodd');
+  context.setTransform(projected);
+}
+
 export function paintFeedback(
   context: CanvasRenderingContext2D,
   items: readonly Feedback[],
@@ -50,6 +60,8 @@ export function paintFeedback(
   for (const item of items) {
     if (item.kind !== 'mark') continue;
     const { width, opacity, wash } = MARKS[item.tone];
+    context.save();
+    if (item.gap) clipOut(context, item.gap);
     context.beginPath();
     tracePath(context, item.path);
     context.globalAlpha = wash;
@@ -57,5 +69,6 @@ export function paintFeedback(
     context.globalAlpha = opacity;
     context.lineWidth = (width * projection.pixelRatio) / projection.scale;
     context.stroke();
+    context.restore();
   }
 }

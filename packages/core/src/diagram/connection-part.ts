@@ -12,6 +12,7 @@ import {
   type RouteEnd,
 } from '@armature/geometry';
 import { EDGE_ENDS, type EdgeEnd, type EdgeRecord, type RouterName } from '@armature/model';
+import { extentOf } from '../figures/extent';
 import { group } from '../figures/figure';
 import { labelFigure, type LabelFrame } from '../figures/label-figure';
 import { lineFigure, lineLabelFrame, routePath } from './edge-look';
@@ -63,6 +64,12 @@ export class ConnectionPart extends ViewPart<EdgeRecord> {
 
   get labelFrame(): LabelFrame {
     return lineLabelFrame(this.points, this.record.labelPosition, this.style);
+  }
+
+  /** The room that the connection's own label takes. Undefined if it has none. */
+  get labelBounds(): Rect | undefined {
+    const label = labelFigure(this.record.label, this.labelFrame, this.domain.notation.measurer);
+    return label && extentOf(label);
   }
 
   /** Whether its middle segments make way for those of other connections. */

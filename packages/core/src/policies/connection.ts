@@ -1,6 +1,7 @@
 import {
   ORIGIN,
   add,
+  containsPoint,
   distanceToSegment,
   lengthOf,
   pointAlong,
@@ -9,6 +10,7 @@ import {
   tidyPoint,
   type Point,
   type Polyline,
+  type Rect,
 } from '@armature/geometry';
 import { EDGE_ENDS, type EdgeEnd, type Fields } from '@armature/model';
 import type { ConnectionPart } from '../diagram/connection-part';
@@ -131,6 +133,14 @@ function bentFields(request: Request, host: ConnectionPart): Fields | undefined 
   return { bendpoints: bendpoints.length > 0 ? bendpoints : undefined };
 }
 
+/** The middle of a stretch, unless the label is there. */
+function gripOn(stretch: Polyline, label: Rect | undefined): Point {
+  const middle = pointAlong(stretch, 0.5).point;
+  if (!label || !containsPoint(label, middle)) return middle;
+  const others = [0.25, 0.75].map((fraction) => pointAlong(stretch, fraction).point);
+  return others.find((point) => !containsPoint(label, point)) ?? middle;
+}
+
 export const bendpointsPolicy: EditPolicy<ConnectionPart> = {
   ...fieldPolicy('Bend', bentFields),
 
@@ -153,7 +163,7 @@ export const bendpointsPolicy: EditPolicy<ConnectionPart> = {
       ...stretchesOf(host).flatMap((stretch, index) =>
         lengthOf(stretch) < shortest
           ? []
-          : handle('createBendpoint', index, pointAlong(stretch, 0.5).point),
+          : handle('createBendpoint', index, gripOn(stretch, host.labelBounds)),
       ),
     ];
   },

@@ -5,7 +5,7 @@ import { NodePart } from '../diagram/node-part';
 import { ViewPart } from '../diagram/view-part';
 import type { Extension } from '../extension/facet';
 import { Role, providePolicy, type EditPolicy } from '../parts/policy';
-import { mark } from '../viewers/feedback';
+import { mark, type Feedback, type MarkTone } from '../viewers/feedback';
 import { freeEndPolicy, nodePolicy } from './connecting';
 import { bendpointsPolicy, connectionPolicy, endpointsPolicy, labelDragPolicy } from './connection';
 import { directEditPolicy } from './direct-edit';
@@ -18,14 +18,16 @@ import {
 } from './membership';
 import { orderedLayout } from './ordered-layout';
 
+function trace(tone: MarkTone, part: ViewPart): Feedback {
+  return mark(tone, part.silhouette, part instanceof ConnectionPart ? part.labelBounds : undefined);
+}
+
 const selectionFeedbackPolicy: EditPolicy<ViewPart> = {
   selectionFeedback: (host) => [
-    mark('selection', host instanceof NodePart ? host.frame : host.silhouette),
+    host instanceof NodePart ? mark('selection', host.frame) : trace('selection', host),
   ],
   targetFeedback: ({ kind }, host) =>
-    kind === 'select' && host.selectionState === 'none'
-      ? [mark('hover', host.silhouette)]
-      : undefined,
+    kind === 'select' && host.selectionState === 'none' ? [trace('hover', host)] : undefined,
 };
 
 /** What makes a canvas editable. An extension replaces any of these by providing for its role. */

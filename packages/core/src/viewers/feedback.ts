@@ -1,4 +1,4 @@
-import type { Path, Point } from '@armature/geometry';
+import type { Path, Point, Rect } from '@armature/geometry';
 import { Emitter, type Fields, type RecordId } from '@armature/model';
 import type { Figure } from '../figures/figure';
 
@@ -7,7 +7,13 @@ export type MarkTone = 'hover' | 'selection' | 'target' | 'band' | 'guide';
 
 /** What a gesture shows, as data in diagram coordinates. It is never hit and never saved. */
 export type Feedback =
-  | { readonly kind: 'mark'; readonly tone: MarkTone; readonly path: Path }
+  | {
+      readonly kind: 'mark';
+      readonly tone: MarkTone;
+      readonly path: Path;
+      /** Left untouched, so that a label there stays readable. */
+      readonly gap?: Rect | undefined;
+    }
   /** A faint picture of something that does not exist yet. */
   | { readonly kind: 'ghost'; readonly figure: Figure; readonly origin: Point }
   | Preview;
@@ -78,8 +84,8 @@ export class FeedbackLayer {
   }
 }
 
-export function mark(tone: MarkTone, path: Path): Feedback {
-  return { kind: 'mark', tone, path };
+export function mark(tone: MarkTone, path: Path, gap?: Rect): Feedback {
+  return gap ? { kind: 'mark', tone, path, gap } : { kind: 'mark', tone, path };
 }
 
 export function preview(id: RecordId, fields: Fields): Preview {

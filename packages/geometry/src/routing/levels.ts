@@ -32,7 +32,9 @@ function giveOf(end: RouteEnd, other: RouteEnd, size: number): number {
   const isBox = end.outline.kind === 'box';
   if (isFree(other)) return isBox ? size / 2 : size * GIVE_TO_BENDPOINT;
   if (isBox) return Math.max(size / 2 - CORNER_MARGIN, size / 4);
-  return Math.min(isPointed(end) ? POINTED_GIVE : ROUNDED_GIVE, size / 4);
+  if (!isPointed(end)) return Math.min(ROUNDED_GIVE, size / 4);
+  // A line misses a tip only if the other end is just as particular.
+  return other.port || isPointed(other) ? Math.min(POINTED_GIVE, size / 4) : 0;
 }
 
 /** The levels at which a line can leave an end, if that makes it straight. */

@@ -232,3 +232,9 @@ test('ROUTE-3 a line between two ports that nearly face each other steps aside h
   const [below, above] = [withPort(box(5, 200), SIDES[0]), withPort(box(0, 0), SIDES[2])];
   expect(spell(solve(routeOrthogonally, below, above))).toBe('65,200 65,130 60,130 60,60');
 });
+
+test('ROUTE-3 a line steps aside rather than miss a diamond’s tip', () => {
+  expect(spell(solve(routeOrthogonally, box(0, 0), diamond(400, 20)))).toBe(
+    '120,30 260,30 260,60 400,60',
+  );
+});

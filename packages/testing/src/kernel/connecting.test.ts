@@ -217,3 +217,15 @@ test('ROUTE-3 middle segments make way for each other, and move back when there 
   change(user, destroy('Far'));
   expect(user.connection('near').route[1].y).toBe(160);
 });
+
+test('a selected connection’s mark and its bend handle keep off its label', () => {
+  const user = stage([
+    node('A', 100, 100),
+    node('B', 500, 100),
+    edge('ab', 'A', 'B', { label: 'pays' }),
+  ]);
+  user.click({ x: 250, y: 130 });
+  const [{ gap }] = user.editor.canvas.selectionFeedback();
+  expect(gap.x + gap.width / 2).toBeCloseTo(360);
+  expect(user.handle('new bend 0')).toEqual({ x: 290, y: 130 });
+});
