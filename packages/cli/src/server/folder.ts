@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { lstat, readFile, realpath } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
-import { documentNameOf } from '@armature/core';
+import { savePathOf } from '@armature/core';
 import { unlessMissing, writeAtomically } from '../files';
 import { diagramFilesIn, mayBeDiagram } from './listing';
 import { Refusal } from './refusal';
@@ -36,10 +36,7 @@ export class ServedFolder {
     readonly initialFile?: string,
   ) {
     if (initialFile === undefined) return;
-    const sibling = isOwnFormat(initialFile)
-      ? initialFile
-      : documentNameOf(initialFile) + OWN_EXTENSION;
-    this.only = new Set([initialFile, sibling]);
+    this.only = new Set([initialFile, savePathOf(initialFile)]);
   }
 
   get name(): string {

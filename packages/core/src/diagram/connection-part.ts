@@ -14,7 +14,7 @@ import {
 import { EDGE_ENDS, type EdgeEnd, type EdgeRecord, type RouterName } from '@armature/model';
 import { extentOf } from '../figures/extent';
 import { group } from '../figures/figure';
-import { labelFigure, type LabelFrame } from '../figures/label-figure';
+import type { LabelFrame } from '../figures/label-figure';
 import { lineFigure, lineLabelFrame, routePath } from './edge-look';
 import { NodePart } from './node-part';
 import { solveRoute, usesRightAngles } from './routing';
@@ -29,8 +29,7 @@ export class ConnectionPart extends ViewPart<EdgeRecord> {
   private isVisiting = false;
 
   get router(): RouterName {
-    const { router, type } = this.record;
-    return router ?? this.domain.notation.edgeType(type).router ?? 'straight';
+    return this.domain.notation.routerOf(this.record);
   }
 
   get bendpoints(): Point[] {
@@ -68,7 +67,7 @@ export class ConnectionPart extends ViewPart<EdgeRecord> {
 
   /** The room that the connection's own label takes. Undefined if it has none. */
   get labelBounds(): Rect | undefined {
-    const label = labelFigure(this.record.label, this.labelFrame, this.domain.notation.measurer);
+    const label = this.drawLabel();
     return label && extentOf(label);
   }
 
@@ -92,6 +91,11 @@ export class ConnectionPart extends ViewPart<EdgeRecord> {
     return this.canvas.viewPart(this.record[end]);
   }
 
+  /** Where the line ends. */
+  tipAt(end: EdgeEnd): Point {
+    return this.route.at(end === 'source' ? 0 : -1) ?? ORIGIN;
+  }
+
   /** The route that this connection would take with these as its record's bendpoints. */
   routeThrough(bendpoints: Polyline = []): Polyline {
     const sourceNode = this.nodeAt('source');
@@ -106,10 +110,8 @@ export class ConnectionPart extends ViewPart<EdgeRecord> {
 
   draw(): Drawing | undefined {
     if (this.isHidden) return undefined;
-    const { notation } = this.domain;
-    const { label } = this.record;
-    const line = lineFigure(this.route, this.router, this.style, notation);
-    const text = label && labelFigure(label, this.labelFrame, notation.measurer);
+    const line = lineFigure(this.route, this.router, this.style, this.domain.notation);
+    const text = this.drawLabel();
     return { figure: text ? group([line, text]) : line, origin: this.figureOrigin };
   }
 

@@ -1,8 +1,7 @@
 import { rectPath, type Path, type Rect } from '@armature/geometry';
 import type { LabelRecord } from '@armature/model';
 import { extentOf } from '../figures/extent';
-import type { Figure } from '../figures/figure';
-import { labelFigure, type LabelFrame } from '../figures/label-figure';
+import type { LabelFrame } from '../figures/label-figure';
 import { ConnectionPart } from './connection-part';
 import { lineLabelFrame } from './edge-look';
 import type { Drawing } from './scene';
@@ -16,7 +15,7 @@ export class LabelPart extends ViewPart<LabelRecord> {
   }
 
   get bounds(): Rect {
-    const figure = this.figure();
+    const figure = this.drawLabel();
     return (figure && extentOf(figure)) ?? this.labelFrame.box;
   }
 
@@ -25,11 +24,7 @@ export class LabelPart extends ViewPart<LabelRecord> {
   }
 
   draw(): Drawing | undefined {
-    const figure = this.isHidden ? undefined : this.figure();
+    const figure = this.isHidden ? undefined : this.drawLabel();
     return figure && { figure, origin: this.figureOrigin };
-  }
-
-  private figure(): Figure | undefined {
-    return labelFigure(this.record.label, this.labelFrame, this.domain.notation.measurer);
   }
 }

@@ -5,9 +5,11 @@ import {
   isView,
   plainText,
   type DocumentRecord,
+  type EdgeRecord,
   type ModelReader,
   type NodeRecord,
   type ResolvedStyle,
+  type RouterName,
   type Style,
   type ViewRecord,
 } from '@armature/model';
@@ -63,6 +65,10 @@ export class Notation {
 
   arrowhead(id: string): Arrowhead | undefined {
     return this.config.find(arrowheads, id);
+  }
+
+  routerOf({ router, type }: Pick<EdgeRecord, 'router' | 'type'>): RouterName {
+    return router ?? this.edgeType(type).router ?? 'straight';
   }
 
   styleOf(view: Typed): ResolvedStyle {

@@ -7,6 +7,7 @@ import {
   type ResolvedStyle,
   type ViewRecord,
 } from '@armature/model';
+import type { Figure } from '../figures/figure';
 import { hitsFigure } from '../figures/hit';
 import { labelFigure, type LabelFrame } from '../figures/label-figure';
 import { EditPart } from '../parts/edit-part';
@@ -105,7 +106,7 @@ export abstract class ViewPart<Model extends ViewRecord = ViewRecord> extends Ed
   }
 
   isOnLabel(point: Point): boolean {
-    const label = labelFigure(this.record.label, this.labelFrame, this.domain.notation.measurer);
+    const label = this.drawLabel();
     return label !== undefined && hitsFigure(label, subtract(point, this.figureOrigin), 0);
   }
 
@@ -118,6 +119,12 @@ export abstract class ViewPart<Model extends ViewRecord = ViewRecord> extends Ed
   override detach(): void {
     super.detach();
     this.canvas.scene.remove(this.visual);
+  }
+
+  /** In the coordinates of the part's figure. Nothing if the label is blank. */
+  protected drawLabel(): Figure | undefined {
+    const { label } = this.record;
+    return label ? labelFigure(label, this.labelFrame, this.domain.notation.measurer) : undefined;
   }
 
   /** Subclasses extend this to drop what they have cached. */

@@ -55,9 +55,18 @@ export const formatReaders = new Facet<FormatReader>('format readers');
 export const formatWriters = new Facet<FormatWriter>('format writers');
 
 /** `plans/shop.drawio.png` gives `shop`. */
-export function documentNameOf(fileName: string): string {
+function documentNameOf(fileName: string): string {
   const base = fileName.split(/[\\/]/).at(-1) ?? '';
   return base.replace(/(?:\.drawio|\.dio)?\.[a-z0-9]+$/i, '') || 'Untitled';
+}
+
+/**
+ * Where the edits to a file are saved. An imported file is never overwritten: they go to an
+ * `.armature` file beside it. The page and the local server must agree on this.
+ */
+export function savePathOf(path: string): string {
+  if (path.toLowerCase().endsWith('.armature')) return path;
+  return `${path.slice(0, path.lastIndexOf('/') + 1)}${documentNameOf(path)}.armature`;
 }
 
 async function readContent(

@@ -46,17 +46,26 @@ export function alignCommand(parts: readonly EditPart[], edge: AlignmentEdge): C
   );
 }
 
+/** Gives each node this width or height, by moving its right or bottom edge. */
+export function resizeToCommand(
+  nodes: readonly NodePart[],
+  dimension: 'width' | 'height',
+  length: number,
+  label?: string,
+): Command | undefined {
+  const direction = dimension === 'width' ? { x: 1, y: 0 } : { x: 0, y: 1 };
+  const resizes = nodes.map((node) => {
+    const sizeDelta = { width: 0, height: 0, [dimension]: length - node.restingBounds[dimension] };
+    return node.commandFor({ kind: 'resize', parts: nodes, direction, sizeDelta });
+  });
+  return combine(resizes, label);
+}
+
 export function matchSizeCommand(
   parts: readonly EditPart[],
   dimension: 'width' | 'height',
 ): Command | undefined {
   const { nodes = [], primary } = nodesToArrange(parts) ?? {};
   if (!primary) return undefined;
-  const direction = dimension === 'width' ? { x: 1, y: 0 } : { x: 0, y: 1 };
-  const resizes = nodes.map((node) => {
-    const growth = primary.restingBounds[dimension] - node.restingBounds[dimension];
-    const sizeDelta = { width: 0, height: 0, [dimension]: growth };
-    return node.commandFor({ kind: 'resize', parts: nodes, direction, sizeDelta });
-  });
-  return combine(resizes, `Match ${dimension}`);
+  return resizeToCommand(nodes, dimension, primary.restingBounds[dimension], `Match ${dimension}`);
 }

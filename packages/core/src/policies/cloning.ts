@@ -1,4 +1,4 @@
-import { ORIGIN, add, subtract, tidyPoint, type Point } from '@armature/geometry';
+import { add, subtract, tidyPoint, type Point } from '@armature/geometry';
 import {
   EDGE_ENDS,
   create,
@@ -57,9 +57,8 @@ export function cloneEdits(
       const attachedTo = edge[end];
       if (attachedTo === undefined) continue;
       const copy = newIds.get(attachedTo);
-      const tip = (end === 'source' ? part.route[0] : part.route.at(-1)) ?? ORIGIN;
       const freed = {
-        [`${end}Point`]: tidyPoint(subtract(tip, part.parentOrigin)),
+        [`${end}Point`]: tidyPoint(subtract(part.tipAt(end), part.parentOrigin)),
         [`${end}Port`]: undefined,
       };
       edge = { ...edge, [end]: copy, ...(copy === undefined && freed) };

@@ -93,7 +93,7 @@ function previewLine(source: NodePart, request: Connect): Feedback {
   const { notation } = source.domain;
   const { target, point } = request;
   const edge = { ...edgeToCreate(source, request), order: orderBetween() };
-  const router = edge.router ?? notation.edgeType(edge.type).router ?? 'straight';
+  const router = notation.routerOf(edge);
   const route = solveRoute(router, {
     source: { outline: source.outline },
     target: target instanceof NodePart ? { outline: target.outline } : freeEnd(point),

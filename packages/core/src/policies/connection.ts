@@ -75,10 +75,6 @@ export const labelDragPolicy = fieldPolicy<LabelPart>('Move label', (request, ho
   return { labelPosition: { ...labelPosition, offset } };
 });
 
-function tipOf({ route }: ConnectionPart, end: EdgeEnd): Point {
-  return (end === 'source' ? route[0] : route.at(-1)) ?? ORIGIN;
-}
-
 function isSoleSelection(part: ConnectionPart): boolean {
   return part.canvas.selection.parts.length === 1;
 }
@@ -91,7 +87,7 @@ export const endpointsPolicy: EditPolicy<ConnectionPart> = {
     EDGE_ENDS.map((end) => ({
       name: end,
       shape: 'circle',
-      point: tipOf(host, end),
+      point: host.tipAt(end),
       cursor: 'crosshair',
       track: () => reconnectGesture(host, end),
     })),
@@ -157,13 +153,14 @@ export const bendpointsPolicy: EditPolicy<ConnectionPart> = {
       cursor: 'move',
       track: () => bendGesture(host, kind, index),
     });
+    const { labelBounds } = host;
     const shortest = SHORTEST_BENDABLE_STRETCH / host.canvas.viewport.zoom;
     return [
       ...host.bendpoints.map((point, index) => handle('moveBendpoint', index, point)),
       ...stretchesOf(host).flatMap((stretch, index) =>
         lengthOf(stretch) < shortest
           ? []
-          : handle('createBendpoint', index, gripOn(stretch, host.labelBounds)),
+          : handle('createBendpoint', index, gripOn(stretch, labelBounds)),
       ),
     ];
   },

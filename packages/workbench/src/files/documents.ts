@@ -1,7 +1,7 @@
 import {
-  documentNameOf,
   formatWriters,
   readDocument,
+  savePathOf,
   untitledDocument,
   writeDocument,
   type Editor,
@@ -19,12 +19,6 @@ const OWN_FORMAT = 'armature';
 
 function originOf(path: string, data: string | Uint8Array): FileOrigin {
   return { path, fingerprint: derivedId(decodeText(data).text) };
-}
-
-/** An imported file is never overwritten: its edits go to an `.armature` file beside it. */
-function savePathOf(path: string): string {
-  if (path.toLowerCase().endsWith(`.${OWN_FORMAT}`)) return path;
-  return `${path.slice(0, path.lastIndexOf('/') + 1)}${documentNameOf(path)}.${OWN_FORMAT}`;
 }
 
 /** Opens and saves documents. A file that cannot be read leaves the open document as it is. */

@@ -1,4 +1,4 @@
-import { nudgeCommand, type NodePart } from '@armature/core';
+import { nudgeCommand, resizeToCommand, type NodePart } from '@armature/core';
 import { tidy } from '@armature/geometry';
 import { MAX_COORDINATE } from '@armature/model';
 import type { ReactElement } from 'react';
@@ -28,11 +28,7 @@ export function GeometrySection({ node }: { node: NodePart }): ReactElement {
       min={0}
       max={MAX_COORDINATE}
       value={tidy(bounds[dimension])}
-      onChange={(value) => {
-        const direction = dimension === 'width' ? { x: 1, y: 0 } : { x: 0, y: 1 };
-        const sizeDelta = { width: 0, height: 0, [dimension]: value - bounds[dimension] };
-        domain.execute(node.commandFor({ kind: 'resize', parts: [node], direction, sizeDelta }));
-      }}
+      onChange={(value) => domain.execute(resizeToCommand([node], dimension, value))}
     />
   );
 
