@@ -1,4 +1,4 @@
-import { withFontsLoaded, type ArmatureApi, type TextMeasurer } from '@armature/core';
+import { onEdit, withFontsLoaded, type ArmatureApi, type TextMeasurer } from '@armature/core';
 import { serveEmbedding } from '@armature/embed';
 import { browserMeasurer } from '@armature/fonts/browser';
 import { formats } from '@armature/formats';
@@ -57,8 +57,7 @@ async function start(root: HTMLElement): Promise<void> {
   if (!isEmbedded) return surface.focus();
   serveEmbedding({
     api,
-    onChange: (listener) =>
-      editor.domain.store.subscribe(({ origin }) => origin !== 'load' && listener()),
+    onChange: (listener) => onEdit(editor.domain, listener),
   });
 }
 

@@ -34,7 +34,28 @@ export interface LayerRecord extends BaseRecord {
   readonly parent: RecordId;
   readonly name: string;
   readonly hidden?: boolean;
+  /** Locks every view on the layer. */
+  readonly locked?: boolean;
 }
+
+/** A line across a diagram that shapes snap to. It is never exported. */
+export interface GuideRecord extends BaseRecord {
+  readonly kind: 'guideline';
+  readonly parent: RecordId;
+  /** The coordinate that it fixes: an `x` guide is vertical. */
+  readonly axis: 'x' | 'y';
+  readonly position: number;
+}
+
+/** Ties a node to a guide, which then takes the node along. It lapses if the guide is gone. */
+export interface GuideAttachment {
+  readonly guide: RecordId;
+  /** The leading edge, the centre or the trailing edge. */
+  readonly at: 0 | 0.5 | 1;
+}
+
+/** Where a view leads. Neither kind is checked until it is followed. */
+export type Link = { readonly url: string } | { readonly diagram: RecordId };
 
 /** Meaning, apart from any picture of it. */
 export interface ElementRecord extends BaseRecord {
@@ -55,6 +76,9 @@ interface BaseView extends BaseRecord {
   readonly label?: Label;
   readonly style?: Style;
   readonly hidden?: boolean;
+  /** Keeps the view, and all inside it, from being edited. */
+  readonly locked?: boolean;
+  readonly link?: Link;
 }
 
 export interface NodeRecord extends BaseView {
@@ -72,6 +96,9 @@ export interface NodeRecord extends BaseView {
   /** Hides the children. Their connections end on this node instead. */
   readonly collapsed?: boolean;
   readonly asset?: RecordId;
+  /** Connection points in place of the type's, in fractions of the width and height. */
+  readonly ports?: readonly Point[];
+  readonly guides?: { readonly x?: GuideAttachment; readonly y?: GuideAttachment };
 }
 
 export const ROUTERS = ['straight', 'orthogonal', 'avoiding', 'curved'] as const;
@@ -84,6 +111,8 @@ export interface LabelPosition {
   /** The distance to the left of the line, looking toward the target. */
   readonly across?: number;
   readonly offset?: Point;
+  /** The editor chose this place, and may choose again when the line changes. */
+  readonly automatic?: boolean;
 }
 
 /**
@@ -102,6 +131,8 @@ export interface EdgeRecord extends BaseView {
   readonly targetPort?: Point;
   readonly bendpoints?: readonly Point[];
   readonly router?: RouterName;
+  /** What the avoiding router last found, from tip to tip. */
+  readonly route?: readonly Point[];
   readonly labelPosition?: LabelPosition;
 }
 
@@ -114,7 +145,8 @@ export interface LabelRecord extends BaseView {
 export type ViewRecord = NodeRecord | EdgeRecord | LabelRecord;
 
 /** Records are immutable, and may hold fields beyond these, which every edit and save keeps. */
-export type DocumentRecord = DiagramRecord | LayerRecord | ElementRecord | AssetRecord | ViewRecord;
+export type DocumentRecord =
+  DiagramRecord | LayerRecord | GuideRecord | ElementRecord | AssetRecord | ViewRecord;
 
 export type RecordKind = DocumentRecord['kind'];
 export type RecordOf<Kind extends RecordKind> = Extract<DocumentRecord, { kind: Kind }>;

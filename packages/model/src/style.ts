@@ -63,6 +63,8 @@ export interface ResolvedStyle {
   readonly startArrow: string;
   readonly endArrow: string;
   readonly arrowSize: number;
+  /** Whether a line of the avoiding router hops over the lines that it crosses. */
+  readonly jumps: boolean;
 }
 
 export type Style = Partial<ResolvedStyle>;
@@ -96,4 +98,5 @@ export const BASE_STYLE: ResolvedStyle = {
   startArrow: 'none',
   endArrow: 'none',
   arrowSize: 9,
+  jumps: true,
 };

@@ -69,7 +69,7 @@ export const shapes: Extension = [
   arrowheads.of(...stockArrowheads),
   edgeEntry(
     { id: 'connector', label: 'Connector', drawer: CONNECTIONS, key: 'C' },
-    { type: 'arrow', router: 'orthogonal' },
+    { type: 'arrow', router: 'avoiding' },
   ),
   edgeEntry(
     { id: 'arrow', label: 'Straight arrow', drawer: CONNECTIONS, key: 'A' },

@@ -10,6 +10,7 @@ import { Outline } from './panels/Outline';
 import { Palette } from './panels/Palette';
 import { Toolbar } from './panels/Toolbar';
 import { Properties } from './properties/Properties';
+import { Slot } from './slots';
 import './styles/base.css';
 import './styles/controls.css';
 import './styles/panels.css';
@@ -45,10 +46,12 @@ function Layout(): ReactElement {
       <main className="stage">
         <DiagramCanvas surface={workbench.surface} theme={theme} onContextMenu={openMenu} />
         {hasPanels && <EmptyHint />}
+        {hasPanels && <Slot name="stage" />}
         <Messages />
       </main>
       {hasPanels && <DiagramTabs />}
       {showsRightPanel && <Properties />}
+      <Slot name="page" />
       {menuAt && <ContextMenu at={menuAt} onClose={() => setMenuAt(undefined)} />}
     </div>
   );

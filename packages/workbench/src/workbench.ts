@@ -11,6 +11,7 @@ import {
   type TextMeasurer,
   type TreeViewer,
 } from '@armature/core';
+import { features } from './features';
 import { Documents } from './files/documents';
 import type { Folder } from './files/folder';
 import { unusedAssetRemoval } from './files/images';
@@ -79,6 +80,7 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
     options.extensions,
     opensFiles ? openingActions(() => workbench) : [],
     workbenchActions(() => workbench),
+    features(() => workbench),
     advice.of(unusedAssetRemoval),
   ];
   const editor = new Editor({ extensions, measurer, isReadOnly, clock: browserClock });

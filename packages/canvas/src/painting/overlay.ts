@@ -14,6 +14,8 @@ const MARKS: Readonly<Record<MarkTone, { width: number; opacity: number; wash: n
   guide: { width: 2, opacity: 1, wash: 0 },
 };
 const GHOST_OPACITY = 0.6;
+const PORT_RADIUS = 3;
+const ACTIVE_PORT_RADIUS = 5;
 
 /** The parts that a gesture is moving. They are painted afresh on every frame. */
 export function paintLifted(
@@ -70,5 +72,18 @@ export function paintFeedback(
     context.lineWidth = (width * projection.pixelRatio) / projection.scale;
     context.stroke();
     context.restore();
+  }
+
+  const pixel = projection.pixelRatio / projection.scale;
+  context.globalAlpha = 1;
+  context.lineWidth = 1.5 * pixel;
+  for (const item of items) {
+    if (item.kind !== 'port') continue;
+    const radius = item.isActive ? ACTIVE_PORT_RADIUS : PORT_RADIUS;
+    context.fillStyle = item.isActive ? theme.accent : theme.background;
+    context.beginPath();
+    context.arc(item.point.x, item.point.y, radius * pixel, 0, 2 * Math.PI);
+    context.fill();
+    context.stroke();
   }
 }

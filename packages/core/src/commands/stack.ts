@@ -31,6 +31,12 @@ export interface StackOptions {
   readonly undoLimit?: number;
 }
 
+/**
+ * Finishes what a command began, in the same undo step. Unlike advice it runs once the viewers
+ * have caught up, so it can measure what they show. It gets all the step's changes so far.
+ */
+export type FollowUp = (changes: readonly Change[]) => Command | undefined;
+
 interface Step extends ExecuteOptions {
   readonly command: Command;
   readonly changes: readonly Change[];
@@ -41,6 +47,9 @@ export class CommandStack {
   readonly events = new Emitter<StackEvent>();
   /** Reports each command that threw. The document is then as it was before. */
   readonly failures = new Emitter<unknown>();
+
+  /** Asked in order after each command that changed something. */
+  readonly followUps = new Set<FollowUp>();
 
   private readonly done: Step[] = [];
   private readonly undone: Step[] = [];
@@ -75,7 +84,7 @@ export class CommandStack {
   /** A command that changes nothing, or throws, adds no step and leaves the redo history alone. */
   execute(command: Command | undefined, { mergeKey }: ExecuteOptions = {}): Outcome {
     if (!command || !canExecute(command)) return { status: 'ignored', refusal: command?.refusal };
-    return this.run('execute', command, () => this.record(command, mergeKey));
+    return this.run('execute', command, () => this.followUp(this.record(command, mergeKey)));
   }
 
   undo(): Outcome {
@@ -157,6 +166,27 @@ export class CommandStack {
       // The command ran to its end, and then the store refused what it wrote.
       if (isUncommitted) command.undo?.();
     }
+  }
+
+  /** A follow-up that fails is reported, and the command before it stands. */
+  private followUp(first: readonly Change[]): readonly Change[] {
+    let all = first;
+    const extendStep = (changes: readonly Change[]): void => {
+      const step = this.done.at(-1);
+      if (!step || changes.length === 0) return;
+      this.done.splice(-1, 1, { ...step, changes: compose(step.changes, changes) });
+      all = compose(all, changes);
+    };
+    for (const followUp of first.length > 0 ? this.followUps : []) {
+      try {
+        const next = followUp(all);
+        if (!next || !canExecute(next)) continue;
+        this.store.transact('command', (tx) => next.execute(tx), extendStep);
+      } catch (error) {
+        this.failures.emit(error);
+      }
+    }
+    return all;
   }
 
   private push(step: Step): void {

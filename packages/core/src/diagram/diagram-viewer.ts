@@ -34,10 +34,7 @@ const MOST_PARTS_WITH_HANDLES = 50;
 export class DiagramViewer extends Viewer {
   readonly scene = new Scene();
   readonly viewport = new Viewport(() => this.scene.bounds);
-  readonly routing = new Routing(this.domain.store, (id) => {
-    const part = this.viewPart(id);
-    return part instanceof ConnectionPart ? part : undefined;
-  });
+  readonly routing = new Routing(this);
 
   private readonly stopWatchingFonts: Unsubscribe | undefined;
 
@@ -45,8 +42,8 @@ export class DiagramViewer extends Viewer {
     super(domain);
     this.feedback.previewChanged.subscribe((id) => this.viewPart(id)?.invalidate());
     this.viewport.changed.subscribe(() => domain.tool.viewerMoved(this));
-    this.scene.beforeSettling.subscribe(() => this.routing.settle());
     this.stopWatchingFonts = domain.notation.measurer.onFontLoaded?.(() => {
+      this.routing.startAfresh();
       for (const part of this.contents?.children ?? []) {
         if (part instanceof ViewPart) part.invalidate();
       }
@@ -111,9 +108,9 @@ export class DiagramViewer extends Viewer {
   handles(): Handle[] {
     const { parts } = this.selection;
     if (parts.length > MOST_PARTS_WITH_HANDLES || this.domain.isReadOnly) return [];
-    return parts.flatMap((part) =>
-      part.policies.flatMap(({ policy }) => policy.handles?.(part) ?? []),
-    );
+    return parts
+      .filter((part) => !(part instanceof ViewPart && part.isLocked))
+      .flatMap((part) => part.policies.flatMap(({ policy }) => policy.handles?.(part) ?? []));
   }
 
   /** The nearest handle within reach of a point in the diagram. */
@@ -126,6 +123,7 @@ export class DiagramViewer extends Viewer {
 
   override dispose(): void {
     this.stopWatchingFonts?.();
+    this.routing.dispose();
     super.dispose();
   }
 }

@@ -13,12 +13,13 @@ import {
   type Transaction,
 } from '@armature/model';
 
-type EdgePoints = Pick<EdgeRecord, 'bendpoints' | 'sourcePoint' | 'targetPoint'>;
+type EdgePoints = Pick<EdgeRecord, 'bendpoints' | 'route' | 'sourcePoint' | 'targetPoint'>;
 
 /** The fields that put each of an edge's own points where `map` says. */
 export function mappedPoints(edge: EdgePoints, map: (point: Point) => Point): EdgePoints {
   return {
     bendpoints: edge.bendpoints?.map((point) => map(point)),
+    route: edge.route?.map((point) => map(point)),
     sourcePoint: edge.sourcePoint && map(edge.sourcePoint),
     targetPoint: edge.targetPoint && map(edge.targetPoint),
   };

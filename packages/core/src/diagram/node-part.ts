@@ -117,9 +117,15 @@ export class NodePart extends ViewPart<NodeRecord> {
     return super.canShow(record) && record.container === this.model.container;
   }
 
+  override detach(): void {
+    this.canvas.routing.nodeChanged(this.id);
+    super.detach();
+  }
+
   protected override invalidateWithin(): void {
     this.cachedBounds = undefined;
     this.cachedSlots = undefined;
+    this.canvas.routing.nodeChanged(this.id);
     super.invalidateWithin();
   }
 

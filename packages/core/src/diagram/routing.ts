@@ -13,6 +13,7 @@ import {
   type RouterName,
 } from '@armature/model';
 import type { ConnectionPart } from './connection-part';
+import type { DiagramViewer } from './diagram-viewer';
 
 /** A curve with no bendpoints is a smoothed right-angled route. */
 export function usesRightAngles(
@@ -55,10 +56,21 @@ export class Routing {
   /** Holds every fan that a cached route depends on. */
   private readonly fans = new Map<string, ReadonlyMap<RecordId, number>>();
 
-  constructor(
-    private readonly model: ModelReader,
-    private readonly partOf: (id: RecordId) => ConnectionPart | undefined,
-  ) {}
+  private readonly model: ModelReader;
+
+  constructor(private readonly canvas: DiagramViewer) {
+    this.model = canvas.domain.store;
+    canvas.scene.beforeSettling.subscribe(() => this.settle());
+  }
+
+  nodeChanged(_id: RecordId): void {}
+  startAfresh(): void {}
+  dispose(): void {}
+
+  private partOf(id: RecordId): ConnectionPart | undefined {
+    const part = this.canvas.viewPart(id);
+    return part?.model.kind === 'edge' ? (part as ConnectionPart) : undefined;
+  }
 
   /** An edge's place in its fan. One that a gesture is only previewing comes last. */
   fanIndexOf(edge: EdgeRecord): number {

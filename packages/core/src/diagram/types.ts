@@ -1,4 +1,4 @@
-import type { Outline, Rect, Size, SizeLimits } from '@armature/geometry';
+import type { Outline, Point, Rect, Size, SizeLimits } from '@armature/geometry';
 import type {
   Color,
   ModelReader,
@@ -41,6 +41,11 @@ export interface NodeType {
   readonly isContainer?: boolean;
   /** Without one, children lie where they were put. */
   readonly layout?: OrderedLayout;
+  /**
+   * Connection points, in fractions of the width and height. By default, where the outline is
+   * met by the lines through its middle and its quarters.
+   */
+  readonly ports?: readonly Point[];
   /** The body. The kernel adds the label, and applies facing, flips, rotation and opacity. */
   figure(context: ShapeContext): Figure;
   /** The box by default. */

@@ -78,6 +78,13 @@ export abstract class ViewPart<Model extends ViewRecord = ViewRecord> extends Ed
     return parentView !== undefined && (parentView.isCollapsed || parentView.isHidden);
   }
 
+  /** Whether it is locked itself, by its layer or by what it lies in. */
+  get isLocked(): boolean {
+    const { model, parentView } = this;
+    if (model.locked || find(this.domain.store, 'layer', model.layer)?.locked) return true;
+    return parentView?.isLocked ?? false;
+  }
+
   /** Whether a gesture is moving this part, directly or by what it belongs to. */
   get isLifted(): boolean {
     const preview = this.canvas.feedback.previewOf(this.id);

@@ -5,6 +5,7 @@ import {
   performEdits,
   refusalOf,
   type Advice,
+  type Change,
   type ChangeSet,
   type Edit,
   type Unsubscribe,
@@ -31,6 +32,11 @@ import { DirectEdit } from './direct-edit';
 
 /** Advice joins every edit, in the order of its precedence. */
 export const advice = new Facet<Advice>('advice');
+
+/** Each becomes a `FollowUp` of the stack. They run by precedence, before lines are routed. */
+export const followUps = new Facet<
+  (changes: readonly Change[], domain: EditDomain) => Command | undefined
+>('follow-ups');
 
 /** The first of these replaces the selection tool as the default. */
 export const defaultTools = new Facet<ToolSpec>('default tool');
@@ -82,6 +88,9 @@ export class EditDomain {
     this.defaultTool = this.config.all(defaultTools)[0] ?? selectionTool();
     this.tool = new Tool(this.defaultTool, this);
 
+    for (const followUp of this.config.all(followUps)) {
+      this.stack.followUps.add((changes) => followUp(changes, this));
+    }
     this.store.subscribe((changeSet) => this.distribute(changeSet));
     this.stack.failures.subscribe((error) => this.report(error));
     this.stack.events.subscribe(({ phase, operation }) => {

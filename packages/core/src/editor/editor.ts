@@ -10,11 +10,15 @@ import {
   type DocumentExtras,
   type RecordId,
 } from '@armature/model';
+import { arranging } from '../arranging';
+import { content } from '../content';
 import { DiagramViewer } from '../diagram/diagram-viewer';
 import { edgePlacement } from '../diagram/edge-placement';
 import type { View } from '../diagram/viewport';
 import { withPrecedence, type Extension } from '../extension/facet';
+import { keyboardEditing } from '../keyboard';
 import { stockPolicies } from '../policies/stock';
+import { snapping } from '../snapping';
 import { handleKey } from './actions';
 import { EditDomain, advice, type DomainOptions } from './domain';
 import { stockActions } from './stock-actions';
@@ -23,6 +27,10 @@ import { stockActions } from './stock-actions';
 const kernel: Extension = withPrecedence('lowest', [
   stockPolicies,
   stockActions,
+  keyboardEditing,
+  snapping,
+  arranging,
+  content,
   advice.of(edgePlacement),
 ]);
 

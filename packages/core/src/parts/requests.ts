@@ -53,6 +53,8 @@ interface Connecting {
   readonly point: Point;
   readonly source?: EditPart;
   readonly target?: EditPart | undefined;
+  /** Where the source was chosen. */
+  readonly sourcePoint?: Point;
   /** The source's answer to `connectionStart`. */
   readonly startCommand?: Command;
 }

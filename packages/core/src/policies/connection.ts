@@ -21,7 +21,7 @@ import { isWithin } from '../parts/ancestry';
 import type { EditPart } from '../parts/edit-part';
 import type { EditPolicy, Handle } from '../parts/policy';
 import type { Request } from '../parts/requests';
-import { bendGesture, reconnectGesture } from '../tools/handle-gestures';
+import { bendGesture, reconnectGesture } from '../tools/line-gestures';
 import { preview } from '../viewers/feedback';
 import { isReconnect, reconnectedFields } from './connecting';
 import { asEdits, asPreviews, type Patch } from './patches';

@@ -31,6 +31,7 @@ export function connectionTool(factory: EdgeFactory, options: ConnectionOptions 
         factory,
         point,
         source,
+        sourcePoint: pointer.point,
         startCommand,
       };
       const target = findTarget(search);

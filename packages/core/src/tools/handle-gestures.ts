@@ -5,9 +5,7 @@ import {
   type Size,
   type SizeLimits,
 } from '@armature/geometry';
-import type { EdgeEnd } from '@armature/model';
 import { combine } from '../commands/command';
-import type { ConnectionPart } from '../diagram/connection-part';
 import type { NodePart } from '../diagram/node-part';
 import { outermost } from '../parts/ancestry';
 import type { RequestOf } from '../parts/requests';
@@ -54,37 +52,6 @@ export function resizeGesture(
       };
       const command = combine(parts.map((part) => part.commandFor(request)));
       return { request, sources: parts, command };
-    },
-  };
-}
-
-export function reconnectGesture(connection: ConnectionPart, end: EdgeEnd): Gesture {
-  const kind = end === 'source' ? 'reconnectSource' : 'reconnectTarget';
-  return {
-    name: 'reconnect',
-    cursor: 'crosshair',
-    dragged({ point, findTarget }) {
-      const target = findTarget(
-        { kind, connection, point },
-        { exclude: new Set([connection.visual]) },
-      );
-      const request: RequestOf<typeof kind> = { kind, connection, point, target };
-      return { request, sources: [connection], target, command: target?.commandFor(request) };
-    },
-  };
-}
-
-export function bendGesture(
-  connection: ConnectionPart,
-  kind: 'createBendpoint' | 'moveBendpoint',
-  index: number,
-): Gesture {
-  return {
-    name: 'bend',
-    cursor: 'move',
-    dragged({ point }) {
-      const request: RequestOf<typeof kind> = { kind, index, point };
-      return { request, sources: [connection], command: connection.commandFor(request) };
     },
   };
 }

@@ -14,6 +14,8 @@ export type Feedback =
       /** Left untouched, so that a label there stays readable. */
       readonly gap?: Rect | undefined;
     }
+  /** A connection point. It keeps its size on the screen at any zoom. */
+  | { readonly kind: 'port'; readonly point: Point; readonly isActive: boolean }
   /** A faint picture of something that does not exist yet. */
   | { readonly kind: 'ghost'; readonly figure: Figure; readonly origin: Point }
   | Preview;

@@ -2,8 +2,11 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { BASE_STYLE, InputError, Store, decodeText, parseDocument, serializeDocument } from '..';
 
-/** Frozen. Every later release must open this file whole: add another beside it, never edit it. */
-const VERSION_1 = readFileSync(new URL('version-1.armature', import.meta.url), 'utf8');
+/** Frozen. Every later release must open these files whole: add another, never edit one. */
+const SAMPLES = ['version-1.armature', 'version-1-editing.armature'].map((name) =>
+  readFileSync(new URL(name, import.meta.url), 'utf8'),
+);
+const [VERSION_1] = SAMPLES;
 
 function edited(id, fields) {
   const json = JSON.parse(VERSION_1);
@@ -12,12 +15,16 @@ function edited(id, fields) {
 }
 
 describe('the file format', () => {
-  test('version 1 opens whole, and saves to the same bytes', () => {
-    const { records, ...extras } = parseDocument(VERSION_1);
-    expect(new Set(records.map(({ kind }) => kind)).size).toBe(7);
+  test.each(SAMPLES)('version 1 opens whole, and saves to the same bytes (%#)', (sample) => {
+    const { records, ...extras } = parseDocument(sample);
+    expect(serializeDocument({ ...extras, records: new Store(records).records() })).toBe(sample);
+  });
+
+  test('the samples hold every kind of record and every aspect of style', () => {
+    const records = SAMPLES.flatMap((sample) => parseDocument(sample).records);
+    expect(new Set(records.map(({ kind }) => kind)).size).toBe(8);
     const styleKeys = records.flatMap(({ style = {} }) => Object.keys(style));
-    expect(styleKeys.sort()).toEqual(Object.keys(BASE_STYLE).sort());
-    expect(serializeDocument({ ...extras, records: new Store(records).records() })).toBe(VERSION_1);
+    expect(new Set(styleKeys)).toEqual(new Set(Object.keys(BASE_STYLE)));
   });
 
   test('any JSON spelling gives the same bytes', () => {

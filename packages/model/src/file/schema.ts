@@ -53,6 +53,7 @@ const style = z
     startArrow: z.string(),
     endArrow: z.string(),
     arrowSize: length,
+    jumps: z.boolean(),
   })
   .partial();
 
@@ -72,7 +73,15 @@ const labelPosition = z.object({
   along: z.number().min(0).max(1),
   across: coordinate.optional(),
   offset: point.optional(),
+  automatic: z.boolean().optional(),
 });
+
+const guideAttachment = z.object({ guide: id, at: z.literal([0, 0.5, 1]) });
+
+const link = z.union(
+  [z.object({ url: z.string() }), z.object({ diagram: id })],
+  'expected a url or a diagram',
+);
 
 const base = z.object({
   id,
@@ -98,11 +107,19 @@ const view = base.extend({
     .optional(),
   style: style.optional(),
   hidden: z.boolean().optional(),
+  locked: z.boolean().optional(),
+  link: link.optional(),
 });
 
 const SCHEMAS: Readonly<Record<RecordKind, z.ZodType>> = {
   diagram: base.extend({ name: z.string() }),
-  layer: base.extend({ parent: id, name: z.string(), hidden: z.boolean().optional() }),
+  layer: base.extend({
+    parent: id,
+    name: z.string(),
+    hidden: z.boolean().optional(),
+    locked: z.boolean().optional(),
+  }),
+  guideline: base.extend({ parent: id, axis: z.enum(['x', 'y']), position: coordinate }),
   element: base.extend({ name: z.string().optional() }),
   asset: base.extend({ url: z.string() }),
   node: view.extend({
@@ -114,6 +131,8 @@ const SCHEMAS: Readonly<Record<RecordKind, z.ZodType>> = {
     container: z.boolean().optional(),
     collapsed: z.boolean().optional(),
     asset: id.optional(),
+    ports: z.array(point).optional(),
+    guides: z.object({ x: guideAttachment, y: guideAttachment }).partial().optional(),
   }),
   edge: view.extend({
     source: id.optional(),
@@ -124,6 +143,7 @@ const SCHEMAS: Readonly<Record<RecordKind, z.ZodType>> = {
     targetPort: point.optional(),
     bendpoints: z.array(point).optional(),
     router: z.enum(ROUTERS).optional(),
+    route: z.array(point).optional(),
     labelPosition: labelPosition.optional(),
   }),
   label: view.extend({ labelPosition: labelPosition.optional() }),

@@ -17,6 +17,7 @@ const PARENT_KINDS: Readonly<Record<RecordKind, readonly (RecordKind | undefined
   element: [undefined, 'element'],
   asset: [undefined],
   layer: ['diagram'],
+  guideline: ['diagram'],
   node: ['diagram', 'node'],
   edge: ['diagram', 'node'],
   label: ['edge'],

@@ -1,3 +1,4 @@
+import { Facet } from '@armature/core';
 import {
   AlignCenterHorizontal,
   AlignCenterVertical,
@@ -28,9 +29,14 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { useWorkbench } from '../context';
 
-/** The icons that an action can name. */
-const ICONS: Readonly<Record<string, LucideIcon>> = {
+type IconSet = Readonly<Record<string, LucideIcon>>;
+
+/** More icons for actions to name. */
+export const actionIcons = new Facet<IconSet>('action icons');
+
+const STOCK_ICONS: IconSet = {
   'align-left': AlignStartVertical,
   'align-center': AlignCenterVertical,
   'align-right': AlignEndVertical,
@@ -61,6 +67,7 @@ const ICONS: Readonly<Record<string, LucideIcon>> = {
 
 /** Without a known name it is blank, and still takes up its room. */
 export function Icon({ name = '' }: { name?: string | undefined }): ReactElement {
-  const Glyph = ICONS[name];
+  const sets = [...useWorkbench().editor.domain.config.all(actionIcons), STOCK_ICONS];
+  const Glyph = sets.find((icons) => Object.hasOwn(icons, name))?.[name];
   return Glyph ? <Glyph /> : <span className="lucide" />;
 }

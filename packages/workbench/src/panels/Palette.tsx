@@ -5,6 +5,7 @@ import { useMemo, useSyncExternalStore, type ReactElement } from 'react';
 import { useTheme, useWorkbench } from '../context';
 import { IconButton } from '../controls/buttons';
 import { sampleOf } from '../controls/samples';
+import { Slot } from '../slots';
 import { followPaletteDrag } from './palette-drag';
 
 const SAMPLE_SIZE = { width: 28, height: 22 };
@@ -57,6 +58,7 @@ export function Palette(): ReactElement {
           </div>
         </details>
       ))}
+      <Slot name="palette" />
     </section>
   );
 }

@@ -7,6 +7,7 @@ import { useWorkbench } from '../context';
 import { ActionButton } from '../controls/buttons';
 import { ActionItems, MenuPopover } from '../controls/menus';
 import { TextField } from '../controls/TextField';
+import { Slot } from '../slots';
 import { MARQUEE_TOOL } from '../workbench-actions';
 import { MainMenu } from './MainMenu';
 import { SaveStatus } from './SaveStatus';
@@ -79,6 +80,7 @@ export function Toolbar(): ReactElement {
       </div>
       <EditingButtons />
       <div className="toolbar-group toolbar-end">
+        <Slot name="toolbar" />
         <ZoomControl />
         <span className="toolbar-rule" />
         <ActionButton id="view.theme" />

@@ -4,6 +4,7 @@ import { useWorkbench } from '../context';
 import { displayKey } from '../controls/keys';
 import { TextField } from '../controls/TextField';
 import { renameDiagram } from '../diagram-commands';
+import { Slot } from '../slots';
 import { Section } from './fields';
 
 const TIPS: readonly (readonly [what: string, how: string])[] = [
@@ -30,6 +31,7 @@ export function DiagramSection({ diagram }: { diagram: DiagramRecord }): ReactEl
         />
         <p className="hint">Select a shape or a connection to change how it looks.</p>
       </Section>
+      <Slot name="diagramProperties" />
       <Section title="Good to know">
         <dl className="tips">
           {TIPS.map(([what, how]) => (

@@ -4,6 +4,7 @@ import type { ReactElement } from 'react';
 import { useWorkbench } from '../context';
 import { ActionButton } from '../controls/buttons';
 import { selectedImages } from '../files/images';
+import { Slot } from '../slots';
 import { CHOOSE_IMAGE } from '../workbench-actions';
 import { ColorField, FILLS } from './ColorField';
 import { DiagramSection } from './DiagramSection';
@@ -52,6 +53,7 @@ function SelectionSections(): ReactElement {
       {lined.parts.length > 0 && <LineSection subjects={lined} />}
       {connections.parts.length > 0 && <ConnectionSection subjects={connections} />}
       <TextSection subjects={new Subjects(editor, views)} />
+      <Slot name="selectionProperties" />
       {soleNode && <GeometrySection node={soleNode} />}
       {nodes.parts.length > 1 && (
         <Section title="Arrange">

@@ -1,0 +1,3 @@
+import type { Extension } from '../extension/facet';
+
+export const keyboardEditing: Extension = [];

@@ -1,0 +1,10 @@
+import type { Extension } from '@armature/core';
+import type { Workbench } from '../workbench';
+import { arrangingFeature } from './arranging';
+import { contentFeature } from './content';
+import { snappingFeature } from './snapping';
+
+/** Each folder here adds its own actions, icons and controls to the workbench. */
+export function features(workbench: () => Workbench): Extension {
+  return [arrangingFeature, contentFeature, snappingFeature].map((feature) => feature(workbench));
+}
