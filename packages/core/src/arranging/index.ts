@@ -1,3 +1,5 @@
 import type { Extension } from '../extension/facet';
 
+export * from './links';
+
 export const arranging: Extension = [];
