@@ -1,5 +1,5 @@
 import { ORIGIN, translateRect, unionOfAll, type Point, type Rect } from '@armature/geometry';
-import { Emitter, compareSiblings } from '@armature/model';
+import { Emitter, compareSiblings, find } from '@armature/model';
 import RBush from 'rbush';
 import { extentOf } from '../figures/extent';
 import type { Figure } from '../figures/figure';
@@ -45,7 +45,20 @@ export class Visual {
   }
 }
 
-/** Back to front: a container comes before its contents, and siblings go by their order keys. */
+/** Views that name no layer are behind all that do. */
+function compareLayers({ model: a, domain }: ViewPart, { model: b }: ViewPart): number {
+  if (a.layer === b.layer) return 0;
+  const [first, second] = [
+    find(domain.store, 'layer', a.layer),
+    find(domain.store, 'layer', b.layer),
+  ];
+  if (first && second) return compareSiblings(first, second);
+  return first ? 1 : -1;
+}
+
+/**
+ * Back to front: layer by layer, a container before its contents, and siblings by their order keys.
+ */
 export function comparePaintOrder(first: ViewPart, second: ViewPart): number {
   let [a, b] = [first, second];
   while (a.depth > b.depth && a.parentView) a = a.parentView;
@@ -54,7 +67,7 @@ export function comparePaintOrder(first: ViewPart, second: ViewPart): number {
   while (a.parentView && b.parentView && a.parentView !== b.parentView) {
     [a, b] = [a.parentView, b.parentView];
   }
-  return compareSiblings(a.model, b.model);
+  return (a.parentView ? 0 : compareLayers(a, b)) || compareSiblings(a.model, b.model);
 }
 
 function inPaintOrder(visuals: Visual[]): Visual[] {

@@ -7,10 +7,12 @@ import {
   type ResolvedStyle,
   type ViewRecord,
 } from '@armature/model';
+import { lockRefusal } from '../arranging/lock-refusal';
 import type { Figure } from '../figures/figure';
 import { hitsFigure } from '../figures/hit';
 import { labelFigure, type LabelFrame } from '../figures/label-figure';
 import { EditPart } from '../parts/edit-part';
+import type { Request } from '../parts/requests';
 import type { DiagramViewer } from './diagram-viewer';
 import { Visual, type Drawing } from './scene';
 
@@ -92,7 +94,12 @@ export abstract class ViewPart<Model extends ViewRecord = ViewRecord> extends Ed
   }
 
   override get isSelectable(): boolean {
-    return !this.isHidden;
+    return !this.isHidden && !this.isOnLockedLayer;
+  }
+
+  private get isOnLockedLayer(): boolean {
+    if (find(this.domain.store, 'layer', this.model.layer)?.locked) return true;
+    return this.parentView?.isOnLockedLayer ?? false;
   }
 
   override get extraKeys(): readonly RecordId[] {
@@ -115,6 +122,13 @@ export abstract class ViewPart<Model extends ViewRecord = ViewRecord> extends Ed
   isOnLabel(point: Point): boolean {
     const label = this.drawLabel();
     return label !== undefined && hitsFigure(label, subtract(point, this.figureOrigin), 0);
+  }
+
+  /** A locked view opens no editor, since nothing typed there could be kept. */
+  override perform(request: Request): void {
+    const opensEditor = request.kind === 'open' || request.kind === 'directEdit';
+    if (!opensEditor || !this.isLocked || this.domain.isReadOnly) return super.perform(request);
+    this.domain.announceRefusal(lockRefusal(this.domain.store, this.id));
   }
 
   /** Forgets this part's geometry, and that of all that hangs on it. Nothing is worked out yet. */

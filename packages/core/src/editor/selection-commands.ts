@@ -1,5 +1,6 @@
-import type { Point } from '@armature/geometry';
+import { ORIGIN, samePoint, type Point, type Size } from '@armature/geometry';
 import type { Fields } from '@armature/model';
+import { visibleBounds } from '../arranging/boxes';
 import { combine, type Command } from '../commands/command';
 import { NodePart } from '../diagram/node-part';
 import { outermost } from '../parts/ancestry';
@@ -29,43 +30,58 @@ export function nudgeCommand(parts: readonly EditPart[], delta: Point): Command 
   return moveCommand({ kind: 'move', parts: movingSet(parts).withConnections, delta });
 }
 
-function nodesToArrange(
-  parts: readonly EditPart[],
-): { nodes: NodePart[]; primary: NodePart } | undefined {
-  const nodes = outermost(parts.filter((part) => part instanceof NodePart));
-  const primary = nodes.at(-1);
-  return primary && nodes.length > 1 ? { nodes, primary } : undefined;
+/** The nodes among the parts that lie in no other of them. The last is the primary. */
+export function outermostNodes(parts: readonly EditPart[]): NodePart[] {
+  return outermost(parts.filter((part) => part instanceof NodePart));
 }
 
 export function alignCommand(parts: readonly EditPart[], edge: AlignmentEdge): Command | undefined {
-  const { nodes = [], primary } = nodesToArrange(parts) ?? {};
-  if (!primary || nodes.some((node) => node.parent !== primary.parent)) return undefined;
-  const reference = primary.restingBounds;
+  const nodes = outermostNodes(parts);
+  const primary = nodes.at(-1);
+  if (!primary || nodes.length < 2) return undefined;
+  const reference = visibleBounds(primary);
   return combine(
     nodes.map((node) => node.commandFor({ kind: 'align', parts: nodes, edge, reference })),
   );
 }
 
-/** Gives each node this width or height, by moving its right or bottom edge. */
+/** Gives each node a width, a height or both, by moving its right and bottom edges. */
+function resizeCommand(
+  nodes: readonly NodePart[],
+  size: Partial<Size>,
+  label?: string,
+): Command | undefined {
+  const resizes = nodes.map((node) => {
+    const { resizes: freedom = 'both' } = node.type;
+    const growth = (dimension: keyof Size): number | undefined => {
+      const length = freedom === 'both' || freedom === dimension ? size[dimension] : undefined;
+      return length === undefined ? undefined : length - node.restingBounds[dimension];
+    };
+    const [width, height] = [growth('width'), growth('height')];
+    const direction = { x: Number(width !== undefined), y: Number(height !== undefined) };
+    if (samePoint(direction, ORIGIN)) return undefined;
+    const sizeDelta = { width: width ?? 0, height: height ?? 0 };
+    return node.commandFor({ kind: 'resize', parts: nodes, direction, sizeDelta });
+  });
+  return combine(resizes, label);
+}
+
 export function resizeToCommand(
   nodes: readonly NodePart[],
   dimension: 'width' | 'height',
   length: number,
   label?: string,
 ): Command | undefined {
-  const direction = dimension === 'width' ? { x: 1, y: 0 } : { x: 0, y: 1 };
-  const resizes = nodes.map((node) => {
-    const sizeDelta = { width: 0, height: 0, [dimension]: length - node.restingBounds[dimension] };
-    return node.commandFor({ kind: 'resize', parts: nodes, direction, sizeDelta });
-  });
-  return combine(resizes, label);
+  return resizeCommand(nodes, { [dimension]: length }, label);
 }
 
 export function matchSizeCommand(
   parts: readonly EditPart[],
-  dimension: 'width' | 'height',
+  dimension: 'width' | 'height' | 'size',
 ): Command | undefined {
-  const { nodes = [], primary } = nodesToArrange(parts) ?? {};
-  if (!primary) return undefined;
-  return resizeToCommand(nodes, dimension, primary.restingBounds[dimension], `Match ${dimension}`);
+  const nodes = outermostNodes(parts);
+  const bounds = nodes.at(-1)?.restingBounds;
+  if (!bounds || nodes.length < 2) return undefined;
+  const size = dimension === 'size' ? bounds : { [dimension]: bounds[dimension] };
+  return resizeCommand(nodes, size, `Match ${dimension}`);
 }

@@ -1,26 +1,14 @@
 import { scale, type Point } from '@armature/geometry';
-import { canExecute, type Command } from '../commands/command';
+import { ViewPart } from '../diagram/view-part';
 import type { Viewport } from '../diagram/viewport';
 import type { Extension } from '../extension/facet';
-import type { EditPart } from '../parts/edit-part';
-import type { AlignmentEdge, Request } from '../parts/requests';
+import type { Request } from '../parts/requests';
 import { actions, type Action } from './actions';
-import { alignCommand, deleteCommand, matchSizeCommand, nudgeCommand } from './selection-commands';
+import { deleteCommand, nudgeCommand } from './selection-commands';
 
 const EDIT_LABEL: Request = { kind: 'directEdit', field: 'label' };
+const DELETE: Request = { kind: 'delete', parts: [] };
 const LARGE_NUDGE = 10;
-
-/** An action that is enabled exactly when the selection's command can be executed. */
-function onSelection(
-  commandFor: (parts: readonly EditPart[]) => Command | undefined,
-): Pick<Action, 'isEnabled' | 'run'> {
-  return {
-    isEnabled: ({ canvas }) => canExecute(commandFor(canvas.selection.parts)),
-    run({ canvas, domain }) {
-      domain.execute(commandFor(canvas.selection.parts));
-    },
-  };
-}
 
 const history: Action[] = [
   {
@@ -62,8 +50,10 @@ const editing: Action[] = [
     keys: ['Delete', 'Backspace'],
     icon: 'trash',
     places: ['context', 'toolbar'],
-    group: 'edit',
-    ...onSelection(deleteCommand),
+    group: 'delete',
+    // It stays enabled when it would be refused, so that it can say why.
+    isEnabled: ({ canvas }) => canvas.selection.parts.some((part) => part.understands(DELETE)),
+    run: ({ canvas, domain }) => void domain.execute(deleteCommand(canvas.selection.parts)),
   },
   {
     id: 'selectAll',
@@ -72,8 +62,11 @@ const editing: Action[] = [
     places: ['context'],
     group: 'select',
     isHarmless: true,
-    run({ canvas }) {
-      canvas.selection.set(canvas.contents?.children.filter((part) => part.isSelectable) ?? []);
+    run({ canvas, domain }) {
+      // One locked view among them would keep all the others from being moved or deleted.
+      const all = canvas.contents?.children.filter((part) => part.isSelectable) ?? [];
+      const unlocked = all.filter((part) => !(part instanceof ViewPart && part.isLocked));
+      canvas.selection.set(unlocked.length > 0 && !domain.isReadOnly ? unlocked : all);
     },
   },
 ];
@@ -90,28 +83,6 @@ function nudge(name: string, direction: Point): Action {
       const delta = scale(direction, key?.modifiers.shift ? LARGE_NUDGE : 1);
       domain.execute(nudgeCommand(canvas.selection.parts, delta), { mergeKey });
     },
-  };
-}
-
-function align(edge: AlignmentEdge, label: string): Action {
-  return {
-    id: `align.${edge}`,
-    label,
-    icon: `align-${edge}`,
-    places: ['arrange'],
-    group: 'align',
-    ...onSelection((parts) => alignCommand(parts, edge)),
-  };
-}
-
-function matchSize(dimension: 'width' | 'height'): Action {
-  return {
-    id: `match.${dimension}`,
-    label: `Match ${dimension}`,
-    icon: `match-${dimension}`,
-    places: ['arrange'],
-    group: 'size',
-    ...onSelection((parts) => matchSizeCommand(parts, dimension)),
   };
 }
 
@@ -139,14 +110,6 @@ export const stockActions: Extension = actions.of(
   nudge('Right', { x: 1, y: 0 }),
   nudge('Up', { x: 0, y: -1 }),
   nudge('Down', { x: 0, y: 1 }),
-  align('left', 'Align left'),
-  align('center', 'Align centres'),
-  align('right', 'Align right'),
-  align('top', 'Align top'),
-  align('middle', 'Align middles'),
-  align('bottom', 'Align bottom'),
-  matchSize('width'),
-  matchSize('height'),
   zoom('in', 'Zoom in', ['Mod++', 'Mod+='], (viewport) => viewport.zoomIn()),
   zoom('out', 'Zoom out', ['Mod+-'], (viewport) => viewport.zoomOut()),
   zoom('actual', 'Zoom to 100%', ['Mod+0'], (viewport) => viewport.zoomTo(1)),

@@ -1,15 +1,15 @@
-import { add, subtract, tidyPoint, type Point } from '@armature/geometry';
+import { subtract, tidyPoint, type Point } from '@armature/geometry';
 import {
   EDGE_ENDS,
-  create,
-  randomId,
+  withFields,
+  type EdgeEnd,
   type EdgeRecord,
   type Edit,
-  type NewRecord,
+  type Fields,
   type RecordId,
 } from '@armature/model';
+import { asRoot, fragmentFrom, insertionEdits, type Fragment } from '../arranging/fragment';
 import { ConnectionPart } from '../diagram/connection-part';
-import { shiftedPoints } from '../diagram/edge-placement';
 import { NodePart } from '../diagram/node-part';
 import { comparePaintOrder } from '../diagram/scene';
 import { ViewPart } from '../diagram/view-part';
@@ -41,49 +41,44 @@ export function partsToCopy(parts: readonly EditPart[]): ViewPart[] {
   return [...new Set([...chosen, ...viewsOf(between)])].sort(comparePaintOrder);
 }
 
-/** Edits that copy the parts under new ids. An end whose node is not copied becomes free. */
+/** An end whose view is left behind becomes free, where it is now. */
+function withEndsAmong(part: ConnectionPart, copied: ReadonlySet<ViewPart>): EdgeRecord {
+  return EDGE_ENDS.reduce((edge, end) => {
+    const attachedTo = part.endPart(end);
+    return !attachedTo || copied.has(attachedTo) ? edge : withFields(edge, freedEnd(part, end));
+  }, part.model);
+}
+
+/** The fields that let go of one end of a connection, and leave that end where it is. */
+export function freedEnd(part: ConnectionPart, end: EdgeEnd): Fields {
+  return {
+    [end]: undefined,
+    [`${end}Port`]: undefined,
+    [`${end}Point`]: tidyPoint(subtract(part.tipAt(end), part.parentOrigin)),
+  };
+}
+
+/** A copy of the parts, with their contents and the connections between them. */
+export function fragmentOf(parts: readonly EditPart[]): Fragment {
+  const copied = new Set(partsToCopy(parts));
+  const views = [...copied].map((part) => {
+    const record = part instanceof ConnectionPart ? withEndsAmong(part, copied) : part.model;
+    if (part.parentView && copied.has(part.parentView)) return record;
+    if (!(part instanceof NodePart)) return asRoot(record, part.parentOrigin);
+    // A layout may show the node elsewhere than its record says.
+    return asRoot({ ...part.model, ...tidyPoint(part.restingBounds) });
+  });
+  const store = parts[0]?.domain.store;
+  return store ? fragmentFrom(views, store) : { views, resources: [] };
+}
+
+/** Edits that copy the parts under new ids. */
 export function cloneEdits(
   parts: readonly EditPart[],
   delta: Point,
-  destination: CloneDestination,
+  { parent, origin, orders }: CloneDestination,
 ): Edit[] {
-  const originals = partsToCopy(parts);
-  const newIds = new Map(originals.map(({ id }) => [id, randomId()]));
-  const orders = [...(destination.orders ?? [])];
-
-  function withCopiedEnds(part: ConnectionPart): EdgeRecord {
-    let edge = part.model;
-    for (const end of EDGE_ENDS) {
-      const attachedTo = edge[end];
-      if (attachedTo === undefined) continue;
-      const copy = newIds.get(attachedTo);
-      const freed = {
-        [`${end}Point`]: tidyPoint(subtract(part.tipAt(end), part.parentOrigin)),
-        [`${end}Port`]: undefined,
-      };
-      edge = { ...edge, [end]: copy, ...(copy === undefined && freed) };
-    }
-    return edge;
-  }
-
-  function copyOf(part: ViewPart): NewRecord {
-    const record = part instanceof ConnectionPart ? withCopiedEnds(part) : part.model;
-    const id = newIds.get(record.id) ?? record.id;
-    const copiedParent = newIds.get(record.parent);
-    if (copiedParent !== undefined) return { ...record, id, parent: copiedParent };
-
-    const placed = { id, parent: destination.parent, order: undefined };
-    const shift = subtract(delta, destination.origin);
-    if (part instanceof NodePart) {
-      const position = tidyPoint(add(part.restingBounds, shift));
-      return { ...part.model, ...placed, ...position, order: orders.shift() };
-    }
-    const points = record.kind === 'edge' && shiftedPoints(record, add(part.parentOrigin, shift));
-    return { ...record, ...placed, ...points };
-  }
-
-  // Nodes first, so that each connection finds its ends when it is placed.
-  const nodes = originals.filter((part) => part instanceof NodePart);
-  const lines = originals.filter((part) => !(part instanceof NodePart));
-  return [...nodes, ...lines].map((part) => create(copyOf(part)));
+  const store = parts[0]?.domain.store;
+  const destination = { parent, orders, shift: subtract(delta, origin) };
+  return store ? insertionEdits(fragmentOf(parts), destination, store) : [];
 }

@@ -1,6 +1,8 @@
 import { add, containsRect, pointIn, subtract, tidyPoint, type Point } from '@armature/geometry';
 import { create, set, type Edit, type RecordId } from '@armature/model';
-import type { Command } from '../commands/command';
+import { visibleBounds } from '../arranging/boxes';
+import { upkeep } from '../arranging/upkeep';
+import { compound, type Command } from '../commands/command';
 import { NodePart } from '../diagram/node-part';
 import { comparePaintOrder } from '../diagram/scene';
 import type { EditPart } from '../parts/edit-part';
@@ -16,7 +18,7 @@ import {
   originOf,
   type LayoutHost,
 } from './layout';
-import { asEdits } from './patches';
+import { asEdits, type Patch } from './patches';
 import { resizableDrag } from './primary-drag';
 import { movePatch, resizePatches } from './resizing';
 
@@ -32,7 +34,7 @@ const ALIGNMENTS: Readonly<Record<AlignmentEdge, readonly [axis: 'x' | 'y', frac
 function alignmentDelta(node: NodePart, { edge, reference }: RequestOf<'alignChildren'>): Point {
   const [axis, fraction] = ALIGNMENTS[edge];
   const fractions = { x: fraction, y: fraction };
-  const gap = subtract(pointIn(reference, fractions), pointIn(node.restingBounds, fractions));
+  const gap = subtract(pointIn(reference, fractions), pointIn(visibleBounds(node), fractions));
   return { x: 0, y: 0, [axis]: gap[axis] };
 }
 
@@ -54,10 +56,20 @@ function createCommand(host: LayoutHost, request: RequestOf<'create'>): Command 
       ? host.canvas.scene
           .resting(bounds)
           .map(({ part }) => part)
-          .filter((part) => part.parent === host && containsRect(bounds, part.bounds))
+          .filter((part) => part.parent === host && !part.isLocked)
+          .filter((part) => containsRect(bounds, part.bounds))
       : [];
   const adoptions = adoptionEdits(enclosed, record.id, { x: -bounds.x, y: -bounds.y });
   return host.domain.edit(creationLabel(host, request), [create(record), ...adoptions]);
+}
+
+/** A container's contents stay where they are, so a locked one does not keep it from resizing. */
+function resizeCommand(node: NodePart, request: RequestOf<'resizeChildren'>): Command {
+  const patches = resizePatches(node, request);
+  const isHeldStill = ([id]: Patch): boolean =>
+    node.isContainer && id !== node.id && node.canvas.viewPart(id)?.isLocked === true;
+  const edits = asEdits(patches.filter((patch) => !isHeldStill(patch)));
+  return compound([node.domain.edit('Resize', edits), upkeep(patches.filter(isHeldStill))]);
 }
 
 /** Children lie wherever they are put, and can be resized. */
@@ -83,7 +95,7 @@ export const freeLayout: EditPolicy<LayoutHost> = {
       case 'moveChildren':
         return domain.edit('Move', asEdits([movePatch(child, request.delta)]));
       case 'resizeChildren':
-        return domain.edit('Resize', asEdits(resizePatches(child, request)));
+        return resizeCommand(child, request);
       case 'alignChildren':
         return domain.edit('Align', asEdits([movePatch(child, alignmentDelta(child, request))]));
       default:

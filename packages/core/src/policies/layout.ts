@@ -10,9 +10,11 @@ import {
   type Rect,
 } from '@armature/geometry';
 import { orderBetween, randomId, type NodeRecord } from '@armature/model';
+import { isGroup } from '../arranging/group-type';
 import type { DiagramPart } from '../diagram/diagram-part';
 import { NodeLook } from '../diagram/node-look';
 import { NodePart } from '../diagram/node-part';
+import { isWithin } from '../parts/ancestry';
 import type { EditPart } from '../parts/edit-part';
 import { Role, type EditPolicy } from '../parts/policy';
 import type { Request, RequestOf } from '../parts/requests';
@@ -63,7 +65,7 @@ export function creationLabel(host: LayoutHost, { factory }: RequestOf<'create'>
 
 /** The container lights up for whatever is about to enter it, and a new node shows as a ghost. */
 export function arrivalFeedback(request: Request, host: LayoutHost): Feedback[] {
-  const isArrival = request.kind === 'create' || request.kind === 'add' || request.kind === 'clone';
+  const isArrival = ['create', 'add', 'clone', 'paste'].includes(request.kind);
   const glow = isArrival && host instanceof NodePart ? [mark('target', host.silhouette)] : [];
   if (request.kind !== 'create') return glow;
   const { notation, store } = host.domain;
@@ -73,12 +75,24 @@ export function arrivalFeedback(request: Request, host: LayoutHost): Feedback[] 
   return [...glow, { kind: 'ghost', figure, origin: bounds }];
 }
 
+/** Whether new shapes can come in. Those dropped on a locked container lie on it, not in it. */
+export function isOpen(host: LayoutHost): boolean {
+  return !(host instanceof NodePart) || (host.isContainer && !host.isCollapsed && !host.isLocked);
+}
+
 function takes(host: LayoutHost, request: Request): boolean {
-  const isOpen = !(host instanceof NodePart) || (host.isContainer && !host.isCollapsed);
-  if (request.kind === 'create') return isOpen;
+  if (request.kind === 'create') return isOpen(host);
   if (request.kind !== 'add' && request.kind !== 'move' && request.kind !== 'clone') return false;
   // A group takes in nothing new, but its own members can move about within it.
-  return isOpen || request.parts.every((part) => part.parent === host);
+  return isOpen(host) || request.parts.every((part) => part.parent === host);
+}
+
+/** The members of a group stay in it wherever they are dragged: its box follows them. */
+function groupThatKeeps(request: Request, host: LayoutHost): EditPart | undefined {
+  if (request.kind !== 'add') return undefined;
+  const group = request.parts[0]?.parent;
+  if (!isGroup(group) || isWithin(host, new Set([group]))) return undefined;
+  return request.parts.every((part) => part.parent === group) ? group : undefined;
 }
 
 /** What all layouts share: they are the target for their children, and say how those are dragged. */
@@ -96,6 +110,7 @@ export function layoutBasics(primaryDrag: EditPolicy<NodePart>): EditPolicy<Layo
       }
     },
     childAdded: equip,
-    target: (request, host) => (takes(host, request) ? host : undefined),
+    target: (request, host) =>
+      takes(host, request) ? (groupThatKeeps(request, host) ?? host) : undefined,
   };
 }

@@ -12,6 +12,7 @@ import {
   type Rect,
   type Size,
 } from '@armature/geometry';
+import { isGroup } from '../arranging/group-type';
 import { mappedPoints } from '../diagram/edge-placement';
 import type { NodePart } from '../diagram/node-part';
 import type { Patch } from './patches';
@@ -46,10 +47,11 @@ function stretching(from: Size, to: Size, fixed: Point): (point: Point) => Point
  * table's rows stretch with it. Ports and badges keep their sizes, and their places on it.
  */
 export function memberPatches(whole: NodePart, size: Size): Patch[] {
-  const members = unionOfAll(whole.childNodes.map(localBounds));
-  if (!members || whole.type.layout) return [];
   const oldSize = localBounds(whole);
-  const stretches = makeUp(members, oldSize);
+  const isBare = isGroup(whole) && !whole.model.label;
+  const members = isBare ? rectAt(ORIGIN, oldSize) : unionOfAll(whole.childNodes.map(localBounds));
+  if (!members || whole.type.layout) return [];
+  const stretches = isGroup(whole) || makeUp(members, oldSize);
   const map = stretching(oldSize, size, stretches ? members : ORIGIN);
 
   const nodes = whole.childNodes.flatMap((member): Patch[] => {

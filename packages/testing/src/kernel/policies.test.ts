@@ -363,14 +363,14 @@ describe('REQ-4 arranging', () => {
     expect(user.node('Small').bounds).toEqual(rect(0, 0, 120, 60));
   });
 
-  test('needs two parts, and to align them a common parent', () => {
+  test('needs two parts, which may have different parents', () => {
     const user = stage();
     const [a, inner] = [user.part('A'), user.part('Inner')];
-    expect([
-      alignCommand([a], 'top'),
-      matchSizeCommand([a], 'width'),
-      alignCommand([a, inner], 'top'),
-    ]).toEqual([undefined, undefined, undefined]);
+    expect([alignCommand([a], 'top'), matchSizeCommand([a], 'width')]).toEqual([
+      undefined,
+      undefined,
+    ]);
+    expect(canExecute(alignCommand([a, inner], 'top'))).toBe(true);
     expect(canExecute(matchSizeCommand([a, inner], 'width'))).toBe(true);
   });
 });

@@ -1,0 +1,132 @@
+import type { Size } from '@armature/geometry';
+import {
+  InputError,
+  messageOf,
+  orderBetween,
+  parseDocument,
+  randomId,
+  verifyRecords,
+  type NodeRecord,
+} from '@armature/model';
+import type { EditDomain } from '../../editor/domain';
+import { formatReaders } from '../../editor/formats';
+import { Facet } from '../../extension/facet';
+import { FRAGMENT_ROOT, type Fragment } from '../fragment';
+import { safeUrl } from '../links';
+import { fragmentOfDocument } from './fragment-text';
+
+/** What was on the clipboard, as shapes. */
+export interface Pasted {
+  readonly fragment: Fragment;
+  /** Whether its coordinates are those of originals, beside which it should land. */
+  readonly hasOriginals?: boolean;
+  /** Whatever was skipped, repaired or approximated in reading it. */
+  readonly warnings?: readonly string[];
+}
+
+export interface PasteReader {
+  readonly id: string;
+  /** Nothing if the text is of another kind. Throws if it is of this kind, but damaged. */
+  read(text: string, domain: EditDomain): Promise<Pasted | undefined> | Pasted | undefined;
+}
+
+/** Asked in turn what to make of pasted text. A format that can be opened needs none of its own. */
+export const pasteReaders = new Facet<PasteReader>('paste readers');
+
+const OWN_HEADER = /^\s*\{\s*"format"\s*:\s*"armature"/;
+/** How draw.io puts copied shapes on the clipboard. */
+const ESCAPED_XML = /^\s*%3Cmx(?:GraphModel|file)/i;
+/** In diagram units. Longer lines of pasted text wrap. */
+const WIDEST_TEXT = 480;
+/** In characters. More is surely a mistake, and would take long to lay out. */
+const LONGEST_TEXT = 50_000;
+
+function loneNode(fields: Pick<NodeRecord, 'type'> & Partial<NodeRecord>): NodeRecord {
+  const place = { parent: FRAGMENT_ROOT, order: orderBetween(), x: 0, y: 0 };
+  return { id: randomId(), kind: 'node', ...place, ...fields };
+}
+
+/** An image shape. `url` is a `data:` URL. */
+export function pictureFragment(url: string, size: Size): Fragment {
+  const id = randomId();
+  return {
+    views: [loneNode({ type: 'image', asset: id, ...size })],
+    resources: [{ id, kind: 'asset', type: 'image', order: orderBetween(), url }],
+  };
+}
+
+function textShape(label: string, { notation }: EditDomain, more: Partial<NodeRecord>): Pasted {
+  const node = loneNode({ type: 'text', label, ...more });
+  const isWide = notation.sizeOf(node).width > WIDEST_TEXT;
+  const style =
+    isWide || label.includes('\n') ? { ...node.style, align: 'left' as const } : node.style;
+  return {
+    fragment: {
+      views: [{ ...node, style, width: isWide ? WIDEST_TEXT : undefined }],
+      resources: [],
+    },
+  };
+}
+
+const copiedShapes: PasteReader = {
+  id: 'shapes',
+  read(text) {
+    if (!OWN_HEADER.test(text)) return undefined;
+    const { records } = parseDocument(text);
+    const hasOriginals = records.some(({ id }) => id === FRAGMENT_ROOT);
+    return { fragment: fragmentOfDocument(records), hasOriginals };
+  },
+};
+
+const readableFormat: PasteReader = {
+  id: 'format',
+  async read(pasted, { config }) {
+    const text = ESCAPED_XML.test(pasted) ? decodeURIComponent(pasted) : pasted;
+    const file = { name: 'clipboard', text, bytes: new TextEncoder().encode(text), others: [] };
+    const reader = config.distinct(formatReaders).find((candidate) => candidate.detect(file));
+    if (!reader) return undefined;
+    const { data, warnings } = await reader.read(file);
+    verifyRecords(data.records);
+    const count = data.records.filter(({ kind }) => kind === 'diagram').length;
+    const leftOut = count > 1 ? [`It has ${count} diagrams, and only one was pasted.`] : [];
+    return { fragment: fragmentOfDocument(data.records), warnings: [...leftOut, ...warnings] };
+  },
+};
+
+const address: PasteReader = {
+  id: 'url',
+  read(text, domain) {
+    const label = text.trim();
+    const url = /\s/.test(label) ? undefined : safeUrl(label);
+    if (url === undefined) return undefined;
+    const style = { fontColor: '#2563eb', underline: true };
+    return textShape(label, domain, { link: { url }, style });
+  },
+};
+
+const plainText: PasteReader = {
+  id: 'text',
+  read(text, domain) {
+    if (text.length > LONGEST_TEXT) throw new InputError('the text is too long for a shape');
+    const label = text.replaceAll(/\r\n?/g, '\n').replaceAll('\t', '    ');
+    return textShape(label.replace(/^\s*\n/, '').trimEnd(), domain, {});
+  },
+};
+
+export const stockPasteReaders = [copiedShapes, readableFormat, address, plainText];
+
+/** Makes shapes of the clipboard's text. Nothing if it is blank. Any failure is an `InputError`. */
+export async function readPasted(domain: EditDomain, text: string): Promise<Pasted | undefined> {
+  const content = text.replace(/^\uFEFF/, '');
+  if (content.trim() === '') return undefined;
+  try {
+    for (const reader of domain.config.distinct(pasteReaders)) {
+      const pasted = await reader.read(content, domain);
+      if (pasted) return pasted;
+    }
+    return undefined;
+  } catch (error) {
+    const cause = messageOf(error).replace(/\.$/, '');
+    throw new InputError(`Cannot paste what is on the clipboard: ${cause}.`, { cause: error });
+  }
+}

@@ -1,0 +1,121 @@
+import { ORIGIN, tidyShift, type Point } from '@armature/geometry';
+import {
+  EDGE_ENDS,
+  ancestorsOf,
+  create,
+  find,
+  ordersAt,
+  randomId,
+  set,
+  withFields,
+  type AssetRecord,
+  type Edit,
+  type ElementRecord,
+  type Fields,
+  type ModelReader,
+  type RecordId,
+  type ViewRecord,
+} from '@armature/model';
+import { shiftedPoints } from '../diagram/edge-placement';
+
+/** The parent of a fragment's outermost views. */
+export const FRAGMENT_ROOT = 'fragment';
+
+/** Some views, cut loose from their diagram, with all that they refer to. */
+export interface Fragment {
+  /** Back to front, each after its parent. The outermost are in diagram coordinates. */
+  readonly views: readonly ViewRecord[];
+  /** The assets and elements that the views show, each after its parent. */
+  readonly resources: readonly (AssetRecord | ElementRecord)[];
+}
+
+export interface Destination {
+  readonly parent: RecordId;
+  /** From the fragment's coordinates to the parent's own. */
+  readonly shift: Point;
+  /** For the outermost nodes, back to front. Without them the copies go in front. */
+  readonly orders?: readonly string[] | undefined;
+}
+
+export function rootsOf({ views }: Fragment): ViewRecord[] {
+  return views.filter(({ parent }) => parent === FRAGMENT_ROOT);
+}
+
+/** The fields that move a view by some distance. */
+export function shiftedFields(view: ViewRecord, delta: Point): Fields {
+  if (view.kind === 'node') return tidyShift(view, delta);
+  return view.kind === 'edge' ? shiftedPoints(view, delta) : {};
+}
+
+/** The view as an outermost one of a fragment, free of its layer, its guides and its lock. */
+export function asRoot(view: ViewRecord, parentOrigin: Point = ORIGIN): ViewRecord {
+  const loose = { parent: FRAGMENT_ROOT, layer: undefined, locked: undefined };
+  return withFields(view, { ...shiftedFields(view, parentOrigin), ...loose });
+}
+
+/** `views` are as a fragment holds them, and refer to no view beside each other. */
+export function fragmentFrom(views: readonly ViewRecord[], model: ModelReader): Fragment {
+  const ids = views.flatMap((view) => [
+    view.kind === 'node' ? view.asset : undefined,
+    ...(view.element === undefined ? [] : ancestorsOf(model, view.element).reverse()),
+    view.element,
+  ]);
+  const resources = [...new Set(ids)].flatMap(
+    (id) => find(model, 'asset', id) ?? find(model, 'element', id) ?? [],
+  );
+  const unguided = (view: ViewRecord): ViewRecord =>
+    view.kind === 'node' && view.guides ? withFields(view, { guides: undefined }) : view;
+  return { views: views.map(unguided), resources };
+}
+
+/** The view under its new id, and with every reference that `newIds` knows of renamed. */
+export function renamed(view: ViewRecord, newIds: ReadonlyMap<RecordId, RecordId>): ViewRecord {
+  const rename = (id: RecordId): RecordId => newIds.get(id) ?? id;
+  const copy = { ...view, id: rename(view.id), parent: rename(view.parent) };
+  if (copy.layer !== undefined) copy.layer = rename(copy.layer);
+  if (copy.kind === 'node' && copy.asset !== undefined) copy.asset = rename(copy.asset);
+  if (copy.kind !== 'edge') return copy;
+  for (const end of EDGE_ENDS) {
+    const id = copy[end];
+    if (id !== undefined) copy[end] = rename(id);
+  }
+  return copy;
+}
+
+/** Nodes come first, so that each connection finds its ends. Locks come last, once all is in. */
+export function creationEdits(views: readonly ViewRecord[]): Edit[] {
+  const nodes = views.filter(({ kind }) => kind === 'node');
+  const lines = views.filter(({ kind }) => kind !== 'node');
+  return [
+    ...[...nodes, ...lines].map((view) => create({ ...view, locked: undefined })),
+    ...views.filter(({ locked }) => locked).map(({ id }) => set(id, { locked: true })),
+  ];
+}
+
+/** Edits that add a copy of a fragment, under new ids. What the document has already is shared. */
+export function insertionEdits(
+  fragment: Fragment,
+  { parent, shift, orders }: Destination,
+  model: ModelReader,
+): Edit[] {
+  const newIds = new Map(fragment.views.map(({ id }) => [id, randomId()]));
+  const resources = fragment.resources.flatMap((resource): Edit[] => {
+    if (resource.kind === 'element') return model.get(resource.id) ? [] : [create(resource)];
+    if (find(model, 'asset', resource.id)?.url === resource.url) return [];
+    // Keeping the id where it is free lets the next paste share the picture.
+    const id = model.get(resource.id) ? randomId() : resource.id;
+    newIds.set(resource.id, id);
+    return [create({ ...resource, id, order: undefined })];
+  });
+
+  const siblings = model.viewsIn(parent);
+  const inFront = ordersAt(siblings, siblings.length, rootsOf(fragment).length).reverse();
+  const given = orders?.toReversed();
+  const views = fragment.views.map((view) => {
+    const copy = renamed(view, newIds);
+    if (view.parent !== FRAGMENT_ROOT) return copy;
+    const order = (view.kind === 'node' ? given?.pop() : undefined) ?? inFront.pop();
+    return withFields(copy, { ...shiftedFields(copy, shift), parent, order });
+  });
+  return [...resources, ...creationEdits(views)];
+}

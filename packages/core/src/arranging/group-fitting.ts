@@ -1,0 +1,65 @@
+import { scale, tidy, tidyPoint, tidyShift } from '@armature/geometry';
+import {
+  ancestorsOf,
+  destroy,
+  find,
+  isView,
+  sameValue,
+  type Change,
+  type DocumentRecord,
+  type ModelReader,
+  type RecordId,
+  type Transaction,
+} from '@armature/model';
+import { canExecute, command, type Command } from '../commands/command';
+import type { EditDomain } from '../editor/domain';
+import { storedBox, storedExtent } from './boxes';
+import { shiftedFields } from './fragment';
+import { GROUP_TYPE } from './group-type';
+
+/** The group with this id, and those that hold it with nothing else between. */
+function groupsFrom(model: ModelReader, id: RecordId | undefined): RecordId[] {
+  const node = find(model, 'node', id);
+  return node?.type === GROUP_TYPE ? [node.id, ...groupsFrom(model, node.parent)] : [];
+}
+
+function disturbedGroups(changes: readonly Change[], { store, notation }: EditDomain): RecordId[] {
+  const placeOf = (record: DocumentRecord | undefined): unknown =>
+    isView(record) ? [record.parent, storedBox(record, notation)] : undefined;
+  const disturbed = new Set<RecordId>();
+  for (const { before, after } of changes) {
+    const groups = [before, after].flatMap((record) => groupsFrom(store, record?.parent));
+    if (groups.length === 0 || sameValue(placeOf(before), placeOf(after))) continue;
+    for (const id of groups) disturbed.add(id);
+  }
+  // A group that has only just come, in a paste say, is as its author left it.
+  for (const { id, before } of changes) if (!before) disturbed.delete(id);
+  return [...disturbed];
+}
+
+/** The members stay where they are on the screen, so their locks have no say. */
+function fit(tx: Transaction, id: RecordId, domain: EditDomain): void {
+  const [group, members] = [find(tx, 'node', id), tx.viewsIn(id)];
+  if (!group) return;
+  if (members.length === 0) {
+    const removal = domain.edit('', [destroy(id)]);
+    if (canExecute(removal)) removal.execute(tx);
+    return;
+  }
+  const box = storedExtent(members, domain.notation);
+  if (!box || group.collapsed) return;
+  const corner = tidyPoint(box);
+  const size = { width: tidy(box.width), height: tidy(box.height) };
+  tx.set(id, { ...tidyShift(group, corner), ...size, rotation: undefined });
+  for (const member of members) tx.set(member.id, shiftedFields(member, scale(corner, -1)));
+}
+
+/** Keeps each group's box round its members, and removes a group that has lost them all. */
+export function fitGroups(changes: readonly Change[], domain: EditDomain): Command | undefined {
+  const depthOf = (id: RecordId): number => ancestorsOf(domain.store, id).length;
+  const innermostFirst = disturbedGroups(changes, domain).sort((a, b) => depthOf(b) - depthOf(a));
+  if (innermostFirst.length === 0) return undefined;
+  return command('Fit groups', (tx) => {
+    for (const id of innermostFirst) fit(tx, id, domain);
+  });
+}

@@ -1,0 +1,11 @@
+/** Such as `Layer 3`: the stem and the first number, from `first` on, that is not yet taken. */
+export function unusedName(
+  stem: string,
+  taken: readonly { readonly name: string }[],
+  first: number,
+): string {
+  const names = new Set(taken.map(({ name }) => name));
+  let number = first;
+  while (names.has(`${stem} ${number}`)) number++;
+  return `${stem} ${number}`;
+}
