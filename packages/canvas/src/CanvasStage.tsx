@@ -1,50 +1,21 @@
 import type { DiagramViewer } from '@armature/core';
 import type Konva from 'konva';
-import 'konva/lib/shapes/Circle';
-import 'konva/lib/shapes/Rect';
 import { useLayoutEffect, useRef, useSyncExternalStore, type ReactElement } from 'react';
-import { Circle, Group, Layer, Rect, Shape, Stage } from 'react-konva/lib/ReactKonvaCore';
+import { Layer, Shape, Stage } from 'react-konva/lib/ReactKonvaCore';
+import { Handles, KeyboardGrip } from './Handles';
 import { paintFeedback, paintLifted } from './painting/overlay';
 import { projectionOf, type Projection } from './painting/projection';
+import { paintGuides, paintRulers } from './painting/rulers';
 import type { Surface } from './surface';
 import type { Theme } from './theme';
 import { useUpdates } from './use-updates';
 
-/** In screen pixels. */
-const HANDLE_SIZE = 8;
-
 /** Handles would only get in the way of a drag, or of typing. */
-function showsHandles({ domain }: DiagramViewer): boolean {
+function gripsOf({ domain }: DiagramViewer): 'handles' | 'keyboard' | undefined {
   const { name, state } = domain.tool.report;
-  return name === domain.defaultTool.name && state !== 'dragging' && !domain.directEdit.session;
-}
-
-function Handles({ viewer, theme }: { viewer: DiagramViewer; theme: Theme }): ReactElement {
-  const { viewport, selection, scene } = viewer;
-  useUpdates(viewport.changed, selection.changed, scene.wentStale, viewer.domain.store);
-  const look = { fill: theme.background, stroke: theme.accent, strokeWidth: 1.5 };
-  return (
-    <Group>
-      {viewer.handles().map(({ shape, point }, index) => {
-        const { x, y } = viewport.toScreen(point);
-        if (shape === 'dot') {
-          return <Circle key={index} x={x} y={y} radius={3.5} fill={theme.accent} opacity={0.7} />;
-        }
-        if (shape === 'circle') return <Circle key={index} x={x} y={y} radius={4.5} {...look} />;
-        const corner = { x: Math.round(x) - HANDLE_SIZE / 2, y: Math.round(y) - HANDLE_SIZE / 2 };
-        return (
-          <Rect
-            key={index}
-            {...corner}
-            width={HANDLE_SIZE}
-            height={HANDLE_SIZE}
-            cornerRadius={2}
-            {...look}
-          />
-        );
-      })}
-    </Group>
-  );
+  if (state === 'keyboardDrag') return 'keyboard';
+  const isQuiet = name === domain.defaultTool.name && state !== 'dragging';
+  return isQuiet && !domain.directEdit.session ? 'handles' : undefined;
 }
 
 function subscribeToPixelRatio(notify: () => void): () => void {
@@ -69,9 +40,7 @@ export function CanvasStage({
   const overlay = useRef<Konva.Layer>(null);
   const { width, height } = useSyncExternalStore(viewport.changed.subscribe, () => viewport.size);
   const pixelRatio = useSyncExternalStore(subscribeToPixelRatio, () => window.devicePixelRatio);
-  const isToolQuiet = useSyncExternalStore(domain.toolChanged.subscribe, () =>
-    showsHandles(viewer),
-  );
+  const grips = useSyncExternalStore(domain.toolChanged.subscribe, () => gripsOf(viewer));
   useUpdates(domain.directEdit.changed);
 
   useLayoutEffect(() => {
@@ -92,6 +61,11 @@ export function CanvasStage({
       context.restore();
     };
 
+  const ruled = (paint: typeof paintRulers): ReturnType<typeof painted> =>
+    painted((context, projection) => {
+      if (viewer.aids.settings.showsRulers) paint(context, viewer, projection, theme);
+    });
+
   if (width === 0 || height === 0) return null;
   return (
     <Stage width={width} height={height} listening={false}>
@@ -108,13 +82,16 @@ export function CanvasStage({
             paintLifted(context, viewer, projection, theme, images),
           )}
         />
+        <Shape sceneFunc={ruled(paintGuides)} />
         <Shape
           sceneFunc={painted((context, projection) => {
             const items = [...viewer.selectionFeedback(), ...viewer.feedback.items];
             paintFeedback(context, items, projection, theme, images);
           })}
         />
-        {isToolQuiet && <Handles viewer={viewer} theme={theme} />}
+        {grips === 'handles' && <Handles viewer={viewer} theme={theme} />}
+        {grips === 'keyboard' && <KeyboardGrip viewer={viewer} theme={theme} />}
+        <Shape sceneFunc={ruled(paintRulers)} />
       </Layer>
     </Stage>
   );

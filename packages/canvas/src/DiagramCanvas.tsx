@@ -1,4 +1,5 @@
 import { ViewPart } from '@armature/core';
+import { transformPoint } from '@armature/geometry';
 import { useLayoutEffect, useRef, useSyncExternalStore, type ReactElement } from 'react';
 import { AccessibleMirror, domIdOf } from './AccessibleMirror';
 import { Announcer } from './Announcer';
@@ -30,7 +31,28 @@ export function DiagramCanvas({ surface, theme, onContextMenu }: Props): ReactEl
   useLayoutEffect(() => {
     const sheet = element.current;
     if (!sheet) return undefined;
+    const listening = new AbortController();
+    const options = { signal: listening.signal };
+    // The mouse events that follow a tap would take the focus from what the tap has opened.
+    sheet.addEventListener(
+      'touchend',
+      (event) => event.cancelable && event.preventDefault(),
+      options,
+    );
+    const noteArrival = (event: Event): unknown =>
+      sheet.toggleAttribute(
+        'data-tabbed-to',
+        event instanceof KeyboardEvent && event.key === 'Tab',
+      );
+    for (const name of ['keyup', 'pointerdown', 'blur'])
+      sheet.addEventListener(name, noteArrival, options);
+
     const stops = [
+      () => listening.abort(),
+      viewer.menuRequested.subscribe((screen) => {
+        const { x, y } = transformPoint(surface.placement, screen);
+        onContextMenu?.(new MouseEvent('contextmenu', { clientX: x, clientY: y }));
+      }),
       surface.mount(sheet),
       connectInput(sheet, viewer, { locate: (event) => surface.track(event), onContextMenu }),
       domain.toolChanged.subscribe(() => (sheet.style.cursor = domain.cursor ?? '')),
@@ -57,7 +79,7 @@ export function DiagramCanvas({ surface, theme, onContextMenu }: Props): ReactEl
       </div>
       <LabelEditor surface={surface} theme={theme} />
       <RefusalHint surface={surface} />
-      <Announcer domain={domain} />
+      <Announcer viewer={viewer} />
     </div>
   );
 }

@@ -2,6 +2,7 @@ import { extentOf, type Figure } from '@armature/core';
 import { ORIGIN, centerOf, type Size } from '@armature/geometry';
 import { useLayoutEffect, useRef, type ReactElement } from 'react';
 import { FigurePainter } from './painting/figure-painter';
+import { ImageCache } from './painting/images';
 import type { Theme } from './theme';
 
 /** Enough for the sharpest screens. */
@@ -19,15 +20,24 @@ export function FigureIcon({ figure, theme, width, height }: Props): ReactElemen
   useLayoutEffect(() => {
     const context = canvas.current?.getContext('2d');
     const extent = extentOf(figure);
-    if (!context || !extent) return;
+    if (!context || !extent) return undefined;
     const center = centerOf(extent);
-    context.reset();
-    context.scale(PIXEL_RATIO, PIXEL_RATIO);
-    context.translate(
-      Math.round(width / 2 - center.x) + 0.5,
-      Math.round(height / 2 - center.y) + 0.5,
-    );
-    new FigurePainter(context, PIXEL_RATIO, theme).paintAt(figure, ORIGIN);
+    let isShown = true;
+    const paint = (): void => {
+      if (!isShown) return;
+      context.reset();
+      context.scale(PIXEL_RATIO, PIXEL_RATIO);
+      context.translate(
+        Math.round(width / 2 - center.x) + 0.5,
+        Math.round(height / 2 - center.y) + 0.5,
+      );
+      new FigurePainter(context, PIXEL_RATIO, theme, images).paintAt(figure, ORIGIN);
+    };
+    const images = new ImageCache(paint);
+    paint();
+    return () => {
+      isShown = false;
+    };
   }, [figure, theme, width, height]);
   return (
     <canvas

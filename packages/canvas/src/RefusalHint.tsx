@@ -1,5 +1,5 @@
 import { ViewPart } from '@armature/core';
-import { add } from '@armature/geometry';
+import { add, type Point } from '@armature/geometry';
 import { useEffect, useState, useSyncExternalStore, type ReactElement } from 'react';
 import type { Surface } from './surface';
 import { useUpdates } from './use-updates';
@@ -17,8 +17,9 @@ export function RefusalHint({ surface }: { surface: Surface }): ReactElement | n
     domain.toolChanged.subscribe,
     () => domain.tool.report.command?.refusal,
   );
+  const pointer = (): Point => domain.tool.report.virtualPoint ?? surface.pointer;
   // Only a live refusal follows the pointer, so that other moves cost no render.
-  useSyncExternalStore(domain.toolChanged.subscribe, () => live && surface.pointer);
+  useSyncExternalStore(domain.toolChanged.subscribe, () => live && pointer());
   useUpdates(domain.directEdit.changed);
 
   useEffect(
@@ -35,9 +36,10 @@ export function RefusalHint({ surface }: { surface: Surface }): ReactElement | n
   if (message === undefined) return null;
   const typedIn =
     session?.part instanceof ViewPart ? viewport.rectToScreen(session.part.bounds) : undefined;
+  const { virtualPoint } = domain.tool.report;
   const { x, y } = typedIn
     ? { x: typedIn.x, y: typedIn.y + typedIn.height + GAP / 2 }
-    : add(surface.pointer, { x: GAP, y: GAP });
+    : add(virtualPoint ? viewport.toScreen(virtualPoint) : surface.pointer, { x: GAP, y: GAP });
   return (
     <div
       className="armature-refusal"

@@ -19,6 +19,7 @@ const BUTTONS: readonly (readonly [PointerButton, number])[] = [
 ];
 /** By `WheelEvent.deltaMode`: pixels, lines, pages. */
 const PIXELS_PER_WHEEL_UNIT = [1, 16, 400];
+const IME_KEY_CODE = 229;
 
 type ModifierKeys = Pick<MouseEvent, 'shiftKey' | 'altKey' | 'metaKey' | 'ctrlKey'>;
 
@@ -27,9 +28,28 @@ export function modifiersOf({ shiftKey, altKey, metaKey, ctrlKey }: ModifierKeys
 }
 
 export function keyInputOf(event: KeyboardEvent): KeyInput {
-  const { key, code, repeat } = event;
-  const type = event.type === 'keydown' ? 'keyDown' : 'keyUp';
-  return { type, key, code, modifiers: modifiersOf(event), isRepeat: repeat };
+  // Only the legacy code tells which letter a key has, when Option has made it type another.
+  const { key, code, repeat, keyCode } = event;
+  const legacy = String.fromCharCode(keyCode);
+  return {
+    type: event.type === 'keydown' ? 'keyDown' : 'keyUp',
+    key,
+    code,
+    letter: /^[A-Z]$/.test(legacy) ? legacy : undefined,
+    modifiers: modifiersOf(event),
+    isRepeat: repeat,
+    // Firefox on a Mac calls the Option key AltGraph.
+    isAltGraph: !IS_APPLE && event.getModifierState('AltGraph'),
+    // The keys that begin and end a composition have only the legacy code to show for it.
+    isComposing: event.isComposing || keyCode === IME_KEY_CODE,
+  };
+}
+
+function deviceOf({
+  pointerType,
+  pointerId,
+}: PointerEvent): Pick<PointerInput, 'isTouch' | 'isPen' | 'pointerId'> {
+  return { isTouch: pointerType === 'touch', isPen: pointerType === 'pen', pointerId };
 }
 
 function pointerInputOf(event: PointerEvent, screen: Point): PointerInput {
@@ -37,7 +57,7 @@ function pointerInputOf(event: PointerEvent, screen: Point): PointerInput {
     screen,
     modifiers: modifiersOf(event),
     isPressed: event.buttons !== 0,
-    isTouch: event.pointerType === 'touch',
+    ...deviceOf(event),
   };
   const [name, bit] = BUTTONS[event.button] ?? [];
   // A second button going down or up while one is held comes as a `pointermove`.
@@ -80,10 +100,10 @@ export function connectInput(
     send(pointerInputOf(event, options.locate(event)));
   });
   for (const name of ['pointermove', 'pointerup'] as const) {
-    on(name, (event) => event.isPrimary && send(pointerInputOf(event, options.locate(event))));
+    on(name, (event) => send(pointerInputOf(event, options.locate(event))));
   }
-  on('pointerleave', () => send({ type: 'pointerLeave' }));
-  on('pointercancel', () => send({ type: 'pointerCancel' }));
+  on('pointerleave', (event) => send({ type: 'pointerLeave', ...deviceOf(event) }));
+  on('pointercancel', (event) => send({ type: 'pointerCancel', ...deviceOf(event) }));
   on('blur', () => send({ type: 'blur' }));
   // The middle button would start the browser's own scrolling.
   on('mousedown', (event) => event.button === 1 && event.preventDefault());

@@ -2,6 +2,6 @@ export { DiagramCanvas } from './DiagramCanvas';
 export { IS_APPLE, connectInput, keyInputOf, modifiersOf } from './dom-input';
 export { FigureIcon } from './FigureIcon';
 export { Surface } from './surface';
-export { textStylesOf } from './text-styles';
+export * from './text-styles';
 export { THEMES, type Theme, type ThemeName } from './theme';
 export { useUpdates } from './use-updates';

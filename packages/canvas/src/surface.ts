@@ -1,8 +1,19 @@
 import type { DiagramViewer } from '@armature/core';
-import { ORIGIN, boundsOfPoints, centerOf, containsPoint, type Point } from '@armature/geometry';
+import {
+  ORIGIN,
+  centerOf,
+  containsPoint,
+  inverse,
+  transformPoint,
+  transformRect,
+  translation,
+  type Matrix,
+  type Point,
+} from '@armature/geometry';
 import { Emitter, type Unsubscribe } from '@armature/model';
 import { ImageCache } from './painting/images';
 import { TileCache } from './painting/tiles';
+import { Placement } from './placement';
 
 /** The picture at rest, or the one above it with all that follows a gesture. */
 export type LayerName = 'content' | 'overlay';
@@ -22,26 +33,27 @@ export class Surface {
   pointer: Point = ORIGIN;
 
   private element: HTMLElement | undefined;
+  private placed: Placement | undefined;
   private readonly owed = new Set<LayerName>();
   private frame: number | undefined;
 
   constructor(readonly viewer: DiagramViewer) {
-    this.tiles = new TileCache(viewer.scene, this.images);
+    this.tiles = new TileCache(viewer, this.images);
+  }
+
+  /** From the viewer's own pixels to client coordinates, however the page has placed the canvas. */
+  get placement(): Matrix {
+    return this.placed?.matrix ?? translation(ORIGIN);
   }
 
   /** The canvas's top left corner, in client coordinates. */
   get origin(): Point {
-    return this.element?.getBoundingClientRect() ?? ORIGIN;
+    return transformPoint(this.placement, ORIGIN);
   }
 
-  /** From client coordinates to the viewer's own pixels, whatever scaling the page applies. */
+  /** From client coordinates to the viewer's own pixels. */
   fromClient({ clientX, clientY }: { clientX: number; clientY: number }): Point {
-    if (!this.element) return ORIGIN;
-    const { x, y, width } = this.element.getBoundingClientRect();
-    const { offsetWidth } = this.element;
-    // `offsetWidth` is rounded, so only a difference of a pixel or more means scaling.
-    const shrink = Math.abs(offsetWidth - width) < 1 ? 1 : offsetWidth / width;
-    return { x: (clientX - x) * shrink, y: (clientY - y) * shrink };
+    return transformPoint(inverse(this.placement), { x: clientX, y: clientY });
   }
 
   /** As `fromClient`, and remembers the place as the pointer's. */
@@ -52,10 +64,9 @@ export class Surface {
   /** Pans to an element that lies over the diagram, unless its middle is already in view. */
   reveal(element: Element): void {
     const { viewport } = this.viewer;
-    const { left, top, right, bottom } = element.getBoundingClientRect();
-    const corner = (clientX: number, clientY: number): Point =>
-      viewport.fromScreen(this.fromClient({ clientX, clientY }));
-    const box = boundsOfPoints([corner(left, top), corner(right, bottom)]);
+    const box = viewport.rectFromScreen(
+      transformRect(inverse(this.placement), element.getBoundingClientRect()),
+    );
     if (!containsPoint(viewport.visible, centerOf(box))) viewport.reveal(box);
   }
 
@@ -64,7 +75,7 @@ export class Surface {
   }
 
   mount(element: HTMLElement): Unsubscribe {
-    const { scene, viewport, selection, feedback, contentsChanged } = this.viewer;
+    const { scene, viewport, selection, feedback, contentsChanged, aids, domain } = this.viewer;
     const measure = (): void => {
       viewport.resize({ width: element.clientWidth, height: element.clientHeight });
     };
@@ -78,15 +89,27 @@ export class Surface {
       viewport.changed.subscribe(() => this.request('content', 'overlay')),
       selection.changed.subscribe(() => this.request('overlay')),
       feedback.changed.subscribe(() => this.request('overlay')),
-      contentsChanged.subscribe(() => this.images.clear()),
+      contentsChanged.subscribe(() => {
+        this.images.clear();
+        this.request('overlay');
+      }),
+      // Guides are in the document, but not in the scene.
+      domain.store.subscribe(() => this.request('overlay')),
+      aids.changed.subscribe(() => {
+        this.tiles.invalidate();
+        this.request('content', 'overlay');
+      }),
     ];
     this.element = element;
+    this.placed = new Placement(element);
     this.tiles.invalidate();
     observer.observe(element);
     measure();
     return () => {
       observer.disconnect();
       for (const stop of stops) stop();
+      this.placed?.dispose();
+      this.placed = undefined;
       this.element = undefined;
     };
   }

@@ -8,6 +8,7 @@ export interface Theme {
   readonly background: string;
   readonly gridDot: string;
   readonly accent: string;
+  readonly ruler: { readonly fill: string; readonly line: string; readonly text: string };
 }
 
 /** What white and black become in the dark. */
@@ -41,11 +42,18 @@ function showInTheDark(color: Color): string {
 
 // The background is what white looks like, so that a label's white backing blends into it.
 export const THEMES: Readonly<Record<ThemeName, Theme>> = {
-  light: { show: (color) => color, background: '#ffffff', gridDot: '#d3d7df', accent: '#3b63f3' },
+  light: {
+    show: (color) => color,
+    background: '#ffffff',
+    gridDot: '#d3d7df',
+    accent: '#3b63f3',
+    ruler: { fill: '#f8f9fb', line: '#cfd3db', text: '#5f6776' },
+  },
   dark: {
     show: showInTheDark,
     background: showInTheDark('#ffffff'),
     gridDot: '#3a3c42',
     accent: '#7c9bff',
+    ruler: { fill: '#242529', line: '#484b53', text: '#a3a9b5' },
   },
 };

@@ -1,6 +1,7 @@
 import { DiagramCanvas } from '@armature/canvas';
 import type { Point } from '@armature/geometry';
 import { useCallback, useState, type ReactElement } from 'react';
+import { createPortal } from 'react-dom';
 import { WorkbenchContext, useTheme, useUi, useWorkbench } from './context';
 import { ContextMenu } from './panels/ContextMenu';
 import { DiagramTabs } from './panels/DiagramTabs';
@@ -52,7 +53,14 @@ function Layout(): ReactElement {
       {hasPanels && <DiagramTabs />}
       {showsRightPanel && <Properties />}
       <Slot name="page" />
-      {menuAt && <ContextMenu at={menuAt} onClose={() => setMenuAt(undefined)} />}
+      {/* Inside a transformed ancestor, a fixed position would not be in client coordinates. */}
+      {menuAt &&
+        createPortal(
+          <div className="armature">
+            <ContextMenu at={menuAt} onClose={() => setMenuAt(undefined)} />
+          </div>,
+          document.body,
+        )}
     </div>
   );
 }

@@ -1,23 +1,26 @@
 import { keyInputOf } from '@armature/canvas';
+import { matchesKey } from '@armature/core';
 import { centerOf, containsPoint } from '@armature/geometry';
 import { useEffect } from 'react';
 import { receiveFiles } from './files/drop';
 import { keepKeysOnCanvas } from './focus';
 import type { Workbench } from './workbench';
 
-const TEXT_FIELD = 'input:not([type=color]), textarea';
+const TEXT_FIELD = 'input:not([type=color], [type=checkbox]), textarea, [contenteditable=true]';
 /** Controls that have a use of their own for keys without a modifier. */
 const TEXT_ENTRY = `${TEXT_FIELD}, [role=menu], [role=listbox], [role=dialog]`;
 /** Commands that work even while typing, and that the browser would otherwise take. */
-const FILE_KEYS = new Set(['s', 'o']);
+const FILE_KEYS = ['Mod+S', 'Mod+Shift+S', 'Mod+O'];
 
 function isForEditor(event: KeyboardEvent): boolean {
-  const { target, key, ctrlKey, metaKey } = event;
+  const { target, key } = event;
   if (event.defaultPrevented || !(target instanceof Element)) return false;
   // The viewers have already had their chance, but only the canvas can pan.
   if (target.matches('[data-armature-canvas]')) return false;
   if (target.matches('[role=tree]')) return key === ' ';
-  if (target.closest(TEXT_ENTRY)) return (ctrlKey || metaKey) && FILE_KEYS.has(key.toLowerCase());
+  if (target.closest(TEXT_ENTRY)) {
+    return FILE_KEYS.some((binding) => matchesKey(binding, keyInputOf(event)));
+  }
   return !(target.closest('button, summary, input') && (key === 'Enter' || key === ' '));
 }
 

@@ -1,5 +1,5 @@
 import type { DiagramViewer, Feedback, MarkTone } from '@armature/core';
-import { intersects, type Rect } from '@armature/geometry';
+import { intersects, type Point, type Rect } from '@armature/geometry';
 import type { Theme } from '../theme';
 import { FigurePainter, tracePath } from './figure-painter';
 import type { ImageCache } from './images';
@@ -9,6 +9,8 @@ import { project, type Projection } from './projection';
 const MARKS: Readonly<Record<MarkTone, { width: number; opacity: number; wash: number }>> = {
   hover: { width: 2, opacity: 0.55, wash: 0 },
   selection: { width: 1.5, opacity: 1, wash: 0 },
+  focus: { width: 2.5, opacity: 1, wash: 0 },
+  snap: { width: 1, opacity: 1, wash: 0 },
   target: { width: 2.5, opacity: 0.9, wash: 0.06 },
   band: { width: 1, opacity: 0.9, wash: 0.08 },
   guide: { width: 2, opacity: 1, wash: 0 },
@@ -16,6 +18,7 @@ const MARKS: Readonly<Record<MarkTone, { width: number; opacity: number; wash: n
 const GHOST_OPACITY = 0.6;
 const PORT_RADIUS = 3;
 const ACTIVE_PORT_RADIUS = 5;
+const MEASURE = { font: '600 10px Inter, system-ui, sans-serif', height: 15, padding: 4 };
 
 /** The parts that a gesture is moving. They are painted afresh on every frame. */
 export function paintLifted(
@@ -41,6 +44,26 @@ function clipOut(context: CanvasRenderingContext2D, { x, y, width, height }: Rec
   context.rect(0, 0, context.canvas.width, context.canvas.height);
   context.clip('evenodd');
   context.setTransform(projected);
+}
+
+function paintMeasure(
+  context: CanvasRenderingContext2D,
+  { point, text }: { point: Point; text: string },
+  { scale, offset, pixelRatio }: Projection,
+  theme: Theme,
+): void {
+  const [x, y] = [point.x * scale + offset.x, point.y * scale + offset.y];
+  context.setTransform(pixelRatio, 0, 0, pixelRatio, Math.round(x), Math.round(y));
+  context.font = MEASURE.font;
+  context.textAlign = 'center';
+  context.textBaseline = 'middle';
+  const half = Math.ceil(context.measureText(text).width / 2) + MEASURE.padding;
+  context.fillStyle = theme.accent;
+  context.beginPath();
+  context.roundRect(-half, -Math.ceil(MEASURE.height / 2), 2 * half, MEASURE.height, 3);
+  context.fill();
+  context.fillStyle = theme.background;
+  context.fillText(text, 0, 0);
 }
 
 export function paintFeedback(
@@ -85,5 +108,9 @@ export function paintFeedback(
     context.arc(item.point.x, item.point.y, radius * pixel, 0, 2 * Math.PI);
     context.fill();
     context.stroke();
+  }
+
+  for (const item of items) {
+    if (item.kind === 'measure') paintMeasure(context, item, projection, theme);
   }
 }

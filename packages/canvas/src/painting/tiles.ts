@@ -1,4 +1,4 @@
-import type { Scene } from '@armature/core';
+import type { DiagramViewer } from '@armature/core';
 import { inflate, intersects, type Rect, type Size } from '@armature/geometry';
 import type { Theme } from '../theme';
 import { FigurePainter } from './figure-painter';
@@ -27,7 +27,7 @@ export class TileCache {
   private paintedFor: { scale: number; pixelRatio: number; theme: Theme } | undefined;
 
   constructor(
-    private readonly scene: Scene,
+    private readonly viewer: Pick<DiagramViewer, 'scene' | 'aids'>,
     private readonly images: ImageCache,
   ) {}
 
@@ -47,7 +47,7 @@ export class TileCache {
       this.paintedFor = { scale, pixelRatio, theme };
     }
     // Settling reports damage, which must be known before any tile is trusted.
-    this.scene.settle();
+    this.viewer.scene.settle();
 
     const columns = indexesCovering(-offset.x, size.width);
     const rows = indexesCovering(-offset.y, size.height);
@@ -86,10 +86,11 @@ export class TileCache {
 
     const context = this.spares.pop() ?? createTileContext();
     context.resetTransform();
-    paintGrid(context, region, own, theme);
+    paintGrid(context, region, own, theme, this.viewer.aids.settings);
     project(context, own);
     const painter = new FigurePainter(context, scale, theme, this.images);
-    for (const { figure, origin } of this.scene.resting(region)) painter.paintAt(figure, origin);
+    for (const { figure, origin } of this.viewer.scene.resting(region))
+      painter.paintAt(figure, origin);
     return { context, region };
   }
 }

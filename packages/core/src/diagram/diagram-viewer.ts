@@ -1,10 +1,20 @@
-import { containsRect, distance, inflate, rectAt, type Point } from '@armature/geometry';
+import {
+  centerOf,
+  containsRect,
+  distance,
+  inflate,
+  rectAt,
+  rectPath,
+  type Point,
+} from '@armature/geometry';
 import type { DocumentRecord, RecordId, Unsubscribe } from '@armature/model';
 import type { EditDomain } from '../editor/domain';
 import { Facet } from '../extension/facet';
+import { HandleFocus } from '../keyboard/handle-focus';
 import type { EditPart } from '../parts/edit-part';
 import type { Handle } from '../parts/policy';
-import type { Feedback } from '../viewers/feedback';
+import { DrawingAids } from '../snapping/drawing-aids';
+import { mark, type Feedback } from '../viewers/feedback';
 import { Viewer, isExcluded, type HitOptions } from '../viewers/viewer';
 import { ConnectionPart } from './connection-part';
 import { DiagramPart } from './diagram-part';
@@ -26,7 +36,10 @@ export const partFactories = new Facet<PartFactory>('part factories');
 
 /** In screen pixels. */
 const LINE_TOLERANCE = 4;
+const FINGER_TOLERANCE = 12;
 const HANDLE_REACH = 6;
+const FINGER_HANDLE_REACH = 20;
+const FOCUS_RING_GAP = 7;
 /** More selected parts than this show no handles: there would be too many to aim at. */
 const MOST_PARTS_WITH_HANDLES = 50;
 
@@ -35,6 +48,10 @@ export class DiagramViewer extends Viewer {
   readonly scene = new Scene();
   readonly viewport = new Viewport(() => this.scene.bounds);
   readonly routing = new Routing(this);
+  readonly aids = new DrawingAids();
+  readonly handleFocus = new HandleFocus(this);
+  /** Whether the last press was a finger's, which needs larger things to aim at. */
+  isCoarse = false;
 
   private readonly stopWatchingFonts: Unsubscribe | undefined;
 
@@ -79,9 +96,71 @@ export class DiagramViewer extends Viewer {
     return this.viewport.fromScreen(screen);
   }
 
+  /** A finger that hits nothing but the background, or a container, also reaches for what is near. */
+  partAt(point: Point, options: HitOptions = {}): EditPart | undefined {
+    const exact = this.partWithin(LINE_TOLERANCE, point, options);
+    const isBackdrop = !exact || (exact instanceof NodePart && exact.isContainer);
+    const near = this.isCoarse && isBackdrop && this.partWithin(FINGER_TOLERANCE, point, options);
+    return (near || exact) ?? this.contents;
+  }
+
+  reveal(part: EditPart): void {
+    if (part instanceof ViewPart) this.viewport.reveal(part.bounds);
+  }
+
+  /** The marks that show which parts are selected, and which has the keyboard's focus. */
+  selectionFeedback(): Feedback[] {
+    const { parts, focus } = this.selection;
+    const marks = parts.flatMap((part) =>
+      part.policies.flatMap(({ policy }) => policy.selectionFeedback?.(part) ?? []),
+    );
+    if (!(focus instanceof ViewPart)) return marks;
+    const ring =
+      focus instanceof NodePart
+        ? rectPath(
+            inflate(focus.outline.bounds, FOCUS_RING_GAP / this.viewport.zoom),
+            FOCUS_RING_GAP / this.viewport.zoom,
+          )
+        : focus.silhouette;
+    return [...marks, mark('focus', ring)];
+  }
+
+  handles(parts = this.selection.parts): Handle[] {
+    if (parts.length > MOST_PARTS_WITH_HANDLES || this.domain.isReadOnly) return [];
+    return parts
+      .filter((part) => !(part instanceof ViewPart && part.isLocked))
+      .flatMap((part) => part.policies.flatMap(({ policy }) => policy.handles?.(part) ?? []));
+  }
+
+  /** The nearest handle within reach of a point in the diagram. */
+  handleAt(point: Point): Handle | undefined {
+    const gapTo = (other: Point): number => distance(other, point) * this.viewport.zoom;
+    const handles = this.handles();
+    let reach = HANDLE_REACH;
+    if (this.isCoarse && handles.length > 0) {
+      // The middle of a small shape is left for moving it.
+      const nodes = this.selectedViews.filter((part) => part instanceof NodePart);
+      const gaps = nodes.map(({ bounds }) => gapTo(centerOf(bounds)));
+      reach = Math.max(reach, Math.min(FINGER_HANDLE_REACH, ...gaps));
+    }
+    return handles
+      .filter((handle) => gapTo(handle.point) <= reach)
+      .sort((a, b) => gapTo(a.point) - gapTo(b.point))[0];
+  }
+
+  override dispose(): void {
+    this.stopWatchingFonts?.();
+    this.routing.dispose();
+    super.dispose();
+  }
+
   /** The empty inside of a shape lets through to what lies beneath, unless that surrounds it. */
-  partAt(point: Point, { exclude, condition }: HitOptions = {}): EditPart | undefined {
-    const tolerance = LINE_TOLERANCE / this.viewport.zoom;
+  private partWithin(
+    pixels: number,
+    point: Point,
+    { exclude, condition }: HitOptions,
+  ): EditPart | undefined {
+    const tolerance = pixels / this.viewport.zoom;
     const near = inflate(rectAt(point, { width: 0, height: 0 }), tolerance);
     let hollow: ViewPart | undefined;
     for (const { part } of [...this.scene.resting(near), ...this.scene.lifted()].reverse()) {
@@ -91,40 +170,7 @@ export class DiagramViewer extends Viewer {
       if (hit === 'solid') return part;
       hollow = part;
     }
-    return hollow ?? this.contents;
-  }
-
-  reveal(part: EditPart): void {
-    if (part instanceof ViewPart) this.viewport.reveal(part.bounds);
-  }
-
-  /** The marks that show which parts are selected. */
-  selectionFeedback(): Feedback[] {
-    return this.selection.parts.flatMap((part) =>
-      part.policies.flatMap(({ policy }) => policy.selectionFeedback?.(part) ?? []),
-    );
-  }
-
-  handles(): Handle[] {
-    const { parts } = this.selection;
-    if (parts.length > MOST_PARTS_WITH_HANDLES || this.domain.isReadOnly) return [];
-    return parts
-      .filter((part) => !(part instanceof ViewPart && part.isLocked))
-      .flatMap((part) => part.policies.flatMap(({ policy }) => policy.handles?.(part) ?? []));
-  }
-
-  /** The nearest handle within reach of a point in the diagram. */
-  handleAt(point: Point): Handle | undefined {
-    const gapTo = (handle: Handle): number => distance(handle.point, point) * this.viewport.zoom;
-    return this.handles()
-      .filter((handle) => gapTo(handle) <= HANDLE_REACH)
-      .sort((a, b) => gapTo(a) - gapTo(b))[0];
-  }
-
-  override dispose(): void {
-    this.stopWatchingFonts?.();
-    this.routing.dispose();
-    super.dispose();
+    return hollow;
   }
 }
 

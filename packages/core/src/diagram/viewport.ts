@@ -44,11 +44,7 @@ export class Viewport implements AutoScrollHelper {
 
   /** The part of the diagram that is in view. */
   get visible(): Rect {
-    const { width, height } = this.size;
-    return rectAt(this.fromScreen(ORIGIN), {
-      width: width / this.zoom,
-      height: height / this.zoom,
-    });
+    return this.rectFromScreen(rectAt(ORIGIN, this.size));
   }
 
   toScreen(point: Point): Point {
@@ -62,6 +58,11 @@ export class Viewport implements AutoScrollHelper {
 
   fromScreen(screen: Point): Point {
     return scale(subtract(screen, this.view), 1 / this.zoom);
+  }
+
+  rectFromScreen(rect: Rect): Rect {
+    const size = { width: rect.width / this.zoom, height: rect.height / this.zoom };
+    return rectAt(this.fromScreen(rect), size);
   }
 
   resize(size: Size): void {
@@ -84,6 +85,12 @@ export class Viewport implements AutoScrollHelper {
   zoomTo(wanted: number, pivot: Point = this.screenCenter): void {
     const zoom = this.allowed(wanted);
     this.set({ ...subtract(pivot, scale(this.fromScreen(pivot), zoom)), zoom });
+  }
+
+  /** The nearest zoom that is within the limits. */
+  allowed(zoom: number): number {
+    if (zoom >= USUAL_MIN_ZOOM) return Math.min(zoom, MAX_ZOOM);
+    return Math.max(zoom, Math.min(...this.steps()));
   }
 
   zoomIn(): void {
@@ -141,10 +148,5 @@ export class Viewport implements AutoScrollHelper {
     const steps = [...ZOOM_STEPS];
     for (let least = USUAL_MIN_ZOOM; least > needed;) steps.unshift((least /= 2));
     return steps;
-  }
-
-  private allowed(zoom: number): number {
-    if (zoom >= USUAL_MIN_ZOOM) return Math.min(zoom, MAX_ZOOM);
-    return Math.max(zoom, Math.min(...this.steps()));
   }
 }

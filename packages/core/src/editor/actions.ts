@@ -1,4 +1,5 @@
 import { Facet } from '../extension/facet';
+import { matchesKey } from '../keyboard/bindings';
 import type { KeyInput } from '../tools/input';
 import type { Editor } from './editor';
 
@@ -14,11 +15,15 @@ export interface Action {
   readonly places?: readonly ActionPlace[];
   /** Menus put a rule between groups. */
   readonly group?: string;
+  /** In a menu, the title of the submenu that it goes in. */
+  readonly submenu?: string;
   /** The name of one of the workbench's icons. */
   readonly icon?: string;
   /** Whether it leaves the document alone, and so is offered in a read-only editor. */
   readonly isHarmless?: boolean;
   isEnabled?(editor: Editor): boolean;
+  /** Makes it a toggle: menus show a tick, and buttons look pressed, while this is true. */
+  isOn?(editor: Editor): boolean;
   /** `key` is the key press that set it off, if one did. */
   run(editor: Editor, key?: KeyInput): void | Promise<void>;
 }
@@ -44,27 +49,6 @@ export function runAction(editor: Editor, action: Action, key?: KeyInput): void 
   } catch (error) {
     report(error);
   }
-}
-
-export function matchesKey(binding: string, { key, code, modifiers }: KeyInput): boolean {
-  const [wanted = '', ...held] = binding.split(/\+(?!$)/).reverse();
-  const isLetterOrName = /^[a-z]/i.test(wanted);
-  // On a layout without Latin letters, and for digits under Shift, the key's place decides.
-  const byPlace = /^\d$/.test(wanted)
-    ? code === `Digit${wanted}`
-    : !/^[ -~]+$/.test(key) && code === `Key${wanted}`;
-  const commandKeyMatches = held.includes('Ctrl')
-    ? modifiers.ctrl
-    : modifiers.mod === held.includes('Mod') && (modifiers.mod || !modifiers.ctrl);
-  // Punctuation needs Shift on some layouts and not on others.
-  const shiftMatches =
-    modifiers.shift === held.includes('Shift') || !(isLetterOrName || /\d/.test(wanted));
-  return (
-    (key.toLowerCase() === wanted.toLowerCase() || byPlace) &&
-    commandKeyMatches &&
-    shiftMatches &&
-    modifiers.alt === held.includes('Alt')
-  );
 }
 
 /** Runs the first enabled action bound to a key. Returns whether any action is bound to it. */

@@ -27,6 +27,7 @@ import type { Input, KeyInput } from '../tools/input';
 import { Navigation } from '../tools/navigation';
 import { selectionTool } from '../tools/selection-tool';
 import { Tool } from '../tools/tool';
+import { Touches } from '../tools/touch';
 import type { Viewer } from '../viewers/viewer';
 import { DirectEdit } from './direct-edit';
 
@@ -76,8 +77,11 @@ export class EditDomain {
   keyHandler: ((input: KeyInput) => boolean) | undefined;
   isApplyingChanges = false;
 
-  private readonly navigation = new Navigation();
+  private readonly navigation = new Navigation((tap) => {
+    if (this.tool.report.state === 'initial') this.keyHandler?.(tap);
+  });
   private readonly viewers = new Set<Viewer>();
+  private readonly touches = new WeakMap<Viewer, Touches>();
 
   constructor(options: DomainOptions) {
     this.config = new Configuration(options.extensions);
@@ -103,8 +107,15 @@ export class EditDomain {
     return this.navigation.cursor ?? this.tool.report.cursor;
   }
 
+  get canvases(): DiagramViewer[] {
+    return [...this.viewers].filter((viewer) => viewer instanceof DiagramViewer);
+  }
+
   addViewer(viewer: Viewer): Unsubscribe {
     this.viewers.add(viewer);
+    if (viewer instanceof DiagramViewer) {
+      this.touches.set(viewer, new Touches(viewer, (input) => this.route(viewer, input)));
+    }
     return () => this.viewers.delete(viewer);
   }
 
@@ -117,14 +128,8 @@ export class EditDomain {
 
   /** Routes a viewer's input. Returns whether anything used it. */
   dispatch(viewer: Viewer, input: Input): boolean {
-    if (input.type === 'pointerDown') this.directEdit.close();
-    if (input.type === 'keyDown') this.directEdit.forgetPendingOpen();
-    if (viewer instanceof DiagramViewer && this.navigation.handle(viewer.viewport, input)) {
-      this.toolChanged.emit();
-      return true;
-    }
-    if (this.tool.handle(viewer, input)) return true;
-    return input.type === 'keyDown' && (this.keyHandler?.(input) ?? false);
+    if ('isComposing' in input && input.isComposing) return false;
+    return this.touches.get(viewer)?.handle(input) ?? this.route(viewer, input);
   }
 
   /** The command that makes these edits, with all advice. Its refusal is the first veto. */
@@ -152,6 +157,18 @@ export class EditDomain {
 
   report(error: unknown): void {
     this.notices.emit({ tone: 'error', message: messageOf(error) });
+  }
+
+  private route(viewer: Viewer, input: Input): boolean {
+    if (input.type === 'pointerDown') this.directEdit.close();
+    if (input.type === 'keyDown') this.directEdit.forgetPendingOpen();
+    if (viewer instanceof DiagramViewer && this.navigation.handle(viewer.viewport, input)) {
+      this.toolChanged.emit();
+      return true;
+    }
+    if (this.tool.handle(viewer, input)) return true;
+    // Space counts as a key only when it has been tapped, which is known at its release.
+    return input.type === 'keyDown' && input.key !== ' ' && (this.keyHandler?.(input) ?? false);
   }
 
   private distribute({ origin, changes }: ChangeSet): void {

@@ -2,6 +2,7 @@ import type { Point } from '@armature/geometry';
 import type { Command } from '../commands/command';
 import { Facet, type Extension } from '../extension/facet';
 import type { Gesture, Pointer } from '../tools/gesture';
+import type { Modifiers } from '../tools/input';
 import type { Feedback } from '../viewers/feedback';
 import type { EditPart } from './edit-part';
 import type { Request } from './requests';
@@ -28,10 +29,12 @@ export const Role = {
 export interface Handle {
   /** Such as `se`, `source` or `bend 0`. */
   readonly name: string;
-  readonly shape: 'square' | 'circle' | 'dot';
+  readonly shape: 'square' | 'circle' | 'dot' | 'turn';
   readonly point: Point;
   readonly cursor: string;
   track(pointer: Pointer): Gesture;
+  /** Where an arrow key takes the handle, if not simply `step` further in the diagram. */
+  stepFrom?(point: Point, step: Point, modifiers: Modifiers): Point;
 }
 
 /**

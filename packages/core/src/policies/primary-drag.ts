@@ -3,11 +3,13 @@ import type { NodePart } from '../diagram/node-part';
 import { Role, type EditPolicy, type Handle } from '../parts/policy';
 import type { RequestOf } from '../parts/requests';
 import { resizeGesture } from '../tools/handle-gestures';
+import { rotationHandles } from '../tools/rotating';
 import type { Feedback } from '../viewers/feedback';
 import { partsToCopy } from './cloning';
 import { asPreviews } from './patches';
 import { movePatch, resizePatches } from './resizing';
 
+/** Clockwise. */
 const DIRECTIONS: Readonly<Record<string, Point>> = {
   nw: { x: -1, y: -1 },
   n: { x: 0, y: -1 },
@@ -21,6 +23,14 @@ const DIRECTIONS: Readonly<Record<string, Point>> = {
 
 /** In screen pixels. On a shorter side, a handle between the corners would cover the shape. */
 const ROOM_FOR_MIDDLE_HANDLE = 20;
+const ROOM_FOR_FINGER = 56;
+
+/** The cursor points the way that the handle faces on the screen. */
+function cursorFor(name: string, { record }: NodePart): string {
+  const names = Object.keys(DIRECTIONS);
+  const eighths = Math.round((record.rotation ?? 0) / 45);
+  return `${names.at((names.indexOf(name) + eighths) % names.length) ?? name}-resize`;
+}
 
 function allowsResizing({ type: { resizes = 'both' } }: NodePart, direction: Point): boolean {
   if (resizes === 'width') return direction.y === 0;
@@ -76,14 +86,15 @@ export const resizableDrag: EditPolicy<NodePart> = {
 
   handles(host) {
     const { width, height } = host.canvas.viewport.rectToScreen(host.bounds);
+    const room = host.canvas.isCoarse ? ROOM_FOR_FINGER : ROOM_FOR_MIDDLE_HANDLE;
     const hasRoomFor = ({ x, y }: Point): boolean =>
-      (x !== 0 || width >= ROOM_FOR_MIDDLE_HANDLE) && (y !== 0 || height >= ROOM_FOR_MIDDLE_HANDLE);
+      (x !== 0 || width >= room) && (y !== 0 || height >= room);
     const resizesBothWays = allowsResizing(host, { x: 1, y: 1 });
-    return Object.entries(DIRECTIONS)
+    const resizing = Object.entries(DIRECTIONS)
       .filter(([, direction]) => allowsResizing(host, direction))
       .filter(([, direction]) => !resizesBothWays || hasRoomFor(direction))
       .map(([name, direction]): Handle => {
-        const cursor = `${name}-resize`;
+        const cursor = cursorFor(name, host);
         const point = host.pointAt({ x: (direction.x + 1) / 2, y: (direction.y + 1) / 2 });
         return {
           name,
@@ -93,5 +104,6 @@ export const resizableDrag: EditPolicy<NodePart> = {
           track: () => resizeGesture(host, direction, cursor),
         };
       });
+    return [...resizing, ...rotationHandles(host)];
   },
 };

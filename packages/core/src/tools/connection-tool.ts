@@ -1,3 +1,4 @@
+import { connectByKey } from '../keyboard/connecting';
 import type { EdgeFactory, RequestOf } from '../parts/requests';
 import type { Drag, Gesture, Pointer, Proposal, ToolSpec } from './gesture';
 import { ifType, withOptions, type ToolOptions } from './options';
@@ -54,7 +55,14 @@ export function connectionTool(factory: EdgeFactory, options: ConnectionOptions 
   }
 
   return withOptions(
-    { name: 'connect', cursor: 'crosshair', unloadWhenFinished: false, aim, press },
+    {
+      name: 'connect',
+      cursor: 'crosshair',
+      unloadWhenFinished: false,
+      aim,
+      press,
+      keyDown: connectByKey,
+    },
     options,
   );
 }

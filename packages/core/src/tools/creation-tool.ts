@@ -1,6 +1,20 @@
-import { clampSize, type Point, type SizeLimits } from '@armature/geometry';
+import {
+  ORIGIN,
+  add,
+  centerOf,
+  clampSize,
+  rectAt,
+  subtract,
+  translateRect,
+  type Point,
+  type Rect,
+  type SizeLimits,
+} from '@armature/geometry';
+import { createByKey } from '../keyboard/creating';
 import type { NodeFactory, RequestOf } from '../parts/requests';
 import { DEFAULT_LIMITS } from '../policies/resizing';
+import { Snapper } from '../snapping/snapper';
+import type { Feedback } from '../viewers/feedback';
 import type { Drag, Pointer, Proposal, ToolSpec } from './gesture';
 import { ifType, validLimits, withOptions, type ToolOptions } from './options';
 import { selectCreated } from './select-created';
@@ -12,26 +26,56 @@ export interface CreationOptions extends ToolOptions {
   readonly editsLabel?: boolean;
 }
 
-function draggedRequest(factory: NodeFactory, drag: Drag, limits: SizeLimits): RequestOf<'create'> {
-  const { delta } = drag;
-  const size = clampSize({ width: Math.abs(delta.x), height: Math.abs(delta.y) }, limits);
+/** A request, and what shows why it has snapped where it has. */
+type Placement = readonly [request: RequestOf<'create'>, hints: readonly Feedback[]];
+
+function rounded({ x, y }: Point): Point {
+  return { x: Math.round(x), y: Math.round(y) };
+}
+
+function draggedOut(
+  factory: NodeFactory,
+  drag: Drag,
+  limits: SizeLimits,
+  snapper?: Snapper,
+): Placement {
+  const snap = (corner: Point): Point => snapper?.place(corner) ?? corner;
+  const start = snap(rounded(drag.origin));
+  const reach = subtract(snap(add(rounded(drag.origin), drag.delta)), start);
+  const size = clampSize({ width: Math.abs(reach.x), height: Math.abs(reach.y) }, limits);
   // The corner at the press stays put, whichever way the drag goes and however it is clamped.
   const point = {
-    x: Math.round(drag.origin.x) - (delta.x < 0 ? size.width : 0),
-    y: Math.round(drag.origin.y) - (delta.y < 0 ? size.height : 0),
+    x: start.x - (reach.x < 0 ? size.width : 0),
+    y: start.y - (reach.y < 0 ? size.height : 0),
   };
-  return { kind: 'create', factory, point, size };
+  const hints = [-1, 1].flatMap(
+    (side) => snapper?.edgeHintsFor(rectAt(point, size), { x: side, y: side }) ?? [],
+  );
+  return [{ kind: 'create', factory, point, size }, hints];
+}
+
+/** `usual` is a box of the default size, at the origin. */
+function putDown(factory: NodeFactory, at: Point, usual: Rect, snapper?: Snapper): Placement {
+  const box = translateRect(usual, rounded(subtract(at, centerOf(usual))));
+  const shift = snapper?.shiftFor(box) ?? ORIGIN;
+  const hints = snapper?.hintsFor(translateRect(box, shift)) ?? [];
+  return [{ kind: 'create', factory, point: add(at, shift) }, hints];
 }
 
 export function creationTool(factory: NodeFactory, options: CreationOptions = {}): ToolSpec {
   const limits = { ...DEFAULT_LIMITS, ...validLimits(options.limits) };
-  const clickRequest = (point: Point): RequestOf<'create'> => ({ kind: 'create', factory, point });
+  const usualBox = ({ domain }: Pointer['viewer']): Rect =>
+    rectAt(ORIGIN, domain.notation.sizeOf({ kind: 'node', ...factory }));
 
-  function propose({ viewer, findTarget }: Pointer, request: RequestOf<'create'>): Proposal {
-    const target = findTarget(request);
+  /** Which shapes attract depends on the container, so that is found before any snapping. */
+  function propose(pointer: Pointer, place: (snapper?: Snapper) => Placement): Proposal {
+    const { viewer, findTarget } = pointer;
+    const target = findTarget(place()[0]);
+    const [request, feedback] = place(Snapper.within(target, pointer));
     return {
       request,
       target,
+      feedback,
       command: target?.commandFor(request),
       done(changes) {
         selectCreated(viewer, changes);
@@ -41,16 +85,20 @@ export function creationTool(factory: NodeFactory, options: CreationOptions = {}
     };
   }
 
+  const proposeClick = (pointer: Pointer, at: Point): Proposal =>
+    propose(pointer, (snapper) => putDown(factory, at, usualBox(pointer.viewer), snapper));
+
   const spec: ToolSpec = {
     name: 'create',
     cursor: 'crosshair',
-    aim: (pointer) => propose(pointer, clickRequest(pointer.point)),
+    aim: (pointer) => proposeClick(pointer, pointer.point),
     press: () => ({
       name: 'create',
       locksTarget: true,
-      pressed: (drag) => propose(drag, clickRequest(drag.origin)),
-      dragged: (drag) => propose(drag, draggedRequest(factory, drag, limits)),
+      pressed: (drag) => proposeClick(drag, drag.origin),
+      dragged: (drag) => propose(drag, (snapper) => draggedOut(factory, drag, limits, snapper)),
     }),
+    keyDown: (input, pointer) => createByKey(input, pointer, usualBox(pointer.canvas)),
   };
   return withOptions(spec, options);
 }

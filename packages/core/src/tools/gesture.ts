@@ -5,13 +5,16 @@ import type { EditPart } from '../parts/edit-part';
 import type { Request } from '../parts/requests';
 import type { Feedback } from '../viewers/feedback';
 import type { HitOptions, Viewer } from '../viewers/viewer';
-import type { Modifiers } from './input';
+import type { DiagramViewer } from '../diagram/diagram-viewer';
+import type { KeyInput, Modifiers } from './input';
 
 export interface Pointer {
   readonly viewer: Viewer;
   /** In diagram coordinates. */
   readonly point: Point;
   readonly modifiers: Modifiers;
+  /** Whether keys drive this pointer. It then goes exactly where it is put, and never snaps. */
+  readonly isKeyboard?: boolean;
   /** The part that should receive a request here, by the tool's own way of targeting. */
   readonly findTarget: (request: Request, options?: HitOptions) => EditPart | undefined;
 }
@@ -21,6 +24,26 @@ export interface Drag extends Pointer {
   readonly origin: Point;
   /** From the origin to the pointer, in whole diagram units. */
   readonly delta: Point;
+}
+
+/** Where the keyboard has put its pointer, in diagram coordinates. */
+export interface Spot {
+  readonly point: Point;
+  /** What the pointer stands on, even if something else lies over it. */
+  readonly part?: EditPart;
+}
+
+/** The pointer that a tool works with keys, in place of the real one. */
+export interface VirtualPointer {
+  readonly canvas: DiagramViewer;
+  /** Nothing until it is first moved, and again once the real pointer has moved. */
+  readonly spot: Spot | undefined;
+  readonly isDragging: boolean;
+  moveTo(spot: Spot): void;
+  /** Begins a keyboard drag where the pointer stands. */
+  grab(track: (pointer: Pointer) => Gesture): void;
+  /** Ends a keyboard drag, or else presses and releases. */
+  click(): void;
 }
 
 /** What would happen if the gesture ended now. The tool shows it, and on release carries it out. */
@@ -50,6 +73,8 @@ export interface Gesture {
   readonly locksTarget?: boolean;
   /** A click does not end the gesture: it follows the pointer until a second click. */
   readonly awaitsSecondClick?: boolean;
+  /** Keeps the view from scrolling when the drag nears its edge. */
+  readonly holdsViewStill?: boolean;
   /** At the press, and at each move below the drag threshold. */
   pressed?(drag: Drag): Proposal | undefined;
   dragged?(drag: Drag): Proposal | undefined;
@@ -75,6 +100,8 @@ export interface ToolSpec {
   hoverRequest?(pointer: Pointer): Request;
   /** Returning nothing makes the press invalid. */
   press(pointer: Pointer): Gesture | undefined;
+  /** Gets each key press on a canvas before the actions do. Returns whether it used it. */
+  keyDown?(input: KeyInput, pointer: VirtualPointer): boolean;
   doubleClick?(pointer: Pointer): void;
   /** A tool that has this lets the secondary button open the menu. */
   contextMenu?(pointer: Pointer): void;

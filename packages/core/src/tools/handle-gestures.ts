@@ -1,7 +1,12 @@
 import {
+  add,
+  pointIn,
   rotation,
+  subtract,
+  translateRect,
   transformPoint,
   type Point,
+  type Rect,
   type Size,
   type SizeLimits,
 } from '@armature/geometry';
@@ -9,6 +14,9 @@ import { combine } from '../commands/command';
 import type { NodePart } from '../diagram/node-part';
 import { outermost } from '../parts/ancestry';
 import type { RequestOf } from '../parts/requests';
+import { resizePatches } from '../policies/resizing';
+import { snappingBoxOf } from '../snapping/boxes';
+import { Snapper } from '../snapping/snapper';
 import type { Drag, Gesture } from './gesture';
 
 /** How much the grabbed node should grow. Shift keeps its proportions; Alt grows it both ways. */
@@ -28,6 +36,23 @@ function sizeDeltaOf(grabbed: NodePart, direction: Point, { delta, modifiers }: 
   return { width: start.width * growth, height: start.height * growth };
 }
 
+/** The drag, corrected so that the edges that face `outward` snap. */
+function snappedDrag(drag: Drag, box: Rect, outward: Point, snapper: Snapper): Drag {
+  const grip = pointIn(box, { x: (outward.x + 1) / 2, y: (outward.y + 1) / 2 });
+  return { ...drag, delta: subtract(snapper.place(add(grip, drag.delta)), grip) };
+}
+
+/** Where a node ends up, after its limits have had their say. */
+function boxAfter(node: NodePart, request: RequestOf<'resize'>): Rect {
+  const { model, restingBounds } = node;
+  const [, fields] = resizePatches(node, request)[0] ?? [];
+  const local = { ...restingBounds, x: model.x, y: model.y, ...fields };
+  return snappingBoxOf({
+    model,
+    restingBounds: translateRect(local, subtract(restingBounds, model)),
+  });
+}
+
 /** Resizes every selected part that allows this direction. `limits` replaces the parts' own. */
 export function resizeGesture(
   grabbed: NodePart,
@@ -40,18 +65,24 @@ export function resizeGesture(
   const able = grabbed.canvas.selection.parts.filter((part) => part.understands(probe));
   const outer = outermost(able);
   const parts = outer.includes(grabbed) ? outer : [grabbed];
+  const degrees = grabbed.model.rotation ?? 0;
+  const outward = transformPoint(rotation(degrees), direction);
   return {
     name: 'resize',
     cursor,
     dragged(drag) {
+      // A slanted edge is in line with nothing.
+      const snapper = degrees % 90 === 0 ? Snapper.within(grabbed.parent, drag, parts) : undefined;
+      const snapped = snapper ? snappedDrag(drag, snappingBoxOf(grabbed), outward, snapper) : drag;
       const request: RequestOf<'resize'> = {
         ...probe,
         parts,
-        sizeDelta: sizeDeltaOf(grabbed, direction, drag),
+        sizeDelta: sizeDeltaOf(grabbed, direction, snapped),
         isCentered: drag.modifiers.alt,
       };
       const command = combine(parts.map((part) => part.commandFor(request)));
-      return { request, sources: parts, command };
+      const feedback = snapper?.edgeHintsFor(boxAfter(grabbed, request), outward) ?? [];
+      return { request, sources: parts, command, feedback };
     },
   };
 }

@@ -26,6 +26,9 @@ export interface PointerInput extends AtPoint {
   readonly isPressed: boolean;
   /** Touch and pen act as the primary button. A finger has a wider drag threshold. */
   readonly isTouch?: boolean;
+  readonly isPen?: boolean;
+  /** Tells one finger from another. */
+  readonly pointerId?: number;
 }
 
 export interface ClickInput extends AtPoint {
@@ -45,10 +48,17 @@ export interface KeyInput {
   readonly code?: string;
   readonly modifiers: Modifiers;
   readonly isRepeat?: boolean;
+  /** The Latin capital that the layout gives this key, whatever it has just typed. */
+  readonly letter?: string | undefined;
+  readonly isAltGraph?: boolean;
+  /** The key belongs to an input method, and is no command. */
+  readonly isComposing?: boolean;
 }
 
 export interface LossInput {
   readonly type: 'pointerLeave' | 'pointerCancel' | 'blur';
+  readonly isTouch?: boolean;
+  readonly pointerId?: number;
 }
 
 /** What a viewer's host reports, free of any DOM type. */

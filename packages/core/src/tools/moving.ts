@@ -1,13 +1,27 @@
-import { ORIGIN, dot, scale, type Point } from '@armature/geometry';
+import {
+  ORIGIN,
+  add as plus,
+  dot,
+  scale,
+  translateRect,
+  unionOfAll,
+  type Point,
+} from '@armature/geometry';
+import { set } from '@armature/model';
 import { combine, type Command } from '../commands/command';
 import { ConnectionPart } from '../diagram/connection-part';
 import { NodePart } from '../diagram/node-part';
-import { ViewPart } from '../diagram/view-part';
-import { isWithin, outermost, subtreeOf } from '../parts/ancestry';
+import { isWithin } from '../parts/ancestry';
 import type { EditPart } from '../parts/edit-part';
 import type { RequestOf } from '../parts/requests';
+import { snappingBoxOf } from '../snapping/boxes';
+import { Snapper } from '../snapping/snapper';
+import type { Feedback } from '../viewers/feedback';
 import type { Drag, Proposal } from './gesture';
+import { moveCommand, type MovingSet } from './moving-set';
 import { selectCreated } from './select-created';
+
+export { moveCommand, movingSet, type MovingSet } from './moving-set';
 
 const EIGHT_WAYS: readonly Point[] = [
   { x: 1, y: 0 },
@@ -16,38 +30,39 @@ const EIGHT_WAYS: readonly Point[] = [
   { x: -1, y: 1 },
 ];
 
-/** Projects a movement onto the nearest axis or diagonal. */
-function constrained(delta: Point): Point {
+interface Course {
+  readonly delta: Point;
+  /** The axis or diagonal that Shift holds the movement to. */
+  readonly way?: Point;
+}
+
+function courseOf({ delta, modifiers }: Drag): Course {
+  if (!modifiers.shift) return { delta };
   const sector = Math.round(Math.atan2(delta.y, delta.x) / (Math.PI / 4));
   const way = EIGHT_WAYS[(sector + 8) % 4] ?? ORIGIN;
-  return scale(way, Math.round(dot(delta, way) / dot(way, way)));
+  return { way, delta: scale(way, Math.round(dot(delta, way) / dot(way, way))) };
 }
 
-/** What a move of the selection takes along. */
-export interface MovingSet {
-  /** The selected parts that understand a move and have no selected ancestor. */
-  readonly parts: readonly EditPart[];
-  /** Those, and the connections whose bendpoints travel because both their ends do. */
-  readonly withConnections: readonly EditPart[];
+interface Landing {
+  readonly delta: Point;
+  readonly feedback?: readonly Feedback[];
+  /** Ties a single node to the guides that it lands on. */
+  readonly attach?: Command | undefined;
 }
 
-export function movingSet(selected: readonly EditPart[]): MovingSet {
-  const probe: RequestOf<'move'> = { kind: 'move', parts: selected, delta: ORIGIN };
-  const parts = outermost(selected.filter((part) => part.understands(probe)));
-  const moving = new Set(parts);
-  const carried = parts
-    .flatMap((part) => [...subtreeOf(part)])
-    .flatMap((part) => (part instanceof ViewPart ? part.connections : []))
-    .filter((part) => part instanceof ConnectionPart)
-    .filter((connection) => connection.model.bendpoints?.length && !isWithin(connection, moving))
-    .filter((connection) => isWithin(connection.endPart('source'), moving))
-    .filter((connection) => isWithin(connection.endPart('target'), moving));
-  return { parts, withConnections: [...parts, ...new Set(carried)] };
-}
-
-/** Moves each part within its own parent. */
-export function moveCommand(request: RequestOf<'move'>): Command | undefined {
-  return combine(request.parts.map((part) => part.commandFor(request)));
+/** All the nodes get one correction: that of the box round them. */
+function landingOf(nodes: readonly NodePart[], course: Course, snapper?: Snapper): Landing {
+  const start = snapper && unionOfAll(nodes.map(snappingBoxOf));
+  if (!start) return course;
+  const delta = plus(
+    course.delta,
+    snapper.shiftFor(translateRect(start, course.delta), course.way),
+  );
+  const box = translateRect(start, delta);
+  const node = nodes.length === 1 ? nodes[0] : undefined;
+  const guides = snapper.attachmentsOf(box);
+  const attach = guides && node?.domain.edit('Move', [set(node.id, { guides })]);
+  return { delta, feedback: snapper.hintsFor(box), attach };
 }
 
 function reparentCommand(
@@ -74,35 +89,55 @@ export function proposeMove(
 ): Proposal | undefined {
   if (moving.parts.length === 0) return undefined;
   const { point, modifiers, viewer } = drag;
-  const delta = modifiers.shift ? constrained(drag.delta) : drag.delta;
-  const move: RequestOf<'move'> = { kind: 'move', parts: moving.withConnections, delta, point };
-  // With no sources, nothing follows the pointer, and the refusal says why.
-  if (grabbed.domain.isReadOnly) return { request: move, command: moveCommand(move) };
-  const asMove = { request: move, sources: move.parts, cursor: 'move' };
-
-  const leader = moving.parts.find((part) => isWithin(grabbed, new Set([part])));
+  const course = courseOf(drag);
   const nodes = moving.parts.filter((part) => part instanceof NodePart);
   const clones = modifiers.alt && nodes.length > 0;
-  if (!clones && !(leader instanceof NodePart)) return { ...asMove, command: moveCommand(move) };
+  const requestsFor = ({
+    delta,
+  }: Course): [RequestOf<'move'>, RequestOf<'add'>, RequestOf<'clone'>] => [
+    { kind: 'move', parts: moving.withConnections, delta, point },
+    { kind: 'add', parts: nodes, delta, point },
+    { kind: 'clone', parts: moving.parts, delta, point },
+  ];
 
-  const add: RequestOf<'add'> = { kind: 'add', parts: nodes, delta, point };
-  const clone: RequestOf<'clone'> = { kind: 'clone', parts: moving.parts, delta, point };
-  const target = drag.findTarget(clones ? clone : add, {
+  const [plain, addProbe, cloneProbe] = requestsFor(course);
+  // With no sources, nothing follows the pointer, and the refusal says why.
+  if (grabbed.domain.isReadOnly || (!clones && nodes.some((node) => node.isLocked))) {
+    return { request: plain, command: moveCommand(plain) };
+  }
+  const leader = moving.parts.find((part) => isWithin(grabbed, new Set([part])));
+  if (!clones && !(leader instanceof NodePart)) {
+    return { request: plain, sources: plain.parts, cursor: 'move', command: moveCommand(plain) };
+  }
+
+  const target = drag.findTarget(clones ? cloneProbe : addProbe, {
     exclude: new Set(moving.parts.map((part) => part.visual)),
     condition: (part) => !(part instanceof ConnectionPart),
   });
+  const landing = landingOf(nodes, course, Snapper.within(target, drag, clones ? [] : nodes));
+  const { feedback = [], attach } = landing;
+  const [move, add, clone] = requestsFor(landing);
 
   if (clones) {
     return {
       request: clone,
       sources: moving.parts,
       target,
+      feedback,
       command: target?.commandFor(clone),
       cursor: 'copy',
       done: (changes) => selectCreated(viewer, changes),
     };
   }
-  if (target === leader?.parent) return { ...asMove, target, command: moveCommand(move) };
-  const command = target && reparentCommand(move, add, target);
-  return { ...asMove, target, targetRequest: add, command };
+  const staysInParent = target === leader?.parent;
+  const command = staysInParent ? moveCommand(move) : target && reparentCommand(move, add, target);
+  return {
+    request: move,
+    sources: move.parts,
+    target,
+    ...(!staysInParent && { targetRequest: add }),
+    feedback,
+    command: command && combine([command, attach]),
+    cursor: 'move',
+  };
 }

@@ -1,6 +1,6 @@
 import { clamp, scale, subtract, type Point } from '@armature/geometry';
 import type { Viewport } from '../diagram/viewport';
-import type { Input, PointerButton, WheelInput } from './input';
+import type { Input, KeyInput, PointerButton, WheelInput } from './input';
 
 /** A pinch reports many small deltas and a wheel few large ones, so one event is capped. */
 const ZOOM_PER_PIXEL = 0.01;
@@ -9,7 +9,11 @@ const LARGEST_ZOOM_DELTA = 20;
 /** Pans and zooms. It sees input before the tool does, and so works in the midst of any gesture. */
 export class Navigation {
   private isSpaceHeld = false;
+  /** Whether Space is down, and has so far neither panned nor repeated. */
+  private mayBeTap = false;
   private pan: { readonly button: PointerButton; readonly last: Point } | undefined;
+
+  constructor(private readonly onSpaceTap: (input: KeyInput) => void) {}
 
   get cursor(): string | undefined {
     if (this.pan) return 'grabbing';
@@ -25,10 +29,13 @@ export class Navigation {
       case 'keyDown':
       case 'keyUp':
         if (input.key !== ' ') return false;
+        if (input.type === 'keyUp' && this.mayBeTap) this.onSpaceTap({ ...input, type: 'keyDown' });
         this.isSpaceHeld = input.type === 'keyDown';
+        this.mayBeTap = this.isSpaceHeld && !input.isRepeat;
         return true;
       case 'pointerDown': {
         const { button, screen } = input;
+        this.mayBeTap = false;
         if (button !== 'middle' && !(button === 'primary' && this.isSpaceHeld)) return false;
         this.pan = { button, last: screen };
         return true;
@@ -46,6 +53,7 @@ export class Navigation {
       case 'blur':
       case 'pointerCancel':
         this.isSpaceHeld = false;
+        this.mayBeTap = false;
         this.pan = undefined;
         return false;
       default:

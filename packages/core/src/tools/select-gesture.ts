@@ -1,7 +1,8 @@
 import { ViewPart } from '../diagram/view-part';
 import type { EditPart } from '../parts/edit-part';
 import type { Gesture, Pointer } from './gesture';
-import { movingSet, proposeMove, type MovingSet } from './moving';
+import { proposeMove } from './moving';
+import { movingSet, type MovingSet } from './moving-set';
 
 /** The child of `part` that is under the pointer, at whatever depth the pointer hits it. */
 function childUnder(part: EditPart, { viewer, point }: Pointer): EditPart | undefined {

@@ -1,7 +1,10 @@
 import { DiagramViewer } from '../diagram/diagram-viewer';
+import { NodePart } from '../diagram/node-part';
+import { selectionKeys } from '../keyboard/dragging';
 import type { EditPart } from '../parts/edit-part';
 import type { Handle } from '../parts/policy';
 import type { RequestOf } from '../parts/requests';
+import { guideUnder, rulerUnder } from '../snapping/rulers';
 import type { Gesture, Pointer, ToolSpec } from './gesture';
 import { marqueeGesture } from './marquee';
 import { withOptions, type ToolOptions } from './options';
@@ -11,8 +14,15 @@ function selectRequest({ point, modifiers }: Pointer): RequestOf<'select'> {
   return { kind: 'select', point, modifiers };
 }
 
-function handleUnder({ viewer, point }: Pointer): Handle | undefined {
-  return viewer instanceof DiagramViewer ? viewer.handleAt(point) : undefined;
+/** A ruler, a handle, or a guide where it runs over nothing but the background or a container. */
+function handleUnder(pointer: Pointer): Pick<Handle, 'cursor' | 'track'> | undefined {
+  const { viewer, point } = pointer;
+  if (!(viewer instanceof DiagramViewer)) return undefined;
+  const handle = rulerUnder(pointer) ?? viewer.handleAt(point);
+  const guide = guideUnder(pointer);
+  if (handle || !guide) return handle;
+  const part = pointer.findTarget(selectRequest(pointer));
+  return !part || (part instanceof NodePart && part.isContainer) ? guide : undefined;
 }
 
 function trackerOf(part: EditPart, pointer: Pointer): Gesture {
@@ -35,7 +45,9 @@ export function selectionTool(options: ToolOptions = {}): ToolSpec {
       return { request, target: pointer.findTarget(request) };
     },
     hoverRequest: (pointer) => ({ ...selectRequest(pointer), kind: 'selectHover' }),
+    keyDown: selectionKeys(),
     press(pointer) {
+      if (pointer.viewer instanceof DiagramViewer) pointer.viewer.handleFocus.clear();
       const handle = handleUnder(pointer);
       if (handle) return handle.track(pointer);
       const part = pointer.findTarget(selectRequest(pointer));

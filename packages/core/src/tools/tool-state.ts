@@ -1,11 +1,14 @@
 import { subtract, type Point } from '@armature/geometry';
+import type { Command } from '../commands/command';
+import type { EditPart } from '../parts/edit-part';
+import type { Request } from '../parts/requests';
 import type { Viewer } from '../viewers/viewer';
 import type { Drag, Gesture, Pointer, Proposal, ToolSpec } from './gesture';
 import type { PointerInput } from './input';
 
 /** In screen pixels, on either axis. */
 const DRAG_THRESHOLD = 5;
-const TOUCH_DRAG_THRESHOLD = 10;
+export const TOUCH_DRAG_THRESHOLD = 10;
 
 /** Where a gesture began. */
 export interface Press {
@@ -18,12 +21,25 @@ export interface Press {
 
 export type ToolState =
   | { readonly name: 'initial' }
-  | { readonly name: 'pressed' | 'dragging' | 'connecting'; readonly press: Press }
+  | { readonly name: 'pressed' | 'dragging' | 'connecting' | 'keyboardDrag'; readonly press: Press }
   /** The gesture is over, and waits for the user to answer its prompt. */
   | { readonly name: 'prompting' }
   /** Cancelled, with a button still down. */
   | { readonly name: 'invalid' }
   | { readonly name: 'done' };
+
+export interface ToolReport {
+  readonly name: string;
+  readonly state: ToolState['name'];
+  readonly gesture: string | undefined;
+  readonly request: Request | undefined;
+  readonly command: Command | undefined;
+  readonly target: EditPart | undefined;
+  readonly cursor: string | undefined;
+  readonly isHovering: boolean;
+  /** Where the keyboard's pointer is in the diagram, while it is the one in use. */
+  readonly virtualPoint: Point | undefined;
+}
 
 export function pressOf(state: ToolState): Press | undefined {
   return 'press' in state ? state.press : undefined;

@@ -1,15 +1,12 @@
-import type { Point } from '@armature/geometry';
-import { canExecute, type Command } from '../commands/command';
+import { canExecute } from '../commands/command';
+import { DiagramViewer } from '../diagram/diagram-viewer';
 import type { EditDomain } from '../editor/domain';
-import type { EditPart } from '../parts/edit-part';
-import type { Request } from '../parts/requests';
 import type { Viewer } from '../viewers/viewer';
 import { AutoScroller } from './auto-scroll';
-import type { Pointer, Proposal, ToolSpec } from './gesture';
+import type { Gesture, Pointer, Proposal, ToolSpec, VirtualPointer } from './gesture';
 import { Hover } from './hover';
 import type { ClickInput, Input, KeyInput, Modifiers, PointerInput } from './input';
 import { Presenter } from './presenter';
-import { findTargetUnderPointer } from './targeting';
 import {
   awaitsRelease,
   cursorOf,
@@ -17,32 +14,19 @@ import {
   passesThreshold,
   pressOf,
   proposalOf,
+  type ToolReport,
   type ToolState,
 } from './tool-state';
+import { pointerAt, type TargetLock, type Whereabouts } from './whereabouts';
 
-interface Whereabouts {
-  readonly viewer: Viewer;
-  readonly screen: Point;
-  readonly modifiers: Modifiers;
-}
-
-export interface ToolReport {
-  readonly name: string;
-  readonly state: ToolState['name'];
-  readonly gesture: string | undefined;
-  readonly request: Request | undefined;
-  readonly command: Command | undefined;
-  readonly target: EditPart | undefined;
-  readonly cursor: string | undefined;
-  readonly isHovering: boolean;
-}
+export type { ToolReport };
 
 /** The state machine that turns input into proposals, and the last proposal into a command. */
 export class Tool {
   private state: ToolState = { name: 'initial' };
   private whereabouts: Whereabouts | undefined;
   private proposal: Proposal | undefined;
-  private lock: { readonly target: EditPart | undefined } | undefined;
+  private lock: TargetLock | undefined;
   private readonly hover: Hover;
   private readonly presenter = new Presenter();
   private readonly scroller: AutoScroller;
@@ -65,6 +49,7 @@ export class Tool {
       target: this.proposal?.target,
       cursor: cursorOf(this.state, this.spec, this.proposal),
       isHovering: this.hover.isActive,
+      virtualPoint: this.whereabouts?.spot?.point,
     };
   }
 
@@ -77,10 +62,7 @@ export class Tool {
       case 'pointerDown':
       case 'pointerMove':
       case 'pointerUp':
-        this.whereabouts = { viewer, screen: input.screen, modifiers: input.modifiers };
-        if (input.type === 'pointerDown') this.pointerDown(viewer, input);
-        else if (input.type === 'pointerMove') this.pointerMove(viewer, input);
-        else this.pointerUp(viewer, input);
+        this.pointer(viewer, input);
         return true;
       case 'keyDown':
       case 'keyUp':
@@ -109,6 +91,12 @@ export class Tool {
     this.enter({ name: name === 'pressed' || name === 'dragging' ? 'invalid' : 'initial' });
   }
 
+  /** Abandons any gesture whose release the tool will not hear of, and is ready for the next. */
+  reset(): void {
+    this.whereabouts = undefined;
+    this.enter({ name: 'initial' });
+  }
+
   deactivate(): void {
     this.enter({ name: 'done' });
   }
@@ -127,25 +115,42 @@ export class Tool {
     this.update();
   }
 
-  private pointerDown(viewer: Viewer, input: PointerInput): void {
-    const { name } = this.state;
-    if (input.button !== 'primary') {
-      if (name !== 'initial' || !this.spec.contextMenu) this.enter({ name: 'invalid' });
-      return;
+  private pointer(viewer: Viewer, input: PointerInput): void {
+    const { type, button, screen, modifiers } = input;
+    if (this.state.name === 'keyboardDrag' && type !== 'pointerDown') return;
+    const here = (this.whereabouts = { viewer, screen, modifiers });
+    if (type === 'pointerMove') return this.pointerMove(viewer, input);
+    if (type === 'pointerUp') {
+      if (this.state.name === 'invalid' ? !input.isPressed : button === 'primary')
+        this.release(here);
+    } else if (button === 'primary') {
+      this.press(here);
+    } else if (this.state.name !== 'initial' || !this.spec.contextMenu) {
+      this.enter({ name: 'invalid' });
     }
-    if (name === 'connecting') {
+  }
+
+  private press(here: Whereabouts): void {
+    if (this.state.name === 'connecting') {
       this.update();
       return this.commit();
     }
-    // A second finger.
+    // A second pointer.
     if (pressOf(this.state)) return this.enter({ name: 'invalid' });
+    this.begin('pressed', here, (pointer) => this.spec.press(pointer));
+  }
 
+  private begin(
+    name: 'pressed' | 'keyboardDrag',
+    here: Whereabouts,
+    track: (pointer: Pointer) => Gesture | undefined,
+  ): void {
     this.enter({ name: 'initial' });
-    const pointer = this.pointerAt({ viewer, ...input });
-    const gesture = this.spec.press(pointer);
+    const pointer = this.pointerAt(here);
+    const gesture = track(pointer);
     if (!gesture) return this.enter({ name: 'invalid' });
-    const press = { gesture, viewer, screen: input.screen, origin: pointer.point };
-    this.state = { name: 'pressed', press };
+    const press = { gesture, viewer: here.viewer, screen: here.screen, origin: pointer.point };
+    this.state = { name, press };
     this.update();
     if (gesture.locksTarget) this.lockTarget();
   }
@@ -160,34 +165,38 @@ export class Tool {
     this.update();
     const { name } = this.state;
     if (name === 'initial' && this.spec.hoverRequest) this.hover.restart();
-    if (name === 'dragging' || name === 'connecting') this.scroller.follow(viewer, input.screen);
+    if (name !== 'dragging' && name !== 'connecting') return;
+    if (!pressOf(this.state)?.gesture.holdsViewStill) this.scroller.follow(viewer, input.screen);
   }
 
   /** A drag goes on outside the viewer. With no button down, nothing more will be heard. */
   private pointerLeave(): void {
-    if (awaitsRelease(this.state)) return;
+    if (awaitsRelease(this.state) || this.whereabouts?.spot) return;
     this.whereabouts = undefined;
     this.scroller.stop();
     this.update();
   }
 
-  private pointerUp(viewer: Viewer, input: PointerInput): void {
-    if (this.state.name === 'invalid' && !input.isPressed) return this.finish();
-    if (input.button !== 'primary') return;
+  private release(here: Whereabouts): void {
+    if (this.state.name === 'invalid') return this.finish();
     this.update();
     const { state } = this;
-    if (state.name === 'dragging') return this.commit();
+    if (state.name === 'dragging' || state.name === 'keyboardDrag') return this.commit();
     if (state.name !== 'pressed') return;
     if (state.press.gesture.awaitsSecondClick) {
       this.state = { ...state, name: 'connecting' };
       return this.domain.toolChanged.emit();
     }
-    state.press.gesture.clicked?.(dragOf(state.press, this.pointerAt({ viewer, ...input })));
+    state.press.gesture.clicked?.(dragOf(state.press, this.pointerAt(here)));
     this.commit();
   }
 
-  private key(viewer: Viewer, { type, key, modifiers }: KeyInput): boolean {
+  private key(viewer: Viewer, input: KeyInput): boolean {
+    const { type, key, modifiers } = input;
     this.hover.end();
+    const takesKey =
+      type === 'keyDown' && viewer instanceof DiagramViewer && !awaitsRelease(this.state);
+    if (takesKey && this.spec.keyDown?.(input, this.virtualPointer(viewer, modifiers))) return true;
     if (type === 'keyDown' && key === 'Escape') {
       const wasIdle = this.state.name === 'initial';
       this.interrupt();
@@ -198,6 +207,26 @@ export class Tool {
     this.whereabouts &&= { ...this.whereabouts, modifiers };
     this.update();
     return false;
+  }
+
+  private virtualPointer(canvas: DiagramViewer, modifiers: Modifiers): VirtualPointer {
+    return {
+      canvas,
+      spot: this.whereabouts?.spot,
+      isDragging: this.state.name === 'keyboardDrag',
+      moveTo: (spot) => {
+        const screen = canvas.viewport.toScreen(spot.point);
+        this.whereabouts = { viewer: canvas, screen, spot, modifiers };
+        this.scroller.stop();
+        this.update();
+      },
+      grab: (track) => this.whereabouts && this.begin('keyboardDrag', this.whereabouts, track),
+      click: () => {
+        const here = this.whereabouts;
+        if (here && this.state.name !== 'keyboardDrag') this.press(here);
+        if (here && this.state.name !== 'initial') this.release(here);
+      },
+    };
   }
 
   private click(viewer: Viewer, input: ClickInput): boolean {
@@ -254,6 +283,7 @@ export class Tool {
 
   /** Enters a state that shows nothing and remembers nothing of the gesture before it. */
   private enter(state: ToolState): void {
+    if (this.state.name === 'keyboardDrag') this.whereabouts = undefined;
     this.state = state;
     this.proposal = undefined;
     this.lock = undefined;
@@ -263,15 +293,7 @@ export class Tool {
     this.domain.toolChanged.emit();
   }
 
-  private pointerAt({ viewer, screen, modifiers }: Whereabouts): Pointer {
-    const point = viewer.fromScreen(screen);
-    const find = this.spec.findTarget ?? findTargetUnderPointer;
-    return {
-      viewer,
-      point,
-      modifiers,
-      findTarget: (request, options = {}) =>
-        this.lock ? this.lock.target : find(viewer, point, request, options),
-    };
+  private pointerAt(whereabouts: Whereabouts): Pointer {
+    return pointerAt(whereabouts, this.spec.findTarget, this.lock);
   }
 }

@@ -3,7 +3,7 @@ import { Emitter, type Fields, type RecordId } from '@armature/model';
 import type { Figure } from '../figures/figure';
 
 /** What a mark means. The canvas chooses its colour and keeps its line thin at any zoom. */
-export type MarkTone = 'hover' | 'selection' | 'target' | 'band' | 'guide';
+export type MarkTone = 'hover' | 'selection' | 'focus' | 'target' | 'band' | 'guide' | 'snap';
 
 /** What a gesture shows, as data in diagram coordinates. It is never hit and never saved. */
 export type Feedback =
@@ -16,6 +16,8 @@ export type Feedback =
     }
   /** A connection point. It keeps its size on the screen at any zoom. */
   | { readonly kind: 'port'; readonly point: Point; readonly isActive: boolean }
+  /** A small number, such as a distance, centred on its point. It too keeps its size. */
+  | { readonly kind: 'measure'; readonly point: Point; readonly text: string }
   /** A faint picture of something that does not exist yet. */
   | { readonly kind: 'ghost'; readonly figure: Figure; readonly origin: Point }
   | Preview;

@@ -45,6 +45,8 @@ export abstract class Viewer {
   readonly selection = new Selection();
   readonly feedback = new FeedbackLayer();
   readonly contentsChanged = new Emitter();
+  /** Asks for the context menu, at a point in the viewer's own pixels, where no click did. */
+  readonly menuRequested = new Emitter<Point>();
   readonly root: EditPart;
 
   private readonly leaveDomain: Unsubscribe;

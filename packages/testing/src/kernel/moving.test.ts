@@ -91,8 +91,8 @@ test('SIZE-1 only allowed directions show, all parts that allow one get the same
     select(user, name)
       .canvas.handles()
       .map((handle) => handle.name);
-  expect(names('A')).toEqual(['nw', 'n', 'ne', 'e', 'se', 's', 'sw', 'w']);
-  expect(names('Bar')).toEqual(['e', 'w']);
+  expect(names('A')).toEqual(['nw', 'n', 'ne', 'e', 'se', 's', 'sw', 'w', 'rotate']);
+  expect(names('Bar')).toEqual(['e', 'w', 'rotate']);
   select(user, 'Bar', 'Inner', 'A')
     .dragBy(user.handle('e'), 10, 0)
     .press(user.handle('s'))

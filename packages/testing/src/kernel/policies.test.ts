@@ -310,6 +310,7 @@ test('REQ-2 results are the same at any zoom and scroll, and tolerances are in s
   ].map((view) => {
     const user = stage();
     user.canvas.viewport.set(view);
+    user.canvas.aids.set({ snapsToShapes: false });
     user.dragBy('A', 40, 20).dragBy(user.handle('se'), 30, 30).drag('C', 'Box');
     return user.save();
   });

@@ -59,7 +59,7 @@ test('TOOL-2 the threshold is over 5 px on either axis, 10 for a finger, and sta
   const user = stage().press('A');
   expect(user.moveBy(5, -5).tool.state).toBe('pressed');
   expect(user.moveBy(0, -1).tool.state).toBe('dragging');
-  expect(user.moveBy(-4, 6).release().node('A').bounds.x).toBe(101);
+  expect(user.moveBy(-4, 6).release({ mod: true }).node('A').bounds.x).toBe(101);
 
   const touch = (x) =>
     user.send({
@@ -253,7 +253,7 @@ test('TOOL-14 a tool reports its name, state, request and command', () => {
 });
 
 test('TGT-1 the target is named by the topmost part that names any, and gives command and feedback', () => {
-  const user = stage().choose('ellipse').moveTo('Inner');
+  const user = stage().choose('ellipse').moveTo('Inner', { mod: true });
   expect([user.tool.target.modelId, feedbackOf(user)]).toEqual(['Box', ['target', 'ghost']]);
   expect(user.click('Inner').canvas.selection.primary.parent.modelId).toBe('Box');
   expect(stage().press('Box').moveBy(9, 0).tool.target.modelId).toBe('main');

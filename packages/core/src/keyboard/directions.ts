@@ -1,0 +1,70 @@
+import {
+  centerOf,
+  containsRect,
+  dot,
+  inflate,
+  perpendicular,
+  rectAt,
+  subtract,
+  type Point,
+} from '@armature/geometry';
+import type { DiagramViewer } from '../diagram/diagram-viewer';
+import { NodePart } from '../diagram/node-part';
+
+export const ARROWS: ReadonlyMap<string, Point> = new Map([
+  ['ArrowLeft', { x: -1, y: 0 }],
+  ['ArrowRight', { x: 1, y: 0 }],
+  ['ArrowUp', { x: 0, y: -1 }],
+  ['ArrowDown', { x: 0, y: 1 }],
+]);
+
+/** In diagram units. The search for a node looks this far at first, and then ever farther. */
+const FIRST_SIGHT = 256;
+
+/** The Manhattan distance, if `to` lies in the 90° sector round `direction`. Without one, anywhere. */
+function distanceToward(from: Point, to: Point, direction: Point | undefined): number {
+  const offset = subtract(to, from);
+  if (direction) {
+    const ahead = dot(offset, direction);
+    if (ahead <= 0 || Math.abs(dot(offset, perpendicular(direction))) > ahead) return Infinity;
+  }
+  return Math.abs(offset.x) + Math.abs(offset.y);
+}
+
+export function nearestToward<Item>(
+  from: Point,
+  direction: Point | undefined,
+  items: readonly Item[],
+  pointOf: (item: Item) => Point,
+  limit = Number.MAX_VALUE,
+): Item | undefined {
+  let [nearest, least]: [Item | undefined, number] = [undefined, limit];
+  for (const item of items) {
+    const gap = distanceToward(from, pointOf(item), direction);
+    if (gap < least) [nearest, least] = [item, gap];
+  }
+  return nearest;
+}
+
+/** Goes by the nodes' centres. */
+export function nearestNode(
+  { scene }: DiagramViewer,
+  from: Point,
+  direction: Point | undefined,
+  isWanted: (node: NodePart) => boolean,
+): NodePart | undefined {
+  const { bounds: everything } = scene;
+  if (!everything) return undefined;
+  for (let sight = FIRST_SIGHT; ; sight *= 2) {
+    const region = inflate(rectAt(from, { width: 0, height: 0 }), sight);
+    const isLastLook = containsRect(region, everything) || !Number.isFinite(sight);
+    const nodes = scene
+      .resting(region)
+      .map(({ part }) => part)
+      .filter((part) => part instanceof NodePart)
+      .filter((node) => node.isSelectable && isWanted(node));
+    const limit = isLastLook ? undefined : sight;
+    const nearest = nearestToward(from, direction, nodes, ({ bounds }) => centerOf(bounds), limit);
+    if (nearest || isLastLook) return nearest;
+  }
+}
