@@ -6,7 +6,6 @@ import {
   type Extension,
   type ToolSpec,
 } from '@armature/core';
-import { addDiagram, canDeleteDiagram, deleteOpenDiagram } from './diagram-commands';
 import { readPicture, replacePictures, selectedImages } from './files/images';
 import { contentOf, pickFile } from './files/transfer';
 import { togglePanel, toggleTheme } from './ui-state';
@@ -94,23 +93,6 @@ export function workbenchActions(workbench: () => Workbench): Extension {
       async run() {
         await workbench().documents.download('svg');
       },
-    },
-    {
-      id: 'diagram.add',
-      label: 'Add diagram',
-      icon: 'plus',
-      places: ['main'],
-      group: 'diagram',
-      run: addDiagram,
-    },
-    {
-      id: 'diagram.delete',
-      label: 'Delete diagram',
-      icon: 'trash',
-      places: ['main'],
-      group: 'diagram',
-      isEnabled: canDeleteDiagram,
-      run: deleteOpenDiagram,
     },
     CHOOSE_IMAGE,
     {

@@ -53,7 +53,7 @@ export function ActionButton({ id, isOn, children }: ActionButtonProps): ReactEl
     <IconButton
       label={action.label}
       shortcut={action.keys?.[0]}
-      isOn={isOn}
+      isOn={isOn ?? action.isOn?.(editor)}
       isDisabled={!isActionEnabled(editor, action)}
       onPress={() => runAction(editor, action)}
     >

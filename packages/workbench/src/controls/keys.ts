@@ -6,6 +6,9 @@ const APPLE_SYMBOLS: Readonly<Record<string, string>> = {
   Alt: '⌥',
   Ctrl: '⌃',
   Delete: '⌫',
+  Enter: '↩',
+  Home: '↖',
+  End: '↘',
 };
 
 /** A binding such as `Mod+Shift+Z`, as this platform writes it. */

@@ -1,10 +1,11 @@
 import { isActionEnabled, runAction, type Action } from '@armature/core';
-import { ChevronRight } from 'lucide-react';
+import { Check, ChevronRight } from 'lucide-react';
 import { Fragment, type ReactElement, type ReactNode } from 'react';
 import {
   Keyboard,
   Menu,
   MenuItem,
+  MenuSection,
   Popover,
   Separator,
   SubmenuTrigger,
@@ -14,6 +15,11 @@ import {
 import { useOverlayClass, useWorkbench } from '../context';
 import { Icon } from './Icon';
 import { displayKey } from './keys';
+
+type RunAction = (action: Action) => void;
+
+/** Any other submenu has the icon of its first action. */
+const SUBMENU_ICONS: Readonly<Record<string, string>> = { Diagram: 'diagrams', Draw: 'shapes' };
 
 interface MenuPopoverProps extends Omit<PopoverProps, 'children'> {
   readonly label: string;
@@ -36,6 +42,7 @@ export function MenuPopover({ label, children, ...popover }: MenuPopoverProps): 
 }
 
 interface ItemProps {
+  readonly id?: string;
   readonly label: string;
   readonly icon?: string | undefined;
   /** Shown on the right. */
@@ -47,9 +54,9 @@ interface ItemProps {
 export function Item({ label, icon, hint, ...item }: ItemProps): ReactElement {
   return (
     <MenuItem className="menu-item" textValue={label} {...item}>
-      {({ hasSubmenu }) => (
+      {({ hasSubmenu, isSelected }) => (
         <>
-          <Icon name={icon} />
+          {isSelected ? <Check /> : <Icon name={icon} />}
           <Text slot="label">{label}</Text>
           {hint && <Keyboard>{hint}</Keyboard>}
           {hasSubmenu && <ChevronRight />}
@@ -74,37 +81,77 @@ export function Submenu({
   );
 }
 
-interface ActionItemsProps {
-  readonly actions: readonly Action[];
-  readonly beforeAction?: () => void;
+/** A toggle has a section of its own, since it is sections that hold ticks. */
+function ActionItem({ action, onRun }: { action: Action; onRun: RunAction }): ReactElement {
+  const { editor } = useWorkbench();
+  const item = (
+    <Item
+      id={action.id}
+      label={action.label}
+      icon={action.icon}
+      hint={displayKey(action.keys?.[0])}
+      isDisabled={!isActionEnabled(editor, action)}
+      onAction={() => onRun(action)}
+    />
+  );
+  if (!action.isOn) return item;
+  return (
+    <MenuSection
+      aria-label={action.label}
+      selectionMode="multiple"
+      selectedKeys={action.isOn(editor) ? [action.id] : []}
+      shouldCloseOnSelect
+    >
+      {item}
+    </MenuSection>
+  );
 }
 
-/** An item for each action, with a rule between groups. */
-export function ActionItems({ actions, beforeAction }: ActionItemsProps): ReactElement {
+interface ActionItemsProps {
+  readonly actions: readonly Action[];
+  /** In place of each action's own group. */
+  readonly groupOf?: (action: Action) => string | undefined;
+  /** In place of just running the action. */
+  readonly onRun?: RunAction;
+}
+
+/** An item for each action, with a rule between groups. A submenu stands where its first would. */
+export function ActionItems({
+  actions,
+  groupOf = ({ group }) => group,
+  onRun,
+}: ActionItemsProps): ReactElement {
   const { editor } = useWorkbench();
-  const groups = [...new Set(actions.map(({ group }) => group))];
+  const run: RunAction = onRun ?? ((action) => runAction(editor, action));
+  const membersOf = (title: string): Action[] => actions.filter(({ submenu }) => submenu === title);
+  const entries = actions.filter(
+    (action) => action.submenu === undefined || membersOf(action.submenu)[0] === action,
+  );
+
+  function entryFor(action: Action): ReactElement {
+    const { id, submenu: title } = action;
+    if (title === undefined) return <ActionItem key={id} action={action} onRun={run} />;
+    const members = membersOf(title).map((member) => ({ ...member, submenu: undefined }));
+    return (
+      <Submenu key={title} label={title} icon={SUBMENU_ICONS[title] ?? action.icon}>
+        <ActionItems actions={members} onRun={run} />
+      </Submenu>
+    );
+  }
+
   return (
     <>
-      {groups.map((group, index) => (
+      {[...new Set(entries.map(groupOf))].map((group, index) => (
         <Fragment key={group ?? ''}>
           {index > 0 && <Separator />}
-          {actions
-            .filter((action) => action.group === group)
-            .map((action) => (
-              <Item
-                key={action.id}
-                label={action.label}
-                icon={action.icon}
-                hint={displayKey(action.keys?.[0])}
-                isDisabled={!isActionEnabled(editor, action)}
-                onAction={() => {
-                  beforeAction?.();
-                  runAction(editor, action);
-                }}
-              />
-            ))}
+          {entries.filter((action) => groupOf(action) === group).map(entryFor)}
         </Fragment>
       ))}
     </>
   );
+}
+
+/** Waits until a closing menu has given the focus back, for something that means to take it. */
+export function afterMenu(run: () => void): void {
+  requestAnimationFrame(() => requestAnimationFrame(run));
 }

@@ -1,10 +1,64 @@
-import { actionsOf, isActionEnabled, paletteEntries, type Action } from '@armature/core';
-import type { Point } from '@armature/geometry';
-import { useEffect, useRef, type ReactElement } from 'react';
-import { Separator } from 'react-aria-components';
-import { flushSync } from 'react-dom';
+import {
+  ViewPart,
+  actionsOf,
+  isActionEnabled,
+  paletteEntries,
+  runAction,
+  type Action,
+  type Editor,
+} from '@armature/core';
+import { containsPoint, type Point } from '@armature/geometry';
+import type { ReactElement } from 'react';
 import { useWorkbench } from '../context';
-import { ActionItems, MenuPopover, Submenu } from '../controls/menus';
+import { withMenuPlace } from '../controls/menu-place';
+import { ActionItems } from '../controls/menus';
+import { PointMenu } from '../controls/PointMenu';
+
+const SUBMENUS = 'submenus';
+/** The menu's groups in order. Those that are not named here come after `structure`. */
+const LEADING_GROUPS = ['clipboard', 'edit', 'structure'];
+const TRAILING_GROUPS = [SUBMENUS, 'select', 'fit', 'draw', 'delete'];
+/** These are about the whole diagram, and would only lengthen the menu of a shape. */
+const DIAGRAM_GROUPS = new Set(['select', 'fit', 'draw']);
+
+/** The submenus that come first, in this order. */
+const LEADING_SUBMENUS = ['Order', 'Arrange', 'Rotate and flip', 'Style'];
+
+function groupOf({ group = '', submenu }: Action): string {
+  return submenu === undefined || DIAGRAM_GROUPS.has(group) ? group : SUBMENUS;
+}
+
+function rankOf(action: Action): number {
+  const order = [...LEADING_GROUPS, undefined, ...TRAILING_GROUPS];
+  const index = order.indexOf(groupOf(action));
+  return index < 0 ? LEADING_GROUPS.length : index;
+}
+
+function submenuRankOf({ submenu }: Action): number {
+  const index = LEADING_SUBMENUS.indexOf(submenu ?? '');
+  return index < 0 ? LEADING_SUBMENUS.length : index;
+}
+
+/** What can be done now. A submenu that has anything to offer shows all its items. */
+function offeredActions(editor: Editor, isOnView: boolean): Action[] {
+  const toolIds = new Set(editor.domain.config.all(paletteEntries).map(({ id }) => `tool.${id}`));
+  const arranging = actionsOf(editor, 'arrange').filter(
+    ({ places }) => !places?.includes('context'),
+  );
+  const all: Action[] = [
+    ...actionsOf(editor, 'context'),
+    ...arranging.map((action) => ({ submenu: 'Arrange', ...action })),
+    ...actionsOf(editor)
+      .filter(({ id }) => toolIds.has(id))
+      .map((action) => ({ ...action, submenu: 'Draw', group: 'draw' })),
+  ];
+  const enabled = new Set(all.filter((action) => isActionEnabled(editor, action)));
+  const submenus = new Set([...enabled].flatMap(({ submenu }) => submenu ?? []));
+  return all
+    .filter((action) => enabled.has(action) || submenus.has(action.submenu ?? ''))
+    .filter((action) => !isOnView || !DIAGRAM_GROUPS.has(groupOf(action)))
+    .sort((a, b) => rankOf(a) - rankOf(b) || submenuRankOf(a) - submenuRankOf(b));
+}
 
 interface Props {
   /** In client coordinates. */
@@ -14,58 +68,25 @@ interface Props {
 
 export function ContextMenu({ at, onClose }: Props): ReactElement {
   const { editor, surface } = useWorkbench();
-  const anchor = useRef<HTMLSpanElement>(null);
-  const isEnabled = (action: Action): boolean => isActionEnabled(editor, action);
-  const arranging = actionsOf(editor, 'arrange');
-  const toolIds = new Set(editor.domain.config.all(paletteEntries).map(({ id }) => `tool.${id}`));
-  const tools = actionsOf(editor).filter(({ id }) => toolIds.has(id));
-
-  /** An open menu holds on to the focus, which an action such as editing a label must take. */
-  function closeNow(): void {
-    flushSync(onClose);
-    surface.focus();
-  }
-
-  // A press elsewhere closes the menu and still counts, so one right-click moves it to another shape.
-  useEffect(() => {
-    const listening = new AbortController();
-    const options = { signal: listening.signal, capture: true };
-    const closeIfOutside = ({ target }: Event): void => {
-      if (target instanceof Element && !target.closest('.popover')) flushSync(onClose);
-    };
-    window.addEventListener('pointerdown', closeIfOutside, options);
-    window.addEventListener('wheel', closeIfOutside, options);
-    window.addEventListener('contextmenu', (event) => event.preventDefault(), options);
-    return () => listening.abort();
-  }, [onClose]);
+  const { canvas } = editor;
+  const pointed = canvas.fromScreen(surface.fromClient({ clientX: at.x, clientY: at.y }));
+  // The outline has this menu too.
+  const place = containsPoint(canvas.viewport.visible, pointed) ? pointed : undefined;
+  const isOnView =
+    canvas.selectedViews.length > 0 && (!place || canvas.partAt(place) instanceof ViewPart);
 
   return (
-    <>
-      <span ref={anchor} className="menu-anchor" style={{ left: at.x, top: at.y }} />
-      <MenuPopover
-        label="Context menu"
-        isOpen
-        isNonModal
-        triggerRef={anchor}
-        placement="bottom start"
-        onOpenChange={onClose}
-      >
+    <PointMenu label="Context menu" at={at} onClose={onClose}>
+      {(closeNow) => (
         <ActionItems
-          beforeAction={closeNow}
-          actions={actionsOf(editor, 'context').filter(isEnabled)}
+          actions={offeredActions(editor, isOnView && !editor.domain.isReadOnly)}
+          groupOf={groupOf}
+          onRun={(action) => {
+            closeNow();
+            withMenuPlace(place, () => runAction(editor, action));
+          }}
         />
-        {tools.length > 0 && <Separator />}
-        {arranging.some(isEnabled) && (
-          <Submenu label="Arrange" icon="align-left">
-            <ActionItems beforeAction={closeNow} actions={arranging} />
-          </Submenu>
-        )}
-        {tools.length > 0 && (
-          <Submenu label="Draw" icon="shapes">
-            <ActionItems beforeAction={closeNow} actions={tools} />
-          </Submenu>
-        )}
-      </MenuPopover>
-    </>
+      )}
+    </PointMenu>
   );
 }

@@ -1,25 +1,34 @@
 import { useUpdates } from '@armature/canvas';
+import { actionsOf, moveDiagram, renameDiagram, runAction } from '@armature/core';
+import type { Point } from '@armature/geometry';
 import { diagramsOf, type DiagramRecord } from '@armature/model';
-import { useEffect, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
+import {
+  useEffect,
+  useRef,
+  useState,
+  type ButtonHTMLAttributes,
+  type KeyboardEvent,
+  type ReactElement,
+} from 'react';
 import { useWorkbench } from '../context';
 import { ActionButton } from '../controls/buttons';
+import { ActionItems, Item } from '../controls/menus';
+import { PointMenu } from '../controls/PointMenu';
 import { TextField } from '../controls/TextField';
-import { renameDiagram } from '../diagram-commands';
+import { useReordering } from '../controls/use-reordering';
 
 const STEPS: Readonly<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1 };
 
-function Tab({
-  diagram,
-  onStep,
-}: {
-  diagram: DiagramRecord;
-  onStep: (step: number) => void;
-}): ReactElement {
+interface TabProps extends ButtonHTMLAttributes<HTMLButtonElement> {
+  readonly diagram: DiagramRecord;
+  readonly onStep: (step: number) => void;
+  readonly onRename: () => void;
+}
+
+function Tab({ diagram, onStep, onRename, ...props }: TabProps): ReactElement {
   const { editor, surface } = useWorkbench();
-  const [isRenaming, setIsRenaming] = useState(false);
   const button = useRef<HTMLButtonElement>(null);
   const isOpen = diagram.id === editor.diagramId;
-  const startRenaming = (): void => setIsRenaming(!editor.domain.isReadOnly);
 
   useEffect(() => {
     const tab = button.current;
@@ -31,28 +40,16 @@ function Tab({
       tab.offsetLeft,
     );
     if (list.contains(document.activeElement)) tab.focus();
-  }, [isOpen]);
+  }, [isOpen, diagram.order]);
 
   function onKeyDown(event: KeyboardEvent): void {
     const step = STEPS[event.key];
     if (step === undefined && event.key !== 'F2') return;
     event.preventDefault();
-    if (step === undefined) startRenaming();
+    if (step === undefined) onRename();
     else onStep(step);
   }
 
-  if (isRenaming) {
-    return (
-      <TextField
-        autoFocus
-        label="Diagram name"
-        value={diagram.name}
-        onCommit={(name) => name.trim() && renameDiagram(editor, diagram.id, name.trim())}
-        onDone={() => surface.focus()}
-        onBlur={() => setIsRenaming(false)}
-      />
-    );
-  }
   return (
     <button
       ref={button}
@@ -64,30 +61,106 @@ function Tab({
         editor.showDiagram(diagram.id);
         surface.focus();
       }}
-      onDoubleClick={startRenaming}
+      onDoubleClick={onRename}
       onKeyDown={onKeyDown}
+      {...props}
     >
       {diagram.name}
     </button>
   );
 }
 
-export function DiagramTabs(): ReactElement {
+interface TabMenuProps {
+  readonly at: Point;
+  readonly onRename: () => void;
+  readonly onClose: () => void;
+}
+
+/** Acts on the open diagram. */
+function TabMenu({ at, onRename, onClose }: TabMenuProps): ReactElement {
   const { editor } = useWorkbench();
-  useUpdates(editor.domain.store, editor.canvas.contentsChanged);
-  const diagrams = diagramsOf(editor.domain.store);
+  const actions = actionsOf(editor)
+    .filter(({ id, submenu }) => submenu === 'Diagram' && id !== 'diagram.add')
+    .map((action) => ({ ...action, submenu: undefined }));
+  return (
+    <PointMenu label="Diagram" at={at} onClose={onClose}>
+      {(closeNow) => (
+        <>
+          <Item
+            label="Rename diagram"
+            icon="pencil"
+            onAction={() => {
+              closeNow();
+              onRename();
+            }}
+          />
+          <ActionItems
+            actions={actions}
+            onRun={(action) => {
+              closeNow();
+              runAction(editor, action);
+            }}
+          />
+        </>
+      )}
+    </PointMenu>
+  );
+}
+
+export function DiagramTabs(): ReactElement {
+  const { editor, surface } = useWorkbench();
+  const { isReadOnly, store } = editor.domain;
+  const [renamed, setRenamed] = useState<string>();
+  const [menuAt, setMenuAt] = useState<Point>();
+  useUpdates(store, editor.canvas.contentsChanged);
+  const diagrams = diagramsOf(store);
+  const move = (from: number, to: number): void =>
+    moveDiagram(editor, diagrams[from]?.id ?? '', to);
+  const reorderable = useReordering('x', isReadOnly ? undefined : move);
+
+  const nameField = ({ id, name }: DiagramRecord): ReactElement => (
+    <TextField
+      key={id}
+      autoFocus
+      label="Diagram name"
+      value={name}
+      onCommit={(text) => text.trim() && renameDiagram(editor, id, text.trim())}
+      onDone={() => surface.focus()}
+      onBlur={() => setRenamed(undefined)}
+    />
+  );
+
+  const tab = (diagram: DiagramRecord, index: number): ReactElement => (
+    <Tab
+      key={diagram.id}
+      diagram={diagram}
+      onStep={(step) => editor.showDiagram(diagrams.at((index + step) % diagrams.length)?.id)}
+      onRename={() => setRenamed(isReadOnly ? undefined : diagram.id)}
+      onContextMenu={(event) => {
+        if (isReadOnly) return;
+        event.preventDefault();
+        editor.showDiagram(diagram.id);
+        setMenuAt(event.currentTarget.getBoundingClientRect());
+      }}
+      {...reorderable(index)}
+    />
+  );
+
   return (
     <nav className="tabs">
       <div role="tablist" aria-label="Diagrams">
-        {diagrams.map((diagram, index) => (
-          <Tab
-            key={diagram.id}
-            diagram={diagram}
-            onStep={(step) => editor.showDiagram(diagrams.at((index + step) % diagrams.length)?.id)}
-          />
-        ))}
+        {diagrams.map((diagram, index) =>
+          diagram.id === renamed ? nameField(diagram) : tab(diagram, index),
+        )}
       </div>
       <ActionButton id="diagram.add" />
+      {menuAt && (
+        <TabMenu
+          at={menuAt}
+          onRename={() => setRenamed(editor.diagramId)}
+          onClose={() => setMenuAt(undefined)}
+        />
+      )}
     </nav>
   );
 }

@@ -2,7 +2,7 @@ import { FigureIcon, connectInput, useUpdates } from '@armature/canvas';
 import { type TreePart, type TreeViewer } from '@armature/core';
 import { clamp } from '@armature/geometry';
 import type { DocumentRecord } from '@armature/model';
-import { ChevronRight, Tag } from 'lucide-react';
+import { ChevronRight, Link, Lock, Tag } from 'lucide-react';
 import { useLayoutEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import { useTheme, useWorkbench } from '../context';
 import { sampleOf } from '../controls/samples';
@@ -39,12 +39,14 @@ function Row({
   index: number;
 }): ReactElement {
   const { text, isExpanded } = part.visual;
+  const view = useWorkbench().editor.canvas.viewPart(part.modelId);
   const hasChildren = part.children.length > 0;
   return (
     <div
       id={rowIdOf(part)}
       className="outline-row"
       role="treeitem"
+      data-hidden={view?.isHidden}
       aria-level={part.level}
       aria-selected={tree.selection.has(part)}
       aria-expanded={hasChildren ? isExpanded : undefined}
@@ -68,6 +70,8 @@ function Row({
       </span>
       <RowIcon view={part.model} />
       <span className="outline-text">{text}</span>
+      {view?.model.link && <Link className="outline-mark" />}
+      {view?.isLocked && <Lock className="outline-mark" />}
     </div>
   );
 }

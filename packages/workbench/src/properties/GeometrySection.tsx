@@ -1,6 +1,13 @@
-import { nudgeCommand, resizeToCommand, type NodePart } from '@armature/core';
+import {
+  nudgeCommand,
+  resizeToCommand,
+  rotateToCommand,
+  takesAnyAngle,
+  type NodePart,
+} from '@armature/core';
 import { tidy } from '@armature/geometry';
 import { MAX_COORDINATE } from '@armature/model';
+import { RotateCw } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { NumberField, Section } from './fields';
 
@@ -39,6 +46,16 @@ export function GeometrySection({ node }: { node: NodePart }): ReactElement {
         {position('y')}
         {size('width')}
         {size('height')}
+        {takesAnyAngle(node) && (
+          <NumberField
+            label="Rotation"
+            prefix={<RotateCw />}
+            min={-360}
+            max={360}
+            value={node.model.rotation ?? 0}
+            onChange={(degrees) => domain.execute(rotateToCommand([node], degrees))}
+          />
+        )}
       </div>
     </Section>
   );

@@ -1,8 +1,8 @@
 import { useUpdates } from '@armature/canvas';
-import { ConnectionPart, NodePart, actionsOf, runAction } from '@armature/core';
+import { ConnectionPart, NodePart, runAction, withinGroups } from '@armature/core';
 import type { ReactElement } from 'react';
 import { useWorkbench } from '../context';
-import { ActionButton } from '../controls/buttons';
+import { ArrangeSection, LockedSection } from '../features/arranging/ArrangeSection';
 import { selectedImages } from '../files/images';
 import { Slot } from '../slots';
 import { CHOOSE_IMAGE } from '../workbench-actions';
@@ -16,7 +16,9 @@ import { TextSection } from './TextSection';
 
 function SelectionSections(): ReactElement {
   const { editor } = useWorkbench();
-  const views = editor.canvas.selectedViews;
+  const selected = editor.canvas.selectedViews;
+  if (selected.length > 0 && selected.every((view) => view.isLocked)) return <LockedSection />;
+  const views = withinGroups(selected);
   const nodes = new Subjects(
     editor,
     views.filter((part) => part instanceof NodePart),
@@ -26,7 +28,7 @@ function SelectionSections(): ReactElement {
     views.filter((part) => part instanceof ConnectionPart),
   );
   const lined = new Subjects(editor, [...nodes.parts, ...connections.parts]);
-  const [soleNode] = views.length === 1 ? nodes.parts : [];
+  const [sole] = selected.length === 1 ? selected : [];
   return (
     <>
       {selectedImages(editor).length > 0 && (
@@ -53,17 +55,9 @@ function SelectionSections(): ReactElement {
       {lined.parts.length > 0 && <LineSection subjects={lined} />}
       {connections.parts.length > 0 && <ConnectionSection subjects={connections} />}
       <TextSection subjects={new Subjects(editor, views)} />
+      {sole instanceof NodePart && <GeometrySection node={sole} />}
+      <ArrangeSection />
       <Slot name="selectionProperties" />
-      {soleNode && <GeometrySection node={soleNode} />}
-      {nodes.parts.length > 1 && (
-        <Section title="Arrange">
-          <div className="segments">
-            {actionsOf(editor, 'arrange').map(({ id }) => (
-              <ActionButton key={id} id={id} />
-            ))}
-          </div>
-        </Section>
-      )}
     </>
   );
 }

@@ -1,6 +1,26 @@
 import type { Extension } from '@armature/core';
+import { slotContents } from '../../slots';
 import type { Workbench } from '../../workbench';
+import './arranging.css';
+import { Badges } from './Badges';
+import { clipboardFeature } from './clipboard';
+import { arrangingIcons } from './icons';
+import { layerActions } from './layer-actions';
+import { LayersSection, SelectionLayerSection } from './LayerSections';
+import { linkFeature } from './links';
+import { LinkSection } from './LinkSection';
+import { myShapesFeature } from './my-shapes';
 
-export function arrangingFeature(_workbench: () => Workbench): Extension {
-  return [];
+/** The controls for the kernel's everyday commands, and those that need a browser. */
+export function arrangingFeature(workbench: () => Workbench): Extension {
+  return [
+    arrangingIcons,
+    [clipboardFeature, linkFeature, layerActions, myShapesFeature].map((make) => make(workbench)),
+    slotContents.of(
+      { id: 'badges', slot: 'page', Component: Badges },
+      { id: 'layers', slot: 'diagramProperties', Component: LayersSection },
+      { id: 'selectionLayer', slot: 'selectionProperties', Component: SelectionLayerSection },
+      { id: 'link', slot: 'selectionProperties', Component: LinkSection },
+    ),
+  ];
 }

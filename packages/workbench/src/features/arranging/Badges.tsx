@@ -1,0 +1,178 @@
+import { useUpdates } from '@armature/canvas';
+import {
+  ConnectionPart,
+  NodePart,
+  collapseCommand,
+  comparePaintOrder,
+  describeLink,
+  isCollapsible,
+  isWithin,
+  type DiagramViewer,
+  type ViewPart,
+} from '@armature/core';
+import { pointAlong, type Point } from '@armature/geometry';
+import { ChevronDown, ChevronRight, ExternalLink, Files, Lock } from 'lucide-react';
+import {
+  useEffect,
+  useState,
+  useSyncExternalStore,
+  type ReactElement,
+  type ReactNode,
+  type WheelEvent,
+} from 'react';
+import { useWorkbench } from '../../context';
+import { openLink } from './links';
+
+/** Below this zoom the badges would hide the shapes. */
+const LEAST_ZOOM = 0.45;
+const MOST_BADGED = 150;
+/** In milliseconds. The badged views are looked for only once the picture has come to rest. */
+const REST = 60;
+/** In screen pixels, from a corner to the middle of its badge. */
+const INSET = 15;
+
+type Kind = 'toggle' | 'link' | 'lock';
+
+function kindsOf(part: ViewPart): Kind[] {
+  const canToggle = isCollapsible(part) && !part.isLocked && !part.domain.isReadOnly;
+  const showsLock = part.isLocked && part.selectionState !== 'none';
+  return [
+    ...(canToggle ? (['toggle'] as const) : []),
+    ...(showsLock ? (['lock'] as const) : []),
+    ...(part.model.link ? (['link'] as const) : []),
+  ];
+}
+
+/** In the canvas's own pixels. A link's badge hangs outside, clear of the label and the handles. */
+function placeOf(part: ViewPart, kind: Kind): Point {
+  const { viewport } = part.canvas;
+  if (part instanceof ConnectionPart) {
+    return viewport.toScreen(pointAlong(part.points, kind === 'link' ? 0.3 : 0.7).point);
+  }
+  const box = part instanceof NodePart ? part.outline.bounds : part.bounds;
+  const { x, y, width, height } = viewport.rectToScreen(box);
+  if (kind === 'link') return { x: x + width - Math.min(INSET + 4, width / 2), y: y + height };
+  const inset = { x: Math.min(INSET, width / 2), y: Math.min(INSET, height / 2) };
+  return { x: x + width - inset.x, y: y + inset.y };
+}
+
+function isCovered(part: ViewPart, kind: Kind): boolean {
+  const { canvas } = part;
+  const above = canvas.partAt(canvas.fromScreen(placeOf(part, kind)));
+  if (!(above instanceof NodePart) || isWithin(above, new Set([part]))) return false;
+  return comparePaintOrder(above, part) > 0;
+}
+
+interface Badge {
+  readonly part: ViewPart;
+  readonly kind: Kind;
+}
+
+function badgesInSight({ scene, viewport }: DiagramViewer): Badge[] {
+  if (viewport.zoom < LEAST_ZOOM) return [];
+  return scene
+    .resting(viewport.visible)
+    .flatMap(({ part }) => kindsOf(part).map((kind) => ({ part, kind })))
+    .slice(-MOST_BADGED)
+    .filter(({ part, kind }) => !isCovered(part, kind));
+}
+
+function useBadges(canvas: DiagramViewer): Badge[] {
+  const [badges, setBadges] = useState<Badge[]>([]);
+  useEffect(() => {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const look = (): void => {
+      const found = badgesInSight(canvas);
+      setBadges((shown) => (shown.length + found.length === 0 ? shown : found));
+    };
+    const lookSoon = (): void => {
+      clearTimeout(timer);
+      timer = setTimeout(look, REST);
+    };
+    const { viewport, selection, contentsChanged, domain } = canvas;
+    const sources = [viewport.changed, selection.changed, contentsChanged, domain.store];
+    const stops = sources.map((source) => source.subscribe(lookSoon));
+    lookSoon();
+    return () => {
+      clearTimeout(timer);
+      for (const stop of stops) stop();
+    };
+  }, [canvas]);
+  return badges;
+}
+
+/** Every badge has an action that does the same by key, so none is a tab stop. */
+function BadgeView({ part, kind }: Badge): ReactNode {
+  const { editor } = useWorkbench();
+  const { store, notation } = editor.domain;
+  const { x: left, y: top } = placeOf(part, kind);
+  const { link } = part.model;
+  const common = { className: `badge badge-${kind}`, style: { left, top } };
+  if (kind === 'lock')
+    return (
+      <span {...common}>
+        <Lock />
+      </span>
+    );
+  if (kind === 'toggle') {
+    const verb = part.isCollapsed ? 'Expand' : 'Collapse';
+    return (
+      <button
+        {...common}
+        type="button"
+        tabIndex={-1}
+        title={verb}
+        aria-label={`${verb} ${notation.nameOf(part.model, store)}`}
+        onClick={() => editor.domain.execute(collapseCommand([part], !part.isCollapsed))}
+      >
+        {part.isCollapsed ? <ChevronRight /> : <ChevronDown />}
+      </button>
+    );
+  }
+  if (!link) return null;
+  const destination = describeLink(link, store);
+  return (
+    <button
+      {...common}
+      type="button"
+      tabIndex={-1}
+      data-selected={part.selectionState === 'primary'}
+      aria-label={`Follow link to ${destination}`}
+      onClick={() => openLink(editor, link)}
+    >
+      {'url' in link ? <ExternalLink /> : <Files />}
+      <span>{destination}</span>
+    </button>
+  );
+}
+
+/** A badge must not keep the wheel from the canvas beneath it. */
+function passWheelOn({ nativeEvent, currentTarget }: WheelEvent): void {
+  const canvas = currentTarget.parentElement?.querySelector('[data-armature-canvas]');
+  canvas?.dispatchEvent(new globalThis.WheelEvent('wheel', nativeEvent));
+}
+
+function BadgeLayer({ badges }: { badges: readonly Badge[] }): ReactNode {
+  const { canvas, domain } = useWorkbench().editor;
+  useUpdates(canvas.viewport.changed, canvas.selection.changed, domain.store);
+  const isBusy = useSyncExternalStore(domain.toolChanged.subscribe, () => {
+    const { state } = domain.tool.report;
+    return domain.tool.spec !== domain.defaultTool || (state !== 'initial' && state !== 'pressed');
+  });
+  if (isBusy || canvas.viewport.zoom < LEAST_ZOOM) return null;
+  return (
+    <div className="badges" role="group" aria-label="Links and toggles" onWheel={passWheelOn}>
+      {badges
+        .filter(({ part, kind }) => part.isActive && !part.isHidden && kindsOf(part).includes(kind))
+        .map(({ part, kind }) => (
+          <BadgeView key={`${kind} ${part.id}`} part={part} kind={kind} />
+        ))}
+    </div>
+  );
+}
+
+/** The marks on the views in sight: a container's toggle, a link, and a selected view's lock. */
+export function Badges(): ReactElement | null {
+  const badges = useBadges(useWorkbench().editor.canvas);
+  return badges.length > 0 ? <BadgeLayer badges={badges} /> : null;
+}
