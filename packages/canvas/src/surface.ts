@@ -46,11 +46,6 @@ export class Surface {
     return this.placed?.matrix ?? translation(ORIGIN);
   }
 
-  /** The canvas's top left corner, in client coordinates. */
-  get origin(): Point {
-    return transformPoint(this.placement, ORIGIN);
-  }
-
   /** From client coordinates to the viewer's own pixels. */
   fromClient({ clientX, clientY }: { clientX: number; clientY: number }): Point {
     return transformPoint(inverse(this.placement), { x: clientX, y: clientY });

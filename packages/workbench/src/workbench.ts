@@ -94,7 +94,7 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
   showNotices(editor, ui);
 
   const api = createScriptApi(editor, {
-    canvasOrigin: () => surface.origin,
+    placement: () => surface.placement,
     show: (opened) => documents.adopt(opened),
     async settled() {
       await Promise.all([surface.settled(), autosave?.flush()]);

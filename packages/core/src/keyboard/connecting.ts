@@ -1,4 +1,4 @@
-import { centerOf, type Point } from '@armature/geometry';
+import { centerOf, pointIn, samePoint, type Point } from '@armature/geometry';
 import { NodePart } from '../diagram/node-part';
 import { portsOf } from '../routing/ports';
 import type { VirtualPointer } from '../tools/gesture';
@@ -11,9 +11,14 @@ function standOn(pointer: VirtualPointer, node: NodePart, point = centerOf(node.
   pointer.moveTo({ point, part: node });
 }
 
-/** The centre stands for the end that floats. */
-function anchorsOf(node: NodePart): Point[] {
-  return [centerOf(node.bounds), ...portsOf(node).map((port) => node.pointAt(port))];
+/** The centre stands for the end that floats. A step from there goes to the middle of a side. */
+function anchorToward(node: NodePart, from: Point, direction: Point): Point | undefined {
+  const center = centerOf(node.bounds);
+  const ports = portsOf(node).map((port) => node.pointAt(port));
+  if (!samePoint(from, center))
+    return nearestToward(from, direction, [center, ...ports], (at) => at);
+  const side = pointIn(node.outline.bounds, { x: (direction.x + 1) / 2, y: (direction.y + 1) / 2 });
+  return nearestToward(side, undefined, ports, (at) => at);
 }
 
 /** Arrows step among nodes, and with Shift among one node's anchors. Enter picks an end. */
@@ -39,7 +44,7 @@ export function connectByKey(input: KeyInput, pointer: VirtualPointer): boolean 
     standOn(pointer, node, here);
     if (!isRepeat) pointer.click();
   } else if (modifiers.shift) {
-    standOn(pointer, node, nearestToward(here, direction, anchorsOf(node), (at) => at) ?? here);
+    standOn(pointer, node, anchorToward(node, here, direction) ?? here);
   } else {
     standOn(pointer, nearestNode(canvas, centerOf(node.bounds), direction, () => true) ?? node);
   }

@@ -1,4 +1,4 @@
-import { add, translateRect, type Point } from '@armature/geometry';
+import { transformPoint, transformRect, type Matrix } from '@armature/geometry';
 import { InputError } from '@armature/model';
 import type { Outcome } from '../commands/stack';
 import type { ViewPart } from '../diagram/view-part';
@@ -13,8 +13,8 @@ import { describe } from './describe';
 
 /** What only the page that shows the editor can know. */
 export interface ScriptHost {
-  /** The canvas's top left corner, in client coordinates. */
-  canvasOrigin(): Point;
+  /** From the canvas's own pixels to client coordinates. */
+  placement(): Matrix;
   /** Resolves when the page owes no painting or saving. */
   settled(): Promise<void>;
   /** Shows a document that a script has opened, in place of `Editor.open`. */
@@ -79,10 +79,13 @@ export function createScriptApi(editor: Editor, host: ScriptHost): ArmatureApi {
 
     async screenBounds(id) {
       const { bounds } = partOf('screenBounds', checked('screenBounds', ARGUMENTS.id, id));
-      return translateRect(viewport.rectToScreen(bounds), host.canvasOrigin());
+      return transformRect(host.placement(), viewport.rectToScreen(bounds));
     },
     screenPoint: async (point) =>
-      add(viewport.toScreen(checked('screenPoint', ARGUMENTS.point, point)), host.canvasOrigin()),
+      transformPoint(
+        host.placement(),
+        viewport.toScreen(checked('screenPoint', ARGUMENTS.point, point)),
+      ),
     viewport: async () => ({ ...viewport.view }),
     setViewport: async (view) => viewport.set(checked('setViewport', ARGUMENTS.view, view)),
     async zoomToFit() {

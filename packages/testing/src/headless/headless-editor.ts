@@ -15,7 +15,7 @@ import {
   type TextMeasurer,
   type ToolReport,
 } from '@armature/core';
-import { ORIGIN, add, centerOf, pointAlong, type Point } from '@armature/geometry';
+import { ORIGIN, add, centerOf, pointAlong, translation, type Point } from '@armature/geometry';
 import { parseDocument, plainText, serializeDocument } from '@armature/model';
 import { shapes } from '@armature/shapes';
 import { ManualClock } from './manual-clock';
@@ -59,7 +59,7 @@ export class HeadlessEditor {
     this.domain = this.editor.domain;
     this.canvas = this.editor.canvas;
     this.api = createScriptApi(this.editor, {
-      canvasOrigin: () => ORIGIN,
+      placement: () => translation(ORIGIN),
       settled: () => Promise.resolve(),
     });
     this.domain.notices.subscribe(({ message }) => this.notices.push(message));

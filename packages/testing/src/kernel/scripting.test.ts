@@ -145,7 +145,7 @@ test('open replaces the document and its history, and export writes it', async (
 
 test('selection, the viewport and client coordinates', async () => {
   const settled = vi.fn(async () => {});
-  const api = createScriptApi(stage().editor, { canvasOrigin: () => ({ x: 200, y: 40 }), settled });
+  const api = createScriptApi(stage().editor, { placement: () => [1, 0, 0, 1, 200, 40], settled });
   await api.select(['ab', 'A']);
   expect(await api.selection()).toEqual(['ab', 'A']);
   await api.setViewport({ x: 10, y: -20, zoom: 2 });
