@@ -100,7 +100,7 @@ test('resize, marquee, double-click and right-click reach the editor', async ({
   expect(await armature.selection()).toEqual(['b']);
 
   await armature.doubleClick('A');
-  await expect(armature.labelEditor).toHaveValue('A');
+  await expect(armature.labelEditor).toHaveText('A');
   await armature.press('Escape');
   await armature.rightClick('B');
   await expect(page.getByRole('menu')).toBeVisible();

@@ -127,7 +127,7 @@ test.describe('editing in place', () => {
     expect(field.y + field.height / 2).toBeCloseTo(node.y + node.height / 2, 0);
 
     await page.keyboard.type('Basket');
-    await expect(armature.labelEditor).toHaveValue('Basket');
+    await expect(armature.labelEditor).toHaveText('Basket');
   });
 
   test('EDIT-2 Shift+Enter adds a line, blur commits and Escape cancels', async ({

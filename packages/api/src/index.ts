@@ -21,9 +21,10 @@ export {
   type Size,
 } from '@armature/geometry';
 
-export { find, plainText, type ResolvedStyle, type Style } from '@armature/model';
+export { find, plainText, type Icon, type ResolvedStyle, type Style } from '@armature/model';
 
 export {
+  TABLE_TYPES,
   arrowheads,
   edgeEntry,
   edgeTypes,
@@ -33,6 +34,7 @@ export {
   nodeTypes,
   paintOf,
   pathFigure,
+  tableOf,
   type Arrowhead,
   type ArrowheadContext,
   type Extension,

@@ -1,146 +1,119 @@
-import {
-  LINE_HEIGHT,
-  NodePart,
-  ViewPart,
-  cssFont,
-  insidePadding,
-  type DirectEditSession,
-} from '@armature/core';
-import { inTurn, scaling, translation } from '@armature/geometry';
+import { ViewPart, type DirectEditSession } from '@armature/core';
+import { boundsOfPoints, cornersOf, type Rect } from '@armature/geometry';
+import type { Command, EditorState } from 'prosemirror-state';
+import type { EditorView } from 'prosemirror-view';
 import {
   useLayoutEffect,
   useRef,
-  type CSSProperties,
+  useState,
+  type FocusEvent,
   type KeyboardEvent,
   type ReactElement,
 } from 'react';
+import { fieldLayoutOf } from './label-editing/field-layout';
+import { FormatBar } from './label-editing/FormatBar';
+import { keepCaretInView } from './label-editing/keep-in-view';
+import { lookOfStyle } from './label-editing/label-document';
+import './label-editing/label-editing.css';
+import { mountTextView } from './label-editing/text-view';
 import type { Surface } from './surface';
-import { textStylesOf } from './text-styles';
 import type { Theme } from './theme';
 import { useUpdates } from './use-updates';
-
-const FLEX = {
-  left: 'flex-start',
-  top: 'flex-start',
-  center: 'center',
-  middle: 'center',
-  right: 'flex-end',
-  bottom: 'flex-end',
-};
-/** Room for the caret, in diagram units. */
-const CARET_ROOM = 4;
-/** Such a word is never broken, so the field has to be as wide as it. */
-const LATIN_WORD = /[^\s\u2e80-\uffff]+/g;
 
 interface Props {
   readonly surface: Surface;
   readonly theme: Theme;
 }
 
-/** Lays the field exactly over the label, so that the text does not jump when editing begins. */
-function layoutOf(
-  part: ViewPart,
-  text: string,
-  theme: Theme,
-): Record<'frame' | 'field', CSSProperties> {
-  const { notation } = part.domain;
-  const { view } = part.canvas.viewport;
-  const frame = part.labelFrame;
-  const { label } = part.model;
-  // The frame is that of the preview, whose own text is unseen while it is being typed.
-  const { fontColor, labelFill } = notation.styleOf(part.model);
-  const [style] = textStylesOf(label, { ...frame.style, fontColor });
-  const room = insidePadding(frame);
-  const matrix = inTurn(
-    translation(room),
-    frame.matrix ?? scaling(1, 1),
-    translation(part.figureOrigin),
-    scaling(view.zoom, view.zoom),
-    translation(view),
-  );
-  const growsWithText =
-    part instanceof NodePart && part.type.fitsLabel && part.model.width === undefined;
-  const wraps = style.wrap && !growsWithText;
-  const font = {
-    family: style.fontFamily,
-    size: style.fontSize,
-    bold: style.bold,
-    italic: style.italic,
-  };
-  const widestOf = (pieces: readonly string[]): number =>
-    pieces.reduce((most, piece) => Math.max(most, notation.measurer.width(piece, font)), 0);
-  return {
-    frame: {
-      width: Math.max(room.width, 0),
-      height: Math.max(room.height, 0),
-      transform: `matrix(${matrix.join(',')})`,
-      justifyContent: FLEX[style.align],
-      alignItems: FLEX[style.verticalAlign],
-    },
-    field: {
-      width: wraps
-        ? Math.max(room.width, widestOf(text.match(LATIN_WORD) ?? []))
-        : widestOf(text.split('\n')) + CARET_ROOM,
-      font: cssFont(font),
-      lineHeight: LINE_HEIGHT,
-      whiteSpace: wraps ? 'pre-wrap' : 'pre',
-      textAlign: style.align,
-      color: theme.show(style.fontColor === 'none' ? '#000000' : style.fontColor),
-      textDecoration: style.underline ? 'underline' : 'none',
-      background: theme.show(labelFill),
-    },
-  };
+interface FieldProps extends Props {
+  readonly session: DirectEditSession;
+  readonly part: ViewPart;
 }
 
-function LabelField({
-  surface,
-  theme,
-  session,
-  part,
-}: Props & { session: DirectEditSession; part: ViewPart }): ReactElement {
-  const { directEdit } = part.domain;
-  const field = useRef<HTMLTextAreaElement>(null);
-  useUpdates(surface.viewer.viewport.changed);
+function LabelField({ surface, theme, session, part }: FieldProps): ReactElement {
+  const { directEdit, notation } = part.domain;
+  const { viewport } = surface.viewer;
+  const field = useRef<HTMLDivElement>(null);
+  const view = useRef<EditorView>(undefined);
+  const [state, setState] = useState<EditorState>();
+  useUpdates(viewport.changed);
 
   useLayoutEffect(() => {
-    if (!field.current) return;
-    field.current.style.height = '0';
-    field.current.style.height = `${field.current.scrollHeight}px`;
-  });
+    const { current: element } = field;
+    const { session: opened } = directEdit;
+    if (!element || !opened) return undefined;
+    const mounted = mountTextView(element, { session: opened, part, theme, onState: setState });
+    view.current = mounted;
+    mounted.focus();
+    surface.reveal(element);
+    const stops = [
+      keepCaretInView(mounted, surface),
+      directEdit.changed.subscribe(() => {
+        const hasFocus = element.closest('.armature-label-editor')?.matches(':focus-within');
+        if (!directEdit.session && hasFocus) surface.focus();
+      }),
+    ];
+    return () => {
+      stops.forEach((stop) => stop());
+      mounted.destroy();
+    };
+  }, [surface, directEdit, part, theme]);
 
-  useLayoutEffect(() => {
-    if (!field.current) return;
-    field.current.focus({ preventScroll: true });
-    field.current.select();
-    surface.reveal(field.current);
-  }, [surface]);
-
-  function onKeyDown(event: KeyboardEvent): void {
-    // Safari ends a composition before it reports the key that ended it, with this code.
-    if (event.nativeEvent.isComposing || event.keyCode === 229) return;
-    const addsLine = event.shiftKey && session.isMultiline;
-    if (event.key === 'Escape') directEdit.cancel();
-    else if (event.key === 'Tab' || (event.key === 'Enter' && !addsLine)) directEdit.commit();
-    else return;
-    event.preventDefault();
-    if (!directEdit.session) surface.focus();
+  function run(command: Command): void {
+    if (!view.current) return;
+    command(view.current.state, view.current.dispatch);
+    view.current.focus();
   }
 
-  const layout = layoutOf(part, session.text, theme);
+  function onBlur({ currentTarget, target, relatedTarget }: FocusEvent): void {
+    // The system's colour picker takes the focus from the whole page.
+    const isPicking = target.matches('input') && !relatedTarget;
+    if (isPicking || currentTarget.contains(relatedTarget)) return;
+    if (directEdit.session?.part === part) directEdit.close();
+  }
+
+  function onKeyDown({ key, altKey, currentTarget }: KeyboardEvent): void {
+    if (key === 'F10' && altKey) currentTarget.querySelector('button')?.focus();
+  }
+
+  const layout = fieldLayoutOf(part, theme);
+
+  function textBounds(): Rect {
+    const {
+      left = 0,
+      top = 0,
+      right = 0,
+      bottom = 0,
+    } = field.current?.getBoundingClientRect() ?? {};
+    return boundsOfPoints([
+      ...cornersOf(layout.onScreen),
+      surface.fromClient({ clientX: left, clientY: top }),
+      surface.fromClient({ clientX: right, clientY: bottom }),
+    ]);
+  }
+
   return (
-    <div className="armature-label-frame" style={layout.frame}>
-      <textarea
-        ref={field}
-        aria-label="Label"
-        aria-invalid={session.error !== undefined}
-        rows={1}
-        spellCheck={false}
-        style={layout.field}
-        value={session.text}
-        onChange={(event) => directEdit.setText(event.target.value)}
-        onKeyDown={onKeyDown}
-        onBlur={() => directEdit.session?.part === part && directEdit.close()}
-      />
+    <div className="armature-label-editor" onBlur={onBlur} onKeyDown={onKeyDown}>
+      <div className="armature-label-frame" style={layout.frame}>
+        <div
+          ref={field}
+          role="textbox"
+          aria-label="Label"
+          aria-multiline={session.isMultiline}
+          aria-invalid={session.error !== undefined}
+          enterKeyHint="done"
+          spellCheck={false}
+          style={layout.field}
+        />
+      </div>
+      {state && session.field === 'label' && (
+        <FormatBar
+          {...{ state, theme, textBounds, run }}
+          base={lookOfStyle(notation.styleOf(part.model))}
+          canvasSize={viewport.size}
+          onDone={() => directEdit.commit()}
+        />
+      )}
     </div>
   );
 }
@@ -152,5 +125,5 @@ export function LabelEditor({ surface, theme }: Props): ReactElement | null {
   const { session } = directEdit;
   if (!(session?.part instanceof ViewPart)) return null;
   const { part } = session;
-  return <LabelField key={part.accessibilityId} {...{ surface, theme, session, part }} />;
+  return <LabelField key={session.id} {...{ surface, theme, session, part }} />;
 }

@@ -10,6 +10,7 @@ export * from './file/serialize';
 export * from './ids';
 export * from './label';
 export * from './order';
+export * from './paragraphs';
 export * from './records';
 export * from './store/change-set';
 export { MAX_NESTING } from './store/integrity';

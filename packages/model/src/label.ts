@@ -1,4 +1,10 @@
+import { sameValue } from './store/values';
 import type { Alignment, Color, FontFamily } from './style';
+
+export const LIST_KINDS = ['bullet', 'number'] as const;
+export type ListKind = (typeof LIST_KINDS)[number];
+
+export const DEEPEST_LIST_LEVEL = 8;
 
 /** A stretch of text in one style. What it leaves out comes from the view's style. */
 export interface TextRun {
@@ -13,6 +19,10 @@ export interface TextRun {
   readonly align?: Alignment;
   /** Draws a horizontal rule at each line break in this run. */
   readonly rule?: boolean;
+  /** Makes a list item of each paragraph that this run begins. The marker is not in the text. */
+  readonly list?: ListKind;
+  /** How many lists lie round the item's own. */
+  readonly level?: number;
 }
 
 /** Plain text or styled runs, never markup. `\n` breaks a line. */
@@ -54,11 +64,10 @@ export function withText(label: Label | undefined, text: string): Label | undefi
 
 /** Joins neighbouring runs that differ only in their text. */
 export function joinAlike(runs: readonly TextRun[]): TextRun[] {
-  const lookOf = (run: TextRun): string => JSON.stringify({ ...run, text: undefined });
   const joined: TextRun[] = [];
   for (const run of runs) {
     const last = joined.at(-1);
-    if (last && lookOf(last) === lookOf(run)) {
+    if (last && sameValue({ ...last, text: '' }, { ...run, text: '' })) {
       joined[joined.length - 1] = { ...last, text: last.text + run.text };
     } else {
       joined.push(run);

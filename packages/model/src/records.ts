@@ -1,4 +1,4 @@
-import type { Point } from '@armature/geometry';
+import type { Point, Size } from '@armature/geometry';
 import type { Label } from './label';
 import type { Style } from './style';
 
@@ -81,6 +81,15 @@ interface BaseView extends BaseRecord {
   readonly link?: Link;
 }
 
+/** A one-colour picture, drawn in a square of 24 units. */
+export interface Icon {
+  readonly name: string;
+  /** SVG path data, with only the absolute steps `M`, `L`, `C` and `Z`. */
+  readonly path: string;
+  /** The rule by which the path is filled. Without one it is stroked. */
+  readonly fillRule?: 'nonzero' | 'evenodd';
+}
+
 export interface NodeRecord extends BaseView {
   readonly kind: 'node';
   /** From the parent's top left corner. */
@@ -95,7 +104,12 @@ export interface NodeRecord extends BaseView {
   readonly container?: boolean;
   /** Hides the children. Their connections end on this node instead. */
   readonly collapsed?: boolean;
+  /** The size that a collapsed node goes back to. Its width and height are those shown. */
+  readonly expandedSize?: Size;
+  /** Makes the children rows and their children cells, as those of the type `table` are. */
+  readonly table?: boolean;
   readonly asset?: RecordId;
+  readonly icon?: Icon;
   /** Connection points in place of the type's, in fractions of the width and height. */
   readonly ports?: readonly Point[];
   readonly guides?: { readonly x?: GuideAttachment; readonly y?: GuideAttachment };

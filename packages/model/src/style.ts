@@ -45,6 +45,8 @@ export interface ResolvedStyle {
   readonly align: Alignment;
   readonly verticalAlign: VerticalAlignment;
   readonly wrap: boolean;
+  /** The shape gets taller when an edit would make its label overflow. */
+  readonly grow: boolean;
   /** Cuts off what does not fit the label's box. */
   readonly clipLabel: boolean;
   /** The label reads from bottom to top. A swimlane then has its header on the left. */
@@ -88,6 +90,7 @@ export const BASE_STYLE: ResolvedStyle = {
   align: 'center',
   verticalAlign: 'middle',
   wrap: true,
+  grow: false,
   clipLabel: false,
   verticalLabel: false,
   labelPlacement: 'inside',

@@ -1,5 +1,6 @@
 import {
   ellipsePath,
+  mapPath,
   pathFigure,
   polygonPath,
   polylinePath,
@@ -14,6 +15,22 @@ function scaled(size: number, ...points: readonly [x: number, y: number][]): Poi
   return points.map(([x, y]) => ({ x: x * size, y: y * size }));
 }
 
+type Drawn = ReturnType<Arrowhead['draw']>;
+
+/** Thicker than this, in units of the head's size, an outline would close up a hollow head. */
+const THICKEST_OUTLINE = 0.16;
+
+/**
+ * A head with sharp corners. It is drawn back by as much as its outline reaches past its tip,
+ * beyond what a thin line's does, so that it touches a shape and does not cut into it.
+ */
+function sharp(path: Path, fill: string, stroke: string, strokeWidth: number): Drawn {
+  const setback = Math.max(strokeWidth - 1, 0);
+  const drawnBack = mapPath(path, ({ x, y }) => ({ x: x - setback, y }));
+  const join = strokeWidth > 1 ? 'miter' : undefined;
+  return { figure: pathFigure(drawnBack, { fill, stroke, strokeWidth, join }), inset: setback };
+}
+
 /** A closed head, `length` sizes long, in a solid and a hollow version. */
 function closedHeads(
   id: string,
@@ -24,14 +41,11 @@ function closedHeads(
   return [true, false].map((isSolid) => ({
     id: isSolid ? id : `hollow-${id}`,
     name: isSolid ? name : `Hollow ${name.toLowerCase()}`,
-    draw: ({ size, color, strokeWidth }) => ({
-      figure: pathFigure(pathOf(size), {
-        fill: isSolid ? color : 'none',
-        stroke: color,
-        strokeWidth,
-      }),
-      inset: size * length,
-    }),
+    draw({ size, color, strokeWidth }) {
+      const outline = Math.min(strokeWidth, Math.max(size * THICKEST_OUTLINE, 1));
+      const { figure, inset } = sharp(pathOf(size), isSolid ? color : 'none', color, outline);
+      return { figure, inset: inset + size * length };
+    },
   }));
 }
 
@@ -68,6 +82,13 @@ function optionalHead(id: string, name: string, markOf: (size: number) => Path):
   };
 }
 
+const openArrow: Arrowhead = {
+  id: 'open',
+  name: 'Open arrow',
+  draw: ({ size, color, strokeWidth }) =>
+    sharp(polylinePath(scaled(size, [-1, 0.5], [0, 0], [-1, -0.5])), 'none', color, strokeWidth),
+};
+
 /** The cup of a required interface, open toward the tip. */
 const socket: Arrowhead = {
   id: 'socket',
@@ -87,9 +108,7 @@ export const stockArrowheads: readonly Arrowhead[] = [
   ...closedHeads('arrow', 'Arrow', 0.75, (size) =>
     polygonPath(scaled(size, [0, 0], [-1, 0.42], [-0.75, 0], [-1, -0.42])),
   ),
-  openHead('open', 'Open arrow', (size) =>
-    polylinePath(scaled(size, [-1, 0.5], [0, 0], [-1, -0.5])),
-  ),
+  openArrow,
   ...closedHeads('triangle', 'Triangle', 1, (size) =>
     polygonPath(scaled(size, [0, 0], [-1, 0.5], [-1, -0.5])),
   ),

@@ -15,7 +15,7 @@ import {
   type Path,
   type Rect,
 } from '@armature/api';
-import { pointsIn, silhouette } from './define';
+import { pointsIn, silhouette, textWithin } from './define';
 
 export const rectangle: NodeType = {
   id: 'rectangle',
@@ -46,6 +46,7 @@ export const ellipse: NodeType = {
   size: { width: 120, height: 70 },
   figure: ({ box, style }) => pathFigure(ellipsePath(box), paintOf(style)),
   outline: ({ box }) => ellipseOutline(box),
+  labelBox: textWithin(0.12, 0.19, 0.76, 0.62),
 };
 
 export const diamond: NodeType = {
@@ -54,6 +55,7 @@ export const diamond: NodeType = {
   size: { width: 120, height: 80 },
   style: { padding: [4, 20, 4, 20] },
   ...silhouette(({ box }) => polygonPath(pointsIn(box, [0.5, 0], [1, 0.5], [0.5, 1], [0, 0.5]))),
+  labelBox: textWithin(0.19, 0.3, 0.62, 0.4),
 };
 
 function lidHeight({ width, height }: Rect): number {

@@ -62,3 +62,25 @@ export function stroked(linesOf: PathOf): NodeType['figure'] {
 export function marked(pathOf: PathOf, linesOf: PathOf): NodeType['figure'] {
   return (context) => group([filled(pathOf)(context), stroked(linesOf)(context)]);
 }
+
+/**
+ * For a shape that narrows toward its edges. While it grows with its label, the text keeps to
+ * these fractions of the box, whatever its padding. Otherwise it may use all of the box.
+ */
+export function textWithin(
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+): NodeType['labelBox'] {
+  return ({ box, style }) => {
+    if (!style.grow) return box;
+    const [top, right, bottom, left] = style.padding;
+    return {
+      x: x * box.width - left,
+      y: y * box.height - top,
+      width: width * box.width + left + right,
+      height: height * box.height + top + bottom,
+    };
+  };
+}

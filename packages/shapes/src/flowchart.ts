@@ -4,7 +4,7 @@ import { slantOf } from './general';
 
 const SIZE = { width: 120, height: 60 };
 
-export const parallelogram: NodeType = {
+const parallelogram: NodeType = {
   id: 'parallelogram',
   name: 'Parallelogram',
   size: SIZE,
@@ -27,6 +27,14 @@ function stretchy(id: string, name: string, path: Path): NodeType {
 function cutOf({ width, height }: Rect): number {
   return Math.min(20, width / 3, height / 3);
 }
+
+const terminator: NodeType = {
+  id: 'terminator',
+  name: 'Terminator',
+  size: { width: 120, height: 44 },
+  style: { padding: [4, 14, 4, 14] },
+  ...silhouette(({ box }) => rectPath(box, Infinity)),
+};
 
 const subprocess: NodeType = {
   id: 'subprocess',
@@ -55,8 +63,9 @@ const internalStorage: NodeType = {
   ),
 };
 
-/** Those that the palette does not offer. */
 export const flowchartShapes: readonly NodeType[] = [
+  terminator,
+  parallelogram,
   subprocess,
   internalStorage,
   plain('trapezoid', 'Trapezoid', (box) => {

@@ -8,7 +8,16 @@ import {
   type Path,
   type Rect,
 } from '@armature/api';
-import { closed, marked, open, silhouette, stretched, stroked, type Corner } from './define';
+import {
+  closed,
+  marked,
+  open,
+  silhouette,
+  stretched,
+  stroked,
+  textWithin,
+  type Corner,
+} from './define';
 
 const WIDE = { width: 120, height: 70 };
 const SQUARE = { width: 80, height: 80 };
@@ -18,7 +27,7 @@ export function slantOf({ width }: Rect): number {
   return Math.min(20, width / 4);
 }
 
-export const hexagon: NodeType = {
+const hexagon: NodeType = {
   id: 'hexagon',
   name: 'Hexagon',
   size: WIDE,
@@ -30,12 +39,13 @@ export const hexagon: NodeType = {
   }),
 };
 
-export const triangle: NodeType = {
+const triangle: NodeType = {
   id: 'triangle',
   name: 'Triangle',
   size: { width: 100, height: 86 },
   style: { verticalAlign: 'bottom', padding: [4, 16, 10, 16] },
   ...silhouette(({ box }) => stretched(box, closed([0.5, 0], [1, 1], [0, 1]))),
+  labelBox: textWithin(0.25, 0.5, 0.5, 0.42),
 };
 
 const CLOUD: Path = [
@@ -49,19 +59,20 @@ const CLOUD: Path = [
   ['Z'],
 ];
 
-export const cloud: NodeType = {
+const cloud: NodeType = {
   id: 'cloud',
   name: 'Cloud',
   size: { width: 130, height: 90 },
   style: { padding: [4, 18, 4, 18] },
   ...silhouette(({ box }) => stretched(box, CLOUD)),
+  labelBox: textWithin(0.16, 0.3, 0.68, 0.46),
 };
 
 function tailOf({ height }: Rect): number {
   return Math.min(24, height / 3);
 }
 
-export const callout: NodeType = {
+const callout: NodeType = {
   id: 'callout',
   name: 'Callout',
   size: { width: 120, height: 84 },
@@ -90,7 +101,7 @@ function arrowHead({ width: w, height: h }: Rect): Corner[] {
   ];
 }
 
-export const blockArrow: NodeType = {
+const blockArrow: NodeType = {
   id: 'block-arrow',
   name: 'Block arrow',
   size: { width: 120, height: 64 },
@@ -150,7 +161,13 @@ const cube: NodeType = {
 
 /** A shape whose corners keep their places, in fractions of its box, at any size. */
 function polygon(id: string, name: string, ...corners: readonly Corner[]): NodeType {
-  return { id, name, size: SQUARE, ...silhouette(({ box }) => stretched(box, closed(...corners))) };
+  return {
+    id,
+    name,
+    size: SQUARE,
+    ...silhouette(({ box }) => stretched(box, closed(...corners))),
+    labelBox: textWithin(0.15, 0.25, 0.7, 0.5),
+  };
 }
 
 /** Corners evenly spaced round the box's centre, from `start` turns past the top. */
@@ -259,8 +276,12 @@ const brace: NodeType = {
   }),
 };
 
-/** Those that the palette does not offer. */
 export const generalShapes: readonly NodeType[] = [
+  hexagon,
+  triangle,
+  cloud,
+  callout,
+  blockArrow,
   ...polygons,
   doubleArrow,
   step,

@@ -20,28 +20,48 @@ import {
   text,
 } from './basic';
 import { container, groupShape, swimlane } from './containers';
-import { flowchartShapes, parallelogram } from './flowchart';
-import { blockArrow, callout, cloud, generalShapes, hexagon, triangle } from './general';
+import { flowchartShapes } from './flowchart';
+import { generalShapes } from './general';
+import { icon } from './icon';
 import { image } from './image';
 import { partialBoxes } from './partial-boxes';
 import { symbols } from './symbols';
+import { table, tableCell, tableRow } from './table';
 import { umlShapes } from './uml';
 
-function shape(
-  type: NodeType,
-  drawer: string,
-  { key, label }: { key?: string; label?: string } = {},
-): Extension {
+interface Offer {
+  readonly key?: string;
+  readonly label?: string;
+}
+
+/** A shape that is drawn by hand grows with its label, if that lies in its body. */
+function entry(type: NodeType, drawer: string, { key, label }: Offer = {}): Extension {
   const listing = { id: type.id, label: type.name, drawer, key };
-  const isAllText = type === text || type === note;
-  return [
-    nodeTypes.of(type),
-    nodeEntry(listing, { type: type.id, label }, { editsLabel: isAllText }),
-  ];
+  const grows = !type.isContainer && (type.style?.labelPlacement ?? 'inside') === 'inside';
+  const factory = { type: type.id, label, ...(grows && { style: { grow: true } }) };
+  return nodeEntry(listing, factory, { editsLabel: type === text || type === note });
+}
+
+function shape(type: NodeType, drawer: string, offer?: Offer): Extension {
+  return [nodeTypes.of(type), entry(type, drawer, offer)];
+}
+
+const FURTHER_TYPES = [
+  ...generalShapes,
+  ...flowchartShapes,
+  ...umlShapes,
+  ...symbols,
+  ...partialBoxes,
+];
+
+/** Offers some of the further types, in the order of their ids. */
+function drawerOf(drawer: string, ids: readonly string[]): Extension {
+  return ids
+    .flatMap((id) => FURTHER_TYPES.filter((type) => type.id === id))
+    .map((type) => entry(type, drawer));
 }
 
 const SHAPES = 'Shapes';
-const MORE_SHAPES = 'More shapes';
 const CONTAINERS = 'Containers';
 const CONNECTIONS = 'Connections';
 
@@ -59,8 +79,8 @@ export const shapes: Extension = [
   shape(image, SHAPES),
   shape(container, CONTAINERS, { key: 'F', label: 'Container' }),
   shape(swimlane, CONTAINERS, { label: 'Lane' }),
-  nodeTypes.of(groupShape, ...generalShapes, ...flowchartShapes, ...umlShapes),
-  nodeTypes.of(...symbols, ...partialBoxes),
+  shape(table, CONTAINERS),
+  nodeTypes.of(groupShape, tableRow, tableCell, icon, ...FURTHER_TYPES),
 
   edgeTypes.of(
     { id: 'arrow', name: 'Arrow', style: { endArrow: 'arrow', radius: 6 } },
@@ -81,7 +101,33 @@ export const shapes: Extension = [
   ),
   edgeEntry({ id: 'line', label: 'Line', drawer: CONNECTIONS, key: 'L' }, { type: 'line' }),
 
-  [parallelogram, hexagon, triangle, cloud, callout, blockArrow].map((type) =>
-    shape(type, MORE_SHAPES),
-  ),
+  drawerOf('Flowchart', [
+    'terminator',
+    'parallelogram',
+    'subprocess',
+    'hexagon',
+    'manual-input',
+    'trapezoid',
+    'delay',
+    'stored-data',
+    'display',
+    'off-page',
+  ]),
+  drawerOf('More shapes', [
+    'triangle',
+    'pentagon',
+    'octagon',
+    'star',
+    'cloud',
+    'callout',
+    'block-arrow',
+    'double-arrow',
+    'step',
+    'cube',
+    'person',
+    'folder',
+    'component',
+    'brace',
+    'divider',
+  ]),
 ];

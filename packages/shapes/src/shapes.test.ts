@@ -28,8 +28,15 @@ test('no id is used twice', () => {
 
 test('the palette offers a few more shapes, after the usual drawers', () => {
   const drawers = config.all(paletteEntries).map(({ drawer }) => drawer);
-  expect([...new Set(drawers)]).toEqual(['Shapes', 'Containers', 'Connections', 'More shapes']);
-  expect(drawers.filter((drawer) => drawer === 'More shapes')).toHaveLength(6);
+  expect([...new Set(drawers)]).toEqual([
+    'Shapes',
+    'Containers',
+    'Connections',
+    'Flowchart',
+    'More shapes',
+  ]);
+  expect(drawers.filter((drawer) => drawer === 'Flowchart')).toHaveLength(10);
+  expect(drawers.filter((drawer) => drawer === 'More shapes')).toHaveLength(15);
 });
 
 describe.for(config.all(nodeTypes))('$id', ({ id, size }) => {

@@ -36,7 +36,6 @@ export class FigurePainter {
     private readonly theme: Theme,
     private readonly images?: ImageCache,
   ) {
-    context.lineJoin = 'round';
     context.textRendering = 'geometricPrecision';
   }
 
@@ -60,11 +59,13 @@ export class FigurePainter {
     tracePath(context, figure.path);
     if (isVisibleColor(figure.fill)) {
       context.fillStyle = theme.show(figure.fill);
-      context.fill();
+      context.fill(figure.fillRule ?? 'nonzero');
     }
     if (hasStroke(figure)) {
       context.strokeStyle = theme.show(figure.stroke);
       context.lineWidth = Math.max(figure.strokeWidth ?? 1, THINNEST_LINE / this.scale);
+      context.lineCap = figure.cap ?? 'butt';
+      context.lineJoin = figure.join ?? 'round';
       context.setLineDash(figure.dashes ?? []);
       context.stroke();
     }

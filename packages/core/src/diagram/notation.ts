@@ -13,6 +13,7 @@ import {
   type Style,
   type ViewRecord,
 } from '@armature/model';
+import { isTable, nameInTable } from '../content/tables/structure';
 import type { Configuration } from '../extension/facet';
 import { paintOf, pathFigure } from '../figures/figure';
 import { labelSize } from '../figures/label-figure';
@@ -96,7 +97,12 @@ export class Notation {
   nameOf(record: DocumentRecord, model: ModelReader): string {
     if (!isView(record)) return 'name' in record ? (record.name ?? record.type) : record.type;
     const label = plainText(record.label).replaceAll(/\s+/g, ' ').trim();
-    if (label !== '' || record.kind !== 'edge') return label || this.typeNameOf(record);
+    if (label !== '') return label;
+    if (record.kind === 'label') return this.typeNameOf(record);
+    if (record.kind === 'node') {
+      const ownName = isTable(record) ? 'Table' : record.icon?.name;
+      return ownName ?? nameInTable(model, record) ?? this.typeNameOf(record);
+    }
     const source = find(model, 'node', record.source);
     const target = find(model, 'node', record.target);
     if (!source || !target) return this.typeNameOf(record);

@@ -1,24 +1,58 @@
-import { Emitter, type Unsubscribe } from '@armature/model';
+import {
+  Emitter,
+  plainText,
+  sameValue,
+  withText,
+  type Change,
+  type Label,
+  type Unsubscribe,
+} from '@armature/model';
 import type { EditPart } from '../parts/edit-part';
 import type { RequestOf } from '../parts/requests';
 import type { Cancel } from '../tools/clock';
 import type { EditDomain } from './domain';
 
 export interface DirectEditSession {
+  /** Tells one opening of the editor from the next. */
+  readonly id: number;
   readonly part: EditPart;
   readonly field: string;
-  readonly initialText: string;
+  readonly initialLabel: Label | undefined;
+  /** What has been typed, with its styling. */
+  readonly label: Label | undefined;
+  /** The same, as plain text. */
   readonly text: string;
   readonly isMultiline: boolean;
   /** Why the text as it stands cannot be committed. */
   readonly error: string | undefined;
+  readonly done: OpenOptions['done'];
+}
+
+export interface OpenOptions {
+  readonly isMultiline?: boolean;
+  /** Runs after the edit's command. */
+  readonly done?: ((changes: readonly Change[]) => void) | undefined;
+}
+
+/** A `directEdit` request as the editor makes it. A field of plain text can ignore `label`. */
+export type TypingRequest = RequestOf<'directEdit'> & { readonly label?: Label | undefined };
+
+declare module '../parts/requests' {
+  interface RequestKinds {
+    /** Performed, it opens the editor of the field after this part's, or of the one before. */
+    editNeighbour: { readonly step: 1 | -1 };
+  }
 }
 
 /** Longer than the gap within a double click. */
 const SLOW_CLICK_PAUSE = 500;
 
-function requestOf({ field, text }: DirectEditSession): RequestOf<'directEdit'> {
-  return { kind: 'directEdit', field, text };
+function requestOf({ field, text, label }: DirectEditSession): TypingRequest {
+  return { kind: 'directEdit', field, text, label };
+}
+
+function isChanged({ label = '', initialLabel = '' }: DirectEditSession): boolean {
+  return !sameValue(label, initialLabel);
 }
 
 /** The state of editing in place. The canvas shows it as a text field. */
@@ -26,17 +60,34 @@ export class DirectEdit {
   readonly changed = new Emitter();
   session: DirectEditSession | undefined;
 
+  private openings = 0;
   private stopWatchingPart: Unsubscribe | undefined;
   private cancelPause: Cancel | undefined;
 
   constructor(private readonly domain: EditDomain) {}
 
-  open(part: EditPart, field: string, text: string, { isMultiline = true } = {}): void {
+  open(
+    part: EditPart,
+    field: string,
+    label: Label | undefined,
+    { isMultiline = true, done }: OpenOptions = {},
+  ): void {
     if (this.domain.isReadOnly || !part.isActive) return;
     this.close();
     this.stopWatchingPart = part.subscribe(({ type }) => type === 'deactivated' && this.cancel());
-    this.session = { part, field, initialText: text, text, isMultiline, error: undefined };
-    this.setText(text);
+    const id = ++this.openings;
+    this.session = {
+      id,
+      part,
+      field,
+      initialLabel: label,
+      label,
+      text: '',
+      isMultiline,
+      error: undefined,
+      done,
+    };
+    this.setLabel(label);
   }
 
   /** For a slow second click: opens the label's editor, unless other input comes first. */
@@ -51,13 +102,19 @@ export class DirectEdit {
     this.cancelPause?.();
   }
 
+  /** What is left of the text that the edit began with keeps its styling. */
   setText(text: string): void {
+    const initial = this.session?.initialLabel;
+    this.setLabel(text === plainText(initial) ? initial : withText(initial, text));
+  }
+
+  setLabel(label: Label | undefined): void {
     if (!this.session) return;
-    const { part, initialText } = this.session;
-    const request = requestOf({ ...this.session, text });
-    const error = text === initialText ? undefined : part.commandFor(request)?.refusal;
-    this.session = { ...this.session, text, error };
-    part.showFeedback('source', request);
+    const typed = { ...this.session, label, text: plainText(label) };
+    const request = requestOf(typed);
+    const error = isChanged(typed) ? typed.part.commandFor(request)?.refusal : undefined;
+    this.session = { ...typed, error };
+    typed.part.showFeedback('source', request);
     this.changed.emit();
   }
 
@@ -67,10 +124,17 @@ export class DirectEdit {
     if (!session) return true;
     if (session.error !== undefined) return false;
     this.cancel();
-    if (session.text !== session.initialText) {
-      this.domain.execute(session.part.commandFor(requestOf(session)));
-    }
+    if (!isChanged(session)) return true;
+    const { part } = session;
+    const outcome = this.domain.execute(part.commandFor(requestOf(session)));
+    if (outcome.status === 'done') session.done?.(outcome.changes);
     return true;
+  }
+
+  /** Commits, and goes on to the next field or the one before, where the part has such a thing. */
+  advance(step: 1 | -1): void {
+    const part = this.session?.part;
+    if (this.commit() && part?.isActive) part.perform({ kind: 'editNeighbour', step });
   }
 
   /** For when the user has moved on: commits, or else drops the text and says why. */

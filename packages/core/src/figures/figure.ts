@@ -7,10 +7,16 @@ export type Figure = PathFigure | TextFigure | ImageFigure | GroupFigure;
 
 export interface Paint {
   readonly fill?: Color;
+  /** `nonzero` by default. */
+  readonly fillRule?: 'nonzero' | 'evenodd';
   readonly stroke?: Color;
   readonly strokeWidth?: number;
   /** Alternating lengths of dashes and gaps. */
   readonly dashes?: readonly number[];
+  /** By default a line's ends are cut square. */
+  readonly cap?: 'round';
+  /** By default a line's corners are round. */
+  readonly join?: 'miter';
 }
 
 export interface PathFigure extends Paint {

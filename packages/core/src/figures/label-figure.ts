@@ -9,13 +9,14 @@ import {
 } from '@armature/geometry';
 import { plainText, type Label, type ResolvedStyle } from '@armature/model';
 import { group, isVisibleColor, pathFigure, type Figure, type TextLine } from './figure';
-import { breakLines, type BrokenLine } from './line-breaking';
+import { MARKER_GAP, breakLines, type BrokenLine } from './line-breaking';
 import type { TextMeasurer } from './text-measurer';
 
 /** As a multiple of the font size. */
 export const LINE_HEIGHT = 1.2;
-const BASELINE = 0.95;
-const RULE_GAP = 12;
+export const BASELINE = 0.95;
+/** The room that a horizontal rule takes. */
+export const RULE_GAP = 12;
 const BACKGROUND_MARGIN = 1;
 
 /** How much of the spare room goes before the text. */
@@ -46,6 +47,10 @@ function heightOf(lines: readonly BrokenLine[]): number {
   );
 }
 
+function widthOf(lines: readonly BrokenLine[]): number {
+  return lines.reduce((most, line) => Math.max(most, line.indent + line.width), 0);
+}
+
 /** The size of the box that a label fills, padding included. With a width, the label wraps. */
 export function labelSize(
   label: Label,
@@ -56,9 +61,8 @@ export function labelSize(
   const [top, right, bottom, left] = style.padding;
   const maxWidth = width !== undefined && style.wrap ? width - left - right : Infinity;
   const lines = breakLines(label, style, maxWidth, measurer);
-  const widest = lines.reduce((most, line) => Math.max(most, line.width), 0);
   return {
-    width: width ?? Math.ceil(widest + left + right),
+    width: width ?? Math.ceil(widthOf(lines) + left + right),
     height: Math.ceil(heightOf(lines) + top + bottom),
   };
 }
@@ -79,9 +83,18 @@ export function labelFigure(
   const lines: TextLine[] = [];
   const rules: Figure[] = [];
   let y = top;
-  for (const { spans, width, size, align, isRuledBelow } of broken) {
-    const x = room.x + (room.width - width) * ALIGNMENT_SHARE[align];
-    if (width > 0) lines.push({ x, baseline: y + size * BASELINE, width, align, spans });
+  // List items share a left edge: that of the room, or of the text where it spills out of that.
+  const spill = style.wrap ? 0 : Math.max(widthOf(broken) - room.width, 0);
+  const listEdge = room.x - spill * ALIGNMENT_SHARE[style.align];
+  for (const { spans, width, size, align, indent, marker, isRuledBelow } of broken) {
+    const x =
+      indent > 0 ? listEdge + indent : room.x + (room.width - width) * ALIGNMENT_SHARE[align];
+    const baseline = y + size * BASELINE;
+    if (marker) {
+      const start = x - MARKER_GAP * marker.font.size - marker.width;
+      lines.push({ x: start, baseline, width: marker.width, align: 'right', spans: [marker] });
+    }
+    if (width > 0) lines.push({ x, baseline, width, align, spans });
     y += size * LINE_HEIGHT;
     if (!isRuledBelow) continue;
     const rule = [box.x, box.x + box.width].map((end) => ({ x: end, y: y + RULE_GAP / 2 }));

@@ -1,4 +1,12 @@
-import type { Alignment, Label, ResolvedStyle, TextRun } from '@armature/model';
+import {
+  listMarkers,
+  paragraphsOf,
+  type Alignment,
+  type Label,
+  type Paragraph,
+  type ResolvedStyle,
+  type TextRun,
+} from '@armature/model';
 import type { TextSpan } from './figure';
 import type { TextMeasurer } from './text-measurer';
 
@@ -8,6 +16,10 @@ export interface BrokenLine {
   /** The largest font size on the line. */
   readonly size: number;
   readonly align: Alignment;
+  /** Zero unless the line is in a list item. */
+  readonly indent: number;
+  /** The bullet or number that hangs in the indent. */
+  readonly marker: TextSpan | undefined;
   readonly isRuledBelow: boolean;
 }
 
@@ -17,18 +29,18 @@ interface Piece {
   readonly run: TextRun;
 }
 
-interface Paragraph {
-  readonly pieces: Piece[];
-  /** The run that an empty paragraph takes its height from. */
-  readonly run: TextRun;
-  isRuledBelow: boolean;
-}
+/** In multiples of the marker's font size: the indent of each level, and the gap after a marker. */
+export const LIST_INDENT = 1.5;
+export const MARKER_GAP = 0.4;
+
+/** A tab is shown as this. */
+export const TAB_SPACES = '    ';
 
 const IDEOGRAPH = String.raw`[\u2e80-\u9fff\uf900-\ufaff\uff00-\uffef]`;
 const CLOSING = '[、。，．：；！？）」』】》ー]';
-/** After spaces, after a hyphen within a word, and on either side of an ideograph. */
+/** After spaces, after a hyphen, dash or question mark within a word, and round an ideograph. */
 const BREAK_OPPORTUNITY = new RegExp(
-  String.raw`(?:(?<= )|(?<=\p{L}-)|(?<=${IDEOGRAPH})|(?=${IDEOGRAPH}))(?! |${CLOSING})`,
+  String.raw`(?:(?<= )|(?<=[\p{L}\d][-–—?])(?=[\p{L}\d])|(?<=${IDEOGRAPH})|(?=${IDEOGRAPH}))(?! |${CLOSING})`,
   'u',
 );
 
@@ -46,21 +58,6 @@ function splitAtBreaks(text: string): string[] {
     }
     return words;
   });
-}
-
-function paragraphsOf(label: Label): Paragraph[] {
-  const runs = typeof label === 'string' ? [{ text: label }] : label;
-  const paragraphs: Paragraph[] = [];
-  for (const run of runs) {
-    const texts = run.text.replaceAll('\t', '    ').split(/\r\n?|\n/);
-    texts.forEach((text, index) => {
-      const last = paragraphs.at(-1);
-      if (last && index > 0) last.isRuledBelow = run.rule ?? false;
-      if (!last || index > 0) paragraphs.push({ pieces: [], run, isRuledBelow: false });
-      if (text !== '') paragraphs.at(-1)?.pieces.push({ text, run });
-    });
-  }
-  return paragraphs;
 }
 
 /** Groups pieces into stretches that must stay on one line. A word may span several runs. */
@@ -111,34 +108,51 @@ export function breakLines(
 
   const widthOf = (spans: readonly TextSpan[]): number =>
     spans.reduce((sum, span) => sum + span.width, 0);
+  const inkWidthOf = (pieces: readonly Piece[]): number => widthOf(joinPieces(pieces).map(spanOf));
 
-  function lineOf(pieces: readonly Piece[], paragraph: Paragraph, isLast: boolean): BrokenLine {
-    const spans = joinPieces(pieces).map(spanOf);
-    const largest = spans.reduce((size, span) => Math.max(size, span.font.size), 0);
-    return {
-      spans,
-      width: widthOf(spans),
-      size: largest || (paragraph.run.size ?? style.fontSize),
-      align: pieces[0]?.run.align ?? style.align,
-      isRuledBelow: isLast && paragraph.isRuledBelow,
-    };
-  }
-
-  return paragraphsOf(label).flatMap((paragraph) => {
-    const whole = lineOf(paragraph.pieces, paragraph, true);
-    if (whole.width <= maxWidth) return [whole];
-
-    const lines: BrokenLine[] = [];
-    let pieces: Piece[] = [];
+  /** A word that is too wide makes its whole paragraph wider, as it does in a browser. */
+  function wrap(pieces: readonly Piece[], room: number): Piece[][] {
+    if (room === Infinity || inkWidthOf(pieces) <= room) return [[...pieces]];
+    const words = wordsOf(pieces);
+    const limit = words.reduce((most, word) => Math.max(most, inkWidthOf(word)), room);
+    const lines: Piece[][] = [];
     let width = 0;
-    for (const word of wordsOf(paragraph.pieces)) {
-      if (pieces.length > 0 && width + widthOf(joinPieces(word).map(spanOf)) > maxWidth) {
-        lines.push(lineOf(pieces, paragraph, false));
-        [pieces, width] = [[], 0];
+    for (const word of words) {
+      if (lines.length === 0 || width + inkWidthOf(word) > limit) {
+        lines.push([]);
+        width = 0;
       }
-      pieces.push(...word);
+      lines.at(-1)?.push(...word);
       width += widthOf(word.map(spanOf));
     }
-    return [...lines, lineOf(pieces, paragraph, true)];
-  });
+    return lines;
+  }
+
+  function linesOf(paragraph: Paragraph, markerText: string | undefined): BrokenLine[] {
+    const { runs, level = 0, blankSize = style.fontSize } = paragraph;
+    const pieces = runs.map((run) => ({ text: run.text.replaceAll('\t', TAB_SPACES), run }));
+    const { size, color } = runs[0] ?? {};
+    const marker = markerText
+      ? spanOf({ text: markerText, run: { text: '', size, color, underline: false } })
+      : undefined;
+    const indent = marker ? (level + 1) * LIST_INDENT * marker.font.size : 0;
+    const leastSize = runs.some((run) => run.size === undefined) ? style.fontSize : 0;
+
+    return wrap(pieces, maxWidth - indent).map((line, index, all) => {
+      const spans = joinPieces(line).map(spanOf);
+      return {
+        spans,
+        width: widthOf(spans),
+        size: spans.reduce((most, span) => Math.max(most, span.font.size), leastSize) || blankSize,
+        align: marker ? 'left' : (line[0]?.run.align ?? style.align),
+        indent,
+        marker: index === 0 ? marker : undefined,
+        isRuledBelow: index === all.length - 1 && paragraph.rule === true,
+      };
+    });
+  }
+
+  const paragraphs = paragraphsOf(label);
+  const markers = listMarkers(paragraphs);
+  return paragraphs.flatMap((paragraph, index) => linesOf(paragraph, markers[index]));
 }

@@ -1,4 +1,4 @@
-import { ORIGIN, clamp, type Point, type Rect } from '@armature/geometry';
+import { ORIGIN, clamp, type Point, type Rect, type Size } from '@armature/geometry';
 import { childNamed, type XmlElement } from './file/xml';
 
 /** A cell's `mxGeometry`. */
@@ -8,6 +8,8 @@ export interface Geometry extends Rect {
   readonly offset: Point;
   readonly sourcePoint: Point | undefined;
   readonly targetPoint: Point | undefined;
+  /** Of a collapsed vertex, its size when it is open. */
+  readonly alternateSize: Size | undefined;
   readonly waypoints: readonly Point[];
 }
 
@@ -41,6 +43,7 @@ export function geometryOf(cell: XmlElement, onRepair: () => void): Geometry {
 
   const { x, y } = pointIn(geometry);
   const [width, height] = [numberIn(geometry, 'width'), numberIn(geometry, 'height')];
+  const alternate = part('alternateBounds');
   const isRelative = isSet(geometry?.attributes.relative);
   return {
     // A negative size runs back from the position.
@@ -52,6 +55,10 @@ export function geometryOf(cell: XmlElement, onRepair: () => void): Geometry {
     offset: pointAs('offset') ?? ORIGIN,
     sourcePoint: pointAs('sourcePoint'),
     targetPoint: pointAs('targetPoint'),
+    alternateSize: alternate && {
+      width: Math.abs(numberIn(alternate, 'width')),
+      height: Math.abs(numberIn(alternate, 'height')),
+    },
     waypoints: (part('points')?.children ?? [])
       .filter(({ name }) => name === 'mxPoint')
       .map(pointIn),

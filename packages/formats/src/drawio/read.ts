@@ -6,6 +6,7 @@ import {
   withoutUndefined,
   type DocumentRecord,
   type Imported,
+  type Link,
   type NodeRecord,
   type RecordId,
 } from '@armature/model';
@@ -24,10 +25,12 @@ const EMBEDDED_IMAGE = /(?<=^|;)image=data:[^;]*(?:;base64,[^;]*)?;?/;
 /** What a label's text and runs cannot hold. */
 const RICH_MARKUP = /<(?:a|img|svg|table|ol|ul|sub|sup)\b/i;
 const PICTURE = /<(?:img|svg)\b/i;
+const LOCKED = /(?:^|;)locked=1(?:;|$)/;
+const PAGE_LINK = 'data:page/id,';
 const NEARLY_WHITE = 0.95;
 const FORMULA = /\$\$|\\\(|`/;
 
-type Identity = Pick<NodeRecord, 'id' | 'parent' | 'order' | 'hidden' | 'imported'>;
+type Identity = Pick<NodeRecord, 'id' | 'parent' | 'order' | 'hidden' | 'locked' | 'imported'>;
 
 /** Hands out order keys, each after the last that went to a sibling. */
 class Orders {
@@ -52,6 +55,13 @@ function importedFrom({ id, attributes, data, value, style }: Cell): Imported {
     style: written || undefined,
     attributes: Object.keys(kept).length > 0 ? kept : undefined,
   });
+}
+
+/** Other `data:` links hold scripts for draw.io's viewer, and lead nowhere. */
+function linkOf({ data: { link } }: Cell): Link | undefined {
+  if (link?.startsWith(PAGE_LINK))
+    return { diagram: derivedId(FORMAT, link.slice(PAGE_LINK.length), 0) };
+  return link && !link.startsWith('data:') ? { url: link } : undefined;
 }
 
 /** The root's children. A lone layer that has no name and is shown is just the page. */
@@ -91,6 +101,7 @@ function contentsOf(
     parent,
     order: orders.next(parent),
     hidden: isHidden(cell) || hasLostEnd(cell) || undefined,
+    locked: LOCKED.test(cell.attributes.style ?? '') || undefined,
     imported: importedFrom(cell),
   });
 
@@ -111,6 +122,7 @@ function contentsOf(
       ...identityOf(cell, holder ? idOf(holder) : diagram),
       ...(cell.kind === 'edge' ? views.edge(cell) : views.node(cell)),
       layer: layer && idOf(layer),
+      link: linkOf(cell),
     });
   }
   return records.map(withoutUndefined);

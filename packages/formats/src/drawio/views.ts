@@ -22,6 +22,7 @@ import { filledValueOf } from './look/placeholders';
 import { holdsShapes, ownStyle } from './look/stock';
 import { labelStepOf, styledLabelOf } from './look/text';
 import { RouteFitter } from './routes/fitting';
+import { hasRows, isField } from './tables';
 import type { Warnings } from './warnings';
 
 /** A record without the fields that say what it is and where it belongs. */
@@ -78,8 +79,10 @@ export class Views {
       rotation,
       container: container === holdsShapes(type) ? undefined : container,
       collapsed: isCollapsed(cell) || undefined,
+      expandedSize: isCollapsed(cell) ? cell.geometry.alternateSize : undefined,
+      table: hasRows(cell) || undefined,
       asset: image && this.page.assets.add(image),
-      style: this.storedStyle('node', type, style),
+      style: this.storedStyle('node', type, { ...style, grow: isField(cell) }),
     };
   }
 

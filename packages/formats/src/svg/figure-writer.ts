@@ -26,8 +26,11 @@ function writePath(figure: PathFigure): string {
     ...paint('stroke', figure.stroke),
     'stroke-width': figure.strokeWidth,
     'stroke-dasharray': figure.dashes?.join(' '),
+    'stroke-linecap': figure.cap,
+    'stroke-linejoin': figure.join,
   };
-  return element('path', { d, ...paint('fill', figure.fill ?? 'none'), ...line });
+  const fill = { ...paint('fill', figure.fill ?? 'none'), 'fill-rule': figure.fillRule };
+  return element('path', { d, ...fill, ...line });
 }
 
 function writeSpan({ text, font, color, underline }: TextSpan): string {

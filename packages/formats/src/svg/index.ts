@@ -1,16 +1,24 @@
 import {
   formatWriters,
   group,
+  safeUrl,
   withDiagram,
   withFontsLoaded,
   type Extension,
   type Scene,
 } from '@armature/core';
 import { inflate, translation } from '@armature/geometry';
+import type { Link } from '@armature/model';
 import { FigureWriter } from './figure-writer';
 import { element, escapeXml } from './markup';
 
 const MARGIN = 16;
+
+function linked(markup: string, link: Link | undefined): string {
+  const href = link && 'url' in link ? safeUrl(link.url) : undefined;
+  if (href === undefined) return markup;
+  return element('a', { href, target: '_blank', rel: 'noopener noreferrer' }, markup);
+}
 
 function writeScene(scene: Scene, title: string): string {
   const padded = inflate(scene.bounds ?? { x: 0, y: 0, width: 0, height: 0 }, MARGIN);
@@ -19,9 +27,10 @@ function writeScene(scene: Scene, title: string): string {
   const [width, height] = [Math.ceil(padded.width) + 1, Math.ceil(padded.height) + 1];
 
   const writer = new FigureWriter();
-  const figures = scene.resting().map(({ figure, origin }) => {
+  const figures = scene.resting().map(({ figure, origin, part }) => {
     const isPlaced = origin.x !== 0 || origin.y !== 0;
-    return writer.write(isPlaced ? group([figure], { matrix: translation(origin) }) : figure);
+    const placed = isPlaced ? group([figure], { matrix: translation(origin) }) : figure;
+    return linked(writer.write(placed), part.model.link);
   });
   const content = [
     element('title', {}, escapeXml(title)),

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { DEEPEST_LIST_LEVEL, LIST_KINDS } from '../label';
 import { isOrderKey } from '../order';
 import { ROUTERS, type DocumentRecord, type RecordKind } from '../records';
 import {
@@ -43,6 +44,7 @@ const style = z
     align: z.enum(ALIGNMENTS),
     verticalAlign: z.enum(VERTICAL_ALIGNMENTS),
     wrap: z.boolean(),
+    grow: z.boolean(),
     clipLabel: z.boolean(),
     verticalLabel: z.boolean(),
     labelPlacement: z.enum(LABEL_PLACEMENTS),
@@ -67,6 +69,14 @@ const textRun = z.object({
   family: z.enum(FONT_FAMILIES).optional(),
   align: z.enum(ALIGNMENTS).optional(),
   rule: z.boolean().optional(),
+  list: z.enum(LIST_KINDS).optional(),
+  level: z.int().min(0).max(DEEPEST_LIST_LEVEL).optional(),
+});
+
+const icon = z.object({
+  name: z.string(),
+  path: z.string().regex(/^[MLCZ\d .-]*$/, 'expected path data with the steps M, L, C and Z'),
+  fillRule: z.enum(['nonzero', 'evenodd']).optional(),
 });
 
 const labelPosition = z.object({
@@ -130,7 +140,10 @@ const SCHEMAS: Readonly<Record<RecordKind, z.ZodType>> = {
     rotation: z.number().optional(),
     container: z.boolean().optional(),
     collapsed: z.boolean().optional(),
+    expandedSize: z.object({ width: length, height: length }).optional(),
+    table: z.boolean().optional(),
     asset: id.optional(),
+    icon: icon.optional(),
     ports: z.array(point).optional(),
     guides: z.object({ x: guideAttachment, y: guideAttachment }).partial().optional(),
   }),

@@ -42,7 +42,8 @@ export function TextField({
   }
 
   function onKeyDown({ key, shiftKey, nativeEvent }: KeyboardEvent): void {
-    if (nativeEvent.isComposing) return;
+    // Safari ends a composition before it reports the key that ended it, with this code.
+    if (nativeEvent.isComposing || nativeEvent.keyCode === 229) return;
     const step = STEPS[key];
     if (key === 'Enter' || key === 'Escape') {
       finish(key === 'Enter');

@@ -9,8 +9,16 @@ import { Slot } from '../slots';
 import { followPaletteDrag } from './palette-drag';
 
 const SAMPLE_SIZE = { width: 28, height: 22 };
+/** The later ones start closed, which leaves every drawer's name in sight. */
+const OPEN_DRAWERS = 4;
 
-function Entry({ entry }: { entry: PaletteEntry }): ReactElement {
+interface EntryProps {
+  readonly entry: PaletteEntry;
+  readonly excludeFromTabOrder?: boolean;
+}
+
+/** Chooses its entry's tool when pressed. An entry that makes a shape can be dragged out too. */
+export function Entry({ entry, ...button }: EntryProps): ReactElement {
   const { editor, surface } = useWorkbench();
   const { domain } = editor;
   const isOn = useSyncExternalStore(
@@ -21,6 +29,7 @@ function Entry({ entry }: { entry: PaletteEntry }): ReactElement {
 
   return (
     <IconButton
+      {...button}
       className="palette-entry"
       label={entry.label}
       shortcut={entry.key}
@@ -43,8 +52,8 @@ export function Palette(): ReactElement {
   const drawers = [...new Set(entries.map(({ drawer }) => drawer))];
   return (
     <section className="palette" aria-label="Palette">
-      {drawers.map((drawer) => (
-        <details key={drawer} open>
+      {drawers.map((drawer, index) => (
+        <details key={drawer} open={index < OPEN_DRAWERS}>
           <summary className="heading">
             {drawer}
             <ChevronRight />

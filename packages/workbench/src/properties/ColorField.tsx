@@ -1,3 +1,4 @@
+import { INKS } from '@armature/core';
 import type { Color } from '@armature/model';
 import { useRef, type ReactElement } from 'react';
 import { useTheme } from '../context';
@@ -16,17 +17,7 @@ export const FILLS: Swatches = {
   Violet: '#eadfff',
 };
 
-const INKS: Swatches = {
-  Grey: '#8d96a7',
-  Blue: '#2f5fd0',
-  Green: '#2b8248',
-  Orange: '#c2700a',
-  Red: '#cc3629',
-  Violet: '#7445cf',
-};
-
 export const LINE_COLORS: Swatches = { None: 'none', Black: '#343a46', ...INKS };
-export const TEXT_COLORS: Swatches = { White: '#ffffff', Black: '#1b1f27', ...INKS };
 
 interface Props {
   /** Such as "Fill". */

@@ -1,3 +1,4 @@
+import { NodePart, TEXT_COLORS, textPartsOf } from '@armature/core';
 import type { Alignment, FontFamily, VerticalAlignment } from '@armature/model';
 import {
   ALargeSmall,
@@ -12,10 +13,11 @@ import {
   Underline,
 } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { useWorkbench } from '../context';
 import { IconButton } from '../controls/buttons';
-import { ColorField, TEXT_COLORS } from './ColorField';
-import { Dropdown, NumberField, Section, Segments, type Choice } from './fields';
-import type { Subjects } from './styling';
+import { ColorField } from './ColorField';
+import { Dropdown, NumberField, Section, Segments, Switch, type Choice } from './fields';
+import { Subjects } from './styling';
 
 const FAMILIES: readonly Choice<FontFamily>[] = [
   { value: 'inter', label: 'Inter' },
@@ -36,13 +38,41 @@ const ALIGNMENTS: readonly Choice<Alignment>[] = [
   { value: 'right', label: 'Text on the right', picture: <TextAlignEnd /> },
 ];
 
+const FITS: readonly Choice<'wrap' | 'grow'>[] = [
+  { value: 'wrap', label: 'Wrap' },
+  { value: 'grow', label: 'Grow to fit' },
+];
+
 const LEVELS: readonly Choice<VerticalAlignment>[] = [
   { value: 'top', label: 'Text at the top', picture: <ArrowUpToLine /> },
   { value: 'middle', label: 'Text in the middle', picture: <FoldVertical /> },
   { value: 'bottom', label: 'Text at the bottom', picture: <ArrowDownToLine /> },
 ];
 
-export function TextSection({ subjects }: { subjects: Subjects }): ReactElement {
+/** Only a label that lies in its shape's body has a box to wrap in and to outgrow. */
+function FitSwitches({ subjects }: { subjects: Subjects }): ReactElement | null {
+  const isBoxed = subjects.parts.every(
+    (part) => part instanceof NodePart && part.style.labelPlacement === 'inside',
+  );
+  if (!isBoxed) return null;
+  return (
+    <div className="property-row">
+      {FITS.map(({ value: key, label }) => (
+        <Switch
+          key={key}
+          label={label}
+          value={subjects.style(key)}
+          onChange={(isOn) => subjects.setStyle({ [key]: isOn })}
+        />
+      ))}
+    </div>
+  );
+}
+
+export function TextSection({ subjects: selected }: { subjects: Subjects }): ReactElement {
+  const subjects = new Subjects(useWorkbench().editor, [
+    ...new Set(selected.parts.flatMap(textPartsOf)),
+  ]);
   return (
     <Section title="Text">
       <ColorField
@@ -96,6 +126,7 @@ export function TextSection({ subjects }: { subjects: Subjects }): ReactElement 
           onChange={(verticalAlign) => subjects.setStyle({ verticalAlign })}
         />
       </div>
+      <FitSwitches subjects={subjects} />
     </Section>
   );
 }

@@ -92,6 +92,27 @@ export function Dropdown<Value extends string>({
   );
 }
 
+interface SwitchProps {
+  readonly label: string;
+  readonly value: boolean | undefined;
+  readonly onChange: (isOn: boolean) => void;
+}
+
+export function Switch({ label, value, onChange }: SwitchProps): ReactElement {
+  return (
+    <button
+      type="button"
+      className="switch"
+      role="switch"
+      aria-checked={value === true}
+      onClick={() => onChange(value !== true)}
+    >
+      <span />
+      {label}
+    </button>
+  );
+}
+
 interface NumberProps {
   readonly label: string;
   /** Shown inside the field, before the number. */

@@ -4,7 +4,7 @@ import type { Attributes } from '../file/xml';
 import { parseColor } from './color';
 
 /** How a stretch of text looks, with nothing left to inherit. */
-export type TextLook = Required<Omit<TextRun, 'text' | 'rule'>>;
+export type TextLook = Required<Omit<TextRun, 'text' | 'rule' | 'list' | 'level'>>;
 
 const MONOSPACED = /mono|courier|consol|menlo|monaco|\bcode\b|terminal|typewriter/i;
 const SERIF =

@@ -1,3 +1,4 @@
+import { DEEPEST_LIST_LEVEL, type ListKind } from '@armature/model';
 import { Parser } from 'htmlparser2';
 import type { Attributes } from '../file/xml';
 import { declarationsOf, lengthOf, lookWithin, type TextLook } from './html-look';
@@ -7,9 +8,15 @@ export interface Piece {
   readonly look: TextLook;
 }
 
+export interface ListItem {
+  readonly list: ListKind;
+  readonly level?: number;
+}
+
 export interface TextLine {
   /** None on a blank line. */
   readonly pieces: readonly Piece[];
+  readonly item?: ListItem | undefined;
   isRuledBelow?: boolean;
 }
 
@@ -25,16 +32,24 @@ interface OpenElement {
   readonly marginBelow: number;
   readonly keepsSpaces: boolean;
   readonly isHidden: boolean;
+  /** What the items of the innermost list round it are. */
+  readonly items?: ListItem | undefined;
 }
 
 const BLOCKS =
   /^(?:div|p|h[1-6]|ul|ol|li|dl|dt|dd|table|tr|pre|blockquote|center|section|article|header|footer|caption)$/;
 const TABLE_CELLS = /^t[dh]$/;
 const NO_BREAK_SPACE = '\u00a0';
-/** List items get no bullet, which would become part of the label's text. */
+/** For an item that has no marker, and for the lines of an item after its first. */
 const LIST_INDENT = NO_BREAK_SPACE.repeat(4);
 /** A smaller margin between two blocks is nearer to no line than to a blank one. */
 const BLANK_LINE_MARGIN = 8;
+
+function itemsWithin(tag: string, outer: ListItem | undefined): ListItem | undefined {
+  if (tag !== 'ul' && tag !== 'ol') return outer;
+  const list = tag === 'ol' ? 'number' : 'bullet';
+  return outer ? { list, level: Math.min((outer.level ?? 0) + 1, DEEPEST_LIST_LEVEL) } : { list };
+}
 
 /** Sets HTML in lines as a browser would before wrapping them. */
 class Flow {
@@ -43,6 +58,8 @@ class Flow {
   private pieces: Piece[] = [];
   /** Goes before the next text. */
   private indent = '';
+  /** What the next line with text is. */
+  private item: ListItem | undefined;
   private topMargin = 0;
   /** Owed before the next line. Margins that meet collapse into the largest. */
   private margin = 0;
@@ -58,25 +75,30 @@ class Flow {
     const css = declarationsOf(tag, attributes);
     const isBlock = BLOCKS.test(tag);
     const look = lookWithin(outer.look, css, isBlock || TABLE_CELLS.test(tag));
-    const marginAt = (side: string): number => lengthOf(css.get(`margin-${side}`), look.size) ?? 0;
+    const items = itemsWithin(tag, outer.items);
+    const isInnerList = outer.items !== undefined && items !== outer.items;
+    const marginAt = (side: string): number =>
+      isInnerList ? 0 : (lengthOf(css.get(`margin-${side}`), look.size) ?? 0);
     const whiteSpace = css.get('white-space');
     if (isBlock) this.endBlock(marginAt('top'));
     this.open.push({
       look,
       isBlock,
+      items,
       marginBelow: marginAt('bottom'),
       keepsSpaces: whiteSpace === undefined ? outer.keepsSpaces : whiteSpace.startsWith('pre'),
       isHidden: outer.isHidden || css.get('display') === 'none',
     });
     if (tag === 'br' && !outer.isHidden) this.endLine();
     if (tag === 'hr') this.rule();
-    if (tag === 'li') this.indent = LIST_INDENT;
+    if (tag === 'li') this.beginItem(css.get('list-style-type') ?? css.get('list-style'));
     if (TABLE_CELLS.test(tag)) this.ontext(' ');
   }
 
-  onclosetag(): void {
+  onclosetag(tag: string): void {
     const element = this.open.pop();
     if (element?.isBlock) this.endBlock(element.marginBelow);
+    if (tag === 'li') [this.item, this.indent] = [undefined, ''];
   }
 
   ontext(text: string): void {
@@ -94,6 +116,11 @@ class Flow {
     return { lines: this.lines, margins: { top: this.topMargin, bottom: this.margin } };
   }
 
+  private beginItem(listStyle: string | undefined): void {
+    if (listStyle === 'none') this.indent = LIST_INDENT;
+    else [this.item, this.indent] = [this.current.items ?? { list: 'bullet' }, ''];
+  }
+
   private write(text: string): void {
     const followsSpace = this.pieces.at(-1)?.text.endsWith(' ') ?? true;
     const kept = followsSpace ? text.replace(/^ /, '') : text;
@@ -109,7 +136,9 @@ class Flow {
       text: text.replaceAll(NO_BREAK_SPACE, ' '),
       look,
     }));
-    this.lines.push({ pieces: withoutTrailingSpace(pieces) });
+    const item = pieces.length > 0 ? this.item : undefined;
+    this.lines.push({ pieces: withoutTrailingSpace(pieces), item });
+    if (item) [this.item, this.indent] = [undefined, LIST_INDENT];
     [this.pieces, this.margin] = [[], 0];
   }
 

@@ -20,12 +20,23 @@ test.for([
   ['  a   <span> b</span>&nbsp;&nbsp;c ', 'a b  c'],
   ['&laquo;x&raquo; &lt;b&gt; &amp; &#x1F600; 1 < 2', '«x» <b> & 😀 1 < 2'],
   ['<table><tr><td>a</td><td>b</td></tr><tr><td>c</td></tr></table>', 'a b\nc'],
-  ['x<ul style="margin:0"><li>a<li>b</ul>', 'x\n    a\n    b'],
+  ['x<ul style="margin:0"><li style="list-style:none">a</ul>', 'x\n    a'],
   ['<pre>a\n  b</pre>', 'a\n  b'],
   ['<style>p{}</style><script>run()</script><!-- c --><i style="display:none">d</i>a', 'a'],
   ['<br><div><br></div>', undefined],
 ])('the HTML %j becomes %j', async ([html, text]) => {
   expect((await labelled(html)).label).toBe(text);
+});
+
+test('lists keep their bullets, their numbers and their nesting', async () => {
+  const { label } = await labelled('x<ul style="margin:0"><li>a<ol><li>b<li>c</ol><li>d</ul>y');
+  expect(label).toEqual([
+    { text: 'x\n' },
+    { text: 'a\n', list: 'bullet' },
+    { text: 'b\nc\n', list: 'number', level: 1 },
+    { text: 'd\n', list: 'bullet' },
+    { text: 'y' },
+  ]);
 });
 
 test('without html=1 markup is text', async () => {

@@ -56,13 +56,13 @@ function commonLook(lines: readonly TextLine[], base: TextLook): TextLook {
 }
 
 function labelOf(lines: readonly TextLine[], common: TextLook): Label | undefined {
-  const runs = lines.flatMap(({ pieces, isRuledBelow }, index): TextRun[] => {
+  const runs = lines.flatMap(({ pieces, item, isRuledBelow }, index): TextRun[] => {
     const styled = pieces.map(({ text, look }) => {
       const differing = LOOK_KEYS.filter((key) => look[key] !== common[key]);
-      return { text, ...Object.fromEntries(differing.map((key) => [key, look[key]])) };
+      return { text, ...Object.fromEntries(differing.map((key) => [key, look[key]])), ...item };
     });
     if (isRuledBelow) return [...styled, { text: '\n', rule: true }];
-    return index < lines.length - 1 ? [...styled, { text: '\n' }] : styled;
+    return index < lines.length - 1 ? [...styled, { text: '\n', ...item }] : styled;
   });
   const text = plainText(runs);
   if (text.trim() === '') return undefined;

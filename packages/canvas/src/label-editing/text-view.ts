@@ -1,0 +1,75 @@
+import { TAB_SPACES, type DirectEditSession, type ViewPart } from '@armature/core';
+import { history } from 'prosemirror-history';
+import { keymap } from 'prosemirror-keymap';
+import { Fragment, Slice, type Node } from 'prosemirror-model';
+import { EditorState } from 'prosemirror-state';
+import { EditorView } from 'prosemirror-view';
+import type { Theme } from '../theme';
+import { decorationsOf } from './decorations';
+import { editingKeys, formattingKeys, selectText } from './keys';
+import { documentOf, labelOf, lookOfStyle } from './label-document';
+import { labelSchema } from './schema';
+
+/** Plain text takes the look and the format of the place where it goes, and keeps its blank lines. */
+function sliceOfText(text: string, { schema, selection, storedMarks }: EditorState): Slice {
+  const { $from, $to } = selection;
+  const marks = storedMarks ?? (selection.empty ? $from.marks() : $from.marksAcross($to));
+  const format = { ...$from.parent.attrs, rule: null };
+  const paragraphs = text
+    .replaceAll('\t', TAB_SPACES)
+    .split(/\r\n?|\n/)
+    .map((line): Node => schema.node('paragraph', format, line ? schema.text(line, marks) : []));
+  return new Slice(Fragment.from(paragraphs), 1, 1);
+}
+
+interface Options {
+  readonly session: DirectEditSession;
+  readonly part: ViewPart;
+  readonly theme: Theme;
+  readonly onState: (state: EditorState) => void;
+}
+
+/** Makes an element the text field of a session, with all of its text selected. */
+export function mountTextView(mount: HTMLElement, options: Options): EditorView {
+  const { session, part, theme, onState } = options;
+  const { directEdit, notation } = part.domain;
+  const style = notation.styleOf(part.model);
+  const initial = documentOf(session.initialLabel, labelSchema(theme));
+  const plugins = [
+    history(),
+    keymap({ ...editingKeys(directEdit), ...formattingKeys(lookOfStyle(style)) }),
+  ];
+
+  const view: EditorView = new EditorView(
+    { mount },
+    {
+      state: EditorState.create({ doc: documentOf(session.label, initial.type.schema), plugins }),
+      decorations: ({ doc }) => decorationsOf(doc, style, theme),
+      clipboardTextParser: (text) => sliceOfText(text, view.state),
+      clipboardTextSerializer: ({ content }) => content.textBetween(0, content.size, '\n'),
+      // The cells of a pasted table would otherwise run together.
+      transformPastedHTML: (html) => html.replaceAll(/(?=<\/t[dh]>\s*<t[dh])/gi, ' '),
+      // The canvas pans instead. Nothing round it may scroll.
+      handleScrollToSelection: () => true,
+      handleDOMEvents: {
+        // Dictation and scripts insert several lines at once, which would be taken for Enter.
+        beforeinput(_view, event) {
+          if (event.inputType !== 'insertText' || !event.data?.includes('\n')) return false;
+          event.preventDefault();
+          view.dispatch(view.state.tr.replaceSelection(sliceOfText(event.data, view.state)));
+          return true;
+        },
+      },
+      dispatchTransaction(transaction) {
+        const state = view.state.apply(transaction);
+        view.updateState(state);
+        onState(state);
+        if (!transaction.docChanged || directEdit.session?.part !== part) return;
+        // A label can be spelt in several ways, and a new spelling is no change.
+        directEdit.setLabel(state.doc.eq(initial) ? session.initialLabel : labelOf(state.doc));
+      },
+    },
+  );
+  selectText(view.state, view.dispatch);
+  return view;
+}

@@ -1,0 +1,138 @@
+import { clamp, tidy, type Size } from '@armature/geometry';
+import {
+  create,
+  find,
+  ordersAt,
+  randomId,
+  set,
+  type Change,
+  type Edit,
+  type NodeRecord,
+  type RecordId,
+} from '@armature/model';
+import type { Command } from '../../commands/command';
+import type { EditDomain } from '../../editor/domain';
+import { labelSize } from '../../figures/label-figure';
+import { Grid } from './grid';
+import { HEADER_STYLE } from './header';
+import { TABLE_TYPES } from './structure';
+import { insertColumnEdits, insertRowEdits } from './tracks';
+
+/** Text by row and then by column. */
+export type Values = readonly (readonly string[])[];
+
+const COLUMN_WIDTHS = { least: 60, most: 260 };
+
+/** The rows and cells of a table, the first row as a header. */
+function contentsOf(
+  table: RecordId,
+  values: Values,
+  widths: readonly number[],
+  height: number,
+): NodeRecord[] {
+  const startOf = (column: number): number =>
+    tidy(widths.slice(0, column).reduce((sum, width) => sum + width, 0));
+  const rowOrders = ordersAt([], 0, values.length);
+  const cellOrders = ordersAt([], 0, widths.length);
+  return values.flatMap((texts, index): NodeRecord[] => {
+    const place = { x: 0, y: tidy(index * height), width: startOf(widths.length), height };
+    const id = randomId();
+    const cells = widths.map((width, column): NodeRecord => ({
+      id: randomId(),
+      kind: 'node',
+      type: TABLE_TYPES.cell,
+      parent: id,
+      order: cellOrders[column] ?? '',
+      label: texts[column] || undefined,
+      x: startOf(column),
+      y: 0,
+      width,
+      height,
+      style: index === 0 ? HEADER_STYLE : undefined,
+    }));
+    const order = rowOrders[index] ?? '';
+    return [{ id, kind: 'node', type: TABLE_TYPES.row, parent: table, order, ...place }, ...cells];
+  });
+}
+
+/** A follow-up: a table that was made with no rows gets as many rows and columns as suit its size. */
+export function furnishTables(changes: readonly Change[], domain: EditDomain): Command | undefined {
+  const { store, notation } = domain;
+  const usual = notation.nodeType(TABLE_TYPES.cell).size;
+  const edits = changes.flatMap(({ before, after: table }): Edit[] => {
+    if (before || table?.kind !== 'node' || table.type !== TABLE_TYPES.table) return [];
+    if (store.viewsIn(table.id).length > 0) return [];
+    const size = notation.sizeOf(table);
+    const columns = clamp(Math.round(size.width / usual.width), 1, 20);
+    const rows = clamp(Math.round(size.height / usual.height), 1, 50);
+    const width = Math.max(Math.round(size.width / columns), usual.height);
+    const height = Math.max(Math.round(size.height / rows), usual.height);
+    const blanks = Array.from({ length: rows }, () => []);
+    const widths = Array.from({ length: columns }, () => width);
+    return [
+      set(table.id, { width: columns * width, height: rows * height }),
+      ...contentsOf(table.id, blanks, widths, height).map(create),
+    ];
+  });
+  return edits.length > 0 ? domain.edit('Add table', edits) : undefined;
+}
+
+function columnCountOf(values: Values): number {
+  return values.reduce((most, row) => Math.max(most, row.length), 0);
+}
+
+/** What a new table with these values holds, and its size. Each column is as wide as its text. */
+export function tableContents(
+  { notation }: EditDomain,
+  table: RecordId,
+  values: Values,
+): { readonly size: Size; readonly records: NodeRecord[] } {
+  const { height } = notation.nodeType(TABLE_TYPES.cell).size;
+  const style = notation.styleOf({ kind: 'node', type: TABLE_TYPES.cell, style: HEADER_STYLE });
+  const widths = Array.from({ length: columnCountOf(values) }, (_, column) => {
+    const text = values.map((row) => row[column] ?? '').join('\n');
+    // With some to spare, since a font that has not arrived yet is measured by its stand-in.
+    const wanted = Math.ceil(labelSize(text, style, notation.measurer).width * 1.1);
+    return clamp(wanted, COLUMN_WIDTHS.least, COLUMN_WIDTHS.most);
+  });
+  return {
+    size: { width: widths.reduce((sum, width) => sum + width, 0), height: values.length * height },
+    records: contentsOf(table, values, widths, height),
+  };
+}
+
+/** Writes values into a table from one cell on, and adds the rows and columns that they need. */
+export function fillCommand(start: Grid, corner: NodeRecord, values: Values): Command {
+  const { domain, table } = start;
+  const top = start.rows.indexOf(start.rowOf(corner));
+  const left = Math.max(start.cellsIn(start.rowOf(corner)).indexOf(corner), 0);
+  return {
+    ...domain.edit('Paste', [set(corner.id, { label: values[0]?.[0] })]),
+    execute(tx) {
+      const apply = (editsOf: (grid: Grid) => readonly Edit[]): void =>
+        domain
+          .edit('Paste', editsOf(new Grid(domain, find(tx, 'node', table.id) ?? table)))
+          .execute(tx);
+
+      for (let count = start.tracks('x').length; count < left + columnCountOf(values); count++) {
+        apply((grid) =>
+          grid
+            .tracks('x')
+            .slice(-1)
+            .flatMap((last) => insertColumnEdits(grid, last, 1)),
+        );
+      }
+      for (let count = start.rows.length; count < top + values.length; count++) {
+        apply((grid) => grid.rows.slice(-1).flatMap((last) => insertRowEdits(grid, last, 1)));
+      }
+      apply((grid) =>
+        grid.rows.slice(top, top + values.length).flatMap((row, index) => {
+          const texts = values[index] ?? [];
+          const cells = grid.cellsIn(row).slice(left, left + texts.length);
+          if (cells.length === 0) return [set(row.id, { label: texts.join(' ') || undefined })];
+          return cells.map(({ id }, column) => set(id, { label: texts[column] || undefined }));
+        }),
+      );
+    },
+  };
+}

@@ -1,0 +1,157 @@
+import { destroy, set, type NodeRecord } from '@armature/model';
+import { refuse } from '../../commands/command';
+import { NodePart } from '../../diagram/node-part';
+import { withPrecedence, type Extension } from '../../extension/facet';
+import type { EditPart } from '../../parts/edit-part';
+import { Role, providePolicy, type EditPolicy } from '../../parts/policy';
+import type { Request } from '../../parts/requests';
+import { directEditPolicy, isLabelEdit } from '../../policies/direct-edit';
+import type { Gesture, Pointer } from '../../tools/gesture';
+import { movingSet, proposeMove, type MovingSet } from '../../tools/moving';
+import { selectGesture } from '../../tools/select-gesture';
+import { borderAt, borderGesture, borderHandles, borderMark } from './borders';
+import { gridOf, tableAround } from './parts';
+import { isRow, isTable, tableOf } from './structure';
+import { insertRowEdits } from './tracks';
+
+/** In screen pixels. This near to a table's side, a line ends on the row and not on the cell. */
+const ROW_CATCH = 12;
+const LINE_ENDS = new Set([
+  'connectionStart',
+  'connectionEnd',
+  'reconnectSource',
+  'reconnectTarget',
+]);
+
+function isEntered(table: NodePart): boolean {
+  return table.canvas.selection.parts.some((part) => tableAround(part) === table);
+}
+
+function isInUse(table: NodePart): boolean {
+  const isEditable = !table.isLocked && !table.domain.isReadOnly;
+  return isEditable && (table.selectionState !== 'none' || isEntered(table));
+}
+
+function editField({ canvas }: NodePart, field: NodeRecord | undefined): void {
+  const part = canvas.viewPart(field?.id);
+  if (!part) return;
+  canvas.selection.set([part]);
+  part.perform({ kind: 'directEdit', field: 'label' });
+}
+
+/** A press on a border drags it, any other drag moves the table, and a second click picks a cell. */
+function pressGesture(host: NodePart, table: NodePart, press: Pointer): Gesture {
+  const border = isInUse(table) ? borderAt(table, press.point) : undefined;
+  if (border) return borderGesture(table, border);
+
+  const { selection } = host.canvas;
+  const selecting = selectGesture(host, press);
+  const wholes = (): EditPart[] => [
+    ...new Set(selection.parts.map((part) => tableAround(part) ?? part)),
+  ];
+  let moving: MovingSet | undefined;
+  return {
+    ...selecting,
+    dragged: (drag) => proposeMove(table, (moving ??= movingSet(wholes())), drag),
+    clicked(click) {
+      selecting.clicked?.(click);
+      const cell = host.canvas.partAt(click.point);
+      const hasPickedRow = host === table && selection.primary?.parent === table;
+      if (hasPickedRow && cell && cell.parent === selection.primary) selection.set([cell]);
+    },
+  };
+}
+
+/** For a table, and for each of its rows and cells. */
+const gridPolicy: EditPolicy<NodePart> = {
+  track: (press, host) => pressGesture(host, tableAround(host) ?? host, press),
+
+  handles(host) {
+    const isSoleSelection = host.canvas.selection.parts.length === 1;
+    const table = tableAround(host);
+    // The table's own handles resize it as a whole, and would get in the way of these.
+    return table && isSoleSelection ? borderHandles(table) : [];
+  },
+
+  targetFeedback(request, host) {
+    const table = tableAround(host) ?? host;
+    const border = request.kind === 'select' && isInUse(table) && borderAt(table, request.point);
+    return border ? [borderMark(table, border)] : undefined;
+  },
+};
+
+function isAtSide(table: NodePart, request: Request): boolean {
+  if (!LINE_ENDS.has(request.kind) || !('point' in request) || !request.point) return false;
+  const { x, width } = table.bounds;
+  const gap = Math.min(request.point.x - x, x + width - request.point.x);
+  return gap <= ROW_CATCH / table.canvas.viewport.zoom;
+}
+
+/** For rows and cells. */
+const fieldPolicy: EditPolicy<NodePart> = {
+  target(request, host) {
+    const table = tableAround(host);
+    if (!table) return undefined;
+    if (request.kind === 'select') return isEntered(table) ? host : table.targetFor(request);
+    const isCell = host.parent !== table;
+    return isCell && isAtSide(table, request) ? host.parent?.targetFor(request) : undefined;
+  },
+
+  /** Past the last cell comes a new row. */
+  perform(request, host) {
+    const grid = request.kind === 'editNeighbour' && gridOf(host);
+    if (!grid) return;
+    const index = grid.fields.findIndex(({ id }) => id === host.id) + request.step;
+    if (index === grid.fields.length) {
+      const edits = grid.rows.slice(-1).flatMap((last) => insertRowEdits(grid, last, 1));
+      host.domain.execute(host.domain.edit('Insert row', edits));
+    }
+    editField(host, gridOf(host)?.fields[index]);
+  },
+};
+
+/** Rows and cells lie where the grid has them. */
+const gridLayout: EditPolicy<NodePart> = {
+  command: ({ kind }) =>
+    kind === 'clone' || kind === 'add' ? refuse('A table holds only its own rows.') : undefined,
+};
+
+/** A cell cannot leave its row. Deleting one empties it. */
+const rowContainer: EditPolicy<NodePart> = {
+  command(request, host) {
+    if (request.kind === 'orphanChildren') return refuse('A cell cannot leave its table.');
+    if (request.kind !== 'deleteDependant') return undefined;
+    const { child } = request;
+    const id = child.modelId ?? '';
+    return child instanceof NodePart
+      ? host.domain.edit('Clear cell', [set(id, { label: undefined })])
+      : host.domain.edit('Delete', [destroy(id)]);
+  },
+};
+
+/** A row's text, and that of a table with no title, is typed in its first cell. */
+const firstCellEdit: EditPolicy<NodePart> = {
+  ...directEditPolicy,
+  perform(request, host) {
+    const hasOwnText =
+      host.model.label !== undefined || (host.style.headerSize > 0 && isTable(host.model));
+    const grid = !hasOwnText && (request.kind === 'open' || isLabelEdit(request)) && gridOf(host);
+    const [first] = !grid ? [] : isTable(host.model) ? grid.fields : grid.cellsIn(host.model);
+    if (first) editField(host, first);
+    else directEditPolicy.perform?.(request, host);
+  },
+};
+
+const isField = ({ domain, model }: NodePart): boolean =>
+  tableOf(domain.store, model) !== undefined;
+const isRowPart = ({ domain, model }: NodePart): boolean => isRow(domain.store, model);
+const isTableOrRow = (part: NodePart): boolean => isTable(part.model) || isRowPart(part);
+
+/** These take the places of the kernel's own policies. */
+export const tablePolicies: Extension = withPrecedence('low', [
+  providePolicy('grid', NodePart, gridPolicy, (part) => isTable(part.model) || isField(part)),
+  providePolicy('member', NodePart, fieldPolicy, isField),
+  providePolicy(Role.layout, NodePart, gridLayout, isTableOrRow),
+  providePolicy(Role.container, NodePart, rowContainer, isRowPart),
+  providePolicy(Role.directEdit, NodePart, firstCellEdit, isTableOrRow),
+]);
