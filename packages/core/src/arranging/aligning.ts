@@ -10,7 +10,7 @@ import {
 } from '../editor/selection-commands';
 import type { AlignmentEdge } from '../parts/requests';
 import { visibleBounds } from './boxes';
-import { onSelectedViews } from './selection-action';
+import { hasSeparateNodes, onSelectedViews } from './selection-action';
 
 const LENGTH = { x: 'width', y: 'height' } as const;
 
@@ -38,7 +38,7 @@ function onNodes(
   least: number,
   command: (views: readonly ViewPart[]) => Command | undefined,
 ): Pick<Action, 'places' | 'isEnabled' | 'run'> {
-  const appliesTo = (views: readonly ViewPart[]): boolean => outermostNodes(views).length >= least;
+  const appliesTo = (views: readonly ViewPart[]): boolean => hasSeparateNodes(views, least);
   return { places: ['arrange'], ...onSelectedViews({ appliesTo, command }) };
 }
 

@@ -31,7 +31,7 @@ import { originOf, type LayoutHost } from '../policies/layout';
 import { storedBox, visibleBounds } from './boxes';
 import { shiftedFields } from './fragment';
 import { GROUP_TYPE, isGroup } from './group-type';
-import { onSelectedViews } from './selection-action';
+import { hasSeparateNodes, onSelectedViews } from './selection-action';
 
 /** The innermost part that holds all of these. */
 export function commonParent(parts: readonly EditPart[]): EditPart | undefined {
@@ -190,7 +190,7 @@ export const groupActions: Action[] = [
     icon: 'group',
     ...inContextMenu,
     ...onSelectedViews({
-      appliesTo: (views) => membersAmong(views).length > 1,
+      appliesTo: (views) => hasSeparateNodes(views, 2) || membersAmong(views).length > 1,
       command: groupCommand,
       selectsCreated: true,
     }),
@@ -215,7 +215,7 @@ export const groupActions: Action[] = [
     icon: 'leave-group',
     ...inContextMenu,
     ...onSelectedViews({
-      appliesTo: (views) => membersAmong(views).some((view) => isGroup(view.parent)),
+      appliesTo: (views) => membersAmong(views.filter((view) => isGroup(view.parent))).length > 0,
       command: leaveGroupCommand,
     }),
   },

@@ -20,7 +20,8 @@ import { orderActions } from './z-order';
 
 export { fragmentOf } from '../policies/cloning';
 export { parseFragment, serializeFragment } from './clipboard/fragment-text';
-export { canCopy, paste } from './clipboard/pasting';
+export { canCopy, clipboardText } from './clipboard/copying';
+export { paste } from './clipboard/pasting';
 export { fragmentFigure, placementTool } from './clipboard/placement-tool';
 export {
   pasteReaders,

@@ -1,4 +1,5 @@
 import type { Command } from '../commands/command';
+import { NodePart } from '../diagram/node-part';
 import type { ViewPart } from '../diagram/view-part';
 import type { Action } from '../editor/actions';
 import { selectCreated } from '../tools/select-created';
@@ -8,6 +9,20 @@ interface SelectionCommand {
   readonly appliesTo?: (views: readonly ViewPart[]) => boolean;
   readonly command: (views: readonly ViewPart[]) => Command | undefined;
   readonly selectsCreated?: boolean;
+}
+
+function isInSelected({ parentView }: ViewPart): boolean {
+  return (
+    parentView !== undefined && (parentView.selectionState !== 'none' || isInSelected(parentView))
+  );
+}
+
+/** Whether the selection has this many nodes that lie in no other of it. It stops once it knows. */
+export function hasSeparateNodes(selected: readonly ViewPart[], count: number): boolean {
+  let found = 0;
+  return selected.some(
+    (view) => view instanceof NodePart && !isInSelected(view) && ++found >= count,
+  );
 }
 
 /** An action on the selected views. It stays enabled when refused, so that it can say why. */

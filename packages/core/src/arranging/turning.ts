@@ -18,6 +18,8 @@ import {
 } from '@armature/geometry';
 import { EDGE_ENDS, type Fields } from '@armature/model';
 import { combine, type Command } from '../commands/command';
+import { tableAround } from '../content/tables/parts';
+import { isTable } from '../content/tables/structure';
 import { ConnectionPart } from '../diagram/connection-part';
 import { mappedPoints } from '../diagram/edge-placement';
 import { NodePart } from '../diagram/node-part';
@@ -51,7 +53,7 @@ function isFrame(node: NodePart): boolean {
 
 /** A node that lays out its own contents goes to its new place as it is. */
 function isRigid(node: NodePart): boolean {
-  return node.type.layout !== undefined || node.isCollapsed;
+  return node.type.layout !== undefined || node.isCollapsed || isTable(node.model);
 }
 
 function isInsideRigid(part: ViewPart, turning: ReadonlySet<ViewPart>): boolean {
@@ -128,9 +130,18 @@ class Turning {
   }
 }
 
-function isTurnable({ model }: ViewPart): boolean {
-  if (model.kind !== 'edge') return model.kind === 'node';
-  return model.source === undefined && model.target === undefined;
+function isTurnable(view: ViewPart): boolean {
+  if (view instanceof NodePart) return !tableAround(view);
+  const { model } = view;
+  return model.kind === 'edge' && model.source === undefined && model.target === undefined;
+}
+
+/** On its own, a node that goes as it is would not change at all. */
+function canTurn(views: readonly ViewPart[]): boolean {
+  const [first, second] = views.filter(isTurnable);
+  return (
+    first !== undefined && (second !== undefined || !(first instanceof NodePart && isRigid(first)))
+  );
 }
 
 function turnCommand(views: readonly ViewPart[], turn: Turn, label: string): Command | undefined {
@@ -150,7 +161,7 @@ function turnCommand(views: readonly ViewPart[], turn: Turn, label: string): Com
 
 /** Children do not turn with their parent, so only a node without any takes any angle. */
 export function takesAnyAngle(node: NodePart): boolean {
-  return node.children.length === 0 && !isFrame(node);
+  return node.children.length === 0 && !isFrame(node) && !tableAround(node);
 }
 
 export function rotateToCommand(nodes: readonly NodePart[], degrees: number): Command | undefined {
@@ -167,7 +178,7 @@ function turnAction(id: string, label: string, key: string, turn: Turn): Action 
     submenu: 'Rotate and flip',
     group: 'turn',
     ...onSelectedViews({
-      appliesTo: (views) => views.some(isTurnable),
+      appliesTo: canTurn,
       command: (views) => turnCommand(views, turn, label),
     }),
   };

@@ -1,6 +1,7 @@
 import { intersects, polylineTouchesRect, type Rect } from '@armature/geometry';
 import { compareSiblings, ordersAt, type ViewRecord } from '@armature/model';
 import { combine, refuse, type Command } from '../commands/command';
+import { tableAround } from '../content/tables/parts';
 import { ConnectionPart } from '../diagram/connection-part';
 import { NodePart } from '../diagram/node-part';
 import { ViewPart } from '../diagram/view-part';
@@ -63,8 +64,8 @@ function pivotFor(
 function restackCommand(parts: readonly ViewPart[], way: Way): Command | undefined {
   const [first] = parts;
   if (!first) return undefined;
-  if (first.parent instanceof NodePart && first.parent.type.layout) {
-    return refuse('Shapes in a row or column do not overlap. Drag one to change their order.');
+  if (tableAround(first) || (first.parent instanceof NodePart && first.parent.type.layout)) {
+    return refuse('What lies in rows and columns has no front or back.');
   }
   const siblings = first.domain.store.viewsIn(first.model.parent);
   const pivot = pivotFor(way, parts, siblings);

@@ -21,8 +21,11 @@ const TRAILING_GROUPS = [SUBMENUS, 'select', 'fit', 'draw', 'delete'];
 /** These are about the whole diagram, and would only lengthen the menu of a shape. */
 const DIAGRAM_GROUPS = new Set(['select', 'fit', 'draw']);
 
-/** The submenus that come first, in this order. */
-const LEADING_SUBMENUS = ['Order', 'Arrange', 'Rotate and flip', 'Style'];
+/** Within a group, these actions and submenus come first, in this order. */
+const LEADERS = [
+  ...['editLabel', 'group', 'ungroup', 'leaveGroup', 'collapse', 'expand', 'lock'],
+  ...['Order', 'Arrange', 'Rotate and flip', 'Style'],
+];
 
 function groupOf({ group = '', submenu }: Action): string {
   return submenu === undefined || DIAGRAM_GROUPS.has(group) ? group : SUBMENUS;
@@ -34,9 +37,9 @@ function rankOf(action: Action): number {
   return index < 0 ? LEADING_GROUPS.length : index;
 }
 
-function submenuRankOf({ submenu }: Action): number {
-  const index = LEADING_SUBMENUS.indexOf(submenu ?? '');
-  return index < 0 ? LEADING_SUBMENUS.length : index;
+function rankWithinGroup({ id, submenu = id }: Action): number {
+  const index = LEADERS.indexOf(submenu);
+  return index < 0 ? LEADERS.length : index;
 }
 
 /** What can be done now. A submenu that has anything to offer shows all its items. */
@@ -57,7 +60,7 @@ function offeredActions(editor: Editor, isOnView: boolean): Action[] {
   return all
     .filter((action) => enabled.has(action) || submenus.has(action.submenu ?? ''))
     .filter((action) => !isOnView || !DIAGRAM_GROUPS.has(groupOf(action)))
-    .sort((a, b) => rankOf(a) - rankOf(b) || submenuRankOf(a) - submenuRankOf(b));
+    .sort((a, b) => rankOf(a) - rankOf(b) || rankWithinGroup(a) - rankWithinGroup(b));
 }
 
 interface Props {

@@ -29,6 +29,7 @@ import { storedExtent } from '../boxes';
 import { rootsOf, type Fragment } from '../fragment';
 import { commonParent } from '../grouping';
 import { onSelectedViews } from '../selection-action';
+import { canCopy } from './copying';
 import type { Pasted } from './readers';
 
 /** From a shape to its copy. It keeps copies on the default grid. */
@@ -61,7 +62,8 @@ function isTaken({ scene }: DiagramViewer, point: Point, size: number): boolean 
 function cascaded(canvas: DiagramViewer, fragment: Fragment, start: Point): Point {
   const landmark = landmarkOf(fragment);
   // A rotated shape can lie well away from its own corner.
-  const { width, height } = boundsOf(canvas, fragment);
+  const node = rootsOf(fragment).find((view) => view.kind === 'node');
+  const { width, height } = node ? canvas.domain.notation.sizeOf(node) : NO_SIZE;
   const reach = Math.max(width, height, 1);
   let delta = start;
   while (landmark && isTaken(canvas, add(landmark, delta), reach)) delta = add(delta, CASCADE);
@@ -110,11 +112,6 @@ export function paste(canvas: DiagramViewer, pasted: Pasted, point?: Point): boo
   const outcome = canvas.domain.execute(command);
   if (outcome.status === 'done') done?.(outcome.changes);
   return outcome.status === 'done';
-}
-
-/** Whether a copy of these views would hold anything. A line's label cannot stand alone. */
-export function canCopy(views: readonly ViewPart[]): boolean {
-  return views.some(({ model }) => model.kind !== 'label');
 }
 
 /** The copies lie beside the originals, in the same parent. */

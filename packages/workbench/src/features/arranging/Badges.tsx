@@ -1,16 +1,5 @@
 import { useUpdates } from '@armature/canvas';
-import {
-  ConnectionPart,
-  NodePart,
-  collapseCommand,
-  comparePaintOrder,
-  describeLink,
-  isCollapsible,
-  isWithin,
-  type DiagramViewer,
-  type ViewPart,
-} from '@armature/core';
-import { pointAlong, type Point } from '@armature/geometry';
+import { collapseCommand, describeLink, type DiagramViewer } from '@armature/core';
 import { ChevronDown, ChevronRight, ExternalLink, Files, Lock } from 'lucide-react';
 import {
   useEffect,
@@ -21,61 +10,11 @@ import {
   type WheelEvent,
 } from 'react';
 import { useWorkbench } from '../../context';
+import { LEAST_ZOOM, badgesInSight, isChip, kindsOf, placeOf, type Badge } from './badge-places';
 import { openLink } from './links';
 
-/** Below this zoom the badges would hide the shapes. */
-const LEAST_ZOOM = 0.45;
-const MOST_BADGED = 150;
 /** In milliseconds. The badged views are looked for only once the picture has come to rest. */
 const REST = 60;
-/** In screen pixels, from a corner to the middle of its badge. */
-const INSET = 15;
-
-type Kind = 'toggle' | 'link' | 'lock';
-
-function kindsOf(part: ViewPart): Kind[] {
-  const canToggle = isCollapsible(part) && !part.isLocked && !part.domain.isReadOnly;
-  const showsLock = part.isLocked && part.selectionState !== 'none';
-  return [
-    ...(canToggle ? (['toggle'] as const) : []),
-    ...(showsLock ? (['lock'] as const) : []),
-    ...(part.model.link ? (['link'] as const) : []),
-  ];
-}
-
-/** In the canvas's own pixels. A link's badge hangs outside, clear of the label and the handles. */
-function placeOf(part: ViewPart, kind: Kind): Point {
-  const { viewport } = part.canvas;
-  if (part instanceof ConnectionPart) {
-    return viewport.toScreen(pointAlong(part.points, kind === 'link' ? 0.3 : 0.7).point);
-  }
-  const box = part instanceof NodePart ? part.outline.bounds : part.bounds;
-  const { x, y, width, height } = viewport.rectToScreen(box);
-  if (kind === 'link') return { x: x + width - Math.min(INSET + 4, width / 2), y: y + height };
-  const inset = { x: Math.min(INSET, width / 2), y: Math.min(INSET, height / 2) };
-  return { x: x + width - inset.x, y: y + inset.y };
-}
-
-function isCovered(part: ViewPart, kind: Kind): boolean {
-  const { canvas } = part;
-  const above = canvas.partAt(canvas.fromScreen(placeOf(part, kind)));
-  if (!(above instanceof NodePart) || isWithin(above, new Set([part]))) return false;
-  return comparePaintOrder(above, part) > 0;
-}
-
-interface Badge {
-  readonly part: ViewPart;
-  readonly kind: Kind;
-}
-
-function badgesInSight({ scene, viewport }: DiagramViewer): Badge[] {
-  if (viewport.zoom < LEAST_ZOOM) return [];
-  return scene
-    .resting(viewport.visible)
-    .flatMap(({ part }) => kindsOf(part).map((kind) => ({ part, kind })))
-    .slice(-MOST_BADGED)
-    .filter(({ part, kind }) => !isCovered(part, kind));
-}
 
 function useBadges(canvas: DiagramViewer): Badge[] {
   const [badges, setBadges] = useState<Badge[]>([]);
@@ -136,7 +75,7 @@ function BadgeView({ part, kind }: Badge): ReactNode {
       {...common}
       type="button"
       tabIndex={-1}
-      data-selected={part.selectionState === 'primary'}
+      data-selected={isChip(part)}
       aria-label={`Follow link to ${destination}`}
       onClick={() => openLink(editor, link)}
     >
@@ -154,12 +93,17 @@ function passWheelOn({ nativeEvent, currentTarget }: WheelEvent): void {
 
 function BadgeLayer({ badges }: { badges: readonly Badge[] }): ReactNode {
   const { canvas, domain } = useWorkbench().editor;
-  useUpdates(canvas.viewport.changed, canvas.selection.changed, domain.store);
+  useUpdates(
+    canvas.viewport.changed,
+    canvas.selection.changed,
+    domain.store,
+    domain.directEdit.changed,
+  );
   const isBusy = useSyncExternalStore(domain.toolChanged.subscribe, () => {
     const { state } = domain.tool.report;
     return domain.tool.spec !== domain.defaultTool || (state !== 'initial' && state !== 'pressed');
   });
-  if (isBusy || canvas.viewport.zoom < LEAST_ZOOM) return null;
+  if (isBusy || domain.directEdit.session || canvas.viewport.zoom < LEAST_ZOOM) return null;
   return (
     <div className="badges" role="group" aria-label="Links and toggles" onWheel={passWheelOn}>
       {badges

@@ -41,8 +41,9 @@ export const arrangingIcons = actionIcons.of({
   'distribute-y': AlignVerticalSpaceBetween,
   duplicate: CopyPlus,
   expand: ChevronsUpDown,
-  'flip-x': FlipHorizontal2,
-  'flip-y': FlipVertical2,
+  // These icons are named for the mirror's line, not for the way that the shape turns over.
+  'flip-x': FlipVertical2,
+  'flip-y': FlipHorizontal2,
   'follow-link': ExternalLink,
   group: Group,
   layers: Layers,

@@ -55,7 +55,7 @@ function listen(workbench: Workbench, clipboard: SystemClipboard, signal: AbortS
 
   function onPaste(event: ClipboardEvent): void {
     const { clipboardData: data } = event;
-    if (isInField(event) || isMiddleClick || !data) return;
+    if (event.defaultPrevented || isInField(event) || isMiddleClick || !data) return;
     event.preventDefault();
     const { unwritten } = clipboard;
     const content =

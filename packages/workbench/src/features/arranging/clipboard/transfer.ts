@@ -1,11 +1,9 @@
 import {
-  canCopy,
+  clipboardText,
   deleteCommand,
-  fragmentOf,
   paste,
   pictureFragment,
   readPasted,
-  serializeFragment,
   type Editor,
   type Pasted,
   type PasteReader,
@@ -23,8 +21,7 @@ const HOLDS_DIAGRAM = /\scontent=["'][^"']*mxfile/;
 
 /** The selection as text for the clipboard. Nothing if there is nothing to copy. */
 export function copySelection({ canvas }: Editor): string | undefined {
-  const views = canvas.selectedViews;
-  return canCopy(views) ? serializeFragment(fragmentOf(views)) : undefined;
+  return clipboardText(canvas.selectedViews);
 }
 
 /** Nothing if the deletion is refused, so that the clipboard keeps what it has. */

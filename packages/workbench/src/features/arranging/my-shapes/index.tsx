@@ -68,7 +68,7 @@ function Drawer({ shelf }: { shelf: Shelf }): ReactElement {
         </p>
       )}
       {shelf.shapes.length === 0 && !removed && (
-        <p className="hint my-shapes-note">Right-click a selection to save it here.</p>
+        <p className="hint my-shapes-note">Right-click shapes to save them.</p>
       )}
     </details>
   );
