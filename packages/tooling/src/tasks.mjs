@@ -5,6 +5,7 @@ import { runTests } from './test.mjs';
 import { ROOT, run, succeeds } from './workspace.mjs';
 
 const COMMAND = 'dist/cli/armature.js';
+const BENCH = 'e2e/bench';
 const BUILD_INPUTS = [
   'app',
   'packages',
@@ -72,10 +73,22 @@ function runAll(commands) {
   throw new Error(`\nThese failed: ${failures.map((command) => command.join(' ')).join('; ')}`);
 }
 
+/**
+ * The libraries that a benchmark compares with are installed only here, outside the workspace.
+ *
+ * @param {readonly string[]} args The benchmark's folder, and then its own arguments.
+ * @returns {void}
+ */
+function bench([name = '', ...args]) {
+  run(['npm', 'install', '--prefix', BENCH, '--no-audit', '--no-fund'], { isProgress: true });
+  run(['node', join(BENCH, name, 'run.mjs'), ...args]);
+}
+
 /** @type {ReadonlyMap<string, (args: readonly string[]) => void | Promise<void>>} */
 export const TASKS = new Map(
   Object.entries({
     start,
+    bench,
     dev: (args) => run(['vite', ...args]),
     build: () => build({ always: true }),
     prepare: () => build(),
