@@ -58,6 +58,7 @@ function pointerInputOf(event: PointerEvent, screen: Point): PointerInput {
     modifiers: modifiersOf(event),
     isPressed: event.buttons !== 0,
     ...deviceOf(event),
+    isFirstTouch: event.isPrimary,
   };
   const [name, bit] = BUTTONS[event.button] ?? [];
   // A second button going down or up while one is held comes as a `pointermove`.

@@ -10,6 +10,7 @@ const MARKS: Readonly<Record<MarkTone, { width: number; opacity: number; wash: n
   hover: { width: 2, opacity: 0.55, wash: 0 },
   selection: { width: 1.5, opacity: 1, wash: 0 },
   focus: { width: 2.5, opacity: 1, wash: 0 },
+  lineFocus: { width: 11, opacity: 0.35, wash: 0 },
   snap: { width: 1, opacity: 1, wash: 0 },
   target: { width: 2.5, opacity: 0.9, wash: 0.06 },
   band: { width: 1, opacity: 0.9, wash: 0.08 },

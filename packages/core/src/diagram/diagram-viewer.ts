@@ -114,15 +114,7 @@ export class DiagramViewer extends Viewer {
     const marks = parts.flatMap((part) =>
       part.policies.flatMap(({ policy }) => policy.selectionFeedback?.(part) ?? []),
     );
-    if (!(focus instanceof ViewPart)) return marks;
-    const ring =
-      focus instanceof NodePart
-        ? rectPath(
-            inflate(focus.outline.bounds, FOCUS_RING_GAP / this.viewport.zoom),
-            FOCUS_RING_GAP / this.viewport.zoom,
-          )
-        : focus.silhouette;
-    return [...marks, mark('focus', ring)];
+    return focus instanceof ViewPart ? [...marks, this.focusRing(focus)] : marks;
   }
 
   handles(parts = this.selection.parts): Handle[] {
@@ -152,6 +144,13 @@ export class DiagramViewer extends Viewer {
     this.stopWatchingFonts?.();
     this.routing.dispose();
     super.dispose();
+  }
+
+  private focusRing(part: ViewPart): Feedback {
+    if (part instanceof ConnectionPart) return mark('lineFocus', part.silhouette);
+    const gap = FOCUS_RING_GAP / this.viewport.zoom;
+    const { bounds } = part instanceof NodePart ? part.outline : part;
+    return mark('focus', rectPath(inflate(bounds, gap), gap));
   }
 
   /** The empty inside of a shape lets through to what lies beneath, unless that surrounds it. */

@@ -1,5 +1,9 @@
 import {
+  ORIGIN,
   centerOf,
+  intersection,
+  scale,
+  translateRect,
   containsRect,
   dot,
   inflate,
@@ -10,6 +14,7 @@ import {
 } from '@armature/geometry';
 import type { DiagramViewer } from '../diagram/diagram-viewer';
 import { NodePart } from '../diagram/node-part';
+import type { EditPart } from '../parts/edit-part';
 
 export const ARROWS: ReadonlyMap<string, Point> = new Map([
   ['ArrowLeft', { x: -1, y: 0 }],
@@ -57,9 +62,11 @@ export function nearestNode(
   if (!everything) return undefined;
   for (let sight = FIRST_SIGHT; ; sight *= 2) {
     const region = inflate(rectAt(from, { width: 0, height: 0 }), sight);
+    // Only the half that lies ahead is searched.
+    const ahead = intersection(region, translateRect(region, scale(direction ?? ORIGIN, sight)));
     const isLastLook = containsRect(region, everything) || !Number.isFinite(sight);
     const nodes = scene
-      .resting(region)
+      .resting(ahead ?? region)
       .map(({ part }) => part)
       .filter((part) => part instanceof NodePart)
       .filter((node) => node.isSelectable && isWanted(node));
@@ -67,4 +74,17 @@ export function nearestNode(
     const nearest = nearestToward(from, direction, nodes, ({ bounds }) => centerOf(bounds), limit);
     if (nearest || isLastLook) return nearest;
   }
+}
+
+export function nearestChild(
+  canvas: DiagramViewer,
+  parent: EditPart | undefined,
+  from: Point,
+  direction?: Point,
+): NodePart | undefined {
+  if (!(parent instanceof NodePart)) {
+    return nearestNode(canvas, from, direction, (node) => node.parent === parent);
+  }
+  const children = parent.childNodes.filter((node) => node.isSelectable);
+  return nearestToward(from, direction, children, ({ bounds }) => centerOf(bounds));
 }

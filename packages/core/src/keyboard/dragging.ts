@@ -1,8 +1,18 @@
-import { add, inflate, rectAt, scale, type Point } from '@armature/geometry';
+import {
+  add,
+  centerOf,
+  containsPoint,
+  inflate,
+  rectAt,
+  scale,
+  type Point,
+} from '@armature/geometry';
+import { EDGE_ENDS } from '@armature/model';
 import type { DiagramViewer } from '../diagram/diagram-viewer';
+import type { NodePart } from '../diagram/node-part';
 import type { VirtualPointer } from '../tools/gesture';
 import type { KeyInput } from '../tools/input';
-import { ARROWS } from './directions';
+import { ARROWS, nearestNode } from './directions';
 import { selectFocused } from './focus';
 
 /** In screen pixels: for the press of an arrow key, and then for each of its repeats. */
@@ -11,6 +21,17 @@ const LONGEST_STRIDE = 16;
 
 export function revealPoint({ viewport }: DiagramViewer, point: Point): void {
   viewport.reveal(inflate(rectAt(point, { width: 0, height: 0 }), LONGEST_STRIDE / viewport.zoom));
+}
+
+/** The end of a line can leap from shape to shape. */
+function leap(pointer: VirtualPointer, from: Point, direction: Point): void {
+  const { canvas, spot } = pointer;
+  const isElsewhere = (node: NodePart): boolean =>
+    node !== spot?.part && (node.isContainer || !containsPoint(inflate(node.bounds, 1), from));
+  const node = nearestNode(canvas, from, direction, isElsewhere);
+  if (!node) return;
+  pointer.moveTo({ point: centerOf(node.bounds), part: node });
+  canvas.reveal(node);
 }
 
 /** The selection tool's keys. With a handle in focus the arrows drag it, and Enter drops it. */
@@ -31,13 +52,18 @@ export function selectionKeys(): (input: KeyInput, pointer: VirtualPointer) => b
       return true;
     }
     if (key === 'Enter' || key === 'F2') selectFocused(canvas);
-    if (!direction || (modifiers.mod && !isDragging)) return false;
+    const leaps = modifiers.mod && EDGE_ENDS.some((end) => end === handle?.name);
+    if (!direction || (modifiers.mod && !leaps && !isDragging)) return false;
 
     const from = isDragging ? pointer.spot?.point : handle?.point;
     if (!from) return false;
     if (handle && !isDragging) {
       pointer.moveTo({ point: from });
       pointer.grab((at) => handle.track(at));
+    }
+    if (leaps) {
+      leap(pointer, from, direction);
+      return true;
     }
     repeats = isRepeat ? repeats + 1 : 0;
     // Drags go by whole diagram units, so a step is never less than one.

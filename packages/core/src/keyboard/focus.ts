@@ -4,7 +4,7 @@ import type { DiagramViewer } from '../diagram/diagram-viewer';
 import { NodePart } from '../diagram/node-part';
 import { ViewPart } from '../diagram/view-part';
 import type { EditPart } from '../parts/edit-part';
-import { nearestNode } from './directions';
+import { nearestChild } from './directions';
 
 /** The node from which each connection was last reached. */
 const cameFrom = new WeakMap<EditPart, NodePart>();
@@ -30,26 +30,18 @@ export function focusToward(canvas: DiagramViewer, direction: Point): void {
   const home = homeNode(canvas);
   if (home && home !== focusPart) return focusOn(canvas, home);
   const next = home
-    ? nearestNode(canvas, centerOf(home.bounds), direction, ({ parent }) => parent === home.parent)
-    : nearestNode(
-        canvas,
-        centerOf(viewport.visible),
-        undefined,
-        ({ parent }) => parent === contents,
-      );
+    ? nearestChild(canvas, home.parent, centerOf(home.bounds), direction)
+    : nearestChild(canvas, contents, centerOf(viewport.visible));
   focusOn(canvas, next ?? home);
 }
 
 export function focusChild(canvas: DiagramViewer): void {
   const { focusPart, scene } = canvas;
-  if (focusPart instanceof ConnectionPart) return focusOn(canvas, focusPart.children[0]);
-  const corner = focusPart instanceof ViewPart ? focusPart.bounds : scene.bounds;
-  const hasChildren = focusPart !== undefined && focusPart.children.length > 0;
-  if (!corner || !hasChildren) return;
-  focusOn(
-    canvas,
-    nearestNode(canvas, corner, undefined, ({ parent }) => parent === focusPart),
-  );
+  if (focusPart instanceof ViewPart && !(focusPart instanceof NodePart)) {
+    return focusOn(canvas, focusPart.children[0]);
+  }
+  const corner = focusPart instanceof NodePart ? focusPart.bounds : scene.bounds;
+  if (corner) focusOn(canvas, nearestChild(canvas, focusPart, corner));
 }
 
 export function focusParent(canvas: DiagramViewer): void {

@@ -27,6 +27,8 @@ export interface PointerInput extends AtPoint {
   /** Touch and pen act as the primary button. A finger has a wider drag threshold. */
   readonly isTouch?: boolean;
   readonly isPen?: boolean;
+  /** No other finger is on the screen. */
+  readonly isFirstTouch?: boolean;
   /** Tells one finger from another. */
   readonly pointerId?: number;
 }

@@ -66,16 +66,21 @@ export class Touches {
   }
 
   private mouse(input: PointerInput): boolean {
-    if (input.type === 'pointerDown') this.canvas.isCoarse = false;
+    this.canvas.isCoarse = false;
     return this.forward(input);
   }
 
   private pen(input: PointerInput): void {
     this.penSeenAt = this.canvas.domain.clock.now();
-    if (input.type !== 'pointerDown' || input.button !== 'primary') return this.follow(input);
+    // It was lifted where that could not be seen.
+    if (input.type === 'pointerMove' && !input.isPressed && this.contact?.down.isPen)
+      this.endContact();
+    if (input.type !== 'pointerDown' || input.button !== 'primary') {
+      // A pen that merely hovers leaves a finger's gesture alone.
+      return this.contact?.down.isTouch ? undefined : this.follow(input);
+    }
     // The hand often lands before the pen does.
-    this.takeBack();
-    this.fingers.clear();
+    this.forgetFingers();
     this.press(input);
   }
 
@@ -84,6 +89,7 @@ export class Touches {
     if (type === 'pointerDown') {
       const sincePen = this.canvas.domain.clock.now() - this.penSeenAt;
       if (this.contact?.down.isPen || sincePen < PALM_PAUSE) return;
+      if (input.isFirstTouch) this.forgetFingers();
       this.fingers.set(pointerId, screen);
       return this.fingers.size === 1 ? this.press(input) : this.takeBack();
     }
@@ -156,6 +162,11 @@ export class Touches {
     this.fingers.clear();
     tool.reset();
     if (this.forward({ type: 'contextMenu', screen, modifiers })) canvas.menuRequested.emit(screen);
+  }
+
+  private forgetFingers(): void {
+    this.takeBack();
+    this.fingers.clear();
   }
 
   /** The first touch was not meant for the tool after all. */

@@ -3,7 +3,8 @@ import { Emitter, type Fields, type RecordId } from '@armature/model';
 import type { Figure } from '../figures/figure';
 
 /** What a mark means. The canvas chooses its colour and keeps its line thin at any zoom. */
-export type MarkTone = 'hover' | 'selection' | 'focus' | 'target' | 'band' | 'guide' | 'snap';
+export type MarkTone =
+  'hover' | 'selection' | 'focus' | 'lineFocus' | 'target' | 'band' | 'guide' | 'snap';
 
 /** What a gesture shows, as data in diagram coordinates. It is never hit and never saved. */
 export type Feedback =

@@ -5,25 +5,48 @@ import { across, coincide, stopOf, type Axis } from './field';
 /** A place along one box, and the places along others that count as in line with it. */
 export type StopPairing = readonly [own: number, others: readonly number[]];
 
+type Stretch = readonly [from: number, to: number];
+
 export function pointOn(axis: Axis, along: number, level: number): Point {
   return axis === 'x' ? { x: along, y: level } : { x: level, y: along };
 }
 
-/** For each pairing that holds, a line through the box and all that are in line with it. */
+/** The stretches of an axis that lie between boxes, and in none. */
+function stretchesBetween(boxes: readonly Rect[], axis: Axis): Stretch[] {
+  const stretches: Stretch[] = [];
+  let reached: number | undefined;
+  for (const box of boxes.toSorted((a, b) => a[axis] - b[axis])) {
+    if (reached !== undefined && reached < box[axis]) stretches.push([reached, box[axis]]);
+    reached = Math.max(reached ?? -Infinity, stopOf(box, axis, 1));
+  }
+  return stretches;
+}
+
+/**
+ * For each pairing that holds, a line along the box and all that are in line with it. A line
+ * through centres keeps out of the boxes, where it would strike out their labels, and is left out
+ * where both edges already say as much.
+ */
 export function alignmentLines(
   box: Rect,
   boxes: readonly Rect[],
   axis: Axis,
   pairings: readonly StopPairing[],
 ): [Point, Point][] {
-  return pairings.flatMap(([own, others]): [Point, Point][] => {
+  const other = across(axis);
+  return pairings.flatMap(([own, others]) => {
     const position = stopOf(box, axis, own);
-    const inLine = boxes.filter((other) =>
-      others.some((stop) => coincide(stopOf(other, axis, stop), position)),
-    );
+    const isCentre = own === 0.5;
+    const inLine = boxes
+      .filter((next) => others.some((stop) => coincide(stopOf(next, axis, stop), position)))
+      .filter((next) => !isCentre || !coincide(next[axis], box[axis]));
     if (inLine.length === 0) return [];
     const span = inLine.reduce(union, box);
-    const end = (stop: number): Point => pointOn(axis, position, stopOf(span, across(axis), stop));
-    return [[end(0), end(1)]];
+    const between = isCentre ? stretchesBetween([box, ...inLine], other) : [];
+    const whole: Stretch = [span[other], stopOf(span, other, 1)];
+    return (between.length > 0 ? between : [whole]).map(([from, to]): [Point, Point] => [
+      pointOn(axis, position, from),
+      pointOn(axis, position, to),
+    ]);
   });
 }

@@ -139,6 +139,12 @@ describe('KEY-4', () => {
     expect(user.key('ArrowRight').key('Enter').node('A').bounds.width).toBe(122);
   });
 
+  test('Mod+arrow takes a connection’s end from shape to shape', () => {
+    const user = toHandle(select(stage(), 'ab'), 'target');
+    user.key('ArrowDown', MOD).key('ArrowLeft', MOD).key('Enter');
+    expect(user.connection('ab').model.target).toBe('C');
+  });
+
   test('it reconnects a connection’s end', () => {
     const user = toHandle(select(stage([...USUAL, node('D', 380, 170)]), 'ab'), 'target');
     for (let count = 0; count < 10; count++) user.keyDown('ArrowDown', {}, { isRepeat: count > 0 });

@@ -156,6 +156,14 @@ describe('SNAP-3 geometry', () => {
     expect(linesOf(user.release())).toEqual([]);
   });
 
+  test('keeps a line through centres out of the shapes, and leaves it out beside two edges', () => {
+    expect(linesOf(pair().press('M').moveBy(-380, -100))).toEqual([rect(160, 160, 0, 140)]);
+    const user = pair({}, node('T', 300, 20, { width: 80 }))
+      .press('M')
+      .moveBy(-200, -100);
+    expect(linesOf(user).map(({ x }) => x)).toEqual([300, 380]);
+  });
+
   test('ignores hidden shapes, moving ones, those of other parents and those out of view', () => {
     const box = node('Box', 250, 10, { type: 'container', width: 200, height: 80 });
     const others = [

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { EMPTY, node, select, stage } from './stage';
 
 /** A finger or a pen. It is aimed in screen pixels, or at a part's middle. */
-function contact(user, pointerId, device = { isTouch: true }) {
+function contact(user, pointerId, device: object = { isTouch: true }) {
   let screen;
   const send = (type, place, more) => {
     if (place)
@@ -191,5 +191,12 @@ test('TOOL-6 a cancelled touch ends its gesture, and the next touch is a first f
   const { user, one, two } = touched();
   one.down('A').by(40, 40).cancel();
   two.down('C').by(40, 0).up();
+  expect([user.node('A').bounds.x, user.node('C').bounds.x]).toEqual([100, 140]);
+});
+
+test('TOOL-10 a finger whose lifting was never heard of does not make the next touch a pinch', () => {
+  const { user, one } = touched();
+  one.down('A').by(40, 40);
+  contact(user, 5, { isTouch: true, isFirstTouch: true }).down('C').by(40, 0).up();
   expect([user.node('A').bounds.x, user.node('C').bounds.x]).toEqual([100, 140]);
 });
