@@ -10,14 +10,16 @@ import {
   type Polyline,
   type Rect,
   type RouteEnd,
+  type RouteProblem,
 } from '@armature/geometry';
 import { EDGE_ENDS, type EdgeEnd, type EdgeRecord, type RouterName } from '@armature/model';
 import { extentOf } from '../figures/extent';
 import { group } from '../figures/figure';
 import type { LabelFrame } from '../figures/label-figure';
+import { solveRoute, usesRightAngles } from '../routing/solve';
+import type { EndNodes } from '../routing/world';
 import { lineFigure, lineLabelFrame, routePath } from './edge-look';
 import { NodePart } from './node-part';
-import { solveRoute, usesRightAngles } from './routing';
 import type { Drawing } from './scene';
 import { ViewPart } from './view-part';
 
@@ -25,6 +27,7 @@ import { ViewPart } from './view-part';
 export class ConnectionPart extends ViewPart<EdgeRecord> {
   private cachedSkeleton: Polyline | undefined;
   private cachedRoute: Polyline | undefined;
+  private cachedAvoidsShapes: boolean | undefined;
   /** Connections can end on each other, so walks from one to the next must notice a ring. */
   private isVisiting = false;
 
@@ -36,8 +39,26 @@ export class ConnectionPart extends ViewPart<EdgeRecord> {
     return (this.record.bendpoints ?? []).map((point) => add(point, this.parentOrigin));
   }
 
+  /** Whether the avoiding router looks after it. One that ends on a connection it leaves alone. */
+  get avoidsShapes(): boolean {
+    return (this.cachedAvoidsShapes ??=
+      this.router === 'avoiding' &&
+      !this.isHidden &&
+      !EDGE_ENDS.some((end) => this.endPart(end) instanceof ConnectionPart));
+  }
+
+  get endNodes(): EndNodes {
+    return { source: this.nodeAt('source'), target: this.nodeAt('target') };
+  }
+
+  get problem(): RouteProblem {
+    return this.problemThrough(this.record.bendpoints);
+  }
+
   /** The route as its router found it, before it gives way to others. */
   get skeleton(): Polyline {
+    const avoiding = this.canvas.routing.avoidingRouteOf(this);
+    if (avoiding) return avoiding;
     this.cachedSkeleton ??= this.visit(() => this.routeThrough(this.record.bendpoints));
     return this.cachedSkeleton ?? [this.parentOrigin, this.parentOrigin];
   }
@@ -73,8 +94,12 @@ export class ConnectionPart extends ViewPart<EdgeRecord> {
 
   /** Whether its middle segments make way for those of other connections. */
   get takesLanes(): boolean {
+    const { router, record } = this;
     return (
-      usesRightAngles(this.router, this.record) && !this.record.bendpoints?.length && !this.isHidden
+      usesRightAngles(router, record) &&
+      !record.bendpoints?.length &&
+      !this.isHidden &&
+      !this.avoidsShapes
     );
   }
 
@@ -98,19 +123,18 @@ export class ConnectionPart extends ViewPart<EdgeRecord> {
 
   /** The route that this connection would take with these as its record's bendpoints. */
   routeThrough(bendpoints: Polyline = []): Polyline {
-    const sourceNode = this.nodeAt('source');
-    return solveRoute(this.router, {
-      source: this.routeEnd('source'),
-      target: this.routeEnd('target'),
-      bendpoints: bendpoints.map((point) => add(point, this.parentOrigin)),
-      isLoop: sourceNode !== undefined && sourceNode === this.nodeAt('target'),
-      fanIndex: this.canvas.routing.fanIndexOf({ ...this.record, bendpoints }),
-    });
+    return solveRoute(this.router, this.problemThrough(bendpoints));
   }
 
   draw(): Drawing | undefined {
     if (this.isHidden) return undefined;
-    const line = lineFigure(this.route, this.router, this.style, this.domain.notation);
+    const line = lineFigure(
+      this.route,
+      this.router,
+      this.style,
+      this.domain.notation,
+      this.canvas.routing.jumpsOf(this),
+    );
     const text = this.drawLabel();
     return { figure: text ? group([line, text]) : line, origin: this.figureOrigin };
   }
@@ -121,27 +145,40 @@ export class ConnectionPart extends ViewPart<EdgeRecord> {
     super.invalidateWithin();
   }
 
+  /** For the avoiding router, which has moved the line. */
+  routeChanged(): void {
+    this.invalidateRoute();
+    this.refreshConnections();
+  }
+
+  jumpsChanged(): void {
+    this.canvas.scene.invalidate(this.visual);
+  }
+
   override invalidate(): void {
     this.visit(() => super.invalidate());
   }
 
   override detach(): void {
-    this.canvas.routing.invalidate(this.id);
+    this.canvas.routing.lineChanged(this);
     super.detach();
-    this.canvas.routing.invalidateFan(this.model);
+    this.canvas.routing.fanChanged(this.model);
   }
 
   protected override invalidateWithin(): void {
     this.cachedSkeleton = undefined;
-    this.canvas.routing.invalidate(this.id);
+    this.cachedAvoidsShapes = undefined;
+    this.canvas.routing.lineChanged(this);
     this.invalidateRoute();
   }
 
   protected override refreshVisual(): void {
     const before = this.model;
     super.refreshVisual();
-    if (before !== this.model) this.canvas.routing.invalidateFan(before);
-    this.canvas.routing.invalidateFan(this.model);
+    if (before.style?.jumps !== this.model.style?.jumps || before.router !== this.model.router)
+      this.canvas.routing.jumpStyleChanged(this);
+    if (before !== this.model) this.canvas.routing.fanChanged(before);
+    this.canvas.routing.fanChanged(this.model);
   }
 
   private visit<Result>(work: () => Result): Result | undefined {
@@ -163,6 +200,17 @@ export class ConnectionPart extends ViewPart<EdgeRecord> {
       if (at.isCollapsed) shown = at;
     }
     return shown;
+  }
+
+  private problemThrough(bendpoints: Polyline = []): RouteProblem {
+    const { source, target } = this.endNodes;
+    return {
+      source: this.routeEnd('source'),
+      target: this.routeEnd('target'),
+      bendpoints: bendpoints.map((point) => add(point, this.parentOrigin)),
+      isLoop: source !== undefined && source === target,
+      fanIndex: this.canvas.routing.fans.indexOf({ ...this.record, bendpoints }),
+    };
   }
 
   private routeEnd(end: EdgeEnd): RouteEnd {

@@ -10,6 +10,7 @@ import {
   scale,
   smoothPath,
   subtract,
+  withHops,
   type Path,
   type Point,
   type Polyline,
@@ -18,6 +19,9 @@ import type { LabelPosition, ResolvedStyle, RouterName } from '@armature/model';
 import { group, lineOf, pathFigure, type Figure } from '../figures/figure';
 import type { LabelFrame } from '../figures/label-figure';
 import type { Notation } from './notation';
+
+/** Besides the line's own width. */
+const JUMP_RADIUS = 3;
 
 export function routePath(route: Polyline, router: RouterName, style: ResolvedStyle): Path {
   return router === 'curved' ? smoothPath(route) : roundedPath(route, style.radius);
@@ -49,21 +53,33 @@ export function lineFigure(
   router: RouterName,
   style: ResolvedStyle,
   notation: Notation,
+  jumps: readonly Point[] = [],
 ): Figure {
   const start = tipAt(route, style.startArrow, style, notation);
   const end = tipAt(route.toReversed(), style.endArrow, style, notation);
   const path = routePath([start.lineEnd, ...route.slice(1, -1), end.lineEnd], router, style);
-  const parts = [pathFigure(path, lineOf(style)), start.figure, end.figure];
+  const parts = [
+    pathFigure(withHops(path, jumps, JUMP_RADIUS + style.strokeWidth), lineOf(style)),
+    start.figure,
+    end.figure,
+  ];
   return style.opacity < 1 ? group(parts, { opacity: style.opacity }) : group(parts);
+}
+
+export function lineLabelAnchor(
+  line: Polyline,
+  { along, across = 0, offset = ORIGIN }: LabelPosition = { along: 0.5 },
+): Point {
+  const { point, heading } = pointAlong(line, along);
+  return add(add(point, scale(perpendicular(heading), -across)), offset);
 }
 
 /** A label on a line has an empty box: it spreads out from that point as its alignment says. */
 export function lineLabelFrame(
   line: Polyline,
-  { along, across = 0, offset = ORIGIN }: LabelPosition = { along: 0.5 },
+  position: LabelPosition | undefined,
   style: ResolvedStyle,
 ): LabelFrame {
-  const { point, heading } = pointAlong(line, along);
-  const anchor = add(add(point, scale(perpendicular(heading), -across)), offset);
-  return { box: rectAt(anchor, { width: 0, height: 0 }), style: { ...style, wrap: false } };
+  const box = rectAt(lineLabelAnchor(line, position), { width: 0, height: 0 });
+  return { box, style: { ...style, wrap: false } };
 }

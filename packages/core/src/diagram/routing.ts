@@ -1,110 +1,175 @@
-import {
-  Lanes,
-  routeManually,
-  routeOrthogonally,
-  type Polyline,
-  type RouteProblem,
-} from '@armature/geometry';
-import {
-  compareSiblings,
-  type EdgeRecord,
-  type ModelReader,
-  type RecordId,
-  type RouterName,
-} from '@armature/model';
-import type { ConnectionPart } from './connection-part';
+import { Lanes, type Point, type Polyline, type RouteProblem } from '@armature/geometry';
+import type { Change, ChangeSet, EdgeRecord, RecordId, Unsubscribe } from '@armature/model';
+import type { Command } from '../commands/command';
+import type { FollowUp } from '../commands/stack';
+import { subtreeOf } from '../parts/ancestry';
+import type { Patch } from '../policies/patches';
+import { Avoidance, type Parts } from '../routing/avoidance';
+import { Fans } from '../routing/fans';
+import { jumpingChanged, jumpsOf } from '../routing/jumps';
+import { labelPatches } from '../routing/label-placement';
+import { bookkeeping, planPatch } from '../routing/saving';
+import type { EndNodes } from '../routing/world';
+import { ConnectionPart } from './connection-part';
 import type { DiagramViewer } from './diagram-viewer';
+import { NodePart } from './node-part';
 
-/** A curve with no bendpoints is a smoothed right-angled route. */
-export function usesRightAngles(
-  router: RouterName,
-  { bendpoints = [] }: { readonly bendpoints?: Polyline },
-): boolean {
-  return router === 'curved' ? bendpoints.length === 0 : router !== 'straight';
-}
-
-export function solveRoute(router: RouterName, problem: RouteProblem): Polyline {
-  return usesRightAngles(router, problem) ? routeOrthogonally(problem) : routeManually(problem);
-}
-
-function fansOut(edge: EdgeRecord): boolean {
-  return !edge.bendpoints?.length && !edge.sourcePort && !edge.targetPort;
-}
-
-type Ends = Pick<EdgeRecord, 'source' | 'target'>;
-
-/** The same for both directions. An edge with a free end is in no fan. */
-function fanKeyOf({ source, target }: Ends): string | undefined {
-  if (source === undefined || target === undefined) return undefined;
-  return source < target ? `${source}\0${target}` : `${target}\0${source}`;
-}
-
-/** The place of each unbent, floating edge among those between the same two ends. */
-function fanBetween(model: ModelReader, { source = '', target = '' }: Ends): Map<RecordId, number> {
-  const key = fanKeyOf({ source, target });
-  const [atSource, atTarget] = [model.referrersOf(source), model.referrersOf(target)];
-  const members = (atSource.length < atTarget.length ? atSource : atTarget)
-    .filter((other) => other.kind === 'edge' && fansOut(other) && fanKeyOf(other) === key)
-    .sort(compareSiblings);
-  return new Map(members.map(({ id }, index) => [id, index]));
-}
-
-/** What the connections of one canvas know of each other's routes. */
+/** What the connections of one canvas know of each other's routes, and of the shapes about them. */
 export class Routing {
+  readonly fans: Fans;
+
   private readonly lanes = new Lanes();
   private readonly stale = new Set<RecordId>();
-  /** Holds every fan that a cached route depends on. */
-  private readonly fans = new Map<string, ReadonlyMap<RecordId, number>>();
+  /** Made when the first line needs it, so that a diagram without such lines pays nothing. */
+  private avoidance: Avoidance | undefined;
+  private needsAvoidance = false;
+  /** Whether the next settling follows a change that brought its routes along, as an undo does. */
+  private trustsSavedRoutes = true;
+  private isSettling = false;
+  private readonly stops: readonly Unsubscribe[];
 
-  private readonly model: ModelReader;
+  private readonly parts: Parts = {
+    node: (id) => {
+      const part = this.canvas.viewPart(id);
+      return part instanceof NodePart ? part : undefined;
+    },
+    line: (id) => {
+      const part = this.canvas.viewPart(id);
+      return part instanceof ConnectionPart ? part : undefined;
+    },
+  };
 
   constructor(private readonly canvas: DiagramViewer) {
-    this.model = canvas.domain.store;
-    canvas.scene.beforeSettling.subscribe(() => this.settle());
+    const { store, stack } = canvas.domain;
+    this.fans = new Fans(store);
+    const followUps: FollowUp[] = [
+      (changes) => this.saveRoutes(changes),
+      (changes) => bookkeeping(labelPatches(canvas, changes)),
+    ];
+    for (const followUp of followUps) stack.followUps.add(followUp);
+    this.stops = [
+      canvas.scene.beforeSettling.subscribe(() => this.settle()),
+      canvas.contentsChanged.subscribe(() => this.contentsChanged()),
+      store.subscribe((changeSet) => this.follow(changeSet)),
+      stack.events.subscribe(
+        ({ phase }) => phase === 'before' && this.trustsSavedRoutes && this.settle(),
+      ),
+      () => followUps.forEach((followUp) => stack.followUps.delete(followUp)),
+    ];
   }
 
-  nodeChanged(_id: RecordId): void {}
-  startAfresh(): void {}
-  dispose(): void {}
-
-  private partOf(id: RecordId): ConnectionPart | undefined {
-    const part = this.canvas.viewPart(id);
-    return part?.model.kind === 'edge' ? (part as ConnectionPart) : undefined;
+  nodeChanged(id: RecordId): void {
+    this.avoidance?.nodeChanged(id);
   }
 
-  /** An edge's place in its fan. One that a gesture is only previewing comes last. */
-  fanIndexOf(edge: EdgeRecord): number {
-    const key = fanKeyOf(edge);
-    if (key === undefined || !fansOut(edge)) return 0;
-    const fan = this.fans.get(key) ?? fanBetween(this.model, edge);
-    this.fans.set(key, fan);
-    return fan.get(edge.id) ?? fan.size;
+  lineChanged(line: ConnectionPart): void {
+    this.stale.add(line.id);
+    this.needsAvoidance ||= line.router === 'avoiding';
+    this.avoidance?.lineChanged(line.id);
   }
 
-  /** For when an edge between these ends has come, gone or changed. */
-  invalidateFan(ends: Ends): void {
-    const key = fanKeyOf(ends);
-    if (key === undefined) return;
-    const members = this.fans.get(key)?.keys() ?? [];
-    this.fans.delete(key);
-    for (const id of members) this.partOf(id)?.invalidate();
+  fanChanged(edge: EdgeRecord): void {
+    for (const id of this.fans.forget(edge)) this.parts.line(id)?.invalidate();
   }
 
-  invalidate(id: RecordId): void {
-    this.stale.add(id);
+  /** Forgets all that was measured, and goes by the saved routes again. */
+  startAfresh(): void {
+    this.avoidance = undefined;
+    this.trustsSavedRoutes = true;
   }
 
   settle(): void {
-    if (this.stale.size === 0) return;
-    for (const id of this.stale) {
-      const part = this.partOf(id);
-      this.lanes.claim(id, part?.takesLanes ? part.skeleton : undefined);
+    if (this.isSettling) return;
+    this.isSettling = true;
+    try {
+      this.settleLanes();
+      const avoidance = this.needsAvoidance ? this.startAvoiding() : undefined;
+      if (this.trustsSavedRoutes) avoidance?.trustSavedRoutes();
+      else avoidance?.update();
+      // Lines that end on a rerouted line have moved too.
+      this.settleLanes();
+    } finally {
+      this.trustsSavedRoutes = false;
+      this.isSettling = false;
     }
-    this.stale.clear();
-    for (const id of this.lanes.settle()) this.partOf(id)?.invalidateRoute();
   }
 
-  separated(part: ConnectionPart): Polyline {
-    return this.lanes.separate(part.id, part.skeleton);
+  separated(line: ConnectionPart): Polyline {
+    return this.lanes.separate(line.id, line.skeleton);
+  }
+
+  /** As of the last settling. Undefined for a line that the avoiding router does not look after. */
+  avoidingRouteOf(line: ConnectionPart): Polyline | undefined {
+    return line.avoidsShapes ? this.avoidance?.routeOf(line.id) : undefined;
+  }
+
+  /** The route that the avoiding router would give a new line. */
+  avoidingRouteFor(ends: EndNodes, problem: RouteProblem): Polyline {
+    const avoidance = this.startAvoiding();
+    this.settle();
+    return avoidance.routeFor(ends, problem);
+  }
+
+  jumpsOf(line: ConnectionPart): Point[] {
+    const world = line.avoidsShapes && line.style.jumps ? this.avoidance?.world : undefined;
+    return world ? jumpsOf(line.id, line.route, world) : [];
+  }
+
+  jumpStyleChanged({ id }: ConnectionPart): void {
+    const world = this.avoidance?.world;
+    if (world) jumpingChanged(id, world);
+  }
+
+  dispose(): void {
+    for (const stop of this.stops) stop();
+  }
+
+  private startAvoiding(): Avoidance {
+    this.needsAvoidance = true;
+    if (this.avoidance) return this.avoidance;
+    const parts = [...subtreeOf(this.canvas.root)];
+    const nodes = parts.filter((part) => part instanceof NodePart);
+    const lines = parts.filter((part) => part instanceof ConnectionPart);
+    return (this.avoidance = new Avoidance(this.parts, nodes, lines));
+  }
+
+  private settleLanes(): void {
+    if (this.stale.size === 0) return;
+    for (const id of this.stale) {
+      const line = this.parts.line(id);
+      this.lanes.claim(id, line?.takesLanes ? line.skeleton : undefined);
+    }
+    this.stale.clear();
+    for (const id of this.lanes.settle()) {
+      this.parts.line(id)?.invalidateRoute();
+      this.avoidance?.lineChanged(id);
+    }
+  }
+
+  private contentsChanged(): void {
+    this.startAfresh();
+    this.needsAvoidance &&= [...subtreeOf(this.canvas.root)].some(
+      (part) => part instanceof ConnectionPart && part.router === 'avoiding',
+    );
+    if (this.needsAvoidance) this.settle();
+  }
+
+  private follow({ origin }: ChangeSet): void {
+    if (origin === 'command' || origin === 'load') return;
+    this.trustsSavedRoutes = true;
+    if (this.needsAvoidance) this.settle();
+  }
+
+  private saveRoutes(changes: readonly Change[]): Command | undefined {
+    if (this.needsAvoidance) this.settle();
+    const routed = [...(this.avoidance?.rest() ?? [])].flatMap(([id, plan]) => {
+      const line = this.parts.line(id);
+      return line ? planPatch(line, plan) : [];
+    });
+    const dropped = changes.flatMap(({ id, before }): Patch[] => {
+      const line = before?.kind === 'edge' && before.route ? this.parts.line(id) : undefined;
+      return line?.model.route && line.router !== 'avoiding' ? [[id, { route: undefined }]] : [];
+    });
+    return bookkeeping([...routed, ...dropped]);
   }
 }

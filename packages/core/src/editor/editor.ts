@@ -18,6 +18,7 @@ import type { View } from '../diagram/viewport';
 import { withPrecedence, type Extension } from '../extension/facet';
 import { keyboardEditing } from '../keyboard';
 import { stockPolicies } from '../policies/stock';
+import { lineActions } from '../routing/line-actions';
 import { snapping } from '../snapping';
 import { handleKey } from './actions';
 import { EditDomain, advice, type DomainOptions } from './domain';
@@ -27,10 +28,12 @@ import { stockActions } from './stock-actions';
 const kernel: Extension = withPrecedence('lowest', [
   stockPolicies,
   stockActions,
+  lineActions,
   keyboardEditing,
-  snapping,
   arranging,
   content,
+  // Its follow-up must see the sizes that those above have set.
+  snapping,
   advice.of(edgePlacement),
 ]);
 

@@ -1,4 +1,4 @@
-import type { Point, Rect, Size, SizeLimits } from '@armature/geometry';
+import type { Point, Polyline, Rect, Size, SizeLimits } from '@armature/geometry';
 import type { EdgeRecord, Fields, NodeRecord } from '@armature/model';
 import type { Command } from '../commands/command';
 import type { Modifiers } from '../tools/input';
@@ -98,6 +98,10 @@ export interface RequestKinds {
   reconnectTarget: Reconnecting;
   createBendpoint: Bending;
   moveBendpoint: Bending;
+  /** `route` is the right-angled route before the drag, and `level` the segment's new x or y. */
+  moveSegment: { readonly route: Polyline; readonly index: number; readonly level: number };
+  /** Of a connection's own label. */
+  moveLabel: { readonly delta: Point };
   /** Performed, it opens an editor. Asked for a command, it carries the text that was typed. */
   directEdit: { readonly field: string; readonly text?: string };
   setFields: { readonly fields: Fields };

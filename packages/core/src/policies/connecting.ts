@@ -5,6 +5,8 @@ import {
   subtract,
   tidyPoint,
   type Point,
+  type RouteEnd,
+  type RouteProblem,
 } from '@armature/geometry';
 import {
   create,
@@ -20,11 +22,12 @@ import { ConnectionPart } from '../diagram/connection-part';
 import type { DiagramPart } from '../diagram/diagram-part';
 import { lineFigure } from '../diagram/edge-look';
 import { NodePart } from '../diagram/node-part';
-import { solveRoute } from '../diagram/routing';
 import { isWithin } from '../parts/ancestry';
 import type { EditPart } from '../parts/edit-part';
 import type { EditPolicy } from '../parts/policy';
 import type { Request, RequestOf } from '../parts/requests';
+import { portFeedback, portNear } from '../routing/ports';
+import { solveRoute } from '../routing/solve';
 import { mark, type Feedback } from '../viewers/feedback';
 
 type Connect = RequestOf<'connectionStart' | 'connectionEnd'>;
@@ -49,12 +52,11 @@ function movingEnd({ kind }: Reconnect): EdgeEnd {
 export function reconnectedFields(connection: ConnectionPart, request: Reconnect): Fields {
   const end = movingEnd(request);
   const node = request.target instanceof NodePart ? request.target : undefined;
-  const keepsPort = node !== undefined && node.id === connection.model[end];
   const point = tidyPoint(subtract(request.point, connection.parentOrigin));
   return {
     [end]: node?.id,
     [`${end}Point`]: node ? undefined : point,
-    ...(!keepsPort && { [`${end}Port`]: undefined }),
+    [`${end}Port`]: node && portNear(node, request.point),
   };
 }
 
@@ -73,11 +75,11 @@ function isPassingThrough(host: NodePart, farEnd: EditPart | undefined, point: P
 
 function edgeToCreate(
   source: NodePart,
-  { factory, point, target }: Connect,
+  { factory, point, sourcePoint, target }: Connect,
 ): Omit<EdgeRecord, 'order'> {
   const end =
     target instanceof NodePart
-      ? { target: target.id }
+      ? { target: target.id, targetPort: portNear(target, point) }
       : { targetPoint: subtract(point, source.parentOrigin) };
   return {
     ...factory,
@@ -85,8 +87,13 @@ function edgeToCreate(
     kind: 'edge',
     parent: source.model.parent,
     source: source.id,
+    sourcePort: sourcePoint && portNear(source, sourcePoint),
     ...end,
   };
+}
+
+function routeEndOn(node: NodePart, port: Point | undefined): RouteEnd {
+  return { outline: node.outline, port: port && node.pointAt(port) };
 }
 
 function previewLine(source: NodePart, request: Connect): Feedback {
@@ -94,13 +101,17 @@ function previewLine(source: NodePart, request: Connect): Feedback {
   const { target, point } = request;
   const edge = { ...edgeToCreate(source, request), order: orderBetween() };
   const router = notation.routerOf(edge);
-  const route = solveRoute(router, {
-    source: { outline: source.outline },
-    target: target instanceof NodePart ? { outline: target.outline } : freeEnd(point),
+  const { routing } = source.canvas;
+  const ends = { source, target: target instanceof NodePart ? target : undefined };
+  const problem: RouteProblem = {
+    source: routeEndOn(source, edge.sourcePort),
+    target: ends.target ? routeEndOn(ends.target, edge.targetPort) : freeEnd(point),
     bendpoints: [],
     isLoop: target === source,
-    fanIndex: source.canvas.routing.fanIndexOf(edge),
-  });
+    fanIndex: routing.fans.indexOf(edge),
+  };
+  const route =
+    router === 'avoiding' ? routing.avoidingRouteFor(ends, problem) : solveRoute(router, problem);
   const figure = lineFigure(route, router, notation.styleOf(edge), notation);
   return { kind: 'ghost', figure, origin: { x: 0, y: 0 } };
 }
@@ -136,7 +147,9 @@ export const nodePolicy: EditPolicy<NodePart> = {
     request.kind === 'connectionEnd' ? [previewLine(host, request)] : undefined,
 
   targetFeedback: (request, host) =>
-    isConnect(request) || isReconnect(request) ? [mark('target', host.silhouette)] : undefined,
+    isConnect(request) || isReconnect(request)
+      ? [mark('target', host.silhouette), ...portFeedback(host, request.point)]
+      : undefined,
 };
 
 function draggedFreeEnd(request: Request): [ConnectionPart, Reconnect] | undefined {

@@ -6,10 +6,12 @@ import { ViewPart } from '../diagram/view-part';
 import type { Extension } from '../extension/facet';
 import { Role, providePolicy, type EditPolicy } from '../parts/policy';
 import { mark, type Feedback, type MarkTone } from '../viewers/feedback';
+import { bendpointsPolicy } from './bending';
 import { freeEndPolicy, nodePolicy } from './connecting';
-import { bendpointsPolicy, connectionPolicy, endpointsPolicy, labelDragPolicy } from './connection';
+import { connectionPolicy, endpointsPolicy } from './connection';
 import { directEditPolicy } from './direct-edit';
 import { freeLayout } from './free-layout';
+import { labelDragPolicy, ownLabelPolicy } from './line-labels';
 import {
   componentPolicy,
   containerPolicy,
@@ -44,6 +46,7 @@ export const stockPolicies: Extension = [
   providePolicy(Role.node, NodePart, nodePolicy),
   providePolicy(Role.connection, ConnectionPart, connectionPolicy),
   providePolicy(Role.endpoints, ConnectionPart, endpointsPolicy),
+  providePolicy('label', ConnectionPart, ownLabelPolicy),
   providePolicy(Role.bendpoints, ConnectionPart, bendpointsPolicy),
   providePolicy(Role.primaryDrag, LabelPart, labelDragPolicy),
   providePolicy(Role.directEdit, ViewPart, directEditPolicy),

@@ -14,7 +14,7 @@ export interface Exit {
   readonly depth: number;
 }
 
-const HEADINGS: readonly Point[] = [
+export const HEADINGS: readonly Point[] = [
   { x: 1, y: 0 },
   { x: 0, y: 1 },
   { x: -1, y: 0 },

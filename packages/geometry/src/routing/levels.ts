@@ -38,7 +38,7 @@ function giveOf(end: RouteEnd, other: RouteEnd, size: number): number {
 }
 
 /** The levels at which a line can leave an end, if that makes it straight. */
-function leewayOf(end: RouteEnd, other: RouteEnd, axis: Axis): [from: number, to: number] {
+export function leewayOf(end: RouteEnd, other: RouteEnd, axis: Axis): [from: number, to: number] {
   const middle = referenceOf(end)[axis];
   const [start, stop] = extentOf(end.outline.bounds, axis);
   const give = giveOf(end, other, stop - start);

@@ -1,10 +1,13 @@
 import type { Extension } from '@armature/core';
 import type { Workbench } from '../workbench';
 import { arrangingFeature } from './arranging';
+import { connectionsFeature } from './connections';
 import { contentFeature } from './content';
 import { snappingFeature } from './snapping';
 
 /** Each folder here adds its own actions, icons and controls to the workbench. */
 export function features(workbench: () => Workbench): Extension {
-  return [arrangingFeature, contentFeature, snappingFeature].map((feature) => feature(workbench));
+  return [arrangingFeature, contentFeature, connectionsFeature, snappingFeature].map((feature) =>
+    feature(workbench),
+  );
 }

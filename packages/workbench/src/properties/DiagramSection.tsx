@@ -1,9 +1,9 @@
+import { renameDiagram } from '@armature/core';
 import type { DiagramRecord } from '@armature/model';
 import type { ReactElement } from 'react';
 import { useWorkbench } from '../context';
 import { displayKey } from '../controls/keys';
 import { TextField } from '../controls/TextField';
-import { renameDiagram } from '../diagram-commands';
 import { Slot } from '../slots';
 import { Section } from './fields';
 

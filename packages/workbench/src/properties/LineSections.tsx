@@ -1,9 +1,10 @@
 import { FigureIcon } from '@armature/canvas';
-import { arrowheads, type ConnectionPart } from '@armature/core';
+import { ROUTER_LABELS, arrowheads, type ConnectionPart } from '@armature/core';
 import type { Dash, RouterName, Style } from '@armature/model';
-import { Equal } from 'lucide-react';
+import { Equal, Omega, Plus, Route } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
 import { useTheme, useWorkbench } from '../context';
+import { ActionButton } from '../controls/buttons';
 import { lineSample } from '../controls/samples';
 import { ColorField, LINE_COLORS } from './ColorField';
 import { Dropdown, NumberField, Section, Segments, type Choice } from './fields';
@@ -34,13 +35,17 @@ const DASHES: readonly Choice<Dash>[] = [
 ];
 
 const ROUTES: readonly Choice<RouterName>[] = [
-  {
-    value: 'orthogonal',
-    label: 'Right-angled route',
-    picture: <LinePicture router="orthogonal" />,
-  },
-  { value: 'straight', label: 'Straight route', picture: <LinePicture router="straight" /> },
-  { value: 'curved', label: 'Curved route', picture: <LinePicture router="curved" /> },
+  { value: 'avoiding', label: ROUTER_LABELS.avoiding, picture: <Route /> },
+  ...(['orthogonal', 'straight', 'curved'] as const).map((router) => ({
+    value: router,
+    label: ROUTER_LABELS[router],
+    picture: <LinePicture router={router} />,
+  })),
+];
+
+const CROSSINGS: readonly Choice<'jump' | 'cross'>[] = [
+  { value: 'jump', label: 'Jump over other lines', picture: <Omega /> },
+  { value: 'cross', label: 'Cross other lines', picture: <Plus /> },
 ];
 
 export function LineSection({ subjects }: { subjects: Subjects }): ReactElement {
@@ -106,9 +111,8 @@ export function ConnectionSection({
 }: {
   subjects: Subjects<ConnectionPart>;
 }): ReactElement {
-  const router = common(subjects.parts, (part) =>
-    part.router === 'avoiding' ? 'orthogonal' : part.router,
-  );
+  const router = common(subjects.parts, (part) => part.router);
+  const jumps = subjects.style('jumps');
   return (
     <Section title="Connection">
       <div className="property-row">
@@ -120,8 +124,23 @@ export function ConnectionSection({
           onChange={(chosen) => subjects.set('Change route', () => ({ router: chosen }))}
         />
       </div>
+      {router === 'avoiding' && (
+        <div className="property-row">
+          <span className="property-label">Cross</span>
+          <Segments
+            label="Crossings"
+            choices={CROSSINGS}
+            value={jumps === undefined ? undefined : jumps ? 'jump' : 'cross'}
+            onChange={(chosen) => subjects.setStyle({ jumps: chosen === 'jump' })}
+          />
+        </div>
+      )}
       <ArrowheadField subjects={subjects} end="startArrow" />
       <ArrowheadField subjects={subjects} end="endArrow" />
+      <div className="segments">
+        <ActionButton id="line.reverse" />
+        <ActionButton id="line.reroute" />
+      </div>
       {subjects.parts.some(({ model }) => model.bendpoints) && (
         <button
           type="button"

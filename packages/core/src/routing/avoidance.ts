@@ -1,0 +1,246 @@
+import {
+  boundsOfPoints,
+  containsRect,
+  inflate,
+  intersects,
+  isObstructed,
+  routeAvoiding,
+  routeOrthogonally,
+  type Polyline,
+  type Rect,
+  type RouteProblem,
+} from '@armature/geometry';
+import type { RecordId } from '@armature/model';
+import type { ConnectionPart } from '../diagram/connection-part';
+import type { NodePart } from '../diagram/node-part';
+import { routeMoved } from './jumps';
+import { carriedOver, fits, sameLine, shifted, stretched, type Plan } from './plan';
+import { Rerouting } from './rerouting';
+import type { Shape } from './shape-index';
+import { World, type EndNodes } from './world';
+
+/** A gesture that moves more than this is sketched, and routed only when it ends. */
+const MOST_LIVE_LINES = 40;
+const MOST_LIVE_NODES = 100;
+/** A shape that leaves from this near to a trapped line may have been one of its walls. */
+const TRAP_REACH = 500;
+
+/** The parts of one canvas. */
+export interface Parts {
+  node(id: RecordId): NodePart | undefined;
+  line(id: RecordId): ConnectionPart | undefined;
+}
+
+interface RestingPlan extends Plan {
+  /** The record's route when the plan was made. A command that sets another means it. */
+  readonly saved: Polyline | undefined;
+}
+
+function roomOf(shape: Shape | undefined): Rect[] {
+  return [shape?.box, shape?.text].filter((box) => box !== undefined);
+}
+
+function isSameRoom(a: readonly Rect[], b: readonly Rect[]): boolean {
+  const isAmong = (box: Rect): boolean =>
+    b.some((other) => containsRect(box, other) && containsRect(other, box));
+  return a.length === b.length && a.every(isAmong);
+}
+
+function savedRouteOf(line: ConnectionPart): Polyline | undefined {
+  const { route } = line.record;
+  return route && shifted(route, line.parentOrigin);
+}
+
+/**
+ * Keeps the routes of the avoiding router. Each update starts from how things were at rest, so
+ * what a drag shows depends only on where it is now, and is just what dropping there saves.
+ */
+export class Avoidance {
+  readonly world: World;
+
+  private readonly resting = new Map<RecordId, RestingPlan>();
+  private plans: ReadonlyMap<RecordId, Plan> = new Map();
+  /** The lines at rest that run through a shape, for want of a way round. */
+  private readonly trapped = new Set<RecordId>();
+  private readonly sketches = new Map<RecordId, Polyline>();
+
+  // What has changed since the last update, and since the last rest.
+  private readonly staleNodes = new Set<RecordId>();
+  private readonly staleLines: Set<RecordId>;
+  private readonly touchedLines = new Set<RecordId>();
+  private readonly restingRoom = new Map<RecordId, readonly Rect[]>();
+  private isStale = true;
+
+  constructor(
+    private readonly parts: Parts,
+    nodes: readonly NodePart[],
+    lines: readonly ConnectionPart[],
+  ) {
+    this.world = new World(nodes, (id) => {
+      const line = parts.line(id);
+      return line?.avoidsShapes ? line : undefined;
+    });
+    this.staleLines = new Set(lines.map(({ id }) => id));
+  }
+
+  nodeChanged(id: RecordId): void {
+    this.staleNodes.add(id);
+    this.isStale = true;
+  }
+
+  lineChanged(id: RecordId): void {
+    this.staleLines.add(id);
+    this.isStale = true;
+  }
+
+  routeOf(id: RecordId): Polyline | undefined {
+    return this.sketches.get(id) ?? this.world.lines.routeOf(id);
+  }
+
+  /** The route that a new line would take. */
+  routeFor(ends: EndNodes, problem: RouteProblem): Polyline {
+    return routeAvoiding(problem, this.world.surroundingsOf(ends));
+  }
+
+  /** Reroutes whatever the changes since the last rest affect. */
+  update(): void {
+    if (!this.isStale) return;
+    this.isStale = false;
+    if (this.isLargeGesture()) this.sketch();
+    else this.reroute();
+    this.redrawChanges();
+  }
+
+  /** Takes the saved routes as they are. Only a line that has none that fits is routed. */
+  trustSavedRoutes(): void {
+    this.isStale = false;
+    this.catchUp();
+    this.restingRoom.clear();
+    const unrouted: ConnectionPart[] = [];
+    for (const id of this.touchedLines) {
+      this.setResting(id, undefined);
+      const line = this.world.avoidingLine(id);
+      if (!line) continue;
+      const { problem, endNodes: ends, record } = line;
+      const saved = savedRouteOf(line);
+      const route = saved && fits(saved, problem) ? saved : undefined;
+      if (route) this.setResting(id, { ends, problem, route, saved: record.route });
+      else unrouted.push(line);
+      this.world.lines.set(id, route);
+    }
+    this.touchedLines.clear();
+    // These stay touched, and so are saved by the next command.
+    for (const { id } of unrouted) this.touchedLines.add(id);
+    if (unrouted.length > 0) this.reroute();
+    this.redrawChanges();
+  }
+
+  /** Makes what is shown the new state of rest. Returns the plans that this changes. */
+  rest(): ReadonlyMap<RecordId, Plan> {
+    this.update();
+    const { plans } = this;
+    for (const id of this.touchedLines) {
+      if (!this.world.avoidingLine(id)) this.setResting(id, undefined);
+    }
+    for (const [id, plan] of plans) {
+      this.setResting(id, { ...plan, saved: this.parts.line(id)?.record.route });
+    }
+    this.plans = new Map();
+    this.touchedLines.clear();
+    this.restingRoom.clear();
+    return plans;
+  }
+
+  private setResting(id: RecordId, plan: RestingPlan | undefined): void {
+    this.resting.delete(id);
+    this.trapped.delete(id);
+    if (!plan) return;
+    this.resting.set(id, plan);
+    if (isObstructed(plan.route, plan.problem, this.world.surroundingsOf(plan.ends)))
+      this.trapped.add(id);
+  }
+
+  private isLargeGesture(): boolean {
+    if (this.staleLines.size <= MOST_LIVE_LINES && this.staleNodes.size <= MOST_LIVE_NODES)
+      return false;
+    for (const id of this.staleNodes) {
+      if (this.parts.node(id)?.isLifted) return true;
+    }
+    return false;
+  }
+
+  private sketch(): void {
+    for (const id of this.staleLines) {
+      this.touchedLines.add(id);
+      this.world.lines.set(id, undefined);
+      const [line, plan] = [this.world.avoidingLine(id), this.resting.get(id)];
+      if (!line) continue;
+      const { problem } = line;
+      this.sketches.set(id, (plan && carriedOver(plan, problem)) ?? routeOrthogonally(problem));
+    }
+    this.staleLines.clear();
+  }
+
+  /** Puts the routed lines back at rest, and brings all else in the world up to date. */
+  private catchUp(): void {
+    const { shapes, lines } = this.world;
+    for (const id of this.staleNodes) {
+      if (!this.restingRoom.has(id)) this.restingRoom.set(id, roomOf(shapes.get(id)));
+      shapes.update(id, this.parts.node(id));
+    }
+    this.staleNodes.clear();
+    for (const id of this.plans.keys()) lines.set(id, this.resting.get(id)?.route);
+    this.plans = new Map();
+    this.sketches.clear();
+    for (const id of this.staleLines) this.touchedLines.add(id);
+    this.staleLines.clear();
+    for (const id of this.touchedLines) {
+      const line = this.parts.line(id);
+      if (line?.avoidsShapes) lines.set(id, this.resting.get(id)?.route);
+      else lines.set(id, line && !line.isHidden ? line.points : undefined);
+    }
+  }
+
+  private reroute(): void {
+    this.catchUp();
+    const pass = new Rerouting(this.world, this.resting);
+    for (const id of this.touchedLines) this.review(id, pass);
+    const moves = [...this.restingRoom]
+      .map(([id, before]) => ({ before, after: roomOf(this.world.shapes.get(id)) }))
+      .filter(({ before, after }) => !isSameRoom(before, after));
+    for (const box of moves.flatMap(({ after }) => after)) pass.shapeArrived(box);
+    const vacated = moves.flatMap(({ before }) => before);
+    for (const box of vacated) pass.shapeLeft(box);
+    for (const id of this.trapped) {
+      const plan = this.world.avoidingLine(id) && this.resting.get(id);
+      const reach = plan && inflate(boundsOfPoints(plan.route), TRAP_REACH);
+      if (plan && reach && vacated.some((box) => intersects(box, reach))) pass.retry(id, plan);
+    }
+    this.plans = pass.finish();
+  }
+
+  /** Decides whether a line that may have changed keeps its route. */
+  private review(id: RecordId, pass: Rerouting): void {
+    const [line, plan] = [this.world.avoidingLine(id), this.resting.get(id)];
+    if (!line) return plan && pass.vacate(plan);
+    const { problem, endNodes: ends, record } = line;
+    const saved = savedRouteOf(line);
+    const isReplaced = !saved || (record.route !== plan?.saved && !sameLine(saved, plan?.route));
+    const given = saved && fits(saved, problem) ? saved : undefined;
+    const route = !plan || isReplaced ? given : carriedOver(plan, problem);
+
+    if (!route) pass.reroute(id, { ends, problem: plan ? stretched(plan, problem) : problem });
+    else if (route === plan?.route) pass.keep(id, { ends, problem, route });
+    else pass.offer(id, { ends, problem, route });
+  }
+
+  private redrawChanges(): void {
+    const { world } = this;
+    for (const [id, before] of world.lines.takeFormerRoutes()) {
+      const after = world.lines.routeOf(id);
+      if (sameLine(before, after)) continue;
+      world.avoidingLine(id)?.routeChanged();
+      routeMoved(id, world, before, after);
+    }
+  }
+}

@@ -1,0 +1,7 @@
+import type { Rect } from '@armature/geometry';
+import type { BBox } from 'rbush';
+
+/** A rectangle as the R-tree wants it. */
+export function bboxOf({ x, y, width, height }: Rect): BBox {
+  return { minX: x, minY: y, maxX: x + width, maxY: y + height };
+}

@@ -1,0 +1,162 @@
+import {
+  inflate,
+  intersection,
+  lengthOf,
+  pointAlong,
+  polylineTouchesRect,
+  segmentsOf,
+  subtract,
+  tidy,
+  translateRect,
+  type Polyline,
+  type Rect,
+} from '@armature/geometry';
+import {
+  edgesAt,
+  sameValue,
+  type Change,
+  type LabelPosition,
+  type RecordId,
+} from '@armature/model';
+import { ConnectionPart } from '../diagram/connection-part';
+import type { DiagramViewer } from '../diagram/diagram-viewer';
+import { LabelPart } from '../diagram/label-part';
+import { NodePart } from '../diagram/node-part';
+import type { ViewPart } from '../diagram/view-part';
+import { isWithin } from '../parts/ancestry';
+import type { Patch } from '../policies/patches';
+import { lineLabelAnchor } from '../diagram/edge-look';
+
+const MIDDLE: LabelPosition = { along: 0.5 };
+const SHAPING_FIELDS = ['label', 'route', 'bendpoints', 'router', 'source', 'target'] as const;
+const STEPS_EACH_WAY = 8;
+/** The room that a label leaves round itself, and at the ends of its line. */
+const BREATHING_ROOM = 3;
+const ROOM_FOR_ARROWHEAD = 9;
+/** A command that touches more labels than this, such as a script's, leaves them in the middle. */
+const MOST_LABELS = 1000;
+
+// Costs. Covering the whole of the label with a shape or another label costs 100.
+const COVERED_COST = 20;
+const OTHER_LINE_COST = 8;
+const OWN_CORNER_COST = 4;
+const ARROWHEAD_COST = 10;
+const BESIDE_COST = 6;
+const OFF_MIDDLE_COST = 4;
+
+/** From the middle outward: on the line, and then just beside it. */
+function candidatesOn(points: Polyline, label: Rect): LabelPosition[] {
+  const fractions = [0.5];
+  for (let step = 1; step <= STEPS_EACH_WAY; step++) {
+    const away = (0.45 * step) / STEPS_EACH_WAY;
+    fractions.push(tidy(0.5 - away), tidy(0.5 + away));
+  }
+  const beside = fractions.flatMap((along) => {
+    const { x, y } = pointAlong(points, along).heading;
+    const reach = (Math.abs(y) * label.width + Math.abs(x) * label.height) / 2 + BREATHING_ROOM + 1;
+    const side = x > 0 || (x === 0 && y > 0) ? 1 : -1;
+    return [side, -side].map((sign) => ({ along, across: Math.round(sign * reach) }));
+  });
+  return [...fractions.map((along) => ({ along })), ...beside];
+}
+
+/** Chooses places for labels, one after another. */
+class LabelPlacer {
+  private readonly placed = new Map<RecordId, Rect>();
+
+  constructor(
+    private readonly canvas: DiagramViewer,
+    private readonly waiting: Set<ConnectionPart>,
+  ) {}
+
+  place(line: ConnectionPart): LabelPosition | undefined {
+    this.waiting.delete(line);
+    const { points, labelBounds, model } = line;
+    if (!labelBounds || lengthOf(points) === 0) return undefined;
+    const anchor = lineLabelAnchor(points, model.labelPosition);
+    const boxAt = (position: LabelPosition): Rect =>
+      translateRect(labelBounds, subtract(lineLabelAnchor(points, position), anchor));
+
+    let [best, least] = [MIDDLE, Infinity];
+    for (const position of candidatesOn(points, labelBounds)) {
+      const { along, across } = position;
+      const preference = OFF_MIDDLE_COST * Math.abs(along - 0.5) + (across ? BESIDE_COST : 0);
+      if (preference >= least) continue;
+      const cost = preference + this.clutterAt(inflate(boxAt(position), BREATHING_ROOM), line);
+      if (cost < least) [best, least] = [position, cost];
+    }
+    this.placed.set(line.id, boxAt(best));
+    return sameValue(best, MIDDLE) ? undefined : { ...best, automatic: true };
+  }
+
+  private clutterAt(box: Rect, line: ConnectionPart): number {
+    const covering = (other: Rect | undefined): number => {
+      const shared = other && intersection(box, other);
+      const share = shared ? (shared.width * shared.height) / (box.width * box.height) : 0;
+      return share > 0 ? COVERED_COST + (100 - COVERED_COST) * share : 0;
+    };
+    const touches = (points: Polyline): boolean => polylineTouchesRect(points, box);
+    const costOf = (part: ViewPart): number => {
+      if (part instanceof LabelPart) return covering(part.bounds);
+      if (part instanceof NodePart)
+        return holdsAnEnd(part, line) ? 0 : covering(part.visual.extent);
+      if (!(part instanceof ConnectionPart) || part === line) return 0;
+      const isFixed = !this.waiting.has(part) && !this.placed.has(part.id);
+      return (
+        (touches(part.points) ? OTHER_LINE_COST : 0) + (isFixed ? covering(part.labelBounds) : 0)
+      );
+    };
+
+    const tips = [line.tipAt('source'), line.tipAt('target')];
+    const hidesTip = tips.some((tip) =>
+      polylineTouchesRect([tip], inflate(box, ROOM_FOR_ARROWHEAD)),
+    );
+    const hidesCorner =
+      line.router !== 'curved' && segmentsOf(line.route).filter(touches).length > 1;
+    return [
+      ...this.canvas.scene.resting(box).map(({ part }) => costOf(part)),
+      ...[...this.placed.values()].map(covering),
+      hidesTip ? ARROWHEAD_COST : 0,
+      hidesCorner ? OWN_CORNER_COST : 0,
+    ].reduce((sum, cost) => sum + cost);
+  }
+}
+
+function holdsAnEnd(node: NodePart, { endNodes }: ConnectionPart): boolean {
+  const holder = new Set([node]);
+  return isWithin(endNodes.source?.parent, holder) || isWithin(endNodes.target?.parent, holder);
+}
+
+/** The lines whose labels a command may have crowded, and that nobody has placed by hand. */
+function labelsToPlace(canvas: DiagramViewer, changes: readonly Change[]): Set<ConnectionPart> {
+  const ids = changes.flatMap(({ id, before, after }) => {
+    if (after?.kind === 'edge') {
+      const isAsBefore =
+        before?.kind === 'edge' &&
+        SHAPING_FIELDS.every((field) => sameValue(before[field], after[field]));
+      return isAsBefore ? [] : [id];
+    }
+    if (after?.kind !== 'node' || !before) return [];
+    return edgesAt(canvas.domain.store, id)
+      .filter(({ labelPosition }) => labelPosition?.automatic)
+      .map((edge) => edge.id);
+  });
+  const lines = ids
+    .map((id) => canvas.viewPart(id))
+    .filter((part) => part instanceof ConnectionPart)
+    .filter(
+      ({ model: { label, labelPosition } }) => label && (!labelPosition || labelPosition.automatic),
+    );
+  return new Set(lines.filter((line) => !line.isHidden));
+}
+
+/** Puts labels clear of shapes, of each other and, if they can be, of other lines. */
+export function labelPatches(canvas: DiagramViewer, changes: readonly Change[]): Patch[] {
+  const waiting = labelsToPlace(canvas, changes);
+  if (waiting.size > MOST_LABELS) return [];
+  const placer = new LabelPlacer(canvas, waiting);
+  return [...waiting].flatMap((line): Patch[] => {
+    const labelPosition = placer.place(line);
+    return sameValue(labelPosition, line.model.labelPosition) ? [] : [[line.id, { labelPosition }]];
+  });
+}

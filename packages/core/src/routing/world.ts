@@ -1,0 +1,110 @@
+import {
+  cornersOf,
+  headingOf,
+  inflate,
+  runsOf,
+  samePoint,
+  type Point,
+  type Polyline,
+  type Rect,
+  type Run,
+  type Surroundings,
+} from '@armature/geometry';
+import type { EdgeEnd, RecordId } from '@armature/model';
+import type { ConnectionPart } from '../diagram/connection-part';
+import type { NodePart } from '../diagram/node-part';
+import { LineIndex } from './line-index';
+import { ShapeIndex, isIntangible, type Shape } from './shape-index';
+
+/** The nodes that show at a line's ends. A free end has none. */
+export type EndNodes = Readonly<Record<EdgeEnd, NodePart | undefined>>;
+
+/** One end of a routed line, and its route as seen from there. */
+export interface Attachment {
+  readonly line: ConnectionPart;
+  readonly end: EdgeEnd;
+  readonly route: Polyline;
+}
+
+function containersOf(node: NodePart | undefined): NodePart[] {
+  const containers: NodePart[] = [];
+  for (let at = node?.parentNode; at; at = at.parentNode) containers.push(at);
+  return containers;
+}
+
+function borderOf({ outline }: NodePart): Run[] {
+  const corners = cornersOf(outline.bounds);
+  return runsOf([...corners, ...corners.slice(0, 1)]);
+}
+
+/** All that the avoiding router can see of one canvas. */
+export class World {
+  readonly shapes: ShapeIndex;
+  readonly lines = new LineIndex();
+
+  constructor(
+    nodes: readonly NodePart[],
+    /** The line with this id, if it is one that the avoiding router looks after. */
+    readonly avoidingLine: (id: RecordId) => ConnectionPart | undefined,
+  ) {
+    this.shapes = new ShapeIndex(nodes);
+  }
+
+  /** The routed lines that show as ending on a node, which may stand in for what it hides. */
+  attachmentsAt(node: NodePart): Attachment[] {
+    const owners = new Set(
+      this.lines.within(inflate(node.outline.bounds, 1)).map(({ owner }) => owner),
+    );
+    return [...owners].sort().flatMap((id) => {
+      const [line, route] = [this.avoidingLine(id), this.lines.routeOf(id)];
+      if (!line || !route) return [];
+      const { source, target } = line.endNodes;
+      return [
+        ...(source === node ? [{ line, end: 'source' as const, route }] : []),
+        ...(target === node ? [{ line, end: 'target' as const, route: route.toReversed() }] : []),
+      ];
+    });
+  }
+
+  /** What lies about a line between these ends, but for the lines that are to be ignored. */
+  surroundingsOf(ends: EndNodes, ignored: ReadonlySet<RecordId> = new Set()): Surroundings {
+    const [outer, inner] = [containersOf(ends.source), containersOf(ends.target)];
+    const containers = new Set([...outer, ...inner]);
+    const borders = [...containers].filter((node) => !isIntangible(node)).flatMap(borderOf);
+    const isEnd = (node: NodePart): boolean => node === ends.source || node === ends.target;
+    const isPartOfEnd = (node: NodePart | undefined): boolean =>
+      node !== undefined && !containers.has(node) && (isEnd(node) || isPartOfEnd(node.parentNode));
+
+    function obstaclesOf({ node, box, text }: Shape): Rect[] {
+      if (containers.has(node)) return text ? [text] : [];
+      const beside = text && node.style.labelPlacement !== 'inside' ? [text] : [];
+      if (isEnd(node)) return beside;
+      return isPartOfEnd(node.parentNode) ? [] : [box, ...beside];
+    }
+
+    const headings = new Map<EdgeEnd, Point[]>();
+    const headingsAt = (end: EdgeEnd): Point[] => {
+      const node = ends[end];
+      const found =
+        headings.get(end) ??
+        (node ? this.attachmentsAt(node) : [])
+          .filter(({ line }) => !ignored.has(line.id))
+          .flatMap(({ route }) => headingOf(route) ?? []);
+      headings.set(end, found);
+      return found;
+    };
+
+    return {
+      enclosure: outer.find((node) => inner.includes(node) && !isIntangible(node))?.outline.bounds,
+      obstaclesIn: (region) => this.shapes.within(region).flatMap(obstaclesOf),
+      linesIn: (region) => {
+        const runs = [...borders];
+        for (const { owner, run } of this.lines.within(region)) {
+          if (run && !ignored.has(owner)) runs.push(run);
+        }
+        return runs;
+      },
+      usersOf: (end, heading) => headingsAt(end).filter((used) => samePoint(used, heading)).length,
+    };
+  }
+}

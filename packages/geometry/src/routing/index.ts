@@ -1,0 +1,10 @@
+export { Lanes } from './lanes';
+export { routeManually } from './manual';
+export { routeOrthogonally } from './orthogonal';
+export { freeEnd, type RouteEnd, type RouteProblem, type Router } from './problem';
+export { fannedOut, headingOf, type Spoke } from './avoiding/fan-out';
+export { isObstructed, respaced, routeAvoiding } from './avoiding/router';
+export { TOLERANCE, runEnters, runOf, runsOf, type Run } from './avoiding/runs';
+export { CLEARANCE, type Surroundings } from './avoiding/terrain';
+export { BEND_COST } from './avoiding/search';
+export { withHops } from './hops';

@@ -1,1 +1,0 @@
-export { renameDiagram } from '@armature/core';
