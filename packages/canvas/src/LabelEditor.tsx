@@ -34,6 +34,7 @@ function LabelField({ surface, theme, session, part }: FieldProps): ReactElement
   const { directEdit, notation } = part.domain;
   const { viewport } = surface.viewer;
   const field = useRef<HTMLDivElement>(null);
+  const probe = useRef<HTMLSpanElement>(null);
   const view = useRef<EditorView>(undefined);
   const [state, setState] = useState<EditorState>();
   useUpdates(viewport.changed);
@@ -78,6 +79,12 @@ function LabelField({ surface, theme, session, part }: FieldProps): ReactElement
 
   const layout = fieldLayoutOf(part, theme);
 
+  // A browser rounds a baseline to a whole pixel, each in its own way. This takes that back.
+  useLayoutEffect(() => {
+    const rounding = (probe.current?.offsetTop ?? 0) - layout.baseline;
+    field.current?.style.setProperty('translate', `0 ${-rounding}px`);
+  });
+
   function textBounds(): Rect {
     const {
       left = 0,
@@ -95,6 +102,9 @@ function LabelField({ surface, theme, session, part }: FieldProps): ReactElement
   return (
     <div className="armature-label-editor" onBlur={onBlur} onKeyDown={onKeyDown}>
       <div className="armature-label-frame" style={layout.frame}>
+        <div className="armature-baseline">
+          <span ref={probe} />
+        </div>
         <div
           ref={field}
           role="textbox"

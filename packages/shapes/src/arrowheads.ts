@@ -6,6 +6,7 @@ import {
   polylinePath,
   quarterArc,
   type Arrowhead,
+  type ArrowheadContext,
   type Path,
   type Point,
 } from '@armature/api';
@@ -17,8 +18,12 @@ function scaled(size: number, ...points: readonly [x: number, y: number][]): Poi
 
 type Drawn = ReturnType<Arrowhead['draw']>;
 
-/** Thicker than this, in units of the head's size, an outline would close up a hollow head. */
-const THICKEST_OUTLINE = 0.16;
+/** Thicker than this, in units of the head's size, an outline would blur a head's shape. */
+const THICKEST_OUTLINE = 0.2;
+
+function outlineOf({ size, strokeWidth }: ArrowheadContext): number {
+  return Math.min(strokeWidth, Math.max(size * THICKEST_OUTLINE, 1));
+}
 
 /**
  * A head with sharp corners. It is drawn back by as much as its outline reaches past its tip,
@@ -41,9 +46,14 @@ function closedHeads(
   return [true, false].map((isSolid) => ({
     id: isSolid ? id : `hollow-${id}`,
     name: isSolid ? name : `Hollow ${name.toLowerCase()}`,
-    draw({ size, color, strokeWidth }) {
-      const outline = Math.min(strokeWidth, Math.max(size * THICKEST_OUTLINE, 1));
-      const { figure, inset } = sharp(pathOf(size), isSolid ? color : 'none', color, outline);
+    draw(context) {
+      const { size, color } = context;
+      const { figure, inset } = sharp(
+        pathOf(size),
+        isSolid ? color : 'none',
+        color,
+        outlineOf(context),
+      );
       return { figure, inset: inset + size * length };
     },
   }));
@@ -53,8 +63,11 @@ function openHead(id: string, name: string, pathOf: (size: number) => Path): Arr
   return {
     id,
     name,
-    draw: ({ size, color, strokeWidth }) => ({
-      figure: pathFigure(pathOf(size), { stroke: color, strokeWidth }),
+    draw: (context) => ({
+      figure: pathFigure(pathOf(context.size), {
+        stroke: context.color,
+        strokeWidth: outlineOf(context),
+      }),
       inset: 0,
     }),
   };
@@ -73,11 +86,15 @@ function optionalHead(id: string, name: string, markOf: (size: number) => Path):
   return {
     id,
     name,
-    draw({ size, color, strokeWidth }) {
+    draw(context) {
+      const { size, color } = context;
       const ring = ellipsePath({ x: -2.2 * size, y: -size / 2, width: size, height: size });
       const stem = polylinePath(scaled(size, [0, 0], [-1.2, 0]));
       const path = [...markOf(size), ...stem, ...ring];
-      return { figure: pathFigure(path, { stroke: color, strokeWidth }), inset: 2.2 * size };
+      return {
+        figure: pathFigure(path, { stroke: color, strokeWidth: outlineOf(context) }),
+        inset: 2.2 * size,
+      };
     },
   };
 }
@@ -85,8 +102,12 @@ function optionalHead(id: string, name: string, markOf: (size: number) => Path):
 const openArrow: Arrowhead = {
   id: 'open',
   name: 'Open arrow',
-  draw: ({ size, color, strokeWidth }) =>
-    sharp(polylinePath(scaled(size, [-1, 0.5], [0, 0], [-1, -0.5])), 'none', color, strokeWidth),
+  draw(context) {
+    const barbs = polylinePath(scaled(context.size, [-1, 0.5], [0, 0], [-1, -0.5]));
+    const { figure } = sharp(barbs, 'none', context.color, outlineOf(context));
+    // A thick line stops where the head is as wide as it.
+    return { figure, inset: Math.max(context.strokeWidth - 1, 0) };
+  },
 };
 
 /** The cup of a required interface, open toward the tip. */

@@ -73,3 +73,22 @@ test.for(config.all(arrowheads))('the $id head lies behind its tip and meets its
   expect(x + width).toBeLessThanOrEqual(0.51);
   expect(inset).toBeLessThanOrEqual(-x);
 });
+
+test.for(['arrow', 'open', 'triangle'])('on a thick line, the %s head is sharp and slim', (id) => {
+  const { figure } = config.find(arrowheads, id).draw({ size: 20, color: '#000', strokeWidth: 8 });
+  expect(figure).toMatchObject({ join: 'miter', strokeWidth: 4 });
+  expect(figure.path).toContainEqual([expect.any(String), -3, 0]);
+});
+
+test('an icon is drawn from its record alone, in the colour of its line, without its bad steps', () => {
+  const icon = { name: 'Tick', path: 'M0 12L12 24L1C1 2L99999 0L24 0' };
+  const look = lookOf('icon', { width: 96, height: 48 }, { icon, style: { stroke: '#cc3629' } });
+  expect(look.figure().children.at(-1)).toMatchObject({
+    stroke: '#cc3629',
+    path: [
+      ['M', 24, 24],
+      ['L', 48, 48],
+      ['L', 72, 0],
+    ],
+  });
+});

@@ -1,6 +1,6 @@
 import {
   ALIGNMENT_SHARE,
-  BASELINE,
+  baselineOf,
   FONT_STACKS,
   LINE_HEIGHT,
   LIST_INDENT,
@@ -18,7 +18,6 @@ import {
   translation,
   type Rect,
 } from '@armature/geometry';
-import type { FontFamily } from '@armature/model';
 import type { CSSProperties } from 'react';
 import type { Theme } from '../theme';
 import { units } from './schema';
@@ -32,19 +31,13 @@ const FLEX = {
   bottom: 'flex-end',
 };
 
-/** Each font's ascent less its descent, in ems. It decides where a browser puts the baseline. */
-const RISE: Readonly<Record<FontFamily, number>> = {
-  inter: 0.7275,
-  sans: 0.6934,
-  serif: 0.6748,
-  mono: 0.5322,
-};
-
 export interface FieldLayout {
   readonly frame: CSSProperties & Record<`--${string}`, string | number>;
   readonly field: CSSProperties;
   /** The label's room, in the viewer's own pixels. */
   readonly onScreen: Rect;
+  /** How far below the top of its line the canvas has plain text, in the field's own pixels. */
+  readonly baseline: number;
 }
 
 /** Lays the field exactly over the label, so that no text moves when editing begins or ends. */
@@ -69,10 +62,10 @@ export function fieldLayoutOf(part: ViewPart, theme: Theme): FieldLayout {
   const hasOwnWidth =
     !(part instanceof NodePart && part.type.fitsLabel) || part.model.width !== undefined;
   const wraps = style.wrap && hasOwnWidth;
-  const baseline = (LINE_HEIGHT + RISE[style.fontFamily]) / 2;
 
   return {
     onScreen: transformRect(toScreen, rectAt(ORIGIN, room)),
+    baseline: unit * baselineOf({ family: style.fontFamily, size: style.fontSize }),
     frame: {
       '--unit': `${unit}px`,
       '--leading': LINE_HEIGHT,
@@ -81,6 +74,10 @@ export function fieldLayoutOf(part: ViewPart, theme: Theme): FieldLayout {
       width: units(Math.max(room.width, 0)),
       height: units(Math.max(room.height, 0)),
       transform: `matrix(${matrix.join(',')})`,
+      fontFamily: FONT_STACKS[style.fontFamily].join(', '),
+      fontSize: units(style.fontSize),
+      fontWeight: style.bold ? 700 : 400,
+      fontStyle: style.italic ? 'italic' : 'normal',
       justifyContent: FLEX[style.align],
       alignItems: (style.clipLabel ? 'safe ' : '') + FLEX[style.verticalAlign],
     },
@@ -88,14 +85,7 @@ export function fieldLayoutOf(part: ViewPart, theme: Theme): FieldLayout {
       width: wraps ? '100%' : 'max-content',
       // Padding can leave less than no room, which the text is aligned in all the same.
       left: units(Math.min(room.width, 0) * ALIGNMENT_SHARE[style.align]),
-      top: units(
-        Math.min(room.height, 0) * ALIGNMENT_SHARE[style.verticalAlign] +
-          (BASELINE - baseline) * style.fontSize,
-      ),
-      fontFamily: FONT_STACKS[style.fontFamily].join(', '),
-      fontSize: units(style.fontSize),
-      fontWeight: style.bold ? 700 : 400,
-      fontStyle: style.italic ? 'italic' : 'normal',
+      top: units(Math.min(room.height, 0) * ALIGNMENT_SHARE[style.verticalAlign]),
       whiteSpace: wraps ? 'pre-wrap' : 'pre',
       color: theme.show(fontColor === 'none' ? '#000000' : fontColor),
       background: theme.show(labelFill),

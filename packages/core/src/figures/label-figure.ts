@@ -7,17 +7,29 @@ import {
   type Rect,
   type Size,
 } from '@armature/geometry';
-import { plainText, type Label, type ResolvedStyle } from '@armature/model';
+import { plainText, type FontFamily, type Label, type ResolvedStyle } from '@armature/model';
 import { group, isVisibleColor, pathFigure, type Figure, type TextLine } from './figure';
 import { MARKER_GAP, breakLines, type BrokenLine } from './line-breaking';
-import type { TextMeasurer } from './text-measurer';
+import type { Font, TextMeasurer } from './text-measurer';
 
 /** As a multiple of the font size. */
 export const LINE_HEIGHT = 1.2;
-export const BASELINE = 0.95;
 /** The room that a horizontal rule takes. */
 export const RULE_GAP = 12;
 const BACKGROUND_MARGIN = 1;
+
+/** Each font's ascent less its descent, in ems. */
+const RISE: Readonly<Record<FontFamily, number>> = {
+  inter: 0.7275,
+  sans: 0.6934,
+  serif: 0.6748,
+  mono: 0.5322,
+};
+
+/** From the top of a line. It is where a browser has it, so that text is typed where it is drawn. */
+export function baselineOf({ family, size }: Pick<Font, 'family' | 'size'>): number {
+  return (size * (LINE_HEIGHT + RISE[family])) / 2;
+}
 
 /** How much of the spare room goes before the text. */
 export const ALIGNMENT_SHARE = { left: 0, top: 0, center: 0.5, middle: 0.5, right: 1, bottom: 1 };
@@ -89,7 +101,7 @@ export function labelFigure(
   for (const { spans, width, size, align, indent, marker, isRuledBelow } of broken) {
     const x =
       indent > 0 ? listEdge + indent : room.x + (room.width - width) * ALIGNMENT_SHARE[align];
-    const baseline = y + size * BASELINE;
+    const baseline = y + baselineOf({ family: spans[0]?.font.family ?? style.fontFamily, size });
     if (marker) {
       const start = x - MARKER_GAP * marker.font.size - marker.width;
       lines.push({ x: start, baseline, width: marker.width, align: 'right', spans: [marker] });

@@ -92,6 +92,15 @@ function deleteColumn({ grid, field, row }: Cursor): Edit[] {
 }
 
 const structure: Action[] = [
+  {
+    ...editing({ id: 'header', label: 'Header row', group: 'header' }, ({ grid }) =>
+      toggleHeaderEdits(grid),
+    ),
+    isOn(editor) {
+      const cursor = cursorOf(editor);
+      return cursor !== undefined && hasHeader(cursor.grid);
+    },
+  },
   editing(
     { id: 'rowAbove', label: 'Insert row above', keys: ['Mod+Alt+ArrowUp'], group: 'insert' },
     ({ grid, row }) => insertRowEdits(grid, row, -1),
@@ -128,15 +137,6 @@ const structure: Action[] = [
     isHarmless: true,
     isEnabled: (editor) => cursorOf(editor) !== undefined,
     run: (editor) => select(editor, cursorOf(editor)?.row),
-  },
-  {
-    ...editing({ id: 'header', label: 'Header row', group: 'row' }, ({ grid }) =>
-      toggleHeaderEdits(grid),
-    ),
-    isOn(editor) {
-      const cursor = cursorOf(editor);
-      return cursor !== undefined && hasHeader(cursor.grid);
-    },
   },
 ];
 

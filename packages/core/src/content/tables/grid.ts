@@ -25,6 +25,8 @@ export const SLACK = 0.75;
 export class Grid {
   readonly rows: readonly NodeRecord[];
   private readonly rowsById: ReadonlyMap<string, NodeRecord>;
+  private cachedColumns: Span[] | undefined;
+  private cachedMerging: boolean | undefined;
   private cachedFields: NodeRecord[] | undefined;
 
   constructor(
@@ -38,6 +40,14 @@ export class Grid {
   /** All that can be typed in, in reading order. */
   get fields(): readonly NodeRecord[] {
     return (this.cachedFields ??= this.rows.flatMap((row) => this.fieldsIn(row)));
+  }
+
+  /** A cell that spans others hides them. */
+  get hasMergedCells(): boolean {
+    const { store } = this.domain;
+    return (this.cachedMerging ??= this.rows.some(({ id }) =>
+      store.viewsIn(id).some(({ hidden }) => hidden),
+    ));
   }
 
   /** With those that another cell spans, which are hidden. */
@@ -64,12 +74,7 @@ export class Grid {
   /** The spans of the columns or of the rows, in order. */
   tracks(axis: Axis): Span[] {
     if (axis === 'y') return this.rows.map((row) => this.spanOf(row, 'y'));
-    const borders = this.rows
-      .flatMap((row) => this.cellsIn(row))
-      .flatMap((cell) => Object.values(this.spanOf(cell, 'x')))
-      .sort((a, b) => a - b)
-      .filter((at, index, all) => at - (all[index - 1] ?? -Infinity) > SLACK);
-    return borders.slice(1).map((end, index) => ({ start: borders[index] ?? 0, end }));
+    return (this.cachedColumns ??= this.findColumns());
   }
 
   /** The field that covers a point of the table. */
@@ -95,6 +100,15 @@ export class Grid {
       start: !spansAll && span.start > at - SLACK,
       end: spansAll || span.end > at + SLACK,
     }));
+  }
+
+  private findColumns(): Span[] {
+    const borders = this.rows
+      .flatMap((row) => this.cellsIn(row))
+      .flatMap((cell) => Object.values(this.spanOf(cell, 'x')))
+      .sort((a, b) => a - b)
+      .filter((at, index, all) => at - (all[index - 1] ?? -Infinity) > SLACK);
+    return borders.slice(1).map((end, index) => ({ start: borders[index] ?? 0, end }));
   }
 
   private shift(

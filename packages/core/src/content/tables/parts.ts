@@ -2,13 +2,14 @@ import { NodePart } from '../../diagram/node-part';
 import type { ViewPart } from '../../diagram/view-part';
 import type { EditPart } from '../../parts/edit-part';
 import { Grid } from './grid';
-import { isTable, tableOf } from './structure';
+import { isTable } from './structure';
 
 /** The table that a part is a row or a cell of. */
 export function tableAround(part: EditPart | undefined): NodePart | undefined {
   if (!(part instanceof NodePart)) return undefined;
-  const table = part.canvas.viewPart(tableOf(part.domain.store, part.model)?.id);
-  return table instanceof NodePart ? table : undefined;
+  const { parentNode } = part;
+  if (isTable(parentNode?.model)) return parentNode;
+  return isTable(parentNode?.parentNode?.model) ? parentNode?.parentNode : undefined;
 }
 
 /** The grid of a table, or of the table that a part is a row or a cell of. */

@@ -11,8 +11,8 @@ import { movingSet, proposeMove, type MovingSet } from '../../tools/moving';
 import { selectGesture } from '../../tools/select-gesture';
 import { borderAt, borderGesture, borderHandles, borderMark } from './borders';
 import { gridOf, tableAround } from './parts';
-import { isRow, isTable, tableOf } from './structure';
-import { insertRowEdits } from './tracks';
+import { isTable } from './structure';
+import { duplicateRowEdits, insertRowEdits } from './tracks';
 
 /** In screen pixels. This near to a table's side, a line ends on the row and not on the cell. */
 const ROW_CATCH = 12;
@@ -112,8 +112,15 @@ const fieldPolicy: EditPolicy<NodePart> = {
 
 /** Rows and cells lie where the grid has them. */
 const gridLayout: EditPolicy<NodePart> = {
-  command: ({ kind }) =>
-    kind === 'clone' || kind === 'add' ? refuse('A table holds only its own rows.') : undefined,
+  command(request, host) {
+    if (request.kind !== 'clone') return undefined;
+    const grid = gridOf(host);
+    const [part, ...others] = request.parts;
+    const row = grid?.rows.find(({ id }) => id === part?.modelId);
+    if (!grid || !row || others.length > 0) return refuse('Select one row to duplicate.');
+    if (grid.hasMergedCells) return refuse('A table with merged cells cannot duplicate its rows.');
+    return host.domain.edit('Duplicate', duplicateRowEdits(grid, row));
+  },
 };
 
 /** A cell cannot leave its row. Deleting one empties it. */
@@ -129,22 +136,26 @@ const rowContainer: EditPolicy<NodePart> = {
   },
 };
 
+/** Nothing for a row or a table that has a label, or a title band for one. */
+function standInFor(host: NodePart): NodeRecord | undefined {
+  const { model, style } = host;
+  if (model.label !== undefined) return undefined;
+  if (!isTable(model)) return gridOf(host)?.cellsIn(model)[0];
+  return style.headerSize > 0 ? undefined : gridOf(host)?.fields[0];
+}
+
 /** A row's text, and that of a table with no title, is typed in its first cell. */
 const firstCellEdit: EditPolicy<NodePart> = {
   ...directEditPolicy,
   perform(request, host) {
-    const hasOwnText =
-      host.model.label !== undefined || (host.style.headerSize > 0 && isTable(host.model));
-    const grid = !hasOwnText && (request.kind === 'open' || isLabelEdit(request)) && gridOf(host);
-    const [first] = !grid ? [] : isTable(host.model) ? grid.fields : grid.cellsIn(host.model);
+    const first = request.kind === 'open' || isLabelEdit(request) ? standInFor(host) : undefined;
     if (first) editField(host, first);
     else directEditPolicy.perform?.(request, host);
   },
 };
 
-const isField = ({ domain, model }: NodePart): boolean =>
-  tableOf(domain.store, model) !== undefined;
-const isRowPart = ({ domain, model }: NodePart): boolean => isRow(domain.store, model);
+const isRowPart = (part: NodePart): boolean => isTable(part.parentNode?.model);
+const isField = (part: NodePart): boolean => tableAround(part) !== undefined;
 const isTableOrRow = (part: NodePart): boolean => isTable(part.model) || isRowPart(part);
 
 /** These take the places of the kernel's own policies. */

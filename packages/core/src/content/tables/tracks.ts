@@ -43,6 +43,7 @@ function blankLike(template: NodeRecord, fields: Fields): NodeRecord {
 
 /** True if one cell lies on both sides of a border here, so that a new cell would lie under it. */
 function isSpanned(grid: Grid, axis: Axis, point: Point): true | undefined {
+  if (!grid.hasMergedCells) return undefined;
   const field = grid.fieldAt({ ...point, [axis]: point[axis] - SLACK });
   return (field && grid.spanOf(field, axis).end > point[axis] + SLACK) || undefined;
 }
@@ -85,6 +86,16 @@ export function insertRowEdits(grid: Grid, beside: NodeRecord, side: Side): Edit
   ];
 }
 
+/** Puts a copy of a row beneath it. */
+export function duplicateRowEdits(grid: Grid, row: NodeRecord): Edit[] {
+  const span = grid.spanOf(row, 'y');
+  const copyOf = (node: NodeRecord, fields: Fields): NodeRecord =>
+    withFields({ ...node, id: randomId() }, { imported: undefined, ...fields });
+  const copy = copyOf(row, { y: span.end, order: orderBeside(grid, row, 1) });
+  const cells = grid.cellsIn(row).map((cell) => copyOf(cell, { parent: copy.id }));
+  return [...asEdits(grid.openGap('y', span.end, lengthOf(span))), ...[copy, ...cells].map(create)];
+}
+
 /** The column that a cell begins or ends in. */
 export function columnOf(grid: Grid, cell: NodeRecord, side: Side = -1): Span | undefined {
   const { start, end } = grid.spanOf(cell, 'x');
@@ -116,24 +127,32 @@ export function insertColumnEdits(grid: Grid, beside: Span, side: Side): Edit[] 
 /** A cell that spans further columns stays, and only gets narrower. */
 export function deleteColumnEdits(grid: Grid, column: Span): Edit[] {
   if (grid.tracks('x').length === 1) return [destroy(grid.table.id)];
-  const doomed = grid.rows
-    .flatMap((row) => grid.cellsIn(row))
-    .filter((cell) => {
-      const { start, end } = grid.spanOf(cell, 'x');
-      return start > column.start - SLACK && end < column.end + SLACK;
-    });
+  const doomed = grid.rows.flatMap((row) => {
+    const cells = grid.cellsIn(row);
+    const index = cells.findIndex(
+      (cell) => Math.abs(grid.spanOf(cell, 'x').start - column.start) < SLACK,
+    );
+    const cell = cells[index];
+    if (!cell) return [];
+    if (grid.spanOf(cell, 'x').end < column.end + SLACK) return [cell];
+    // The cell that it hid would otherwise come to lie in the very same place.
+    return cells.slice(index + 1, index + 2).filter(({ hidden }) => hidden);
+  });
   return [
     ...asEdits(grid.moveBorder('x', column.end, -lengthOf(column))),
     ...doomed.map(({ id }) => destroy(id)),
   ];
 }
 
-/** Changes places with the row above or below. Nothing at the table's end. */
+/** Changes places with the row above or below. Nothing at the table's end, or by a merged cell. */
 export function moveRowEdits(grid: Grid, row: NodeRecord, side: Side): Edit[] {
   const other = grid.rows[grid.rows.indexOf(row) + side];
   if (!other) return [];
   const [upper, lower] = side > 0 ? [row, other] : [other, row];
   const bottom = grid.spanOf(lower, 'y').end;
+  const isCrossed = (y: number): boolean =>
+    grid.tracks('x').some(({ start }) => isSpanned(grid, 'y', { x: start + SLACK, y }));
+  if ([upper.y, lower.y, bottom].some(isCrossed)) return [];
   const followers = upper === grid.rows[0] ? grid.cellsIn(lower) : [];
   return [
     set(lower.id, { y: upper.y, order: upper.order }),

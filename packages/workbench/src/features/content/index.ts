@@ -10,7 +10,7 @@ import {
   Italic,
   List,
   ListOrdered,
-  PanelTop,
+  Table,
   Trash2,
   SquareMousePointer,
   Underline,
@@ -52,7 +52,7 @@ export function contentFeature(workbench: () => Workbench): Extension {
       'table-rowUp': ArrowUp,
       'table-rowDown': ArrowDown,
       'table-selectRow': SquareMousePointer,
-      'table-header': PanelTop,
+      'table-header': Table,
     }),
   ];
 }
