@@ -11,12 +11,12 @@ import {
   type ModelReader,
   type RecordId,
 } from '@armature/model';
+import { visibleBounds } from '../arranging/boxes';
 import { combine, type Command } from '../commands/command';
 import type { DiagramViewer } from '../diagram/diagram-viewer';
 import { NodePart } from '../diagram/node-part';
 import type { RequestOf } from '../parts/requests';
 import { moveCommand, movingSet } from '../tools/moving-set';
-import { snappingBoxOf } from './boxes';
 
 /** In diagram units. */
 export const LEAST_GUIDE_SPACING = 5;
@@ -38,7 +38,7 @@ export function guidesOf({ domain, contents, feedback }: DiagramViewer): GuideRe
 export function isAttached(node: NodePart, { id, axis, position }: GuideRecord): boolean {
   const attachment = node.model.guides?.[axis];
   if (attachment?.guide !== id) return false;
-  return coincide(stopOf(snappingBoxOf(node), axis, attachment.at), position);
+  return coincide(stopOf(visibleBounds(node), axis, attachment.at), position);
 }
 
 export function nodesAlong({ scene }: DiagramViewer, { axis, position }: GuideRecord): NodePart[] {

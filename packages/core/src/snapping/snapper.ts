@@ -3,6 +3,7 @@ import {
   BOX_STOPS,
   coincide,
   inflate,
+  intersection,
   rectAt,
   snapBox,
   snapBoxAlong,
@@ -15,17 +16,19 @@ import {
   type StopPairing,
 } from '@armature/geometry';
 import type { GuideAttachment, GuideRecord, NodeRecord } from '@armature/model';
+import { visibleBounds } from '../arranging/boxes';
 import { DiagramViewer } from '../diagram/diagram-viewer';
 import { NodePart } from '../diagram/node-part';
 import type { EditPart } from '../parts/edit-part';
 import type { Pointer } from '../tools/gesture';
 import { mark, type Feedback } from '../viewers/feedback';
-import { snappingBoxOf } from './boxes';
 import { guidesOf } from './guides';
 import { alignmentHints, lineAcross, spacingHints } from './hints';
 
 /** In screen pixels. */
 const SNAP_REACH = 5;
+/** In diagram units. It keeps a drag cheap in a view from afar, where thousands are in line. */
+const LONGEST_SIGHT = 3000;
 
 const EDGES = [0, 1];
 const NO_SIZE = { width: 0, height: 0 };
@@ -87,7 +90,7 @@ export class Snapper {
 
   /** Shows all that a moved box is in line with, and the gaps that it repeats. */
   hintsFor(box: Rect): Feedback[] {
-    const { boxes } = this.fieldAround(box);
+    const { boxes } = this.fieldAround(box, 1);
     const { zoom } = this.canvas.viewport;
     return AXES.flatMap((axis) => [
       ...this.guideHints(box, axis, BOX_STOPS),
@@ -98,7 +101,7 @@ export class Snapper {
 
   /** The same for only those edges that face `direction`, whose coordinates are -1, 0 or 1. */
   edgeHintsFor(box: Rect, direction: Point, stops: readonly number[] = EDGES): Feedback[] {
-    const { boxes } = this.fieldAround(box);
+    const { boxes } = this.fieldAround(box, 1);
     return AXES.filter((axis) => direction[axis] !== 0).flatMap((axis) => {
       const edge = direction[axis] < 0 ? 0 : 1;
       return [
@@ -137,10 +140,8 @@ export class Snapper {
     );
   }
 
-  private fieldAround(box: Rect): SnapField {
-    const { aids, viewport } = this.canvas;
-    const { snapsToShapes, snapsToGrid, gridSize } = aids.settings;
-    const reach = SNAP_REACH / viewport.zoom;
+  private fieldAround(box: Rect, reach = SNAP_REACH / this.canvas.viewport.zoom): SnapField {
+    const { snapsToShapes, snapsToGrid, gridSize } = this.canvas.aids.settings;
     return {
       guides: this.guides,
       boxes: snapsToShapes
@@ -154,13 +155,14 @@ export class Snapper {
   /** Only what is in view, and in the same row or column, can matter. */
   private boxesInLineWith(box: Rect): Rect[] {
     const { scene, viewport } = this.canvas;
-    const row = { ...viewport.visible, y: box.y, height: box.height };
-    const column = { ...viewport.visible, x: box.x, width: box.width };
+    const sight = intersection(viewport.visible, inflate(box, LONGEST_SIGHT)) ?? box;
+    const row = { ...sight, y: box.y, height: box.height };
+    const column = { ...sight, x: box.x, width: box.width };
     return [...new Set([...scene.resting(row), ...scene.resting(column)])]
       .map(({ part }) => part)
       .filter((part) => part instanceof NodePart)
       .filter(this.attracts)
-      .map(snappingBoxOf);
+      .map(visibleBounds);
   }
 }
 

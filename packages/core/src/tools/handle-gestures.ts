@@ -1,5 +1,8 @@
 import {
+  about,
   add,
+  centerOf,
+  transformRect,
   pointIn,
   rotation,
   subtract,
@@ -10,12 +13,12 @@ import {
   type Size,
   type SizeLimits,
 } from '@armature/geometry';
+import { visibleBounds } from '../arranging/boxes';
 import { combine } from '../commands/command';
 import type { NodePart } from '../diagram/node-part';
 import { outermost } from '../parts/ancestry';
 import type { RequestOf } from '../parts/requests';
 import { resizePatches } from '../policies/resizing';
-import { snappingBoxOf } from '../snapping/boxes';
 import { Snapper } from '../snapping/snapper';
 import type { Drag, Gesture } from './gesture';
 
@@ -47,10 +50,8 @@ function boxAfter(node: NodePart, request: RequestOf<'resize'>): Rect {
   const { model, restingBounds } = node;
   const [, fields] = resizePatches(node, request)[0] ?? [];
   const local = { ...restingBounds, x: model.x, y: model.y, ...fields };
-  return snappingBoxOf({
-    model,
-    restingBounds: translateRect(local, subtract(restingBounds, model)),
-  });
+  const box = translateRect(local, subtract(restingBounds, model));
+  return transformRect(about(centerOf(box), rotation(model.rotation ?? 0)), box);
 }
 
 /** Resizes every selected part that allows this direction. `limits` replaces the parts' own. */
@@ -73,7 +74,7 @@ export function resizeGesture(
     dragged(drag) {
       // A slanted edge is in line with nothing.
       const snapper = degrees % 90 === 0 ? Snapper.within(grabbed.parent, drag, parts) : undefined;
-      const snapped = snapper ? snappedDrag(drag, snappingBoxOf(grabbed), outward, snapper) : drag;
+      const snapped = snapper ? snappedDrag(drag, visibleBounds(grabbed), outward, snapper) : drag;
       const request: RequestOf<'resize'> = {
         ...probe,
         parts,

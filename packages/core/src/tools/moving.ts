@@ -8,13 +8,13 @@ import {
   type Point,
 } from '@armature/geometry';
 import { set } from '@armature/model';
+import { visibleBounds } from '../arranging/boxes';
 import { combine, type Command } from '../commands/command';
 import { ConnectionPart } from '../diagram/connection-part';
 import { NodePart } from '../diagram/node-part';
 import { isWithin } from '../parts/ancestry';
 import type { EditPart } from '../parts/edit-part';
 import type { RequestOf } from '../parts/requests';
-import { snappingBoxOf } from '../snapping/boxes';
 import { Snapper } from '../snapping/snapper';
 import type { Feedback } from '../viewers/feedback';
 import type { Drag, Proposal } from './gesture';
@@ -52,7 +52,7 @@ interface Landing {
 
 /** All the nodes get one correction: that of the box round them. */
 function landingOf(nodes: readonly NodePart[], course: Course, snapper?: Snapper): Landing {
-  const start = snapper && unionOfAll(nodes.map(snappingBoxOf));
+  const start = snapper && unionOfAll(nodes.map(visibleBounds));
   if (!start) return course;
   const delta = plus(
     course.delta,

@@ -9,6 +9,7 @@ import {
   type Point,
 } from '@armature/geometry';
 import { combine } from '../commands/command';
+import { tableOf } from '../content/tables/structure';
 import type { NodePart } from '../diagram/node-part';
 import type { Handle } from '../parts/policy';
 import type { RequestOf } from '../parts/requests';
@@ -60,11 +61,15 @@ function rotateGesture(node: NodePart): Gesture {
   };
 }
 
-/** Children do not turn with their parent, and a layout cannot place a turned child. */
+/** Children do not turn with their parent, and a layout or a table cannot place a turned child. */
+function canTurn(node: NodePart): boolean {
+  if (node.children.length > 0 || node.isContainer || node.parentNode?.type.layout) return false;
+  return !tableOf(node.domain.store, node.model);
+}
+
 export function rotationHandles(node: NodePart): Handle[] {
   const { canvas, record } = node;
-  const isFree = node.children.length === 0 && !node.parentNode?.type.layout;
-  if (!isFree || canvas.selection.parts.length !== 1) return [];
+  if (canvas.selection.parts.length !== 1 || !canTurn(node)) return [];
 
   const { zoom } = canvas.viewport;
   const degrees = record.rotation ?? 0;

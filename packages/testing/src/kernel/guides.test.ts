@@ -1,16 +1,9 @@
 import { actionsOf, guidesOf, runAction } from '@armature/core';
 import { set } from '@armature/model';
 import { describe, expect, test } from 'vitest';
+import { guide } from './guide-record';
 import { change, node, select, stage } from './stage';
 
-const guide = (id, axis, position) => ({
-  id,
-  kind: 'guideline',
-  type: 'guideline',
-  parent: 'main',
-  axis,
-  position,
-});
 const placesOf = ({ canvas }) =>
   guidesOf(canvas).map(({ axis, position }) => `${axis}=${position}`);
 const run = ({ editor }, id) =>

@@ -1,17 +1,10 @@
 import { snapPoint, NO_MODIFIERS } from '@armature/core';
 import { pathBounds } from '@armature/geometry';
 import { describe, expect, test, vi } from 'vitest';
+import { guide } from './guide-record';
 import { node, rect, select, stage } from './stage';
 
 const MOD = { mod: true };
-const guide = (id, axis, position) => ({
-  id,
-  kind: 'guideline',
-  type: 'guideline',
-  parent: 'main',
-  axis,
-  position,
-});
 
 /** `M` is 80 by 40 at (500, 400), and far from in line with `S`, which is 120 by 60 at (100, 100). */
 function pair(aids = {}, ...more) {
