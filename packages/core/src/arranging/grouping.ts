@@ -6,10 +6,12 @@ import {
   unionOfAll,
   type Point,
   type Rect,
+  type Size,
 } from '@armature/geometry';
 import {
   EDGE_ENDS,
   create,
+  destroy,
   ordersAt,
   plainText,
   randomId,
@@ -67,12 +69,17 @@ interface NewParent {
   readonly orders: readonly string[];
 }
 
+/** A row or column may show a node at another size than its own, and it keeps that on leaving. */
+function sizeFromLayout({ parentNode, restingBounds: { width, height } }: NodePart): Partial<Size> {
+  return parentNode?.type.layout ? { width: tidy(width), height: tidy(height) } : {};
+}
+
 /** Keeps each view's place on the screen. Lines go last, as moving their ends moves them too. */
 function reparentEdits(views: readonly ViewPart[], { id, origin, orders }: NewParent): Edit[] {
   const edits = views.map((view, index) => {
     const place =
       view instanceof NodePart
-        ? tidyPoint(subtract(view.restingBounds, origin))
+        ? { ...tidyPoint(subtract(view.restingBounds, origin)), ...sizeFromLayout(view) }
         : shiftedFields(view.model, subtract(view.parentOrigin, origin));
     return { view, edit: set(view.id, { ...place, parent: id, order: orders[index] }) };
   });
@@ -138,13 +145,14 @@ function dissolutionEdits(group: NodePart): Edit[] {
       set(group.id, { type: 'rectangle', style: { fill: style.fill, stroke: style.stroke } }),
     ];
   }
-  return group.connections
+  const freeings = group.connections
     .filter((line) => line instanceof ConnectionPart)
     .flatMap((line) =>
       EDGE_ENDS.filter((end) => line.model[end] === group.id).map((end) =>
         set(line.id, freedEnd(line, end)),
       ),
     );
+  return group.children.length > 0 ? freeings : [...freeings, destroy(group.id)];
 }
 
 function membersOf(group: NodePart): ViewPart[] {

@@ -1,5 +1,6 @@
 import type { Point } from '@armature/geometry';
 import { Emitter, isView, type Change, type DocumentRecord, type RecordId } from '@armature/model';
+import { isRow } from '../content/tables/structure';
 import type { EditDomain } from '../editor/domain';
 import { EditPart } from '../parts/edit-part';
 import { Viewer, isExcluded, type HitOptions } from '../viewers/viewer';
@@ -8,6 +9,10 @@ import { Viewer, isExcluded, type HitOptions } from '../viewers/viewer';
 export interface TreeItem {
   text: string;
   isExpanded: boolean;
+}
+
+function isTableRow({ domain, model }: EditPart): boolean {
+  return model?.kind === 'node' && isRow(domain.store, model);
 }
 
 export class TreePart extends EditPart<DocumentRecord> {
@@ -80,6 +85,7 @@ export class TreeViewer extends Viewer {
 
   createPart(record: DocumentRecord): EditPart {
     const part = new TreePart(this.domain, record);
+    part.visual.isExpanded = !isTableRow(part);
     this.equip?.(part);
     return part;
   }
@@ -101,6 +107,11 @@ export class TreeViewer extends Viewer {
 
   override applyChanges(changes: readonly Change[]): void {
     super.applyChanges(changes);
+    // A table's row is named by its cells.
+    for (const { before, after } of changes) {
+      const parent = this.registry.byModel((after ?? before)?.parent);
+      if (parent && isTableRow(parent)) parent.modelChanged();
+    }
     this.invalidateRows();
   }
 

@@ -18,6 +18,11 @@ import { displayKey } from './keys';
 
 type RunAction = (action: Action) => void;
 
+/** In CSS pixels. In a narrower window a submenu opens beneath its item. */
+const ROOM_FOR_TWO_MENUS = 720;
+const BESIDE = { offset: 2, crossOffset: -5 };
+const BENEATH = { placement: 'bottom start', offset: 0, crossOffset: 16 } as const;
+
 /** Any other submenu has the icon of its first action. */
 const SUBMENU_ICONS: Readonly<Record<string, string>> = { Diagram: 'diagrams', Draw: 'shapes' };
 
@@ -27,16 +32,20 @@ interface MenuPopoverProps extends Omit<PopoverProps, 'children'> {
 }
 
 export function MenuPopover({ label, children, ...popover }: MenuPopoverProps): ReactElement {
+  const menu = (
+    <Menu
+      aria-label={label}
+      className="menu"
+      autoFocus
+      onClose={() => popover.onOpenChange?.(false)}
+    >
+      {children}
+    </Menu>
+  );
   return (
     <Popover className={useOverlayClass('popover')} offset={4} {...popover}>
-      <Menu
-        aria-label={label}
-        className="menu"
-        autoFocus
-        onClose={() => popover.onOpenChange?.(false)}
-      >
-        {children}
-      </Menu>
+      {/* A modal popover is a dialog. Any other needs a landmark of its own to be found in. */}
+      {popover.isNonModal ? <section aria-label={label}>{menu}</section> : menu}
     </Popover>
   );
 }
@@ -74,7 +83,7 @@ export function Submenu({
   return (
     <SubmenuTrigger>
       <Item label={label} icon={icon} />
-      <MenuPopover label={label} offset={2} crossOffset={-5}>
+      <MenuPopover label={label} {...(innerWidth < ROOM_FOR_TWO_MENUS ? BENEATH : BESIDE)}>
         {children}
       </MenuPopover>
     </SubmenuTrigger>

@@ -1,9 +1,11 @@
 import { NodeLook, lineFigure, type Editor, type Figure, type PaletteEntry } from '@armature/core';
 import type { Size } from '@armature/geometry';
-import { orderBetween, type RouterName, type Style } from '@armature/model';
+import { orderBetween, type NodeRecord, type RouterName, type Style } from '@armature/model';
 
 /** In CSS pixels. A very long shape is shown stouter than it is. */
 const THINNEST = 8;
+/** In diagram units. */
+const ROOMY = 80;
 
 /** A connection's look, across a box of the given size. */
 export function lineSample(
@@ -36,16 +38,22 @@ export function lineSample(
 }
 
 /** A picture of a type of node or edge, small enough for a box of the given size. */
-export function sampleOf(editor: Editor, sample: PaletteEntry['sample'], room: Size): Figure {
+export function sampleOf(
+  editor: Editor,
+  sample: PaletteEntry['sample'] & Pick<NodeRecord, 'icon'>,
+  room: Size,
+): Figure {
   if (sample.kind === 'edge') {
     return lineSample(editor, sample, { ...room, height: Math.round(room.height * 0.7) });
   }
   const { notation, store } = editor.domain;
   const type = notation.nodeType(sample.type);
   const fit = Math.min(room.width / type.size.width, room.height / type.size.height);
+  // What has an inside to show, such as a lane or a table, must not be a sliver.
+  const leastHeight = type.size.height >= ROOMY ? Math.round(room.height * 0.7) : THINNEST;
   const size = {
     width: Math.max(Math.round(type.size.width * fit), THINNEST),
-    height: Math.max(Math.round(type.size.height * fit), THINNEST),
+    height: Math.max(Math.round(type.size.height * fit), leastHeight),
   };
   const usual = notation.styleOf(sample);
   const isBlank = !type.fitsLabel && usual.fill === 'none' && usual.stroke === 'none';

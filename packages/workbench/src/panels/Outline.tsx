@@ -18,14 +18,15 @@ function rowIdOf(part: Pick<TreePart, 'accessibilityId'>): string {
   return `armature-row-${part.accessibilityId}`;
 }
 
-function RowIcon({ view: { kind, type } }: { view: DocumentRecord }): ReactElement {
+function RowIcon({ view }: { view: DocumentRecord }): ReactElement {
+  const { kind, type } = view;
+  const icon = view.kind === 'node' ? view.icon : undefined;
   const { editor } = useWorkbench();
   const theme = useTheme();
-  const figure = useMemo(
-    () =>
-      kind === 'node' || kind === 'edge' ? sampleOf(editor, { kind, type }, ICON_SIZE) : undefined,
-    [editor, kind, type],
-  );
+  const figure = useMemo(() => {
+    if (kind === 'edge') return sampleOf(editor, { kind, type }, ICON_SIZE);
+    return kind === 'node' ? sampleOf(editor, { kind, type, icon }, ICON_SIZE) : undefined;
+  }, [editor, kind, type, icon]);
   return figure ? <FigureIcon figure={figure} theme={theme} width={18} height={18} /> : <Tag />;
 }
 

@@ -1,5 +1,5 @@
 import { useUpdates } from '@armature/canvas';
-import { ConnectionPart, NodePart, runAction, withinGroups } from '@armature/core';
+import { ConnectionPart, NodePart, runAction, tableOf, withinGroups } from '@armature/core';
 import type { ReactElement } from 'react';
 import { useWorkbench } from '../context';
 import { ArrangeSection, LockedSection } from '../features/arranging/ArrangeSection';
@@ -28,6 +28,9 @@ function SelectionSections(): ReactElement {
     views.filter((part) => part instanceof ConnectionPart),
   );
   const lined = new Subjects(editor, [...nodes.parts, ...connections.parts]);
+  const areInTable = selected.every(
+    ({ model, domain }) => model.kind === 'node' && tableOf(domain.store, model),
+  );
   const [sole] = selected.length === 1 ? selected : [];
   return (
     <>
@@ -55,8 +58,8 @@ function SelectionSections(): ReactElement {
       {lined.parts.length > 0 && <LineSection subjects={lined} />}
       {connections.parts.length > 0 && <ConnectionSection subjects={connections} />}
       <TextSection subjects={new Subjects(editor, views)} />
-      {sole instanceof NodePart && <GeometrySection node={sole} />}
-      <ArrangeSection />
+      {sole instanceof NodePart && !areInTable && <GeometrySection node={sole} />}
+      {!areInTable && <ArrangeSection />}
       <Slot name="selectionProperties" />
     </>
   );

@@ -25,6 +25,12 @@ describe('groups', () => {
     expect(user.part('Inner').bounds).toEqual(rect(420, 340, 100, 40));
   });
 
+  test('a shape that leaves a column for a group keeps the size that it had there', () => {
+    const column = [node('List', 0, 0, { type: 'column' }), node('Item', 0, 0, { parent: 'List' })];
+    const { user } = grouped([...USUAL, ...column], ['Item', 'A']);
+    expect(user.part('Item').bounds).toEqual(rect(10, 10, 100, 60));
+  });
+
   test('ungrouping puts all back in place, selects it, and frees lines that ended on the group', () => {
     const bent = edge('bent', 'A', 'B', { bendpoints: [{ x: 300, y: 20 }] });
     const { user, group } = grouped([...USUAL, bent]);
@@ -144,6 +150,19 @@ describe('locks', () => {
     const tip = user.connection('bent').tipAt('source');
     select(user, 'A').key('ArrowDown', { shift: true });
     expect([user.connection('bent').tipAt('source').y, user.notices]).toEqual([tip.y + 10, []]);
+  });
+
+  test('a locked connection cannot be dragged out of shape', () => {
+    const bendpoints = [
+      { x: 160, y: 20 },
+      { x: 460, y: 20 },
+    ];
+    const user = lock(
+      stage([...USUAL, edge('bent', 'A', 'B', { bendpoints, router: 'orthogonal' })]),
+      'bent',
+    );
+    const before = user.save();
+    expect(user.dragBy({ x: 250, y: 20 }, 0, 30).save()).toBe(before);
   });
 
   test('Select all passes over what is locked, and Unlock all frees it', () => {

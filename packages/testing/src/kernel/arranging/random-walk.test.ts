@@ -37,11 +37,11 @@ const START = [
 ];
 
 const ON_SELECTION = [
-  ...['group', 'group', 'group', 'ungroup', 'leaveGroup', 'lock', 'collapse', 'expand', 'delete'],
-  ...['order.front', 'order.forward', 'order.backward', 'order.back'],
-  ...['align.left', 'align.middle', 'distribute.x', 'match.size'],
-  ...['rotate.right', 'rotate.left', 'flip.x', 'flip.y', 'style.copy', 'style.paste', 'nudgeDown'],
-];
+  ['group', 'group', 'group', 'ungroup', 'leaveGroup', 'lock', 'collapse', 'expand', 'delete'],
+  ['order.front', 'order.forward', 'order.backward', 'order.back'],
+  ['align.left', 'align.middle', 'distribute.x', 'match.size'],
+  ['rotate.right', 'rotate.left', 'flip.x', 'flip.y', 'style.copy', 'style.paste', 'nudgeDown'],
+].flat();
 const ON_DIAGRAMS = ['duplicate', 'delete', 'move.left', 'previous'];
 
 function viewsIn(viewer) {

@@ -7,7 +7,6 @@ import {
   useSyncExternalStore,
   type ReactElement,
   type ReactNode,
-  type WheelEvent,
 } from 'react';
 import { useWorkbench } from '../../context';
 import { LEAST_ZOOM, badgesInSight, isChip, kindsOf, placeOf, type Badge } from './badge-places';
@@ -86,9 +85,13 @@ function BadgeView({ part, kind }: Badge): ReactNode {
 }
 
 /** A badge must not keep the wheel from the canvas beneath it. */
-function passWheelOn({ nativeEvent, currentTarget }: WheelEvent): void {
-  const canvas = currentTarget.parentElement?.querySelector('[data-armature-canvas]');
-  canvas?.dispatchEvent(new globalThis.WheelEvent('wheel', nativeEvent));
+function passWheelOn(layer: HTMLElement): () => void {
+  const onWheel = (event: WheelEvent): void => {
+    const canvas = layer.parentElement?.querySelector('[data-armature-canvas]');
+    if (canvas?.dispatchEvent(new WheelEvent('wheel', event)) === false) event.preventDefault();
+  };
+  layer.addEventListener('wheel', onWheel, { passive: false });
+  return () => layer.removeEventListener('wheel', onWheel);
 }
 
 function BadgeLayer({ badges }: { badges: readonly Badge[] }): ReactNode {
@@ -105,13 +108,13 @@ function BadgeLayer({ badges }: { badges: readonly Badge[] }): ReactNode {
   });
   if (isBusy || domain.directEdit.session || canvas.viewport.zoom < LEAST_ZOOM) return null;
   return (
-    <div className="badges" role="group" aria-label="Links and toggles" onWheel={passWheelOn}>
+    <section ref={passWheelOn} className="badges" aria-label="Links and toggles">
       {badges
         .filter(({ part, kind }) => part.isActive && !part.isHidden && kindsOf(part).includes(kind))
         .map(({ part, kind }) => (
           <BadgeView key={`${kind} ${part.id}`} part={part} kind={kind} />
         ))}
-    </div>
+    </section>
   );
 }
 

@@ -50,6 +50,8 @@ export function placeOf(part: ViewPart, kind: Kind): Point {
   const box = part instanceof NodePart ? part.outline.bounds : part.bounds;
   const { x, y, width, height } = viewport.rectToScreen(box);
   if (kind === 'link') {
+    // On a shape as low as a line of text, the bottom edge is too near the label.
+    if (height < 2 * CLEARANCE) return { x: x + width + CLEARANCE * 0.8, y: y + height / 2 };
     return { x: x + width - Math.min(CLEARANCE, width / 4), y: y + height + drop };
   }
   const { verticalLabel, headerSize } = part.style;
