@@ -82,7 +82,7 @@ function LabelField({ surface, theme, session, part }: FieldProps): ReactElement
   // A browser rounds a baseline to a whole pixel, each in its own way. This takes that back.
   useLayoutEffect(() => {
     const rounding = (probe.current?.offsetTop ?? 0) - layout.baseline;
-    field.current?.style.setProperty('translate', `0 ${-rounding}px`);
+    field.current?.style.setProperty('--correction', `${-rounding}px`);
   });
 
   function textBounds(): Rect {

@@ -36,13 +36,25 @@ export const MARKER_GAP = 0.4;
 /** A tab is shown as this. */
 export const TAB_SPACES = '    ';
 
-const IDEOGRAPH = String.raw`[\u2e80-\u9fff\uf900-\ufaff\uff00-\uffef]`;
-const CLOSING = '[、。，．：；！？）」』】》ー]';
-/** After spaces, after a hyphen, dash or question mark within a word, and round an ideograph. */
-const BREAK_OPPORTUNITY = new RegExp(
-  String.raw`(?:(?<= )|(?<=[\p{L}\d][-–—?])(?=[\p{L}\d])|(?<=${IDEOGRAPH})|(?=${IDEOGRAPH}))(?! |${CLOSING})`,
-  'u',
-);
+/** Chinese, Japanese and Korean letters, and emoji. */
+const IDEOGRAPH = String.raw`[\u2e80-\u9fff\uac00-\ud7a3\uf900-\ufaff\uff00-\uffef\u{1f300}-\u{1faff}]`;
+const OPENING = String.raw`[（「『【《(\[{“\u200d]`;
+const CLOSING = String.raw`[、。，．：；！？）」』】》.,:;!?)\]}”…\u200d\p{M}\p{Emoji_Modifier}]|ー`;
+
+/** Where a line may end. These follow a browser's rules, so that a label wraps as it was typed. */
+const BREAKS = [
+  '(?<= )',
+  String.raw`(?<=\S[-–—?…])(?=\p{L})`,
+  String.raw`(?<=[\p{L}\d][-–—?])(?=\d)`,
+  String.raw`(?<=[\p{L}\d])(?=—)`,
+  `(?:(?<=${IDEOGRAPH})|(?=${IDEOGRAPH}))(?<!${OPENING})(?!${CLOSING})`,
+];
+const BREAK_OPPORTUNITY = new RegExp(`(?:${BREAKS.join('|')})(?! )`, 'uy');
+
+function canBreakBetween(before: string, after: string): boolean {
+  BREAK_OPPORTUNITY.lastIndex = before.length;
+  return BREAK_OPPORTUNITY.test(before + after);
+}
 
 /** These are written without spaces, so only a dictionary can tell where their words end. */
 const UNSPACED = /[\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
@@ -65,8 +77,7 @@ function wordsOf(pieces: readonly Piece[]): Piece[][] {
   const words: Piece[][] = [];
   let previousText = '';
   for (const { text, run } of pieces) {
-    const seam = previousText.slice(-1) + text.slice(0, 1);
-    const continuesWord = previousText !== '' && seam.split(BREAK_OPPORTUNITY).length === 1;
+    const continuesWord = previousText !== '' && !canBreakBetween(previousText, text);
     splitAtBreaks(text).forEach((part, index) => {
       if (index === 0 && continuesWord) words.at(-1)?.push({ text: part, run });
       else words.push([{ text: part, run }]);

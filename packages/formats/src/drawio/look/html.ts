@@ -8,7 +8,7 @@ export interface Piece {
   readonly look: TextLook;
 }
 
-export interface ListItem {
+interface ListItem {
   readonly list: ListKind;
   readonly level?: number;
 }
