@@ -16,6 +16,7 @@ import { EDGE_ENDS, type EdgeEnd, type EdgeRecord, type RouterName } from '@arma
 import { extentOf } from '../figures/extent';
 import { group } from '../figures/figure';
 import type { LabelFrame } from '../figures/label-figure';
+import { captionOf } from '../routing/captions';
 import { solveRoute, usesRightAngles } from '../routing/solve';
 import type { EndNodes } from '../routing/world';
 import { lineFigure, lineLabelFrame, routePath } from './edge-look';
@@ -219,6 +220,7 @@ export class ConnectionPart extends ViewPart<EdgeRecord> {
     const node = this.nodeAt(end);
     if (!node) return freeEnd(add(this.record[`${end}Point`] ?? ORIGIN, this.parentOrigin));
     const port = node === part ? this.record[`${end}Port`] : undefined;
-    return { outline: node.outline, port: port && node.pointAt(port) };
+    const caption = this.router === 'avoiding' ? captionOf(node) : undefined;
+    return { outline: node.outline, port: port && node.pointAt(port), caption };
   }
 }

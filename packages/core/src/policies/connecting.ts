@@ -16,6 +16,7 @@ import {
   type EdgeEnd,
   type EdgeRecord,
   type Fields,
+  type RouterName,
 } from '@armature/model';
 import { fineSoFar, refuse } from '../commands/command';
 import { ConnectionPart } from '../diagram/connection-part';
@@ -26,6 +27,7 @@ import { isWithin } from '../parts/ancestry';
 import type { EditPart } from '../parts/edit-part';
 import type { EditPolicy } from '../parts/policy';
 import type { Request, RequestOf } from '../parts/requests';
+import { captionOf } from '../routing/captions';
 import { portFeedback, portNear } from '../routing/ports';
 import { solveRoute } from '../routing/solve';
 import { mark, type Feedback } from '../viewers/feedback';
@@ -92,8 +94,9 @@ function edgeToCreate(
   };
 }
 
-function routeEndOn(node: NodePart, port: Point | undefined): RouteEnd {
-  return { outline: node.outline, port: port && node.pointAt(port) };
+function routeEndOn(node: NodePart, port: Point | undefined, router: RouterName): RouteEnd {
+  const caption = router === 'avoiding' ? captionOf(node) : undefined;
+  return { outline: node.outline, port: port && node.pointAt(port), caption };
 }
 
 function previewLine(source: NodePart, request: Connect): Feedback {
@@ -104,8 +107,8 @@ function previewLine(source: NodePart, request: Connect): Feedback {
   const { routing } = source.canvas;
   const ends = { source, target: target instanceof NodePart ? target : undefined };
   const problem: RouteProblem = {
-    source: routeEndOn(source, edge.sourcePort),
-    target: ends.target ? routeEndOn(ends.target, edge.targetPort) : freeEnd(point),
+    source: routeEndOn(source, edge.sourcePort, router),
+    target: ends.target ? routeEndOn(ends.target, edge.targetPort, router) : freeEnd(point),
     bendpoints: [],
     isLoop: target === source,
     fanIndex: routing.fans.indexOf(edge),

@@ -1,6 +1,7 @@
 import {
   TOLERANCE,
   add,
+  cornersOf,
   distance,
   distanceToPolyline,
   outlineCorners,
@@ -34,10 +35,16 @@ export function sameLine(a: Polyline | undefined, b: Polyline | undefined): bool
 }
 
 /** The points that a route depends on at one end. */
-function landmarksOf({ outline, port }: RouteEnd): Polyline {
+function landmarksOf({ outline, port, caption }: RouteEnd): Polyline {
   const { x, y, width, height } = outline.bounds;
   const corners = outline.kind === 'polygon' ? outline.corners : [];
-  return [{ x, y }, { x: x + width, y: y + height }, ...corners, ...(port ? [port] : [])];
+  return [
+    { x, y },
+    { x: x + width, y: y + height },
+    ...corners,
+    ...(port ? [port] : []),
+    ...(caption ? cornersOf(caption) : []),
+  ];
 }
 
 /** How far an end has moved. Undefined if it has changed in any other way. */
@@ -61,8 +68,9 @@ export function carriedOver(
     : undefined;
 }
 
-function meets(tip: Point | undefined, { outline, port }: RouteEnd): boolean {
+function meets(tip: Point | undefined, { outline, port, caption }: RouteEnd): boolean {
   if (!tip) return false;
+  if (caption && distanceToPolyline(tip, cornersOf(caption), true) < 1) return true;
   if (port) return distance(tip, port) < 1;
   // An ellipse's corners cut across its curve, the more the larger it is.
   const slack = 1 + Math.max(outline.bounds.width, outline.bounds.height) / 500;

@@ -1,10 +1,9 @@
-import { translateRect, unionOfAll, type Rect } from '@armature/geometry';
+import { unionOfAll, type Rect } from '@armature/geometry';
 import type { RecordId } from '@armature/model';
 import RBush, { type BBox } from 'rbush';
 import type { NodePart } from '../diagram/node-part';
-import { extentOf } from '../figures/extent';
-import { labelFigure } from '../figures/label-figure';
 import { bboxOf } from './box-tree';
+import { captionOf, textOf } from './captions';
 
 /** The room that a node takes. */
 export interface Shape extends BBox {
@@ -19,18 +18,10 @@ export function isIntangible({ style, record, children }: NodePart): boolean {
   return children.length > 0 && style.fill === 'none' && style.stroke === 'none' && !record.label;
 }
 
-function textOf(node: NodePart): Rect | undefined {
-  const { label } = node.record;
-  const isExposed = node.style.labelPlacement !== 'inside' || node.children.length > 0;
-  if (!label || !isExposed) return undefined;
-  const figure = labelFigure(label, node.labelFrame, node.domain.notation.measurer);
-  const extent = figure && extentOf(figure);
-  return extent && translateRect(extent, node.bounds);
-}
-
 function shapeOf(node: NodePart): Shape | undefined {
   if (node.isHidden || isIntangible(node)) return undefined;
-  const [box, text] = [node.outline.bounds, textOf(node)];
+  const box = node.outline.bounds;
+  const text = captionOf(node) ?? (node.children.length > 0 ? textOf(node) : undefined);
   return { node, box, text, ...bboxOf(unionOfAll([box, text]) ?? box) };
 }
 

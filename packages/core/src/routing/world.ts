@@ -4,6 +4,7 @@ import {
   inflate,
   runsOf,
   samePoint,
+  union,
   type Point,
   type Polyline,
   type Rect,
@@ -52,9 +53,9 @@ export class World {
 
   /** The routed lines that show as ending on a node, which may stand in for what it hides. */
   attachmentsAt(node: NodePart): Attachment[] {
-    const owners = new Set(
-      this.lines.within(inflate(node.outline.bounds, 1)).map(({ owner }) => owner),
-    );
+    const { bounds } = node.outline;
+    const room = union(bounds, this.shapes.get(node.id)?.text ?? bounds);
+    const owners = new Set(this.lines.within(inflate(room, 1)).map(({ owner }) => owner));
     return [...owners].sort().flatMap((id) => {
       const [line, route] = [this.avoidingLine(id), this.lines.routeOf(id)];
       if (!line || !route) return [];
@@ -78,8 +79,7 @@ export class World {
     function obstaclesOf({ node, box, text }: Shape): Rect[] {
       if (containers.has(node)) return text ? [text] : [];
       const beside = text && node.style.labelPlacement !== 'inside' ? [text] : [];
-      if (isEnd(node)) return beside;
-      return isPartOfEnd(node.parentNode) ? [] : [box, ...beside];
+      return isPartOfEnd(node) ? [] : [box, ...beside];
     }
 
     const headings = new Map<EdgeEnd, Point[]>();

@@ -1,6 +1,6 @@
-import { rayExit } from '../outline';
+import { boxOutline, rayExit } from '../outline';
 import { EPSILON, add, clamp, dot, scale, subtract, type Point } from '../point';
-import { centerOf } from '../rect';
+import { centerOf, type Rect } from '../rect';
 import { isFree, referenceOf, type RouteEnd } from './problem';
 
 /** A way for a right-angled line to leave an end. */
@@ -27,7 +27,13 @@ function depthBehind({ outline: { bounds } }: RouteEnd, point: Point, heading: P
   return halfExtent - dot(subtract(point, centerOf(bounds)), heading);
 }
 
-function exitAt(end: RouteEnd, point: Point, heading: Point): Exit {
+/** Where a line that leaves an outline at `point` starts to show: past any caption in its way. */
+export function pastCaption(point: Point, heading: Point, caption: Rect | undefined): Point {
+  return (caption && rayExit(boxOutline(caption), point, heading)) ?? point;
+}
+
+function exitAt(end: RouteEnd, onOutline: Point, heading: Point): Exit {
+  const point = pastCaption(onOutline, heading, end.caption);
   const clearance = isFree(end) ? undefined : Math.max(depthBehind(end, point, heading), 0);
   const depth = dot(subtract(point, referenceOf(end)), heading);
   return { point, heading, clearance, depth };

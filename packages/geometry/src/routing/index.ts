@@ -8,3 +8,4 @@ export { TOLERANCE, runEnters, runOf, runsOf, type Run } from './avoiding/runs';
 export { CLEARANCE, type Surroundings } from './avoiding/terrain';
 export { BEND_COST } from './avoiding/search';
 export { withHops } from './hops';
+export { pastCaption } from './exits';

@@ -1,7 +1,7 @@
 import { boxOutline, type Outline } from '../outline';
 import type { Point } from '../point';
 import type { Polyline } from '../polyline';
-import { centerOf } from '../rect';
+import { centerOf, type Rect } from '../rect';
 
 export type Axis = 'x' | 'y';
 
@@ -10,6 +10,8 @@ export interface RouteEnd {
   readonly outline: Outline;
   /** Fixes the end to this point. Without it the end floats along the outline. */
   readonly port?: Point | undefined;
+  /** A label beside the shape. A right-angled line that leaves that way starts beyond it. */
+  readonly caption?: Rect | undefined;
 }
 
 export interface RouteProblem {

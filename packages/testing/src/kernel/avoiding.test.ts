@@ -137,7 +137,7 @@ describe('ROUTE-4 the avoiding router', () => {
     expect(faultsOf(user)).toEqual([]);
   });
 
-  test('keeps off a label beneath a shape', () => {
+  test('starts beyond a label beneath a shape', () => {
     const user = drawn(
       [node('Customer', 145, 0, { type: 'actor', width: 30 }), node('B', 100, 300)],
       [line('ab', 'Customer', 'B')],

@@ -29,7 +29,7 @@ export function straightAt(
   if (extentOf(first, axis)[1] >= second[axis]) return undefined;
   const heading = pointOn({ axis, level: 0 }, sign);
   const [start, end] = [tipAt(source, heading, level), tipAt(target, reversed(heading), level)];
-  return start && end && [start, end];
+  return start && end && sign * (end[axis] - start[axis]) > 0 ? [start, end] : undefined;
 }
 
 function straightAlong(axis: Axis, terrain: Terrain): Polyline | undefined {

@@ -41,7 +41,7 @@ export class Terrain {
   ) {
     this.endBoxes = [problem.source, problem.target]
       .filter((end) => !isFree(end))
-      .map((end) => end.outline.bounds)
+      .flatMap(({ outline, caption }) => (caption ? [outline.bounds, caption] : [outline.bounds]))
       .filter((box) => this.isAvoidable(box));
   }
 
