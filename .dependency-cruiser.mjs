@@ -9,16 +9,17 @@ const MAY_IMPORT = {
   shapes: ['api'],
   formats: [...KERNEL, 'shapes'],
   fonts: KERNEL,
+  layout: KERNEL,
   embed: ['core'],
   canvas: KERNEL,
-  workbench: [...KERNEL, 'canvas'],
-  cli: [...KERNEL, 'shapes', 'formats', 'fonts'],
+  workbench: [...KERNEL, 'canvas', 'layout'],
+  cli: [...KERNEL, 'shapes', 'formats', 'fonts', 'layout'],
   testing: [...KERNEL, 'api', 'shapes', 'formats', 'fonts'],
   tooling: [],
 };
 
 /** These run anywhere: in a page, in a worker and in Node. */
-const PORTABLE = [...KERNEL, 'api', 'shapes', 'formats'];
+const PORTABLE = [...KERNEL, 'api', 'shapes', 'formats', 'layout'];
 
 const TEST = '\\.(test|spec)\\.tsx?$|^packages/[^/]+/test/';
 const inPackages = (names) => `^packages/(${names.join('|')})/`;

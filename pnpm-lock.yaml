@@ -126,6 +126,9 @@ importers:
       '@armature/formats':
         specifier: workspace:*
         version: link:../formats
+      '@armature/layout':
+        specifier: workspace:*
+        version: link:../layout
       '@armature/model':
         specifier: workspace:*
         version: link:../model
@@ -224,6 +227,25 @@ importers:
       flatqueue:
         specifier: ^3.1.0
         version: 3.1.0
+
+  packages/layout:
+    dependencies:
+      '@armature/core':
+        specifier: workspace:*
+        version: link:../core
+      '@armature/geometry':
+        specifier: workspace:*
+        version: link:../geometry
+      '@armature/model':
+        specifier: workspace:*
+        version: link:../model
+      elkjs:
+        specifier: ~0.13.0
+        version: 0.13.0
+    devDependencies:
+      '@armature/testing':
+        specifier: workspace:*
+        version: link:../testing
 
   packages/model:
     dependencies:
@@ -328,12 +350,18 @@ importers:
       '@armature/geometry':
         specifier: workspace:*
         version: link:../geometry
+      '@armature/layout':
+        specifier: workspace:*
+        version: link:../layout
       '@armature/model':
         specifier: workspace:*
         version: link:../model
       '@iconify-json/devicon-plain':
         specifier: ^1.2.57
         version: 1.2.57
+      elkjs:
+        specifier: ~0.13.0
+        version: 0.13.0
       idb:
         specifier: ^8
         version: 8.0.4
@@ -1120,6 +1148,9 @@ packages:
 
   domutils@3.2.2:
     resolution: {integrity: sha512-6kZKyUajlDuqlHKVX1w7gyslj9MPIXzIFiz/rGu35uC1wMi+kMhQwGhl4lt9unC9Vb9INnY9Z3/ZA3+FhASLaw==}
+
+  elkjs@0.13.0:
+    resolution: {integrity: sha512-Zzpft223EqD9qpNLI3W+e0sxB0Vzhzu66pg8qfq703Kc5OE8QSgxvcPYvZt/Aw2mw7hiTi3vLmk8lvnAvxglsA==}
 
   enhanced-resolve@5.22.1:
     resolution: {integrity: sha512-6QEuw3zoX1SJQc7b87aBXke/no+mG2bTBgw29gWMQonLmpEkWoCAVkl+M49e48AZlWzxiDzDZzYdp6kobcyLww==}
@@ -2358,6 +2389,8 @@ snapshots:
       dom-serializer: 2.0.0
       domelementtype: 2.3.0
       domhandler: 5.0.3
+
+  elkjs@0.13.0: {}
 
   enhanced-resolve@5.22.1:
     dependencies:

@@ -1,9 +1,18 @@
 import { readFile } from 'node:fs/promises';
-import { Editor, readDocument, type Extension } from '@armature/core';
+import { extname } from 'node:path';
+import {
+  Configuration,
+  Editor,
+  formatWriters,
+  readDocument,
+  writeDocument,
+  type Extension,
+} from '@armature/core';
 import { formats } from '@armature/formats';
+import { InputError, messageOf } from '@armature/model';
 import { shapes } from '@armature/shapes';
 import { oneLine, type Environment } from './command';
-import { cannot } from './files';
+import { cannot, writeAtomically } from './files';
 
 export const extensions: Extension = [shapes, formats];
 
@@ -13,6 +22,33 @@ export async function openFile(path: string, { measurer }: Environment): Promise
   const editor = new Editor({ extensions, measurer });
   editor.open(await readDocument(editor.domain.config, { name: path, data }));
   return editor;
+}
+
+/** The format that a path's extension names. */
+export function formatOf(path: string): string {
+  const extension = extname(path).toLowerCase();
+  const known = new Configuration(extensions).distinct(formatWriters).map(({ id }) => `.${id}`);
+  if (known.includes(extension)) return extension.slice(1);
+  const cause = extension ? `this version writes no ${extension} files` : 'it has no extension';
+  throw new InputError(`Cannot write ${path}: ${cause}. The formats are: ${known.join(', ')}.`);
+}
+
+interface Destination {
+  /** For messages. */
+  readonly input: string;
+  readonly output: string;
+  readonly format: string;
+  readonly diagram: string | undefined;
+}
+
+export async function saveAs(
+  editor: Editor,
+  { input, output, format, diagram }: Destination,
+): Promise<void> {
+  const data = await writeDocument(editor, format, diagram).catch((cause: unknown) => {
+    throw new InputError(`Cannot convert ${input}. ${messageOf(cause)}`, { cause });
+  });
+  await writeAtomically(output, data).catch(cannot('write', output));
 }
 
 /** Call this once nothing can fail any more, so that a failure is all that stderr holds. */

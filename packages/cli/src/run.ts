@@ -2,6 +2,7 @@ import { InputError, messageOf } from '@armature/model';
 import { oneLine, parseInvocation, type Command, type Environment } from './command';
 import { convert } from './convert';
 import { inspect } from './inspect';
+import { layout } from './layout';
 import { DEFAULT_PORT, serve } from './serve';
 
 const SUCCESS = 0;
@@ -10,10 +11,11 @@ export const FAILURE = 2;
 const COMMANDS = new Map<string, Command>([
   ['inspect', inspect],
   ['convert', convert],
+  ['layout', layout],
 ]);
 
 /** These names are kept for commands, so none is ever taken for a file to serve. */
-const RESERVED = ['layout', 'query', 'validate', 'reverse', 'generate', 'check', 'diff', 'merge'];
+const RESERVED = ['query', 'validate', 'reverse', 'generate', 'check', 'diff', 'merge'];
 
 function help(): string {
   const commands = [serve, ...COMMANDS.values()].map(
@@ -29,6 +31,8 @@ Options:
   --no-open       Print the address without opening a browser.
   --json          Print every node and edge, with its geometry, as JSON.
   --diagram NAME  The diagram for a format that holds only one, by default the first.
+  --algorithm NAME
+                  Layers that run down (the default), right, up or left; tree; or force.
   -h, --help      Print this text.
   -v, --version   Print the version.
 

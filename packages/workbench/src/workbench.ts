@@ -12,6 +12,8 @@ import {
   type TreeViewer,
 } from '@armature/core';
 import { features } from './features';
+import { LayoutRunner } from './features/layout/layout-runner';
+import { workerEngine } from './features/layout/worker-engine';
 import { Documents } from './files/documents';
 import type { Folder } from './files/folder';
 import { unusedAssetRemoval } from './files/images';
@@ -41,6 +43,7 @@ export interface Workbench {
   /** Only a workbench with panels has one. */
   readonly outline: TreeViewer | undefined;
   readonly documents: Documents;
+  readonly layout: LayoutRunner;
   readonly opensFiles: boolean;
   readonly ui: UiStore;
   readonly api: ArmatureApi;
@@ -91,15 +94,17 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
     ? new Autosave(editor, new Library(), (tone, text) => showMessage(ui, { tone, text }))
     : undefined;
   const documents = new Documents(editor, autosave, folder);
+  const layout = new LayoutRunner(editor, workerEngine());
   showNotices(editor, ui);
 
   const api = createScriptApi(editor, {
     placement: () => surface.placement,
     show: (opened) => documents.adopt(opened),
     async settled() {
+      await layout.settled();
       await Promise.all([surface.settled(), autosave?.flush()]);
     },
   });
-  const workbench: Workbench = { editor, surface, outline, documents, opensFiles, ui, api };
+  const workbench: Workbench = { editor, surface, outline, documents, layout, opensFiles, ui, api };
   return workbench;
 }

@@ -1,0 +1,40 @@
+import type { Editor } from '@armature/core';
+import { ALGORITHMS, layOut, type Algorithm } from '@armature/layout';
+import { inProcess } from '@armature/layout/in-process';
+import { InputError, diagramsOf, messageOf } from '@armature/model';
+import type { Command } from './command';
+import { formatOf, openFile, printWarnings, saveAs } from './documents';
+
+function algorithmOf(name = 'down'): Algorithm {
+  const algorithm = ALGORITHMS.find((known) => known === name);
+  if (algorithm) return algorithm;
+  throw new InputError(`--algorithm needs one of ${ALGORITHMS.join(', ')}, not "${name}".`);
+}
+
+async function layOutOpenDiagram({ canvas, domain }: Editor, algorithm: Algorithm): Promise<void> {
+  const outcome = domain.stack.execute(await layOut(canvas, { algorithm, engine: inProcess }));
+  if (outcome.status === 'failed') throw outcome.error;
+  if (outcome.status === 'ignored') throw new InputError(outcome.refusal ?? 'It was refused.');
+}
+
+export const layout: Command = {
+  usage: 'armature layout IN OUT [--algorithm NAME] [--diagram NAME]',
+  summary: 'Lay out and route every diagram of IN, and write the result to OUT.',
+  operands: { least: 2, most: 2 },
+  options: { algorithm: { type: 'string' }, diagram: { type: 'string' } },
+
+  async run({ operands: [input = '', output = ''], options }, environment) {
+    const [format, algorithm] = [formatOf(output), algorithmOf(options.get('algorithm'))];
+    const editor = await openFile(input, environment);
+    for (const { id, name } of diagramsOf(editor.domain.store)) {
+      editor.showDiagram(id);
+      await layOutOpenDiagram(editor, algorithm).catch((cause: unknown) => {
+        throw new InputError(`Cannot lay out "${name}" of ${input}. ${messageOf(cause)}`, {
+          cause,
+        });
+      });
+    }
+    await saveAs(editor, { input, output, format, diagram: options.get('diagram') });
+    printWarnings(input, editor, environment);
+  },
+};

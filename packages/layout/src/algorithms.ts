@@ -1,0 +1,61 @@
+export const ALGORITHMS = ['down', 'right', 'up', 'left', 'tree', 'force'] as const;
+
+/** The four directions are layered layouts. */
+export type Algorithm = (typeof ALGORITHMS)[number];
+
+export type ElkOptions = Record<string, string>;
+
+/** Between neighbours, and between one layer or generation and the next. */
+export const SHAPE_GAP = 40;
+export const LAYER_GAP = 50;
+
+export function isLayered(algorithm: Algorithm): boolean {
+  return algorithm !== 'tree' && algorithm !== 'force';
+}
+
+const COMMON: ElkOptions = {
+  'elk.padding': '[top=0,left=0,bottom=0,right=0]',
+  'elk.spacing.nodeNode': `${SHAPE_GAP}`,
+  'elk.spacing.componentComponent': `${LAYER_GAP}`,
+};
+
+export function layeredOptions(direction: Algorithm, hasLabels: boolean): ElkOptions {
+  return {
+    ...COMMON,
+    'elk.algorithm': 'layered',
+    'elk.direction': direction.toUpperCase(),
+    'elk.edgeRouting': 'ORTHOGONAL',
+    // Labels take a layer of their own, with a gap on either side of it.
+    'elk.layered.spacing.nodeNodeBetweenLayers': `${hasLabels ? 0.7 * LAYER_GAP : LAYER_GAP}`,
+    'elk.layered.spacing.edgeNodeBetweenLayers': '20',
+    'elk.spacing.edgeNode': '20',
+    'elk.spacing.edgeEdge': '15',
+    'elk.layered.nodePlacement.bk.fixedAlignment': 'BALANCED',
+    // A loop in a flowchart then goes back up, instead of turning the chart over.
+    'elk.layered.cycleBreaking.strategy': 'DEPTH_FIRST',
+  };
+}
+
+export const TREE_OPTIONS: ElkOptions = {
+  ...COMMON,
+  'elk.algorithm': 'mrtree',
+  'elk.direction': 'DOWN',
+  'elk.spacing.nodeNode': `${LAYER_GAP}`,
+  'elk.mrtree.edgeRoutingMode': 'MIDDLE_TO_MIDDLE',
+};
+
+/** Stress majorization: springs between all pairs, which settle more surely than repulsion does. */
+export function forceOptions(edgeLength: number): ElkOptions {
+  return {
+    ...COMMON,
+    'elk.algorithm': 'stress',
+    'elk.stress.desiredEdgeLength': `${edgeLength}`,
+    'elk.stress.iterationLimit': '200',
+  };
+}
+
+export const PACKING_OPTIONS: ElkOptions = {
+  ...COMMON,
+  'elk.algorithm': 'box',
+  'elk.aspectRatio': '1.6',
+};

@@ -1,0 +1,199 @@
+import { NodePart, captionOf, type ConnectionPart, type EditPart } from '@armature/core';
+import {
+  ORIGIN,
+  add,
+  boxOutline,
+  centerOf,
+  inflate,
+  intersects,
+  polylineTouchesRect,
+  rectAt,
+  simplify,
+  subtract,
+  tidyPoint,
+  transformOutline,
+  translateRect,
+  translation,
+  unionOfAll,
+  type Point,
+  type Polyline,
+  type Rect,
+} from '@armature/geometry';
+import { EDGE_ENDS, set, type Edit, type Fields } from '@armature/model';
+import { SHAPE_GAP, type Algorithm } from './algorithms';
+import { paddingOf } from './graph';
+import { landed, type Landing } from './tips';
+import { allUnits, cornerOf, linesAt, roomOf, unitFinder, type Tie, type Unit } from './units';
+
+/** Whatever was placed by hand suited the old arrangement. */
+const UNPLACED: Fields = {
+  bendpoints: undefined,
+  sourcePort: undefined,
+  targetPort: undefined,
+  route: undefined,
+  labelPosition: undefined,
+};
+
+function rounded({ x, y }: Point): Point {
+  return { x: Math.round(x) + 0, y: Math.round(y) + 0 };
+}
+
+/** Turns a finished layout of some siblings into edits. */
+export class LayoutEdits {
+  private readonly find: (part: EditPart | undefined) => Unit | undefined;
+  /** From the layout's own coordinates to the diagram's. */
+  private readonly shift: Point;
+  private readonly landings = new Map<Unit, Landing>();
+
+  constructor(private readonly units: readonly Unit[]) {
+    this.find = unitFinder(units);
+    this.shift = this.shiftIntoPlace();
+  }
+
+  ofNodes(): Edit[] {
+    const edits = allUnits(this.units).map(({ node, members, room }) => {
+      const size = members.length > 0 && {
+        width: Math.ceil(room.width),
+        height: Math.ceil(room.height),
+      };
+      return set(node.id, {
+        ...tidyPoint(subtract(this.originOf(node), this.originOf(node.parent))),
+        ...size,
+      });
+    });
+    return [...edits, ...this.growthOf(this.units[0]?.node.parentNode, this.extent())];
+  }
+
+  ofLines(ties: readonly Tie[], algorithm: Algorithm): Edit[] {
+    const tieOf = new Map(ties.map((tie) => [tie.line, tie]));
+    const ways = this.waysOf(ties);
+    const shapes = allUnits(this.units).filter(({ members }) => members.length === 0);
+    const rooms = new Map(shapes.map((unit) => [unit, this.roomAt(unit)]));
+    const hasClearSight = ({ source, target }: Tie): boolean => {
+      const [from, to] = [rooms.get(source), rooms.get(target)];
+      if (!from || !to) return false;
+      const sight = [centerOf(from), centerOf(to)];
+      const blocks = (room: Rect): boolean =>
+        polylineTouchesRect(sight, inflate(room, SHAPE_GAP / 4));
+      return ![...rooms.values()].some((room) => room !== from && room !== to && blocks(room));
+    };
+    const fieldsOf = (line: ConnectionPart): Fields => {
+      const tie = tieOf.get(line);
+      if (line.problem.isLoop) return { ...UNPLACED, router: 'avoiding' };
+      if (!tie) return { bendpoints: undefined, route: undefined, ...this.freeEndOf(line) };
+      const staysStraight =
+        algorithm === 'force' && line.router === 'straight' && hasClearSight(tie);
+      return staysStraight ? UNPLACED : { ...UNPLACED, ...this.routingOf(tie, ways.get(tie)) };
+    };
+    return linesAt(this.units)
+      .filter((line) => !line.isLocked)
+      .map((line) => set(line.id, fieldsOf(line)));
+  }
+
+  /** The layout starts where its shapes did, unless it would then cover shapes that stay. */
+  private shiftIntoPlace(): Point {
+    const nodes = new Set(this.units.map(({ node }) => node));
+    const before = unionOfAll([...nodes].map(roomOf)) ?? ORIGIN;
+    const after = unionOfAll(this.units.map(({ room }) => room)) ?? ORIGIN;
+    let shift = rounded(subtract(before, after));
+    const others = (this.units[0]?.node.parent?.children ?? [])
+      .filter((part) => part instanceof NodePart)
+      .filter((node) => !nodes.has(node) && !node.isHidden)
+      .map(roomOf)
+      // A backdrop that they already lay on is not in the way.
+      .filter((room) => ![...nodes].every((node) => intersects(room, node.bounds)));
+    for (;;) {
+      const rooms = this.units.map(({ room }) =>
+        inflate(rectAt(add(room, shift), room), SHAPE_GAP / 4),
+      );
+      if (!others.some((other) => rooms.some((room) => intersects(room, other)))) return shift;
+      shift = add(shift, { x: SHAPE_GAP, y: 0 });
+    }
+  }
+
+  private roomAt(unit: Unit): Rect {
+    return rectAt(add(cornerOf(unit), this.shift), unit.room);
+  }
+
+  private extent(): Rect | undefined {
+    return unionOfAll(this.units.map((unit) => this.roomAt(unit)));
+  }
+
+  private movementOf(part: EditPart | undefined): Point {
+    const unit = this.find(part);
+    return unit ? subtract(rounded(add(this.roomAt(unit), unit.inset)), unit.node.bounds) : ORIGIN;
+  }
+
+  /** Where a node's corner will be in the diagram. */
+  private originOf(part: EditPart | undefined): Point {
+    return part instanceof NodePart ? add(part.bounds, this.movementOf(part)) : ORIGIN;
+  }
+
+  private landingOf(unit: Unit): Landing {
+    const { node, members, room } = unit;
+    const [movement, caption] = [this.movementOf(node), captionOf(node)];
+    const size = { width: Math.ceil(room.width), height: Math.ceil(room.height) };
+    const landing = this.landings.get(unit) ?? {
+      outline:
+        members.length > 0
+          ? boxOutline(rectAt(this.originOf(node), size))
+          : transformOutline(node.outline, translation(movement)),
+      caption: caption && translateRect(caption, movement),
+      tips: new Set(),
+    };
+    this.landings.set(unit, landing);
+    return landing;
+  }
+
+  /** The containers round a layout grow to hold it. */
+  private growthOf(container: NodePart | undefined, contents: Rect | undefined): Edit[] {
+    if (!container || !contents) return [];
+    const { bounds } = container;
+    const { right, bottom } = paddingOf(container);
+    const width = Math.max(bounds.width, Math.ceil(contents.x + contents.width + right - bounds.x));
+    const height = Math.max(
+      bounds.height,
+      Math.ceil(contents.y + contents.height + bottom - bounds.y),
+    );
+    if (width === bounds.width && height === bounds.height) return [];
+    const grown = rectAt(bounds, { width, height });
+    return [set(container.id, { width, height }), ...this.growthOf(container.parentNode, grown)];
+  }
+
+  /** A free end goes along with the node at the other end. */
+  private freeEndOf(line: ConnectionPart): Fields {
+    const { source, target } = line.endNodes;
+    const shift = subtract(this.movementOf(source ?? target), this.movementOf(line.parent));
+    const fields = EDGE_ENDS.flatMap((end) => {
+      const point = line.model[`${end}Point`];
+      return point ? [{ [`${end}Point`]: tidyPoint(add(point, shift)) }] : [];
+    });
+    return fields[0] ?? {};
+  }
+
+  /** The layout's own lines in the diagram, for the ties that it drew from node to node. */
+  private waysOf(ties: readonly Tie[]): Map<Tie, Polyline> {
+    const ways = new Map<Tie, Polyline>();
+    for (const tie of ties) {
+      const { line, source, target, way } = tie;
+      if (!way || line.endNodes.source !== source.node || line.endNodes.target !== target.node)
+        continue;
+      const origin = add(cornerOf(way.within), this.shift);
+      const points = simplify(way.points.map((point) => rounded(add(point, origin))));
+      ways.set(tie, points);
+      this.landingOf(source).tips.add(points[0] ?? origin);
+      this.landingOf(target).tips.add(points.at(-1) ?? origin);
+    }
+    return ways;
+  }
+
+  /** With no route of the layout's own, the avoiding router finds one. */
+  private routingOf({ line, source, target }: Tie, way: Polyline = []): Fields {
+    const origin = this.originOf(line.parent);
+    const route = landed(way, this.landingOf(source), this.landingOf(target))?.map((point) =>
+      tidyPoint(subtract(point, origin)),
+    );
+    if (line.router !== 'curved' || !route) return { router: 'avoiding', route };
+    return { bendpoints: route.length > 2 ? route.slice(1, -1) : undefined };
+  }
+}

@@ -1,0 +1,86 @@
+import type { Command, DiagramViewer } from '@armature/core';
+import { ORIGIN, rectAt } from '@armature/geometry';
+import type { Edit } from '@armature/model';
+import type { ElkNode } from 'elkjs/lib/elk-api';
+import { isLayered, type Algorithm } from './algorithms';
+import { LayoutEdits } from './edits';
+import type { LayoutEngine } from './engine';
+import { leastSizeOf, paddingOf } from './graph';
+import { layOutLevel } from './level';
+import { layerNested } from './nested';
+import { pairsByLevel } from './pairs';
+import { allUnits, layoutScope, tiesAmong, unitOf, type Tie, type Unit } from './units';
+
+export interface LayoutOptions {
+  readonly algorithm: Algorithm;
+  readonly engine: LayoutEngine;
+  readonly signal?: AbortSignal;
+  /** Counts shapes. ELK says nothing while it works, so the count goes up a container at a time. */
+  readonly onProgress?: (placed: number, total: number) => void;
+}
+
+interface Run extends LayoutOptions {
+  solve(graph: ElkNode): Promise<ElkNode>;
+  placed(count: number): void;
+}
+
+/** From the innermost container outward, each sized to what it holds. */
+async function layOutLevels(top: readonly Unit[], ties: readonly Tie[], run: Run): Promise<void> {
+  const levels = pairsByLevel(ties);
+  const containers = allUnits(top).filter(({ members }) => members.length > 0);
+  for (const container of containers.toReversed()) {
+    const [padding, least] = [paddingOf(container.node), leastSizeOf(container.node)];
+    const corner = { x: padding.left, y: padding.top };
+    const level = { units: container.members, pairs: levels.get(container) ?? [], corner };
+    const { x, y, width, height } = await layOutLevel(level, run.algorithm, run.solve);
+    container.room = rectAt(container.room, {
+      width: Math.max(x + width + padding.right, least.width),
+      height: Math.max(y + height + padding.bottom, least.height),
+    });
+    run.placed(container.members.length);
+  }
+  await layOutLevel(
+    { units: top, pairs: levels.get(undefined) ?? [], corner: ORIGIN },
+    run.algorithm,
+    run.solve,
+  );
+  run.placed(top.length);
+}
+
+async function editsFor(units: readonly Unit[], run: Run): Promise<Edit[]> {
+  const ties = tiesAmong(units);
+  const crossesBorders = ties.some(({ source, target }) => source.parent !== target.parent);
+  if (isLayered(run.algorithm) && crossesBorders) {
+    try {
+      await layerNested(units, ties, run.algorithm, run.solve);
+      run.placed(allUnits(units).length);
+    } catch {
+      // ELK gives up on some nested graphs that it can do one level at a time.
+      run.signal?.throwIfAborted();
+      await layOutLevels(units, ties, run);
+    }
+  } else {
+    await layOutLevels(units, ties, run);
+  }
+  const edits = new LayoutEdits(units);
+  return [...edits.ofNodes(), ...edits.ofLines(ties, run.algorithm)];
+}
+
+/**
+ * The command that lays out the selection, or the canvas's diagram. The document must not change
+ * until it has been executed: a caller that lets the user go on aborts at the first change.
+ */
+export async function layOut(canvas: DiagramViewer, options: LayoutOptions): Promise<Command> {
+  const scope = layoutScope(canvas).map((nodes) => nodes.map((node) => unitOf(node)));
+  const total = allUnits(scope.flat()).length;
+  let placed = 0;
+  const run: Run = {
+    ...options,
+    solve: (graph) => options.engine(graph, options.signal),
+    placed: (count) => options.onProgress?.((placed += count), total),
+  };
+  run.placed(0);
+  let edits: Edit[] = [];
+  for (const units of scope) edits = edits.concat(await editsFor(units, run));
+  return canvas.domain.edit('Lay out', edits);
+}

@@ -1,0 +1,134 @@
+import {
+  add,
+  centerOf,
+  simplify,
+  subtract,
+  translateRect,
+  unionOfAll,
+  type Point,
+  type Rect,
+} from '@armature/geometry';
+import type { ElkNode } from 'elkjs/lib/elk-api';
+import {
+  LAYER_GAP,
+  PACKING_OPTIONS,
+  SHAPE_GAP,
+  TREE_OPTIONS,
+  forceOptions,
+  layeredOptions,
+  type Algorithm,
+  type ElkOptions,
+} from './algorithms';
+import { Names, elkEdge, elkNode, placeFrom, pointsOf } from './graph';
+import { isDirect, spanningTrees, type Pair, type Tree } from './pairs';
+import { separated } from './separation';
+import type { Unit } from './units';
+
+type Solve = (graph: ElkNode) => Promise<ElkNode>;
+
+const NO_ROOM: Rect = { x: 0, y: 0, width: 0, height: 0 };
+
+/** Places the units, and returns the line that ELK found for each pair. */
+async function solveFlat(
+  units: readonly Unit[],
+  pairs: readonly Pair[],
+  layoutOptions: ElkOptions,
+  solve: Solve,
+): Promise<(Point[] | undefined)[]> {
+  const names = new Names<Unit>('n');
+  const { children = [], edges = [] } = await solve({
+    id: 'root',
+    layoutOptions,
+    children: units.map((unit) => elkNode(names.of(unit), unit.room)),
+    edges: pairs.map(({ tie, source, target }, at) => {
+      const edge = elkEdge(`e${at}`, names.of(source), names.of(target), tie);
+      return layoutOptions['elk.algorithm'] === 'layered' ? edge : { ...edge, labels: [] };
+    }),
+  });
+  for (const child of children) {
+    const unit = names.find(child.id);
+    if (unit) placeFrom(unit, child);
+  }
+  return edges.map(pointsOf);
+}
+
+function extentOf(units: readonly Unit[]): Rect {
+  return unionOfAll(units.map(({ room }) => room)) ?? NO_ROOM;
+}
+
+async function placeByForce({ units }: Tree, pairs: readonly Pair[], solve: Solve): Promise<void> {
+  const members = new Set(units);
+  const usualWidth = units.reduce((sum, { room }) => sum + room.width, 0) / units.length;
+  const own = pairs.filter(({ source }) => members.has(source));
+  await solveFlat(units, own, forceOptions(usualWidth + 1.5 * LAYER_GAP), solve);
+  const rooms = separated(
+    units.map(({ room }) => room),
+    SHAPE_GAP,
+  );
+  units.forEach((unit, index) => (unit.room = rooms[index] ?? unit.room));
+}
+
+/** Sets unconnected parts side by side, in rows. */
+async function pack(trees: readonly Tree[], solve: Solve): Promise<void> {
+  const children = trees.map(({ units }, index) => elkNode(`t${index}`, extentOf(units)));
+  const packed = await solve({ id: 'root', layoutOptions: PACKING_OPTIONS, children });
+  trees.forEach(({ units }, index) => {
+    const { x = 0, y = 0 } = packed.children?.[index] ?? {};
+    const shift = subtract({ x, y }, extentOf(units));
+    for (const unit of units) unit.room = translateRect(unit.room, shift);
+  });
+}
+
+/** The branches from one parent share a trunk, as in an organisation chart. */
+function drawBranches({ branches }: Tree): void {
+  const tops = new Map<Unit, number>();
+  for (const { source, target } of branches)
+    tops.set(source, Math.min(tops.get(source) ?? Infinity, target.room.y));
+  for (const { tie, source: parent, target: child } of branches) {
+    const start = { x: centerOf(parent.room).x, y: parent.room.y + parent.room.height };
+    const end = { x: centerOf(child.room).x, y: child.room.y };
+    const y = (tops.get(parent) ?? end.y) - LAYER_GAP / 2;
+    const points = simplify([start, { x: start.x, y }, { x: end.x, y }, end]);
+    if (tie.source === parent && tie.target === child) tie.way = { points, within: parent.parent };
+    if (tie.source === child && tie.target === parent)
+      tie.way = { points: points.reverse(), within: parent.parent };
+  }
+}
+
+/** Lays out siblings whose sizes are known, from `corner` on. Returns the room that they take. */
+export async function layOutLevel(
+  { units, pairs, corner }: { units: readonly Unit[]; pairs: readonly Pair[]; corner: Point },
+  algorithm: Algorithm,
+  solve: Solve,
+): Promise<Rect> {
+  if (algorithm === 'tree' || algorithm === 'force') {
+    const trees = spanningTrees(units, pairs);
+    for (const tree of trees.filter(({ branches }) => branches.length > 0)) {
+      if (algorithm === 'force') await placeByForce(tree, pairs, solve);
+      else await solveFlat(tree.units, tree.branches, TREE_OPTIONS, solve);
+    }
+    await pack(trees, solve);
+    if (algorithm === 'tree') trees.forEach(drawBranches);
+  } else {
+    const options = layeredOptions(
+      algorithm,
+      pairs.some(({ tie }) => tie.line.record.label),
+    );
+    const ways = await solveFlat(units, pairs, options, solve);
+    pairs.forEach((pair, index) => {
+      const points = ways[index];
+      if (points && isDirect(pair)) pair.tie.way = { points, within: pair.source.parent };
+    });
+  }
+
+  const corners = pairs
+    .flatMap(({ tie }) => tie.way?.points ?? [])
+    .map((point) => ({ ...NO_ROOM, ...point }));
+  const extent = unionOfAll([extentOf(units), ...corners]) ?? NO_ROOM;
+  const shift = subtract(corner, extent);
+  for (const unit of units) unit.room = translateRect(unit.room, shift);
+  for (const { tie } of pairs) {
+    tie.way &&= { ...tie.way, points: tie.way.points.map((point) => add(point, shift)) };
+  }
+  return translateRect(extent, shift);
+}
