@@ -8,7 +8,10 @@ interface Place {
 
 test.use({ hasTouch: true });
 
-/** Real touches, as the browser gets them from a screen. Each call lists all that are down. */
+/**
+ * Real touches, as the browser gets them from a screen. Each call lists all that are down. Tests
+ * send a press with its first move, since on a busy machine a wait between them is a long press.
+ */
 async function screenOf({ page }: ArmatureDriver) {
   const client = await page.context().newCDPSession(page);
   const send = (type: 'touchStart' | 'touchMove' | 'touchEnd', places: Place[]) =>
@@ -45,12 +48,10 @@ test('TOOL-10 a finger moves a shape, and resizes it from well beside a handle',
   armature,
 }) => {
   const [middle, screen] = [await shapeOn(armature), await screenOf(armature)];
-  await screen.down(middle);
-  await screen.move(shifted(middle, 50, 40));
+  await Promise.all([screen.down(middle), screen.move(shifted(middle, 50, 40))]);
   await screen.lift();
   const corner = await armature.screenPoint({ x: 382, y: 312 });
-  await screen.down(corner);
-  await screen.move(shifted(corner, 30, 30));
+  await Promise.all([screen.down(corner), screen.move(shifted(corner, 30, 30))]);
   await screen.lift();
   await expect
     .poll(() => armature.node('A'))
@@ -63,8 +64,7 @@ test('VIEW-9, TOOL-6 a second finger cancels the drag, and the two zoom and pan'
 }) => {
   const [middle, screen] = [await shapeOn(armature), await screenOf(armature)];
   const first = shifted(middle, 40, 0);
-  await screen.down(middle);
-  await screen.move(first);
+  await Promise.all([screen.down(middle), screen.move(first)]);
   await screen.down(first, shifted(first, 100, 0));
   await screen.move(shifted(first, -50, 60), shifted(first, 150, 60));
   await screen.lift();
@@ -99,8 +99,10 @@ test('SEL-3 a double tap edits the label', async ({ armature, page }) => {
 
 test('TOOL-10 a pen drags, and a palm does not disturb it', async ({ armature }) => {
   const [middle, screen] = [await shapeOn(armature), await screenOf(armature)];
-  await screen.pen('mousePressed', middle);
-  await screen.pen('mouseMoved', shifted(middle, 30, 0));
+  await Promise.all([
+    screen.pen('mousePressed', middle),
+    screen.pen('mouseMoved', shifted(middle, 30, 0)),
+  ]);
   await screen.down(shifted(middle, 150, 150));
   await screen.move(shifted(middle, 190, 190));
   await screen.lift();

@@ -59,6 +59,7 @@ function pointerInputOf(event: PointerEvent, screen: Point): PointerInput {
     isPressed: event.buttons !== 0,
     ...deviceOf(event),
     isFirstTouch: event.isPrimary,
+    time: event.timeStamp,
   };
   const [name, bit] = BUTTONS[event.button] ?? [];
   // A second button going down or up while one is held comes as a `pointermove`.

@@ -29,6 +29,8 @@ export interface PointerInput extends AtPoint {
   readonly isPen?: boolean;
   /** No other finger is on the screen. */
   readonly isFirstTouch?: boolean;
+  /** When it happened, by the clock. A busy page hears of it later. */
+  readonly time?: number;
   /** Tells one finger from another. */
   readonly pointerId?: number;
 }

@@ -121,7 +121,7 @@ export class Touches {
       down,
       selectedBefore: selection.parts,
       isHeldBack: domain.tool.report.state === 'connecting',
-      cancelLongPress: domain.clock.after(LONG_PRESS, () => this.longPress()),
+      cancelLongPress: this.awaitLongPress(),
       isTap: true,
     };
     this.forward(this.contact.isHeldBack ? { ...down, type: 'pointerMove' } : down);
@@ -142,15 +142,21 @@ export class Touches {
     else this.lastTap = undefined;
   }
 
-  private tap({ screen, modifiers }: PointerInput): void {
+  private tap({ screen, modifiers, time = this.canvas.domain.clock.now() }: PointerInput): void {
     const { lastTap } = this;
-    const time = this.canvas.domain.clock.now();
     const isSecond =
       lastTap !== undefined &&
       time - lastTap.time <= DOUBLE_TAP_PAUSE &&
       distance(lastTap.screen, screen) <= DOUBLE_TAP_REACH;
     this.lastTap = isSecond ? undefined : { screen, time };
     if (isSecond) this.forward({ type: 'doubleClick', screen, modifiers });
+  }
+
+  /** On a busy page, moves that would make it a drag can be waiting for the next frame. */
+  private awaitLongPress(): Cancel {
+    const { clock } = this.canvas.domain;
+    let cancel = clock.after(LONG_PRESS, () => (cancel = clock.nextFrame(() => this.longPress())));
+    return () => cancel();
   }
 
   private longPress(): void {

@@ -93,7 +93,7 @@ describe('SEL-3', () => {
     const { user, one, menus } = touched();
     one.down('A').by(3, 3);
     expect(user.wait(499) && menus).toEqual([]);
-    user.wait(1);
+    user.wait(20);
     one.by(50, 50).up();
     expect([menus, user.selected, user.node('A').bounds.x]).toEqual([
       [{ x: 160, y: 130 }],

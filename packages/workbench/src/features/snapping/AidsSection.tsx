@@ -12,25 +12,21 @@ import { Grid3x3, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useWorkbench } from '../../context';
 import { ActionButton, IconButton } from '../../controls/buttons';
-import { NumberField, Section } from '../../properties/fields';
+import { NumberField, Section, Switch } from '../../properties/fields';
 
 /** In diagram units. */
 const FARTHEST_GUIDE = 1e6;
 
-function Switch({ id }: { id: string }): ReactElement | null {
+function ActionSwitch({ id }: { id: string }): ReactElement | null {
   const { editor } = useWorkbench();
   const action = editor.domain.config.find(actions, id);
   if (!action) return null;
   return (
-    <button
-      type="button"
-      className="aid-switch"
-      role="switch"
-      aria-checked={action.isOn?.(editor) ?? false}
-      onClick={() => runAction(editor, action)}
-    >
-      {action.label}
-    </button>
+    <Switch
+      label={action.label}
+      value={action.isOn?.(editor)}
+      onChange={() => runAction(editor, action)}
+    />
   );
 }
 
@@ -68,11 +64,11 @@ export function AidsSection(): ReactElement {
   const guides = aids.settings.showsRulers ? guidesOf(canvas) : [];
   return (
     <Section title="Grid and guides">
-      <div>
-        <Switch id="view.snapsToShapes" />
-        <Switch id="view.snapsToGrid" />
-        <Switch id="view.showsGrid" />
-        <Switch id="view.showsRulers" />
+      <div className="aid-switches">
+        <ActionSwitch id="view.snapsToShapes" />
+        <ActionSwitch id="view.snapsToGrid" />
+        <ActionSwitch id="view.showsGrid" />
+        <ActionSwitch id="view.showsRulers" />
       </div>
       <div className="property-row">
         <span className="aid-label">Grid size</span>
