@@ -243,6 +243,9 @@ importers:
         specifier: ~0.13.0
         version: 0.13.0
     devDependencies:
+      '@armature/formats':
+        specifier: workspace:*
+        version: link:../formats
       '@armature/testing':
         specifier: workspace:*
         version: link:../testing

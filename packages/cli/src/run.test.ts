@@ -85,7 +85,11 @@ describe('usage', () => {
     ['inspect a --json=no', '--json takes no value'],
     ['inspect -- --help', 'Cannot open --help: no such file'],
     ['convert a b.svg --diagram', '--diagram needs a value'],
-    ['layout a b', 'The command "layout" is not available in this version.'],
+    ['query a b', 'The command "query" is not available in this version.'],
+    [
+      'layout a b.svg --algorithm round',
+      '--algorithm needs one of down, right, up, left, tree, force',
+    ],
     ['--port 65536', '--port needs a number from 0 to 65535'],
     ['--port=1e3', '--port needs a number'],
     ['~/missing --port 0 --no-open', 'Cannot open ~/missing: no such file or directory.'],
@@ -192,4 +196,17 @@ test.each([
   expect(await armature('inspect', '~/bad.drawio')).toEqual(refusal);
   expect(await armature('convert', '~/bad.drawio', '~/out.svg')).toEqual(refusal);
   expect(await armature('~/bad.drawio', '--port', '0', '--no-open')).toEqual(refusal);
+});
+
+test('layout lays out every diagram, and gives the same bytes each time', async () => {
+  writeFileSync(at('heap.drawio'), TWO_PAGES);
+  for (const name of ['one', 'two']) {
+    expect(await armature('layout', '~/heap.drawio', `~/${name}.armature`)).toMatchObject({
+      status: 0,
+      stdout: '',
+    });
+  }
+  expect(read('one.armature')).toBe(read('two.armature'));
+  const { diagrams } = JSON.parse((await armature('inspect', '~/one.armature', '--json')).stdout);
+  expect(diagrams.map(({ nodes }) => nodes[0].width)).toEqual([128, 128]);
 });

@@ -1,0 +1,58 @@
+import { expect, test } from './fixtures';
+
+function heap(count) {
+  const nodes = Array.from({ length: count }, (_, at) => ({
+    id: `n${at}`,
+    label: `n${at}`,
+    x: 100,
+    y: 100,
+  }));
+  const edges = nodes.slice(1).map(({ id }, at) => ({ source: `n${at >> 1}`, target: id }));
+  return { nodes, edges };
+}
+
+async function layOut(page, name) {
+  await page.getByRole('button', { name: 'Automatic layout' }).click();
+  await page.getByRole('menuitem', { name }).click();
+}
+
+const placesIn = async (armature) =>
+  (await armature.describe()).diagrams[0].nodes.map(({ x, y }) => `${x},${y}`);
+
+test('a layout runs in a worker that is fetched on first use, and is one undo step', async ({
+  page,
+  armature,
+}) => {
+  await armature.add(heap(6));
+  expect(page.workers()).toHaveLength(0);
+  await layOut(page, 'Lay out left to right');
+  await armature.idle();
+  expect(page.workers()).toHaveLength(1);
+  expect(new Set(await placesIn(armature)).size).toBe(6);
+  await armature.undo();
+  expect(new Set(await placesIn(armature)).size).toBe(1);
+});
+
+test('a layout shows its progress, can be cancelled, and gives way to an edit', async ({
+  page,
+  armature,
+}) => {
+  await armature.add(heap(6));
+  // The worker's script is held back, which keeps the layout running for as long as is needed.
+  await page.context().route('**/elk-worker*', () => {});
+  const progress = page.getByRole('progressbar', { name: 'Layout' });
+  await layOut(page, 'Lay out as a tree');
+  await expect(progress).toContainText('6 shapes');
+  await page.getByRole('button', { name: 'Cancel' }).click();
+  await expect(progress).toBeHidden();
+
+  await layOut(page, 'Lay out as a tree');
+  await armature.add({ nodes: [{ x: 100, y: 100 }] });
+  await expect(progress).toBeHidden();
+  expect(new Set(await placesIn(armature)).size).toBe(1);
+
+  await page.context().unrouteAll({ behavior: 'ignoreErrors' });
+  await layOut(page, 'Lay out as a tree');
+  await armature.idle();
+  expect(new Set(await placesIn(armature)).size).toBe(7);
+});
