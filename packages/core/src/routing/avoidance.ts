@@ -6,6 +6,7 @@ import {
   isObstructed,
   routeAvoiding,
   routeOrthogonally,
+  tidyPoint,
   type Polyline,
   type Rect,
   type RouteProblem,
@@ -48,7 +49,7 @@ function isSameRoom(a: readonly Rect[], b: readonly Rect[]): boolean {
 
 function savedRouteOf(line: ConnectionPart): Polyline | undefined {
   const { route } = line.record;
-  return route && shifted(route, line.parentOrigin);
+  return route && shifted(route, line.parentOrigin).map(tidyPoint);
 }
 
 /**

@@ -5,6 +5,7 @@ import {
   lineCrossing,
   segmentsOf,
   subtract,
+  tidyPoint,
   type Point,
   type Polyline,
   type Segment,
@@ -28,7 +29,7 @@ export function jumpsOf(id: RecordId, route: Polyline, world: World): Point[] {
       if (owner === id || (!hopsAll && world.avoidingLine(owner)?.style.jumps)) return [];
       const fraction = lineCrossing(from, subtract(to, from), segment);
       if (fraction === undefined || fraction <= 0 || fraction >= 1) return [];
-      const point = interpolate(from, to, fraction);
+      const point = tidyPoint(interpolate(from, to, fraction));
       const touches = run && segment.some((end) => distance(end, point) < TOUCHING_DISTANCE);
       return touches ? [] : [point];
     });

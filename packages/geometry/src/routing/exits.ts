@@ -63,6 +63,9 @@ export function exitsOf(end: RouteEnd, through: Point): Exit[] {
       heading.x === 0
         ? { x: clamp(through.x, x, x + width), y: center.y }
         : { x: center.x, y: clamp(through.y, y, y + height) };
-    return exitAt(end, rayExit(outline, origin, heading) ?? origin, heading);
+    // A thin shape that lies aslant can be wholly behind the middle of its box.
+    const behind = subtract(origin, scale(heading, width + height));
+    const point = rayExit(outline, origin, heading) ?? rayExit(outline, behind, heading);
+    return exitAt(end, point ?? origin, heading);
   });
 }

@@ -349,6 +349,20 @@ describe('saved routes', () => {
     },
   );
 
+  test('are kept on a thin shape that lies aslant', () => {
+    const nodes = [node('A', 100, 400), node('B', 400, 100, { height: 2, rotation: 30 })];
+    const user = drawn(
+      [...nodes, node('C', 700, 400)],
+      [line('ab', 'A', 'B'), line('cb', 'C', 'B')],
+    );
+    user.dragBy('A', 300, 200).dragBy('C', -260, 50);
+    for (const id of ['ab', 'cb']) {
+      const tip = user.connection(id).tipAt('target');
+      expect(distanceToPolyline(tip, user.node('B').outline.corners, true)).toBeLessThan(0.1);
+    }
+    expect(routesOf(reopened(user))).toEqual(routesOf(user));
+  });
+
   test('go when the line gets another router, and turn round with it', () => {
     const user = select(drawn(ROW, [line('ab', 'A', 'B')]), 'ab');
     const route = routeOf(user, 'ab');
