@@ -1,0 +1,151 @@
+import { ConnectionPart, type View, type Visual } from '@armature/core';
+import { ORIGIN, inflate, rectAt, type Rect, type Size } from '@armature/geometry';
+import { Emitter, type Unsubscribe } from '@armature/model';
+import { FigurePainter } from '../painting/figure-painter';
+import type { Surface } from '../surface';
+import type { Theme } from '../theme';
+import { frameFor, fromMap, toMap } from './map-frame';
+
+/** In device pixels. The picture is repainted in squares of this size. */
+const CELL = 8;
+const BLEED = 1;
+/** In device pixels. Anything smaller is a dot, whatever its figure. */
+const SMALLEST_FIGURE = 5;
+const DOT_OPACITY = 0.55;
+/** In milliseconds: how long damage is left to gather, and how long one slice of painting takes. */
+const DELAY = 120;
+const SLICE = 4;
+
+/** A small picture of a whole diagram. Only what is damaged is repainted, late and in slices. */
+export class MapPicture {
+  readonly reframed = new Emitter();
+  /** From the diagram to the map's CSS pixels. Undefined until the first slice. */
+  frame: View | undefined;
+
+  private readonly pixelRatio = devicePixelRatio;
+  private readonly columns: number;
+  private readonly rows: number;
+  /** Cells, numbered row by row. */
+  private readonly damaged = new Set<number>();
+  private painting: Generator<void> | undefined;
+  private timer: number | undefined;
+  private readonly stops: Unsubscribe[];
+
+  constructor(
+    private readonly context: CanvasRenderingContext2D,
+    private readonly size: Size,
+    private readonly surface: Surface,
+    private readonly theme: Theme,
+  ) {
+    const { canvas } = context;
+    canvas.width = Math.round(size.width * this.pixelRatio);
+    canvas.height = Math.round(size.height * this.pixelRatio);
+    this.columns = Math.ceil(canvas.width / CELL);
+    this.rows = Math.ceil(canvas.height / CELL);
+    this.stops = [
+      surface.viewer.scene.damaged.subscribe((regions) => this.damage(regions)),
+      surface.viewer.contentsChanged.subscribe(() => {
+        this.frame = undefined;
+        this.paintAfter(0);
+      }),
+      surface.flushing.subscribe(() => this.paintFor(Infinity)),
+    ];
+    this.paintAfter(0);
+  }
+
+  dispose(): void {
+    for (const stop of this.stops) stop();
+    clearTimeout(this.timer);
+  }
+
+  private damage(regions: readonly Rect[]): void {
+    const { frame } = this;
+    if (frame) for (const region of regions) this.damageOnMap(toMap(frame, region));
+    this.paintAfter(DELAY);
+  }
+
+  private damageOnMap(region: Rect): void {
+    const { x, y, width, height } = inflate(region, BLEED / this.pixelRatio);
+    const cellAt = (length: number): number => Math.floor((length * this.pixelRatio) / CELL);
+    const lastRow = Math.min(cellAt(y + height), this.rows - 1);
+    const lastColumn = Math.min(cellAt(x + width), this.columns - 1);
+    for (let row = Math.max(cellAt(y), 0); row <= lastRow; row++) {
+      for (let column = Math.max(cellAt(x), 0); column <= lastColumn; column++) {
+        this.damaged.add(row * this.columns + column);
+      }
+    }
+  }
+
+  private paintAfter(delay: number): void {
+    this.timer ??= window.setTimeout(() => this.paintFor(SLICE), delay);
+  }
+
+  private paintFor(duration: number): void {
+    const frame = this.currentFrame();
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    const end = performance.now() + duration;
+    this.painting ??= this.paintDamage(frame);
+    while (!this.painting.next().done) {
+      if (performance.now() > end) return this.paintAfter(0);
+    }
+    this.painting = undefined;
+  }
+
+  private currentFrame(): View {
+    const { scene, viewport } = this.surface.viewer;
+    const { bounds } = scene;
+    // What is being dragged is out of the bounds for now, and will be back.
+    const isSteady = !bounds || scene.lifted().length > 0;
+    if (this.frame && isSteady) return this.frame;
+    const frame = frameFor(bounds ?? viewport.visible, this.size, this.frame);
+    if (frame === this.frame) return frame;
+    this.frame = frame;
+    this.painting = undefined;
+    this.context.reset();
+    this.damageOnMap(rectAt(ORIGIN, this.size));
+    this.reframed.emit();
+    return frame;
+  }
+
+  /** Pauses after each visual, so that even a crowded cell can be spread over many slices. */
+  private *paintDamage(frame: View): Generator<void> {
+    const { context, pixelRatio, columns } = this;
+    const scale = frame.zoom * pixelRatio;
+    const painter = new FigurePainter(context, scale, this.theme, this.surface.images);
+    for (const cell of this.damaged) {
+      this.damaged.delete(cell);
+      const [x, y] = [(cell % columns) * CELL, Math.floor(cell / columns) * CELL];
+      const corner = fromMap(frame, { x: x / pixelRatio, y: y / pixelRatio });
+      const region = inflate(
+        rectAt(corner, { width: CELL / scale, height: CELL / scale }),
+        BLEED / scale,
+      );
+
+      context.save();
+      context.clearRect(x, y, CELL, CELL);
+      context.beginPath();
+      context.rect(x, y, CELL, CELL);
+      context.clip();
+      context.setTransform(scale, 0, 0, scale, frame.x * pixelRatio, frame.y * pixelRatio);
+      for (const visual of this.surface.viewer.scene.resting(region)) {
+        this.paintVisual(visual, painter, scale);
+        yield;
+      }
+      context.restore();
+    }
+  }
+
+  private paintVisual(visual: Visual, painter: FigurePainter, scale: number): void {
+    const { context } = this;
+    const { x, y, width, height } = visual.extent;
+    if (Math.max(width, height) * scale >= SMALLEST_FIGURE) {
+      painter.paintAt(visual.figure, visual.origin);
+    } else if (!(visual.part instanceof ConnectionPart)) {
+      context.globalAlpha = DOT_OPACITY;
+      context.fillStyle = this.theme.ruler.text;
+      context.fillRect(x, y, Math.max(width, 1 / scale), Math.max(height, 1 / scale));
+      context.globalAlpha = 1;
+    }
+  }
+}

@@ -1,0 +1,71 @@
+/** A stretch of a text, in UTF-16 code units. The end is not included. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Marks that leave a letter the same letter: those of Latin, Greek, Cyrillic, Hebrew and Arabic. */
+const ACCENT = String.raw`[\u0300-\u036f\u05b0-\u05bd\u05c1\u05c2\u064b-\u0652\ufe00-\ufe0f]`;
+/** The voicing marks of kana make another letter, whether or not they are stored apart from it. */
+const VOICING = String.raw`[\u3099\u309a\uff9e\uff9f]`;
+const ACCENTS = new RegExp(ACCENT, 'gu');
+const LETTERS = new RegExp(String.raw`\r\n|[^](?:${ACCENT}|${VOICING})*`, 'gu');
+const PLAIN = /^[ -~\n]*$/;
+
+/** What Unicode does not take apart, but people type without its ornament. */
+const SPELLINGS: Readonly<Record<string, string>> = {
+  ß: 'ss',
+  æ: 'ae',
+  œ: 'oe',
+  ø: 'o',
+  ł: 'l',
+  đ: 'd',
+  ı: 'i',
+  ς: 'σ',
+  '’': "'",
+};
+
+const foldedLetters = new Map<string, string>();
+
+function foldLetter(letter: string): string {
+  let folded = foldedLetters.get(letter);
+  if (folded === undefined) {
+    const bare = letter.normalize('NFKD').toLowerCase().replace(ACCENTS, '').normalize('NFC');
+    folded = SPELLINGS[bare] ?? bare.replace(/\s+/, ' ');
+    foldedLetters.set(letter, folded);
+  }
+  return folded;
+}
+
+/** A text without its case and accents, and with a space for each line break. */
+export function foldText(text: string): string {
+  if (PLAIN.test(text)) return text.toLowerCase().replaceAll('\n', ' ');
+  return text.replace(LETTERS, foldLetter);
+}
+
+/** Leads from a place in the folded text to the same place in the text. Inside a letter is none. */
+export function unfolding(text: string): (place: number) => number | undefined {
+  if (PLAIN.test(text)) return (place) => place;
+  const places = new Map([[0, 0]]);
+  let length = 0;
+  for (const { 0: letter, index } of text.matchAll(LETTERS)) {
+    length += foldLetter(letter).length;
+    places.set(length, index + letter.length);
+  }
+  return (place) => places.get(place);
+}
+
+/** Where a folded needle occurs in a text, as whole letters and without overlapping. */
+export function occurrences(text: string, needle: string, folded = foldText(text)): Span[] {
+  let at = needle === '' ? -1 : folded.indexOf(needle);
+  if (at < 0) return [];
+  const unfold = unfolding(text);
+  const spans: Span[] = [];
+  while (at >= 0) {
+    const [start, end] = [unfold(at), unfold(at + needle.length)];
+    const isWhole = start !== undefined && end !== undefined;
+    if (isWhole) spans.push({ start, end });
+    at = folded.indexOf(needle, at + (isWhole ? needle.length : 1));
+  }
+  return spans;
+}

@@ -1,0 +1,131 @@
+import {
+  ancestorsOf,
+  compareSiblings,
+  diagramsOf,
+  find,
+  isView,
+  plainText,
+  type Change,
+  type DocumentRecord,
+  type ModelReader,
+  type RecordId,
+} from '@armature/model';
+import { foldText, occurrences, type Span } from './folding';
+
+/** A place in a view's label or a diagram's name. */
+export interface TextMatch extends Span {
+  readonly id: RecordId;
+}
+
+/** Past this many changed records, a new search is quicker than mending the list. */
+const MOST_MENDED = 200;
+
+export function searchedText(record: DocumentRecord | undefined): string {
+  if (record?.kind === 'diagram') return record.name;
+  return isView(record) ? plainText(record.label) : '';
+}
+
+/** The diagram that a record is in, or is. */
+export function diagramHolding(model: ModelReader, id: RecordId): RecordId {
+  return ancestorsOf(model, id).at(-1) ?? id;
+}
+
+/** Why a view cannot be seen on its diagram. Nothing if it can. */
+export function concealmentOf(model: ModelReader, id: RecordId): string | undefined {
+  const view = model.get(id);
+  if (!isView(view)) return undefined;
+  const outer = concealmentOf(model, view.parent);
+  if (outer !== undefined) return outer;
+  const layer = find(model, 'layer', view.layer);
+  if (layer?.hidden) return `On the hidden layer “${layer.name}”`;
+  if (find(model, 'node', view.parent)?.collapsed) return 'In a collapsed container';
+  return view.hidden ? 'Hidden' : undefined;
+}
+
+const foldedTexts = new WeakMap<DocumentRecord, string>();
+
+function matchesIn(record: DocumentRecord, needle: string): TextMatch[] {
+  let folded = foldedTexts.get(record);
+  if (folded === undefined) foldedTexts.set(record, (folded = foldText(searchedText(record))));
+  if (!folded.includes(needle)) return [];
+  const spans = occurrences(searchedText(record), needle, folded);
+  return spans.map(({ start, end }) => ({ id: record.id, start, end }));
+}
+
+/** Every match of a folded needle: diagram by diagram, and a container before its contents. */
+export function findMatches(model: ModelReader, needle: string): TextMatch[] {
+  const matches: TextMatch[] = [];
+  function visit(record: DocumentRecord): void {
+    for (const match of matchesIn(record, needle)) matches.push(match);
+    for (const view of model.viewsIn(record.id)) visit(view);
+  }
+  if (needle !== '') diagramsOf(model).forEach(visit);
+  return matches;
+}
+
+function compareMatches(model: ModelReader, a: TextMatch, b: TextMatch): number {
+  const pathTo = (id: RecordId): DocumentRecord[] =>
+    [id, ...ancestorsOf(model, id)].reverse().flatMap((step) => model.get(step) ?? []);
+  const [first, second] = [pathTo(a.id), pathTo(b.id)];
+  for (const [depth, record] of first.entries()) {
+    const other = second[depth];
+    if (other && other !== record) return compareSiblings(record, other);
+  }
+  return first.length - second.length || a.start - b.start;
+}
+
+/** The index of the first match that does not come before a place in a record. */
+export function indexFrom(
+  model: ModelReader,
+  matches: readonly TextMatch[],
+  place: TextMatch,
+): number {
+  let [low, high] = [0, matches.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (compareMatches(model, matches[middle] ?? place, place) < 0) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Brings a list of matches up to date. It is the same list if the changes do not concern it. */
+export function mendMatches(
+  model: ModelReader,
+  matches: readonly TextMatch[],
+  needle: string,
+  changes: readonly Change[],
+): readonly TextMatch[] {
+  if (needle === '') return matches;
+  const isMoved = ({ before, after }: Change): boolean =>
+    before?.parent !== after?.parent || before?.order !== after?.order;
+  const carriesOthers = (change: Change): boolean =>
+    Boolean(change.before && change.after) &&
+    isMoved(change) &&
+    model.viewsIn(change.id).length > 0;
+  const concerned = changes.filter(
+    (change) =>
+      (isMoved(change) || searchedText(change.before) !== searchedText(change.after)) &&
+      [change.before, change.after].some(
+        (record) => record && matchesIn(record, needle).length > 0,
+      ),
+  );
+  const ids = new Set(concerned.map(({ id }) => id));
+  const carry = (id: RecordId): void => {
+    for (const view of model.viewsIn(id)) {
+      if (matchesIn(view, needle).length > 0) ids.add(view.id);
+      carry(view.id);
+    }
+  };
+  for (const { id } of changes.filter(carriesOthers)) carry(id);
+  if (ids.size === 0) return matches;
+  if (ids.size > MOST_MENDED) return findMatches(model, needle);
+
+  const mended = matches.filter(({ id }) => !ids.has(id));
+  for (const record of [...ids].flatMap((id) => model.get(id) ?? [])) {
+    for (const match of matchesIn(record, needle)) {
+      mended.splice(indexFrom(model, mended, match), 0, match);
+    }
+  }
+  return mended;
+}
