@@ -134,9 +134,9 @@ test('PART-17 parts have a role, a name and a state; the canvas is one tab stop 
   await expect(armature.canvas).toHaveAttribute('aria-activedescendant', domId);
 
   await armature.press('ArrowDown');
-  await expect(page.getByRole('log', { name: 'Edits' })).toHaveText('Move');
+  await expect(page.getByRole('log', { name: 'Edits' })).toHaveText('Moved Order to 100, 101');
   await armature.press('Mod+Z');
-  await expect(page.getByRole('log', { name: 'Edits' })).toHaveText('Undone: Move');
+  await expect(page.getByRole('log', { name: 'Edits' })).toHaveText('Undid: Move');
   await expect(order).toHaveAttribute('id', domId);
 
   await page.keyboard.press('Tab');

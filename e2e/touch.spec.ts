@@ -1,39 +1,8 @@
 import type { ArmatureDriver } from '@armature/testing/playwright';
 import { expect, test } from './fixtures';
-
-interface Place {
-  x: number;
-  y: number;
-}
+import { screenOf, type Place } from './touch-screen';
 
 test.use({ hasTouch: true });
-
-/**
- * Real touches, as the browser gets them from a screen. Each call lists all that are down. Tests
- * send a press with its first move, since on a busy machine a wait between them is a long press.
- */
-async function screenOf({ page }: ArmatureDriver) {
-  const client = await page.context().newCDPSession(page);
-  const send = (type: 'touchStart' | 'touchMove' | 'touchEnd', places: Place[]) =>
-    client.send('Input.dispatchTouchEvent', {
-      type,
-      touchPoints: places.map(({ x, y }, id) => ({ x, y, id })),
-    });
-  return {
-    down: (...places: Place[]) => send('touchStart', places),
-    move: (...places: Place[]) => send('touchMove', places),
-    lift: () => send('touchEnd', []),
-    pen: (type: 'mousePressed' | 'mouseMoved' | 'mouseReleased', place: Place) =>
-      client.send('Input.dispatchMouseEvent', {
-        type,
-        ...place,
-        pointerType: 'pen',
-        button: 'left',
-        buttons: type === 'mouseReleased' ? 0 : 1,
-        clickCount: type === 'mouseMoved' ? 0 : 1,
-      }),
-  };
-}
 
 const shifted = ({ x, y }: Place, dx: number, dy: number) => ({ x: x + dx, y: y + dy });
 

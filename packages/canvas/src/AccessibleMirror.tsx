@@ -1,6 +1,6 @@
-import { ConnectionPart, ViewPart, type EditPart } from '@armature/core';
+import { ConnectionPart, ViewPart, describePart, type EditPart } from '@armature/core';
 import { inflate, pointAlong, rectAt, type Rect } from '@armature/geometry';
-import { useEffect, useState, type ReactElement } from 'react';
+import { memo, useEffect, useState, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
 import type { Surface } from './surface';
 import { useUpdates } from './use-updates';
@@ -50,32 +50,53 @@ function usePartsInView({ viewer, flushing }: Surface): readonly ViewPart[] {
   return parts;
 }
 
+interface MirroredProps {
+  readonly part: ViewPart;
+  readonly isSelected: boolean;
+  readonly hasFocus: boolean;
+  /** A new one has the part described afresh. */
+  readonly sighting: unknown;
+}
+
+/** The name is the part's label alone, so that a locator can ask for it exactly. */
+const Mirrored = memo(function Mirrored({ part, isSelected }: MirroredProps): ReactElement {
+  const { notation, store } = part.domain;
+  const { x, y, width, height } = placeOf(part);
+  return (
+    <div
+      id={domIdOf(part)}
+      className="armature-mirrored"
+      role="option"
+      aria-label={notation.nameOf(part.model, store)}
+      aria-roledescription={notation.typeNameOf(part.model)}
+      aria-description={describePart(part) || undefined}
+      aria-selected={isSelected}
+      style={{ left: x, top: y, width, height }}
+    />
+  );
+});
+
 /** Unseen elements for the parts in view and in focus, for screen readers and role locators. */
 export function AccessibleMirror({ surface }: { surface: Surface }): ReactElement {
-  const { selection, focusPart, domain } = surface.viewer;
+  const { selection, focusPart } = surface.viewer;
   useUpdates(selection.changed);
-  const parts = new Set(usePartsInView(surface));
+  const inView = usePartsInView(surface);
+  const parts = new Set(inView);
   if (focusPart instanceof ViewPart) parts.add(focusPart);
 
   return (
     <>
       {[...parts]
         .filter((part) => part.isActive)
-        .map((part) => {
-          const { x, y, width, height } = placeOf(part);
-          return (
-            <div
-              key={part.accessibilityId}
-              id={domIdOf(part)}
-              className="armature-mirrored"
-              role="option"
-              aria-label={domain.notation.nameOf(part.model, domain.store)}
-              aria-roledescription={domain.notation.typeNameOf(part.model)}
-              aria-selected={selection.has(part)}
-              style={{ left: x, top: y, width, height }}
-            />
-          );
-        })}
+        .map((part) => (
+          <Mirrored
+            key={part.accessibilityId}
+            part={part}
+            isSelected={selection.has(part)}
+            hasFocus={part === focusPart}
+            sighting={inView}
+          />
+        ))}
     </>
   );
 }

@@ -5,17 +5,45 @@ import { AccessibleMirror, domIdOf } from './AccessibleMirror';
 import { Announcer } from './Announcer';
 import './canvas.css';
 import { CanvasStage } from './CanvasStage';
-import { connectInput } from './dom-input';
+import { IS_APPLE, connectInput } from './dom-input';
 import { LabelEditor } from './LabelEditor';
 import { RefusalHint } from './RefusalHint';
 import type { Surface } from './surface';
 import type { Theme } from './theme';
+
+const KEYS_FOR_READING =
+  `${IS_APPLE ? 'Command' : 'Control'} with an arrow goes from shape to shape, ` +
+  'Alt with Down goes into one, and slash goes through its connections. Space selects.';
+const KEYS_FOR_EDITING =
+  'Arrows move the selection, and Enter edits its label. R then Enter adds a rectangle, ' +
+  'C connects, and Shift F10 opens the menu.';
+
+const ARRIVAL_KEYS = ['Tab', 'F6', 'Escape'];
 
 interface Props {
   readonly surface: Surface;
   readonly theme: Theme;
   /** Must keep its identity from one render to the next. */
   readonly onContextMenu?: (event: MouseEvent) => void;
+}
+
+/** A key that is released on the canvas, but was pressed elsewhere, has brought the focus here. */
+function markKeyboardArrival(sheet: HTMLElement, signal: AbortSignal): void {
+  const mark = (isOn: boolean): unknown => sheet.toggleAttribute('data-keyed-to', isOn);
+  let pressedHere: string | undefined;
+  function onKey({ type, key }: KeyboardEvent): void {
+    if (type === 'keydown') pressedHere = key;
+    if (!ARRIVAL_KEYS.includes(key)) return;
+    mark(pressedHere !== key);
+  }
+  function forget(): void {
+    pressedHere = undefined;
+    mark(false);
+  }
+  sheet.addEventListener('keydown', onKey, { signal });
+  sheet.addEventListener('keyup', onKey, { signal });
+  sheet.addEventListener('pointerdown', () => mark(false), { signal });
+  sheet.addEventListener('blur', forget, { signal });
 }
 
 /** Shows a diagram viewer, and gives it the user's input. It fills its parent and is one tab stop. */
@@ -39,13 +67,7 @@ export function DiagramCanvas({ surface, theme, onContextMenu }: Props): ReactEl
       (event) => event.cancelable && event.preventDefault(),
       options,
     );
-    const noteArrival = (event: Event): unknown =>
-      sheet.toggleAttribute(
-        'data-tabbed-to',
-        event instanceof KeyboardEvent && event.key === 'Tab',
-      );
-    for (const name of ['keyup', 'pointerdown', 'blur'])
-      sheet.addEventListener(name, noteArrival, options);
+    markKeyboardArrival(sheet, listening.signal);
 
     const stops = [
       () => listening.abort(),
@@ -68,6 +90,7 @@ export function DiagramCanvas({ surface, theme, onContextMenu }: Props): ReactEl
         role="listbox"
         aria-label="Canvas"
         aria-roledescription="diagram"
+        aria-description={`${KEYS_FOR_READING} ${domain.isReadOnly ? 'Read-only.' : KEYS_FOR_EDITING}`}
         aria-multiselectable
         aria-activedescendant={focusPart instanceof ViewPart ? domIdOf(focusPart) : undefined}
         tabIndex={0}

@@ -5,10 +5,10 @@ import { createPortal } from 'react-dom';
 import { WorkbenchContext, useTheme, useUi, useWorkbench } from './context';
 import { ContextMenu } from './panels/ContextMenu';
 import { DiagramTabs } from './panels/DiagramTabs';
+import { Dock } from './panels/Dock';
 import { EmptyHint } from './panels/EmptyHint';
+import { LeftPanel } from './panels/LeftPanel';
 import { Messages } from './panels/Messages';
-import { Outline } from './panels/Outline';
-import { Palette } from './panels/Palette';
 import { Toolbar } from './panels/Toolbar';
 import { Properties } from './properties/Properties';
 import { Slot } from './slots';
@@ -16,6 +16,10 @@ import './styles/base.css';
 import './styles/controls.css';
 import './styles/panels.css';
 import './styles/properties.css';
+import './styles/touch.css';
+import './styles/compact.css';
+import './styles/preferences.css';
+import { useCompactPanels } from './use-compact-panels';
 import { usePageInput } from './use-page-input';
 import type { Workbench } from './workbench';
 
@@ -26,6 +30,7 @@ function Layout(): ReactElement {
   const { isReadOnly } = workbench.editor.domain;
   const theme = useTheme();
   const themeName = useUi((ui) => ui.theme);
+  const isCompact = useUi((ui) => ui.isCompact) && hasPanels;
   const showsLeftPanel = useUi((ui) => ui.showsLeftPanel) && hasPanels;
   const showsRightPanel = useUi((ui) => ui.showsRightPanel) && hasPanels && !isReadOnly;
   const [menuAt, setMenuAt] = useState<Point>();
@@ -34,17 +39,17 @@ function Layout(): ReactElement {
     [],
   );
   usePageInput(workbench);
+  useCompactPanels(workbench);
 
   return (
-    <div className={`armature armature-${themeName} workbench`}>
+    <div
+      className={`armature armature-${themeName} workbench`}
+      data-compact={isCompact || undefined}
+    >
       {hasPanels && <Toolbar />}
-      {showsLeftPanel && (
-        <aside className="panel left-panel" aria-label="Palette and outline">
-          {!isReadOnly && <Palette />}
-          <Outline tree={outline} onContextMenu={openMenu} />
-        </aside>
-      )}
+      {showsLeftPanel && <LeftPanel tree={outline} onContextMenu={openMenu} />}
       <main className="stage">
+        <h1 className="armature-unseen">Armature diagram editor</h1>
         <DiagramCanvas surface={workbench.surface} theme={theme} onContextMenu={openMenu} />
         {hasPanels && <EmptyHint />}
         {hasPanels && <Slot name="stage" />}
@@ -52,6 +57,7 @@ function Layout(): ReactElement {
       </main>
       {hasPanels && <DiagramTabs />}
       {showsRightPanel && <Properties />}
+      {isCompact && <Dock />}
       <Slot name="page" />
       {/* Inside a transformed ancestor, a fixed position would not be in client coordinates. */}
       {menuAt &&

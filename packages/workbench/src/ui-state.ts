@@ -1,5 +1,6 @@
-import type { ThemeName } from '@armature/canvas';
+import type { Theme, ThemeName } from '@armature/canvas';
 import { createStore, type StoreApi } from 'zustand';
+import { forcedTheme } from './features/access/forced-theme';
 import { recall, remember } from './storage/preferences';
 
 export interface Message {
@@ -10,6 +11,12 @@ export interface Message {
 
 export interface UiState {
   readonly theme: ThemeName;
+  /** While the system forces its colours, the canvas uses this in place of the theme. */
+  readonly forcedTheme: Theme | undefined;
+  /** Whether the window is so small that tools are in a dock, and one panel shows at a time. */
+  readonly isCompact: boolean;
+  /** Whether the main pointer is a finger. */
+  readonly isCoarse: boolean;
   readonly showsLeftPanel: boolean;
   readonly showsRightPanel: boolean;
   readonly messages: readonly Message[];
@@ -17,8 +24,13 @@ export interface UiState {
 
 export type UiStore = StoreApi<UiState>;
 
+const MEDIA = {
+  compact: '(width < 640px), (pointer: coarse) and (width < 1000px)',
+  coarse: '(pointer: coarse)',
+  forced: '(forced-colors: active)',
+  dark: '(prefers-color-scheme: dark)',
+};
 /** In CSS pixels. In a narrower window the panel starts closed. */
-const WIDTH_FOR_LEFT_PANEL = 640;
 const WIDTH_FOR_RIGHT_PANEL = 900;
 const MOST_MESSAGES = 3;
 
@@ -26,15 +38,43 @@ export function asThemeName(name: string | null | undefined): ThemeName | undefi
   return name === 'light' || name === 'dark' ? name : undefined;
 }
 
+function surroundings(): Pick<UiState, 'forcedTheme' | 'isCompact' | 'isCoarse'> {
+  return {
+    forcedTheme: matchMedia(MEDIA.forced).matches ? forcedTheme() : undefined,
+    isCompact: matchMedia(MEDIA.compact).matches,
+    isCoarse: matchMedia(MEDIA.coarse).matches,
+  };
+}
+
+function usualPanels(isCompact: boolean): Pick<UiState, 'showsLeftPanel' | 'showsRightPanel'> {
+  return {
+    showsLeftPanel: !isCompact,
+    showsRightPanel: !isCompact && innerWidth >= WIDTH_FOR_RIGHT_PANEL,
+  };
+}
+
+function fitPanels(ui: UiStore, now: UiState, before: UiState): void {
+  if (now.isCompact !== before.isCompact) ui.setState(usualPanels(now.isCompact));
+  else if (now.isCompact && now.showsLeftPanel && now.showsRightPanel) {
+    ui.setState(before.showsLeftPanel ? { showsLeftPanel: false } : { showsRightPanel: false });
+  }
+}
+
 /** The theme is the one asked for, or else the user's last choice, or else the system's. */
 export function createUiStore(theme: ThemeName | undefined): UiStore {
-  const systemTheme = matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light';
-  return createStore<UiState>(() => ({
+  const systemTheme = matchMedia(MEDIA.dark).matches ? 'dark' : 'light';
+  const around = surroundings();
+  const ui = createStore<UiState>(() => ({
     theme: theme ?? asThemeName(recall('localStorage', 'theme')) ?? systemTheme,
-    showsLeftPanel: innerWidth >= WIDTH_FOR_LEFT_PANEL,
-    showsRightPanel: innerWidth >= WIDTH_FOR_RIGHT_PANEL,
+    ...around,
+    ...usualPanels(around.isCompact),
     messages: [],
   }));
+  ui.subscribe((now, before) => fitPanels(ui, now, before));
+  for (const query of Object.values(MEDIA)) {
+    matchMedia(query).addEventListener('change', () => ui.setState(surroundings()));
+  }
+  return ui;
 }
 
 export function toggleTheme(ui: UiStore): void {
@@ -43,13 +83,8 @@ export function toggleTheme(ui: UiStore): void {
   remember('localStorage', 'theme', theme);
 }
 
-/** A window that is too narrow for both panels and a canvas shows one panel at a time. */
 export function togglePanel(ui: UiStore, panel: 'showsLeftPanel' | 'showsRightPanel'): void {
-  const isShown = !ui.getState()[panel];
-  if (isShown && innerWidth < WIDTH_FOR_LEFT_PANEL) {
-    ui.setState({ showsLeftPanel: false, showsRightPanel: false });
-  }
-  ui.setState({ [panel]: isShown });
+  ui.setState({ [panel]: !ui.getState()[panel] });
 }
 
 export function showMessage(ui: UiStore, message: Message): void {

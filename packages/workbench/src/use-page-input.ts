@@ -2,8 +2,9 @@ import { keyInputOf } from '@armature/canvas';
 import { matchesKey } from '@armature/core';
 import { centerOf, containsPoint } from '@armature/geometry';
 import { useEffect } from 'react';
+import { roveInGroups } from './controls/roving';
 import { receiveFiles } from './files/drop';
-import { keepKeysOnCanvas } from './focus';
+import { keepKeysOnCanvas, rescueFocus, returnOnEscape } from './focus';
 import type { Workbench } from './workbench';
 
 const TEXT_FIELD = 'input:not([type=color], [type=checkbox]), textarea, [contenteditable=true]';
@@ -18,10 +19,11 @@ function isForEditor(event: KeyboardEvent): boolean {
   // The viewers have already had their chance, but only the canvas can pan.
   if (target.matches('[data-armature-canvas]')) return false;
   if (target.matches('[role=tree]')) return key === ' ';
+  if (key === 'F6') return !target.closest('.popover, [role=dialog]');
   if (target.closest(TEXT_ENTRY)) {
     return FILE_KEYS.some((binding) => matchesKey(binding, keyInputOf(event)));
   }
-  return !(target.closest('button, summary, input') && (key === 'Enter' || key === ' '));
+  return !(target.closest('button, summary, input, a') && (key === 'Enter' || key === ' '));
 }
 
 /** Shortcuts work wherever the focus is, and a file can be dropped anywhere. */
@@ -35,7 +37,8 @@ export function usePageInput(workbench: Workbench): void {
     const onKey = (event: KeyboardEvent): void => {
       if (!isForEditor(event)) return;
       // Leaving a field commits its text, which must be in the file that is about to be saved.
-      if (event.target instanceof Element && event.target.matches(TEXT_FIELD)) surface.focus();
+      const isInField = event.target instanceof Element && event.target.matches(TEXT_FIELD);
+      if (isInField && event.key !== 'F6') surface.focus();
       if (domain.dispatch(canvas, keyInputOf(event))) event.preventDefault();
     };
     const onDragOver = (event: DragEvent): void => {
@@ -56,7 +59,10 @@ export function usePageInput(workbench: Workbench): void {
         containsPoint(visible, point) ? point : centerOf(visible),
       );
     };
-    keepKeysOnCanvas(surface, listening.signal);
+    for (const guard of [keepKeysOnCanvas, returnOnEscape, rescueFocus]) {
+      guard(surface, listening.signal);
+    }
+    window.addEventListener('keydown', roveInGroups, options);
     window.addEventListener('keydown', onKey, options);
     window.addEventListener('keyup', onKey, options);
     window.addEventListener('dragover', onDragOver, options);

@@ -12,6 +12,7 @@ import {
   selectFocused,
   toggleFocused,
 } from './focus';
+import { nestingActions } from './nesting';
 
 export { matchesKey } from './bindings';
 
@@ -57,6 +58,7 @@ const stepping = Object.entries(PLACE_NAMES).map(([name, place]) =>
 
 export const keyboardEditing: Extension = actions.of(
   ...stepping,
+  ...nestingActions,
   keyAction('focus.child', 'Go into the shape', ['Alt+ArrowDown'], focusChild),
   keyAction('focus.parent', 'Go out to the container', ['Alt+ArrowUp'], focusParent),
   keyAction('focus.nextConnection', 'Go to the next connection', ['/'], (canvas) =>

@@ -25,8 +25,8 @@ interface Contact {
 
 /**
  * Stands between a touch screen and the tool. One finger or a pen is the primary button, two
- * fingers pan and zoom, and a palm is nothing. Browsers disagree on which touches are a double
- * click or a call for the menu, so that is decided here too.
+ * fingers pan and zoom, and a palm is nothing. A finger on the background pans too. Browsers disagree
+ * on which touches are a double click or a call for the menu, so that is decided here.
  */
 export class Touches {
   /** Where each finger is that counts. Any other touch is a palm, or has been spent. */
@@ -35,6 +35,7 @@ export class Touches {
   private lastTap: { readonly screen: Point; readonly time: number } | undefined;
   private penSeenAt = -Infinity;
   private ownsClicks = false;
+  private pansWithOneFinger = false;
 
   constructor(
     private readonly canvas: DiagramViewer,
@@ -91,14 +92,30 @@ export class Touches {
       if (this.contact?.down.isPen || sincePen < PALM_PAUSE) return;
       if (input.isFirstTouch) this.forgetFingers();
       this.fingers.set(pointerId, screen);
+      this.pansWithOneFinger = false;
       return this.fingers.size === 1 ? this.press(input) : this.takeBack();
     }
     if (!this.fingers.has(pointerId)) return;
     const before = [...this.fingers.values()];
     if (type === 'pointerUp') this.fingers.delete(pointerId);
     else this.fingers.set(pointerId, screen);
-    if (this.contact) this.follow(input);
-    else if (type === 'pointerMove') this.pinch(before, [...this.fingers.values()]);
+    if (this.contact && type === 'pointerMove' && this.beginsPan(this.contact, screen)) {
+      before[0] = this.contact.down.screen;
+      this.takeBack();
+      this.pansWithOneFinger = true;
+    }
+    if (this.contact) return this.follow(input);
+    if (type !== 'pointerMove') return;
+    if (this.pansWithOneFinger) this.canvas.viewport.panBy(subtract(screen, before[0] ?? screen));
+    else this.pinch(before, [...this.fingers.values()]);
+  }
+
+  /** It takes the place of the default tool's marquee, and of any drag where nothing can be edited. */
+  private beginsPan({ down }: Contact, screen: Point): boolean {
+    const { tool, defaultTool, isReadOnly } = this.canvas.domain;
+    if (tool.spec !== defaultTool || (tool.report.gesture !== 'marquee' && !isReadOnly))
+      return false;
+    return distance(down.screen, screen) > TOUCH_DRAG_THRESHOLD;
   }
 
   private loss(input: LossInput): boolean {

@@ -51,6 +51,7 @@ export function ActionButton({ id, isOn, children }: ActionButtonProps): ReactEl
   if (!action) return null;
   return (
     <IconButton
+      data-action={id}
       label={action.label}
       shortcut={action.keys?.[0]}
       isOn={isOn ?? action.isOn?.(editor)}

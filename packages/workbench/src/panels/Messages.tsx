@@ -9,7 +9,7 @@ export function Messages(): ReactElement {
   const { ui, surface } = useWorkbench();
   const messages = useUi((state) => state.messages);
   return (
-    <div className="messages">
+    <div className="messages" aria-live="polite">
       {messages.map((message) => (
         <div
           key={message.text}

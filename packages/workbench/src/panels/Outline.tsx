@@ -1,5 +1,5 @@
 import { FigureIcon, connectInput, useUpdates } from '@armature/canvas';
-import { type TreePart, type TreeViewer } from '@armature/core';
+import { describePart, type TreePart, type TreeViewer } from '@armature/core';
 import { clamp } from '@armature/geometry';
 import type { DocumentRecord } from '@armature/model';
 import { ChevronRight, Link, Lock, Tag } from 'lucide-react';
@@ -48,6 +48,8 @@ function Row({
       className="outline-row"
       role="treeitem"
       data-hidden={view?.isHidden}
+      data-primary={part === tree.selection.primary}
+      aria-description={view && part === tree.selection.primary ? describePart(view) : undefined}
       aria-level={part.level}
       aria-selected={tree.selection.has(part)}
       aria-expanded={hasChildren ? isExpanded : undefined}
@@ -118,6 +120,7 @@ function Tree({ tree, onContextMenu }: TreeProps): ReactElement {
   const { rows, selection } = tree;
   const first = Math.max(Math.floor(scrollTop / tree.rowHeight) - SPARE_ROWS, 0);
   const shown = rows.slice(first, first + Math.ceil(innerHeight / tree.rowHeight) + 2 * SPARE_ROWS);
+  const current = shown.find((row) => row === selection.primary);
   return (
     <div
       ref={scroller}
@@ -130,7 +133,7 @@ function Tree({ tree, onContextMenu }: TreeProps): ReactElement {
         role="tree"
         aria-label="Outline"
         aria-multiselectable
-        aria-activedescendant={selection.primary && rowIdOf(selection.primary)}
+        aria-activedescendant={current && rowIdOf(current)}
         tabIndex={0}
         hidden={rows.length === 0}
         style={{ height: rows.length * tree.rowHeight }}

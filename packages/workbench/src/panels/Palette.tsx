@@ -58,7 +58,7 @@ export function Palette(): ReactElement {
             {drawer}
             <ChevronRight />
           </summary>
-          <div className="palette-drawer">
+          <div className="palette-drawer" role="group" aria-label={drawer}>
             {entries
               .filter((entry) => entry.drawer === drawer)
               .map((entry) => (

@@ -1,0 +1,40 @@
+import { inflate, unionOfAll } from '@armature/geometry';
+import { useEffect } from 'react';
+import type { Workbench } from './workbench';
+
+/** In screen pixels: room for handles, and beneath them for the bar of the selection's actions. */
+const HANDLE_ROOM = 16;
+const BAR_ROOM = 44;
+
+/** In a small window, keeps the panels out of the way of what is being worked on. */
+export function useCompactPanels({ editor: { canvas, domain }, ui }: Workbench): void {
+  useEffect(() => {
+    const { viewport } = canvas;
+    let { spec } = domain.tool;
+    let { size } = viewport;
+
+    function closePanelsForTool(): void {
+      if (domain.tool.spec === spec) return;
+      ({ spec } = domain.tool);
+      if (ui.getState().isCompact && spec !== domain.defaultTool) {
+        ui.setState({ showsLeftPanel: false, showsRightPanel: false });
+      }
+    }
+
+    function keepSelectionInView(): void {
+      const hasShrunk = viewport.size.height < size.height || viewport.size.width < size.width;
+      ({ size } = viewport);
+      if (!hasShrunk || !ui.getState().isCompact) return;
+      const bounds = unionOfAll(canvas.selectedViews.map((view) => view.bounds));
+      if (!bounds) return;
+      const room = inflate(bounds, HANDLE_ROOM / viewport.zoom);
+      viewport.reveal({ ...room, height: room.height + BAR_ROOM / viewport.zoom });
+    }
+
+    const stops = [
+      domain.toolChanged.subscribe(closePanelsForTool),
+      viewport.changed.subscribe(keepSelectionInView),
+    ];
+    return () => stops.forEach((stop) => stop());
+  }, [canvas, domain, ui]);
+}
