@@ -10,6 +10,7 @@ import {
   type Rect,
   type ShapeContext,
 } from '@armature/api';
+import { open } from './define';
 
 function headerOf({ box, style }: ShapeContext): Rect {
   return style.verticalLabel
@@ -74,6 +75,36 @@ export const swimlane: NodeType = {
     ]);
   },
   labelBox: (context) => (context.style.headerSize > 0 ? headerOf(context) : context.box),
+};
+
+export const pool: NodeType = {
+  ...swimlane,
+  id: 'pool',
+  name: 'Pool',
+  size: { width: 640, height: 350 },
+  style: { fill: '#e2e7ef', bold: true },
+  lanes: { type: swimlane.id, axis: 'y' },
+  figure(context) {
+    const { box, style, model, record } = context;
+    const frame = swimlane.figure(context);
+    if (record.collapsed || model.viewsIn(record.id).length > 0) return frame;
+    // With no lanes yet, as in the palette, a line stands for them.
+    const top = Math.min(style.headerSize, box.height);
+    const middle = (top + box.height) / 2;
+    const divider =
+      record.type === pool.id
+        ? open([0, middle], [box.width, middle])
+        : open([box.width / 2, top], [box.width / 2, box.height]);
+    return group([frame, pathFigure(divider, lineOf(style))]);
+  },
+};
+
+export const columnPool: NodeType = {
+  ...pool,
+  id: 'column-pool',
+  name: 'Pool of columns',
+  size: { width: 440, height: 400 },
+  lanes: { type: swimlane.id, axis: 'x' },
 };
 
 /** Has no look of its own. It only holds its members together. */

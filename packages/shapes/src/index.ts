@@ -19,14 +19,14 @@ import {
   roundedRectangle,
   text,
 } from './basic';
-import { container, groupShape, swimlane } from './containers';
+import { columnPool, container, groupShape, pool, swimlane } from './containers';
 import { flowchartShapes } from './flowchart';
 import { generalShapes } from './general';
 import { icon } from './icon';
 import { image } from './image';
 import { partialBoxes } from './partial-boxes';
 import { symbols } from './symbols';
-import { table, tableCell, tableRow } from './table';
+import { entity, table, tableCell, tableRow } from './table';
 import { umlShapes } from './uml';
 
 interface Offer {
@@ -34,12 +34,15 @@ interface Offer {
   readonly label?: string;
 }
 
+const TYPED_AT_ONCE = new Set([text, note, entity]);
+
 /** A shape that is drawn by hand grows with its label, if that lies in its body. */
 function entry(type: NodeType, drawer: string, { key, label }: Offer = {}): Extension {
   const listing = { id: type.id, label: type.name, drawer, key };
-  const grows = !type.isContainer && (type.style?.labelPlacement ?? 'inside') === 'inside';
+  const isFrame = type.isContainer === true || type === entity;
+  const grows = !isFrame && (type.style?.labelPlacement ?? 'inside') === 'inside';
   const factory = { type: type.id, label, ...(grows && { style: { grow: true } }) };
-  return nodeEntry(listing, factory, { editsLabel: type === text || type === note });
+  return nodeEntry(listing, factory, { editsLabel: TYPED_AT_ONCE.has(type) });
 }
 
 function shape(type: NodeType, drawer: string, offer?: Offer): Extension {
@@ -79,7 +82,10 @@ export const shapes: Extension = [
   shape(image, SHAPES),
   shape(container, CONTAINERS, { key: 'F', label: 'Container' }),
   shape(swimlane, CONTAINERS, { label: 'Lane' }),
+  shape(pool, CONTAINERS, { label: 'Pool' }),
+  shape(columnPool, CONTAINERS, { label: 'Pool' }),
   shape(table, CONTAINERS),
+  shape(entity, CONTAINERS, { label: 'Entity' }),
   nodeTypes.of(groupShape, tableRow, tableCell, icon, ...FURTHER_TYPES),
 
   edgeTypes.of(
@@ -100,6 +106,10 @@ export const shapes: Extension = [
     { type: 'arrow', router: 'curved' },
   ),
   edgeEntry({ id: 'line', label: 'Line', drawer: CONNECTIONS, key: 'L' }, { type: 'line' }),
+  edgeEntry(
+    { id: 'one-to-many', label: 'One to many', drawer: CONNECTIONS },
+    { type: 'arrow', router: 'avoiding', style: { startArrow: 'bar', endArrow: 'zero-or-many' } },
+  ),
 
   drawerOf('Flowchart', [
     'terminator',

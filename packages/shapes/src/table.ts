@@ -10,6 +10,7 @@ import {
   type NodeType,
   type ShapeContext,
 } from '@armature/api';
+import { swimlane } from './containers';
 import { open, stretched } from './define';
 
 const CELL = { width: 100, height: 30 };
@@ -36,6 +37,24 @@ export const table: NodeType = {
     const { box, style, model, record } = context;
     const ground = pathFigure(rectPath(box), { fill: style.fill });
     return model.viewsIn(record.id).length > 0 ? ground : group([ground, sketch(context)]);
+  },
+};
+
+/** A table of keys and fields under a title, as in an entity-relationship diagram. */
+export const entity: NodeType = {
+  ...swimlane,
+  id: TABLE_TYPES.entity,
+  name: 'Entity',
+  size: { width: 220, height: 3 * CELL.height },
+  isContainer: false,
+  style: { stroke: LINE, fill: '#eef1f6', bodyFill: '#ffffff', bold: true },
+  figure(context) {
+    const { box, style, model, record } = context;
+    const frame = swimlane.figure(context);
+    if (model.viewsIn(record.id).length > 0) return frame;
+    const top = Math.min(style.headerSize, box.height);
+    const keyColumn = open([box.width / 5, top], [box.width / 5, box.height]);
+    return group([frame, pathFigure(keyColumn, lineOf(style))]);
   },
 };
 

@@ -1,6 +1,7 @@
 import { clamp, type Size } from '@armature/geometry';
 import type { Fields } from '@armature/model';
 import { combine, type Command } from '../commands/command';
+import { isLane } from '../content/lanes/structure';
 import { NodePart } from '../diagram/node-part';
 import type { ViewPart } from '../diagram/view-part';
 import type { Action } from '../editor/actions';
@@ -13,9 +14,9 @@ const ROOM_FOR_TOGGLE = 28;
 const SMALLEST_TITLE: Size = { width: 96, height: 32 };
 const MARGIN_ROUND_CONTENTS = 16;
 
-/** A collapsed node can always be expanded, even one that has come to be empty. */
+/** A collapsed node can always be expanded, even one that has come to be empty. A pool's lanes stay open. */
 export function isCollapsible(part: ViewPart): part is NodePart {
-  if (!(part instanceof NodePart)) return false;
+  if (!(part instanceof NodePart) || isLane(part)) return false;
   return part.isCollapsed || (part.isContainer && part.children.length > 0);
 }
 

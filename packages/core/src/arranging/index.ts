@@ -8,17 +8,20 @@ import { alignActions } from './aligning';
 import { duplicateAction } from './clipboard/pasting';
 import { pasteReaders, stockPasteReaders } from './clipboard/readers';
 import { collapseActions } from './collapsing';
+import { defaultStyleActions } from './default-style';
 import { diagramActions } from './diagrams';
 import { fitGroups } from './group-fitting';
 import { groupActions } from './grouping';
 import { arrangingPolicy } from './host-policy';
 import { placeOnLayers } from './layer-placement';
 import { lockActions, lockGuard } from './locking';
+import { nextShapeActions } from './next-shape';
 import { styleActions } from './style-copying';
 import { turnActions } from './turning';
 import { orderActions } from './z-order';
 
 export { fragmentOf } from '../policies/cloning';
+export { changeShape, shapesFor } from './changing-shape';
 export { parseFragment, serializeFragment } from './clipboard/fragment-text';
 export { canCopy, clipboardText } from './clipboard/copying';
 export { paste } from './clipboard/pasting';
@@ -55,6 +58,8 @@ export const arranging: Extension = [
     ...alignActions,
     ...turnActions,
     ...styleActions,
+    ...defaultStyleActions,
+    ...nextShapeActions,
     ...diagramActions,
   ),
 ];

@@ -7,7 +7,14 @@ import { withinGroups } from './grouping';
 
 type StyleKeys = readonly (keyof ResolvedStyle)[];
 
-const FONT: StyleKeys = ['fontFamily', 'fontSize', 'fontColor', 'bold', 'italic', 'underline'];
+export const FONT: StyleKeys = [
+  'fontFamily',
+  'fontSize',
+  'fontColor',
+  'bold',
+  'italic',
+  'underline',
+];
 const LINE: StyleKeys = ['stroke', 'strokeWidth', 'dash', 'opacity'];
 const PAINT: StyleKeys = ['fill', 'bodyFill'];
 const ARROWS: StyleKeys = ['startArrow', 'endArrow', 'arrowSize', 'jumps', 'labelFill'];
@@ -17,7 +24,7 @@ const FORM: StyleKeys = ['radius', 'align', 'verticalAlign', 'padding', 'wrap', 
 /** The view whose style each editor has picked up, as it was then. */
 const samples = new WeakMap<Editor, ViewRecord>();
 
-function sharedKeys(from: ViewRecord, to: ViewRecord): StyleKeys {
+export function sharedKeys(from: ViewRecord, to: Pick<ViewRecord, 'kind' | 'type'>): StyleKeys {
   if (from.kind === 'label' || to.kind === 'label') return FONT;
   if (from.kind !== to.kind) return [...FONT, ...LINE];
   const ofKind = from.kind === 'node' ? PAINT : ARROWS;

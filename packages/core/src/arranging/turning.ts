@@ -18,6 +18,7 @@ import {
 } from '@armature/geometry';
 import { EDGE_ENDS, type Fields } from '@armature/model';
 import { combine, type Command } from '../commands/command';
+import { isLane } from '../content/lanes/structure';
 import { tableAround } from '../content/tables/parts';
 import { isTable } from '../content/tables/structure';
 import { ConnectionPart } from '../diagram/connection-part';
@@ -53,7 +54,8 @@ function isFrame(node: NodePart): boolean {
 
 /** A node that lays out its own contents goes to its new place as it is. */
 function isRigid(node: NodePart): boolean {
-  return node.type.layout !== undefined || node.isCollapsed || isTable(node.model);
+  const { layout, lanes } = node.type;
+  return layout !== undefined || lanes !== undefined || node.isCollapsed || isTable(node.model);
 }
 
 function isInsideRigid(part: ViewPart, turning: ReadonlySet<ViewPart>): boolean {
@@ -131,7 +133,7 @@ class Turning {
 }
 
 function isTurnable(view: ViewPart): boolean {
-  if (view instanceof NodePart) return !tableAround(view);
+  if (view instanceof NodePart) return !tableAround(view) && !isLane(view);
   const { model } = view;
   return model.kind === 'edge' && model.source === undefined && model.target === undefined;
 }
@@ -159,9 +161,13 @@ function turnCommand(views: readonly ViewPart[], turn: Turn, label: string): Com
   return combine(steps, label);
 }
 
-/** Children do not turn with their parent, so only a node without any takes any angle. */
+/**
+ * Children do not turn with their parent, and a layout cannot place a turned child. A container
+ * that was turned while it was empty can still be turned back.
+ */
 export function takesAnyAngle(node: NodePart): boolean {
-  return node.children.length === 0 && !isFrame(node) && !tableAround(node);
+  if (node.parentNode?.type.layout || tableAround(node) || isLane(node)) return false;
+  return node.model.rotation !== undefined || (node.children.length === 0 && !isGroup(node));
 }
 
 export function rotateToCommand(nodes: readonly NodePart[], degrees: number): Command | undefined {

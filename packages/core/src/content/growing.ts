@@ -40,14 +40,22 @@ function shortfallOf({ notation, store }: EditDomain, node: NodeRecord): number 
   return Math.max(Math.min(enough, tallest - height), 0);
 }
 
-/** What makes room for a node's label. Its top edge stays put, and a cell takes its row along. */
-export function growthPatches(domain: EditDomain, node: NodeRecord): Patch[] {
+/**
+ * What makes room for a node's label. A cell takes its row along. A shape with its text in the
+ * middle grows both ways, and so stays in line with its neighbours, unless it has just been sized.
+ */
+export function growthPatches(domain: EditDomain, node: NodeRecord, isSized = false): Patch[] {
   const extra = shortfallOf(domain, node);
   if (extra === 0) return [];
   const table = tableOf(domain.store, node);
   if (table) {
     const grid = new Grid(domain, table);
     return grid.moveBorder('y', grid.spanOf(node, 'y').end, extra);
+  }
+  if (!isSized && domain.notation.styleOf(node).verticalAlign === 'middle') {
+    const half = Math.ceil(extra / 2);
+    const corner = tidyShift(node, { x: 0, y: -half });
+    return [[node.id, { ...corner, height: (node.height ?? 0) + 2 * half }]];
   }
   const centerShift = transformPoint(rotation(node.rotation ?? 0), { x: 0, y: extra / 2 });
   const corner = tidyShift(node, { x: centerShift.x, y: centerShift.y - extra / 2 });
@@ -63,6 +71,11 @@ function mayOverflow({ before, after }: Change): boolean {
   );
 }
 
+function isSizing({ before, after }: Change): boolean {
+  if (before?.kind !== 'node' || after?.kind !== 'node') return true;
+  return before.width !== after.width || before.height !== after.height;
+}
+
 /** A follow-up: the nodes that a command has left too small for their labels grow. */
 export function growToFit(changes: readonly Change[], domain: EditDomain): Command | undefined {
   const cramped = changes
@@ -70,11 +83,13 @@ export function growToFit(changes: readonly Change[], domain: EditDomain): Comma
     .flatMap(({ id }) => find(domain.store, 'node', id) ?? [])
     .filter((node) => shortfallOf(domain, node) > 0);
   if (cramped.length === 0) return undefined;
+  const sized = new Set(changes.filter(isSizing).map(({ id }) => id));
   // One at a time, since a cell that grows makes room for the others in its row.
   return command('Grow', (tx) => {
     for (const { id } of cramped) {
       const node = find(tx, 'node', id);
-      if (node) domain.edit('Grow', asEdits(growthPatches(domain, node))).execute(tx);
+      if (node)
+        domain.edit('Grow', asEdits(growthPatches(domain, node, sized.has(id)))).execute(tx);
     }
   });
 }

@@ -26,6 +26,14 @@ export interface OrderedLayout {
   readonly padding: readonly [number, number, number, number];
 }
 
+/** Makes a container a pool: its children of one type lie side by side and fill it. */
+export interface LaneLayout {
+  /** The lanes' type. */
+  readonly type: string;
+  /** Rows follow each other along `y`, and columns along `x`. */
+  readonly axis: 'x' | 'y';
+}
+
 export interface NodeType {
   readonly id: string;
   readonly name: string;
@@ -41,6 +49,7 @@ export interface NodeType {
   readonly isContainer?: boolean;
   /** Without one, children lie where they were put. */
   readonly layout?: OrderedLayout;
+  readonly lanes?: LaneLayout;
   /**
    * Connection points, in fractions of the width and height. By default, where the outline is
    * met by the lines through its middle and its quarters.

@@ -98,7 +98,23 @@ function joinPieces(pieces: readonly Piece[]): Piece[] {
   return last ? [...joined, { ...last, text: last.text.trimEnd() }] : joined;
 }
 
-/** Breaks a label into lines no wider than `maxWidth`. A word that is wider stays whole. */
+function lettersOf(word: readonly Piece[]): Piece[][] {
+  const segmenter = new Intl.Segmenter();
+  return word.flatMap(({ text, run }) =>
+    [...segmenter.segment(text)].map(({ segment }) => [{ text: segment, run }]),
+  );
+}
+
+/**
+ * How much wider than its room a word may be before it is broken. Only a shape that grows breaks
+ * words at all, and centred text uses up its padding first.
+ */
+export function spillOf({ grow, align, padding: [, right, , left] }: ResolvedStyle): number {
+  if (!grow) return Infinity;
+  return align === 'center' ? Math.max(left + right, 0) : 0;
+}
+
+/** Breaks a label into lines no wider than `maxWidth`, but for words that spill. */
 export function breakLines(
   label: Label,
   style: ResolvedStyle,
@@ -125,16 +141,23 @@ export function breakLines(
   function wrap(pieces: readonly Piece[], room: number): Piece[][] {
     if (room === Infinity || inkWidthOf(pieces) <= room) return [[...pieces]];
     const words = wordsOf(pieces);
-    const limit = words.reduce((most, word) => Math.max(most, inkWidthOf(word)), room);
+    const widest = words.reduce((most, word) => Math.max(most, inkWidthOf(word)), room);
+    const limit = Math.min(widest, room + spillOf(style));
     const lines: Piece[][] = [];
     let width = 0;
+    const startLine = (): void => {
+      lines.push([]);
+      width = 0;
+    };
     for (const word of words) {
-      if (lines.length === 0 || width + inkWidthOf(word) > limit) {
-        lines.push([]);
-        width = 0;
+      const isTooWide = inkWidthOf(word) > limit;
+      if (lines.length === 0 || width + inkWidthOf(word) > limit) startLine();
+      for (const stretch of isTooWide ? lettersOf(word) : [word]) {
+        const ink = inkWidthOf(stretch);
+        if (isTooWide && width > 0 && ink > 0 && width + ink > limit) startLine();
+        lines.at(-1)?.push(...stretch);
+        width += widthOf(stretch.map(spanOf));
       }
-      lines.at(-1)?.push(...word);
-      width += widthOf(word.map(spanOf));
     }
     return lines;
   }

@@ -1,6 +1,9 @@
+import { withDefaultLine } from '../arranging/default-style';
 import { connectByKey } from '../keyboard/connecting';
+import type { EditPart } from '../parts/edit-part';
 import type { EdgeFactory, RequestOf } from '../parts/requests';
-import type { Drag, Gesture, Pointer, Proposal, ToolSpec } from './gesture';
+import type { Drag, Gesture, Pointer, Proposal, ToolSpec, VirtualPointer } from './gesture';
+import type { KeyInput } from './input';
 import { ifType, withOptions, type ToolOptions } from './options';
 import { selectCreated } from './select-created';
 
@@ -9,11 +12,22 @@ export interface ConnectionOptions extends ToolOptions {
   readonly confirm?: (request: RequestOf<'connectionEnd'>) => Promise<boolean>;
 }
 
+const drawnByPointer = new WeakSet<EditPart>();
+
+/** Enter labels the line that a pointer has just drawn. Once keys steer, it picks an end. */
+function isForLabel({ key }: KeyInput, { canvas, spot }: VirtualPointer): boolean {
+  const { selection, focusPart, domain } = canvas;
+  if (key !== 'Enter' || spot || domain.tool.report.state !== 'initial') return false;
+  const line = selection.primary;
+  return line !== undefined && line === focusPart && drawnByPointer.has(line);
+}
+
 /** Connects by dragging from source to target, or by clicking one and then the other. */
-export function connectionTool(factory: EdgeFactory, options: ConnectionOptions = {}): ToolSpec {
+export function connectionTool(plain: EdgeFactory, options: ConnectionOptions = {}): ToolSpec {
   const confirm = ifType('function', options.confirm);
 
-  function aim({ point, findTarget }: Pointer): Proposal {
+  function aim({ viewer, point, findTarget }: Pointer): Proposal {
+    const factory = withDefaultLine(viewer.domain, plain);
     const search: RequestOf<'connectionStart'> = { kind: 'connectionStart', factory, point };
     const source = findTarget(search);
     const request = { ...search, source };
@@ -26,10 +40,10 @@ export function connectionTool(factory: EdgeFactory, options: ConnectionOptions 
       pointer.viewer.domain.announceRefusal(startCommand?.refusal);
       return undefined;
     }
-    const dragged = ({ viewer, point, findTarget }: Drag): Proposal => {
+    const dragged = ({ viewer, point, findTarget, isKeyboard }: Drag): Proposal => {
       const search: RequestOf<'connectionEnd'> = {
         kind: 'connectionEnd',
-        factory,
+        factory: withDefaultLine(viewer.domain, plain),
         point,
         source,
         sourcePoint: pointer.point,
@@ -43,7 +57,11 @@ export function connectionTool(factory: EdgeFactory, options: ConnectionOptions 
         target,
         command: target?.commandFor(request),
         confirm: confirm && (() => confirm(request)),
-        done: (changes) => selectCreated(viewer, changes),
+        done(changes) {
+          selectCreated(viewer, changes);
+          const line = viewer.selection.primary;
+          if (line && !isKeyboard) drawnByPointer.add(line);
+        },
       };
     };
     return {
@@ -61,7 +79,7 @@ export function connectionTool(factory: EdgeFactory, options: ConnectionOptions 
       unloadWhenFinished: false,
       aim,
       press,
-      keyDown: connectByKey,
+      keyDown: (input, pointer) => !isForLabel(input, pointer) && connectByKey(input, pointer),
     },
     options,
   );

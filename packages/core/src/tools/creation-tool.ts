@@ -10,6 +10,7 @@ import {
   type Rect,
   type SizeLimits,
 } from '@armature/geometry';
+import { withDefaultLook } from '../arranging/default-style';
 import { createByKey } from '../keyboard/creating';
 import type { NodeFactory, RequestOf } from '../parts/requests';
 import { DEFAULT_LIMITS } from '../policies/resizing';
@@ -64,8 +65,10 @@ function putDown(factory: NodeFactory, at: Point, usual: Rect, snapper?: Snapper
 
 export function creationTool(factory: NodeFactory, options: CreationOptions = {}): ToolSpec {
   const limits = { ...DEFAULT_LIMITS, ...validLimits(options.limits) };
-  const usualBox = ({ domain }: Pointer['viewer']): Rect =>
-    rectAt(ORIGIN, domain.notation.sizeOf({ kind: 'node', ...factory }));
+  const factoryIn = ({ domain }: Pointer['viewer']): NodeFactory =>
+    withDefaultLook(domain, factory);
+  const usualBox = (viewer: Pointer['viewer']): Rect =>
+    rectAt(ORIGIN, viewer.domain.notation.sizeOf({ kind: 'node', ...factoryIn(viewer) }));
 
   /** Which shapes attract depends on the container, so that is found before any snapping. */
   function propose(pointer: Pointer, place: (snapper?: Snapper) => Placement): Proposal {
@@ -86,7 +89,9 @@ export function creationTool(factory: NodeFactory, options: CreationOptions = {}
   }
 
   const proposeClick = (pointer: Pointer, at: Point): Proposal =>
-    propose(pointer, (snapper) => putDown(factory, at, usualBox(pointer.viewer), snapper));
+    propose(pointer, (snapper) =>
+      putDown(factoryIn(pointer.viewer), at, usualBox(pointer.viewer), snapper),
+    );
 
   const spec: ToolSpec = {
     name: 'create',
@@ -96,7 +101,8 @@ export function creationTool(factory: NodeFactory, options: CreationOptions = {}
       name: 'create',
       locksTarget: true,
       pressed: (drag) => proposeClick(drag, drag.origin),
-      dragged: (drag) => propose(drag, (snapper) => draggedOut(factory, drag, limits, snapper)),
+      dragged: (drag) =>
+        propose(drag, (snapper) => draggedOut(factoryIn(drag.viewer), drag, limits, snapper)),
     }),
     keyDown: (input, pointer) => createByKey(input, pointer, usualBox(pointer.canvas)),
   };

@@ -8,8 +8,8 @@ import {
   transformPoint,
   type Point,
 } from '@armature/geometry';
+import { takesAnyAngle } from '../arranging/turning';
 import { combine } from '../commands/command';
-import { tableOf } from '../content/tables/structure';
 import type { NodePart } from '../diagram/node-part';
 import type { Handle } from '../parts/policy';
 import type { RequestOf } from '../parts/requests';
@@ -61,15 +61,9 @@ function rotateGesture(node: NodePart): Gesture {
   };
 }
 
-/** Children do not turn with their parent, and a layout or a table cannot place a turned child. */
-function canTurn(node: NodePart): boolean {
-  if (node.children.length > 0 || node.isContainer || node.parentNode?.type.layout) return false;
-  return !tableOf(node.domain.store, node.model);
-}
-
 export function rotationHandles(node: NodePart): Handle[] {
   const { canvas, record } = node;
-  if (canvas.selection.parts.length !== 1 || !canTurn(node)) return [];
+  if (canvas.selection.parts.length !== 1 || !takesAnyAngle(node)) return [];
 
   const { zoom } = canvas.viewport;
   const degrees = record.rotation ?? 0;

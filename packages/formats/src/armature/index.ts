@@ -1,5 +1,6 @@
 import { formatReaders, formatWriters, type Extension, type SourceFile } from '@armature/core';
 import { parseDocument, serializeDocument } from '@armature/model';
+import { withTablesMarked } from '../drawio/stored-tables';
 
 const NAME = 'Armature';
 /** Keys may come in any order, so a file that is cut short may show only its records. */
@@ -17,7 +18,10 @@ export const armatureFormat: Extension = [
     name: NAME,
     extensions: ['armature'],
     detect: isArmature,
-    read: async ({ text }) => ({ data: parseDocument(text), warnings: [] }),
+    async read({ text }) {
+      const data = parseDocument(text);
+      return { data: { ...data, records: withTablesMarked(data.records) }, warnings: [] };
+    },
   }),
   formatWriters.of({
     id: 'armature',

@@ -28,4 +28,5 @@ test.for(entries)('$file has the counts and labels of the manifest', async ({ fi
 
   const reopened = await open(await write('armature'));
   expect(reopened.diagrams).toEqual(diagrams);
+  expect(await reopened.write('armature')).toBe(await write('armature'));
 });

@@ -72,3 +72,16 @@ test('links, locks and the size of a collapsed cell are kept', async () => {
   expect(record('shut').expandedSize).toEqual({ width: 300, height: 200 });
   expect((await write('svg')).match(/ href="[^"]*"/g)).toEqual([' href="https://example.com/"']);
 });
+
+test('tables that were stored without their flag get it on opening, and lanes do not', async () => {
+  const stack = 'swimlane;childLayout=stackLayout;horizontalStack=0';
+  const pool = [
+    vertex('t', [0, 0, 200, 130], { style: stack }),
+    vertex('lane', [0, 30, 200, 100], { parent: 't', style: 'swimlane' }),
+  ];
+  const flags = [TABLE, CLASS, pool].map(async (cells) => {
+    const text = await (await open(model(...cells))).write('armature');
+    return (await open(text.replaceAll(',"table":true', ''))).record('t').table;
+  });
+  expect(await Promise.all(flags)).toEqual([true, true, undefined]);
+});

@@ -1,7 +1,7 @@
 import { labelFigure } from '@armature/core';
 import { BASE_STYLE, set } from '@armature/model';
 import { describe, expect, test } from 'vitest';
-import { outlineContains } from '@armature/geometry';
+import { centerOf, outlineContains } from '@armature/geometry';
 import { EMPTY, USUAL, change, node, rect, stage } from './stage';
 
 const LONG =
@@ -41,7 +41,7 @@ describe('growing', () => {
     user.domain.directEdit.setText(LONG);
     const typing = shape.bounds;
     expect(typing.height).toBeGreaterThan(before.height);
-    expect({ ...typing, height: before.height }).toEqual(before);
+    expect([centerOf(typing), typing.width]).toEqual([centerOf(before), before.width]);
     user.domain.directEdit.commit();
     expect(shape.bounds).toEqual(typing);
     expect(user.undo().save()).toBe(saved);
@@ -62,13 +62,15 @@ describe('growing', () => {
     const shape = user.doubleClick('S').type(LONG).node('S');
     const { x, y, width, height } = shape.draw().figure.children.at(-1).bounds;
     const corners = [x + 2, x + width - 2].flatMap((at) =>
-      [y + 2, y + height - 2].map((level) => ({ x: at, y: level })),
+      [y + 2, y + height - 2].map((level) => ({ x: at, y: shape.bounds.y + level })),
     );
     expect(corners.filter((corner) => !outlineContains(shape.outline, corner))).toEqual([]);
   });
 
-  test('a turned shape keeps its top edge where it was', () => {
-    const user = stage([node('S', 100, 100, { rotation: 90, ...grow })]);
+  test('a turned shape with its text at the top keeps that edge where it was', () => {
+    const user = stage([
+      node('S', 100, 100, { rotation: 90, style: { grow: true, verticalAlign: 'top' } }),
+    ]);
     const top = user.node('S').pointAt({ x: 0.5, y: 0 });
     const after = user.doubleClick('S').type(LONG).node('S').pointAt({ x: 0.5, y: 0 });
     expect([after.x, after.y]).toEqual([expect.closeTo(top.x), expect.closeTo(top.y)]);

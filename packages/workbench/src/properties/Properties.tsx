@@ -11,6 +11,7 @@ import { DiagramSection } from './DiagramSection';
 import { Section } from './fields';
 import { GeometrySection } from './GeometrySection';
 import { ConnectionSection, LineSection } from './LineSections';
+import { ShapeSection } from './ShapeSection';
 import { Subjects } from './styling';
 import { TextSection } from './TextSection';
 
@@ -45,6 +46,7 @@ function SelectionSections(): ReactElement {
           </button>
         </Section>
       )}
+      <ShapeSection subjects={nodes} />
       {nodes.parts.length > 0 && (
         <Section title="Fill">
           <ColorField

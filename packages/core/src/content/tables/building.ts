@@ -9,13 +9,14 @@ import {
   type Edit,
   type NodeRecord,
   type RecordId,
+  type Style,
 } from '@armature/model';
 import type { Command } from '../../commands/command';
 import type { EditDomain } from '../../editor/domain';
 import { labelSize } from '../../figures/label-figure';
 import { Grid } from './grid';
 import { HEADER_STYLE } from './header';
-import { TABLE_TYPES } from './structure';
+import { TABLE_TYPES, hasTableType } from './structure';
 import { insertColumnEdits, insertRowEdits } from './tracks';
 
 /** Text by row and then by column. */
@@ -23,19 +24,30 @@ export type Values = readonly (readonly string[])[];
 
 const COLUMN_WIDTHS = { least: 60, most: 260 };
 
-/** The rows and cells of a table, the first row as a header. */
+const KEY_COLUMN_WIDTH = 44;
+
+interface Layout {
+  readonly widths: readonly number[];
+  /** Of each row. */
+  readonly height: number;
+  /** Of the first row, beneath any title band. */
+  readonly top?: number;
+  /** Of the first row's cells, by column. They are a header by default. */
+  readonly firstStyles?: readonly Style[];
+}
+
+/** The rows and cells of a table. */
 function contentsOf(
   table: RecordId,
   values: Values,
-  widths: readonly number[],
-  height: number,
+  { widths, height, top = 0, firstStyles }: Layout,
 ): NodeRecord[] {
   const startOf = (column: number): number =>
     tidy(widths.slice(0, column).reduce((sum, width) => sum + width, 0));
   const rowOrders = ordersAt([], 0, values.length);
   const cellOrders = ordersAt([], 0, widths.length);
   return values.flatMap((texts, index): NodeRecord[] => {
-    const place = { x: 0, y: tidy(index * height), width: startOf(widths.length), height };
+    const place = { x: 0, y: tidy(top + index * height), width: startOf(widths.length), height };
     const id = randomId();
     const cells = widths.map((width, column): NodeRecord => ({
       id: randomId(),
@@ -48,11 +60,27 @@ function contentsOf(
       y: 0,
       width,
       height,
-      style: index === 0 ? HEADER_STYLE : undefined,
+      style: index === 0 ? (firstStyles?.[column] ?? HEADER_STYLE) : undefined,
     }));
     const order = rowOrders[index] ?? '';
     return [{ id, kind: 'node', type: TABLE_TYPES.row, parent: table, order, ...place }, ...cells];
   });
+}
+
+/** An entity has a narrow column for keys and a wide one for fields. Its first row is its key. */
+function entityEdits({ notation }: EditDomain, table: NodeRecord): Edit[] {
+  const size = notation.sizeOf(table);
+  const top = notation.styleOf(table).headerSize;
+  const { height } = notation.nodeType(TABLE_TYPES.cell).size;
+  const rows = clamp(Math.round((size.height - top) / height), 1, 50);
+  const values = Array.from({ length: rows }, (_, row) => (row === 0 ? ['PK'] : []));
+  const fieldWidth = Math.max(size.width - KEY_COLUMN_WIDTH, COLUMN_WIDTHS.least);
+  const widths = [KEY_COLUMN_WIDTH, fieldWidth];
+  const firstStyles = [{ bold: true }, { bold: true, underline: true }];
+  return [
+    set(table.id, { width: KEY_COLUMN_WIDTH + fieldWidth, height: top + rows * height }),
+    ...contentsOf(table.id, values, { widths, height, top, firstStyles }).map(create),
+  ];
 }
 
 /** A follow-up: a table that was made with no rows gets as many rows and columns as suit its size. */
@@ -60,8 +88,9 @@ export function furnishTables(changes: readonly Change[], domain: EditDomain): C
   const { store, notation } = domain;
   const usual = notation.nodeType(TABLE_TYPES.cell).size;
   const edits = changes.flatMap(({ before, after: table }): Edit[] => {
-    if (before || table?.kind !== 'node' || table.type !== TABLE_TYPES.table) return [];
+    if (before || table?.kind !== 'node' || !hasTableType(table)) return [];
     if (store.viewsIn(table.id).length > 0) return [];
+    if (table.type === TABLE_TYPES.entity) return entityEdits(domain, table);
     const size = notation.sizeOf(table);
     const columns = clamp(Math.round(size.width / usual.width), 1, 20);
     const rows = clamp(Math.round(size.height / usual.height), 1, 50);
@@ -71,7 +100,7 @@ export function furnishTables(changes: readonly Change[], domain: EditDomain): C
     const widths = Array.from({ length: columns }, () => width);
     return [
       set(table.id, { width: columns * width, height: rows * height }),
-      ...contentsOf(table.id, blanks, widths, height).map(create),
+      ...contentsOf(table.id, blanks, { widths, height }).map(create),
     ];
   });
   return edits.length > 0 ? domain.edit('Add table', edits) : undefined;
@@ -97,7 +126,7 @@ export function tableContents(
   });
   return {
     size: { width: widths.reduce((sum, width) => sum + width, 0), height: values.length * height },
-    records: contentsOf(table, values, widths, height),
+    records: contentsOf(table, values, { widths, height }),
   };
 }
 

@@ -4,7 +4,7 @@ import type { Grid } from './grid';
 // A header is only a look: a first row that is bold throughout. So imported tables have theirs too.
 
 export const HEADER_STYLE: Style = { bold: true, fill: '#eef1f6' };
-export const NO_HEADER_STYLE: Style = { bold: undefined, fill: undefined };
+export const NO_HEADER_STYLE: Style = { bold: undefined, underline: undefined, fill: undefined };
 
 export function hasHeader(grid: Grid): boolean {
   const [first] = grid.rows;

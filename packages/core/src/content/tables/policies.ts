@@ -144,10 +144,13 @@ function standInFor(host: NodePart): NodeRecord | undefined {
   return style.headerSize > 0 ? undefined : gridOf(host)?.fields[0];
 }
 
-/** A row's text, and that of a table with no title, is typed in its first cell. */
+/** A row's text, and that of a table with no title, is typed in its first cell. Tab goes there from a title. */
 const firstCellEdit: EditPolicy<NodePart> = {
   ...directEditPolicy,
   perform(request, host) {
+    if (request.kind === 'editNeighbour' && request.step > 0 && isTable(host.model)) {
+      editField(host, gridOf(host)?.fields[0]);
+    }
     const first = request.kind === 'open' || isLabelEdit(request) ? standInFor(host) : undefined;
     if (first) editField(host, first);
     else directEditPolicy.perform?.(request, host);

@@ -4,10 +4,19 @@ import { find, plainText, type ModelReader, type NodeRecord, type RecordId } fro
 // only cell, as in a list. All have their geometry stored, like any other node.
 
 /** The node types that new tables are made of. An extension supplies their looks. */
-export const TABLE_TYPES = { table: 'table', row: 'table-row', cell: 'table-cell' } as const;
+export const TABLE_TYPES = {
+  table: 'table',
+  entity: 'entity-table',
+  row: 'table-row',
+  cell: 'table-cell',
+} as const;
+
+export function hasTableType({ type }: Pick<NodeRecord, 'type'>): boolean {
+  return type === TABLE_TYPES.table || type === TABLE_TYPES.entity;
+}
 
 export function isTable(node: NodeRecord | undefined): boolean {
-  return node !== undefined && (node.table ?? node.type === TABLE_TYPES.table);
+  return node !== undefined && (node.table ?? hasTableType(node));
 }
 
 export function isRow(model: ModelReader, node: NodeRecord): boolean {

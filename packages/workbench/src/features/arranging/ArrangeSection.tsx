@@ -6,7 +6,15 @@ import { Section } from '../../properties/fields';
 
 /** The buttons of each row, by the group of their actions. A row shows while any is enabled. */
 const ROWS = [['align'], ['size'], ['order', 'turn']];
-const STRUCTURE_ROW = ['group', 'ungroup', 'lock', 'style.copy', 'style.paste', 'myShapes.save'];
+const STRUCTURE_ROW = [
+  'group',
+  'ungroup',
+  'lock',
+  'style.copy',
+  'style.paste',
+  'style.setDefault',
+  'myShapes.save',
+];
 
 export function ArrangeSection(): ReactElement {
   const { editor } = useWorkbench();

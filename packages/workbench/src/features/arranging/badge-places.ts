@@ -55,7 +55,8 @@ export function placeOf(part: ViewPart, kind: Kind): Point {
     return { x: x + width - Math.min(CLEARANCE, width / 4), y: y + height + drop };
   }
   const { verticalLabel, headerSize } = part.style;
-  const reach = (verticalLabel && headerSize > 0 ? headerSize / 2 : INSET) * viewport.zoom;
+  const hasBand = part instanceof NodePart && part.type.labelBox !== undefined && headerSize > 0;
+  const reach = (hasBand ? headerSize / 2 : INSET) * viewport.zoom;
   const inset = { x: Math.min(reach, width / 2), y: Math.min(reach, height / 2) };
   return { x: verticalLabel ? x + inset.x : x + width - inset.x, y: y + inset.y };
 }

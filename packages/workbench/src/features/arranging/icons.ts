@@ -23,6 +23,8 @@ import {
   LockOpen,
   LogOut,
   PaintRoller,
+  Pin,
+  PinOff,
   Pipette,
   RotateCcwSquare,
   RotateCwSquare,
@@ -33,10 +35,12 @@ import {
 import { actionIcons } from '../../controls/Icon';
 
 export const arrangingIcons = actionIcons.of({
+  'clear-default-style': PinOff,
   collapse: ChevronsDownUp,
   copy: Copy,
   'copy-style': Pipette,
   cut: Scissors,
+  'default-style': Pin,
   'distribute-x': AlignHorizontalSpaceBetween,
   'distribute-y': AlignVerticalSpaceBetween,
   duplicate: CopyPlus,
@@ -53,6 +57,10 @@ export const arrangingIcons = actionIcons.of({
   'match-size': Scaling,
   'move-left': ArrowLeft,
   'move-right': ArrowRight,
+  'next-down': ArrowDown,
+  'next-left': ArrowLeft,
+  'next-right': ArrowRight,
+  'next-up': ArrowUp,
   'order-back': ArrowDownToLine,
   'order-backward': ArrowDown,
   'order-forward': ArrowUp,

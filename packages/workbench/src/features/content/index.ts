@@ -6,6 +6,7 @@ import {
   ArrowDownToLine,
   ArrowLeftToLine,
   ArrowRightToLine,
+  BetweenHorizontalEnd,
   Bold,
   Italic,
   List,
@@ -38,6 +39,7 @@ export function contentFeature(workbench: () => Workbench): Extension {
       ),
     ),
     actionIcons.of({
+      'lane-add': BetweenHorizontalEnd,
       bold: Bold,
       italic: Italic,
       underline: Underline,

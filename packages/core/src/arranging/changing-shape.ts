@@ -1,0 +1,47 @@
+import type { Fields } from '@armature/model';
+import { combine } from '../commands/command';
+import { tableAround } from '../content/tables/parts';
+import { hasTableType, isTable } from '../content/tables/structure';
+import type { NodePart } from '../diagram/node-part';
+import type { Editor } from '../editor/editor';
+import { paletteEntries, type PaletteEntry } from '../editor/palette';
+import { isLane } from '../content/lanes/structure';
+import { isGroup } from './group-type';
+
+/** Whether a node is more than its outline: it shows a picture, or has a place in a structure. */
+function isFixed(node: NodePart): boolean {
+  const { element, asset, icon } = node.model;
+  if ((element ?? asset ?? icon) !== undefined) return true;
+  return isGroup(node) || isTable(node.model) || tableAround(node) !== undefined || isLane(node);
+}
+
+/** The palette's entries that these nodes can become. A container stays a container. */
+export function shapesFor({ domain }: Editor, nodes: readonly NodePart[]): PaletteEntry[] {
+  const holdsShapes = nodes[0]?.type.isContainer ?? false;
+  const isOdd = (node: NodePart): boolean => (node.type.isContainer ?? false) !== holdsShapes;
+  if (nodes.length === 0 || nodes.some((node) => isFixed(node) || isOdd(node))) return [];
+  return domain.config.distinct(paletteEntries).filter(({ sample }) => {
+    if (sample.kind !== 'node' || hasTableType(sample)) return false;
+    return (domain.notation.nodeType(sample.type).isContainer ?? false) === holdsShapes;
+  });
+}
+
+/** A size that was automatic would otherwise jump to the new type's. */
+function fieldsAs(type: string, { restingBounds: { width, height } }: NodePart): Fields {
+  return { type, width, height, style: { radius: undefined, labelPlacement: undefined } };
+}
+
+/** Gives nodes another type. They keep their place, size, text, colours and connections. */
+export function changeShape(
+  { canvas, domain }: Editor,
+  nodes: readonly NodePart[],
+  type: string,
+): void {
+  const selected = canvas.selectedViews.map(({ id }) => id);
+  const steps = nodes
+    .filter(({ model }) => model.type !== type)
+    .map((node) => node.commandFor({ kind: 'setFields', fields: fieldsAs(type, node) }));
+  domain.execute(combine(steps, 'Change shape'));
+  // A node of another type has a new part.
+  canvas.selection.set(canvas.selectableParts(selected));
+}
