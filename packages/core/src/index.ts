@@ -1,3 +1,4 @@
+export * from './access';
 export * from './arranging';
 export * from './commands/command';
 export * from './commands/stack';
@@ -27,6 +28,7 @@ export * from './figures/extent';
 export * from './figures/figure';
 export * from './figures/label-figure';
 export * from './figures/text-measurer';
+export * from './finding';
 export * from './keyboard';
 export * from './outline/outline';
 export * from './outline/tree-viewer';

@@ -3,9 +3,10 @@ import { Emitter, type ChangeSet, type Unsubscribe } from '@armature/model';
 import type { Editor } from '../editor/editor';
 import { foldText } from './folding';
 import { MatchMarks } from './marks';
-import { findMatches, indexFrom, mendMatches, type TextMatch } from './matches';
+import { indexFrom, mendMatches, type TextMatch } from './matches';
 import { replacementOf, type Replacement } from './replacing';
 import { showMatch } from './showing';
+import { TextIndex } from './text-index';
 
 /** A search through all of a document's diagrams. While it is active, it follows every edit. */
 export class Finder {
@@ -18,6 +19,7 @@ export class Finder {
   private needle = '';
   /** Where the next step sets out from while there is no index. */
   private lastPlace: TextMatch | undefined;
+  private texts: TextIndex | undefined;
   private marks: MatchMarks | undefined;
 
   /** `covered` tells where panels lie over the canvas, in its own pixels. */
@@ -39,7 +41,7 @@ export class Finder {
     return () => {
       stopFollowing();
       marks.dispose();
-      this.marks = this.index = undefined;
+      this.marks = this.texts = this.index = undefined;
       this.matches = [];
     };
   }
@@ -49,7 +51,7 @@ export class Finder {
     this.query = query;
     this.needle = foldText(query);
     this.index = this.lastPlace = undefined;
-    this.list(findMatches(this.editor.domain.store, this.needle));
+    this.list(this.findAll());
   }
 
   /** Goes on to the next or previous match, and round at the ends. It begins on the open diagram. */
@@ -85,6 +87,12 @@ export class Finder {
     return this.carryOut(this.matches, text);
   }
 
+  private findAll(): TextMatch[] {
+    if (this.needle === '') return [];
+    this.texts ??= new TextIndex(this.editor.domain.store);
+    return this.texts.search(this.needle);
+  }
+
   private carryOut(matches: readonly TextMatch[], text: string): Replacement {
     const replacement = replacementOf(this.editor, matches, text);
     const { command } = replacement;
@@ -101,9 +109,10 @@ export class Finder {
 
   private follow({ origin, changes }: ChangeSet): void {
     const { store } = this.editor.domain;
+    this.texts = undefined;
     if (origin === 'load') return this.search(this.query);
     const { current } = this;
-    const matches = mendMatches(store, this.matches, this.needle, changes);
+    const matches = mendMatches(store, this.matches, this.needle, changes) ?? this.findAll();
     // What is said of a match, such as its diagram's name, may have changed even so.
     if (matches === this.matches) return this.changed.emit();
     const index = matches.findIndex(

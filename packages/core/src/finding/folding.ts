@@ -10,6 +10,7 @@ const ACCENT = String.raw`[\u0300-\u036f\u05b0-\u05bd\u05c1\u05c2\u064b-\u0652\u
 const VOICING = String.raw`[\u3099\u309a\uff9e\uff9f]`;
 const ACCENTS = new RegExp(ACCENT, 'gu');
 const LETTERS = new RegExp(String.raw`\r\n|[^](?:${ACCENT}|${VOICING})*`, 'gu');
+const UNUSUAL_LETTERS = new RegExp(String.raw`\r\n|[^ -~](?:${ACCENT}|${VOICING})*`, 'gu');
 const PLAIN = /^[ -~\n]*$/;
 
 /** What Unicode does not take apart, but people type without its ornament. */
@@ -39,20 +40,20 @@ function foldLetter(letter: string): string {
 
 /** A text without its case and accents, and with a space for each line break. */
 export function foldText(text: string): string {
-  if (PLAIN.test(text)) return text.toLowerCase().replaceAll('\n', ' ');
-  return text.replace(LETTERS, foldLetter);
+  return text.replace(UNUSUAL_LETTERS, foldLetter).toLowerCase();
 }
 
 /** Leads from a place in the folded text to the same place in the text. Inside a letter is none. */
 export function unfolding(text: string): (place: number) => number | undefined {
   if (PLAIN.test(text)) return (place) => place;
-  const places = new Map([[0, 0]]);
-  let length = 0;
-  for (const { 0: letter, index } of text.matchAll(LETTERS)) {
-    length += foldLetter(letter).length;
-    places.set(length, index + letter.length);
+  const places = [0];
+  let [folded, unfolded] = [0, 0];
+  for (const letter of text.match(LETTERS) ?? []) {
+    folded += foldLetter(letter).length;
+    unfolded += letter.length;
+    places[folded] = unfolded;
   }
-  return (place) => places.get(place);
+  return (place) => places[place];
 }
 
 /** Where a folded needle occurs in a text, as whole letters and without overlapping. */

@@ -1,7 +1,6 @@
 import {
   ancestorsOf,
   compareSiblings,
-  diagramsOf,
   find,
   isView,
   plainText,
@@ -10,14 +9,14 @@ import {
   type ModelReader,
   type RecordId,
 } from '@armature/model';
-import { foldText, occurrences, type Span } from './folding';
+import { occurrences, type Span } from './folding';
 
 /** A place in a view's label or a diagram's name. */
 export interface TextMatch extends Span {
   readonly id: RecordId;
 }
 
-/** Past this many changed records, a new search is quicker than mending the list. */
+/** Records, in one change. */
 const MOST_MENDED = 200;
 
 export function searchedText(record: DocumentRecord | undefined): string {
@@ -42,25 +41,8 @@ export function concealmentOf(model: ModelReader, id: RecordId): string | undefi
   return view.hidden ? 'Hidden' : undefined;
 }
 
-const foldedTexts = new WeakMap<DocumentRecord, string>();
-
 function matchesIn(record: DocumentRecord, needle: string): TextMatch[] {
-  let folded = foldedTexts.get(record);
-  if (folded === undefined) foldedTexts.set(record, (folded = foldText(searchedText(record))));
-  if (!folded.includes(needle)) return [];
-  const spans = occurrences(searchedText(record), needle, folded);
-  return spans.map(({ start, end }) => ({ id: record.id, start, end }));
-}
-
-/** Every match of a folded needle: diagram by diagram, and a container before its contents. */
-export function findMatches(model: ModelReader, needle: string): TextMatch[] {
-  const matches: TextMatch[] = [];
-  function visit(record: DocumentRecord): void {
-    for (const match of matchesIn(record, needle)) matches.push(match);
-    for (const view of model.viewsIn(record.id)) visit(view);
-  }
-  if (needle !== '') diagramsOf(model).forEach(visit);
-  return matches;
+  return occurrences(searchedText(record), needle).map((span) => ({ id: record.id, ...span }));
 }
 
 function compareMatches(model: ModelReader, a: TextMatch, b: TextMatch): number {
@@ -89,13 +71,16 @@ export function indexFrom(
   return low;
 }
 
-/** Brings a list of matches up to date. It is the same list if the changes do not concern it. */
+/**
+ * A list of matches brought up to date: the same list if the changes do not concern it, and
+ * nothing if they are so many that a new search is quicker.
+ */
 export function mendMatches(
   model: ModelReader,
   matches: readonly TextMatch[],
   needle: string,
   changes: readonly Change[],
-): readonly TextMatch[] {
+): readonly TextMatch[] | undefined {
   if (needle === '') return matches;
   const isMoved = ({ before, after }: Change): boolean =>
     before?.parent !== after?.parent || before?.order !== after?.order;
@@ -119,7 +104,7 @@ export function mendMatches(
   };
   for (const { id } of changes.filter(carriesOthers)) carry(id);
   if (ids.size === 0) return matches;
-  if (ids.size > MOST_MENDED) return findMatches(model, needle);
+  if (ids.size > MOST_MENDED) return undefined;
 
   const mended = matches.filter(({ id }) => !ids.has(id));
   for (const record of [...ids].flatMap((id) => model.get(id) ?? [])) {

@@ -1,5 +1,7 @@
 import type { Extension } from '@armature/core';
 import type { Workbench } from '../workbench';
+import { aboutFeature } from './about';
+import { accessFeature } from './access';
 import { arrangingFeature } from './arranging';
 import { connectionsFeature } from './connections';
 import { contentFeature } from './content';
@@ -8,7 +10,13 @@ import { snappingFeature } from './snapping';
 
 /** Each folder here adds its own actions, icons and controls to the workbench. */
 export function features(workbench: () => Workbench): Extension {
-  return [arrangingFeature, contentFeature, connectionsFeature, snappingFeature, layoutFeature].map(
-    (feature) => feature(workbench),
-  );
+  return [
+    arrangingFeature,
+    contentFeature,
+    connectionsFeature,
+    snappingFeature,
+    layoutFeature,
+    aboutFeature,
+    accessFeature,
+  ].map((feature) => feature(workbench));
 }

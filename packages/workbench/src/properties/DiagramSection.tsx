@@ -1,4 +1,4 @@
-import { renameDiagram } from '@armature/core';
+import { actionsOf, renameDiagram, runAction } from '@armature/core';
 import type { DiagramRecord } from '@armature/model';
 import type { ReactElement } from 'react';
 import { useWorkbench } from '../context';
@@ -7,18 +7,13 @@ import { TextField } from '../controls/TextField';
 import { Slot } from '../slots';
 import { Section } from './fields';
 
-const TIPS: readonly (readonly [what: string, how: string])[] = [
-  ['Connect two shapes', 'C'],
-  ['Edit a label', 'Enter'],
-  ['Copy by dragging', 'Alt+drag'],
-  ['Pan', 'Space+drag'],
-  ['Zoom', 'Mod+wheel'],
-  ['Show everything', 'Shift+1'],
-];
+/** The actions from which all the others can be learnt. */
+const SIGNPOSTS = ['commands.open', 'shortcuts.open'];
 
 /** What the panel shows while nothing is selected. */
 export function DiagramSection({ diagram }: { diagram: DiagramRecord }): ReactElement {
   const { editor, surface } = useWorkbench();
+  const signposts = actionsOf(editor).filter(({ id }) => SIGNPOSTS.includes(id));
   return (
     <>
       <Section title="Diagram">
@@ -33,16 +28,19 @@ export function DiagramSection({ diagram }: { diagram: DiagramRecord }): ReactEl
       </Section>
       <Slot name="diagramProperties" />
       <Section title="Good to know">
-        <dl className="tips">
-          {TIPS.map(([what, how]) => (
-            <div key={what}>
-              <dt>{what}</dt>
-              <dd>
-                <kbd>{displayKey(how)}</kbd>
-              </dd>
-            </div>
+        <div>
+          {signposts.map((action) => (
+            <button
+              key={action.id}
+              type="button"
+              className="signpost"
+              onClick={() => runAction(editor, action)}
+            >
+              {action.label}
+              <kbd>{displayKey(action.keys?.[0])}</kbd>
+            </button>
           ))}
-        </dl>
+        </div>
       </Section>
     </>
   );

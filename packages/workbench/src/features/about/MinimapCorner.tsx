@@ -1,0 +1,35 @@
+import { Minimap } from '@armature/canvas';
+import { useLayoutEffect, type ReactElement } from 'react';
+import { useStore } from 'zustand';
+import { useTheme, useUi, useWorkbench } from '../../context';
+import { recall, remember } from '../../storage/preferences';
+import type { AboutProps, AboutStore } from './state';
+
+const KEY = 'minimap';
+/** In CSS pixels. */
+const SIZE = { width: 208, height: 140 };
+const SMALL_SIZE = { width: 144, height: 104 };
+
+export function toggleMinimap(store: AboutStore): void {
+  const showsMinimap = !store.getState().showsMinimap;
+  store.setState({ showsMinimap });
+  remember('localStorage', KEY, showsMinimap ? 'shown' : 'hidden');
+}
+
+export function MinimapCorner({ store }: AboutProps): ReactElement | null {
+  const { surface, outline } = useWorkbench();
+  const theme = useTheme();
+  const isCompact = useUi((ui) => ui.isCompact);
+  const isShown = useStore(store, ({ showsMinimap }) => showsMinimap);
+  useLayoutEffect(() => {
+    // An editor without panels always starts bare.
+    if (outline) store.setState({ showsMinimap: recall('localStorage', KEY) === 'shown' });
+  }, [store, outline]);
+
+  if (!isShown) return null;
+  return (
+    <div className="minimap-corner" data-compact={isCompact}>
+      <Minimap surface={surface} theme={theme} {...(isCompact ? SMALL_SIZE : SIZE)} />
+    </div>
+  );
+}
