@@ -20,6 +20,7 @@ async function openWith(armature, fields, view = { x: 0, y: 0, zoom: 1 }) {
   await armature.setViewport(view);
   await armature.select(['a']);
   await armature.canvas.press('F2');
+  await armature.canvas.page().getByRole('toolbar', { name: 'Text format' }).waitFor();
 }
 
 function paste(page, contents) {
@@ -103,6 +104,8 @@ for (const { name, zoom, ...fields } of [
     style: { fontFamily: 'mono', verticalAlign: 'top', align: 'right' },
   },
   { name: 'turned and zoomed out', zoom: 0.6, rotation: 30, style: { fontFamily: 'serif' } },
+  { name: 'with a word broken', zoom: 1, height: 300, style: { grow: true } },
+  { name: 'broken and on the left', zoom: 1, height: 300, style: { grow: true, align: 'left' } },
   { name: 'not wrapped', zoom: 1.5, style: { wrap: false, fontFamily: 'sans' } },
 ]) {
   test(`EDIT-1 ${name}, each line is typed where it is drawn`, async ({ armature, page }) => {

@@ -1,10 +1,11 @@
-import { LIST_INDENT, RULE_GAP } from '@armature/core';
+import { LIST_INDENT, RULE_GAP, spillOf } from '@armature/core';
 import { listMarkers, type Paragraph, type ResolvedStyle } from '@armature/model';
 import type { Node } from 'prosemirror-model';
 import { Decoration, DecorationSet } from 'prosemirror-view';
 import type { Theme } from '../theme';
 import { lookOfMarks, paragraphOf } from './label-document';
-import { formatOf, units } from './schema';
+import { formatOf } from './schema';
+import { units } from './units';
 
 /** Each rule here mirrors one by which `breakLines` sets a paragraph on the canvas. */
 function cssOf(paragraph: Paragraph, style: ResolvedStyle, theme: Theme): string {
@@ -12,9 +13,13 @@ function cssOf(paragraph: Paragraph, style: ResolvedStyle, theme: Theme): string
   const align = list ? 'left' : (paragraph.align ?? style.align);
   const { size = style.fontSize, color } = runs[0] ?? {};
   const hasOwnSizes = runs.length > 0 && runs.every((run) => run.size !== undefined);
+  const spill = spillOf(style);
+  const breaksWords = style.wrap && spill < Infinity;
   const declarations = [
     `text-align: ${align}`,
     `align-self: ${{ left: 'start', center: 'center', right: 'end' }[align]}`,
+    breaksWords && `width: min-content; min-width: 100%; overflow-wrap: break-word`,
+    breaksWords && `max-width: calc(100% + ${units(spill)})`,
     hasOwnSizes && 'line-height: 0',
     rule && `margin-bottom: ${units(RULE_GAP)}`,
     list && `padding-left: ${units((level + 1) * LIST_INDENT * size)}`,

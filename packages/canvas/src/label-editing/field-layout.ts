@@ -20,7 +20,7 @@ import {
 } from '@armature/geometry';
 import type { CSSProperties } from 'react';
 import type { Theme } from '../theme';
-import { units } from './schema';
+import { units } from './units';
 
 const FLEX = {
   left: 'flex-start',

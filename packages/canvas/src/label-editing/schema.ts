@@ -7,16 +7,12 @@ import {
 } from '@armature/model';
 import { Schema, type MarkSpec, type Node, type ParseRule } from 'prosemirror-model';
 import type { Theme } from '../theme';
+import { units } from './units';
 
 /** Each is a mark whose `value` is the run's. Outermost first, so an underline takes the colour. */
 export const LOOK_KEYS = ['color', 'size', 'family', 'bold', 'italic', 'underline'] as const;
 export type LookKey = (typeof LOOK_KEYS)[number];
 export type Look = Pick<TextRun, LookKey>;
-
-/** A length in diagram units, as CSS within the editor. */
-export function units(length: number): string {
-  return `calc(${length} * var(--unit))`;
-}
 
 export function formatOf(paragraph: Node): ParagraphFormat {
   const { align, list, level, rule } = paragraph.attrs;

@@ -2,10 +2,11 @@ import { TAB_SPACES, type DirectEditSession, type ViewPart } from '@armature/cor
 import { history } from 'prosemirror-history';
 import { keymap } from 'prosemirror-keymap';
 import { Fragment, Slice, type Node } from 'prosemirror-model';
-import { EditorState } from 'prosemirror-state';
+import { EditorState, TextSelection, type Command } from 'prosemirror-state';
 import { EditorView } from 'prosemirror-view';
 import type { Theme } from '../theme';
 import { decorationsOf } from './decorations';
+import type { TextRange } from './field-props';
 import { editingKeys, formattingKeys, selectText } from './keys';
 import { documentOf, labelOf, lookOfStyle } from './label-document';
 import { labelSchema } from './schema';
@@ -22,16 +23,29 @@ function sliceOfText(text: string, { schema, selection, storedMarks }: EditorSta
   return new Slice(Fragment.from(paragraphs), 1, 1);
 }
 
+function selectRange({ start, end }: TextRange, text: string): Command {
+  // In the document, a line break is two steps: out of one paragraph and into the next.
+  const positionOf = (offset: number): number => {
+    const before = text.slice(0, offset).replaceAll('\t', TAB_SPACES);
+    return before.length + before.split('\n').length;
+  };
+  return ({ doc, tr }, dispatch) => {
+    dispatch?.(tr.setSelection(TextSelection.create(doc, positionOf(start), positionOf(end))));
+    return true;
+  };
+}
+
 interface Options {
   readonly session: DirectEditSession;
   readonly part: ViewPart;
   readonly theme: Theme;
+  readonly range: TextRange | undefined;
   readonly onState: (state: EditorState) => void;
 }
 
-/** Makes an element the text field of a session, with all of its text selected. */
+/** Makes an element the text field of a session, with the range or all of its text selected. */
 export function mountTextView(mount: HTMLElement, options: Options): EditorView {
-  const { session, part, theme, onState } = options;
+  const { session, part, theme, range, onState } = options;
   const { directEdit, notation } = part.domain;
   const style = notation.styleOf(part.model);
   const initial = documentOf(session.initialLabel, labelSchema(theme));
@@ -70,6 +84,6 @@ export function mountTextView(mount: HTMLElement, options: Options): EditorView 
       },
     },
   );
-  selectText(view.state, view.dispatch);
+  (range ? selectRange(range, session.text) : selectText)(view.state, view.dispatch);
   return view;
 }

@@ -1,0 +1,78 @@
+import { useLayoutEffect, useRef, type KeyboardEvent, type ReactElement } from 'react';
+import { keyInputOf } from '../dom-input';
+import { useUpdates } from '../use-updates';
+import { fieldLayoutOf } from './field-layout';
+import type { FieldProps, TextRange } from './field-props';
+
+interface Props extends FieldProps {
+  /** Whether another field is ready to take over. */
+  readonly isRelieved: boolean;
+  /** Called once it is, and no composition is under way. */
+  readonly onHandOver: (range: TextRange) => void;
+}
+
+/** Takes the typing until the field for styled text has loaded. The label keeps its styling. */
+export function PlainField(props: Props): ReactElement {
+  const { surface, theme, session, part, isRelieved, onHandOver } = props;
+  const { directEdit } = part.domain;
+  const field = useRef<HTMLTextAreaElement>(null);
+  const isComposing = useRef(false);
+  const hasHandedOver = useRef(false);
+  useUpdates(surface.viewer.viewport.changed);
+
+  useLayoutEffect(() => {
+    const { current: element } = field;
+    if (!element) return undefined;
+    element.focus({ preventScroll: true });
+    element.select();
+    surface.reveal(element);
+    return directEdit.changed.subscribe(() => {
+      if (!directEdit.session && element.matches(':focus')) surface.focus();
+    });
+  }, [surface, directEdit]);
+
+  function handOverIfFree(): void {
+    if (!isRelieved || isComposing.current || !field.current) return;
+    hasHandedOver.current = true;
+    onHandOver({ start: field.current.selectionStart, end: field.current.selectionEnd });
+  }
+  useLayoutEffect(handOverIfFree);
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const { key, shiftKey, nativeEvent } = event;
+    if (keyInputOf(nativeEvent).isComposing) return;
+    if (key === 'Escape') directEdit.cancel();
+    else if (key === 'Tab') directEdit.advance(shiftKey ? -1 : 1);
+    else if (key === 'Enter' && !(shiftKey && session.isMultiline)) directEdit.commit();
+    else return;
+    event.preventDefault();
+  }
+
+  function onBlur(): void {
+    if (!hasHandedOver.current && directEdit.session?.id === session.id) directEdit.close();
+  }
+
+  const layout = fieldLayoutOf(part, theme);
+  return (
+    <div className="armature-label-editor">
+      <div className="armature-label-frame" style={layout.frame}>
+        <textarea
+          ref={field}
+          aria-label="Label"
+          aria-invalid={session.error !== undefined}
+          enterKeyHint="done"
+          spellCheck={false}
+          style={{ ...layout.field, textAlign: part.style.align }}
+          defaultValue={session.text}
+          onChange={({ target }) => directEdit.setText(target.value)}
+          onCompositionStart={() => (isComposing.current = true)}
+          onCompositionEnd={() => {
+            isComposing.current = false;
+            handOverIfFree();
+          }}
+          {...{ onKeyDown, onBlur }}
+        />
+      </div>
+    </div>
+  );
+}
