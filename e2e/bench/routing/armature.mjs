@@ -1,5 +1,4 @@
-// Bundled before it is run, as the product is. It routes through the whole headless editor, so
-// its times include making parts, saving the routes, finding jumps and building figures.
+// Bundled before it is run, as the product is. It routes through the whole headless editor.
 import { create, set } from '../../../packages/model/src';
 import { recordsOf } from '../../../packages/testing/src/kernel/routing-scenes';
 import { change, stage } from '../../../packages/testing/src/kernel/stage';
@@ -9,9 +8,20 @@ export { routingScene, seededRandom } from '../../../packages/testing/src/kernel
 export function armature(scene) {
   const { nodes, edges } = recordsOf(scene);
   const user = stage(nodes);
+  const { routing } = user.canvas;
+  const settle = routing.settle.bind(routing);
+  let routerTime = 0;
+  routing.settle = () => {
+    const start = performance.now();
+    settle();
+    routerTime += performance.now() - start;
+  };
+  /** Returns the router's share. The rest is making parts, saving, finding jumps and building figures. */
   const settled = (...edits) => {
+    routerTime = 0;
     change(user, ...edits);
     user.canvas.scene.settle();
+    return routerTime;
   };
   user.canvas.scene.settle();
   return {

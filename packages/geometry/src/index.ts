@@ -1,3 +1,4 @@
+export * from './axis';
 export * from './matrix';
 export * from './outline';
 export * from './path';

@@ -19,7 +19,7 @@ import type { LabelFrame } from '../figures/label-figure';
 import { captionOf } from '../routing/captions';
 import { solveRoute, usesRightAngles } from '../routing/solve';
 import type { EndNodes } from '../routing/world';
-import { lineFigure, lineLabelFrame, routePath } from './edge-look';
+import { headroomFor, lineFigure, lineLabelFrame, routePath } from './edge-look';
 import { NodePart } from './node-part';
 import type { Drawing } from './scene';
 import { ViewPart } from './view-part';
@@ -220,7 +220,14 @@ export class ConnectionPart extends ViewPart<EdgeRecord> {
     const node = this.nodeAt(end);
     if (!node) return freeEnd(add(this.record[`${end}Point`] ?? ORIGIN, this.parentOrigin));
     const port = node === part ? this.record[`${end}Port`] : undefined;
-    const caption = this.router === 'avoiding' ? captionOf(node) : undefined;
-    return { outline: node.outline, port: port && node.pointAt(port), caption };
+    const onNode = { outline: node.outline, port: port && node.pointAt(port) };
+    if (this.router !== 'avoiding') return onNode;
+    const { style } = this;
+    const arrow = end === 'source' ? style.startArrow : style.endArrow;
+    return {
+      ...onNode,
+      caption: captionOf(node),
+      headroom: headroomFor(arrow, style, this.domain.notation),
+    };
   }
 }

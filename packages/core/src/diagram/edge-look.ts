@@ -16,9 +16,11 @@ import {
   type Polyline,
 } from '@armature/geometry';
 import type { LabelPosition, ResolvedStyle, RouterName } from '@armature/model';
+import { extentOf } from '../figures/extent';
 import { group, lineOf, pathFigure, type Figure } from '../figures/figure';
 import type { LabelFrame } from '../figures/label-figure';
 import type { Notation } from './notation';
+import type { Arrowhead } from './types';
 
 /** Besides the line's own width. */
 const JUMP_RADIUS = 3;
@@ -33,11 +35,29 @@ interface Tip {
   readonly lineEnd: Point;
 }
 
+function headOf(
+  id: string,
+  { arrowSize, stroke, strokeWidth }: ResolvedStyle,
+  notation: Notation,
+): ReturnType<Arrowhead['draw']> | undefined {
+  const size = arrowSize + 1.5 * Math.max(strokeWidth - 1, 0);
+  return notation.arrowhead(id)?.draw({ size, color: stroke, strokeWidth });
+}
+
+/** How far a line must run straight from its tip, to be past an arrowhead before it turns. */
+export function headroomFor(
+  id: string,
+  style: ResolvedStyle,
+  notation: Notation,
+): number | undefined {
+  const head = headOf(id, style, notation);
+  const extent = head && extentOf(head.figure);
+  return extent && style.radius - extent.x;
+}
+
 function tipAt(line: Polyline, id: string, style: ResolvedStyle, notation: Notation): Tip {
   const [tip = ORIGIN, behind = tip] = line;
-  const { arrowSize, stroke, strokeWidth } = style;
-  const size = arrowSize + 1.5 * Math.max(strokeWidth - 1, 0);
-  const head = notation.arrowhead(id)?.draw({ size, color: stroke, strokeWidth });
+  const head = headOf(id, style, notation);
   if (!head) return { lineEnd: tip };
   const heading = directionOf(behind, tip);
   const matrix = [heading.x, heading.y, -heading.y, heading.x, tip.x, tip.y] as const;

@@ -1,4 +1,4 @@
-import { Lanes, type Point, type Polyline, type RouteProblem } from '@armature/geometry';
+import { Lanes, type Point, type Polyline, type Rect, type RouteProblem } from '@armature/geometry';
 import type { Change, ChangeSet, EdgeRecord, RecordId, Unsubscribe } from '@armature/model';
 import type { Command } from '../commands/command';
 import type { FollowUp } from '../commands/stack';
@@ -44,7 +44,10 @@ export class Routing {
     this.fans = new Fans(store);
     const followUps: FollowUp[] = [
       (changes) => this.saveRoutes(changes),
-      (changes) => bookkeeping(labelPatches(canvas, changes)),
+      (changes) => {
+        this.avoidance?.saved();
+        return bookkeeping(labelPatches(canvas, changes));
+      },
     ];
     for (const followUp of followUps) stack.followUps.add(followUp);
     this.stops = [
@@ -108,6 +111,14 @@ export class Routing {
     const avoidance = this.startAvoiding();
     this.settle();
     return avoidance.routeFor(ends, problem);
+  }
+
+  /** The avoiding router's lines that pass through a region. */
+  avoidingLinesIn(region: Rect): ConnectionPart[] {
+    const world = this.avoidance?.world;
+    return (
+      world?.lines.within(region).flatMap(({ owner }) => world.avoidingLine(owner) ?? []) ?? []
+    );
   }
 
   jumpsOf(line: ConnectionPart): Point[] {

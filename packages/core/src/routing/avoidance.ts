@@ -152,6 +152,11 @@ export class Avoidance {
     return plans;
   }
 
+  /** For when those plans have been written to their records, which changes no route. */
+  saved(): void {
+    this.staleLines.clear();
+  }
+
   private setResting(id: RecordId, plan: RestingPlan | undefined): void {
     this.resting.delete(id);
     this.trapped.delete(id);

@@ -1,6 +1,8 @@
 import {
+  boundsOfPoints,
   inflate,
   intersection,
+  isPointed,
   lengthOf,
   pointAlong,
   polylineTouchesRect,
@@ -33,6 +35,9 @@ const STEPS_EACH_WAY = 8;
 /** The room that a label leaves round itself, and at the ends of its line. */
 const BREATHING_ROOM = 3;
 const ROOM_FOR_ARROWHEAD = 9;
+const ANSWER_DISTANCE = 20;
+/** How far from its own line a label is looked for. */
+const LABEL_REACH = 40;
 /** A command that touches more labels than this, such as a script's, leaves them in the middle. */
 const MOST_LABELS = 1000;
 
@@ -42,14 +47,23 @@ const OTHER_LINE_COST = 8;
 const OWN_CORNER_COST = 4;
 const ARROWHEAD_COST = 10;
 const BESIDE_COST = 6;
-const OFF_MIDDLE_COST = 4;
+const AWAY_COST = 4;
 
-/** From the middle outward: on the line, and then just beside it. */
-function candidatesOn(points: Polyline, label: Rect): LabelPosition[] {
-  const fractions = [0.5];
+/** The middle, or for a branch of a decision, just past the start: there it reads as the answer. */
+function homeOf(line: ConnectionPart, label: Rect): number {
+  const { points, problem } = line;
+  if (!isPointed(problem.source)) return 0.5;
+  const { x, y } = pointAlong(points, 0).heading;
+  const reach = (Math.abs(x) * label.width + Math.abs(y) * label.height) / 2;
+  return Math.min(tidy((ANSWER_DISTANCE + reach) / lengthOf(points)), 0.5);
+}
+
+/** On the line, and then just beside it. */
+function candidatesOn(points: Polyline, label: Rect, home: number): LabelPosition[] {
+  const fractions = [home];
   for (let step = 1; step <= STEPS_EACH_WAY; step++) {
-    const away = (0.45 * step) / STEPS_EACH_WAY;
-    fractions.push(tidy(0.5 - away), tidy(0.5 + away));
+    const share = (0.9 * step) / STEPS_EACH_WAY;
+    fractions.push(tidy(home * (1 - share)), tidy(home + (1 - home) * share));
   }
   const beside = fractions.flatMap((along) => {
     const { x, y } = pointAlong(points, along).heading;
@@ -77,10 +91,11 @@ class LabelPlacer {
     const boxAt = (position: LabelPosition): Rect =>
       translateRect(labelBounds, subtract(lineLabelAnchor(points, position), anchor));
 
+    const home = homeOf(line, labelBounds);
     let [best, least] = [MIDDLE, Infinity];
-    for (const position of candidatesOn(points, labelBounds)) {
+    for (const position of candidatesOn(points, labelBounds, home)) {
       const { along, across } = position;
-      const preference = OFF_MIDDLE_COST * Math.abs(along - 0.5) + (across ? BESIDE_COST : 0);
+      const preference = AWAY_COST * Math.abs(along - home) + (across ? BESIDE_COST : 0);
       if (preference >= least) continue;
       const cost = preference + this.clutterAt(inflate(boxAt(position), BREATHING_ROOM), line);
       if (cost < least) [best, least] = [position, cost];
@@ -108,9 +123,9 @@ class LabelPlacer {
     };
 
     const tips = [line.tipAt('source'), line.tipAt('target')];
-    const hidesTip = tips.some((tip) =>
-      polylineTouchesRect([tip], inflate(box, ROOM_FOR_ARROWHEAD)),
-    );
+    const hidesTip =
+      touches(line.points) &&
+      tips.some((tip) => polylineTouchesRect([tip], inflate(box, ROOM_FOR_ARROWHEAD)));
     const hidesCorner =
       line.router !== 'curved' && segmentsOf(line.route).filter(touches).length > 1;
     return [
@@ -127,6 +142,14 @@ function holdsAnEnd(node: NodePart, { endNodes }: ConnectionPart): boolean {
   return isWithin(endNodes.source?.parent, holder) || isWithin(endNodes.target?.parent, holder);
 }
 
+function labelsCrossedBy({ canvas, avoidsShapes, route }: ConnectionPart): ConnectionPart[] {
+  return (avoidsShapes ? segmentsOf(route) : [])
+    .map((segment) => inflate(boundsOfPoints(segment), LABEL_REACH))
+    .flatMap((region) => canvas.routing.avoidingLinesIn(region))
+    .filter(({ model }) => model.label)
+    .filter(({ labelBounds }) => labelBounds && polylineTouchesRect(route, labelBounds));
+}
+
 /** The lines whose labels a command may have crowded, and that nobody has placed by hand. */
 function labelsToPlace(canvas: DiagramViewer, changes: readonly Change[]): Set<ConnectionPart> {
   const ids = changes.flatMap(({ id, before, after }) => {
@@ -141,12 +164,13 @@ function labelsToPlace(canvas: DiagramViewer, changes: readonly Change[]): Set<C
       .filter(({ labelPosition }) => labelPosition?.automatic)
       .map((edge) => edge.id);
   });
-  const lines = ids
+  const changed = ids
     .map((id) => canvas.viewPart(id))
-    .filter((part) => part instanceof ConnectionPart)
-    .filter(
-      ({ model: { label, labelPosition } }) => label && (!labelPosition || labelPosition.automatic),
-    );
+    .filter((part) => part instanceof ConnectionPart);
+  const crossed = changed.length > MOST_LABELS ? [] : changed.flatMap(labelsCrossedBy);
+  const lines = [...changed, ...crossed].filter(
+    ({ model: { label, labelPosition } }) => label && (!labelPosition || labelPosition.automatic),
+  );
   return new Set(lines.filter((line) => !line.isHidden));
 }
 

@@ -9,6 +9,7 @@ import {
   type Point,
 } from '@armature/geometry';
 import { NodePart } from '../diagram/node-part';
+import { editPortsByKey } from '../keyboard/ports';
 import type { RequestOf } from '../parts/requests';
 import type { Pointer, Proposal, ToolSpec } from '../tools/gesture';
 import { mark } from '../viewers/feedback';
@@ -55,5 +56,6 @@ export const portTool: ToolSpec = {
   cursor: 'crosshair',
   unloadWhenFinished: false,
   aim: propose,
+  keyDown: editPortsByKey,
   press: () => ({ name: 'port', pressed: propose, dragged: propose }),
 };

@@ -1,4 +1,4 @@
-import { across, coincide, inflate, pointOn, stopOf, type Axis } from '@armature/geometry';
+import { otherAxis, coincide, inflate, pointOn, stopOf, type Axis } from '@armature/geometry';
 import {
   create,
   destroy,
@@ -44,7 +44,7 @@ export function isAttached(node: NodePart, { id, axis, position }: GuideRecord):
 export function nodesAlong({ scene }: DiagramViewer, { axis, position }: GuideRecord): NodePart[] {
   const { bounds } = scene;
   if (!bounds) return [];
-  const corner = pointOn(axis, position, bounds[across(axis)]);
+  const corner = pointOn(axis, position, bounds[otherAxis(axis)]);
   const line = { ...bounds, ...corner, [axis === 'x' ? 'width' : 'height']: 0 };
   return scene
     .resting(inflate(line, 1))

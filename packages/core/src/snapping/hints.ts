@@ -1,5 +1,5 @@
 import {
-  across,
+  otherAxis,
   add,
   alignmentLines,
   equalGaps,
@@ -19,7 +19,7 @@ const TICK_REACH = 4;
 const MEASURE_OFFSET = 13;
 
 export function lineAcross(region: Rect, axis: Axis, position: number): Path {
-  const ends = [0, 1].map((stop) => pointOn(axis, position, stopOf(region, across(axis), stop)));
+  const ends = [0, 1].map((stop) => pointOn(axis, position, stopOf(region, otherAxis(axis), stop)));
   return polylinePath(ends);
 }
 

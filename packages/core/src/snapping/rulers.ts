@@ -1,4 +1,4 @@
-import { AXES, across, add, pointOn, tidy, type Axis, type Point } from '@armature/geometry';
+import { AXES, otherAxis, add, pointOn, tidy, type Axis, type Point } from '@armature/geometry';
 import type { GuideRecord } from '@armature/model';
 import { DiagramViewer } from '../diagram/diagram-viewer';
 import type { Drag, Gesture, Pointer } from '../tools/gesture';
@@ -33,7 +33,7 @@ function measureAt({ viewport }: DiagramViewer, pointer: Point, text: string): F
 
 /** A guide snaps to shapes and to the grid, but neither to other guides nor to what it carries. */
 function positionOf(drag: Drag, axis: Axis, own?: GuideRecord): number {
-  const whole = pointOn(axis, Math.round(drag.point[axis]), drag.point[across(axis)]);
+  const whole = pointOn(axis, Math.round(drag.point[axis]), drag.point[otherAxis(axis)]);
   const snapper = Snapper.at(drag, ({ model }) => !own || model.guides?.[axis]?.guide !== own.id);
   return tidy((snapper?.withoutGuides().place(whole, [0, 0.5, 1]) ?? whole)[axis]);
 }

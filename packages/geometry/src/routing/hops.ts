@@ -1,6 +1,7 @@
 import { quarterArc, type Path, type PathStep } from '../path';
-import { add, directionOf, distance, dot, scale, subtract, type Point } from '../point';
-import { distanceToSegment } from '../polyline';
+import { add, directionOf, distance, samePoint, scale, subtract, type Point } from '../point';
+
+const ON_LINE = 0.1;
 
 /** The stretches to leave out of a straight line, measured from its start. Neighbours merge. */
 function gapsOn(
@@ -9,10 +10,12 @@ function gapsOn(
   points: readonly Point[],
   radius: number,
 ): [number, number][] {
-  const [heading, length] = [directionOf(from, to), distance(from, to)];
+  const [along, across] =
+    Math.abs(from.y - to.y) < ON_LINE ? (['x', 'y'] as const) : (['y', 'x'] as const);
+  const [sign, length] = [Math.sign(to[along] - from[along]), distance(from, to)];
   const centres = points
-    .filter((point) => distanceToSegment(point, [from, to]) < 0.1)
-    .map((point) => dot(subtract(point, from), heading))
+    .filter((point) => Math.abs(point[across] - from[across]) < ON_LINE)
+    .map((point) => sign * (point[along] - from[along]))
     .filter((centre) => centre >= radius && centre <= length - radius)
     .sort((a, b) => a - b);
   const gaps: [number, number][] = [];
@@ -28,27 +31,30 @@ function hopsOn(from: Point, to: Point, points: readonly Point[], radius: number
   const heading = directionOf(from, to);
   // Always up, or to the right, whichever way the line runs.
   const rise = scale({ x: Math.abs(heading.y), y: -Math.abs(heading.x) }, radius);
-  const low = (position: number): Point => add(from, scale(heading, position));
-  const high = (position: number): Point => add(low(position), rise);
-  return gapsOn(from, to, points, radius).flatMap(([start, end]): PathStep[] => {
-    const [takeOff, crest] = [low(start), high(end - radius)];
-    return [
-      ['L', takeOff.x, takeOff.y],
-      quarterArc(takeOff, high(start), high(start + radius)),
-      ['L', crest.x, crest.y],
-      quarterArc(crest, high(end), low(end)),
-    ];
-  });
+  const run = scale(heading, radius);
+  const steps: PathStep[] = [];
+  for (const [start, end] of gapsOn(from, to, points, radius)) {
+    const [takeOff, landing] = [add(from, scale(heading, start)), add(from, scale(heading, end))];
+    const [first, last] = [add(takeOff, rise), add(landing, rise)];
+    const [crest, descent] = [add(first, run), subtract(last, run)];
+    steps.push(['L', takeOff.x, takeOff.y], quarterArc(takeOff, first, crest));
+    if (!samePoint(crest, descent)) steps.push(['L', descent.x, descent.y]);
+    steps.push(quarterArc(descent, last, landing));
+  }
+  return steps;
 }
 
 /** A right-angled path that hops over each of these points on it, where it has the room. */
 export function withHops(path: Path, points: readonly Point[], radius: number): Path {
   if (points.length === 0) return path;
   let pen: Point | undefined;
-  return path.flatMap((step): PathStep[] => {
-    if (step[0] === 'Z') return [step];
+  const steps: PathStep[] = [];
+  for (const step of path) {
     const from = pen;
-    pen = step[0] === 'C' ? { x: step[5], y: step[6] } : { x: step[1], y: step[2] };
-    return from && step[0] === 'L' ? [...hopsOn(from, pen, points, radius), step] : [step];
-  });
+    if (step[0] !== 'Z')
+      pen = step[0] === 'C' ? { x: step[5], y: step[6] } : { x: step[1], y: step[2] };
+    if (from && pen && step[0] === 'L') steps.push(...hopsOn(from, pen, points, radius));
+    steps.push(step);
+  }
+  return steps;
 }

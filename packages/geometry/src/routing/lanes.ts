@@ -1,6 +1,7 @@
+import type { Axis } from '../axis';
 import { EPSILON, type Point } from '../point';
 import type { Polyline } from '../polyline';
-import { LINE_SPACING, type Axis } from './problem';
+import { LINE_SPACING } from './problem';
 
 /** One middle segment of a route. */
 interface Claim {

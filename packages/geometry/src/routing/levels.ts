@@ -1,7 +1,8 @@
+import type { Axis } from '../axis';
 import { outlineContains } from '../outline';
 import { clamp } from '../point';
 import { pointIn, type Rect } from '../rect';
-import { isFree, referenceOf, type Axis, type RouteEnd } from './problem';
+import { isFree, referenceOf, type RouteEnd } from './problem';
 
 /** A line is straightened only if it then ends at least this far from a box's corner. */
 const CORNER_MARGIN = 8;

@@ -1,3 +1,4 @@
+import type { Axis } from '../axis';
 import { rayExit } from '../outline';
 import { EPSILON, add, directionOf, distance, dot, subtract, type Point } from '../point';
 import { lengthOf, segmentsOf, simplify, type Polyline } from '../polyline';
@@ -10,7 +11,6 @@ import {
   freeEnd,
   isFree,
   referenceOf,
-  type Axis,
   type RouteEnd,
   type RouteProblem,
 } from './problem';

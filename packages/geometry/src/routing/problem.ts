@@ -3,13 +3,13 @@ import type { Point } from '../point';
 import type { Polyline } from '../polyline';
 import { centerOf, type Rect } from '../rect';
 
-export type Axis = 'x' | 'y';
-
 /** One end of a connection, in diagram coordinates. */
 export interface RouteEnd {
   readonly outline: Outline;
   /** Fixes the end to this point. Without it the end floats along the outline. */
   readonly port?: Point | undefined;
+  /** How far a right-angled line should run straight here, if its arrowhead needs more than usual. */
+  readonly headroom?: number | undefined;
   /** A label beside the shape. A right-angled line that leaves that way starts beyond it. */
   readonly caption?: Rect | undefined;
 }

@@ -1,15 +1,12 @@
+import { otherAxis, pointOn, type Axis } from '../axis';
 import type { Point } from '../point';
 import { union, type Rect } from '../rect';
-import { across, coincide, stopOf, type Axis } from './field';
+import { coincide, stopOf } from './field';
 
 /** A place along one box, and the places along others that count as in line with it. */
 export type StopPairing = readonly [own: number, others: readonly number[]];
 
 type Stretch = readonly [from: number, to: number];
-
-export function pointOn(axis: Axis, along: number, level: number): Point {
-  return axis === 'x' ? { x: along, y: level } : { x: level, y: along };
-}
 
 /** The stretches of an axis that lie between boxes, and in none. */
 function stretchesBetween(boxes: readonly Rect[], axis: Axis): Stretch[] {
@@ -33,7 +30,7 @@ export function alignmentLines(
   axis: Axis,
   pairings: readonly StopPairing[],
 ): [Point, Point][] {
-  const other = across(axis);
+  const other = otherAxis(axis);
   return pairings.flatMap(([own, others]) => {
     const position = stopOf(box, axis, own);
     const isCentre = own === 0.5;

@@ -1,7 +1,5 @@
+import type { Axis } from '../axis';
 import type { Rect } from '../rect';
-
-export type Axis = 'x' | 'y';
-export const AXES: readonly Axis[] = ['x', 'y'];
 
 /** A box's leading edge, its centre and its trailing edge, as fractions of its length. */
 export const BOX_STOPS = [0, 0.5, 1] as const;
@@ -17,10 +15,6 @@ export interface SnapField {
   readonly grid?: number | undefined;
   /** How far a guide or a box attracts. The grid attracts from any distance. */
   readonly reach: number;
-}
-
-export function across(axis: Axis): Axis {
-  return axis === 'x' ? 'y' : 'x';
 }
 
 /** The coordinate that lies the given fraction of the way along a box. */

@@ -1,6 +1,7 @@
+import { AXES, type Axis } from '../axis';
 import { add, scale, type Point } from '../point';
 import type { Rect } from '../rect';
-import { AXES, BOX_STOPS, stopOf, type Axis, type SnapField } from './field';
+import { BOX_STOPS, stopOf, type SnapField } from './field';
 import { spacingShifts } from './spacing';
 
 /** In order of precedence. */

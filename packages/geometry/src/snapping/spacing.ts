@@ -1,5 +1,6 @@
+import { otherAxis, type Axis } from '../axis';
 import type { Rect } from '../rect';
-import { across, coincide, stopOf, type Axis } from './field';
+import { coincide, stopOf } from './field';
 
 /** The room between two neighbours in a row or a column. */
 export interface Gap {
@@ -20,7 +21,7 @@ interface Line {
 const MOST_NEIGHBOURS = 6;
 
 function gapBetween(first: Rect, second: Rect, axis: Axis): Gap {
-  const other = across(axis);
+  const other = otherAxis(axis);
   const start = stopOf(first, axis, 1);
   const low = Math.max(first[other], second[other]);
   const high = Math.min(stopOf(first, other, 1), stopOf(second, other, 1));
@@ -28,7 +29,7 @@ function gapBetween(first: Rect, second: Rect, axis: Axis): Gap {
 }
 
 function lineThrough(box: Rect, boxes: readonly Rect[], axis: Axis): Line {
-  const other = across(axis);
+  const other = otherAxis(axis);
   const inLine = boxes.filter(
     (next) => next[other] < stopOf(box, other, 1) && box[other] < stopOf(next, other, 1),
   );

@@ -88,6 +88,13 @@ describe('ROUTE-4 the avoiding router', () => {
     expect(routeOf(user, 'cb').map(({ x }) => x)).toEqual([220, 310, 310, 400]);
   });
 
+  test('turns only once it is past a long arrowhead', () => {
+    const right = { x: 1, y: 0.5 };
+    const more = { sourcePort: right, targetPort: right, style: { arrowSize: 30 } };
+    const user = drawn([node('A', 100, 100), node('B', 100, 300)], [line('ab', 'A', 'B', more)]);
+    expect(routeOf(user, 'ab')[2].x).toBeGreaterThanOrEqual(220 + 30 + 6);
+  });
+
   test('passes through its bendpoints, and still round the shapes', () => {
     const bendpoints = [
       { x: 300, y: 400 },
@@ -439,6 +446,29 @@ describe('labels', () => {
     expect(user.connection('ab').model.labelPosition).toEqual({ along: 0.25 });
     user.dragBy({ x: 315, y: 230 }, 0, -20).dragBy('B', 100, 0);
     expect(user.connection('ab').model.labelPosition).toEqual({ along: 0.25, across: 20 });
+  });
+
+  test('make way for a new line', () => {
+    const user = drawn(
+      [...pair, node('N', 350, 0), node('S', 350, 400)],
+      [line('ab', 'A', 'B', { label: 'uses' })],
+    );
+    change(user, create(line('ns', 'N', 'S')));
+    expect(polylineTouchesRect(routeOf(user, 'ns'), boxOf(user, 'ab'))).toBe(false);
+  });
+
+  test('start next to a decision that they answer, and beside a line that is too short for them', () => {
+    const nodes = [
+      node('If', 100, 200, { type: 'diamond' }),
+      node('B', 900, 200),
+      node('C', 100, 292),
+    ];
+    const user = drawn(nodes, [
+      line('yes', 'If', 'B', { label: 'Yes' }),
+      line('no', 'If', 'C', { label: 'No' }),
+    ]);
+    expect(boxOf(user, 'yes').x).toBeLessThan(250);
+    expect(polylineTouchesRect(routeOf(user, 'no'), boxOf(user, 'no'))).toBe(false);
   });
 
   test('start clear of shapes and of each other', () => {

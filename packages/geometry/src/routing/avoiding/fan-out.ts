@@ -1,12 +1,13 @@
+import { otherAxis, pointOn } from '../../axis';
 import { clamp, directionOf, distance, type Point } from '../../point';
 import { distanceToPolyline, type Polyline } from '../../polyline';
 import { centerOf, containsRect, type Rect } from '../../rect';
 import { extentOf, isPointed, sharedLevel } from '../levels';
 import { LINE_SPACING, type RouteProblem } from '../problem';
-import { TOLERANCE, axisOf, otherAxis, pointOn, runOf, runsOf, type Run } from './runs';
+import { TOLERANCE, axisOf, runOf, runsOf, type Run } from './runs';
 import { chooseLane, sweptBy, wallsBeside, type Leeway } from './spacing';
 import { straightAt, tipAt } from './straight';
-import { ARROWHEAD_ROOM, CLEARANCE, Terrain, type Surroundings } from './terrain';
+import { CLEARANCE, Terrain, headroomAt, type Surroundings } from './terrain';
 
 /** The gap between ends on one side, where there is room. */
 const FAN_SPACING = 20;
@@ -26,7 +27,7 @@ export function headingOf([first, second]: Polyline): Point | undefined {
   if (!first || !second) return undefined;
   const travel = directionOf(first, second);
   const axis = axisOf(travel);
-  return pointOn({ axis, level: 0 }, Math.sign(travel[axis]));
+  return pointOn(axis, Math.sign(travel[axis]), 0);
 }
 
 interface Bent {
@@ -167,7 +168,7 @@ export function fannedOut(spokes: readonly Spoke[], heading: Point): Polyline[] 
         preferred: level,
         slot,
         siblings,
-        lastLeg: ARROWHEAD_ROOM,
+        lastLeg: headroomAt(member.spoke.problem.target),
       });
       if (route) routes.set(member.spoke, route);
       else unplaced.push(member);

@@ -1,11 +1,12 @@
+import { otherAxis } from '../../axis';
 import { add, distance, scale, type Point } from '../../point';
 import { centerOf, inflate } from '../../rect';
 import { exitsOf, stubOf, type Exit } from '../exits';
 import { extentOf, isPointed } from '../levels';
 import { isFree, referenceOf, type RouteEnd } from '../problem';
-import { axisOf, isInside, otherAxis } from './runs';
+import { axisOf, isInside } from './runs';
 import type { Gate } from './search';
-import { ARROWHEAD_ROOM, encloses, type Terrain } from './terrain';
+import { encloses, headroomAt, type Terrain } from './terrain';
 
 // Costs, in units of length.
 const SHARED_SIDE_COST = 10;
@@ -69,7 +70,7 @@ export function gatesOf(
     return {
       point,
       tip: exit.point,
-      runUp: isFree(end) ? ARROWHEAD_ROOM : ARROWHEAD_ROOM - clearance,
+      runUp: headroomAt(end) - (isFree(end) ? 0 : clearance),
       heading: name === 'source' ? leaving : reversed(leaving),
       cost: distance(exit.point, point) + crowding + sideways + extraCost,
     };

@@ -1,8 +1,8 @@
+import { otherAxis, type Axis } from '../../axis';
 import type { Point } from '../../point';
 import type { Rect } from '../../rect';
 import { extentOf } from '../levels';
-import type { Axis } from '../problem';
-import { TOLERANCE, byLevel, indexAtLevel, otherAxis, sidesOf, type Run } from './runs';
+import { TOLERANCE, byLevel, indexAtLevel, sidesOf, type Run } from './runs';
 
 /** A stretch that is free of obstacles, as long as it can be. */
 export interface Track extends Run {

@@ -1,8 +1,8 @@
+import { otherAxis, type Axis } from '../../axis';
 import type { Point } from '../../point';
 import { segmentsOf, type Polyline, type Segment } from '../../polyline';
 import type { Rect } from '../../rect';
 import { extentOf } from '../levels';
-import type { Axis } from '../problem';
 
 /** Saved routes are rounded to hundredths, so coordinates this close count as the same. */
 export const TOLERANCE = 0.02;
@@ -17,16 +17,8 @@ export interface Run {
   readonly to: number;
 }
 
-export function otherAxis(axis: Axis): Axis {
-  return axis === 'x' ? 'y' : 'x';
-}
-
 export function axisOf(heading: Point): Axis {
   return Math.abs(heading.x) > Math.abs(heading.y) ? 'x' : 'y';
-}
-
-export function pointOn({ axis, level }: Pick<Run, 'axis' | 'level'>, position: number): Point {
-  return axis === 'x' ? { x: position, y: level } : { x: level, y: position };
 }
 
 export function runOf([a, b]: Segment): Run {

@@ -1,7 +1,8 @@
 import FlatQueue from 'flatqueue';
+import { pointOn } from '../../axis';
 import type { Point } from '../../point';
 import type { Network, Track } from './network';
-import { TOLERANCE, axisOf, pointOn } from './runs';
+import { TOLERANCE, axisOf } from './runs';
 
 // Costs are in units of length: a route goes this much further to save one bend or crossing.
 export const BEND_COST = 50;
@@ -56,8 +57,8 @@ function estimate(
   position: number,
   goals: readonly Gate[],
 ): number {
-  const { x, y } = pointOn({ axis, level }, position);
-  const heading = pointOn({ axis, level: 0 }, sign);
+  const { x, y } = pointOn(axis, position, level);
+  const heading = pointOn(axis, sign, 0);
   let least = Infinity;
   for (const goal of goals) {
     const dx = goal.point.x - x;
@@ -71,7 +72,8 @@ function estimate(
 function cornersBefore(last: Step<unknown>): Point[] {
   const corners: Point[] = [];
   for (let step = last; step.previous; step = step.previous) {
-    if (!step.goal) corners.unshift(pointOn(step.track, step.sign * step.progress));
+    if (!step.goal)
+      corners.unshift(pointOn(step.track.axis, step.sign * step.progress, step.track.level));
   }
   return corners;
 }

@@ -1,9 +1,10 @@
+import { otherAxis, pointOn } from '../../axis';
 import { clamp, type Point } from '../../point';
 import { distanceToSegment, type Polyline } from '../../polyline';
 import { boundsOfPoints, inflate, type Rect } from '../../rect';
 import { extentOf } from '../levels';
 import { LINE_SPACING } from '../problem';
-import { TOLERANCE, otherAxis, pointOn, runOf, runsCross, runsOf, type Run } from './runs';
+import { TOLERANCE, runOf, runsCross, runsOf, type Run } from './runs';
 import { CLEARANCE, type Terrain } from './terrain';
 
 /** How far a line stays from a shape where there is room. */
@@ -39,10 +40,7 @@ export function wallsBeside(run: Run, obstacles: readonly Rect[], reach = Infini
 
 /** The region that a run sweeps between two levels. */
 export function sweptBy(run: Run, [low, high]: Leeway): Rect {
-  const corners = [
-    pointOn({ ...run, level: low }, run.from),
-    pointOn({ ...run, level: high }, run.to),
-  ];
+  const corners = [pointOn(run.axis, run.from, low), pointOn(run.axis, run.to, high)];
   return inflate(boundsOfPoints(corners), LINE_SPACING);
 }
 
@@ -106,8 +104,12 @@ function besideWall([low, high]: Leeway, side: number): number {
   return side < 0 ? low + gap : high - gap;
 }
 
-/** The level for the middle one of the three segments that join four corners. */
-function levelFor(corners: readonly [Point, Point, Point, Point], terrain: Terrain): number {
+/** The level for the middle one of three segments. The outer two get the wanted lengths if they can. */
+function levelFor(
+  corners: readonly [Point, Point, Point, Point],
+  wantedLegs: readonly number[],
+  terrain: Terrain,
+): number {
   const [before, start, end, after] = corners;
   const run = runOf([start, end]);
   const across = otherAxis(run.axis);
@@ -146,11 +148,15 @@ function levelFor(corners: readonly [Point, Point, Point, Point], terrain: Terra
   );
   if (low > high) return run.level;
 
+  const roomy = legs.reduce((level, leg, index) => {
+    const wanted = wantedLegs[index] ?? 0;
+    return leg < run.level ? Math.max(level, leg + wanted) : Math.min(level, leg - wanted);
+  }, preferred);
   const at = (point: Point, level: number): Point => ({ ...point, [across]: level });
   return chooseLane({
     run,
     leeway: [low, high],
-    preferred: Math.round(preferred),
+    preferred: Math.round(roomy),
     lines: terrain.surroundings.linesIn(sweptBy(run, [low, high])),
     runsAt: (level) => runsOf([before, at(start, level), at(end, level), after]),
     extraCost(level) {
@@ -162,7 +168,7 @@ function levelFor(corners: readonly [Point, Point, Point, Point], terrain: Terra
 
 /** Slides each middle segment to a lane of its own. No other line moves to make room. */
 export function spacedOut(route: Polyline, terrain: Terrain): Polyline {
-  const { bendpoints } = terrain.problem;
+  const { source, target, bendpoints } = terrain.problem;
   const points = [...route];
   const passesAll = (line: readonly Point[], wanted: readonly Point[]): boolean =>
     wanted.every((point) =>
@@ -172,7 +178,11 @@ export function spacedOut(route: Polyline, terrain: Terrain): Polyline {
     const [before, start, end, after] = points.slice(index - 1, index + 3);
     if (!before || !start || !end || !after) break;
     const across = otherAxis(runOf([start, end]).axis);
-    const level = levelFor([before, start, end, after], terrain);
+    const wantedLegs = [
+      index === 1 ? (source.headroom ?? 0) : 0,
+      index === points.length - 3 ? (target.headroom ?? 0) : 0,
+    ];
+    const level = levelFor([before, start, end, after], wantedLegs, terrain);
     const moved = [start, end].map((point) => ({ ...point, [across]: level }));
     if (passesAll(points.toSpliced(index, 2, ...moved), bendpoints))
       points.splice(index, 2, ...moved);

@@ -1,11 +1,12 @@
+import { otherAxis, pointOn, type Axis } from '../../axis';
 import type { Point } from '../../point';
 import type { Polyline } from '../../polyline';
 import { centerOf } from '../../rect';
 import { exitsOf } from '../exits';
 import { extentOf, leewayOf, sharedLevel } from '../levels';
-import type { Axis, RouteEnd, RouteProblem } from '../problem';
+import type { RouteEnd, RouteProblem } from '../problem';
 import { reversed } from './gates';
-import { otherAxis, pointOn, runOf } from './runs';
+import { runOf } from './runs';
 import { chooseLane, sweptBy, wallsBeside, type Leeway } from './spacing';
 import { CLEARANCE, type Terrain } from './terrain';
 
@@ -27,7 +28,7 @@ export function straightAt(
   const sign = centerOf(b)[axis] > centerOf(a)[axis] ? 1 : -1;
   const [first, second] = sign > 0 ? [a, b] : [b, a];
   if (extentOf(first, axis)[1] >= second[axis]) return undefined;
-  const heading = pointOn({ axis, level: 0 }, sign);
+  const heading = pointOn(axis, sign, 0);
   const [start, end] = [tipAt(source, heading, level), tipAt(target, reversed(heading), level)];
   return start && end && sign * (end[axis] - start[axis]) > 0 ? [start, end] : undefined;
 }

@@ -1,13 +1,17 @@
 import { boundsOfPoints, containsRect, inflate, type Rect } from '../../rect';
 import type { Point } from '../../point';
 import type { Polyline } from '../../polyline';
-import { isFree, type RouteProblem } from '../problem';
+import { isFree, type RouteEnd, type RouteProblem } from '../problem';
 import { TOLERANCE, isInside, runEnters, runsOf, type Run } from './runs';
 
 /** How near a line comes to a shape, unless there is no other way. */
 export const CLEARANCE = 10;
 /** The length that a last segment needs, for an arrowhead and a rounded corner. */
-export const ARROWHEAD_ROOM = 16;
+const ARROWHEAD_ROOM = 16;
+
+export function headroomAt({ headroom = 0 }: RouteEnd): number {
+  return Math.max(headroom, ARROWHEAD_ROOM);
+}
 
 /** What lies about one connection. Only the regions that its route might use are asked for. */
 export interface Surroundings {

@@ -1,3 +1,4 @@
+import { pointOn } from '../../axis';
 import { directionOf, samePoint, subtract, type Point } from '../../point';
 import { simplify, type Polyline } from '../../polyline';
 import {
@@ -12,7 +13,7 @@ import {
 import { HEADINGS } from '../exits';
 import { gatesOf, type EndGate } from './gates';
 import { Network } from './network';
-import { axisOf, pointOn } from './runs';
+import { axisOf } from './runs';
 import { BEND_COST, cheapestWay, fewestBends } from './search';
 import { CLEARANCE, encloses, type Terrain } from './terrain';
 
@@ -61,7 +62,7 @@ function wayThrough(network: Network, [first = [], ...stops]: EndGate[][]): Poly
     const [before = way.goal.tip, last = before] = route.slice(-2);
     const travel = directionOf(before, last);
     const axis = axisOf(travel);
-    const heading = pointOn({ axis, level: 0 }, Math.sign(travel[axis]));
+    const heading = pointOn(axis, Math.sign(travel[axis]), 0);
     starts = [{ ...way.goal, cost: 0, ...(!samePoint(before, last) && { heading }) }];
   }
   return route;
