@@ -17,7 +17,7 @@ export function useUi<Value>(select: (state: UiState) => Value): Value {
 }
 
 export function useTheme(): Theme {
-  return THEMES[useUi((ui) => ui.theme)];
+  return useUi((ui) => ui.forcedTheme ?? THEMES[ui.theme]);
 }
 
 /** For popovers, which are rendered outside the workbench's element and so inherit nothing. */

@@ -50,7 +50,7 @@ export interface Workbench {
 }
 
 /** In CSS pixels. */
-const OUTLINE_ROW_HEIGHT = 26;
+const OUTLINE_ROW_HEIGHT = matchMedia('(pointer: coarse)').matches ? 44 : 26;
 
 const browserClock: Clock = {
   ...systemClock,

@@ -22,7 +22,11 @@ export function shapesFor({ domain }: Editor, nodes: readonly NodePart[]): Palet
   if (nodes.length === 0 || nodes.some((node) => isFixed(node) || isOdd(node))) return [];
   return domain.config.distinct(paletteEntries).filter(({ sample }) => {
     if (sample.kind !== 'node' || hasTableType(sample)) return false;
-    return (domain.notation.nodeType(sample.type).isContainer ?? false) === holdsShapes;
+    const { isContainer = false, lanes } = domain.notation.nodeType(sample.type);
+    // Rows cannot become columns, with the shapes in them as they lie.
+    const isCrosswise =
+      lanes && nodes.some(({ type }) => type.lanes && type.lanes.axis !== lanes.axis);
+    return isContainer === holdsShapes && !isCrosswise;
   });
 }
 

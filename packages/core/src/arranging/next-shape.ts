@@ -14,6 +14,7 @@ import { withDefaultLine } from './default-style';
 
 /** In diagram units. The gap is half the shape's width, within these limits. */
 const GAP = { least: 40, most: 60 };
+const BORDER_MARGIN = 40;
 
 /** The one selected shape, if it is a plain one. */
 function originOf({ selection }: DiagramViewer): NodePart | undefined {
@@ -26,6 +27,22 @@ function originOf({ selection }: DiagramViewer): NodePart | undefined {
 function placeBeside({ restingBounds: box }: NodePart, { x, y }: Point): Rect {
   const gap = clamp(Math.round(box.width / 2), GAP.least, GAP.most);
   return translateRect(box, { x: x * (box.width + gap), y: y * (box.height + gap) });
+}
+
+/** Goes on in the same direction until the place lies across no container's border. */
+function clearOfBorders(canvas: DiagramViewer, place: Rect, direction: Point): Rect {
+  const [axis, extent] = direction.x === 0 ? (['y', 'height'] as const) : (['x', 'width'] as const);
+  const borders = canvas.scene
+    .resting(place)
+    .flatMap(({ part }) => (part instanceof NodePart && part.isContainer ? [part.bounds] : []))
+    .flatMap((box) => [box[axis], box[axis] + box[extent]])
+    .filter((at) => at > place[axis] && at < place[axis] + place[extent]);
+  if (borders.length === 0) return place;
+  const start =
+    direction[axis] > 0
+      ? Math.max(...borders) + BORDER_MARGIN
+      : Math.min(...borders) - BORDER_MARGIN - place[extent];
+  return { ...place, [axis]: start };
 }
 
 function occupantOf(place: Rect, origin: NodePart): NodePart | undefined {
@@ -91,7 +108,7 @@ function nextShape(name: string, where: string, direction: Point): Action {
     run({ canvas }) {
       const origin = originOf(canvas);
       if (!origin) return;
-      const place = placeBeside(origin, direction);
+      const place = clearOfBorders(canvas, placeBeside(origin, direction), direction);
       const occupant = occupantOf(place, origin);
       if (occupant) goTo(origin, occupant);
       else addAt(origin, place);

@@ -1,6 +1,6 @@
 import { ORIGIN, translateRect, unionOfAll, type Point, type Rect } from '@armature/geometry';
 import { Emitter, compareSiblings, find } from '@armature/model';
-import RBush from 'rbush';
+import RBush, { type BBox } from 'rbush';
 import { extentOf } from '../figures/extent';
 import type { Figure } from '../figures/figure';
 import type { ViewPart } from './view-part';
@@ -128,6 +128,21 @@ export class Scene {
     return inPaintOrder(this.index.search({ minX: x, minY: y, maxX: x + width, maxY: y + height }));
   }
 
+  /** As `resting`, but it stops at `limit` visuals, so its cost does not follow the diagram's size. */
+  someResting(region: Rect, limit: number): Visual[] {
+    this.settle();
+    const { x, y, width, height } = region;
+    const found: Visual[] = [];
+    const pending: (Branch | Visual)[] = [this.index.toJSON()];
+    for (let next = pending.pop(); next && found.length < limit; next = pending.pop()) {
+      if (next.minX > x + width || next.maxX < x || next.minY > y + height || next.maxY < y)
+        continue;
+      if (next instanceof Visual) found.push(next);
+      else pending.push(...next.children);
+    }
+    return inPaintOrder(found);
+  }
+
   /** The visuals in a gesture, back to front. */
   lifted(): Visual[] {
     this.settle();
@@ -173,4 +188,9 @@ export class Scene {
     visual.place = 'absent';
     return wasIndexed ? visual.extent : undefined;
   }
+}
+
+/** A node of the R-tree. */
+interface Branch extends BBox {
+  readonly children: readonly (Branch | Visual)[];
 }

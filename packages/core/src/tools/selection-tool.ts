@@ -10,6 +10,9 @@ import { marqueeGesture } from './marquee';
 import { withOptions, type ToolOptions } from './options';
 import { selectGesture } from './select-gesture';
 
+/** In screen pixels. */
+const BORDER_REACH = 6;
+
 function selectRequest({ point, modifiers }: Pointer): RequestOf<'select'> {
   return { kind: 'select', point, modifiers };
 }
@@ -25,12 +28,20 @@ function handleUnder(pointer: Pointer): Pick<Handle, 'cursor' | 'track'> | undef
   return !part || (part instanceof NodePart && part.isContainer) ? guide : undefined;
 }
 
+/** An unfilled container, such as a lane, is dragged by its title or its border, and not here. */
+function isAmongContents(part: EditPart, { point }: Pointer): boolean {
+  if (!(part instanceof NodePart) || !part.isContainer || part.children.length === 0) return false;
+  return part.hit(point, BORDER_REACH / part.canvas.viewport.zoom) === 'hollow';
+}
+
 function trackerOf(part: EditPart, pointer: Pointer): Gesture {
   for (const { policy } of part.policies) {
     const gesture = policy.track?.(pointer, part);
     if (gesture) return gesture;
   }
-  return selectGesture(part, pointer);
+  const marquee = isAmongContents(part, pointer) && marqueeGesture(pointer);
+  if (!marquee) return selectGesture(part, pointer);
+  return { ...marquee, clicked: (click) => selectGesture(part, pointer).clicked?.(click) };
 }
 
 /** The default tool. It hands each press to the tracker of a handle, of a part, or of a marquee. */

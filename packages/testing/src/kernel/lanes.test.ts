@@ -1,4 +1,4 @@
-import { isCollapsible } from '@armature/core';
+import { fragmentOf, isCollapsible, paste } from '@armature/core';
 import { set } from '@armature/model';
 import { describe, expect, test } from 'vitest';
 import { change, node, rect, select, stage } from './stage';
@@ -89,6 +89,49 @@ describe('a pool', () => {
       rect(100, 130, 600, 140),
       rect(100, 270, 600, 150),
     ]);
+  });
+
+  test('takes a pasted lane, and turns a row that comes among columns', () => {
+    const user = withPool();
+    const fragment = fragmentOf([user.node('Lane 1')]);
+    paste(user.canvas, { fragment, hasOriginals: true });
+    expect(user.canvas.selection.primary).toMatchObject({ bounds: rect(100, 280, 600, 150) });
+
+    const other = stage([]).choose('column-pool').drag({ x: 100, y: 100 }, { x: 500, y: 430 });
+    expect(other.choose('swimlane').click({ x: 480, y: 300 }).node('Lane')).toMatchObject({
+      bounds: rect(500, 130, 140, 300),
+      style: { verticalLabel: false },
+    });
+  });
+
+  test('does not squeeze lanes that are sized along with it, as in a layout', () => {
+    const user = withPool();
+    const sized = (name, width, height) => set(user.node(name).id, { width, height });
+    change(user, sized('Pool', 900, 200), sized('Lane 1', 300, 160), sized('Lane 2', 400, 170));
+    expect(boundsOf(user, 'Pool', 'Lane 2')).toEqual([
+      rect(100, 100, 400, 360),
+      rect(100, 290, 400, 170),
+    ]);
+  });
+
+  test('has a connected shape put wholly into the next lane', () => {
+    const column = stage([]).choose('column-pool').drag({ x: 100, y: 100 }, { x: 700, y: 430 });
+    column
+      .choose('rectangle')
+      .click({ x: 230, y: 250 })
+      .key('ArrowRight', { alt: true, shift: true });
+    expect(column.type('Next').node('Next').model).toMatchObject({
+      parent: column.node('Lane 2').id,
+      x: 40,
+    });
+  });
+
+  test('SEL-1 a drag among the shapes of a lane is a marquee, and a click picks the lane', () => {
+    const user = withPool();
+    const before = user.save();
+    expect(user.drag({ x: 150, y: 300 }, { x: 400, y: 410 }).selected).toEqual(['Task']);
+    expect(user.click({ x: 500, y: 350 }).canvas.selection.parts).toEqual([user.node('Lane 2')]);
+    expect(user.save()).toBe(before);
   });
 
   test('keeps its lanes open and upright, and comes back whole from being collapsed', () => {

@@ -15,6 +15,7 @@ import {
 import type { Command } from '../../commands/command';
 import { ConnectionPart } from '../../diagram/connection-part';
 import type { DiagramViewer } from '../../diagram/diagram-viewer';
+import { poolOf } from '../../content/lanes/structure';
 import { NodePart } from '../../diagram/node-part';
 import type { ViewPart } from '../../diagram/view-part';
 import type { Action } from '../../editor/actions';
@@ -80,8 +81,11 @@ export function deltaTo(canvas: DiagramViewer, fragment: Fragment, point: Point)
 export function proposePaste(canvas: DiagramViewer, fragment: Fragment, delta: Point): Proposal {
   const bounds = translateRect(boundsOf(canvas, fragment), delta);
   const request: RequestOf<'paste'> = { kind: 'paste', fragment, delta };
+  const makesRoom = (pool: NodePart | undefined): boolean =>
+    pool !== undefined && rootsOf(fragment).every(({ type }) => type === pool.type.lanes?.type);
   const hasRoom = (part: EditPart): boolean =>
-    part instanceof NodePart && containsRect(inflate(part.bounds, -1), bounds);
+    part instanceof NodePart &&
+    (containsRect(inflate(part.bounds, -1), bounds) || makesRoom(poolOf(part)));
   const target = findTargetUnderPointer(canvas, centerOf(bounds), request, { condition: hasRoom });
   return {
     request,

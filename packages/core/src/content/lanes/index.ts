@@ -1,4 +1,5 @@
 import { create, randomId } from '@armature/model';
+import { rootsOf } from '../../arranging/fragment';
 import { onSelectedViews } from '../../arranging/selection-action';
 import type { Command } from '../../commands/command';
 import { NodePart } from '../../diagram/node-part';
@@ -12,8 +13,11 @@ import type { Request } from '../../parts/requests';
 import { furnishPools, laneStyle, stackLanes } from './stacking';
 import { isLane, poolOf } from './structure';
 
+/** Whether all that a request would put into a container is of one type. */
 function bringsOnly(type: string, request: Request): boolean {
   const isOfType = (part: EditPart): boolean => part.model?.type === type;
+  if (request.kind === 'paste')
+    return rootsOf(request.fragment).every((root) => root.type === type);
   if (request.kind === 'create') return request.factory.type === type;
   return (request.kind === 'add' || request.kind === 'clone') && request.parts.every(isOfType);
 }
