@@ -23,17 +23,10 @@ const { editor } = createWorkbench({
 const INTENDED = ['Left', 'Right', 'Up', 'Down'].map((way) => `table.step${way} and nudge${way}`);
 
 const PUNCTUATION = {
-  Backquote: '`~',
-  Minus: '-_',
-  Equal: '=+',
-  BracketLeft: '[{',
-  BracketRight: ']}',
-  Backslash: '\\|',
-  Semicolon: ';:',
-  Quote: `'"`,
-  Comma: ',<',
-  Period: '.>',
-  Slash: '/?',
+  codes:
+    'Backquote Minus Equal BracketLeft BracketRight Backslash Semicolon Quote Comma Period Slash',
+  plain: "`-=[]\\;',./",
+  shifted: '~_+{}|:"<>?',
 };
 const NAMES = 'Enter Escape Tab Delete Backspace Insert Home End PageUp PageDown ContextMenu';
 
@@ -41,7 +34,9 @@ const NAMES = 'Enter Escape Tab Delete Backspace Insert Home End PageUp PageDown
 const KEYBOARD: string[][] = [
   ...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'.split('').map((key) => [`Key${key}`, key.toLowerCase(), key]),
   ...')!@#$%^&*('.split('').map((shifted, digit) => [`Digit${digit}`, `${digit}`, shifted]),
-  ...Object.entries(PUNCTUATION).map(([code, keys]) => [code, ...keys.split('')]),
+  ...PUNCTUATION.codes
+    .split(' ')
+    .map((code, at) => [code, PUNCTUATION.plain.charAt(at), PUNCTUATION.shifted.charAt(at)]),
   ...NAMES.split(' ').map((name) => [name]),
   ...['Left', 'Right', 'Up', 'Down'].map((way) => [`Arrow${way}`]),
   ...Array.from({ length: 12 }, (_, index) => [`F${index + 1}`]),

@@ -9,6 +9,8 @@ import { frameFor, fromMap, toMap } from './map-frame';
 /** In device pixels. The picture is repainted in squares of this size. */
 const CELL = 8;
 const BLEED = 1;
+/** More visuals than this could not be told apart in one cell. */
+const MOST_IN_A_CELL = 1000;
 /** In device pixels. Anything smaller is a dot, whatever its figure. */
 const SMALLEST_FIGURE = 5;
 const DOT_OPACITY = 0.55;
@@ -128,7 +130,7 @@ export class MapPicture {
       context.rect(x, y, CELL, CELL);
       context.clip();
       context.setTransform(scale, 0, 0, scale, frame.x * pixelRatio, frame.y * pixelRatio);
-      for (const visual of this.surface.viewer.scene.resting(region)) {
+      for (const visual of this.surface.viewer.scene.someResting(region, MOST_IN_A_CELL)) {
         this.paintVisual(visual, painter, scale);
         yield;
       }

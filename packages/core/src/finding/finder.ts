@@ -21,19 +21,20 @@ export class Finder {
   private lastPlace: TextMatch | undefined;
   private texts: TextIndex | undefined;
   private marks: MatchMarks | undefined;
+  private covered: (() => readonly Rect[]) | undefined;
 
-  /** `covered` tells where panels lie over the canvas, in its own pixels. */
-  constructor(
-    private readonly editor: Editor,
-    private readonly covered: () => readonly Rect[] = () => [],
-  ) {}
+  constructor(private readonly editor: Editor) {}
 
   get current(): TextMatch | undefined {
     return this.index === undefined ? undefined : this.matches[this.index];
   }
 
-  /** Takes up the last query again. Once the result has been called, the finder costs nothing. */
-  activate(): Unsubscribe {
+  /**
+   * Takes up the last query again, until the result is called. `covered` tells where panels lie
+   * over the canvas, in its own pixels.
+   */
+  activate(covered?: () => readonly Rect[]): Unsubscribe {
+    this.covered = covered;
     const { canvas, domain } = this.editor;
     const marks = (this.marks = new MatchMarks(canvas));
     const stopFollowing = domain.store.subscribe((changeSet) => this.follow(changeSet));
@@ -66,7 +67,7 @@ export class Finder {
     const match = this.matches[index];
     if (!match) return;
     [this.index, this.lastPlace] = [index, match];
-    showMatch(this.editor, match.id, this.needle, this.covered());
+    showMatch(this.editor, match.id, this.needle, this.covered?.() ?? []);
     this.changed.emit();
   }
 

@@ -47,9 +47,19 @@ describe('finding', () => {
       finder.search(query);
       return idsIn(finder);
     };
-    expect(['ss', 'mass', 'ma'].map(found)).toEqual([['Maß'], ['Maß'], ['Maß', 'Mat']]);
+    expect(['ss', 'mass', 'ma'].map(found)).toEqual([['Maß'], ['Maß'], ['main', 'Maß', 'Mat']]);
     change(user, set('Maß', { label: 'Match' }));
     expect(found('matc')).toEqual(['Maß']);
+  });
+
+  test('selects a table’s cell', () => {
+    const { user, finder } = searching('cell', [
+      node('Table', 0, 0, { type: 'table' }),
+      node('Row', 0, 0, { type: 'table-row', parent: 'Table' }),
+      node('Cell', 0, 0, { type: 'table-cell', parent: 'Row' }),
+    ]);
+    finder.step(1);
+    expect(user.selected).toEqual(['Cell']);
   });
 
   test('begins on the open diagram', () => {
@@ -62,7 +72,8 @@ describe('finding', () => {
   test('leaves the view alone if the match is in sight, but not if a panel covers it', () => {
     const user = stage(CATS);
     const panel = rect(380, 0, 420, 320);
-    const finder = new Finder(user.editor, () => [panel]);
+    const finder = new Finder(user.editor);
+    finder.activate(() => [panel]);
     finder.search('a cat and');
     finder.step(1);
     expect(user.canvas.viewport.view).toEqual({ x: 0, y: 0, zoom: 1 });

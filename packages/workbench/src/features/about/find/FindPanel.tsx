@@ -138,9 +138,12 @@ export function FindPanel({ store }: AboutProps): ReactElement | null {
   const { editor } = useWorkbench();
   const asking = useStore(store, ({ find }) => find);
   const panel = useRef<HTMLElement>(null);
-  const [finder] = useState(() => new Finder(editor, () => coveredAreas(panel.current)));
+  const [finder] = useState(() => new Finder(editor));
   const isOpen = asking !== undefined;
-  useLayoutEffect(() => (isOpen ? finder.activate() : undefined), [finder, isOpen]);
+  useLayoutEffect(
+    () => (isOpen ? finder.activate(() => coveredAreas(panel.current)) : undefined),
+    [finder, isOpen],
+  );
 
   if (!asking) return null;
   return (
