@@ -129,6 +129,7 @@ test('on a phone no sheet or keyboard hides the work, and every control fits a f
   const shape = await armature.screenBounds('low');
   expect(shape.y + shape.height).toBeLessThan(bar.y);
   await finger.press('Properties');
+  await expect.poll(() => armature.viewport()).toEqual({ x: 0, y: 0, zoom: 1 });
 
   await finger.press('More');
   await expect(page.getByRole('menu', { name: 'Context menu' })).toBeVisible();

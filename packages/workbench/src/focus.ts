@@ -2,7 +2,7 @@ import type { Surface } from '@armature/canvas';
 import { afterMenu } from './controls/menus';
 
 const PLAIN_CONTROL = 'button, summary, a, input[type=color], [role=tree]';
-const HAS_OWN_ESCAPE = '.armature-canvas, [role=dialog], search, [role=search]';
+const HAS_OWN_ESCAPE = '.armature-canvas, [role=dialog]';
 
 /**
  * A button that is clicked passes the focus on to the canvas. Otherwise the next Enter, Space or
@@ -62,4 +62,17 @@ export function rescueFocus(surface: Surface, signal: AbortSignal): void {
   window.addEventListener('focusin', () => (holder = document.activeElement ?? undefined), {
     signal,
   });
+}
+
+/** A tool is worked on the canvas, whichever button has chosen it. */
+export function followToolToCanvas(surface: Surface, signal: AbortSignal): void {
+  const { domain } = surface.viewer;
+  let { spec } = domain.tool;
+  const stop = domain.toolChanged.subscribe(() => {
+    if (domain.tool.spec === spec) return;
+    ({ spec } = domain.tool);
+    const isOnButton = document.activeElement?.matches('.workbench button');
+    if (isOnButton && spec !== domain.defaultTool) surface.focus();
+  });
+  signal.addEventListener('abort', stop);
 }

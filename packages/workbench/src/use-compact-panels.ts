@@ -1,3 +1,4 @@
+import type { View } from '@armature/core';
 import { inflate, unionOfAll } from '@armature/geometry';
 import { useEffect } from 'react';
 import type { Workbench } from './workbench';
@@ -12,6 +13,7 @@ export function useCompactPanels({ editor: { canvas, domain }, ui }: Workbench):
     const { viewport } = canvas;
     let { spec } = domain.tool;
     let { size } = viewport;
+    let detour: { readonly from: View; readonly to: View } | undefined;
 
     function closePanelsForTool(): void {
       if (domain.tool.spec === spec) return;
@@ -21,14 +23,21 @@ export function useCompactPanels({ editor: { canvas, domain }, ui }: Workbench):
       }
     }
 
+    /** The view goes back when the panel closes, unless the user has moved it meanwhile. */
     function keepSelectionInView(): void {
-      const hasShrunk = viewport.size.height < size.height || viewport.size.width < size.width;
+      if (viewport.size === size) return;
       ({ size } = viewport);
-      if (!hasShrunk || !ui.getState().isCompact) return;
+      if (detour?.to === viewport.view) viewport.set(detour.from);
+      detour = undefined;
+
+      const { isCompact, showsLeftPanel, showsRightPanel } = ui.getState();
+      if (!isCompact || (!showsLeftPanel && !showsRightPanel)) return;
       const bounds = unionOfAll(canvas.selectedViews.map((view) => view.bounds));
       if (!bounds) return;
+      const from = viewport.view;
       const room = inflate(bounds, HANDLE_ROOM / viewport.zoom);
       viewport.reveal({ ...room, height: room.height + BAR_ROOM / viewport.zoom });
+      detour = { from, to: viewport.view };
     }
 
     const stops = [

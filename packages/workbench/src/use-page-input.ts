@@ -4,7 +4,7 @@ import { centerOf, containsPoint } from '@armature/geometry';
 import { useEffect } from 'react';
 import { roveInGroups } from './controls/roving';
 import { receiveFiles } from './files/drop';
-import { keepKeysOnCanvas, rescueFocus, returnOnEscape } from './focus';
+import { followToolToCanvas, keepKeysOnCanvas, rescueFocus, returnOnEscape } from './focus';
 import type { Workbench } from './workbench';
 
 const TEXT_FIELD = 'input:not([type=color], [type=checkbox]), textarea, [contenteditable=true]';
@@ -19,11 +19,14 @@ function isForEditor(event: KeyboardEvent): boolean {
   // The viewers have already had their chance, but only the canvas can pan.
   if (target.matches('[data-armature-canvas]')) return false;
   if (target.matches('[role=tree]')) return key === ' ';
-  if (key === 'F6') return !target.closest('.popover, [role=dialog]');
+  if (key === 'F6') return !target.closest('.popover');
   if (target.closest(TEXT_ENTRY)) {
     return FILE_KEYS.some((binding) => matchesKey(binding, keyInputOf(event)));
   }
-  return !(target.closest('button, summary, input, a') && (key === 'Enter' || key === ' '));
+  // Someone who is finding their way among buttons does not mean to nudge the selection.
+  const isPlainArrow = key.startsWith('Arrow') && !event.ctrlKey && !event.metaKey && !event.altKey;
+  const isForControl = key === 'Enter' || key === ' ' || isPlainArrow;
+  return !(isForControl && target.closest('button, summary, input, a'));
 }
 
 /** Shortcuts work wherever the focus is, and a file can be dropped anywhere. */
@@ -59,7 +62,7 @@ export function usePageInput(workbench: Workbench): void {
         containsPoint(visible, point) ? point : centerOf(visible),
       );
     };
-    for (const guard of [keepKeysOnCanvas, returnOnEscape, rescueFocus]) {
+    for (const guard of [keepKeysOnCanvas, followToolToCanvas, returnOnEscape, rescueFocus]) {
       guard(surface, listening.signal);
     }
     window.addEventListener('keydown', roveInGroups, options);

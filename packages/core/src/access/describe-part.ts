@@ -1,6 +1,6 @@
 import { edgesAt, find, plainText, type EdgeEnd, type EdgeRecord } from '@armature/model';
 import { describeLink } from '../arranging/links';
-import { nodesAlong, isRow } from '../content/tables/structure';
+import { isRow, isTable, nodesAlong } from '../content/tables/structure';
 import { NodePart } from '../diagram/node-part';
 import type { ViewPart } from '../diagram/view-part';
 import type { EditDomain } from '../editor/domain';
@@ -39,15 +39,20 @@ function whereabouts({ model, parentView, domain }: ViewPart): string | undefine
   return `${model.kind === 'label' ? 'On' : 'In'} ${spokenName(parentView.model, domain)}`;
 }
 
+function contents({ model, childNodes, domain }: NodePart): string | undefined {
+  if (childNodes.length === 0) return undefined;
+  const noun = isTable(model) ? 'row' : isRow(domain.store, model) ? 'cell' : 'shape';
+  return `Holds ${counted(childNodes.length, noun)}`;
+}
+
 /** All that a sighted user sees of a part besides its name and type, as short sentences. */
 export function describePart(part: ViewPart): string {
   const { model, domain } = part;
-  const held = part instanceof NodePart ? part.childNodes.length : 0;
   return [
     model.kind === 'edge' &&
       `From ${endName(model, 'source', domain)} to ${endName(model, 'target', domain)}`,
     whereabouts(part),
-    held > 0 && `Holds ${counted(held, 'shape')}`,
+    part instanceof NodePart && contents(part),
     part.isCollapsed && 'Collapsed',
     part.isLocked && 'Locked',
     model.link && `Links to ${describeLink(model.link, domain.store)}`,

@@ -115,7 +115,7 @@ export const nestingActions: readonly Action[] = [
   {
     id: 'focus.moveIn',
     label: 'Move into a container',
-    keys: ['Alt+Shift+ArrowDown'],
+    keys: ['Mod+Shift+ArrowDown'],
     group: 'keyboard',
     isEnabled: ({ canvas }) => canvas.selection.primary instanceof NodePart,
     run({ canvas, domain }) {
@@ -127,7 +127,7 @@ export const nestingActions: readonly Action[] = [
   {
     id: 'focus.moveOut',
     label: 'Move out of the container',
-    keys: ['Alt+Shift+ArrowUp'],
+    keys: ['Mod+Shift+ArrowUp'],
     group: 'keyboard',
     isEnabled: ({ canvas }) => holderOf(canvas) !== undefined,
     run({ canvas }) {

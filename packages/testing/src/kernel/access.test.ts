@@ -99,10 +99,10 @@ test('keys move a shape into a free place in a container, and out again', () => 
   const user = stage().click('B');
   const heard = listenTo(user);
   const before = user.save();
-  user.key('ArrowDown', { alt: true, shift: true });
+  user.key('ArrowDown', { mod: true, shift: true });
   expect(heard()).toEqual(['Moved B into Box']);
   expect(user.node('B').model).toMatchObject({ parent: 'Box', x: 140, y: 40 });
-  user.key('ArrowUp', { alt: true, shift: true });
+  user.key('ArrowUp', { mod: true, shift: true });
   expect(heard()).toEqual(['Moved B out of Box']);
   expect(user.node('B').model).toMatchObject({ parent: 'main', x: 720, y: 340 });
   expect(user.undo().undo().save()).toBe(before);
@@ -114,7 +114,7 @@ test('the container with the focus ring takes the selection, though another is n
     node('Far', 2000, 100, { type: 'container', width: 300, height: 200 }),
   ]);
   user.click('B').canvas.selection.setFocus(user.part('Far'));
-  user.key('ArrowDown', { alt: true, shift: true });
+  user.key('ArrowDown', { mod: true, shift: true });
   expect(user.node('B').model.parent).toBe('Far');
 });
 

@@ -1,4 +1,4 @@
-const GROUP = '[role=group], [role=toolbar], .toolbar-group';
+const GROUP = '[role=group], [role=toolbar], .toolbar-group, .segments, .layer-list, .my-shapes';
 const MEMBER = 'button:enabled, a[href], input[type=color]';
 const ARROWS = ['ArrowLeft', 'ArrowRight', 'ArrowUp', 'ArrowDown', 'Home', 'End'];
 

@@ -7,6 +7,7 @@ import {
   useRef,
   useState,
   type ButtonHTMLAttributes,
+  type CSSProperties,
   type KeyboardEvent,
   type ReactElement,
 } from 'react';
@@ -83,7 +84,7 @@ function TabMenu({ at, onRename, onClose }: TabMenuProps): ReactElement {
     .filter(({ id, submenu }) => submenu === 'Diagram' && id !== 'diagram.add')
     .map((action) => ({ ...action, submenu: undefined }));
   return (
-    <PointMenu label="Diagram" at={at} onClose={onClose}>
+    <PointMenu label="Diagram menu" at={at} onClose={onClose}>
       {(closeNow) => (
         <>
           <Item
@@ -107,9 +108,17 @@ function TabMenu({ at, onRename, onClose }: TabMenuProps): ReactElement {
   );
 }
 
+/** A list of tabs may hold nothing else, so the field for a name lies over its tab. */
+function placeOfOpenTab(list: HTMLElement | null): CSSProperties {
+  const tab = list?.querySelector<HTMLElement>('[aria-selected=true]');
+  if (!list || !tab) return {};
+  return { left: list.offsetLeft + tab.offsetLeft - list.scrollLeft, minWidth: tab.offsetWidth };
+}
+
 export function DiagramTabs(): ReactElement {
   const { editor, surface } = useWorkbench();
   const { isReadOnly, store } = editor.domain;
+  const list = useRef<HTMLDivElement>(null);
   const [renamed, setRenamed] = useState<string>();
   const [menuAt, setMenuAt] = useState<Point>();
   useUpdates(store, editor.canvas.contentsChanged);
@@ -122,6 +131,7 @@ export function DiagramTabs(): ReactElement {
     <TextField
       key={id}
       autoFocus
+      style={placeOfOpenTab(list.current)}
       label="Diagram name"
       value={name}
       onCommit={(text) => text.trim() && renameDiagram(editor, id, text.trim())}
@@ -148,11 +158,10 @@ export function DiagramTabs(): ReactElement {
 
   return (
     <nav className="tabs">
-      <div role="tablist" aria-label="Diagrams">
-        {diagrams.map((diagram, index) =>
-          diagram.id === renamed ? nameField(diagram) : tab(diagram, index),
-        )}
+      <div ref={list} role="tablist" aria-label="Diagrams">
+        {diagrams.map(tab)}
       </div>
+      {diagrams.filter(({ id }) => id === renamed).map(nameField)}
       <ActionButton id="diagram.add" />
       {menuAt && (
         <TabMenu

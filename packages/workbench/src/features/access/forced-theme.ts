@@ -49,7 +49,6 @@ export function forcedTheme(): Theme {
       return result;
     },
     background: colors.paper,
-    gridDot: systemColor('GrayText'),
     accent: systemColor('Highlight'),
     ruler: { fill: colors.paper, line: colors.ink, text: colors.ink },
   };
