@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { ConnectionPart, NodePart, readDocument } from '@armature/core';
 import { formats } from '@armature/formats';
-import { inflate, intersects, polylineTouchesRect } from '@armature/geometry';
+import { containsRect, inflate, intersects, polylineTouchesRect } from '@armature/geometry';
 import { diagramsOf } from '@armature/model';
 import { HeadlessEditor } from '@armature/testing/headless';
 import { expect, test } from 'vitest';
@@ -30,9 +30,11 @@ test.for(files)('%s is laid out with its shapes apart and its lines round them',
     );
     const faults = nodes.flatMap((node) => {
       const inside = inflate(node.outline.bounds, -1);
-      const isAnEnd = ({ endNodes }) => Object.values(endNodes).includes(node);
+      const isOnIt = ({ bounds }) =>
+        containsRect(bounds, node.bounds) || containsRect(node.bounds, bounds);
+      const isAnEnd = ({ endNodes }) => Object.values(endNodes).some((end) => isOnIt(end));
       return [
-        ...nodes.filter((other) => other !== node && intersects(inside, other.outline.bounds)),
+        ...nodes.filter((other) => !isOnIt(other) && intersects(inside, other.outline.bounds)),
         ...lines.filter(
           (line) =>
             node.children.length === 0 &&

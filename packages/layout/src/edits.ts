@@ -18,6 +18,7 @@ import {
   type Point,
   type Polyline,
   type Rect,
+  type Size,
 } from '@armature/geometry';
 import { EDGE_ENDS, set, type Edit, type Fields } from '@armature/model';
 import { SHAPE_GAP, type Algorithm } from './algorithms';
@@ -38,6 +39,10 @@ function rounded({ x, y }: Point): Point {
   return { x: Math.round(x) + 0, y: Math.round(y) + 0 };
 }
 
+function wholeSize({ width, height }: Size): Size {
+  return { width: Math.ceil(width), height: Math.ceil(height) };
+}
+
 /** Turns a finished layout of some siblings into edits. */
 export class LayoutEdits {
   private readonly find: (part: EditPart | undefined) => Unit | undefined;
@@ -51,16 +56,12 @@ export class LayoutEdits {
   }
 
   ofNodes(): Edit[] {
-    const edits = allUnits(this.units).map(({ node, members, room }) => {
-      const size = members.length > 0 && {
-        width: Math.ceil(room.width),
-        height: Math.ceil(room.height),
-      };
-      return set(node.id, {
-        ...tidyPoint(subtract(this.originOf(node), this.originOf(node.parent))),
-        ...size,
-      });
-    });
+    const placeOf = (node: NodePart): Point =>
+      tidyPoint(subtract(this.originOf(node), this.originOf(node.parent)));
+    const edits = allUnits(this.units).flatMap(({ node, riders, isSized, room }) => [
+      set(node.id, { ...placeOf(node), ...(isSized && wholeSize(room)) }),
+      ...riders.map((rider) => set(rider.id, placeOf(rider))),
+    ]);
     return [...edits, ...this.growthOf(this.units[0]?.node.parentNode, this.extent())];
   }
 
@@ -98,7 +99,7 @@ export class LayoutEdits {
     let shift = rounded(subtract(before, after));
     const others = (this.units[0]?.node.parent?.children ?? [])
       .filter((part) => part instanceof NodePart)
-      .filter((node) => !nodes.has(node) && !node.isHidden)
+      .filter((node) => !this.find(node) && !node.isHidden)
       .map(roomOf)
       // A backdrop that they already lay on is not in the way.
       .filter((room) => ![...nodes].every((node) => intersects(room, node.bounds)));
@@ -106,8 +107,16 @@ export class LayoutEdits {
       const rooms = this.units.map(({ room }) =>
         inflate(rectAt(add(room, shift), room), SHAPE_GAP / 4),
       );
-      if (!others.some((other) => rooms.some((room) => intersects(room, other)))) return shift;
-      shift = add(shift, { x: SHAPE_GAP, y: 0 });
+      const overlaps = rooms.flatMap((room) =>
+        others
+          .filter((other) => intersects(room, other))
+          .map((other) => other.x + other.width - room.x),
+      );
+      if (overlaps.length === 0) return shift;
+      shift = add(shift, {
+        x: Math.ceil(overlaps.reduce((a, b) => Math.max(a, b))) + SHAPE_GAP,
+        y: 0,
+      });
     }
   }
 
@@ -130,14 +139,12 @@ export class LayoutEdits {
   }
 
   private landingOf(unit: Unit): Landing {
-    const { node, members, room } = unit;
+    const { node, isSized, room } = unit;
     const [movement, caption] = [this.movementOf(node), captionOf(node)];
-    const size = { width: Math.ceil(room.width), height: Math.ceil(room.height) };
     const landing = this.landings.get(unit) ?? {
-      outline:
-        members.length > 0
-          ? boxOutline(rectAt(this.originOf(node), size))
-          : transformOutline(node.outline, translation(movement)),
+      outline: isSized
+        ? boxOutline(rectAt(this.originOf(node), wholeSize(room)))
+        : transformOutline(node.outline, translation(movement)),
       caption: caption && translateRect(caption, movement),
       tips: new Set(),
     };

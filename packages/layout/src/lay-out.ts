@@ -6,10 +6,11 @@ import { isLayered, type Algorithm } from './algorithms';
 import { LayoutEdits } from './edits';
 import type { LayoutEngine } from './engine';
 import { leastSizeOf, paddingOf } from './graph';
+import { laneAxisOf, layOutPool } from './lanes';
 import { layOutLevel } from './level';
 import { layerNested } from './nested';
 import { pairsByLevel } from './pairs';
-import { allUnits, layoutScope, tiesAmong, unitOf, type Tie, type Unit } from './units';
+import { allUnits, layoutScope, tiesAmong, unitsOf, type Tie, type Unit } from './units';
 
 export interface LayoutOptions {
   readonly algorithm: Algorithm;
@@ -29,6 +30,13 @@ async function layOutLevels(top: readonly Unit[], ties: readonly Tie[], run: Run
   const levels = pairsByLevel(ties);
   const containers = allUnits(top).filter(({ members }) => members.length > 0);
   for (const container of containers.toReversed()) {
+    if (container.parent && laneAxisOf(container.parent)) continue;
+    const axis = laneAxisOf(container);
+    if (axis) {
+      await layOutPool(container, axis, ties, run.algorithm, run.solve);
+      run.placed(container.members.reduce((sum, lane) => sum + 1 + lane.members.length, 0));
+      continue;
+    }
     const [padding, least] = [paddingOf(container.node), leastSizeOf(container.node)];
     const corner = { x: padding.left, y: padding.top };
     const level = { units: container.members, pairs: levels.get(container) ?? [], corner };
@@ -50,7 +58,7 @@ async function layOutLevels(top: readonly Unit[], ties: readonly Tie[], run: Run
 async function editsFor(units: readonly Unit[], run: Run): Promise<Edit[]> {
   const ties = tiesAmong(units);
   const crossesBorders = ties.some(({ source, target }) => source.parent !== target.parent);
-  if (isLayered(run.algorithm) && crossesBorders) {
+  if (isLayered(run.algorithm) && crossesBorders && !allUnits(units).some(laneAxisOf)) {
     try {
       await layerNested(units, ties, run.algorithm, run.solve);
       run.placed(allUnits(units).length);
@@ -71,7 +79,7 @@ async function editsFor(units: readonly Unit[], run: Run): Promise<Edit[]> {
  * until it has been executed: a caller that lets the user go on aborts at the first change.
  */
 export async function layOut(canvas: DiagramViewer, options: LayoutOptions): Promise<Command> {
-  const scope = layoutScope(canvas).map((nodes) => nodes.map((node) => unitOf(node)));
+  const scope = layoutScope(canvas).map((nodes) => unitsOf(nodes));
   const total = allUnits(scope.flat()).length;
   let placed = 0;
   const run: Run = {

@@ -146,6 +146,46 @@ describe('automatic layout', () => {
     expect(faultsOf(user)).toEqual([]);
   });
 
+  test('a frame keeps the shapes that it was drawn round, and a badge stays on its shape', async () => {
+    const frame = at('Frame', { x: 0, y: 0, width: 400, height: 300 });
+    const badge = at('badge', { x: 605, y: 105, width: 10, height: 10 });
+    const user = await drawn(
+      [frame, at('A'), at('B', { x: 250 }), at('C', { x: 600 }), badge],
+      links('AB BC'),
+    );
+    await run(user, 'down');
+    const [around, c] = [user.node('Frame').bounds, user.node('C').bounds];
+    expect([...'ABC'].map((id) => containsRect(around, user.node(id).bounds))).toEqual([
+      true,
+      true,
+      false,
+    ]);
+    expect(user.node('badge').bounds).toMatchObject({ x: c.x + 5, y: c.y + 5 });
+  });
+
+  test('one flow runs through the lanes of a pool, which keep their order', async () => {
+    const lane = (id, y) =>
+      at(id, { type: 'swimlane', parent: 'Pool', x: 0, y, width: 600, height: 150 });
+    const steps = [...'ABCD'].map((id, index) =>
+      at(id, { parent: index % 2 ? 'First' : 'Second' }),
+    );
+    const pool = at('Pool', { type: 'container', x: 0, y: 0, width: 600, height: 330 });
+    const user = await drawn(
+      [pool, lane('First', 30), lane('Second', 180), ...steps],
+      links('AB BC CD'),
+    );
+    await run(user, 'right');
+    const places = [...'ABCD'].map((id) => centre(user, id).x);
+    expect(places).toEqual([...new Set(places)].sort((a, b) => a - b));
+    const first = user.node('First').bounds;
+    expect(user.node('Second').bounds).toMatchObject({
+      x: first.x,
+      y: first.y + first.height,
+      width: first.width,
+    });
+    expect(faultsOf(user)).toEqual([]);
+  });
+
   test('a locked shape stays, and nothing is put on it', async () => {
     const user = await drawn([at('A'), at('B'), at('C'), at('L', { y: 220 })], links('AB BC'));
     user.domain.execute(user.domain.edit('Lock', [set('L', { locked: true })]));

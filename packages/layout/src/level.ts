@@ -24,7 +24,7 @@ import { isDirect, spanningTrees, type Pair, type Tree } from './pairs';
 import { separated } from './separation';
 import type { Unit } from './units';
 
-type Solve = (graph: ElkNode) => Promise<ElkNode>;
+export type Solve = (graph: ElkNode) => Promise<ElkNode>;
 
 const NO_ROOM: Rect = { x: 0, y: 0, width: 0, height: 0 };
 

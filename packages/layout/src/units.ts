@@ -8,13 +8,18 @@ import {
   type EditPart,
 } from '@armature/core';
 import { ORIGIN, subtract, union, type Point, type Rect } from '@armature/geometry';
+import { loadsOf } from './backdrops';
 
 /** A node as a layout moves it. Groups, tables and collapsed containers move whole. */
 export interface Unit {
   readonly node: NodePart;
   readonly parent: Unit | undefined;
   /** What is laid out within it. */
-  readonly members: Unit[];
+  members: readonly Unit[];
+  /** Siblings that lie on it, and keep their places there. */
+  readonly riders: readonly NodePart[];
+  /** Whether the layout decides its size. */
+  isSized: boolean;
   /** The room that it takes, with any label beside it, from the corner of its parent's room. */
   room: Rect;
   /** From the corner of that room to the node's own. */
@@ -27,7 +32,7 @@ export interface Tie {
   readonly source: Unit;
   readonly target: Unit;
   /** What the layout found for it, from the corner of the room of `within`. */
-  way?: { readonly points: readonly Point[]; readonly within: Unit | undefined };
+  way?: { readonly points: readonly Point[]; readonly within: Unit | undefined } | undefined;
 }
 
 function isMovable(part: EditPart): part is NodePart {
@@ -61,12 +66,41 @@ export function roomOf(node: NodePart): Rect {
   return union(bounds, captionOf(node) ?? bounds);
 }
 
-export function unitOf(node: NodePart, parent?: Unit): Unit {
-  const members = isOpen(node) ? node.childNodes.filter(isMovable) : [];
-  const room = members.length > 0 ? node.bounds : roomOf(node);
-  const unit: Unit = { node, parent, members: [], room, inset: subtract(node.bounds, room) };
-  for (const member of members) unit.members.push(unitOf(member, unit));
-  return unit;
+function hasLines(part: EditPart): boolean {
+  return [...subtreeOf(part)].some(
+    (inner) => inner instanceof NodePart && inner.connections.length > 0,
+  );
+}
+
+/** A frame round connected shapes is laid out as a container. Any other load just rides along. */
+export function unitsOf(siblings: readonly NodePart[], container?: Unit): Unit[] {
+  const loads = loadsOf(siblings);
+  const wholeLoadOf = (node: NodePart): NodePart[] =>
+    (loads.get(node) ?? []).flatMap((borne) => [borne, ...wholeLoadOf(borne)]);
+
+  function unitOf(node: NodePart, parent: Unit | undefined): Unit {
+    const children = isOpen(node) ? node.childNodes.filter(isMovable) : [];
+    const load = wholeLoadOf(node);
+    const isFrame = load.some(hasLines);
+    const isSized = isFrame || children.length > 0;
+    const room = isSized ? node.bounds : roomOf(node);
+    const riders = isFrame ? [] : load;
+    const unit: Unit = {
+      node,
+      parent,
+      members: [],
+      riders,
+      isSized,
+      room,
+      inset: subtract(node.bounds, room),
+    };
+    const framed = isFrame ? (loads.get(node) ?? []) : [];
+    unit.members = [...unitsOf(children, unit), ...framed.map((borne) => unitOf(borne, unit))];
+    return unit;
+  }
+
+  const borne = new Set([...loads.values()].flat());
+  return siblings.filter((node) => !borne.has(node)).map((node) => unitOf(node, container));
 }
 
 export function allUnits(units: readonly Unit[]): Unit[] {
@@ -84,7 +118,11 @@ export function cornerOf(unit: Unit | undefined): Point {
 export function unitFinder(
   units: readonly Unit[],
 ): (part: EditPart | undefined) => Unit | undefined {
-  const byNode = new Map<EditPart, Unit>(allUnits(units).map((unit) => [unit.node, unit]));
+  const byNode = new Map<EditPart, Unit>(
+    allUnits(units).flatMap((unit) =>
+      [unit.node, ...unit.riders].map((node) => [node, unit] as const),
+    ),
+  );
   const find = (part: EditPart | undefined): Unit | undefined =>
     part && (byNode.get(part) ?? find(part.parent));
   return find;
@@ -93,7 +131,8 @@ export function unitFinder(
 /** The lines that end on anything in the units, but for those inside one that moves whole. */
 export function linesAt(units: readonly Unit[]): ConnectionPart[] {
   const find = unitFinder(units);
-  const lines = units
+  const lines = allUnits(units)
+    .filter(({ node, parent }) => !parent || node.parent !== parent.node)
     .flatMap(({ node }) => [...subtreeOf(node)])
     .flatMap((part) => (part instanceof NodePart ? part.connections : []))
     .filter((part) => part instanceof ConnectionPart);
