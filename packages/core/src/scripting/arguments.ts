@@ -1,10 +1,10 @@
 import { InputError, MAX_COORDINATE, ROUTERS, firstIssue } from '@armature/model';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 
-const id = z.string().min(1);
-const coordinate = z.number().min(-MAX_COORDINATE).max(MAX_COORDINATE);
-const length = coordinate.nonnegative();
-const common = { id: id.optional(), type: z.string().optional(), label: z.string().optional() };
+const id = z.string().check(z.minLength(1));
+const coordinate = z.number().check(z.gte(-MAX_COORDINATE), z.lte(MAX_COORDINATE));
+const length = coordinate.check(z.nonnegative());
+const common = { id: z.optional(id), type: z.optional(z.string()), label: z.optional(z.string()) };
 
 // `instanceof` would fail for bytes that were made in another frame.
 const bytes = z.custom<Uint8Array>(
@@ -16,33 +16,37 @@ const file = z.object({
 });
 
 export const ARGUMENTS = {
-  open: file.extend({ others: z.array(file).optional() }),
-  export: z.object({ format: z.string(), diagram: z.string().optional() }),
+  open: z.extend(file, { others: z.optional(z.array(file)) }),
+  export: z.object({ format: z.string(), diagram: z.optional(z.string()) }),
   add: z.object({
-    nodes: z
-      .array(
+    nodes: z.optional(
+      z.array(
         z.object({
           ...common,
-          parent: id.optional(),
+          parent: z.optional(id),
           x: coordinate,
           y: coordinate,
-          width: length.optional(),
-          height: length.optional(),
+          width: z.optional(length),
+          height: z.optional(length),
         }),
-      )
-      .optional(),
-    edges: z
-      .array(z.object({ ...common, source: id, target: id, router: z.enum(ROUTERS).optional() }))
-      .optional(),
+      ),
+    ),
+    edges: z.optional(
+      z.array(z.object({ ...common, source: id, target: id, router: z.optional(z.enum(ROUTERS)) })),
+    ),
   }),
   ids: z.array(id),
   id,
   point: z.object({ x: z.number(), y: z.number() }),
-  view: z.object({ x: z.number(), y: z.number(), zoom: z.number().positive() }),
+  view: z.object({ x: z.number(), y: z.number(), zoom: z.number().check(z.positive()) }),
 };
 
 /** Scripts are untyped, so each method checks what it is given. */
-export function checked<Value>(method: string, schema: z.ZodType<Value>, value: unknown): Value {
+export function checked<Value>(
+  method: string,
+  schema: z.ZodMiniType<Value>,
+  value: unknown,
+): Value {
   const result = schema.safeParse(value);
   if (!result.success) throw new InputError(`${method}: ${firstIssue(result.error)}`);
   return result.data;

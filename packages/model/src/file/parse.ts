@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { InputError, messageOf } from '../errors';
 import type { DocumentRecord, RecordId } from '../records';
 import { faultOf } from '../store/integrity';
@@ -8,12 +8,12 @@ import { faultOfShape, firstIssue, isKnownKind } from './schema';
 
 const headerSchema = z.looseObject({
   format: z.literal(FORMAT_NAME),
-  version: z.int().positive(),
-  extensions: z.record(z.string(), z.int().positive()).default({}),
+  version: z.int().check(z.positive()),
+  extensions: z.prefault(z.record(z.string(), z.int().check(z.positive())), {}),
   records: z.array(z.unknown()),
 });
 
-const identitySchema = z.object({ id: z.string().min(1), kind: z.string() });
+const identitySchema = z.object({ id: z.string().check(z.minLength(1)), kind: z.string() });
 
 function parseJson(text: string): unknown {
   try {

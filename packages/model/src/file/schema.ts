@@ -1,4 +1,5 @@
-import * as z from 'zod';
+import { en } from 'zod/locales';
+import * as z from 'zod/mini';
 import { DEEPEST_LIST_LEVEL, LIST_KINDS } from '../label';
 import { isOrderKey } from '../order';
 import { ROUTERS, type DocumentRecord, type RecordKind } from '../records';
@@ -12,25 +13,35 @@ import {
   VERTICAL_ALIGNMENTS,
 } from '../style';
 
+// The small build of zod comes with no messages of its own.
+z.config(en());
+
 // Schemas only check. Records are used as they were read, so fields not named here are kept.
 
 /** Beyond this, coordinates lose the precision that drawing needs. */
 export const MAX_COORDINATE = 1e9;
 
-const id = z.string().min(1);
-const coordinate = z.number().min(-MAX_COORDINATE).max(MAX_COORDINATE);
-const length = z.number().min(0).max(MAX_COORDINATE);
-const fontSize = z.number().positive().max(10_000);
-const point = z.object({ x: coordinate, y: coordinate });
-const color = z.string().regex(COLOR_PATTERN, 'expected a colour such as #336699, or none');
+/** Checks twice as fast, where the page may compile code. Every record that is written is checked. */
+function compiled({ def }: z.ZodMiniObject): z.core.$ZodObject {
+  return new z.core.$ZodObjectJIT(def);
+}
 
-const style = z
-  .object({
+const id = z.string().check(z.minLength(1));
+const coordinate = z.number().check(z.gte(-MAX_COORDINATE), z.lte(MAX_COORDINATE));
+const length = z.number().check(z.gte(0), z.lte(MAX_COORDINATE));
+const fontSize = z.number().check(z.positive(), z.lte(10_000));
+const point = z.object({ x: coordinate, y: coordinate });
+const color = z
+  .string()
+  .check(z.regex(COLOR_PATTERN, 'expected a colour such as #336699, or none'));
+
+const style = z.partial(
+  z.object({
     fill: color,
     stroke: color,
     strokeWidth: length,
     dash: z.enum(DASHES),
-    opacity: z.number().min(0).max(1),
+    opacity: z.number().check(z.gte(0), z.lte(1)),
     radius: length,
     facing: z.enum(FACINGS),
     flipX: z.boolean(),
@@ -56,34 +67,36 @@ const style = z
     endArrow: z.string(),
     arrowSize: length,
     jumps: z.boolean(),
-  })
-  .partial();
+  }),
+);
 
 const textRun = z.object({
   text: z.string(),
-  bold: z.boolean().optional(),
-  italic: z.boolean().optional(),
-  underline: z.boolean().optional(),
-  color: color.optional(),
-  size: fontSize.optional(),
-  family: z.enum(FONT_FAMILIES).optional(),
-  align: z.enum(ALIGNMENTS).optional(),
-  rule: z.boolean().optional(),
-  list: z.enum(LIST_KINDS).optional(),
-  level: z.int().min(0).max(DEEPEST_LIST_LEVEL).optional(),
+  bold: z.optional(z.boolean()),
+  italic: z.optional(z.boolean()),
+  underline: z.optional(z.boolean()),
+  color: z.optional(color),
+  size: z.optional(fontSize),
+  family: z.optional(z.enum(FONT_FAMILIES)),
+  align: z.optional(z.enum(ALIGNMENTS)),
+  rule: z.optional(z.boolean()),
+  list: z.optional(z.enum(LIST_KINDS)),
+  level: z.optional(z.int().check(z.gte(0), z.lte(DEEPEST_LIST_LEVEL))),
 });
 
 const icon = z.object({
   name: z.string(),
-  path: z.string().regex(/^[MLCZ\d .-]*$/, 'expected path data with the steps M, L, C and Z'),
-  fillRule: z.enum(['nonzero', 'evenodd']).optional(),
+  path: z
+    .string()
+    .check(z.regex(/^[MLCZ\d .-]*$/, 'expected path data with the steps M, L, C and Z')),
+  fillRule: z.optional(z.enum(['nonzero', 'evenodd'])),
 });
 
 const labelPosition = z.object({
-  along: z.number().min(0).max(1),
-  across: coordinate.optional(),
-  offset: point.optional(),
-  automatic: z.boolean().optional(),
+  along: z.number().check(z.gte(0), z.lte(1)),
+  across: z.optional(coordinate),
+  offset: z.optional(point),
+  automatic: z.optional(z.boolean()),
 });
 
 const guideAttachment = z.object({ guide: id, at: z.literal([0, 0.5, 1]) });
@@ -96,70 +109,74 @@ const link = z.union(
 const base = z.object({
   id,
   type: z.string(),
-  parent: id.optional(),
-  order: z.string().refine(isOrderKey, 'expected an order key such as a0'),
-  imported: z
-    .object({
+  parent: z.optional(id),
+  order: z.string().check(z.refine(isOrderKey, 'expected an order key such as a0')),
+  imported: z.optional(
+    z.object({
       format: z.string(),
-      id: z.string().optional(),
-      style: z.string().optional(),
-      attributes: z.record(z.string(), z.string()).optional(),
-    })
-    .optional(),
+      id: z.optional(z.string()),
+      style: z.optional(z.string()),
+      attributes: z.optional(z.record(z.string(), z.string())),
+    }),
+  ),
 });
 
-const view = base.extend({
+const view = z.extend(base, {
   parent: id,
-  element: id.optional(),
-  layer: id.optional(),
-  label: z
-    .union([z.string(), z.array(textRun)], 'expected text, or a list of valid text runs')
-    .optional(),
-  style: style.optional(),
-  hidden: z.boolean().optional(),
-  locked: z.boolean().optional(),
-  link: link.optional(),
+  element: z.optional(id),
+  layer: z.optional(id),
+  label: z.optional(
+    z.union([z.string(), z.array(textRun)], 'expected text, or a list of valid text runs'),
+  ),
+  style: z.optional(compiled(style)),
+  hidden: z.optional(z.boolean()),
+  locked: z.optional(z.boolean()),
+  link: z.optional(link),
 });
 
-const SCHEMAS: Readonly<Record<RecordKind, z.ZodType>> = {
-  diagram: base.extend({ name: z.string() }),
-  layer: base.extend({
+const SCHEMAS: Readonly<Record<RecordKind, z.core.$ZodType>> = {
+  diagram: z.extend(base, { name: z.string() }),
+  layer: z.extend(base, {
     parent: id,
     name: z.string(),
-    hidden: z.boolean().optional(),
-    locked: z.boolean().optional(),
+    hidden: z.optional(z.boolean()),
+    locked: z.optional(z.boolean()),
   }),
-  guideline: base.extend({ parent: id, axis: z.enum(['x', 'y']), position: coordinate }),
-  element: base.extend({ name: z.string().optional() }),
-  asset: base.extend({ url: z.string() }),
-  node: view.extend({
-    x: coordinate,
-    y: coordinate,
-    width: length.optional(),
-    height: length.optional(),
-    rotation: z.number().optional(),
-    container: z.boolean().optional(),
-    collapsed: z.boolean().optional(),
-    expandedSize: z.object({ width: length, height: length }).optional(),
-    table: z.boolean().optional(),
-    asset: id.optional(),
-    icon: icon.optional(),
-    ports: z.array(point).optional(),
-    guides: z.object({ x: guideAttachment, y: guideAttachment }).partial().optional(),
-  }),
-  edge: view.extend({
-    source: id.optional(),
-    target: id.optional(),
-    sourcePoint: point.optional(),
-    targetPoint: point.optional(),
-    sourcePort: point.optional(),
-    targetPort: point.optional(),
-    bendpoints: z.array(point).optional(),
-    router: z.enum(ROUTERS).optional(),
-    route: z.array(point).optional(),
-    labelPosition: labelPosition.optional(),
-  }),
-  label: view.extend({ labelPosition: labelPosition.optional() }),
+  guideline: z.extend(base, { parent: id, axis: z.enum(['x', 'y']), position: coordinate }),
+  element: z.extend(base, { name: z.optional(z.string()) }),
+  asset: z.extend(base, { url: z.string() }),
+  node: compiled(
+    z.extend(view, {
+      x: coordinate,
+      y: coordinate,
+      width: z.optional(length),
+      height: z.optional(length),
+      rotation: z.optional(z.number()),
+      container: z.optional(z.boolean()),
+      collapsed: z.optional(z.boolean()),
+      expandedSize: z.optional(z.object({ width: length, height: length })),
+      table: z.optional(z.boolean()),
+      asset: z.optional(id),
+      icon: z.optional(icon),
+      ports: z.optional(z.array(point)),
+      guides: z.optional(z.partial(z.object({ x: guideAttachment, y: guideAttachment }))),
+    }),
+  ),
+  edge: compiled(
+    z.extend(view, {
+      source: z.optional(id),
+      target: z.optional(id),
+      sourcePoint: z.optional(point),
+      targetPoint: z.optional(point),
+      sourcePort: z.optional(point),
+      targetPort: z.optional(point),
+      bendpoints: z.optional(z.array(point)),
+      router: z.optional(z.enum(ROUTERS)),
+      route: z.optional(z.array(point)),
+      labelPosition: z.optional(labelPosition),
+    }),
+  ),
+  label: z.extend(view, { labelPosition: z.optional(labelPosition) }),
 };
 
 export function isKnownKind(kind: string): kind is RecordKind {
@@ -167,13 +184,13 @@ export function isKnownKind(kind: string): kind is RecordKind {
 }
 
 /** The first thing wrong with a value, as a clause that names the field. */
-export function firstIssue({ issues: [issue] }: z.ZodError): string {
+export function firstIssue({ issues: [issue] }: z.core.$ZodError): string {
   const cause = (issue?.message ?? 'invalid').replace(/^Invalid (?:input|option): /, '');
   return issue && issue.path.length > 0 ? `${issue.path.join('.')}: ${cause}` : cause;
 }
 
 /** Why a record's fields are not what its kind calls for; nothing if they are. */
 export function faultOfShape(record: Pick<DocumentRecord, 'kind'>): string | undefined {
-  const result = SCHEMAS[record.kind].safeParse(record);
+  const result = z.safeParse(SCHEMAS[record.kind], record);
   return result.success ? undefined : firstIssue(result.error);
 }

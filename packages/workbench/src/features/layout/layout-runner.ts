@@ -1,6 +1,6 @@
 import type { Editor } from '@armature/core';
 import { containsRect } from '@armature/geometry';
-import { layOut, type Algorithm, type LayoutEngine } from '@armature/layout';
+import type { Algorithm, LayoutEngine } from '@armature/layout';
 import { Emitter } from '@armature/model';
 
 export interface Progress {
@@ -55,7 +55,8 @@ export class LayoutRunner {
     };
     const stops = [domain.store.subscribe(giveUp), canvas.contentsChanged.subscribe(giveUp)];
     const onProgress = (placed: number, total: number): void => this.report({ placed, total });
-    const command = await layOut(canvas, { algorithm, engine: this.engine, signal, onProgress })
+    const command = await import('./lay-out')
+      .then(({ layOut }) => layOut(canvas, { algorithm, engine: this.engine, signal, onProgress }))
       .catch((error: unknown) => {
         if (!signal.aborted) throw error;
         return undefined;
