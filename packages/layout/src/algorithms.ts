@@ -45,12 +45,15 @@ export const TREE_OPTIONS: ElkOptions = {
 };
 
 /** Stress majorization: springs between all pairs, which settle more surely than repulsion does. */
-export function forceOptions(edgeLength: number): ElkOptions {
+export function forceOptions(edgeLength: number, shapes: number): ElkOptions {
   return {
     ...COMMON,
     'elk.algorithm': 'stress',
     'elk.stress.desiredEdgeLength': `${edgeLength}`,
-    'elk.stress.iterationLimit': '200',
+    // Otherwise ELK first runs a repulsion layout, which takes a minute for 500 shapes.
+    'elk.interactive': 'true',
+    // An iteration visits every pair.
+    'elk.stress.iterationLimit': `${Math.ceil(Math.min(200, 2e7 / shapes ** 2))}`,
   };
 }
 

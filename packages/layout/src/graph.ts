@@ -1,5 +1,5 @@
 import { labelSize, type NodePart } from '@armature/core';
-import { rectAt, type Point, type Size } from '@armature/geometry';
+import { rectAt, type Point, type Rect, type Size } from '@armature/geometry';
 import type { ElkExtendedEdge, ElkNode } from 'elkjs/lib/elk-api';
 import type { Tie, Unit } from './units';
 
@@ -52,8 +52,8 @@ export class Names<Thing> {
   }
 }
 
-export function elkNode(id: string, { width, height }: Size): ElkNode {
-  return { id, width, height };
+export function elkNode(id: string, { x, y, width, height }: Rect): ElkNode {
+  return { id, x, y, width, height };
 }
 
 export function elkEdge(

@@ -1,6 +1,9 @@
 import {
+  ORIGIN,
   add,
   centerOf,
+  rectAt,
+  scale,
   simplify,
   subtract,
   translateRect,
@@ -56,11 +59,35 @@ function extentOf(units: readonly Unit[]): Rect {
   return unionOfAll(units.map(({ room }) => room)) ?? NO_ROOM;
 }
 
-async function placeByForce({ units }: Tree, pairs: readonly Pair[], solve: Solve): Promise<void> {
+/** A ring for each generation, with each branch in a sector of its own: a start that is untangled. */
+function placeRadially({ units, branches }: Tree, spacing: number): void {
+  const weights = new Map(units.map((unit) => [unit, 1]));
+  const weightOf = (unit: Unit): number => weights.get(unit) ?? 1;
+  for (const { source, target } of branches.toReversed())
+    weights.set(source, weightOf(source) + weightOf(target));
+
+  const sectors = new Map<Unit, { depth: number; next: number }>();
+  for (const unit of units) unit.room = rectAt(ORIGIN, unit.room);
+  for (const { source, target } of branches) {
+    const { depth, next } = sectors.get(source) ?? { depth: 0, next: 0 };
+    sectors.set(source, { depth, next: next + weightOf(target) });
+    sectors.set(target, { depth: depth + 1, next });
+    const angle = (2 * Math.PI * (next + weightOf(target) / 2)) / units.length;
+    target.room = rectAt(
+      scale({ x: Math.cos(angle), y: Math.sin(angle) }, (depth + 1) * spacing),
+      target.room,
+    );
+  }
+}
+
+async function placeByForce(tree: Tree, pairs: readonly Pair[], solve: Solve): Promise<void> {
+  const { units } = tree;
   const members = new Set(units);
   const usualWidth = units.reduce((sum, { room }) => sum + room.width, 0) / units.length;
+  const edgeLength = usualWidth + 1.5 * LAYER_GAP;
+  placeRadially(tree, edgeLength);
   const own = pairs.filter(({ source }) => members.has(source));
-  await solveFlat(units, own, forceOptions(usualWidth + 1.5 * LAYER_GAP), solve);
+  await solveFlat(units, own, forceOptions(edgeLength, units.length), solve);
   const rooms = separated(
     units.map(({ room }) => room),
     SHAPE_GAP,

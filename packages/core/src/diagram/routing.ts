@@ -123,7 +123,8 @@ export class Routing {
 
   jumpsOf(line: ConnectionPart): Point[] {
     const world = line.avoidsShapes && line.style.jumps ? this.avoidance?.world : undefined;
-    return world ? jumpsOf(line.id, line.route, world) : [];
+    // A line that is only sketched, in a large drag, is not among the world's.
+    return world?.lines.routeOf(line.id) ? jumpsOf(line.id, line.route, world) : [];
   }
 
   jumpStyleChanged({ id }: ConnectionPart): void {

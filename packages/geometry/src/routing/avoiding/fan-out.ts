@@ -13,6 +13,8 @@ import { CLEARANCE, Terrain, headroomAt, type Surroundings } from './terrain';
 const FAN_SPACING = 20;
 const CORNER_MARGIN = 4;
 const SHORTEST_STEP = 4;
+/** On a busier side than this there are no free lanes to look for. */
+const MOST_SPOKES_TO_COMPARE = 16;
 
 /** A connection seen from one of its ends: that end is the source, whichever it really is. */
 export interface Spoke {
@@ -156,7 +158,9 @@ export function fannedOut(spokes: readonly Spoke[], heading: Point): Polyline[] 
   const routes = new Map(spokes.map((spoke) => [spoke, spoke.route]));
   const unplaced: Bent[] = [];
   const siblingsOf = ({ spoke }: Bent, firstRun: number): Run[] =>
-    [...routes].flatMap(([other, route]) => (other === spoke ? [] : runsOf(route.slice(firstRun))));
+    (spokes.length > MOST_SPOKES_TO_COMPARE ? [] : [...routes]).flatMap(([other, route]) =>
+      other === spoke ? [] : runsOf(route.slice(firstRun)),
+    );
 
   function spread(members: readonly Bent[], from: number, spacing: number): void {
     members.forEach((member, index) => {
