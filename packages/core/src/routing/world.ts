@@ -14,6 +14,8 @@ import {
 import type { EdgeEnd, RecordId } from '@armature/model';
 import type { ConnectionPart } from '../diagram/connection-part';
 import type { NodePart } from '../diagram/node-part';
+import { lineLabelAnchor } from '../diagram/edge-look';
+import { labelSize } from '../figures/label-figure';
 import { LineIndex } from './line-index';
 import { ShapeIndex, isIntangible, type Shape } from './shape-index';
 
@@ -33,8 +35,8 @@ function containersOf(node: NodePart | undefined): NodePart[] {
   return containers;
 }
 
-function borderOf({ outline }: NodePart): Run[] {
-  const corners = cornersOf(outline.bounds);
+function sidesOf(box: Rect): Run[] {
+  const corners = cornersOf(box);
   return runsOf([...corners, ...corners.slice(0, 1)]);
 }
 
@@ -71,7 +73,9 @@ export class World {
   surroundingsOf(ends: EndNodes, ignored: ReadonlySet<RecordId> = new Set()): Surroundings {
     const [outer, inner] = [containersOf(ends.source), containersOf(ends.target)];
     const containers = new Set([...outer, ...inner]);
-    const borders = [...containers].filter((node) => !isIntangible(node)).flatMap(borderOf);
+    const borders = [...containers]
+      .filter((node) => !isIntangible(node))
+      .flatMap((node) => sidesOf(node.outline.bounds));
     const isEnd = (node: NodePart): boolean => node === ends.source || node === ends.target;
     const isPartOfEnd = (node: NodePart | undefined): boolean =>
       node !== undefined && !containers.has(node) && (isEnd(node) || isPartOfEnd(node.parentNode));
@@ -99,12 +103,26 @@ export class World {
       obstaclesIn: (region) => this.shapes.within(region).flatMap(obstaclesOf),
       linesIn: (region) => {
         const runs = [...borders];
+        const owners = new Set<RecordId>();
         for (const { owner, run } of this.lines.within(region)) {
-          if (run && !ignored.has(owner)) runs.push(run);
+          if (!run || ignored.has(owner)) continue;
+          runs.push(run);
+          owners.add(owner);
         }
+        // A label counts as a ring of lines, which a route would rather not cross.
+        for (const owner of owners) runs.push(...this.ringRoundLabel(owner));
         return runs;
       },
       usersOf: (end, heading) => headingsAt(end).filter((used) => samePoint(used, heading)).length,
     };
+  }
+
+  private ringRoundLabel(id: RecordId): Run[] {
+    const line = this.avoidingLine(id);
+    const { label, labelPosition } = line?.model ?? {};
+    if (!line || !label) return [];
+    const { x, y } = lineLabelAnchor(this.lines.routeOf(id) ?? [], labelPosition);
+    const { width, height } = labelSize(label, line.style, line.domain.notation.measurer);
+    return sidesOf({ x: x - width / 2, y: y - height / 2, width, height });
   }
 }

@@ -448,6 +448,14 @@ describe('labels', () => {
     expect(user.connection('ab').model.labelPosition).toEqual({ along: 0.25, across: 20 });
   });
 
+  test('that were placed by hand are passed by a new line', () => {
+    const placed = line('ab', 'A', 'B', { label: 'depends on', labelPosition: { along: 0.5 } });
+    const user = drawn([...pair, node('C', 100, 0), node('D', 600, 400)], [placed]);
+    const ports = { sourcePort: { x: 1, y: 0.5 }, targetPort: { x: 0, y: 0.5 } };
+    change(user, create(line('cd', 'C', 'D', ports)));
+    expect(polylineTouchesRect(routeOf(user, 'cd'), boxOf(user, 'ab'))).toBe(false);
+  });
+
   test('make way for a new line', () => {
     const user = drawn(
       [...pair, node('N', 350, 0), node('S', 350, 400)],
