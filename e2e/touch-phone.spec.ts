@@ -20,7 +20,8 @@ async function fingerOn(armature: ArmatureDriver) {
   return {
     press,
     async tap(target: Place | string) {
-      await Promise.all([screen.down(await placeOf(target)), screen.lift()]);
+      const place = await placeOf(target);
+      await Promise.all([screen.down(place), screen.lift()]);
     },
     async drag(from: Place | string, to: Place | string) {
       const [start, end] = [await placeOf(from), await placeOf(to)];

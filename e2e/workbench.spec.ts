@@ -226,8 +226,8 @@ test('a second right-click moves the menu to another shape', async ({ armature, 
 test('a narrow window shows one panel at a time', async ({ page }) => {
   await page.setViewportSize({ width: 420, height: 700 });
   await page.reload();
-  await page.getByRole('button', { name: 'Show or hide the left panel' }).click();
-  await page.getByRole('button', { name: 'Show or hide the properties' }).click();
+  await page.getByRole('button', { name: 'All shapes' }).click();
+  await page.getByRole('button', { name: 'Properties' }).click();
   await expect(page.getByRole('complementary')).toHaveAccessibleName('Properties');
 });
 

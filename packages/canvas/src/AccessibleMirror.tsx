@@ -28,8 +28,8 @@ function usePartsInView({ viewer, flushing }: Surface): readonly ViewPart[] {
     const catchUp = (): void => {
       clearTimeout(timer);
       timer = undefined;
-      const inView = viewer.scene.resting(viewer.viewport.visible);
-      setParts(inView.slice(0, MOST_MIRRORED_PARTS).map(({ part }) => part));
+      const inView = viewer.scene.someResting(viewer.viewport.visible, MOST_MIRRORED_PARTS);
+      setParts(inView.map(({ part }) => part));
     };
     const postpone = (): void => {
       clearTimeout(timer);

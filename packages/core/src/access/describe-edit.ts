@@ -75,7 +75,7 @@ function outcomeOf(label: string, change: Change, domain: EditDomain): string | 
     return `${label}ed ${endName(view, 'source', domain)} to ${endName(view, 'target', domain)}`;
   }
   if (view.kind !== 'node') return undefined;
-  if (label === 'Rotate') return `Rotated ${name} to ${view.rotation ?? 0} degrees`;
+  if (label.startsWith('Rotate')) return `Rotated ${name} to ${view.rotation ?? 0} degrees`;
   if (label === 'Resize') {
     const { width, height } = domain.notation.sizeOf(view);
     return `Resized ${name} to ${Math.round(width)} by ${Math.round(height)}`;
@@ -94,6 +94,12 @@ export function describeEdit(
   domain: EditDomain,
 ): string {
   if (changes.length === 0) return `${label}: nothing changed`;
+  if (label === 'Group' || label === 'Ungroup') {
+    const members = changes.filter(
+      ({ before, after }) => before && after?.kind === 'node' && before.parent !== after.parent,
+    );
+    return `${label}ed ${namesOf(members, domain)}`;
+  }
   const subjects = subjectsOf(changes);
   const outcome = subjects.length === 1 && subjects[0] && outcomeOf(label, subjects[0], domain);
   if (outcome) return outcome;

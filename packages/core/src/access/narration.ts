@@ -1,3 +1,4 @@
+import type { Point } from '@armature/geometry';
 import type { Change, Unsubscribe } from '@armature/model';
 import type { DiagramViewer } from '../diagram/diagram-viewer';
 import type { EditDomain } from '../editor/domain';
@@ -62,15 +63,22 @@ function narrateTools(canvas: DiagramViewer, voice: Voice): Unsubscribe[] {
   let place: string | undefined;
   /** What a tool does once its edit is made must not talk over the news of that edit. */
   let hasJustEdited = false;
+  /** Nor must the keyboard's pointer, for as long as it stays where it made the edit. */
+  let editedAt: Point | undefined;
 
   function onToolChanged(): void {
-    const [now, placeNow] = [domain.tool.report.state, describeKeyboardPointer(canvas)];
+    const { state: now, virtualPoint } = domain.tool.report;
     if (now === 'done') return;
+    if (hasJustEdited) editedAt = virtualPoint;
+    const isResting = now === 'initial' && virtualPoint === editedAt;
+    const placeNow = isResting ? undefined : describeKeyboardPointer(canvas);
     if (domain.tool.spec !== spec) {
       if (!hasJustEdited) voice.say(`tool ${domain.tool.spec.name}`, describeTool(domain));
     } else if (state === 'keyboardDrag' && now === 'initial') {
       if (!hasJustEdited) voice.say('cancel', 'Cancelled');
-    } else if (placeNow !== undefined && placeNow !== place) voice.say(`pointer ${now}`, placeNow);
+    } else if (placeNow !== undefined && placeNow !== place && now !== 'pressed') {
+      voice.say(`pointer ${now}`, placeNow);
+    }
     [spec, state, place, hasJustEdited] = [domain.tool.spec, now, placeNow, false];
   }
 

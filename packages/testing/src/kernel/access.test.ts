@@ -1,7 +1,13 @@
-import { SELECT_SEVERAL_TOOL, NO_MODIFIERS, describePart, narrate } from '@armature/core';
+import {
+  SELECT_SEVERAL_TOOL,
+  NO_MODIFIERS,
+  describePart,
+  narrate,
+  type Visual,
+} from '@armature/core';
 import { expect, test } from 'vitest';
 import type { HeadlessEditor } from '../headless';
-import { EMPTY, USUAL, edge, idsOf, node, stage } from './stage';
+import { EMPTY, USUAL, edge, idsOf, node, rect, stage } from './stage';
 
 /** Gives a function that waits for a pause, and returns all that has been said since its last call. */
 function listenTo(user: HeadlessEditor) {
@@ -49,6 +55,18 @@ test('PART-17 a hub names a few of its neighbours, and counts the rest', () => {
   expect(describePart(user.part('Hub'))).toBe('To N0, N1, N2, N3, N4 and 3 more.');
 });
 
+test('PART-17 the mirror’s query stops at its limit, and misses nothing below it', () => {
+  const { scene } = stage(
+    Array.from({ length: 400 }, (_, at) =>
+      node(`N${at}`, (at % 20) * 200, Math.floor(at / 20) * 100),
+    ),
+  ).canvas;
+  const idsIn = (visuals: Visual[]) => visuals.map(({ part }) => part.id);
+  const corner = rect(0, 0, 900, 450);
+  expect(scene.someResting(scene.bounds!, 50)).toHaveLength(50);
+  expect(idsIn(scene.someResting(corner, 50))).toEqual(idsIn(scene.resting(corner)));
+});
+
 test('PART-17 edits are told in words that say what happened', () => {
   const user = stage();
   const heard = listenTo(user);
@@ -93,6 +111,22 @@ test('KEY-4, KEY-5 the handle and the anchor that keys have reached are told', (
   expect(after('Enter')).toBe('From C, top. Pick the other end.');
   expect(after('ArrowUp')).toBe('End at A');
   expect(after('Enter')).toBe('Connected C to A');
+  user.send({ type: 'keyUp', key: 'Enter', modifiers: NO_MODIFIERS });
+  expect(heard()).toEqual([]);
+  expect(after('ArrowRight')).toBe('Start at B');
+});
+
+test('other commands are told by their label and their subject', () => {
+  const user = stage().click('C');
+  const heard = listenTo(user);
+  const after = (key: string, held = {}) => (user.key(key, held), heard());
+  expect(after('d', { mod: true })).toEqual(['Duplicated C']);
+  expect(after('r', { alt: true })).toEqual(['Rotated C to 90 degrees']);
+  expect(after('L', { shift: true })).toEqual(['Locked C']);
+  user.click('A').click('B', { shift: true });
+  heard();
+  expect(after('g', { mod: true })).toEqual(['Grouped 2 shapes']);
+  expect(after('G', { mod: true, shift: true })).toEqual(['Ungrouped 2 shapes']);
 });
 
 test('keys move a shape into a free place in a container, and out again', () => {

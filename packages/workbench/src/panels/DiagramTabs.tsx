@@ -120,6 +120,7 @@ export function DiagramTabs(): ReactElement {
   const { isReadOnly, store } = editor.domain;
   const list = useRef<HTMLDivElement>(null);
   const [renamed, setRenamed] = useState<string>();
+  const [fieldPlace, setFieldPlace] = useState<CSSProperties>();
   const [menuAt, setMenuAt] = useState<Point>();
   useUpdates(store, editor.canvas.contentsChanged);
   const diagrams = diagramsOf(store);
@@ -127,11 +128,17 @@ export function DiagramTabs(): ReactElement {
     moveDiagram(editor, diagrams[from]?.id ?? '', to);
   const reorderable = useReordering('x', isReadOnly ? undefined : move);
 
+  function beginRenaming(id: string | undefined): void {
+    if (isReadOnly) return;
+    setFieldPlace(placeOfOpenTab(list.current));
+    setRenamed(id);
+  }
+
   const nameField = ({ id, name }: DiagramRecord): ReactElement => (
     <TextField
       key={id}
       autoFocus
-      style={placeOfOpenTab(list.current)}
+      style={fieldPlace}
       label="Diagram name"
       value={name}
       onCommit={(text) => text.trim() && renameDiagram(editor, id, text.trim())}
@@ -145,7 +152,7 @@ export function DiagramTabs(): ReactElement {
       key={diagram.id}
       diagram={diagram}
       onStep={(step) => editor.showDiagram(diagrams.at((index + step) % diagrams.length)?.id)}
-      onRename={() => setRenamed(isReadOnly ? undefined : diagram.id)}
+      onRename={() => beginRenaming(diagram.id)}
       onContextMenu={(event) => {
         if (isReadOnly) return;
         event.preventDefault();
@@ -166,7 +173,7 @@ export function DiagramTabs(): ReactElement {
       {menuAt && (
         <TabMenu
           at={menuAt}
-          onRename={() => setRenamed(editor.diagramId)}
+          onRename={() => beginRenaming(editor.diagramId)}
           onClose={() => setMenuAt(undefined)}
         />
       )}

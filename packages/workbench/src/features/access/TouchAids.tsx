@@ -60,7 +60,7 @@ function SelectionBar(): ReactElement | null {
 
 export function TouchAids(): ReactElement | null {
   const { directEdit } = useWorkbench().editor.domain;
-  const isWanted = useUi((ui) => ui.isCoarse || ui.isCompact);
+  const isWanted = useUi((ui) => ui.isCoarse);
   const isTyping = useSyncExternalStore(directEdit.changed.subscribe, () => !!directEdit.session);
   if (!isWanted || isTyping) return null;
   return (
