@@ -59,12 +59,12 @@ describe('automatic layout', () => {
     ['left', 'x', -1],
   ])('layers run %s, as one undo step', async (algorithm, axis, sign) => {
     const user = await drawn(
-      [...'ABCD'].map((id) => at(id)),
+      'ABCD'.split('').map((id) => at(id)),
       links('AB BC CD DB'),
     );
     const before = user.save();
     await run(user, algorithm);
-    const levels = [...'ABCD'].map((id) => sign * centre(user, id)[axis]);
+    const levels = 'ABCD'.split('').map((id) => sign * centre(user, id)[axis]);
     expect(levels).toEqual([...new Set(levels)].sort((a, b) => a - b));
     expect(user.undo().save()).toBe(before);
   });
@@ -73,11 +73,11 @@ describe('automatic layout', () => {
     'a tree has each parent over its children: %s',
     async (text) => {
       const user = await drawn(
-        [...'EDCBA'].map((id) => at(id)),
+        'EDCBA'.split('').map((id) => at(id)),
         links(text),
       );
       await run(user, 'tree');
-      const [a, b, c, d, e] = [...'ABCDE'].map((id) => centre(user, id));
+      const [a, b, c, d, e] = 'ABCDE'.split('').map((id) => centre(user, id));
       expect([a.y < b.y, b.y === c.y, b.y < d.y, d.y === e.y]).toEqual([true, true, true, true]);
       expect(Math.abs(b.x - (d.x + e.x) / 2)).toBeLessThan(1);
     },
@@ -85,7 +85,7 @@ describe('automatic layout', () => {
 
   test('force puts neighbours nearer than strangers', async () => {
     const user = await drawn(
-      [...'ABCDEF'].map((id) => at(id)),
+      'ABCDEF'.split('').map((id) => at(id)),
       links('AB BC CA CD DE EF FD'),
     );
     await run(user, 'force');
@@ -134,13 +134,13 @@ describe('automatic layout', () => {
   );
 
   test('a selection is laid out alone, clear of what stays, and its container grows', async () => {
-    const inside = [...'ABC'].map((id) => at(id, { parent: 'Box', x: 130, y: 150 }));
+    const inside = 'ABC'.split('').map((id) => at(id, { parent: 'Box', x: 130, y: 150 }));
     const stays = at('S', { parent: 'Box', x: 130, y: 260 });
     const user = await drawn(
       [at('Box', { width: 200, height: 240 }), ...inside, stays],
       links('AB BC'),
     );
-    user.canvas.selection.set([...'ABC'].map((id) => user.part(id)));
+    user.canvas.selection.set('ABC'.split('').map((id) => user.part(id)));
     await run(user, 'down');
     expect(user.node('S').bounds).toMatchObject({ x: 130, y: 260 });
     expect(faultsOf(user)).toEqual([]);
@@ -155,7 +155,7 @@ describe('automatic layout', () => {
     );
     await run(user, 'down');
     const [around, c] = [user.node('Frame').bounds, user.node('C').bounds];
-    expect([...'ABC'].map((id) => containsRect(around, user.node(id).bounds))).toEqual([
+    expect('ABC'.split('').map((id) => containsRect(around, user.node(id).bounds))).toEqual([
       true,
       true,
       false,
@@ -166,16 +166,16 @@ describe('automatic layout', () => {
   test('one flow runs through the lanes of a pool, which keep their order', async () => {
     const lane = (id, y) =>
       at(id, { type: 'swimlane', parent: 'Pool', x: 0, y, width: 600, height: 150 });
-    const steps = [...'ABCD'].map((id, index) =>
-      at(id, { parent: index % 2 ? 'First' : 'Second' }),
-    );
+    const steps = 'ABCD'
+      .split('')
+      .map((id, index) => at(id, { parent: index % 2 ? 'First' : 'Second' }));
     const pool = at('Pool', { type: 'container', x: 0, y: 0, width: 600, height: 330 });
     const user = await drawn(
       [pool, lane('First', 30), lane('Second', 180), ...steps],
       links('AB BC CD'),
     );
     await run(user, 'right');
-    const places = [...'ABCD'].map((id) => centre(user, id).x);
+    const places = 'ABCD'.split('').map((id) => centre(user, id).x);
     expect(places).toEqual([...new Set(places)].sort((a, b) => a - b));
     const first = user.node('First').bounds;
     expect(user.node('Second').bounds).toMatchObject({
