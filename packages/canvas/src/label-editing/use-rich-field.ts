@@ -1,5 +1,6 @@
 import type { DiagramViewer } from '@armature/core';
 import { useEffect, useState } from 'react';
+import { flushSync } from 'react-dom';
 
 export type RichFieldModule = typeof import('./RichField');
 
@@ -20,7 +21,10 @@ export function useRichField(viewer: DiagramViewer): RichFieldModule | undefined
       if (signal.aborted) return;
       listening.abort();
       // Without it, labels are still typed in the plain field.
-      import('./RichField').then(setLoaded, console.error);
+      viewer.domain.directEdit.fieldLoading = import('./RichField').then(
+        (module) => flushSync(() => setLoaded(module)),
+        console.error,
+      );
     };
     for (const name of SIGNS_OF_A_USER) {
       window.addEventListener(name, load, { signal, capture: true });

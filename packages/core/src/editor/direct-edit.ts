@@ -59,6 +59,8 @@ function isChanged({ label = '', initialLabel = '' }: DirectEditSession): boolea
 export class DirectEdit {
   readonly changed = new Emitter();
   session: DirectEditSession | undefined;
+  /** Set by a canvas that has to fetch its text field. It resolves once that is in place. */
+  fieldLoading: Promise<void> | undefined;
 
   private openings = 0;
   private stopWatchingPart: Unsubscribe | undefined;

@@ -97,6 +97,8 @@ export function createScriptApi(editor: Editor, host: ScriptHost): ArmatureApi {
     redo: async () => travel('redo'),
     async idle() {
       await settleGeometry();
+      const { session, fieldLoading } = editor.domain.directEdit;
+      if (session) await fieldLoading;
       await host.settled();
     },
   };

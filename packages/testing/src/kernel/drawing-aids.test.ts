@@ -1,4 +1,4 @@
-import { changeShape, gridOf, shapesFor } from '@armature/core';
+import { actionsOf, changeShape, gridOf, runAction, shapesFor } from '@armature/core';
 import { plainText, set } from '@armature/model';
 import { describe, expect, test } from 'vitest';
 import { EMPTY, change, node, rect, select, stage } from './stage';
@@ -45,6 +45,11 @@ describe('the default style', () => {
     expect(add('rectangle', 100)).toMatchObject({ width: 50, height: 40, style });
     expect(add('ellipse', 300)).toMatchObject({ width: 120, style });
     expect(add('container', 600)).not.toHaveProperty('style');
+    runAction(
+      user.editor,
+      actionsOf(user.editor).find(({ id }) => id === 'style.clearDefault'),
+    );
+    expect(add('rectangle', 900)).toMatchObject({ width: 120, style: { grow: true } });
   });
 
   test('gives its arrowheads to new connectors, and leaves a plain line plain', () => {

@@ -1,4 +1,4 @@
-import { fragmentOf, isCollapsible, paste } from '@armature/core';
+import { actionsOf, fragmentOf, isCollapsible, paste, runAction } from '@armature/core';
 import { set } from '@armature/model';
 import { describe, expect, test } from 'vitest';
 import { change, node, rect, select, stage } from './stage';
@@ -132,6 +132,18 @@ describe('a pool', () => {
     expect(user.drag({ x: 150, y: 300 }, { x: 400, y: 410 }).selected).toEqual(['Task']);
     expect(user.click({ x: 500, y: 350 }).canvas.selection.parts).toEqual([user.node('Lane 2')]);
     expect(user.save()).toBe(before);
+  });
+
+  test('adds a lane after the selected one, as thick as that', () => {
+    const { editor } = select(withPool(), 'Lane 1');
+    runAction(
+      editor,
+      actionsOf(editor).find(({ id }) => id === 'lane.add'),
+    );
+    expect(editor.canvas.selection.primary).toMatchObject({
+      model: { label: 'Lane 3' },
+      bounds: rect(100, 280, 600, 150),
+    });
   });
 
   test('keeps its lanes open and upright, and comes back whole from being collapsed', () => {
