@@ -55,8 +55,8 @@ export class World {
 
   /** The routed lines that show as ending on a node, which may stand in for what it hides. */
   attachmentsAt(node: NodePart): Attachment[] {
-    const { bounds } = node.outline;
-    const room = union(bounds, this.shapes.get(node.id)?.text ?? bounds);
+    const { box = node.bounds, text = box } = this.shapes.get(node.id) ?? {};
+    const room = union(box, text);
     const owners = new Set(this.lines.within(inflate(room, 1)).map(({ owner }) => owner));
     return [...owners].sort().flatMap((id) => {
       const [line, route] = [this.avoidingLine(id), this.lines.routeOf(id)];

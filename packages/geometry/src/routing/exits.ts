@@ -44,28 +44,34 @@ export function stubOf({ point, heading, clearance }: Exit, length: number): Poi
   return clearance === undefined ? point : add(point, scale(heading, clearance + length));
 }
 
+/** The way out by the side that faces `heading`, level with `through` if the side reaches so far. */
+export function floatingExit(end: RouteEnd, heading: Point, through: Point): Exit {
+  const { outline } = end;
+  const { x, y, width, height } = outline.bounds;
+  const center = centerOf(outline.bounds);
+  const origin =
+    heading.x === 0
+      ? { x: clamp(through.x, x, x + width), y: center.y }
+      : { x: center.x, y: clamp(through.y, y, y + height) };
+  const reach = scale(heading, (heading.x === 0 ? height : width) / 2);
+  if (outline.kind === 'box') return exitAt(end, add(origin, reach), heading);
+  // A thin shape that lies aslant can be wholly behind the middle of its box.
+  const point =
+    rayExit(outline, origin, heading) ?? rayExit(outline, subtract(origin, reach), heading);
+  return exitAt(end, point ?? origin, heading);
+}
+
 /**
  * A port leaves by the side that it is nearest to. A floating end can leave by any side, level
  * with `through`.
  */
 export function exitsOf(end: RouteEnd, through: Point): Exit[] {
-  const { port, outline } = end;
+  const { port } = end;
   if (port) {
     const nearest = Math.min(...HEADINGS.map((heading) => depthBehind(end, port, heading)));
     return HEADINGS.filter((heading) => depthBehind(end, port, heading) < nearest + EPSILON).map(
       (heading) => exitAt(end, port, heading),
     );
   }
-  const { x, y, width, height } = outline.bounds;
-  const center = centerOf(outline.bounds);
-  return HEADINGS.map((heading) => {
-    const origin =
-      heading.x === 0
-        ? { x: clamp(through.x, x, x + width), y: center.y }
-        : { x: center.x, y: clamp(through.y, y, y + height) };
-    // A thin shape that lies aslant can be wholly behind the middle of its box.
-    const behind = subtract(origin, scale(heading, width + height));
-    const point = rayExit(outline, origin, heading) ?? rayExit(outline, behind, heading);
-    return exitAt(end, point ?? origin, heading);
-  });
+  return HEADINGS.map((heading) => floatingExit(end, heading, through));
 }

@@ -9,6 +9,10 @@ export const BEND_COST = 50;
 const CROSSING_COST = 15;
 const CRAMPED_COST = 60;
 
+/** Among more tracks than this, the search settles for a way that may cost `HASTE` times the best. */
+const LARGE_NETWORK = 200;
+const HASTE = 1.1;
+
 /** A place to begin or end, and the way in which the line travels there. */
 export interface Gate {
   readonly point: Point;
@@ -88,6 +92,7 @@ class Search<G extends Gate> {
   private readonly queue = new FlatQueue<Step<G>>();
   private readonly stepsByLane: (Step<G>[] | undefined)[];
   private readonly goals: readonly G[];
+  private readonly haste: number;
   private readonly goalTracks: readonly (Track | undefined)[];
 
   constructor(
@@ -95,6 +100,7 @@ class Search<G extends Gate> {
     goals: readonly G[],
   ) {
     this.stepsByLane = Array<undefined>(2 * network.size).fill(undefined);
+    this.haste = network.size > LARGE_NETWORK ? HASTE : 1;
     this.goals = goals.filter((goal) => this.trackOf(goal));
     this.goalTracks = this.goals.map((goal) => this.trackOf(goal));
   }
@@ -139,7 +145,7 @@ class Search<G extends Gate> {
     }
     const step = { track, sign, progress, baseCost, start, previous, goal: undefined };
     rivals.push(step);
-    this.queue.push(step, cost + estimate(track, sign, position, this.goals));
+    this.queue.push(step, cost + this.haste * estimate(track, sign, position, this.goals));
   }
 
   /** How far a step goes before its track ends, or a better step takes over. */

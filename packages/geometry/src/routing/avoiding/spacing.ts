@@ -4,7 +4,7 @@ import { distanceToSegment, type Polyline } from '../../polyline';
 import { boundsOfPoints, inflate, type Rect } from '../../rect';
 import { extentOf } from '../levels';
 import { LINE_SPACING } from '../problem';
-import { TOLERANCE, runOf, runsCross, runsOf, type Run } from './runs';
+import { TOLERANCE, isInside, runOf, runsCross, runsOf, type Run } from './runs';
 import { CLEARANCE, type Terrain } from './terrain';
 
 /** How far a line stays from a shape where there is room. */
@@ -49,11 +49,14 @@ function frictionOf(runs: readonly Run[], lines: readonly Run[]): number {
   let cost = 0;
   for (const run of runs) {
     for (const line of lines) {
-      if (runsCross(run, line)) cost += CROSSING_COST;
+      if (line.axis !== run.axis) {
+        if (runsCross(run, line)) cost += CROSSING_COST;
+        continue;
+      }
+      const gap = Math.abs(line.level - run.level);
       // Lines that follow each other closely, end to end, read as one.
       const isAlongside = line.from < run.to + NARROWEST_GAP && line.to > run.from - NARROWEST_GAP;
-      const gap = Math.abs(line.level - run.level);
-      if (line.axis !== run.axis || !isAlongside || gap >= LINE_SPACING) continue;
+      if (gap >= LINE_SPACING || !isAlongside) continue;
       cost += gap < 1 ? COINCIDENCE_COST : CROWDING_COST * (1 - gap / LINE_SPACING);
     }
   }
@@ -72,8 +75,16 @@ interface LaneChoice {
 
 /** The level nearest to the preferred one at which a run keeps out of other lines' way. */
 export function chooseLane(choice: LaneChoice): number {
-  const { run, leeway, lines, runsAt = (level) => [{ ...run, level }], extraCost } = choice;
+  const { run, leeway, runsAt = (level) => [{ ...run, level }], extraCost } = choice;
   const preferred = clamp(choice.preferred, ...leeway);
+  // A line that crosses the whole leeway is crossed at every level, and so decides nothing.
+  const lines = choice.lines.filter(
+    (line) =>
+      line.axis === run.axis ||
+      !isInside(line.level, run.from + LINE_SPACING, run.to - LINE_SPACING) ||
+      line.from >= leeway[0] - TOLERANCE ||
+      line.to <= leeway[1] + TOLERANCE,
+  );
   const taken = lines
     .filter((line) => line.axis === run.axis && line.from <= run.to && line.to >= run.from)
     .map(({ level }) => level)

@@ -2,7 +2,7 @@ import { otherAxis, pointOn, type Axis } from '../../axis';
 import type { Point } from '../../point';
 import type { Polyline } from '../../polyline';
 import { centerOf } from '../../rect';
-import { exitsOf } from '../exits';
+import { exitsOf, floatingExit } from '../exits';
 import { extentOf, leewayOf, sharedLevel } from '../levels';
 import type { RouteEnd, RouteProblem } from '../problem';
 import { reversed } from './gates';
@@ -13,6 +13,7 @@ import { CLEARANCE, type Terrain } from './terrain';
 /** Where a line at some level meets the side of an end that faces `heading`. */
 export function tipAt(end: RouteEnd, heading: Point, level: number): Point | undefined {
   const through = { x: level, y: level };
+  if (!end.port) return floatingExit(end, heading, through).point;
   return exitsOf(end, through).find(
     (exit) => exit.heading.x === heading.x && exit.heading.y === heading.y,
   )?.point;
