@@ -22,7 +22,7 @@ import {
 } from '@armature/geometry';
 import { EDGE_ENDS, set, type Edit, type Fields } from '@armature/model';
 import { SHAPE_GAP, type Algorithm } from './algorithms';
-import { paddingOf } from './graph';
+import { growthOf } from './growth';
 import { landed, type Landing } from './tips';
 import { allUnits, cornerOf, linesAt, roomOf, unitFinder, type Tie, type Unit } from './units';
 
@@ -35,7 +35,9 @@ const UNPLACED: Fields = {
   labelPosition: undefined,
 };
 
-function rounded({ x, y }: Point): Point {
+/** ELK gives one level as both 267.5 and 267.4999…, which must not be rounded apart. */
+function rounded(point: Point): Point {
+  const { x, y } = tidyPoint(point);
   return { x: Math.round(x) + 0, y: Math.round(y) + 0 };
 }
 
@@ -62,7 +64,7 @@ export class LayoutEdits {
       set(node.id, { ...placeOf(node), ...(isSized && wholeSize(room)) }),
       ...riders.map((rider) => set(rider.id, placeOf(rider))),
     ]);
-    return [...edits, ...this.growthOf(this.units[0]?.node.parentNode, this.extent())];
+    return [...edits, ...growthOf(this.units[0]?.node.parentNode, this.extent())];
   }
 
   ofLines(ties: readonly Tie[], algorithm: Algorithm): Edit[] {
@@ -81,6 +83,8 @@ export class LayoutEdits {
     const fieldsOf = (line: ConnectionPart): Fields => {
       const tie = tieOf.get(line);
       if (line.problem.isLoop) return { ...UNPLACED, router: 'avoiding' };
+      if (line.carriers.length > 0)
+        return { ...UNPLACED, ...this.freeEndOf(line), router: 'avoiding' };
       if (!tie) return { bendpoints: undefined, route: undefined, ...this.freeEndOf(line) };
       const staysStraight =
         algorithm === 'force' && line.router === 'straight' && hasClearSight(tie);
@@ -150,21 +154,6 @@ export class LayoutEdits {
     };
     this.landings.set(unit, landing);
     return landing;
-  }
-
-  /** The containers round a layout grow to hold it. */
-  private growthOf(container: NodePart | undefined, contents: Rect | undefined): Edit[] {
-    if (!container || !contents) return [];
-    const { bounds } = container;
-    const { right, bottom } = paddingOf(container);
-    const width = Math.max(bounds.width, Math.ceil(contents.x + contents.width + right - bounds.x));
-    const height = Math.max(
-      bounds.height,
-      Math.ceil(contents.y + contents.height + bottom - bounds.y),
-    );
-    if (width === bounds.width && height === bounds.height) return [];
-    const grown = rectAt(bounds, { width, height });
-    return [set(container.id, { width, height }), ...this.growthOf(container.parentNode, grown)];
   }
 
   /** A free end goes along with the node at the other end. */

@@ -1,4 +1,3 @@
 export { ALGORITHMS, type Algorithm } from './algorithms';
 export type { LayoutEngine } from './engine';
 export { layOut, type LayoutOptions } from './lay-out';
-export { layoutScope } from './units';

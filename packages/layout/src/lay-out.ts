@@ -79,8 +79,8 @@ async function editsFor(units: readonly Unit[], run: Run): Promise<Edit[]> {
  * until it has been executed: a caller that lets the user go on aborts at the first change.
  */
 export async function layOut(canvas: DiagramViewer, options: LayoutOptions): Promise<Command> {
-  const scope = layoutScope(canvas).map((nodes) => unitsOf(nodes));
-  const total = allUnits(scope.flat()).length;
+  const units = unitsOf(layoutScope(canvas));
+  const total = allUnits(units).length;
   let placed = 0;
   const run: Run = {
     ...options,
@@ -88,7 +88,5 @@ export async function layOut(canvas: DiagramViewer, options: LayoutOptions): Pro
     placed: (count) => options.onProgress?.((placed += count), total),
   };
   run.placed(0);
-  let edits: Edit[] = [];
-  for (const units of scope) edits = edits.concat(await editsFor(units, run));
-  return canvas.domain.edit('Lay out', edits);
+  return canvas.domain.edit('Lay out', total > 0 ? await editsFor(units, run) : []);
 }

@@ -186,6 +186,43 @@ describe('automatic layout', () => {
     expect(faultsOf(user)).toEqual([]);
   });
 
+  test.each(['ABC', 'ABXY'])('a container that grows covers no neighbour: %s', async (chosen) => {
+    const inside = ['A', 'B', 'C'].map((id, index) =>
+      at(id, { parent: 'Box', x: 20 + 160 * index, y: 50 }),
+    );
+    const outside = [at('X', { x: 0, y: 200 }), at('Y', { x: 200, y: 200 })];
+    const box = at('Box', { x: 0, y: 0, width: 500, height: 130 });
+    const user = await drawn([box, ...inside, ...outside], links('AB BC XY'));
+    user.canvas.selection.set(chosen.split('').map((id) => user.part(id)));
+    await run(user, 'down');
+    expect(centre(user, 'A').y).toBeLessThan(centre(user, 'B').y);
+    expect(faultsOf(user)).toEqual([]);
+  });
+
+  test('a second layout changes nothing, labels included', async () => {
+    const edges = links('AB AC BD CD DE EA').map((link) => ({ ...link, label: 'depends on' }));
+    const user = await drawn(
+      ['A', 'B', 'C', 'D', 'E'].map((id) => at(id)),
+      edges,
+    );
+    await run(user, 'down');
+    const once = user.save();
+    await run(user, 'down');
+    expect(user.save()).toBe(once);
+  });
+
+  test('a hidden shape is still inside its container', async () => {
+    const box = at('Box', { width: 600, height: 500 });
+    const user = await drawn([
+      box,
+      at('A', { parent: 'Box' }),
+      at('B', { parent: 'Box', x: 500, y: 500 }),
+    ]);
+    user.domain.execute(user.domain.edit('Hide', [set('B', { hidden: true })]));
+    await run(user, 'down');
+    expect(containsRect(user.node('Box').bounds, user.node('B').bounds)).toBe(true);
+  });
+
   test('a locked shape stays, and nothing is put on it', async () => {
     const user = await drawn([at('A'), at('B'), at('C'), at('L', { y: 220 })], links('AB BC'));
     user.domain.execute(user.domain.edit('Lock', [set('L', { locked: true })]));

@@ -2,6 +2,7 @@ import {
   ConnectionPart,
   NodePart,
   captionOf,
+  isWithin,
   outermost,
   subtreeOf,
   type DiagramViewer,
@@ -39,26 +40,42 @@ function isMovable(part: EditPart): part is NodePart {
   return part instanceof NodePart && !part.isHidden && !part.isLocked;
 }
 
+export function movableChildrenOf(parent: EditPart | undefined): NodePart[] {
+  return parent?.children.filter(isMovable) ?? [];
+}
+
 function isOpen(node: NodePart): boolean {
   const holdsLocked = node.childNodes.some((child) => child.isLocked);
   return node.isContainer && !node.isCollapsed && !node.type.layout && !holdsLocked;
 }
 
+/** The nearest part that holds them all, and whose children lie where they are put. */
+function holderOf(nodes: readonly NodePart[]): NodePart | undefined {
+  const canHold = (node: NodePart): boolean =>
+    node.isContainer &&
+    !node.type.layout &&
+    !node.type.lanes &&
+    nodes.every((inner) => isWithin(inner.parent, new Set([node])));
+  let holder = nodes[0]?.parentNode;
+  while (holder && !canHold(holder)) holder = holder.parentNode;
+  return holder;
+}
+
 /**
- * What a layout should move: the selected shapes if there are several, a selected container's
- * contents, or else the whole diagram. Each list holds siblings.
+ * The siblings that a layout should move: the selected shapes if there are several, a selected
+ * container's contents, or else the whole diagram. A shape that lies deeper brings its container.
  */
-export function layoutScope(canvas: DiagramViewer): NodePart[][] {
-  const selected = outermost(canvas.selection.parts.filter(isMovable)).filter(
-    ({ parentNode }) => !parentNode || (parentNode.isContainer && !parentNode.type.layout),
-  );
+export function layoutScope(canvas: DiagramViewer): NodePart[] {
+  const selected = outermost(canvas.selection.parts.filter(isMovable));
   const isChosen =
     selected.length > 1 || selected.some((node) => isOpen(node) && node.childNodes.length > 0);
-  const chosen = new Set(isChosen ? selected : canvas.contents?.children.filter(isMovable));
-  const parents = new Set([...chosen].map(({ parent }) => parent));
-  return [...parents].map(
-    (parent) => parent?.children.filter(isMovable).filter((node) => chosen.has(node)) ?? [],
+  const siblings = movableChildrenOf(
+    (isChosen ? holderOf(selected) : undefined) ?? canvas.contents,
   );
+  const chosen = new Set<EditPart>(selected);
+  return isChosen
+    ? siblings.filter((node) => [...subtreeOf(node)].some((part) => chosen.has(part)))
+    : siblings;
 }
 
 export function roomOf(node: NodePart): Rect {
@@ -79,7 +96,8 @@ export function unitsOf(siblings: readonly NodePart[], container?: Unit): Unit[]
     (loads.get(node) ?? []).flatMap((borne) => [borne, ...wholeLoadOf(borne)]);
 
   function unitOf(node: NodePart, parent: Unit | undefined): Unit {
-    const children = isOpen(node) ? node.childNodes.filter(isMovable) : [];
+    // Hidden children get a place too, or they would be left outside.
+    const children = isOpen(node) ? node.childNodes : [];
     const load = wholeLoadOf(node);
     const isFrame = load.some(hasLines);
     const isSized = isFrame || children.length > 0;

@@ -40,12 +40,19 @@ export class ConnectionPart extends ViewPart<EdgeRecord> {
     return (this.record.bendpoints ?? []).map((point) => add(point, this.parentOrigin));
   }
 
-  /** Whether the avoiding router looks after it. One that ends on a connection it leaves alone. */
+  /** Whether the avoiding router looks after it. It does not follow chains of lines on lines. */
   get avoidsShapes(): boolean {
     return (this.cachedAvoidsShapes ??=
       this.router === 'avoiding' &&
       !this.isHidden &&
-      !EDGE_ENDS.some((end) => this.endPart(end) instanceof ConnectionPart));
+      !this.carriers.some(({ carriers }) => carriers.length > 0));
+  }
+
+  /** The connections that it ends on. */
+  get carriers(): ConnectionPart[] {
+    return EDGE_ENDS.map((end) => this.endPart(end)).filter(
+      (part) => part instanceof ConnectionPart,
+    );
   }
 
   get endNodes(): EndNodes {
@@ -105,7 +112,12 @@ export class ConnectionPart extends ViewPart<EdgeRecord> {
   }
 
   override get isHidden(): boolean {
-    return super.isHidden || EDGE_ENDS.some((end) => this.nodeAt(end)?.isHidden);
+    if (super.isHidden) return true;
+    const { source, target } = this.endNodes;
+    // From a collapsed container to something that it hides.
+    const isFoldedAway =
+      source !== undefined && source === target && this.record.source !== this.record.target;
+    return isFoldedAway || [source, target].some((node) => node?.isHidden);
   }
 
   override get isLifted(): boolean {

@@ -11,7 +11,7 @@ import {
   type Rect,
   type RouteProblem,
 } from '@armature/geometry';
-import type { RecordId } from '@armature/model';
+import { sameValue, type RecordId } from '@armature/model';
 import type { ConnectionPart } from '../diagram/connection-part';
 import type { NodePart } from '../diagram/node-part';
 import { routeMoved } from './jumps';
@@ -118,7 +118,10 @@ export class Avoidance {
     this.catchUp();
     this.restingRoom.clear();
     const unrouted: ConnectionPart[] = [];
-    for (const id of this.touchedLines) {
+    const ridersLast = [...this.touchedLines].sort(
+      (a, b) => Number(this.isRider(a)) - Number(this.isRider(b)),
+    );
+    for (const id of ridersLast) {
       this.setResting(id, undefined);
       const line = this.world.avoidingLine(id);
       if (!line) continue;
@@ -166,6 +169,10 @@ export class Avoidance {
       this.trapped.add(id);
   }
 
+  private isRider(id: RecordId): boolean {
+    return (this.world.avoidingLine(id)?.carriers.length ?? 0) > 0;
+  }
+
   private isLargeGesture(): boolean {
     if (this.staleLines.size <= MOST_LIVE_LINES && this.staleNodes.size <= MOST_LIVE_NODES)
       return false;
@@ -210,7 +217,9 @@ export class Avoidance {
   private reroute(): void {
     this.catchUp();
     const pass = new Rerouting(this.world, this.resting);
-    for (const id of this.touchedLines) this.review(id, pass);
+    for (const id of this.touchedLines) {
+      if (!this.isRider(id)) this.review(id, pass);
+    }
     const moves = [...this.restingRoom]
       .map(([id, before]) => ({ before, after: roomOf(this.world.shapes.get(id)) }))
       .filter(({ before, after }) => !isSameRoom(before, after));
@@ -221,6 +230,11 @@ export class Avoidance {
       const plan = this.world.avoidingLine(id) && this.resting.get(id);
       const reach = plan && inflate(boundsOfPoints(plan.route), TRAP_REACH);
       if (plan && reach && vacated.some((box) => intersects(box, reach))) pass.retry(id, plan);
+    }
+    // Where a line ends on another is known only once that one is routed.
+    const moved = [...pass.finish().keys()].flatMap((id) => this.parts.line(id)?.connections ?? []);
+    for (const id of new Set([...this.touchedLines, ...moved.map((line) => line.id)])) {
+      if (this.isRider(id)) this.review(id, pass);
     }
     this.plans = pass.finish();
   }
@@ -234,9 +248,11 @@ export class Avoidance {
     const isReplaced = !saved || (record.route !== plan?.saved && !sameLine(saved, plan?.route));
     const given = saved && fits(saved, problem) ? saved : undefined;
     const route = !plan || isReplaced ? given : carriedOver(plan, problem);
+    // A node gets a new part when it changes parents, and then there are other shapes to avoid.
+    const hasNewEnds = ends.source !== plan?.ends.source || ends.target !== plan?.ends.target;
 
     if (!route) pass.reroute(id, { ends, problem: plan ? stretched(plan, problem) : problem });
-    else if (route === plan?.route) pass.keep(id, { ends, problem, route });
+    else if (route === plan?.route && !hasNewEnds) pass.keep(id, { ends, problem, route });
     else pass.offer(id, { ends, problem, route });
   }
 
@@ -244,7 +260,7 @@ export class Avoidance {
     const { world } = this;
     for (const [id, before] of world.lines.takeFormerRoutes()) {
       const after = world.lines.routeOf(id);
-      if (sameLine(before, after)) continue;
+      if (sameValue(before, after)) continue;
       world.avoidingLine(id)?.routeChanged();
       routeMoved(id, world, before, after);
     }

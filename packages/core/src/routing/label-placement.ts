@@ -1,5 +1,4 @@
 import {
-  boundsOfPoints,
   inflate,
   intersection,
   isPointed,
@@ -13,33 +12,23 @@ import {
   type Polyline,
   type Rect,
 } from '@armature/geometry';
-import {
-  edgesAt,
-  sameValue,
-  type Change,
-  type LabelPosition,
-  type RecordId,
-} from '@armature/model';
+import { sameValue, type Change, type LabelPosition, type RecordId } from '@armature/model';
 import { ConnectionPart } from '../diagram/connection-part';
 import type { DiagramViewer } from '../diagram/diagram-viewer';
+import { lineLabelAnchor } from '../diagram/edge-look';
 import { LabelPart } from '../diagram/label-part';
 import { NodePart } from '../diagram/node-part';
 import type { ViewPart } from '../diagram/view-part';
 import { isWithin } from '../parts/ancestry';
 import type { Patch } from '../policies/patches';
-import { lineLabelAnchor } from '../diagram/edge-look';
+import { crowdedLabels } from './crowded-labels';
 
 const MIDDLE: LabelPosition = { along: 0.5 };
-const SHAPING_FIELDS = ['label', 'route', 'bendpoints', 'router', 'source', 'target'] as const;
 const STEPS_EACH_WAY = 8;
 /** The room that a label leaves round itself, and at the ends of its line. */
 const BREATHING_ROOM = 3;
 const ROOM_FOR_ARROWHEAD = 9;
 const ANSWER_DISTANCE = 20;
-/** How far from its own line a label is looked for. */
-const LABEL_REACH = 40;
-/** A command that touches more labels than this, such as a script's, leaves them in the middle. */
-const MOST_LABELS = 1000;
 
 // Costs. Covering the whole of the label with a shape or another label costs 100.
 const COVERED_COST = 20;
@@ -142,42 +131,9 @@ function holdsAnEnd(node: NodePart, { endNodes }: ConnectionPart): boolean {
   return isWithin(endNodes.source?.parent, holder) || isWithin(endNodes.target?.parent, holder);
 }
 
-function labelsCrossedBy({ canvas, avoidsShapes, route }: ConnectionPart): ConnectionPart[] {
-  return (avoidsShapes ? segmentsOf(route) : [])
-    .map((segment) => inflate(boundsOfPoints(segment), LABEL_REACH))
-    .flatMap((region) => canvas.routing.avoidingLinesIn(region))
-    .filter(({ model }) => model.label)
-    .filter(({ labelBounds }) => labelBounds && polylineTouchesRect(route, labelBounds));
-}
-
-/** The lines whose labels a command may have crowded, and that nobody has placed by hand. */
-function labelsToPlace(canvas: DiagramViewer, changes: readonly Change[]): Set<ConnectionPart> {
-  const ids = changes.flatMap(({ id, before, after }) => {
-    if (after?.kind === 'edge') {
-      const isAsBefore =
-        before?.kind === 'edge' &&
-        SHAPING_FIELDS.every((field) => sameValue(before[field], after[field]));
-      return isAsBefore ? [] : [id];
-    }
-    if (after?.kind !== 'node' || !before) return [];
-    return edgesAt(canvas.domain.store, id)
-      .filter(({ labelPosition }) => labelPosition?.automatic)
-      .map((edge) => edge.id);
-  });
-  const changed = ids
-    .map((id) => canvas.viewPart(id))
-    .filter((part) => part instanceof ConnectionPart);
-  const crossed = changed.length > MOST_LABELS ? [] : changed.flatMap(labelsCrossedBy);
-  const lines = [...changed, ...crossed].filter(
-    ({ model: { label, labelPosition } }) => label && (!labelPosition || labelPosition.automatic),
-  );
-  return new Set(lines.filter((line) => !line.isHidden));
-}
-
 /** Puts labels clear of shapes, of each other and, if they can be, of other lines. */
 export function labelPatches(canvas: DiagramViewer, changes: readonly Change[]): Patch[] {
-  const waiting = labelsToPlace(canvas, changes);
-  if (waiting.size > MOST_LABELS) return [];
+  const waiting = crowdedLabels(canvas, changes);
   const placer = new LabelPlacer(canvas, waiting);
   return [...waiting].flatMap((line): Patch[] => {
     const labelPosition = placer.place(line);

@@ -1,16 +1,23 @@
 import {
+  ARROWHEAD_ROOM,
+  CLEARANCE,
   TOLERANCE,
   add,
+  containsPoint,
   cornersOf,
   distance,
   distanceToPolyline,
+  inflate,
   outlineCorners,
+  referenceOf,
+  runsOf,
   subtract,
   type Point,
   type Polyline,
   type RouteEnd,
   type RouteProblem,
 } from '@armature/geometry';
+import { EDGE_ENDS, type EdgeEnd } from '@armature/model';
 import type { EndNodes } from './world';
 
 /** A route, and what it was made for. All in diagram coordinates. */
@@ -50,8 +57,10 @@ function landmarksOf({ outline, port, caption }: RouteEnd): Polyline {
 /** How far an end has moved. Undefined if it has changed in any other way. */
 function movementOf(before: RouteEnd, after: RouteEnd): Point | undefined {
   const delta = subtract(after.outline.bounds, before.outline.bounds);
+  const isRoomyEnough = (after.headroom ?? 0) <= Math.max(before.headroom ?? 0, ARROWHEAD_ROOM);
   const isAlike =
     before.outline.kind === after.outline.kind &&
+    isRoomyEnough &&
     sameLine(shifted(landmarksOf(before), delta), landmarksOf(after));
   return isAlike ? delta : undefined;
 }
@@ -81,6 +90,7 @@ function meets(tip: Point | undefined, { outline, port, caption }: RouteEnd): bo
 export function fits(route: Polyline, { source, target, bendpoints }: RouteProblem): boolean {
   return (
     route.length >= 2 &&
+    runsOf(route).length === route.length - 1 &&
     meets(route[0], source) &&
     meets(route.at(-1), target) &&
     bendpoints.every((point) => distanceToPolyline(point, route) < 1)
@@ -88,24 +98,34 @@ export function fits(route: Polyline, { source, target, bendpoints }: RouteProbl
 }
 
 /** Moves the first bendpoint with its end, if it is the near corner of a segment placed by hand. */
-function draggedBy(bendpoints: Polyline, route: Polyline, movement: Point | undefined): Polyline {
+function draggedBy(bendpoints: Polyline, route: Polyline, movement: Point): Polyline {
   const [tip, corner, next] = route;
   const [first, second] = bendpoints;
-  if (!tip || !first || !movement || !isAt(first, corner) || !isAt(second, next)) return bendpoints;
+  if (!tip || !first || !isAt(first, corner) || !isAt(second, next)) return bendpoints;
   const leavesSideways = Math.abs(first.y - tip.y) < TOLERANCE;
   const sideways = leavesSideways ? { x: 0, y: movement.y } : { x: movement.x, y: 0 };
   return bendpoints.with(0, add(first, sideways));
 }
 
-/** The problem with its hand-placed segments stretched to follow ends that have moved. */
+/**
+ * The problem with its bendpoints adapted to ends that have moved or changed size. A segment that
+ * was placed by hand stretches, and a bendpoint that an end has come to cover is dropped.
+ */
 export function stretched({ problem: before, route }: Plan, after: RouteProblem): RouteProblem {
-  if (after.bendpoints.length < 2 || !sameLine(before.bendpoints, after.bendpoints)) return after;
   const { bendpoints } = after;
-  const fromSource = draggedBy(bendpoints, route, movementOf(before.source, after.source));
-  const fromTarget = draggedBy(
-    bendpoints.toReversed(),
-    route.toReversed(),
-    movementOf(before.target, after.target),
-  );
-  return { ...after, bendpoints: [...fromSource.slice(0, -1), ...fromTarget.slice(0, 1)] };
+  if (bendpoints.length === 0 || !sameLine(before.bendpoints, bendpoints)) return after;
+  const movementAt = (end: EdgeEnd): Point =>
+    subtract(referenceOf(after[end]), referenceOf(before[end]));
+  const fromSource = draggedBy(bendpoints, route, movementAt('source'));
+  const fromTarget = draggedBy(bendpoints.toReversed(), route.toReversed(), movementAt('target'));
+  const covers = ({ outline }: RouteEnd, point: Point): boolean =>
+    containsPoint(inflate(outline.bounds, CLEARANCE / 2), point);
+  const stays = (point: Point, index: number): boolean =>
+    !EDGE_ENDS.some(
+      (end) => covers(after[end], point) && !covers(before[end], bendpoints[index] ?? point),
+    );
+  return {
+    ...after,
+    bendpoints: [...fromSource.slice(0, -1), ...fromTarget.slice(0, 1)].filter(stays),
+  };
 }

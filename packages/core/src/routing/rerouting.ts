@@ -77,7 +77,7 @@ export class Rerouting {
 
   /** For a line that has stayed where it was, though its ends may have new parts. */
   keep(id: RecordId, plan: Plan): void {
-    this.plans.set(id, plan);
+    if (!this.plans.has(id)) this.plans.set(id, plan);
   }
 
   /** Gives a line a route that it already has from elsewhere, unless something is in the way. */
@@ -144,6 +144,7 @@ export class Rerouting {
       this.noteSides(this.planOf(id));
     }
     this.fanOutSides();
+    this.tasks.clear();
     return this.plans;
   }
 

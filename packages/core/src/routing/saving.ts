@@ -1,5 +1,5 @@
 import { scale, tidyPoint, type Polyline } from '@armature/geometry';
-import type { Fields } from '@armature/model';
+import { sameValue, type Fields } from '@armature/model';
 import { command, type Command } from '../commands/command';
 import type { ConnectionPart } from '../diagram/connection-part';
 import type { Patch } from '../policies/patches';
@@ -10,9 +10,9 @@ export function planPatch(line: ConnectionPart, { route, problem }: Plan): Patch
   const toRecord = (points: Polyline): Polyline =>
     shifted(points, scale(line.parentOrigin, -1)).map(tidyPoint);
   const fields: Fields = {
-    ...(!sameLine(toRecord(route), line.model.route) && { route: toRecord(route) }),
+    ...(!sameValue(toRecord(route), line.model.route) && { route: toRecord(route) }),
     ...(!sameLine(problem.bendpoints, line.bendpoints) && {
-      bendpoints: toRecord(problem.bendpoints),
+      bendpoints: problem.bendpoints.length > 0 ? toRecord(problem.bendpoints) : undefined,
     }),
   };
   return Object.keys(fields).length > 0 ? [[line.id, fields]] : [];

@@ -93,7 +93,9 @@ export class World {
         headings.get(end) ??
         (node ? this.attachmentsAt(node) : [])
           .filter(({ line }) => !ignored.has(line.id))
-          .flatMap(({ route }) => headingOf(route) ?? []);
+          // A straight line cannot slide along to make room, so it counts for several.
+          .flatMap(({ route }) => (route.length === 2 ? [route, route, route] : [route]))
+          .flatMap((route) => headingOf(route) ?? []);
       headings.set(end, found);
       return found;
     };

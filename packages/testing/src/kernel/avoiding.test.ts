@@ -90,9 +90,21 @@ describe('ROUTE-4 the avoiding router', () => {
 
   test('turns only once it is past a long arrowhead', () => {
     const right = { x: 1, y: 0.5 };
-    const more = { sourcePort: right, targetPort: right, style: { arrowSize: 30 } };
+    const more = { sourcePort: right, targetPort: right };
     const user = drawn([node('A', 100, 100), node('B', 100, 300)], [line('ab', 'A', 'B', more)]);
+    change(user, set('ab', { style: { arrowSize: 30 } }));
     expect(routeOf(user, 'ab')[2].x).toBeGreaterThanOrEqual(220 + 30 + 6);
+  });
+
+  test('also leads a line that ends on another line, and follows that one', () => {
+    const nodes = [node('A', 0, 0), node('B', 600, 0), node('O', 300, 200), node('C', 300, 400)];
+    const user = drawn(nodes, [line('ab', 'A', 'B'), line('rider', 'C', 'ab')]);
+    expect(faultsOf(user)).toEqual([]);
+    user.dragBy('B', 0, 120);
+    expect(
+      distanceToPolyline(user.connection('rider').tipAt('target'), routeOf(user, 'ab')),
+    ).toBeLessThan(0.1);
+    expect([faultsOf(user), routesOf(reopened(user))]).toEqual([[], routesOf(user)]);
   });
 
   test('passes through its bendpoints, and still round the shapes', () => {
@@ -235,6 +247,24 @@ describe('lines among themselves', () => {
       expect(user.click(route[2]).selected).toEqual(['aa']);
     },
   );
+
+  test('arrowheads stay apart between shapes that barely overlap', () => {
+    const user = stage([node('A', 0, 0), node('B', 100, 200), node('C', 400, 100)]);
+    for (const ends of ['AB', 'BA', 'AB', 'CB'])
+      change(user, create(line(ends + linesOf(user).length, ends[0], ends[1])));
+    const tips = linesOf(user).flatMap(({ route }) => [route[0], route.at(-1)]);
+    expect(
+      tips.filter((a) => tips.some((b) => a !== b && Math.hypot(a.x - b.x, a.y - b.y) < 9.9)),
+    ).toEqual([]);
+  });
+
+  test('a line from a container to what it holds is hidden while it is collapsed', () => {
+    const box = node('Box', 0, 0, { type: 'container', width: 300, height: 200 });
+    const user = drawn([box, node('A', 90, 90, { parent: 'Box' })], [line('in', 'Box', 'A')]);
+    expect(containsRect(user.node('Box').bounds, boundsOfPoints(routeOf(user, 'in')))).toBe(true);
+    change(user, set('Box', { collapsed: true }));
+    expect(linesOf(user)).toEqual([]);
+  });
 
   test('a loop takes a corner that is free', () => {
     const user = drawn([node('A', 100, 100), node('B', 200, 30)], [line('aa', 'A', 'A')]);
@@ -424,6 +454,26 @@ describe('dragging a segment', () => {
     });
   });
 
+  test('a segment that was placed by hand follows an end that is resized, and goes if that covers it', () => {
+    const bendpoints = [
+      { x: 250, y: 30 },
+      { x: 250, y: 230 },
+    ];
+    const user = drawn(
+      [node('A', 0, 0), node('B', 400, 200)],
+      [line('ab', 'A', 'B', { bendpoints })],
+    );
+    change(user, set('A', { y: 100, height: 80 }));
+    expect(pairs(routeOf(user, 'ab'))).toEqual([
+      [120, 140],
+      [250, 140],
+      [250, 230],
+      [400, 230],
+    ]);
+    change(user, set('A', { width: 300 }));
+    expect(faultsOf(user)).toEqual([]);
+  });
+
   test('a segment that was placed by hand stretches when an end moves', () => {
     const user = drawn([node('A', 100, 100), node('B', 400, 300)], [line('ab', 'A', 'B', ports)]);
     user.dragBy({ x: 310, y: 170 }, 40, 0).dragBy('A', 0, 80);
@@ -454,6 +504,13 @@ describe('labels', () => {
     const ports = { sourcePort: { x: 1, y: 0.5 }, targetPort: { x: 0, y: 0.5 } };
     change(user, create(line('cd', 'C', 'D', ports)));
     expect(polylineTouchesRect(routeOf(user, 'cd'), boxOf(user, 'ab'))).toBe(false);
+  });
+
+  test('make way for a shape that covers them but not their line', () => {
+    const nodes = [node('A', 0, 0), node('B', 0, 400), node('C', 400, 200)];
+    const user = drawn(nodes, [line('ab', 'A', 'B', { label: 'a rather long label here' })]);
+    change(user, set('C', { x: 80 }));
+    expect(intersects(boxOf(user, 'ab'), user.node('C').bounds)).toBe(false);
   });
 
   test('make way for a new line', () => {

@@ -29,6 +29,8 @@ const START = [
   edge('fanned', 'B', 'A'),
   ...['A', 'B', 'Group'].map((id) => edge(`lane ${id}`, id, 'C', DOWNWARD)),
   edge('rider', 'Item', 'ab', { sourcePort: { x: 1, y: 0.5 } }),
+  edge('avoiding', 'A', 'Inner', { router: 'avoiding', label: 'round' }),
+  edge('avoiding rider', 'C', 'avoiding', { router: 'avoiding' }),
   {
     id: 'tag',
     kind: 'label',

@@ -119,6 +119,11 @@ function parallelRoutes(spokes: readonly Spoke[], heading: Point): Polyline[] | 
   const room = 2 * Math.min(...extents.map((level) => Math.abs(level - middle)));
   const widest = isPointed(source) || isPointed(target) ? LINE_SPACING : FAN_SPACING;
   const spacing = Math.min(widest, room / (spokes.length + 1));
+  const levels = spokes.map(({ route }) => route[0]?.[across] ?? middle).sort((a, b) => a - b);
+  const areFurtherApart = levels.every(
+    (level, index) => level - (levels[index - 1] ?? -Infinity) > spacing,
+  );
+  if (spacing < LINE_SPACING && areFurtherApart) return undefined;
   const routes = spokes.flatMap(({ problem, surroundings }, index) => {
     const line = straightAt(problem, axis, middle + spacing * (index - (spokes.length - 1) / 2));
     if (!line || !new Terrain(problem, surroundings).isClear(line, CLEARANCE)) return [];
@@ -165,7 +170,8 @@ export function fannedOut(spokes: readonly Spoke[], heading: Point): Polyline[] 
   function spread(members: readonly Bent[], from: number, spacing: number): void {
     members.forEach((member, index) => {
       const level = from + index * spacing;
-      const give = members.length + fixed.length > 1 ? spacing / 3 : FAN_SPACING;
+      const give =
+        members.length + fixed.length > 1 ? Math.max(spacing - LINE_SPACING, 0) / 2 : FAN_SPACING;
       const slot: Leeway = [clamp(level - give, ...side), clamp(level + give, ...side)];
       const siblings = siblingsOf(member, 1);
       const route = slid(member, heading, {
@@ -187,8 +193,13 @@ export function fannedOut(spokes: readonly Spoke[], heading: Point): Polyline[] 
     const [bottom, top] = [Math.min(...fixed), Math.max(...fixed)];
     const below = Math.min(widest, (bottom - first) / (lower.length + 1));
     const above = Math.min(widest, (last - top) / (upper.length + 1));
-    spread(lower, bottom - below * lower.length, below);
-    spread(upper, top + above, above);
+    // Beside a line that is fixed near a corner there may be no room, while the side has plenty.
+    const isSqueezed = (spacing: number): boolean =>
+      spacing < LINE_SPACING && spokes.length * LINE_SPACING < last - first;
+    if (isSqueezed(below)) unplaced.push(...lower.toReversed());
+    else spread(lower, bottom - below * lower.length, below);
+    if (isSqueezed(above)) unplaced.push(...upper);
+    else spread(upper, top + above, above);
   }
   // An end that a shape keeps from its own place takes any that is free.
   for (const member of unplaced) {

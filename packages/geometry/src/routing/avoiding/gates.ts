@@ -59,7 +59,7 @@ export function gatesOf(
   function gateOf(exit: Exit, extraCost: number): EndGate {
     const users = surroundings.usersOf(name, exit.heading);
     const crowding = isPointed(end)
-      ? users * SHARED_TIP_COST
+      ? Math.min(users, 1) * SHARED_TIP_COST + users * SHARED_SIDE_COST
       : Math.min(users * SHARED_SIDE_COST, MOST_SHARED_SIDE_COST);
     // A container is left inward for what it holds.
     const leaving = holdsFarEnd ? reversed(exit.heading) : exit.heading;

@@ -4,9 +4,9 @@ import type { Polyline } from '../../polyline';
 import { centerOf } from '../../rect';
 import { exitsOf, floatingExit } from '../exits';
 import { extentOf, leewayOf, sharedLevel } from '../levels';
-import type { RouteEnd, RouteProblem } from '../problem';
+import { LINE_SPACING, type RouteEnd, type RouteProblem } from '../problem';
 import { reversed } from './gates';
-import { runOf } from './runs';
+import { TOLERANCE, runOf } from './runs';
 import { chooseLane, sweptBy, wallsBeside, type Leeway } from './spacing';
 import { CLEARANCE, type Terrain } from './terrain';
 
@@ -62,12 +62,18 @@ function straightAlong(axis: Axis, terrain: Terrain): Polyline | undefined {
     Math.max(shared[0], low + CLEARANCE),
     Math.min(shared[1], high - CLEARANCE),
   ];
-  if (leeway[0] > leeway[1]) return clear;
-  const level = chooseLane({ run, leeway, preferred, lines: surroundings.linesIn(region) });
-  return straightAt(problem, axis, level);
+  const lines = surroundings.linesIn(region);
+  const level = leeway[0] > leeway[1] ? run.level : chooseLane({ run, leeway, preferred, lines });
+  const isCrowded = lines.some(
+    (line) =>
+      line.axis === axis &&
+      Math.abs(line.level - level) < LINE_SPACING - TOLERANCE &&
+      Math.min(line.to, run.to) - Math.max(line.from, run.from) > TOLERANCE,
+  );
+  return isCrowded ? undefined : straightAt(problem, axis, level);
 }
 
-/** A single segment, if the ends overlap enough and nothing is between them. */
+/** A single segment, if the ends overlap enough for a lane of its own, and nothing is between them. */
 export function straightWay(terrain: Terrain): Polyline | undefined {
   return straightAlong('x', terrain) ?? straightAlong('y', terrain);
 }

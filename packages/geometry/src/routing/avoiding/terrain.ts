@@ -7,7 +7,7 @@ import { TOLERANCE, isInside, runEnters, runsOf, type Run } from './runs';
 /** How near a line comes to a shape, unless there is no other way. */
 export const CLEARANCE = 10;
 /** The length that a last segment needs, for an arrowhead and a rounded corner. */
-const ARROWHEAD_ROOM = 16;
+export const ARROWHEAD_ROOM = 16;
 
 export function headroomAt({ headroom = 0 }: RouteEnd): number {
   return Math.max(headroom, ARROWHEAD_ROOM);
@@ -19,7 +19,7 @@ export interface Surroundings {
   obstaclesIn(region: Rect): readonly Rect[];
   /** The other connections, and the borders of the containers that this one passes through. */
   linesIn(region: Rect): readonly Run[];
-  /** How many other connections use the side of an end that faces this way. */
+  /** How busy the side of an end is that faces this way, in other connections. */
   usersOf(end: 'source' | 'target', heading: Point): number;
   /** The container of both ends. The route stays inside it if it can. */
   readonly enclosure?: Rect | undefined;
