@@ -13,6 +13,7 @@ export const GESTURES: Readonly<Record<string, readonly Gesture[]>> = {
     ['Add an area to the selection', 'Shift+drag'],
     ['Toggle an area’s selection', 'Mod+drag'],
     ['Edit a label, or write on the canvas', 'Double-click'],
+    ['Move a segment of a line, or its label', 'Drag'],
     ['Open the context menu', 'Right-click'],
   ],
   'While dragging': [
@@ -51,6 +52,7 @@ export const GESTURES: Readonly<Record<string, readonly Gesture[]>> = {
   ],
   Touch: [
     ['Select, move and draw', 'One finger'],
+    ['Pan', 'One finger on the empty canvas'],
     ['Pan and zoom', 'Two fingers'],
     ['Edit a label', 'Double tap'],
     ['Open the context menu', 'Long press'],
