@@ -6,5 +6,7 @@ export default defineConfig({
   publicDir: '../public',
   base: './',
   plugins: [react()],
-  build: { outDir: '../dist/app', emptyOutDir: true, chunkSizeWarningLimit: 1500 },
+  worker: { format: 'es' },
+  // The largest chunks load on demand. The size budget watches what a blank editor loads.
+  build: { outDir: '../dist/app', emptyOutDir: true, chunkSizeWarningLimit: 5000 },
 });

@@ -119,3 +119,7 @@ export function intersection(a: Rect, b: Rect): Rect | undefined {
     height: Math.min(a.y + a.height, b.y + b.height) - y,
   };
 }
+
+export function sameRect(a: Rect, b: Rect): boolean {
+  return a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height;
+}

@@ -16,10 +16,10 @@ import { EDGE_ENDS, type EdgeEnd, type EdgeRecord, type RouterName } from '@arma
 import { extentOf } from '../figures/extent';
 import { group } from '../figures/figure';
 import type { LabelFrame } from '../figures/label-figure';
-import { captionOf } from '../routing/captions';
+import { routeEndOn } from '../routing/route-ends';
 import { solveRoute, usesRightAngles } from '../routing/solve';
 import type { EndNodes } from '../routing/world';
-import { headroomFor, lineFigure, lineLabelFrame, routePath } from './edge-look';
+import { lineFigure, lineLabelFrame, routePath } from './edge-look';
 import { NodePart } from './node-part';
 import type { Drawing } from './scene';
 import { ViewPart } from './view-part';
@@ -231,15 +231,6 @@ export class ConnectionPart extends ViewPart<EdgeRecord> {
     if (part instanceof ConnectionPart) return freeEnd(pointAlong(part.skeleton, 0.5).point);
     const node = this.nodeAt(end);
     if (!node) return freeEnd(add(this.record[`${end}Point`] ?? ORIGIN, this.parentOrigin));
-    const port = node === part ? this.record[`${end}Port`] : undefined;
-    const onNode = { outline: node.outline, port: port && node.pointAt(port) };
-    if (this.router !== 'avoiding') return onNode;
-    const { style } = this;
-    const arrow = end === 'source' ? style.startArrow : style.endArrow;
-    return {
-      ...onNode,
-      caption: captionOf(node),
-      headroom: headroomFor(arrow, style, this.domain.notation),
-    };
+    return routeEndOn(node, this.record, end);
   }
 }

@@ -5,7 +5,6 @@ import {
   subtract,
   tidyPoint,
   type Point,
-  type RouteEnd,
   type RouteProblem,
 } from '@armature/geometry';
 import {
@@ -16,7 +15,6 @@ import {
   type EdgeEnd,
   type EdgeRecord,
   type Fields,
-  type RouterName,
 } from '@armature/model';
 import { fineSoFar, refuse } from '../commands/command';
 import { ConnectionPart } from '../diagram/connection-part';
@@ -27,8 +25,8 @@ import { isWithin } from '../parts/ancestry';
 import type { EditPart } from '../parts/edit-part';
 import type { EditPolicy } from '../parts/policy';
 import type { Request, RequestOf } from '../parts/requests';
-import { captionOf } from '../routing/captions';
 import { portFeedback, portNear } from '../routing/ports';
+import { routeEndOn } from '../routing/route-ends';
 import { solveRoute } from '../routing/solve';
 import { mark, type Feedback } from '../viewers/feedback';
 
@@ -94,11 +92,6 @@ function edgeToCreate(
   };
 }
 
-function routeEndOn(node: NodePart, port: Point | undefined, router: RouterName): RouteEnd {
-  const caption = router === 'avoiding' ? captionOf(node) : undefined;
-  return { outline: node.outline, port: port && node.pointAt(port), caption };
-}
-
 function previewLine(source: NodePart, request: Connect): Feedback {
   const { notation } = source.domain;
   const { target, point } = request;
@@ -107,8 +100,8 @@ function previewLine(source: NodePart, request: Connect): Feedback {
   const { routing } = source.canvas;
   const ends = { source, target: target instanceof NodePart ? target : undefined };
   const problem: RouteProblem = {
-    source: routeEndOn(source, edge.sourcePort, router),
-    target: ends.target ? routeEndOn(ends.target, edge.targetPort, router) : freeEnd(point),
+    source: routeEndOn(source, edge, 'source'),
+    target: ends.target ? routeEndOn(ends.target, edge, 'target') : freeEnd(point),
     bendpoints: [],
     isLoop: target === source,
     fanIndex: routing.fans.indexOf(edge),

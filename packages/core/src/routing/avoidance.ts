@@ -1,11 +1,11 @@
 import {
   boundsOfPoints,
-  containsRect,
   inflate,
   intersects,
   isObstructed,
   routeAvoiding,
   routeOrthogonally,
+  sameRect,
   tidyPoint,
   type Polyline,
   type Rect,
@@ -42,9 +42,7 @@ function roomOf(shape: Shape | undefined): Rect[] {
 }
 
 function isSameRoom(a: readonly Rect[], b: readonly Rect[]): boolean {
-  const isAmong = (box: Rect): boolean =>
-    b.some((other) => containsRect(box, other) && containsRect(other, box));
-  return a.length === b.length && a.every(isAmong);
+  return a.length === b.length && a.every((box) => b.some((other) => sameRect(box, other)));
 }
 
 function savedRouteOf(line: ConnectionPart): Polyline | undefined {

@@ -91,7 +91,7 @@ const routerActions = (['avoiding', 'orthogonal', 'straight', 'curved'] as const
 export const lineActions: Extension = actions.of(
   ...routerActions,
   onLines({ id: 'line.reverse', label: 'Reverse direction', icon: 'reverse' }, reverse),
-  onLines({ id: 'line.reroute', label: 'Route afresh', icon: 'route' }, (line) =>
+  onLines({ id: 'line.reroute', label: 'Route afresh', icon: 'refresh' }, (line) =>
     setOn(line, FRESH_START),
   ),
   {

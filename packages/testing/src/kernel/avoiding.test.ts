@@ -122,7 +122,9 @@ describe('ROUTE-4 the avoiding router', () => {
     const small = { width: 100, height: 40 };
     const user = drawn(
       [
-        ...[box('Left', 0), box('Middle', 300), box('Right', 600)],
+        box('Left', 0),
+        box('Middle', 300),
+        box('Right', 600),
         node('A', 50, 60, { parent: 'Left', ...small }),
         node('Wall', 6, 130, { parent: 'Left', width: 182, height: 40 }),
         node('A2', 50, 220, { parent: 'Left', ...small }),

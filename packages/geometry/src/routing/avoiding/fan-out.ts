@@ -1,7 +1,7 @@
-import { otherAxis, pointOn } from '../../axis';
-import { clamp, directionOf, distance, type Point } from '../../point';
+import { otherAxis } from '../../axis';
+import { clamp, distance, type Point } from '../../point';
 import { distanceToPolyline, type Polyline } from '../../polyline';
-import { centerOf, containsRect, type Rect } from '../../rect';
+import { centerOf, sameRect } from '../../rect';
 import { extentOf, isPointed, sharedLevel } from '../levels';
 import { LINE_SPACING, type RouteProblem } from '../problem';
 import { TOLERANCE, axisOf, runOf, runsOf, type Run } from './runs';
@@ -22,14 +22,6 @@ export interface Spoke {
   readonly problem: RouteProblem;
   /** They leave out the other spokes on the same side. */
   readonly surroundings: Surroundings;
-}
-
-/** The way in which a right-angled route leaves its first point. */
-export function headingOf([first, second]: Polyline): Point | undefined {
-  if (!first || !second) return undefined;
-  const travel = directionOf(first, second);
-  const axis = axisOf(travel);
-  return pointOn(axis, Math.sign(travel[axis]), 0);
 }
 
 interface Bent {
@@ -109,7 +101,7 @@ function parallelRoutes(spokes: readonly Spoke[], heading: Point): Polyline[] | 
     problem.bendpoints.length === 0 &&
     !problem.source.port &&
     !problem.target.port &&
-    sameBox(problem.target.outline.bounds, target.outline.bounds);
+    sameRect(problem.target.outline.bounds, target.outline.bounds);
   const axis = axisOf(heading);
   const across = otherAxis(axis);
   const middle = sharedLevel(source, target, across);
@@ -208,8 +200,4 @@ export function fannedOut(spokes: readonly Spoke[], heading: Point): Polyline[] 
     if (route) routes.set(member.spoke, route);
   }
   return [...routes.values()];
-}
-
-function sameBox(a: Rect, b: Rect): boolean {
-  return containsRect(a, b) && containsRect(b, a);
 }

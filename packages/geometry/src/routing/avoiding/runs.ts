@@ -1,5 +1,5 @@
-import { otherAxis, type Axis } from '../../axis';
-import type { Point } from '../../point';
+import { otherAxis, pointOn, type Axis } from '../../axis';
+import { directionOf, type Point } from '../../point';
 import { segmentsOf, type Polyline, type Segment } from '../../polyline';
 import type { Rect } from '../../rect';
 import { extentOf } from '../levels';
@@ -19,6 +19,14 @@ export interface Run {
 
 export function axisOf(heading: Point): Axis {
   return Math.abs(heading.x) > Math.abs(heading.y) ? 'x' : 'y';
+}
+
+/** The way in which a right-angled route leaves its first point. */
+export function headingOf([first, second]: Polyline): Point | undefined {
+  if (!first || !second) return undefined;
+  const travel = directionOf(first, second);
+  const axis = axisOf(travel);
+  return pointOn(axis, Math.sign(travel[axis]), 0);
 }
 
 export function runOf([a, b]: Segment): Run {

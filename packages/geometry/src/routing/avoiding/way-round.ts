@@ -1,6 +1,5 @@
-import { pointOn } from '../../axis';
-import { directionOf, samePoint, subtract, type Point } from '../../point';
-import { simplify, type Polyline } from '../../polyline';
+import { samePoint, subtract, type Point } from '../../point';
+import { lengthOf, simplify, type Polyline } from '../../polyline';
 import {
   boundsOfPoints,
   containsRect,
@@ -13,7 +12,7 @@ import {
 import { HEADINGS } from '../exits';
 import { gatesOf, type EndGate } from './gates';
 import { Network } from './network';
-import { axisOf } from './runs';
+import { headingOf } from './runs';
 import { BEND_COST, cheapestWay, fewestBends } from './search';
 import { CLEARANCE, encloses, type Terrain } from './terrain';
 
@@ -59,11 +58,9 @@ function wayThrough(network: Network, [first = [], ...stops]: EndGate[][]): Poly
     const way = cheapestWay(network, starts, goals);
     if (!way) return undefined;
     route = simplify([...route, way.start.tip, ...way.corners, way.goal.tip]);
-    const [before = way.goal.tip, last = before] = route.slice(-2);
-    const travel = directionOf(before, last);
-    const axis = axisOf(travel);
-    const heading = pointOn(axis, Math.sign(travel[axis]), 0);
-    starts = [{ ...way.goal, cost: 0, ...(!samePoint(before, last) && { heading }) }];
+    // With no length so far, the line keeps the heading with which it reached the gate.
+    const heading = lengthOf(route) > 0 ? headingOf(route.slice(-2)) : undefined;
+    starts = [{ ...way.goal, cost: 0, ...(heading && { heading }) }];
   }
   return route;
 }

@@ -1,6 +1,6 @@
 import { useUpdates } from '@armature/canvas';
 import { NodePart, type Extension } from '@armature/core';
-import { ArrowLeftRight, CircleDotDashed, RotateCcw, Route } from 'lucide-react';
+import { ArrowLeftRight, CircleDotDashed, RefreshCw, RotateCcw } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useWorkbench } from '../../context';
 import { ActionButton } from '../../controls/buttons';
@@ -31,7 +31,7 @@ function PortsSection(): ReactElement | null {
 
 export function connectionsFeature(): Extension {
   return [
-    actionIcons.of({ reverse: ArrowLeftRight, route: Route, ports: CircleDotDashed }),
+    actionIcons.of({ reverse: ArrowLeftRight, refresh: RefreshCw, ports: CircleDotDashed }),
     slotContents.of({ id: 'ports', slot: 'selectionProperties', Component: PortsSection }),
   ];
 }

@@ -21,12 +21,12 @@ import type { Workbench } from '../../workbench';
 import './layout.css';
 
 const LABELS: Readonly<Record<Algorithm, string>> = {
-  down: 'Lay out top to bottom',
-  right: 'Lay out left to right',
-  up: 'Lay out bottom to top',
-  left: 'Lay out right to left',
-  tree: 'Lay out as a tree',
-  force: 'Lay out by force',
+  down: 'Top to bottom',
+  right: 'Left to right',
+  up: 'Bottom to top',
+  left: 'Right to left',
+  tree: 'Tree',
+  force: 'Force-directed',
 };
 
 function LayoutProgress(): ReactElement | null {
