@@ -1,4 +1,5 @@
 import {
+  containsRect,
   inflate,
   intersection,
   isPointed,
@@ -21,6 +22,7 @@ import { NodePart } from '../diagram/node-part';
 import type { ViewPart } from '../diagram/view-part';
 import { isWithin } from '../parts/ancestry';
 import type { Patch } from '../policies/patches';
+import { textOf } from './captions';
 import { crowdedLabels } from './crowded-labels';
 
 const MIDDLE: LabelPosition = { along: 0.5 };
@@ -102,8 +104,10 @@ class LabelPlacer {
     const touches = (points: Polyline): boolean => polylineTouchesRect(points, box);
     const costOf = (part: ViewPart): number => {
       if (part instanceof LabelPart) return covering(part.bounds);
-      if (part instanceof NodePart)
-        return holdsAnEnd(part, line) ? 0 : covering(part.visual.extent);
+      if (part instanceof NodePart && !isRoom(part, line)) return covering(part.visual.extent);
+      if (part instanceof NodePart) {
+        return covering(textOf(part)) + (containsRect(part.bounds, box) ? 0 : OTHER_LINE_COST);
+      }
       if (!(part instanceof ConnectionPart) || part === line) return 0;
       const isFixed = !this.waiting.has(part) && !this.placed.has(part.id);
       return (
@@ -126,7 +130,9 @@ class LabelPlacer {
   }
 }
 
-function holdsAnEnd(node: NodePart, { endNodes }: ConnectionPart): boolean {
+/** Whether a label may lie in a node, so long as it keeps off the title and the border. */
+function isRoom(node: NodePart, { endNodes }: ConnectionPart): boolean {
+  if (node.isContainer && !node.isCollapsed) return true;
   const holder = new Set([node]);
   return isWithin(endNodes.source?.parent, holder) || isWithin(endNodes.target?.parent, holder);
 }

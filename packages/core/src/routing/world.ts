@@ -17,6 +17,7 @@ import type { NodePart } from '../diagram/node-part';
 import { lineLabelAnchor } from '../diagram/edge-look';
 import { labelSize } from '../figures/label-figure';
 import { LineIndex } from './line-index';
+import { withNeighbouringLanes } from './neighbouring-lanes';
 import { ShapeIndex, isIntangible, type Shape } from './shape-index';
 
 /** The nodes that show at a line's ends. A free end has none. */
@@ -72,7 +73,7 @@ export class World {
   /** What lies about a line between these ends, but for the lines that are to be ignored. */
   surroundingsOf(ends: EndNodes, ignored: ReadonlySet<RecordId> = new Set()): Surroundings {
     const [outer, inner] = [containersOf(ends.source), containersOf(ends.target)];
-    const containers = new Set([...outer, ...inner]);
+    const containers = withNeighbouringLanes([...outer, ...inner], this.shapes);
     const borders = [...containers]
       .filter((node) => !isIntangible(node))
       .flatMap((node) => sidesOf(node.outline.bounds));

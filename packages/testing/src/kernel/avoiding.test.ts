@@ -137,6 +137,22 @@ describe('ROUTE-4 the avoiding router', () => {
     expect(containsRect(user.node('Left').bounds, boundsOfPoints(routeOf(user, 'aa')))).toBe(true);
   });
 
+  test('crosses the swimlanes between its ends, round what is in them, with its label off their borders', () => {
+    const lanes = [0, 1, 2, 3].map((at) =>
+      node(`Lane${at}`, 0, 150 * at, { type: 'swimlane', width: 700, height: 150 }),
+    );
+    const steps = [
+      node('A', 200, 45, { parent: 'Lane0' }),
+      node('M', 200, 45, { parent: 'Lane1' }),
+      node('B', 200, 45, { parent: 'Lane3' }),
+    ];
+    const user = drawn([...lanes, ...steps], [line('ab', 'A', 'B', { label: 'skips' })]);
+    expect(faultsOf(user)).toEqual([]);
+    expect(boundsOfPoints(routeOf(user, 'ab')).width).toBeLessThan(50);
+    const { labelBounds } = user.connection('ab');
+    expect(lanes.some(({ id }) => containsRect(user.node(id).bounds, labelBounds))).toBe(true);
+  });
+
   const walledIn = (door) => [
     node('A', 0, 200),
     node('B', 400, 200),

@@ -1,4 +1,4 @@
-import { ORIGIN, tidy, tidyShift, type Point } from '@armature/geometry';
+import { ORIGIN, otherAxis, tidy, tidyShift, type Point, type Axis } from '@armature/geometry';
 import {
   create,
   find,
@@ -16,13 +16,12 @@ import { shiftedPoints } from '../../diagram/edge-placement';
 import type { LaneLayout } from '../../diagram/types';
 import type { EditDomain } from '../../editor/domain';
 import type { Patch } from '../../policies/patches';
-import { EXTENT, type Axis } from '../tables/grid';
+import { EXTENT } from '../tables/grid';
 import { nodesAlong } from '../tables/structure';
 import { isLaneOf } from './structure';
 
 const LEAST_THICKNESS = 30;
 const FIRST_LANES = 2;
-const ACROSS = { x: 'y', y: 'x' } as const;
 const SHAPING_FIELDS = ['parent', 'type', 'x', 'y', 'width', 'height', 'style', 'hidden'] as const;
 
 /** What the changed records were like before. Nothing for one that is new. */
@@ -88,7 +87,7 @@ class Stack {
     private readonly past: Past,
   ) {
     this.along = layout.axis;
-    this.across = ACROSS[layout.axis];
+    this.across = otherAxis(layout.axis);
     this.inset = insetOf(domain, pool);
     const middleOf = (lane: NodeRecord): number =>
       lane[this.along] + this.extentOf(lane, this.along) / 2;

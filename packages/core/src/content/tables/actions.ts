@@ -1,10 +1,10 @@
 import { destroy, type Edit, type NodeRecord } from '@armature/model';
-import type { Point } from '@armature/geometry';
+import type { Point, Axis } from '@armature/geometry';
 import { NodePart } from '../../diagram/node-part';
 import { actions, type Action } from '../../editor/actions';
 import type { Editor } from '../../editor/editor';
 import { withPrecedence, type Extension } from '../../extension/facet';
-import { SLACK, type Axis, type Grid } from './grid';
+import { SLACK, type Grid } from './grid';
 import { hasHeader, toggleHeaderEdits } from './header';
 import { gridOf, tableAround } from './parts';
 import { isTable } from './structure';

@@ -1,11 +1,10 @@
-import { tidy, type Point } from '@armature/geometry';
+import { tidy, type Point, type Axis } from '@armature/geometry';
 import type { NodeRecord } from '@armature/model';
 import type { EditDomain } from '../../editor/domain';
 import type { Patch } from '../../policies/patches';
 import { nodesAlong } from './structure';
 
-/** Columns follow each other along `x`, and rows along `y`. */
-export type Axis = 'x' | 'y';
+// Columns follow each other along the axis `x`, and rows along `y`.
 
 /** Measured from the table's top left corner. */
 export interface Span {

@@ -1,4 +1,4 @@
-import { tidy, type Point } from '@armature/geometry';
+import { tidy, type Point, type Axis } from '@armature/geometry';
 import {
   create,
   destroy,
@@ -15,7 +15,7 @@ import {
 import { command, type Command } from '../../commands/command';
 import type { EditDomain } from '../../editor/domain';
 import { asEdits } from '../../policies/patches';
-import { Grid, SLACK, type Axis, type Span } from './grid';
+import { Grid, SLACK, type Span } from './grid';
 import { NO_HEADER_STYLE, hasHeader } from './header';
 import { isRow } from './structure';
 
