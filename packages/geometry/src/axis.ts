@@ -3,6 +3,9 @@ import type { Point } from './point';
 export type Axis = 'x' | 'y';
 export const AXES: readonly Axis[] = ['x', 'y'];
 
+/** The name of a box's size along each axis. */
+export const EXTENT = { x: 'width', y: 'height' } as const;
+
 export function otherAxis(axis: Axis): Axis {
   return axis === 'x' ? 'y' : 'x';
 }

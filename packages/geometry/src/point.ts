@@ -57,6 +57,11 @@ export function tidy(value: number): number {
   return Math.round(value * 100) / 100 + 0;
 }
 
+/** To whole units. */
+export function roundPoint({ x, y }: Point): Point {
+  return { x: Math.round(x) + 0, y: Math.round(y) + 0 };
+}
+
 export function tidyPoint(point: Point): Point {
   return { x: tidy(point.x), y: tidy(point.y) };
 }

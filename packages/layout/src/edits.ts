@@ -8,6 +8,7 @@ import {
   intersects,
   polylineTouchesRect,
   rectAt,
+  roundPoint,
   simplify,
   subtract,
   tidyPoint,
@@ -37,8 +38,7 @@ const UNPLACED: Fields = {
 
 /** ELK gives one level as both 267.5 and 267.4999…, which must not be rounded apart. */
 function rounded(point: Point): Point {
-  const { x, y } = tidyPoint(point);
-  return { x: Math.round(x) + 0, y: Math.round(y) + 0 };
+  return roundPoint(tidyPoint(point));
 }
 
 function wholeSize({ width, height }: Size): Size {

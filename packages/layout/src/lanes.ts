@@ -1,5 +1,6 @@
 import {
   AXES,
+  EXTENT,
   otherAxis,
   pointOn,
   rectAt,
@@ -15,10 +16,6 @@ import type { Pair } from './pairs';
 import type { Tie, Unit } from './units';
 
 const LEAST_THICKNESS = 80;
-
-function lengthOf(size: Size, axis: Axis): number {
-  return axis === 'x' ? size.width : size.height;
-}
 
 function sizeOf(axis: Axis, length: number, thickness: number): Size {
   const { x, y } = pointOn(axis, length, thickness);
@@ -58,15 +55,15 @@ function closeRanks(lane: Unit, axis: Axis): number {
   const { top, left, bottom } = paddingOf(lane.node);
   const ranks = ranksOf(lane, axis);
   const breadthOf = (rank: readonly Unit[]): number =>
-    rank.reduce((sum, { room }) => sum + lengthOf(room, across) + SHAPE_GAP, -SHAPE_GAP);
+    rank.reduce((sum, { room }) => sum + room[EXTENT[across]] + SHAPE_GAP, -SHAPE_GAP);
   const margin = across === 'y' ? top : left;
-  const least = Math.max(LEAST_THICKNESS, lengthOf(leastSizeOf(lane.node), across));
+  const least = Math.max(LEAST_THICKNESS, leastSizeOf(lane.node)[EXTENT[across]]);
   const breadth = Math.max(least - margin - bottom, ...ranks.map(breadthOf));
   for (const rank of ranks) {
     let level = margin + (breadth - breadthOf(rank)) / 2;
     for (const unit of rank) {
       unit.room = { ...unit.room, [across]: level };
-      level += lengthOf(unit.room, across) + SHAPE_GAP;
+      level += unit.room[EXTENT[across]] + SHAPE_GAP;
     }
   }
   return Math.ceil(margin + breadth + bottom);

@@ -2,7 +2,7 @@ import {
   ConnectionPart,
   NodePart,
   captionOf,
-  isWithin,
+  commonParent,
   outermost,
   subtreeOf,
   type DiagramViewer,
@@ -51,12 +51,10 @@ function isOpen(node: NodePart): boolean {
 
 /** The nearest part that holds them all, and whose children lie where they are put. */
 function holderOf(nodes: readonly NodePart[]): NodePart | undefined {
-  const canHold = (node: NodePart): boolean =>
-    node.isContainer &&
-    !node.type.layout &&
-    !node.type.lanes &&
-    nodes.every((inner) => isWithin(inner.parent, new Set([node])));
-  let holder = nodes[0]?.parentNode;
+  const canHold = ({ isContainer, type }: NodePart): boolean =>
+    isContainer && !type.layout && !type.lanes;
+  const parent = commonParent(nodes);
+  let holder = parent instanceof NodePart ? parent : undefined;
   while (holder && !canHold(holder)) holder = holder.parentNode;
   return holder;
 }

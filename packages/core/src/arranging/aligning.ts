@@ -1,4 +1,4 @@
-import { ORIGIN } from '@armature/geometry';
+import { EXTENT, ORIGIN } from '@armature/geometry';
 import { combine, type Command } from '../commands/command';
 import type { ViewPart } from '../diagram/view-part';
 import type { Action } from '../editor/actions';
@@ -12,13 +12,11 @@ import type { AlignmentEdge } from '../parts/requests';
 import { visibleBounds } from './boxes';
 import { hasSeparateNodes, onSelectedViews } from './selection-action';
 
-const LENGTH = { x: 'width', y: 'height' } as const;
-
 /** Makes the gaps between the shapes equal. The first and the last stay where they are. */
 function distributeCommand(views: readonly ViewPart[], axis: 'x' | 'y'): Command | undefined {
   const spans = outermostNodes(views)
     .map((node) => ({ node, box: visibleBounds(node) }))
-    .map(({ node, box }) => ({ node, start: box[axis], length: box[LENGTH[axis]] }))
+    .map(({ node, box }) => ({ node, start: box[axis], length: box[EXTENT[axis]] }))
     .sort((a, b) => a.start + a.length / 2 - (b.start + b.length / 2));
   const [first, last] = [spans[0], spans.at(-1)];
   if (!first || !last) return undefined;

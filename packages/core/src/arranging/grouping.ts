@@ -26,23 +26,13 @@ import { comparePaintOrder } from '../diagram/scene';
 import { ViewPart } from '../diagram/view-part';
 import type { Action } from '../editor/actions';
 import { hasStroke, isVisibleColor } from '../figures/figure';
-import { isWithin, outermost } from '../parts/ancestry';
-import type { EditPart } from '../parts/edit-part';
+import { commonParent, isWithin, outermost } from '../parts/ancestry';
 import { freedEnd } from '../policies/cloning';
 import { originOf, type LayoutHost } from '../policies/layout';
 import { storedBox, visibleBounds } from './boxes';
 import { shiftedFields } from './fragment';
 import { GROUP_TYPE, isGroup } from './group-type';
 import { hasSeparateNodes, onSelectedViews } from './selection-action';
-
-/** The innermost part that holds all of these. */
-export function commonParent(parts: readonly EditPart[]): EditPart | undefined {
-  let parent = parts[0]?.parent;
-  for (const part of parts) {
-    while (parent && !isWithin(part.parent, new Set([parent]))) parent = parent.parent;
-  }
-  return parent;
-}
 
 /** The shapes, and the lines with a free end and no end elsewhere. Other lines follow their ends. */
 function membersAmong(views: readonly ViewPart[]): ViewPart[] {

@@ -8,10 +8,10 @@ import {
   type ViewRecord,
 } from '@armature/model';
 import type { Command } from '../commands/command';
+import { upkeep } from '../commands/upkeep';
 import type { EditDomain } from '../editor/domain';
 import type { Patch } from '../policies/patches';
 import { currentLayers, layersOf, type LayerId } from './layers';
-import { upkeep } from './upkeep';
 
 type Lookup = (id: RecordId) => DocumentRecord | undefined;
 

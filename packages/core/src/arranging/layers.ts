@@ -12,11 +12,11 @@ import {
   type ViewRecord,
 } from '@armature/model';
 import { combine, compound, type Command } from '../commands/command';
+import { upkeep } from '../commands/upkeep';
 import type { ViewPart } from '../diagram/view-part';
 import type { EditDomain } from '../editor/domain';
 import { setFieldsCommand } from '../editor/selection-commands';
 import { unusedName } from './names';
-import { upkeep } from './upkeep';
 
 /** Views that name no layer are on the base layer, which has no record and lies at the back. */
 export type LayerId = RecordId | undefined;

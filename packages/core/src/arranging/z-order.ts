@@ -1,6 +1,7 @@
 import { intersects, polylineTouchesRect, type Rect } from '@armature/geometry';
 import { compareSiblings, ordersAt, type ViewRecord } from '@armature/model';
 import { combine, refuse, type Command } from '../commands/command';
+import { upkeep } from '../commands/upkeep';
 import { tableAround } from '../content/tables/parts';
 import { ConnectionPart } from '../diagram/connection-part';
 import { NodePart } from '../diagram/node-part';
@@ -9,7 +10,6 @@ import type { Action } from '../editor/actions';
 import { outermost, subtreeOf } from '../parts/ancestry';
 import { visibleBounds } from './boxes';
 import { onSelectedViews } from './selection-action';
-import { upkeep } from './upkeep';
 
 type Way = 'front' | 'forward' | 'backward' | 'back';
 

@@ -2,13 +2,14 @@ import { Lanes, type Point, type Polyline, type Rect, type RouteProblem } from '
 import type { Change, ChangeSet, EdgeRecord, RecordId, Unsubscribe } from '@armature/model';
 import type { Command } from '../commands/command';
 import type { FollowUp } from '../commands/stack';
+import { upkeep } from '../commands/upkeep';
 import { subtreeOf } from '../parts/ancestry';
 import type { Patch } from '../policies/patches';
 import { Avoidance, type Parts } from '../routing/avoidance';
 import { Fans } from '../routing/fans';
 import { jumpingChanged, jumpsOf } from '../routing/jumps';
 import { labelPatches } from '../routing/label-placement';
-import { bookkeeping, planPatch } from '../routing/saving';
+import { planPatch } from '../routing/saving';
 import type { EndNodes } from '../routing/world';
 import { ConnectionPart } from './connection-part';
 import type { DiagramViewer } from './diagram-viewer';
@@ -46,7 +47,7 @@ export class Routing {
       (changes) => this.saveRoutes(changes),
       (changes) => {
         this.avoidance?.saved();
-        return bookkeeping(labelPatches(canvas, changes));
+        return upkeep(labelPatches(canvas, changes));
       },
     ];
     for (const followUp of followUps) stack.followUps.add(followUp);
@@ -172,7 +173,7 @@ export class Routing {
     if (this.needsAvoidance) this.settle();
   }
 
-  private saveRoutes(changes: readonly Change[]): Command | undefined {
+  private saveRoutes(changes: readonly Change[]): Command {
     if (this.needsAvoidance) this.settle();
     const routed = [...(this.avoidance?.rest() ?? [])].flatMap(([id, plan]) => {
       const line = this.parts.line(id);
@@ -182,6 +183,6 @@ export class Routing {
       const line = before?.kind === 'edge' && before.route ? this.parts.line(id) : undefined;
       return line?.model.route && line.router !== 'avoiding' ? [[id, { route: undefined }]] : [];
     });
-    return bookkeeping([...routed, ...dropped]);
+    return upkeep([...routed, ...dropped]);
   }
 }

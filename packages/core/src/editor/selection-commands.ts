@@ -6,7 +6,7 @@ import { NodePart } from '../diagram/node-part';
 import { outermost } from '../parts/ancestry';
 import type { EditPart } from '../parts/edit-part';
 import type { AlignmentEdge } from '../parts/requests';
-import { moveCommand, movingSet } from '../tools/moving';
+import { moveCommand, movingSet } from '../tools/moving-set';
 
 // Each of these asks the parts' policies, just as a gesture does. The last part is the primary.
 

@@ -19,7 +19,8 @@ import { outermostNodes } from '../editor/selection-commands';
 import { isWithin } from '../parts/ancestry';
 import type { EditPart } from '../parts/edit-part';
 import { NO_MODIFIERS } from '../tools/input';
-import { movingSet, proposeMove } from '../tools/moving';
+import { proposeMove } from '../tools/moving';
+import { movingSet } from '../tools/moving-set';
 import { nearestNode } from './directions';
 
 /** In diagram units. The top margin leaves room for a container's title. */

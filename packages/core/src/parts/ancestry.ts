@@ -19,3 +19,12 @@ export function* subtreeOf(part: EditPart): Generator<EditPart> {
   yield part;
   for (const child of part.children) yield* subtreeOf(child);
 }
+
+/** The innermost part that holds all of these. */
+export function commonParent(parts: readonly EditPart[]): EditPart | undefined {
+  let parent = parts[0]?.parent;
+  for (const part of parts) {
+    while (parent && !isWithin(part.parent, new Set([parent]))) parent = parent.parent;
+  }
+  return parent;
+}

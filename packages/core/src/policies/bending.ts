@@ -4,6 +4,7 @@ import {
   distanceToSegment,
   lengthOf,
   pointAlong,
+  roundPoint,
   segmentsOf,
   subtract,
   type Point,
@@ -60,8 +61,7 @@ function withBendpointAt(
     index,
     request.kind === 'moveBendpoint' ? 1 : 0,
   );
-  const { x, y } = subtract(request.point, host.parentOrigin);
-  const point = { x: Math.round(x), y: Math.round(y) };
+  const point = roundPoint(subtract(request.point, host.parentOrigin));
 
   const without = host.routeThrough(others).map((corner) => subtract(corner, host.parentOrigin));
   const neighbours = [

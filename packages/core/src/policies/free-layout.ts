@@ -1,8 +1,8 @@
 import { add, containsRect, pointIn, subtract, tidyPoint, type Point } from '@armature/geometry';
 import { create, set, type Edit, type RecordId } from '@armature/model';
 import { visibleBounds } from '../arranging/boxes';
-import { upkeep } from '../arranging/upkeep';
 import { compound, type Command } from '../commands/command';
+import { upkeep } from '../commands/upkeep';
 import { NodePart } from '../diagram/node-part';
 import { comparePaintOrder } from '../diagram/scene';
 import type { EditPart } from '../parts/edit-part';

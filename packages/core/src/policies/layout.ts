@@ -3,6 +3,7 @@ import {
   centerOf,
   clampSize,
   rectAt,
+  roundPoint,
   subtract,
   tidy,
   tidyPoint,
@@ -37,8 +38,7 @@ export function boundsToCreate(host: LayoutHost, request: RequestOf<'create'>): 
     const height = resizes === 'never' || resizes === 'width' ? usual.height : size.height;
     return rectAt(point, clampSize({ width, height }, limits));
   }
-  const { x, y } = subtract(point, centerOf(rectAt(ORIGIN, usual)));
-  return rectAt({ x: Math.round(x), y: Math.round(y) }, usual);
+  return rectAt(roundPoint(subtract(point, centerOf(rectAt(ORIGIN, usual)))), usual);
 }
 
 /** The node that a `create` request asks for, but for its order key. */

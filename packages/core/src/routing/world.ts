@@ -1,9 +1,9 @@
 import {
-  cornersOf,
+  AXES,
   headingOf,
   inflate,
-  runsOf,
   samePoint,
+  sidesOf,
   union,
   type Point,
   type Polyline,
@@ -36,9 +36,8 @@ function containersOf(node: NodePart | undefined): NodePart[] {
   return containers;
 }
 
-function sidesOf(box: Rect): Run[] {
-  const corners = cornersOf(box);
-  return runsOf([...corners, ...corners.slice(0, 1)]);
+function borderOf(box: Rect): Run[] {
+  return AXES.flatMap((axis) => sidesOf(box, axis));
 }
 
 /** All that the avoiding router can see of one canvas. */
@@ -76,7 +75,7 @@ export class World {
     const containers = withNeighbouringLanes([...outer, ...inner], this.shapes);
     const borders = [...containers]
       .filter((node) => !isIntangible(node))
-      .flatMap((node) => sidesOf(node.outline.bounds));
+      .flatMap((node) => borderOf(node.outline.bounds));
     const isEnd = (node: NodePart): boolean => node === ends.source || node === ends.target;
     const isPartOfEnd = (node: NodePart | undefined): boolean =>
       node !== undefined && !containers.has(node) && (isEnd(node) || isPartOfEnd(node.parentNode));
@@ -126,6 +125,6 @@ export class World {
     if (!line || !label) return [];
     const { x, y } = lineLabelAnchor(this.lines.routeOf(id) ?? [], labelPosition);
     const { width, height } = labelSize(label, line.style, line.domain.notation.measurer);
-    return sidesOf({ x: x - width / 2, y: y - height / 2, width, height });
+    return borderOf({ x: x - width / 2, y: y - height / 2, width, height });
   }
 }

@@ -4,6 +4,7 @@ import {
   centerOf,
   clampSize,
   rectAt,
+  roundPoint,
   subtract,
   translateRect,
   type Point,
@@ -30,10 +31,6 @@ export interface CreationOptions extends ToolOptions {
 /** A request, and what shows why it has snapped where it has. */
 type Placement = readonly [request: RequestOf<'create'>, hints: readonly Feedback[]];
 
-function rounded({ x, y }: Point): Point {
-  return { x: Math.round(x), y: Math.round(y) };
-}
-
 function draggedOut(
   factory: NodeFactory,
   drag: Drag,
@@ -41,8 +38,8 @@ function draggedOut(
   snapper?: Snapper,
 ): Placement {
   const snap = (corner: Point): Point => snapper?.place(corner) ?? corner;
-  const start = snap(rounded(drag.origin));
-  const reach = subtract(snap(add(rounded(drag.origin), drag.delta)), start);
+  const start = snap(roundPoint(drag.origin));
+  const reach = subtract(snap(add(roundPoint(drag.origin), drag.delta)), start);
   const size = clampSize({ width: Math.abs(reach.x), height: Math.abs(reach.y) }, limits);
   // The corner at the press stays put, whichever way the drag goes and however it is clamped.
   const point = {
@@ -57,7 +54,7 @@ function draggedOut(
 
 /** `usual` is a box of the default size, at the origin. */
 function putDown(factory: NodeFactory, at: Point, usual: Rect, snapper?: Snapper): Placement {
-  const box = translateRect(usual, rounded(subtract(at, centerOf(usual))));
+  const box = translateRect(usual, roundPoint(subtract(at, centerOf(usual))));
   const shift = snapper?.shiftFor(box) ?? ORIGIN;
   const hints = snapper?.hintsFor(translateRect(box, shift)) ?? [];
   return [{ kind: 'create', factory, point: add(at, shift) }, hints];

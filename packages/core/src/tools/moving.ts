@@ -21,8 +21,6 @@ import type { Drag, Proposal } from './gesture';
 import { moveCommand, type MovingSet } from './moving-set';
 import { selectCreated } from './select-created';
 
-export { moveCommand, movingSet, type MovingSet } from './moving-set';
-
 const EIGHT_WAYS: readonly Point[] = [
   { x: 1, y: 0 },
   { x: 1, y: 1 },

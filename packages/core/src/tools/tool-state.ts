@@ -1,4 +1,4 @@
-import { subtract, type Point } from '@armature/geometry';
+import { roundPoint, subtract, type Point } from '@armature/geometry';
 import type { Command } from '../commands/command';
 import type { EditPart } from '../parts/edit-part';
 import type { Request } from '../parts/requests';
@@ -55,8 +55,7 @@ export function passesThreshold(press: Press, { screen, isTouch }: PointerInput)
 }
 
 export function dragOf({ origin }: Press, pointer: Pointer): Drag {
-  const { x, y } = subtract(pointer.point, origin);
-  return { ...pointer, origin, delta: { x: Math.round(x), y: Math.round(y) } };
+  return { ...pointer, origin, delta: roundPoint(subtract(pointer.point, origin)) };
 }
 
 /** What the tool, or the gesture that it is serving, makes of the pointer. */

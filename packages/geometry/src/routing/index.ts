@@ -11,6 +11,7 @@ export {
   runOf,
   runsCross,
   runsOf,
+  sidesOf,
   type Run,
 } from './avoiding/runs';
 export { ARROWHEAD_ROOM, CLEARANCE, type Surroundings } from './avoiding/terrain';

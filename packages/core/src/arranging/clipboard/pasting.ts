@@ -7,6 +7,7 @@ import {
   distance,
   inflate,
   rectAt,
+  roundPoint,
   subtract,
   translateRect,
   type Point,
@@ -19,7 +20,7 @@ import { poolOf } from '../../content/lanes/structure';
 import { NodePart } from '../../diagram/node-part';
 import type { ViewPart } from '../../diagram/view-part';
 import type { Action } from '../../editor/actions';
-import { outermost } from '../../parts/ancestry';
+import { commonParent, outermost } from '../../parts/ancestry';
 import type { EditPart } from '../../parts/edit-part';
 import type { RequestOf } from '../../parts/requests';
 import { fragmentOf } from '../../policies/cloning';
@@ -28,7 +29,6 @@ import { selectCreated } from '../../tools/select-created';
 import { findTargetUnderPointer } from '../../tools/targeting';
 import { storedExtent } from '../boxes';
 import { rootsOf, type Fragment } from '../fragment';
-import { commonParent } from '../grouping';
 import { onSelectedViews } from '../selection-action';
 import { canCopy } from './copying';
 import type { Pasted } from './readers';
@@ -73,8 +73,7 @@ function cascaded(canvas: DiagramViewer, fragment: Fragment, start: Point): Poin
 
 /** How far a fragment must move to be centred on a point. */
 export function deltaTo(canvas: DiagramViewer, fragment: Fragment, point: Point): Point {
-  const { x, y } = subtract(point, centerOf(boundsOf(canvas, fragment)));
-  return { x: Math.round(x), y: Math.round(y) };
+  return roundPoint(subtract(point, centerOf(boundsOf(canvas, fragment))));
 }
 
 /** Adds a moved copy of a fragment to the innermost container that it fits into. */

@@ -1,4 +1,12 @@
-import { ORIGIN, otherAxis, tidy, tidyShift, type Point, type Axis } from '@armature/geometry';
+import {
+  EXTENT,
+  ORIGIN,
+  otherAxis,
+  tidy,
+  tidyShift,
+  type Axis,
+  type Point,
+} from '@armature/geometry';
 import {
   create,
   find,
@@ -10,13 +18,12 @@ import {
   type RecordId,
   type Style,
 } from '@armature/model';
-import { upkeep } from '../../arranging/upkeep';
 import type { Command } from '../../commands/command';
+import { upkeep } from '../../commands/upkeep';
 import { shiftedPoints } from '../../diagram/edge-placement';
 import type { LaneLayout } from '../../diagram/types';
 import type { EditDomain } from '../../editor/domain';
 import type { Patch } from '../../policies/patches';
-import { EXTENT } from '../tables/grid';
 import { nodesAlong } from '../tables/structure';
 import { isLaneOf } from './structure';
 

@@ -1,10 +1,10 @@
-import { add, polylinePath, subtract, type Point, type Axis } from '@armature/geometry';
+import { EXTENT, add, polylinePath, subtract, type Axis, type Point } from '@armature/geometry';
 import type { NodePart } from '../../diagram/node-part';
 import type { Handle } from '../../parts/policy';
 import { asEdits, asPreviews } from '../../policies/patches';
 import type { Gesture } from '../../tools/gesture';
 import { mark, type Feedback } from '../../viewers/feedback';
-import { EXTENT, Grid, type Span } from './grid';
+import { Grid, type Span } from './grid';
 
 /** The line at the end of a column or of a row. */
 export interface Border {

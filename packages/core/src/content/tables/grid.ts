@@ -1,4 +1,4 @@
-import { tidy, type Point, type Axis } from '@armature/geometry';
+import { EXTENT, tidy, type Axis, type Point } from '@armature/geometry';
 import type { NodeRecord } from '@armature/model';
 import type { EditDomain } from '../../editor/domain';
 import type { Patch } from '../../policies/patches';
@@ -11,8 +11,6 @@ export interface Span {
   readonly start: number;
   readonly end: number;
 }
-
-export const EXTENT = { x: 'width', y: 'height' } as const;
 
 /** Borders that are nearer to each other than this are one border, but for rounding. */
 export const SLACK = 0.75;

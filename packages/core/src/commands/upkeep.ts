@@ -1,5 +1,5 @@
-import { command, type Command } from '../commands/command';
 import type { Patch } from '../policies/patches';
+import { command, type Command } from './command';
 
 /**
  * Restates views without editing them, as when they stay put while their parent's corner moves.
