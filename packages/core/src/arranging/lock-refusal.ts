@@ -6,14 +6,13 @@ import {
   type RecordId,
   type ViewRecord,
 } from '@armature/model';
-import { GROUP_TYPE } from './group-type';
 
 const LONGEST_NAME = 30;
 
 function subjectOf({ kind, type, label }: ViewRecord): string {
   const name = plainText(label).replaceAll(/\s+/g, ' ').trim();
   if (name !== '' && name.length <= LONGEST_NAME) return `“${name}”`;
-  if (kind === 'node') return type === GROUP_TYPE ? 'A group' : 'A shape';
+  if (kind === 'node') return type === 'group' ? 'A group' : 'A shape';
   return kind === 'edge' ? 'A connection' : 'A label';
 }
 
