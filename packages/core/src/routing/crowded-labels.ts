@@ -14,13 +14,13 @@ import { NodePart } from '../diagram/node-part';
 const SHAPING_FIELDS = [
   'label',
   'labelPosition',
-  'style',
   'route',
   'bendpoints',
   'router',
   'source',
   'target',
 ] as const;
+const SIZING_STYLE = ['fontFamily', 'fontSize', 'bold', 'italic'] as const;
 /** How far from its own line a label is looked for. */
 const LABEL_REACH = 120;
 /** A command that changes more records than this, such as a script's, leaves labels where they are. */
@@ -56,7 +56,10 @@ function crowdedByNode({ canvas, domain, id, bounds }: NodePart): ConnectionPart
 
 function isReshaped({ before, after }: Change): boolean {
   if (before?.kind !== 'edge' || after?.kind !== 'edge') return true;
-  return SHAPING_FIELDS.some((field) => !sameValue(before[field], after[field]));
+  return (
+    SHAPING_FIELDS.some((field) => !sameValue(before[field], after[field])) ||
+    SIZING_STYLE.some((key) => before.style?.[key] !== after.style?.[key])
+  );
 }
 
 /** The lines whose labels a command may have crowded, and that nobody has placed by hand. */

@@ -531,6 +531,15 @@ describe('labels', () => {
     expect(intersects(boxOf(user, 'ab'), user.node('C').bounds)).toBe(false);
   });
 
+  test('stay put when their line gets another colour, and move when their text grows', () => {
+    const nodes = [node('If', 100, 200, { type: 'diamond' }), node('B', 900, 200)];
+    const user = stage([...nodes, edge('yes', 'If', 'B', { label: 'Yes' })]);
+    change(user, set('yes', { style: { stroke: '#ff0000' } }));
+    expect(user.connection('yes').model.labelPosition).toBeUndefined();
+    change(user, set('yes', { style: { fontSize: 30 } }));
+    expect(user.connection('yes').model.labelPosition).toMatchObject({ automatic: true });
+  });
+
   test('make way for a new line', () => {
     const user = drawn(
       [...pair, node('N', 350, 0), node('S', 350, 400)],
