@@ -77,9 +77,10 @@ function runAll(commands) {
  * The libraries that a benchmark compares with are installed only here, outside the workspace.
  *
  * @param {readonly string[]} args The benchmark's folder, and then its own arguments.
- * @returns {void}
+ * @returns {Promise<void>}
  */
-function bench([name = '', ...args]) {
+async function bench([name = '', ...args]) {
+  await build();
   run(['npm', 'install', '--prefix', BENCH, '--no-audit', '--no-fund'], { isProgress: true });
   run(['node', join(BENCH, name, 'run.mjs'), ...args]);
 }
