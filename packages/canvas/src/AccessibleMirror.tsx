@@ -1,4 +1,10 @@
-import { ConnectionPart, ViewPart, describePart, type EditPart } from '@armature/core';
+import {
+  ConnectionPart,
+  ViewPart,
+  describePart,
+  inPaintOrder,
+  type EditPart,
+} from '@armature/core';
 import { inflate, pointAlong, rectAt, type Rect } from '@armature/geometry';
 import { memo, useEffect, useState, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
@@ -21,32 +27,38 @@ function placeOf(part: ViewPart): Rect {
   return inflate(rectAt(middle, { width: 0, height: 0 }), 2);
 }
 
-function usePartsInView({ viewer, flushing }: Surface): readonly ViewPart[] {
+function usePartsInView({ viewer, laggards }: Surface): readonly ViewPart[] {
   const [parts, setParts] = useState<readonly ViewPart[]>([]);
   useEffect(() => {
     let timer: number | undefined;
     const catchUp = (): void => {
       clearTimeout(timer);
       timer = undefined;
+      if (viewer.scene.backlog > 0) return postpone();
       const inView = viewer.scene.someResting(viewer.viewport.visible, MOST_MIRRORED_PARTS);
-      setParts(inView.map(({ part }) => part));
+      setParts(inPaintOrder(inView).map(({ part }) => part));
     };
     const postpone = (): void => {
       clearTimeout(timer);
       timer = window.setTimeout(catchUp, LAG);
     };
+    const laggard = (): boolean => {
+      if (timer !== undefined) flushSync(catchUp);
+      return timer === undefined;
+    };
     const stops = [
       viewer.domain.store.subscribe(postpone),
       viewer.contentsChanged.subscribe(postpone),
       viewer.viewport.changed.subscribe(postpone),
-      flushing.subscribe(() => timer !== undefined && flushSync(catchUp)),
+      () => laggards.delete(laggard),
     ];
+    laggards.add(laggard);
     postpone();
     return () => {
       clearTimeout(timer);
       for (const stop of stops) stop();
     };
-  }, [viewer, flushing]);
+  }, [viewer, laggards]);
   return parts;
 }
 

@@ -6,7 +6,7 @@ import { Handles, KeyboardGrip } from './Handles';
 import { paintFeedback, paintLifted } from './painting/overlay';
 import { projectionOf, type Projection } from './painting/projection';
 import { paintGuides, paintRulers } from './painting/rulers';
-import type { Surface } from './surface';
+import type { LayerName, Surface } from './surface';
 import type { Theme } from './theme';
 import { useUpdates } from './use-updates';
 
@@ -16,6 +16,18 @@ function gripsOf({ domain }: DiagramViewer): 'handles' | 'keyboard' | undefined 
   if (state === 'keyboardDrag') return 'keyboard';
   const isQuiet = name === domain.defaultTool.name && state !== 'dragging';
   return isQuiet && !domain.directEdit.session ? 'handles' : undefined;
+}
+
+/** An overlay with nothing on it is hidden, which spares the browser blending it into each frame. */
+function isOverlayBlank({ scene, selection, feedback, aids, domain }: DiagramViewer): boolean {
+  return (
+    selection.parts.length === 0 &&
+    !selection.focus &&
+    !aids.settings.showsRulers &&
+    domain.tool.report.state !== 'keyboardDrag' &&
+    feedback.items.length === 0 &&
+    scene.lifted().length === 0
+  );
 }
 
 function subscribeToPixelRatio(notify: () => void): () => void {
@@ -34,7 +46,7 @@ export function CanvasStage({
   surface: Surface;
   theme: Theme;
 }): ReactElement | null {
-  const { viewer, tiles, images } = surface;
+  const { viewer, tiles, cargoPicture, images } = surface;
   const { viewport, domain } = viewer;
   const content = useRef<Konva.Layer>(null);
   const overlay = useRef<Konva.Layer>(null);
@@ -44,14 +56,18 @@ export function CanvasStage({
   useUpdates(domain.directEdit.changed);
 
   useLayoutEffect(() => {
-    const layers = { content, overlay };
-    for (const { current: layer } of [content, overlay]) {
-      // This clears the canvas, which must not be seen blank until the next frame.
-      layer?.getCanvas().setPixelRatio(pixelRatio);
-      layer?.draw();
-    }
-    return surface.layerDue.subscribe((name) => layers[name].current?.draw());
-  }, [surface, theme, pixelRatio, width, height]);
+    const draw = (name: LayerName): void => {
+      const layer = { content, overlay }[name].current;
+      // What is on the overlay can be told only from a scene that has caught up.
+      if (name === 'overlay') layer?.visible(viewer.scene.backlog === 0 && !isOverlayBlank(viewer));
+      if (layer?.visible()) layer.draw();
+    };
+    // This clears the canvases, which must not be seen blank until the next frame.
+    for (const layer of [content, overlay]) layer.current?.getCanvas().setPixelRatio(pixelRatio);
+    draw('content');
+    draw('overlay');
+    return surface.layerDue.subscribe(draw);
+  }, [surface, viewer, theme, pixelRatio, width, height]);
 
   const painted =
     (paint: Painting) =>
@@ -66,17 +82,24 @@ export function CanvasStage({
       if (viewer.aids.settings.showsRulers) paint(context, viewer, projection, theme);
     });
 
+  const paintContent: Painting = (context, projection) => {
+    if (!tiles.show(context, projection, theme, surface.deadline)) surface.request('content');
+  };
+
+  const paintCargo: Painting = (context, projection) => {
+    const { carry } = viewer.feedback;
+    if (!carry || cargoPicture.show(context, carry, projection, theme, surface.deadline)) return;
+    surface.request('overlay');
+  };
+
   if (width === 0 || height === 0) return null;
   return (
     <Stage width={width} height={height} listening={false}>
       <Layer ref={content} listening={false} clearBeforeDraw={false}>
-        <Shape
-          sceneFunc={painted((context, projection) =>
-            tiles.paint(context, context.canvas, projection, theme),
-          )}
-        />
+        <Shape sceneFunc={painted(paintContent)} />
       </Layer>
       <Layer ref={overlay} listening={false}>
+        <Shape sceneFunc={painted(paintCargo)} />
         <Shape
           sceneFunc={painted((context, projection) =>
             paintLifted(context, viewer, projection, theme, images),

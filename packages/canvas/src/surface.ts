@@ -11,24 +11,39 @@ import {
   type Point,
 } from '@armature/geometry';
 import { Emitter, type Unsubscribe } from '@armature/model';
+import { nextTask } from './next-task';
+import { CargoPicture } from './painting/cargo-picture';
+import { paintGrid } from './painting/grid';
 import { ImageCache } from './painting/images';
-import { TileCache } from './painting/tiles';
+import { TileCache, type TileSource } from './painting/tiles';
 import { Placement } from './placement';
 
+const LAYERS = ['content', 'overlay'] as const;
+
 /** The picture at rest, or the one above it with all that follows a gesture. */
-export type LayerName = 'content' | 'overlay';
+export type LayerName = (typeof LAYERS)[number];
+
+/** In milliseconds: how long one frame may paint while the view moves, and once it has stopped. */
+const SLICE = { moving: 6, still: 48 };
+/** The view counts as moving for this long after a change. */
+const MOTION_LINGER = 120;
+/** The clock is read after this many visuals have been measured. */
+const VISUALS_PER_STEP = 500;
+
+/** Something that lags behind on purpose. It catches up for a slice, and says whether it is done. */
+export type Laggard = () => boolean;
 
 /** A viewer's place in the page. It decides when to paint, and outlives any one React render. */
 export class Surface {
   /** Asks the stage to draw a layer now. */
   readonly layerDue = new Emitter<LayerName>();
-  /** Asks everything that lags behind on purpose to catch up now. */
-  readonly flushing = new Emitter();
+  readonly laggards = new Set<Laggard>();
   readonly images = new ImageCache(() => {
     this.tiles.invalidate();
     this.request('content', 'overlay');
   });
   readonly tiles: TileCache;
+  readonly cargoPicture = new CargoPicture(this.images);
   /** Where the pointer was last located, in the viewer's own pixels. */
   pointer: Point = ORIGIN;
 
@@ -36,9 +51,24 @@ export class Surface {
   private placed: Placement | undefined;
   private readonly owed = new Set<LayerName>();
   private frame: number | undefined;
+  private movedAt = -Infinity;
+  private sliceEnd: number | undefined;
 
   constructor(readonly viewer: DiagramViewer) {
-    this.tiles = new TileCache(viewer, this.images);
+    const source: TileSource = {
+      resting: (region) => viewer.scene.resting(region),
+      paintGround: (...target) => paintGrid(...target, viewer.aids.settings),
+    };
+    this.tiles = new TileCache(source, this.images);
+  }
+
+  /**
+   * When a layer that is being drawn should stop painting tiles, by `performance.now()`. Nothing
+   * while the scene has yet to catch up, since asking it anything would make it do so at once.
+   */
+  get deadline(): number | undefined {
+    if (this.viewer.scene.backlog > 0) return undefined;
+    return this.sliceEnd ?? performance.now() + SLICE.still;
   }
 
   /** From the viewer's own pixels to client coordinates, however the page has placed the canvas. */
@@ -81,12 +111,19 @@ export class Surface {
         this.request('content');
       }),
       scene.wentStale.subscribe(() => this.request('overlay')),
-      viewport.changed.subscribe(() => this.request('content', 'overlay')),
+      viewport.changed.subscribe(() => {
+        this.movedAt = performance.now();
+        this.request('content', 'overlay');
+      }),
       selection.changed.subscribe(() => this.request('overlay')),
-      feedback.changed.subscribe(() => this.request('overlay')),
+      feedback.changed.subscribe(() => {
+        this.cargoPicture.follow(feedback.carry?.cargo);
+        this.request('overlay');
+      }),
       contentsChanged.subscribe(() => {
         this.images.clear();
-        this.request('overlay');
+        this.tiles.clear();
+        this.request('content', 'overlay');
       }),
       // Guides are in the document, but not in the scene.
       domain.store.subscribe(() => this.request('overlay')),
@@ -112,26 +149,41 @@ export class Surface {
   /** Paints these layers on the next frame. */
   request(...layers: readonly LayerName[]): void {
     for (const layer of layers) this.owed.add(layer);
-    this.frame ??= requestAnimationFrame(() => this.paint());
+    this.frame ??= requestAnimationFrame((now) =>
+      this.paint(now - this.movedAt < MOTION_LINGER ? SLICE.moving : SLICE.still),
+    );
   }
 
   /** Resolves when the picture is final. It does not wait for a frame: a hidden page gets none. */
   async settled(): Promise<void> {
-    this.flushing.emit();
-    this.paint();
-    const waiting = this.images.decoding() ?? this.viewer.domain.notation.measurer.loading?.();
-    if (!waiting) return;
-    await waiting;
-    await this.settled();
+    const { measurer } = this.viewer.domain.notation;
+    for (;;) {
+      this.paint(SLICE.still);
+      const isDone = this.owed.size === 0 && [...this.laggards].every((catchUp) => catchUp());
+      const waiting = isDone ? (this.images.decoding() ?? measurer.loading?.()) : nextTask();
+      if (!waiting) return;
+      await waiting;
+    }
   }
 
-  private paint(): void {
+  private paint(slice: number): void {
+    const end = performance.now() + SLICE.still;
     // Whether the picture at rest has changed is known only once the scene has settled.
-    this.viewer.scene.settle();
+    let isSettled;
+    do isSettled = this.viewer.scene.settle(VISUALS_PER_STEP);
+    while (!isSettled && performance.now() < end);
+
     if (this.frame !== undefined) cancelAnimationFrame(this.frame);
     this.frame = undefined;
-    const layers = [...this.owed];
-    this.owed.clear();
-    for (const layer of layers) this.layerDue.emit(layer);
+    const layers = LAYERS.filter((layer) => this.owed.delete(layer));
+    try {
+      for (const layer of layers) {
+        this.sliceEnd = performance.now() + slice;
+        this.layerDue.emit(layer);
+      }
+    } finally {
+      this.sliceEnd = undefined;
+    }
+    if (!isSettled) this.request('overlay');
   }
 }

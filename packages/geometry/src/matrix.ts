@@ -1,5 +1,5 @@
 import type { Point } from './point';
-import { boundsOfPoints, cornersOf, type Rect } from './rect';
+import type { Rect } from './rect';
 
 /** An affine transform, in the order that SVG and the canvas use. */
 export type Matrix = readonly [a: number, b: number, c: number, d: number, e: number, f: number];
@@ -8,8 +8,18 @@ export function transformPoint([a, b, c, d, e, f]: Matrix, { x, y }: Point): Poi
   return { x: a * x + c * y + e, y: b * x + d * y + f };
 }
 
-export function transformRect(matrix: Matrix, rect: Rect): Rect {
-  return boundsOfPoints(cornersOf(rect).map((corner) => transformPoint(matrix, corner)));
+export function transformRect(matrix: Matrix, { x, y, width, height }: Rect): Rect {
+  const right = x + width;
+  const bottom = y + height;
+  const a = matrix[0];
+  const b = matrix[1];
+  const c = matrix[2];
+  const d = matrix[3];
+  const minX = Math.min(a * x, a * right) + Math.min(c * y, c * bottom) + matrix[4];
+  const maxX = Math.max(a * x, a * right) + Math.max(c * y, c * bottom) + matrix[4];
+  const minY = Math.min(b * x, b * right) + Math.min(d * y, d * bottom) + matrix[5];
+  const maxY = Math.max(b * x, b * right) + Math.max(d * y, d * bottom) + matrix[5];
+  return { x: minX, y: minY, width: maxX - minX, height: maxY - minY };
 }
 
 export function translation({ x, y }: Point): Matrix {

@@ -2,7 +2,14 @@ import { transformPoint, transformRect, type Matrix } from './matrix';
 import { ellipsePath, flatten, polygonPath, type Path } from './path';
 import { EPSILON, add, dot, scale, subtract, type Point } from './point';
 import { lineCrossing, polygonContains, segmentsOf, type Polyline } from './polyline';
-import { boundsOfPoints, centerOf, containsPoint, cornersOf, type Rect } from './rect';
+import {
+  boundsOfPoints,
+  centerOf,
+  containsPoint,
+  cornersOf,
+  translateRect,
+  type Rect,
+} from './rect';
 
 /** The silhouette of a shape: where connections end and where the pointer is inside. */
 export type Outline =
@@ -36,6 +43,12 @@ export function outlineCorners(outline: Outline): Polyline {
 export function outlinePath(outline: Outline): Path {
   if (outline.kind === 'ellipse') return ellipsePath(outline.bounds);
   return polygonPath(outlineCorners(outline));
+}
+
+export function translateOutline(outline: Outline, delta: Point): Outline {
+  const bounds = translateRect(outline.bounds, delta);
+  if (outline.kind !== 'polygon') return { kind: outline.kind, bounds };
+  return { kind: 'polygon', bounds, corners: outline.corners.map((corner) => add(corner, delta)) };
 }
 
 /** A box or an ellipse stays one as long as it stays upright. */
@@ -84,8 +97,22 @@ export function rayExit(outline: Outline, origin: Point, vector: Point): Point |
   return isAhead ? add(origin, scale(vector, farthest)) : undefined;
 }
 
+/** As `rayExit` from the centre of a box that has an area, but many times as fast. */
+function boxExit({ x, y, width, height }: Rect, center: Point, vector: Point): Point {
+  const reachX = Math.abs(vector.x);
+  const reachY = Math.abs(vector.y);
+  if (reachX * height >= reachY * width) {
+    const rise = (vector.y * width) / (2 * reachX);
+    return { x: vector.x > 0 ? x + width : x, y: center.y + rise };
+  }
+  return { x: center.x + (vector.x * height) / (2 * reachY), y: vector.y > 0 ? y + height : y };
+}
+
 /** Where the ray from the centre toward `reference` meets the outline; failing that, the centre. */
 export function outlineAnchor(outline: Outline, reference: Point): Point {
-  const center = centerOf(outline.bounds);
-  return rayExit(outline, center, subtract(reference, center)) ?? center;
+  const { kind, bounds } = outline;
+  const center = centerOf(bounds);
+  const vector = subtract(reference, center);
+  const isPlain = kind === 'box' && bounds.width * bounds.height * dot(vector, vector) > EPSILON;
+  return isPlain ? boxExit(bounds, center, vector) : (rayExit(outline, center, vector) ?? center);
 }

@@ -25,7 +25,8 @@ export function dot(a: Point, b: Point): number {
 }
 
 export function distance(a: Point, b: Point): number {
-  return Math.hypot(a.x - b.x, a.y - b.y);
+  // `Math.hypot` is many times as slow, and no coordinate is large enough to need its care.
+  return Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
 }
 
 export function samePoint(a: Point, b: Point): boolean {

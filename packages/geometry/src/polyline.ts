@@ -10,7 +10,7 @@ import {
   subtract,
   type Point,
 } from './point';
-import { containsPoint, cornersOf, type Rect } from './rect';
+import { centerOf, type Rect } from './rect';
 
 export type Polyline = readonly Point[];
 export type Segment = readonly [from: Point, to: Point];
@@ -79,16 +79,22 @@ export function lineCrossing(
   return cross(offset, span) / determinant;
 }
 
+function segmentTouchesRect(from: Point, to: Point, rect: Rect): boolean {
+  const isBeside =
+    Math.max(from.x, to.x) < rect.x - EPSILON ||
+    Math.max(from.y, to.y) < rect.y - EPSILON ||
+    Math.min(from.x, to.x) > rect.x + rect.width + EPSILON ||
+    Math.min(from.y, to.y) > rect.y + rect.height + EPSILON;
+  if (isBeside) return false;
+  // Otherwise it misses only if the whole rectangle lies to one side of it.
+  const span = subtract(to, from);
+  const offside = Math.abs(cross(span, subtract(centerOf(rect), from)));
+  return offside <= (Math.abs(span.x) * rect.height + Math.abs(span.y) * rect.width) / 2 + EPSILON;
+}
+
 /** Whether any segment, and not merely the line's bounding box, meets the rectangle. */
 export function polylineTouchesRect(line: Polyline, rect: Rect): boolean {
-  if (line.some((point) => containsPoint(rect, point))) return true;
-  const sides = segmentsOf(cornersOf(rect), true);
-  return segmentsOf(line).some(([from, to]) =>
-    sides.some((side) => {
-      const crossing = lineCrossing(from, subtract(to, from), side);
-      return crossing !== undefined && crossing >= 0 && crossing <= 1;
-    }),
-  );
+  return line.some((point, index) => segmentTouchesRect(point, line[index + 1] ?? point, rect));
 }
 
 export function polygonContains(polygon: Polyline, { x, y }: Point): boolean {

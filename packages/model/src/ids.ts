@@ -3,8 +3,12 @@ import type { RecordId } from './records';
 const ALPHABET = '0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 const ID_LENGTH = 12;
 
-function spell(numbers: Iterable<number>): RecordId {
-  return Array.from(numbers, (number) => ALPHABET[number % ALPHABET.length]).join('');
+function spell(numbers: ArrayLike<number>, start = 0): RecordId {
+  let id = '';
+  for (let index = start; index < start + ID_LENGTH; index++) {
+    id += ALPHABET.charAt((numbers[index] ?? 0) % ALPHABET.length);
+  }
+  return id;
 }
 
 /** Random numbers are fetched many at a time, since each call for them is slow. */
@@ -17,7 +21,7 @@ export function randomId(): RecordId {
     used = 0;
   }
   used += ID_LENGTH;
-  return spell(pool.subarray(used - ID_LENGTH, used));
+  return spell(pool, used - ID_LENGTH);
 }
 
 /** An id that depends only on its parts, so that importing a file twice gives the same bytes. */

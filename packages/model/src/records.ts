@@ -178,21 +178,17 @@ export type Fields = FieldsOf<DocumentRecord>;
 export type EdgeEnd = 'source' | 'target';
 export const EDGE_ENDS: readonly EdgeEnd[] = ['source', 'target'];
 
+export function isViewKind(kind: RecordKind): boolean {
+  return kind === 'node' || kind === 'edge' || kind === 'label';
+}
+
 export function isView(record: DocumentRecord | undefined): record is ViewRecord {
-  return record?.kind === 'node' || record?.kind === 'edge' || record?.kind === 'label';
+  return record !== undefined && isViewKind(record.kind);
 }
 
 /** The fields, other than `parent`, that hold the id of another record. */
 export const REFERENCE_FIELDS = ['source', 'target', 'element', 'layer', 'asset'] as const;
 export type ReferenceField = (typeof REFERENCE_FIELDS)[number];
 
-export function referencesOf(record: DocumentRecord): [ReferenceField, RecordId][] {
-  if (!isView(record)) return [];
-  const fields: Partial<Record<ReferenceField, RecordId>> = record;
-  const references: [ReferenceField, RecordId][] = [];
-  for (const field of REFERENCE_FIELDS) {
-    const id = fields[field];
-    if (id !== undefined) references.push([field, id]);
-  }
-  return references;
-}
+/** What a view refers to. Reading these by name is several times as fast as by key. */
+export type References = Readonly<Partial<Record<ReferenceField, RecordId>>>;

@@ -1,4 +1,4 @@
-import { ConnectionPart, type View, type Visual } from '@armature/core';
+import { ConnectionPart, inPaintOrder, type View, type Visual } from '@armature/core';
 import { ORIGIN, inflate, rectAt, type Rect, type Size } from '@armature/geometry';
 import { Emitter, type Unsubscribe } from '@armature/model';
 import { FigurePainter } from '../painting/figure-painter';
@@ -17,6 +17,11 @@ const DOT_OPACITY = 0.55;
 /** In milliseconds: how long damage is left to gather, and how long one slice of painting takes. */
 const DELAY = 120;
 const SLICE = 4;
+const HURRIED_SLICE = 40;
+
+function isDot({ minX, minY, maxX, maxY }: Visual, scale: number): boolean {
+  return Math.max(maxX - minX, maxY - minY) * scale < SMALLEST_FIGURE;
+}
 
 /** A small picture of a whole diagram. Only what is damaged is repainted, late and in slices. */
 export class MapPicture {
@@ -44,14 +49,16 @@ export class MapPicture {
     canvas.height = Math.round(size.height * this.pixelRatio);
     this.columns = Math.ceil(canvas.width / CELL);
     this.rows = Math.ceil(canvas.height / CELL);
+    const laggard = (): boolean => this.timer === undefined || this.paintFor(HURRIED_SLICE);
     this.stops = [
       surface.viewer.scene.damaged.subscribe((regions) => this.damage(regions)),
       surface.viewer.contentsChanged.subscribe(() => {
         this.frame = undefined;
         this.paintAfter(0);
       }),
-      surface.flushing.subscribe(() => this.paintFor(Infinity)),
+      () => surface.laggards.delete(laggard),
     ];
+    surface.laggards.add(laggard);
     this.paintAfter(0);
   }
 
@@ -82,23 +89,27 @@ export class MapPicture {
     this.timer ??= window.setTimeout(() => this.paintFor(SLICE), delay);
   }
 
-  private paintFor(duration: number): void {
-    const frame = this.currentFrame();
+  /** Returns whether the picture is final. */
+  private paintFor(duration: number): boolean {
+    const isSceneReady = this.surface.viewer.scene.backlog === 0;
+    const frame = isSceneReady ? this.currentFrame() : undefined;
     clearTimeout(this.timer);
     this.timer = undefined;
     const end = performance.now() + duration;
-    this.painting ??= this.paintDamage(frame);
-    while (!this.painting.next().done) {
-      if (performance.now() > end) return this.paintAfter(0);
+    while (frame && performance.now() < end) {
+      if (!(this.painting ??= this.paintDamage(frame)).next().done) continue;
+      this.painting = undefined;
+      return true;
     }
-    this.painting = undefined;
+    this.paintAfter(frame ? 0 : DELAY);
+    return false;
   }
 
   private currentFrame(): View {
-    const { scene, viewport } = this.surface.viewer;
+    const { scene, viewport, carrier } = this.surface.viewer;
     const { bounds } = scene;
     // What is being dragged is out of the bounds for now, and will be back.
-    const isSteady = !bounds || scene.lifted().length > 0;
+    const isSteady = !bounds || carrier.isLoaded || scene.lifted().length > 0;
     if (this.frame && isSteady) return this.frame;
     const frame = frameFor(bounds ?? viewport.visible, this.size, this.frame);
     if (frame === this.frame) return frame;
@@ -114,7 +125,6 @@ export class MapPicture {
   private *paintDamage(frame: View): Generator<void> {
     const { context, pixelRatio, columns } = this;
     const scale = frame.zoom * pixelRatio;
-    const painter = new FigurePainter(context, scale, this.theme, this.surface.images);
     for (const cell of this.damaged) {
       this.damaged.delete(cell);
       const [x, y] = [(cell % columns) * CELL, Math.floor(cell / columns) * CELL];
@@ -130,24 +140,37 @@ export class MapPicture {
       context.rect(x, y, CELL, CELL);
       context.clip();
       context.setTransform(scale, 0, 0, scale, frame.x * pixelRatio, frame.y * pixelRatio);
-      for (const visual of this.surface.viewer.scene.someResting(region, MOST_IN_A_CELL)) {
-        this.paintVisual(visual, painter, scale);
+      const visuals = this.surface.viewer.scene.someResting(region, MOST_IN_A_CELL);
+      const painter = new FigurePainter(context, scale, this.theme, this.surface.images);
+      context.save();
+      for (const visual of inPaintOrder(visuals.filter((other) => !isDot(other, scale)))) {
+        if (visual.place !== 'indexed' || !visual.part.mayShowIn(region)) continue;
+        painter.paintVisual(visual);
         yield;
       }
+      context.restore();
+      this.paintDots(
+        visuals.filter((visual) => isDot(visual, scale)),
+        scale,
+      );
+      yield;
       context.restore();
     }
   }
 
-  private paintVisual(visual: Visual, painter: FigurePainter, scale: number): void {
+  private paintDots(visuals: readonly Visual[], scale: number): void {
     const { context } = this;
-    const { x, y, width, height } = visual.extent;
-    if (Math.max(width, height) * scale >= SMALLEST_FIGURE) {
-      painter.paintAt(visual.figure, visual.origin);
-    } else if (!(visual.part instanceof ConnectionPart)) {
-      context.globalAlpha = DOT_OPACITY;
-      context.fillStyle = this.theme.ruler.text;
-      context.fillRect(x, y, Math.max(width, 1 / scale), Math.max(height, 1 / scale));
-      context.globalAlpha = 1;
+    context.globalAlpha = DOT_OPACITY;
+    context.fillStyle = this.theme.ruler.text;
+    for (const { part, minX, minY, maxX, maxY } of visuals) {
+      if (part instanceof ConnectionPart) continue;
+      context.fillRect(
+        minX,
+        minY,
+        Math.max(maxX - minX, 1 / scale),
+        Math.max(maxY - minY, 1 / scale),
+      );
     }
+    context.globalAlpha = 1;
   }
 }

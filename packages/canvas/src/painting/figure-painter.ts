@@ -1,5 +1,4 @@
 import {
-  cssFont,
   hasStroke,
   isVisibleColor,
   type Figure,
@@ -8,15 +7,21 @@ import {
   type PathFigure,
   type TextFigure,
   type TextSpan,
+  type Visual,
 } from '@armature/core';
-import { centerOf, type Path, type Point } from '@armature/geometry';
+import { ORIGIN, centerOf, clamp, type Path, type Point, type Rect } from '@armature/geometry';
 import type { Theme } from '../theme';
 import type { ImageCache } from './images';
+import { Pen } from './pen';
 
-/** In device pixels. Smaller text is drawn as bars, and no line gets thinner than this. */
+// The levels of detail, in device pixels.
+/** Smaller text is drawn as bars. */
 const SMALLEST_LEGIBLE_TEXT = 3.5;
-const THINNEST_LINE = 0.6;
 const TEXT_BAR_OPACITY = 0.3;
+/** Smaller text and arrowheads are left out. */
+const SMALLEST_DETAIL = 1.5;
+/** No line gets thinner than `most`, but for that of a speck, whose fill it would otherwise hide. */
+const THINNEST_LINE = { most: 0.6, least: 0.25, perPixelOfSize: 1 / 14 };
 
 export function tracePath(context: CanvasRenderingContext2D, path: Path): void {
   for (const step of path) {
@@ -27,23 +32,60 @@ export function tracePath(context: CanvasRenderingContext2D, path: Path): void {
   }
 }
 
-/** Draws figures on a context whose transform already leads from diagram coordinates. */
+/** The rectangle that a path goes round, clockwise from its top left corner, if that is all it does. */
+function boxOf(path: Path): Rect | undefined {
+  if (path.length !== 5 || path[4]?.[0] !== 'Z') return undefined;
+  const [a, b, c, d] = [path[0], path[1], path[2], path[3]];
+  if (a?.[0] !== 'M' || b?.[0] !== 'L' || c?.[0] !== 'L' || d?.[0] !== 'L') return undefined;
+  const isUpright = a[2] === b[2] && b[1] === c[1] && c[2] === d[2] && d[1] === a[1];
+  if (!isUpright || c[1] <= a[1] || c[2] <= a[2]) return undefined;
+  return { x: a[1], y: a[2], width: c[1] - a[1], height: c[2] - a[2] };
+}
+
+/**
+ * Draws figures on a context whose transform leads from diagram coordinates, by scaling and
+ * shifting alone. Until it has done, nobody else may change the context's transform or styles.
+ */
 export class FigurePainter {
+  private readonly offset: Point;
+  /** From diagram units to device pixels, as the transform has it. */
+  private readonly stretch: number;
+  private pen: Pen;
+  private origin = ORIGIN;
+  /** In diagram units. */
+  private thinnestLine = 0;
+
   constructor(
     private readonly context: CanvasRenderingContext2D,
-    /** Device pixels to one diagram unit. */
+    /** Device pixels to one diagram unit, for choosing the level of detail. */
     private readonly scale: number,
     private readonly theme: Theme,
     private readonly images?: ImageCache,
   ) {
+    const { a, e, f } = context.getTransform();
+    this.offset = { x: e, y: f };
+    this.stretch = a;
+    this.pen = new Pen(context, theme);
     context.textRendering = 'geometricPrecision';
   }
 
-  paintAt(figure: Figure, origin: Point): void {
-    this.context.save();
-    this.context.translate(origin.x, origin.y);
+  /** With as much detail as can be seen. */
+  paintVisual(visual: Visual): void {
+    const { most, least, perPixelOfSize } = THINNEST_LINE;
+    const size = Math.max(visual.maxX - visual.minX, visual.maxY - visual.minY) * this.scale;
+    const figure = visual.figureDownTo(SMALLEST_DETAIL / this.scale);
+    this.paintAt(figure, visual.origin, clamp(size * perPixelOfSize, least, most));
+  }
+
+  paintAt(figure: Figure, origin: Point, thinnestLine = THINNEST_LINE.most): void {
+    const { stretch, offset } = this;
+    if (origin !== this.origin) {
+      const [x, y] = [offset.x + origin.x * stretch, offset.y + origin.y * stretch];
+      this.context.setTransform(stretch, 0, 0, stretch, x, y);
+      this.origin = origin;
+    }
+    this.thinnestLine = thinnestLine / this.scale;
     this.paint(figure);
-    this.context.restore();
   }
 
   private paint(figure: Figure): void {
@@ -54,20 +96,21 @@ export class FigurePainter {
   }
 
   private paintPath(figure: PathFigure): void {
-    const { context, theme } = this;
-    context.beginPath();
-    tracePath(context, figure.path);
+    const { context, pen } = this;
+    const box = boxOf(figure.path);
+    if (!box) {
+      context.beginPath();
+      tracePath(context, figure.path);
+    }
     if (isVisibleColor(figure.fill)) {
-      context.fillStyle = theme.show(figure.fill);
-      context.fill(figure.fillRule ?? 'nonzero');
+      pen.setFill(figure.fill);
+      if (box) context.fillRect(box.x, box.y, box.width, box.height);
+      else context.fill(figure.fillRule ?? 'nonzero');
     }
     if (hasStroke(figure)) {
-      context.strokeStyle = theme.show(figure.stroke);
-      context.lineWidth = Math.max(figure.strokeWidth ?? 1, THINNEST_LINE / this.scale);
-      context.lineCap = figure.cap ?? 'butt';
-      context.lineJoin = figure.join ?? 'round';
-      context.setLineDash(figure.dashes ?? []);
-      context.stroke();
+      pen.setLine(figure.stroke, Math.max(figure.strokeWidth ?? 1, this.thinnestLine), figure);
+      if (box) context.strokeRect(box.x, box.y, box.width, box.height);
+      else context.stroke();
     }
   }
 
@@ -82,16 +125,17 @@ export class FigurePainter {
   }
 
   private paintSpan({ text, font, color, underline, width }: TextSpan, x: number, y: number): void {
-    const { context } = this;
-    context.fillStyle = this.theme.show(color);
-    if (font.size * this.scale < SMALLEST_LEGIBLE_TEXT) {
+    const { context, pen } = this;
+    const pixels = font.size * this.scale;
+    pen.setFill(color);
+    if (pixels < SMALLEST_LEGIBLE_TEXT) {
       const { globalAlpha } = context;
       context.globalAlpha *= TEXT_BAR_OPACITY;
       context.fillRect(x, y - font.size * 0.6, width, font.size * 0.6);
       context.globalAlpha = globalAlpha;
       return;
     }
-    context.font = cssFont(font);
+    pen.setFont(font);
     context.fillText(text, x, y);
     if (underline) context.fillRect(x, y + font.size / 10, width, Math.max(font.size / 14, 1));
   }
@@ -121,6 +165,8 @@ export class FigurePainter {
       context.clip();
     }
     for (const child of children) this.paint(child);
-    if (changesState) context.restore();
+    if (!changesState) return;
+    context.restore();
+    this.pen = new Pen(context, this.theme);
   }
 }

@@ -16,7 +16,7 @@ const MARKS: Readonly<Record<MarkTone, { width: number; opacity: number; wash: n
   band: { width: 1, opacity: 0.9, wash: 0.08 },
   guide: { width: 2, opacity: 1, wash: 0 },
 };
-const GHOST_OPACITY = 0.6;
+export const GHOST_OPACITY = 0.6;
 const PORT_RADIUS = 3;
 const ACTIVE_PORT_RADIUS = 5;
 const MEASURE = { font: '600 10px Inter, system-ui, sans-serif', height: 15, padding: 4 };
@@ -32,8 +32,8 @@ export function paintLifted(
   project(context, projection);
   const painter = new FigurePainter(context, projection.scale, theme, images);
   const { visible } = viewport;
-  for (const { figure, origin, extent } of scene.lifted()) {
-    if (intersects(extent, visible)) painter.paintAt(figure, origin);
+  for (const visual of scene.lifted()) {
+    if (intersects(visual.extent, visible)) painter.paintVisual(visual);
   }
 }
 
@@ -75,11 +75,13 @@ export function paintFeedback(
   images: ImageCache,
 ): void {
   project(context, projection);
+  context.save();
   const painter = new FigurePainter(context, projection.scale, theme, images);
   context.globalAlpha = GHOST_OPACITY;
   for (const item of items) {
     if (item.kind === 'ghost') painter.paintAt(item.figure, item.origin);
   }
+  context.restore();
 
   context.strokeStyle = theme.accent;
   context.fillStyle = theme.accent;

@@ -29,8 +29,10 @@ function subjectsOf(changes: readonly Change[]): Change[] {
   const views = changes.filter(({ before, after }) => isView(after ?? before));
   const comings = views.filter(({ before, after }) => !before || !after);
   const candidates = comings.length > 0 ? comings : views;
-  const ids = new Set(candidates.map(({ id }) => id));
-  const outermost = candidates.filter((change) => !ids.has(viewOf(change)?.parent ?? ''));
+  const parentOf = (change: Change): string => viewOf(change)?.parent ?? '';
+  const parents = new Set(candidates.map(parentOf));
+  const holders = new Set(candidates.filter(({ id }) => parents.has(id)).map(({ id }) => id));
+  const outermost = candidates.filter((change) => !holders.has(parentOf(change)));
   const nodes = outermost.filter((change) => viewOf(change)?.kind === 'node');
   return nodes.length > 0 ? nodes : outermost;
 }

@@ -27,11 +27,15 @@ function disturbedGroups(changes: readonly Change[], { store, notation }: EditDo
   const placeOf = (record: DocumentRecord | undefined): unknown =>
     isView(record) ? [record.parent, storedBox(record, notation)] : undefined;
   const disturbed = new Set<RecordId>();
+  const isInGroup = (record: DocumentRecord | undefined): boolean =>
+    record?.parent !== undefined && store.get(record.parent)?.type === GROUP_TYPE;
   for (const { before, after } of changes) {
+    if (!isInGroup(before) && !isInGroup(after)) continue;
+    if (sameValue(placeOf(before), placeOf(after))) continue;
     const groups = [before, after].flatMap((record) => groupsFrom(store, record?.parent));
-    if (groups.length === 0 || sameValue(placeOf(before), placeOf(after))) continue;
     for (const id of groups) disturbed.add(id);
   }
+  if (disturbed.size === 0) return [];
   // A group that has only just come, in a paste say, is as its author left it.
   for (const { id, before } of changes) if (!before) disturbed.delete(id);
   return [...disturbed];

@@ -22,7 +22,7 @@ import {
 import { combine, refuse, type Command } from '../commands/command';
 import { ConnectionPart } from '../diagram/connection-part';
 import { NodePart } from '../diagram/node-part';
-import { comparePaintOrder } from '../diagram/scene';
+import { comparePaintOrder } from '../diagram/paint-order';
 import { ViewPart } from '../diagram/view-part';
 import type { Action } from '../editor/actions';
 import { hasStroke, isVisibleColor } from '../figures/figure';

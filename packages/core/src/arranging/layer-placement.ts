@@ -27,9 +27,12 @@ function layerHolding(id: RecordId | undefined, get: Lookup): LayerId {
  */
 export function placeOnLayers(changes: readonly Change[], domain: EditDomain): Command | undefined {
   const { store } = domain;
-  const arrivals = changes.flatMap(({ before, after }) =>
-    isView(after) && after.parent !== before?.parent ? [after] : [],
-  );
+  const arrivals: ViewRecord[] = [];
+  for (const { before, after } of changes) {
+    if (!isView(after) || after.parent === before?.parent) continue;
+    // Most diagrams have no layers.
+    if (after.layer !== undefined || store.ownedBy(after.parent).length > 0) arrivals.push(after);
+  }
   if (arrivals.length === 0) return undefined;
   const former = new Map(changes.map(({ id, before }) => [id, before]));
   const getFormer: Lookup = (id) => (former.has(id) ? former.get(id) : store.get(id));

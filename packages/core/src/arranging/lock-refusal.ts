@@ -1,5 +1,4 @@
 import {
-  find,
   isView,
   plainText,
   type ModelReader,
@@ -18,9 +17,9 @@ function subjectOf({ kind, type, label }: ViewRecord): string {
 
 /** Why a view or layer cannot be edited, naming what holds the lock. Nothing if it is not locked. */
 export function lockRefusal(model: ModelReader, id: RecordId | undefined): string | undefined {
-  const layer = find(model, 'layer', id);
-  if (layer) return layer.locked ? `The layer “${layer.name}” is locked.` : undefined;
   const view = id === undefined ? undefined : model.get(id);
+  if (view?.kind === 'layer')
+    return view.locked ? `The layer “${view.name}” is locked.` : undefined;
   if (!isView(view)) return undefined;
   if (view.locked) return `${subjectOf(view)} is locked. Unlock it first.`;
   return lockRefusal(model, view.layer) ?? lockRefusal(model, view.parent);

@@ -78,10 +78,10 @@ function isSizing({ before, after }: Change): boolean {
 
 /** A follow-up: the nodes that a command has left too small for their labels grow. */
 export function growToFit(changes: readonly Change[], domain: EditDomain): Command | undefined {
-  const cramped = changes
-    .filter(mayOverflow)
-    .flatMap(({ id }) => find(domain.store, 'node', id) ?? [])
-    .filter((node) => shortfallOf(domain, node) > 0);
+  const cramped = changes.filter(
+    (change) =>
+      change.after?.kind === 'node' && mayOverflow(change) && shortfallOf(domain, change.after) > 0,
+  );
   if (cramped.length === 0) return undefined;
   const sized = new Set(changes.filter(isSizing).map(({ id }) => id));
   // One at a time, since a cell that grows makes room for the others in its row.

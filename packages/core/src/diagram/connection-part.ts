@@ -4,7 +4,11 @@ import {
   boundsOfPoints,
   flatten,
   freeEnd,
+  inflate,
+  intersects,
   pointAlong,
+  polylineTouchesRect,
+  union,
   type Path,
   type Point,
   type Polyline,
@@ -14,18 +18,29 @@ import {
 } from '@armature/geometry';
 import { EDGE_ENDS, type EdgeEnd, type EdgeRecord, type RouterName } from '@armature/model';
 import { extentOf } from '../figures/extent';
-import { group } from '../figures/figure';
+import { group, type Figure } from '../figures/figure';
 import type { LabelFrame } from '../figures/label-figure';
-import { routeEndOn } from '../routing/route-ends';
+import { largestSizeIn } from '../figures/label-gauge';
+import { routeEndOn, shiftedEnd } from '../routing/route-ends';
 import { solveRoute, usesRightAngles } from '../routing/solve';
 import type { EndNodes } from '../routing/world';
-import { lineFigure, lineLabelFrame, routePath } from './edge-look';
+import {
+  lineExtent,
+  lineFigure,
+  lineLabelFrame,
+  lineReach,
+  lineSketch,
+  routePath,
+} from './edge-look';
 import { NodePart } from './node-part';
-import type { Drawing } from './scene';
 import { ViewPart } from './view-part';
+import type { Drawing } from './visual';
+
+const NO_POINTS: Polyline = [];
 
 /** The one part of a connection. It is a child of the container that its record names. */
 export class ConnectionPart extends ViewPart<EdgeRecord> {
+  private cachedEnds: EndNodes | undefined;
   private cachedSkeleton: Polyline | undefined;
   private cachedRoute: Polyline | undefined;
   private cachedAvoidsShapes: boolean | undefined;
@@ -56,7 +71,8 @@ export class ConnectionPart extends ViewPart<EdgeRecord> {
   }
 
   get endNodes(): EndNodes {
-    return { source: this.nodeAt('source'), target: this.nodeAt('target') };
+    this.canvas.routing.hasRoutes = true;
+    return (this.cachedEnds ??= { source: this.nodeAt('source'), target: this.nodeAt('target') });
   }
 
   get problem(): RouteProblem {
@@ -67,7 +83,7 @@ export class ConnectionPart extends ViewPart<EdgeRecord> {
   get skeleton(): Polyline {
     const avoiding = this.canvas.routing.avoidingRouteOf(this);
     if (avoiding) return avoiding;
-    this.cachedSkeleton ??= this.visit(() => this.routeThrough(this.record.bendpoints));
+    this.cachedSkeleton ??= this.visit(() => solveRoute(this.router, this.problem));
     return this.cachedSkeleton ?? [this.parentOrigin, this.parentOrigin];
   }
 
@@ -117,16 +133,20 @@ export class ConnectionPart extends ViewPart<EdgeRecord> {
     // From a collapsed container to something that it hides.
     const isFoldedAway =
       source !== undefined && source === target && this.record.source !== this.record.target;
-    return isFoldedAway || [source, target].some((node) => node?.isHidden);
+    return isFoldedAway || source?.isHidden === true || target?.isHidden === true;
   }
 
   override get isLifted(): boolean {
+    const { feedback, carrier } = this.canvas;
+    if (carrier.stretches(this)) return true;
+    if (!feedback.hasPreviews) return false;
     return super.isLifted || EDGE_ENDS.some((end) => this.nodeAt(end)?.isLifted);
   }
 
   /** The part at one end. Nothing if that end is free. */
   endPart(end: EdgeEnd): ViewPart | undefined {
-    return this.canvas.viewPart(this.record[end]);
+    const { source, target } = this.record;
+    return this.canvas.viewPart(end === 'source' ? source : target);
   }
 
   /** Where the line ends. */
@@ -135,7 +155,7 @@ export class ConnectionPart extends ViewPart<EdgeRecord> {
   }
 
   /** The route that this connection would take with these as its record's bendpoints. */
-  routeThrough(bendpoints: Polyline = []): Polyline {
+  routeThrough(bendpoints?: Polyline): Polyline {
     return solveRoute(this.router, this.problemThrough(bendpoints));
   }
 
@@ -150,6 +170,35 @@ export class ConnectionPart extends ViewPart<EdgeRecord> {
     );
     const text = this.drawLabel();
     return { figure: text ? group([line, text]) : line, origin: this.figureOrigin };
+  }
+
+  override measure(): Rect | undefined {
+    if (this.isHidden) return undefined;
+    const { route, style, router } = this;
+    const mayJump = router === 'avoiding' && style.jumps;
+    const curve = router === 'curved' ? extentOf(this.visual.figure) : undefined;
+    const bounds = curve ?? boundsOfPoints(route);
+    const line = lineExtent(route, bounds, style, this.domain.notation, mayJump);
+    const labelBounds = this.record.label ? this.labelBounds : undefined;
+    return labelBounds ? union(line, labelBounds) : line;
+  }
+
+  override sketch(least: number): Figure | undefined {
+    const { style, record } = this;
+    const textSize = record.label ? largestSizeIn(record.label, style) : 0;
+    if (Math.max(style.arrowSize, textSize) >= least) return undefined;
+    return lineSketch(this.route, this.router, style);
+  }
+
+  /** The box of a long line is mostly empty. */
+  override mayShowIn(region: Rect): boolean {
+    const { minX, minY, maxX, maxY } = this.visual;
+    const isShort = maxX - minX < region.width || maxY - minY < region.height;
+    if (isShort || this.router === 'curved') return true;
+    const near = inflate(region, lineReach(this.style, this.domain.notation));
+    if (polylineTouchesRect(this.route, near)) return true;
+    const { labelBounds } = this;
+    return labelBounds !== undefined && intersects(labelBounds, region);
   }
 
   /** Forgets the route but not the skeleton: a neighbour has come or gone. */
@@ -179,10 +228,11 @@ export class ConnectionPart extends ViewPart<EdgeRecord> {
   }
 
   protected override invalidateWithin(): void {
+    this.cachedEnds = undefined;
     this.cachedSkeleton = undefined;
     this.cachedAvoidsShapes = undefined;
-    this.canvas.routing.lineChanged(this);
     this.invalidateRoute();
+    this.canvas.routing.lineChanged(this);
   }
 
   protected override refreshVisual(): void {
@@ -215,22 +265,28 @@ export class ConnectionPart extends ViewPart<EdgeRecord> {
     return shown;
   }
 
-  private problemThrough(bendpoints: Polyline = []): RouteProblem {
+  private problemThrough(bendpoints: Polyline | undefined): RouteProblem {
+    const { record, parentOrigin } = this;
     const { source, target } = this.endNodes;
+    const edge = bendpoints === record.bendpoints ? record : { ...record, bendpoints };
     return {
-      source: this.routeEnd('source'),
-      target: this.routeEnd('target'),
-      bendpoints: bendpoints.map((point) => add(point, this.parentOrigin)),
+      source: this.routeEnd('source', source),
+      target: this.routeEnd('target', target),
+      bendpoints: bendpoints?.map((point) => add(point, parentOrigin)) ?? NO_POINTS,
       isLoop: source !== undefined && source === target,
-      fanIndex: this.canvas.routing.fans.indexOf({ ...this.record, bendpoints }),
+      fanIndex: this.canvas.routing.fans.indexOf(edge),
     };
   }
 
-  private routeEnd(end: EdgeEnd): RouteEnd {
-    const part = this.endPart(end);
-    if (part instanceof ConnectionPart) return freeEnd(pointAlong(part.skeleton, 0.5).point);
-    const node = this.nodeAt(end);
-    if (!node) return freeEnd(add(this.record[`${end}Point`] ?? ORIGIN, this.parentOrigin));
-    return routeEndOn(node, this.record, end);
+  private routeEnd(end: EdgeEnd, node: NodePart | undefined): RouteEnd {
+    const part = node ?? this.endPart(end);
+    const { carrier } = this.canvas;
+    const resting = node ? routeEndOn(node, this.record, end) : freeEnd(this.freeTip(end, part));
+    return part?.isCarried && !this.isCarried ? shiftedEnd(resting, carrier.delta) : resting;
+  }
+
+  private freeTip(end: EdgeEnd, part: ViewPart | undefined): Point {
+    if (part instanceof ConnectionPart) return pointAlong(part.skeleton, 0.5).point;
+    return add(this.record[`${end}Point`] ?? ORIGIN, this.parentOrigin);
   }
 }

@@ -1,12 +1,4 @@
-import {
-  centerOf,
-  containsRect,
-  distance,
-  inflate,
-  rectAt,
-  rectPath,
-  type Point,
-} from '@armature/geometry';
+import { centerOf, containsRect, distance, inflate, rectAt, type Point } from '@armature/geometry';
 import type { DocumentRecord, RecordId, Unsubscribe } from '@armature/model';
 import type { EditDomain } from '../editor/domain';
 import { Facet } from '../extension/facet';
@@ -14,14 +6,16 @@ import { HandleFocus } from '../keyboard/handle-focus';
 import type { EditPart } from '../parts/edit-part';
 import type { Handle } from '../parts/policy';
 import { DrawingAids } from '../snapping/drawing-aids';
-import { mark, type Feedback } from '../viewers/feedback';
+import type { Feedback } from '../viewers/feedback';
 import { Viewer, isExcluded, type HitOptions } from '../viewers/viewer';
+import { Carrier } from './carrier';
 import { ConnectionPart } from './connection-part';
 import { DiagramPart } from './diagram-part';
 import { LabelPart } from './label-part';
 import { NodePart } from './node-part';
 import { Routing } from './routing';
 import { Scene } from './scene';
+import { MOST_PARTS_WITH_HANDLES, SelectionMarks } from './selection-marks';
 import { ViewPart } from './view-part';
 import { Viewport } from './viewport';
 
@@ -39,25 +33,25 @@ const LINE_TOLERANCE = 4;
 const FINGER_TOLERANCE = 12;
 const HANDLE_REACH = 6;
 const FINGER_HANDLE_REACH = 20;
-const FOCUS_RING_GAP = 7;
-/** More selected parts than this show no handles: there would be too many to aim at. */
-const MOST_PARTS_WITH_HANDLES = 50;
 
 /** The viewer behind a canvas. It knows all the geometry, and nothing of how it is painted. */
 export class DiagramViewer extends Viewer {
   readonly scene = new Scene();
   readonly viewport = new Viewport(() => this.scene.bounds);
+  readonly carrier = new Carrier(this);
   readonly routing = new Routing(this);
   readonly aids = new DrawingAids();
   readonly handleFocus = new HandleFocus(this);
   /** Whether the last press was a finger's, which needs larger things to aim at. */
   isCoarse = false;
 
+  private readonly selectionMarks = new SelectionMarks(this);
   private readonly stopWatchingFonts: Unsubscribe | undefined;
 
   constructor(domain: EditDomain) {
     super(domain);
     this.feedback.previewChanged.subscribe((id) => this.viewPart(id)?.invalidate());
+    this.contentsChanged.subscribe(() => this.scene.forgetFigures());
     this.viewport.changed.subscribe(() => domain.tool.viewerMoved(this));
     this.stopWatchingFonts = domain.notation.measurer.onFontLoaded?.(() => {
       this.routing.startAfresh();
@@ -110,11 +104,7 @@ export class DiagramViewer extends Viewer {
 
   /** The marks that show which parts are selected, and which has the keyboard's focus. */
   selectionFeedback(): Feedback[] {
-    const { parts, focus } = this.selection;
-    const marks = parts.flatMap((part) =>
-      part.policies.flatMap(({ policy }) => policy.selectionFeedback?.(part) ?? []),
-    );
-    return focus instanceof ViewPart ? [...marks, this.focusRing(focus)] : marks;
+    return this.selectionMarks.feedback;
   }
 
   handles(parts = this.selection.parts): Handle[] {
@@ -144,13 +134,6 @@ export class DiagramViewer extends Viewer {
     this.stopWatchingFonts?.();
     this.routing.dispose();
     super.dispose();
-  }
-
-  private focusRing(part: ViewPart): Feedback {
-    if (part instanceof ConnectionPart) return mark('lineFocus', part.silhouette);
-    const gap = FOCUS_RING_GAP / this.viewport.zoom;
-    const { bounds } = part instanceof NodePart ? part.outline : part;
-    return mark('focus', rectPath(inflate(bounds, gap), gap));
   }
 
   /** The empty inside of a shape lets through to what lies beneath, unless that surrounds it. */

@@ -3,17 +3,23 @@ import {
   add,
   directionOf,
   distance,
+  inflate,
   perpendicular,
   pointAlong,
+  polylinePath,
   rectAt,
   roundedPath,
   scale,
   smoothPath,
   subtract,
+  transformRect,
+  union,
   withHops,
+  type Matrix,
   type Path,
   type Point,
   type Polyline,
+  type Rect,
 } from '@armature/geometry';
 import type { LabelPosition, ResolvedStyle, RouterName } from '@armature/model';
 import { extentOf } from '../figures/extent';
@@ -24,6 +30,8 @@ import type { Arrowhead } from './types';
 
 /** Besides the line's own width. */
 const JUMP_RADIUS = 3;
+/** In line widths: how far the sharp corners of a thick arrowhead can reach beyond its path. */
+const MITER_REACH = 1.5;
 
 export function routePath(route: Polyline, router: RouterName, style: ResolvedStyle): Path {
   return router === 'curved' ? smoothPath(route) : roundedPath(route, style.radius);
@@ -35,13 +43,26 @@ interface Tip {
   readonly lineEnd: Point;
 }
 
-function headOf(
-  id: string,
-  { arrowSize, stroke, strokeWidth }: ResolvedStyle,
-  notation: Notation,
-): ReturnType<Arrowhead['draw']> | undefined {
+type Head = ReturnType<Arrowhead['draw']> & { readonly extent: Rect | undefined };
+
+/** By style, and then by the arrowhead, so that lines that look alike share theirs. */
+const heads = new WeakMap<ResolvedStyle, Map<Arrowhead, Head>>();
+
+function headOf(id: string, style: ResolvedStyle, notation: Notation): Head | undefined {
+  const arrowhead = notation.arrowhead(id);
+  if (!arrowhead) return undefined;
+  const known = heads.get(style)?.get(arrowhead);
+  if (known) return known;
+  const { arrowSize, stroke, strokeWidth } = style;
   const size = arrowSize + 1.5 * Math.max(strokeWidth - 1, 0);
-  return notation.arrowhead(id)?.draw({ size, color: stroke, strokeWidth });
+  const drawn = arrowhead.draw({ size, color: stroke, strokeWidth });
+  const head = { ...drawn, extent: extentOf(drawn.figure) };
+  heads.set(style, (heads.get(style) ?? new Map()).set(arrowhead, head));
+  return head;
+}
+
+function headMatrix(tip: Point, heading: Point): Matrix {
+  return [heading.x, heading.y, -heading.y, heading.x, tip.x, tip.y];
 }
 
 /** How far a line must run straight from its tip, to be past an arrowhead before it turns. */
@@ -50,8 +71,7 @@ export function headroomFor(
   style: ResolvedStyle,
   notation: Notation,
 ): number | undefined {
-  const head = headOf(id, style, notation);
-  const extent = head && extentOf(head.figure);
+  const extent = headOf(id, style, notation)?.extent;
   return extent && style.radius - extent.x;
 }
 
@@ -60,9 +80,8 @@ function tipAt(line: Polyline, id: string, style: ResolvedStyle, notation: Notat
   const head = headOf(id, style, notation);
   if (!head) return { lineEnd: tip };
   const heading = directionOf(behind, tip);
-  const matrix = [heading.x, heading.y, -heading.y, heading.x, tip.x, tip.y] as const;
   return {
-    figure: group([head.figure], { matrix }),
+    figure: group([head.figure], { matrix: headMatrix(tip, heading) }),
     lineEnd: subtract(tip, scale(heading, Math.min(head.inset, distance(tip, behind)))),
   };
 }
@@ -84,6 +103,50 @@ export function lineFigure(
     end.figure,
   ];
   return style.opacity < 1 ? group(parts, { opacity: style.opacity }) : group(parts);
+}
+
+/** A connection's line alone, with sharp corners: all that can be seen of it from afar. */
+export function lineSketch(route: Polyline, router: RouterName, style: ResolvedStyle): Figure {
+  const path = router === 'curved' ? smoothPath(route) : polylinePath(route);
+  const line = pathFigure(path, lineOf(style));
+  return style.opacity < 1 ? group([line], { opacity: style.opacity }) : line;
+}
+
+function withHead(
+  box: Rect,
+  head: Head | undefined,
+  { strokeWidth }: ResolvedStyle,
+  tip = ORIGIN,
+  behind = tip,
+): Rect {
+  if (!head?.extent) return box;
+  const ink = strokeWidth > 1 ? inflate(head.extent, MITER_REACH * strokeWidth) : head.extent;
+  return union(box, transformRect(headMatrix(tip, directionOf(behind, tip)), ink));
+}
+
+/** A box round all of `lineFigure`, given the one round the bare line. */
+export function lineExtent(
+  route: Polyline,
+  bounds: Rect,
+  style: ResolvedStyle,
+  notation: Notation,
+  mayJump: boolean,
+): Rect {
+  const { strokeWidth, startArrow, endArrow } = style;
+  const line = inflate(bounds, strokeWidth / 2 + (mayJump ? JUMP_RADIUS + strokeWidth : 0));
+  const fromStart = withHead(line, headOf(startArrow, style, notation), style, route[0], route[1]);
+  return withHead(fromStart, headOf(endArrow, style, notation), style, route.at(-1), route.at(-2));
+}
+
+/** No ink of `lineFigure` is further than this from the route, unless the line is curved. */
+export function lineReach(style: ResolvedStyle, notation: Notation): number {
+  const reachOf = (id: string): number => {
+    const extent = headOf(id, style, notation)?.extent;
+    return extent ? extent.width + extent.height : 0;
+  };
+  const { startArrow, endArrow, radius, strokeWidth } = style;
+  const reach = Math.max(reachOf(startArrow), reachOf(endArrow), radius, JUMP_RADIUS);
+  return reach + 2 * MITER_REACH * strokeWidth;
 }
 
 export function lineLabelAnchor(

@@ -1,6 +1,5 @@
 import { ORIGIN, add, subtract, tidyShift, type Point } from '@armature/geometry';
 import {
-  EDGE_ENDS,
   ancestorsOf,
   compareSiblings,
   edgesAt,
@@ -37,18 +36,22 @@ function originOf(model: ModelReader, id: RecordId): Point {
 }
 
 /** The nearest container of both ends. A free end counts as being where the edge is now. */
-function homeOf(model: ModelReader, edge: EdgeRecord): RecordId {
-  const [fromSource = [], fromTarget = []] = EDGE_ENDS.map((end) =>
-    ancestorsOf(model, edge[end] ?? edge.id),
-  );
-  return fromSource.find((id) => fromTarget.includes(id)) ?? edge.parent;
+function homeOf(
+  model: ModelReader,
+  { id, parent, source = id, target = id }: EdgeRecord,
+): RecordId {
+  const ofSource = model.get(source)?.parent;
+  if (ofSource !== undefined && ofSource === model.get(target)?.parent) return ofSource;
+  const fromTarget = ancestorsOf(model, target);
+  return ancestorsOf(model, source).find((ancestor) => fromTarget.includes(ancestor)) ?? parent;
 }
 
-function isBehindAnEnd(model: ModelReader, edge: EdgeRecord): boolean {
-  return EDGE_ENDS.flatMap((end) => edge[end] ?? [])
-    .flatMap((id) => [id, ...ancestorsOf(model, id)])
-    .map((id) => find(model, 'node', id))
-    .some((node) => node?.parent === edge.parent && compareSiblings(node, edge) > 0);
+/** Whether the edge's sibling that is, or holds, this end is a node in front of the edge. */
+function isBehind(model: ModelReader, edge: EdgeRecord, end: RecordId | undefined): boolean {
+  const view = end === undefined ? undefined : model.get(end);
+  if (!view) return false;
+  if (view.parent !== edge.parent) return isBehind(model, edge, view.parent);
+  return view.kind === 'node' && compareSiblings(view, edge) > 0;
 }
 
 function place(tx: Transaction, edge: EdgeRecord | undefined): void {
@@ -58,7 +61,7 @@ function place(tx: Transaction, edge: EdgeRecord | undefined): void {
     const delta = subtract(originOf(tx, edge.parent), originOf(tx, parent));
     tx.set(edge.id, { parent, layer: undefined, ...shiftedPoints(edge, delta) });
     for (const { id } of edgesAt(tx, edge.id)) place(tx, find(tx, 'edge', id));
-  } else if (isBehindAnEnd(tx, edge)) {
+  } else if (isBehind(tx, edge, edge.source) || isBehind(tx, edge, edge.target)) {
     tx.bringToFront(edge.id);
   }
 }
@@ -69,7 +72,9 @@ function place(tx: Transaction, edge: EdgeRecord | undefined): void {
  */
 export const edgePlacement: Advice = {
   after(edit, { tx }) {
-    if (edit.kind === 'create') return place(tx, find(tx, 'edge', edit.record.id));
+    if (edit.kind === 'create' && edit.record.kind === 'edge') {
+      place(tx, find(tx, 'edge', edit.record.id));
+    }
     if (edit.kind !== 'set') return;
     if ('source' in edit.fields || 'target' in edit.fields) place(tx, find(tx, 'edge', edit.id));
     if (edit.fields.parent === undefined) return;

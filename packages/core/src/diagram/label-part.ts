@@ -4,7 +4,7 @@ import { extentOf } from '../figures/extent';
 import type { LabelFrame } from '../figures/label-figure';
 import { ConnectionPart } from './connection-part';
 import { lineLabelFrame } from './edge-look';
-import type { Drawing } from './scene';
+import type { Drawing } from './visual';
 import { ViewPart } from './view-part';
 
 /** One of a connection's further labels. */

@@ -37,6 +37,9 @@ function turned(box: Rect): Rect {
 
 /** Everything about how one node looks, with its top left corner at the origin. */
 export class NodeLook {
+  /** Whether the type has asked for more than the box and the style. */
+  hasReadRecord = false;
+
   private readonly type: NodeType;
   private readonly box: Rect;
   private readonly style: ResolvedStyle;
@@ -60,7 +63,20 @@ export class NodeLook {
     const quarters = FACINGS.indexOf(facing);
     const drawnBox = quarters % 2 === 0 ? this.box : rectAt(ORIGIN, turned(this.box));
     const center = centerOf(this.box);
-    this.context = { box: drawnBox, style: this.style, record, model };
+    const read = <Value>(value: Value): Value => {
+      this.hasReadRecord = true;
+      return value;
+    };
+    this.context = {
+      box: drawnBox,
+      style: this.style,
+      get record() {
+        return read(record);
+      },
+      get model() {
+        return read(model);
+      },
+    };
     if (quarters > 0 || flipX || flipY) {
       this.facing = inTurn(
         translation(scale(centerOf(drawnBox), -1)),
@@ -86,13 +102,18 @@ export class NodeLook {
     return { box: turned(box), style, matrix };
   }
 
-  figure(): Figure {
+  /** The figure without its label. */
+  body(): Figure {
     const { opacity } = this.style;
     const turns = [this.facing, this.rotation].filter((matrix) => matrix !== undefined);
     const [firstTurn, ...laterTurns] = turns;
     const matrix = firstTurn && inTurn(firstTurn, ...laterTurns);
     const drawn = this.type.figure(this.context);
-    const body = matrix || opacity < 1 ? group([drawn], { matrix, opacity }) : drawn;
+    return matrix || opacity < 1 ? group([drawn], { matrix, opacity }) : drawn;
+  }
+
+  figure(): Figure {
+    const body = this.body();
     const label = labelFigure(this.record.label, this.labelFrame(), this.notation.measurer);
     return label ? group([body, label]) : body;
   }

@@ -11,25 +11,29 @@ import {
   rectAt,
   rotation,
   subtract,
-  transformOutline,
   transformPoint,
+  translateOutline,
   translateRect,
-  translation,
+  union,
   type Outline,
   type Path,
   type Point,
   type Rect,
 } from '@armature/geometry';
 import type { DocumentRecord, NodeRecord, RecordId } from '@armature/model';
+import { extentOf } from '../figures/extent';
+import { group, type Figure } from '../figures/figure';
 import type { LabelFrame } from '../figures/label-figure';
-import { NodeLook } from './node-look';
+import { largestSizeIn } from '../figures/label-gauge';
+import type { Body } from './body';
 import { arrange } from './ordered-layout';
-import type { Drawing } from './scene';
 import type { NodeType } from './types';
 import { ViewPart, type Hit } from './view-part';
+import type { Drawing } from './visual';
 
 export class NodePart extends ViewPart<NodeRecord> {
   private cachedBounds: Rect | undefined;
+  private cachedBody: Body | undefined;
   /** The children's places, where the type has an ordered layout. */
   private cachedSlots: Map<NodePart, Rect> | undefined;
 
@@ -69,7 +73,7 @@ export class NodePart extends ViewPart<NodeRecord> {
   }
 
   get outline(): Outline {
-    return transformOutline(this.look().outline(), translation(this.bounds));
+    return translateOutline(this.body.outline, this.bounds);
   }
 
   get silhouette(): Path {
@@ -84,7 +88,7 @@ export class NodePart extends ViewPart<NodeRecord> {
   }
 
   get labelFrame(): LabelFrame {
-    return this.look().labelFrame();
+    return this.body.labelFrame;
   }
 
   override get extraKeys(): readonly RecordId[] {
@@ -101,9 +105,28 @@ export class NodePart extends ViewPart<NodeRecord> {
 
   draw(): Drawing | undefined {
     if (this.isHidden) return undefined;
-    const look = this.look();
-    const footprint = translateRect(look.outline().bounds, this.bounds);
-    return { figure: look.figure(), origin: this.bounds, footprint };
+    const { figure } = this.body;
+    const label = this.drawLabel();
+    return { figure: label ? group([figure, label]) : figure, origin: this.bounds };
+  }
+
+  override measure(): Rect | undefined {
+    if (this.isHidden) return undefined;
+    const { extent, labelFrame, labelRoom } = this.body;
+    const { label } = this.record;
+    const { gauge } = this.domain.notation;
+    const staysInside =
+      !label || (labelRoom && gauge.surelyFits(label, labelFrame.style, labelRoom));
+    const ink = staysInside ? undefined : extentOf(this.visual.figure);
+    return translateRect(ink ? union(extent, ink) : extent, this.bounds);
+  }
+
+  override sketch(least: number): Figure | undefined {
+    const { style, body } = this;
+    const { label } = this.record;
+    if (!label) return body.figure;
+    const isOnlyText = style.fill === 'none' && style.stroke === 'none';
+    return isOnlyText || largestSizeIn(label, style) >= least ? undefined : body.figure;
   }
 
   override hit(point: Point, tolerance: number): Hit {
@@ -124,6 +147,7 @@ export class NodePart extends ViewPart<NodeRecord> {
 
   protected override invalidateWithin(): void {
     this.cachedBounds = undefined;
+    this.cachedBody = undefined;
     this.cachedSlots = undefined;
     this.canvas.routing.nodeChanged(this.id);
     super.invalidateWithin();
@@ -131,16 +155,21 @@ export class NodePart extends ViewPart<NodeRecord> {
 
   protected override refreshVisual(): void {
     super.refreshVisual();
-    this.parentNode?.childrenReordered();
+    // In an ordered layout, one child's size or place moves the others.
+    if (this.parentNode?.cachedSlots) this.parentNode.invalidateWithin();
   }
 
-  /** In an ordered layout, one child's size or place moves the others. */
   protected override childrenReordered(): void {
-    if (this.cachedSlots) this.invalidateWithin();
+    if (this.cachedSlots) return this.invalidateWithin();
+    // A type that looks at the model may draw an empty node differently.
+    if (this.cachedBody?.isShared !== false) return;
+    this.cachedBody = undefined;
+    this.canvas.scene.invalidate(this.visual);
   }
 
-  private look(): NodeLook {
-    return new NodeLook(this.record, this.bounds, this.domain.notation, this.domain.store);
+  private get body(): Body {
+    const { notation, store } = this.domain;
+    return (this.cachedBody ??= notation.bodies.of(this.record, this.bounds, this.style, store));
   }
 
   private localBounds(record: NodeRecord): Rect {

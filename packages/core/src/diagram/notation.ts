@@ -17,7 +17,9 @@ import { isTable, nameInTable } from '../content/tables/structure';
 import type { Configuration } from '../extension/facet';
 import { paintOf, pathFigure } from '../figures/figure';
 import { labelSize } from '../figures/label-figure';
+import { LabelGauge } from '../figures/label-gauge';
 import type { TextMeasurer } from '../figures/text-measurer';
+import { Bodies } from './body';
 import {
   arrowheads,
   edgeTypes,
@@ -45,16 +47,25 @@ const EDGE_STYLE: ResolvedStyle = {
   padding: [0, 0, 0, 0],
 };
 
+const MOST_SHARED_STYLES = 2000;
+
 type Typed = Pick<ViewRecord, 'kind' | 'type' | 'style'>;
 
 /** Looks up what the extensions say about views: their types, styles and sizes. */
 export class Notation {
+  readonly bodies = new Bodies(this);
+  readonly gauge: LabelGauge;
+
   private readonly typeStyles = new Map<Style, ResolvedStyle>();
+  /** By kind, type and the view's own style, so that views that look alike share one. */
+  private readonly ownStyles = new Map<string, ResolvedStyle>();
 
   constructor(
     private readonly config: Configuration,
     readonly measurer: TextMeasurer,
-  ) {}
+  ) {
+    this.gauge = new LabelGauge(measurer);
+  }
 
   nodeType(id: string): NodeType {
     return this.config.find(nodeTypes, id) ?? UNKNOWN_NODE;
@@ -73,8 +84,14 @@ export class Notation {
   }
 
   styleOf(view: Typed): ResolvedStyle {
-    const inherited = this.typeStyleOf(view);
-    return view.style ? { ...inherited, ...view.style } : inherited;
+    if (!view.style) return this.typeStyleOf(view);
+    const key = `${view.kind}${JSON.stringify(view.style)}${view.type}`;
+    let style = this.ownStyles.get(key);
+    if (!style) {
+      if (this.ownStyles.size >= MOST_SHARED_STYLES) this.ownStyles.clear();
+      this.ownStyles.set(key, (style = { ...this.typeStyleOf(view), ...view.style }));
+    }
+    return style;
   }
 
   sizeOf(node: Typed & Pick<NodeRecord, 'width' | 'height' | 'label'>): Size {

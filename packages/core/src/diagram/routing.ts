@@ -18,6 +18,8 @@ import { NodePart } from './node-part';
 /** What the connections of one canvas know of each other's routes, and of the shapes about them. */
 export class Routing {
   readonly fans: Fans;
+  /** Until some connection has looked at its ends, a change to those concerns none of them. */
+  hasRoutes = false;
 
   private readonly lanes = new Lanes();
   private readonly stale = new Set<RecordId>();
@@ -38,6 +40,7 @@ export class Routing {
       const part = this.canvas.viewPart(id);
       return part instanceof ConnectionPart ? part : undefined;
     },
+    isCarrying: () => this.canvas.carrier.isLoaded,
   };
 
   constructor(private readonly canvas: DiagramViewer) {
@@ -53,6 +56,7 @@ export class Routing {
     for (const followUp of followUps) stack.followUps.add(followUp);
     this.stops = [
       canvas.scene.beforeSettling.subscribe(() => this.settle()),
+      canvas.root.subscribe(({ type }) => type === 'removingChild' && this.forgetRoutes()),
       canvas.contentsChanged.subscribe(() => this.contentsChanged()),
       store.subscribe((changeSet) => this.follow(changeSet)),
       stack.events.subscribe(
@@ -67,12 +71,14 @@ export class Routing {
   }
 
   lineChanged(line: ConnectionPart): void {
-    this.stale.add(line.id);
-    this.needsAvoidance ||= line.router === 'avoiding';
+    const { router } = line;
+    if (router !== 'straight' || this.lanes.has(line.id)) this.stale.add(line.id);
+    this.needsAvoidance ||= router === 'avoiding';
     this.avoidance?.lineChanged(line.id);
   }
 
   fanChanged(edge: EdgeRecord): void {
+    if (!this.hasRoutes) return;
     for (const id of this.fans.forget(edge)) this.parts.line(id)?.invalidate();
   }
 
@@ -83,7 +89,8 @@ export class Routing {
   }
 
   settle(): void {
-    if (this.isSettling) return;
+    const isSettled = this.stale.size === 0 && !this.needsAvoidance && !this.trustsSavedRoutes;
+    if (isSettled || this.isSettling) return;
     this.isSettling = true;
     try {
       this.settleLanes();
@@ -159,6 +166,11 @@ export class Routing {
     }
   }
 
+  private forgetRoutes(): void {
+    this.hasRoutes = false;
+    this.fans.clear();
+  }
+
   private contentsChanged(): void {
     this.startAfresh();
     this.needsAvoidance &&= [...subtreeOf(this.canvas.root)].some(
@@ -179,10 +191,12 @@ export class Routing {
       const line = this.parts.line(id);
       return line ? planPatch(line, plan) : [];
     });
-    const dropped = changes.flatMap(({ id, before }): Patch[] => {
-      const line = before?.kind === 'edge' && before.route ? this.parts.line(id) : undefined;
-      return line?.model.route && line.router !== 'avoiding' ? [[id, { route: undefined }]] : [];
-    });
+    const dropped = changes
+      .filter(({ id, before }) => {
+        const line = before?.kind === 'edge' && before.route ? this.parts.line(id) : undefined;
+        return line?.model.route && line.router !== 'avoiding';
+      })
+      .map(({ id }): Patch => [id, { route: undefined }]);
     return upkeep([...routed, ...dropped]);
   }
 }

@@ -10,7 +10,10 @@ import type {
 import { Facet } from '../extension/facet';
 import type { Figure } from '../figures/figure';
 
-/** What a shape is drawn from. The box has its top left corner at the origin. */
+/**
+ * What a shape is drawn from. The box has its top left corner at the origin. A type that reads
+ * neither `record` nor `model` is drawn once for all its nodes of one size and style.
+ */
 export interface ShapeContext {
   readonly box: Rect;
   readonly style: ResolvedStyle;

@@ -1,27 +1,41 @@
-import { ORIGIN, subtract, type Path, type Point, type Rect } from '@armature/geometry';
+import {
+  ORIGIN,
+  subtract,
+  translateRect,
+  type Path,
+  type Point,
+  type Rect,
+} from '@armature/geometry';
 import {
   edgesAt,
   find,
   withFields,
+  type LayerRecord,
   type RecordId,
   type ResolvedStyle,
   type ViewRecord,
 } from '@armature/model';
 import { lockRefusal } from '../arranging/lock-refusal';
+import { extentOf } from '../figures/extent';
 import type { Figure } from '../figures/figure';
 import { hitsFigure } from '../figures/hit';
 import { labelFigure, type LabelFrame } from '../figures/label-figure';
 import { EditPart } from '../parts/edit-part';
 import type { Request } from '../parts/requests';
 import type { DiagramViewer } from './diagram-viewer';
-import { Visual, type Drawing } from './scene';
+import { Visual, type Drawing } from './visual';
 
 /** `hollow` is inside a shape's outline but on none of its ink. */
 export type Hit = 'solid' | 'hollow' | undefined;
 
+const NO_KEYS: readonly RecordId[] = [];
+
 /** The part of a node, connection or label on a canvas. Its geometry is in diagram coordinates. */
 export abstract class ViewPart<Model extends ViewRecord = ViewRecord> extends EditPart<Model> {
   readonly visual: Visual = new Visual(this);
+
+  private cachedStyle: ResolvedStyle | undefined;
+  private cachedRecord: Model | undefined;
 
   constructor(
     readonly canvas: DiagramViewer,
@@ -44,12 +58,13 @@ export abstract class ViewPart<Model extends ViewRecord = ViewRecord> extends Ed
 
   /** The record as it is shown: the stored one, under any preview. */
   get record(): Model {
-    const preview = this.canvas.feedback.previewOf(this.id);
-    return preview ? withFields(this.model, preview.fields) : this.model;
+    const { model, canvas } = this;
+    const preview = canvas.feedback.previewOf(model.id);
+    return preview ? (this.cachedRecord ??= withFields(model, preview.fields)) : model;
   }
 
   get style(): ResolvedStyle {
-    return this.domain.notation.styleOf(this.record);
+    return (this.cachedStyle ??= this.domain.notation.styleOf(this.record));
   }
 
   get parentView(): ViewPart | undefined {
@@ -76,14 +91,14 @@ export abstract class ViewPart<Model extends ViewRecord = ViewRecord> extends Ed
 
   get isHidden(): boolean {
     const { model, parentView } = this;
-    if (model.hidden || find(this.domain.store, 'layer', model.layer)?.hidden) return true;
+    if (model.hidden || this.layer?.hidden) return true;
     return parentView !== undefined && (parentView.isCollapsed || parentView.isHidden);
   }
 
   /** Whether it is locked itself, by its layer or by what it lies in. */
   get isLocked(): boolean {
     const { model, parentView } = this;
-    if (model.locked || find(this.domain.store, 'layer', model.layer)?.locked) return true;
+    if (model.locked || this.layer?.locked) return true;
     return parentView?.isLocked ?? false;
   }
 
@@ -93,17 +108,29 @@ export abstract class ViewPart<Model extends ViewRecord = ViewRecord> extends Ed
     return (preview !== undefined && !preview.inPlace) || (this.parentView?.isLifted ?? false);
   }
 
+  /** Whether a large drag has taken it out of the scene, to show it elsewhere as it is. */
+  get isCarried(): boolean {
+    return this.canvas.carrier.holds(this);
+  }
+
   override get isSelectable(): boolean {
     return !this.isHidden && !this.isOnLockedLayer;
   }
 
+  private get layer(): LayerRecord | undefined {
+    const { layer } = this.model;
+    return layer === undefined ? undefined : find(this.domain.store, 'layer', layer);
+  }
+
   private get isOnLockedLayer(): boolean {
-    if (find(this.domain.store, 'layer', this.model.layer)?.locked) return true;
+    if (this.layer?.locked) return true;
     return this.parentView?.isOnLockedLayer ?? false;
   }
 
   override get extraKeys(): readonly RecordId[] {
-    return [this.model.element, this.model.layer].filter((id) => id !== undefined);
+    const { element, layer } = this.model;
+    if (element === undefined && layer === undefined) return NO_KEYS;
+    return [element, layer].filter((id) => id !== undefined);
   }
 
   /** The parts of the connections that start here, then of those that end here. */
@@ -112,6 +139,25 @@ export abstract class ViewPart<Model extends ViewRecord = ViewRecord> extends Ed
     const outgoing = edges.filter((edge) => edge.source === this.id);
     const incoming = edges.filter((edge) => edge.source !== this.id);
     return [...outgoing, ...incoming].flatMap((edge) => this.canvas.viewPart(edge.id) ?? []);
+  }
+
+  /** The box round all that `draw` gives. Subclasses find it without drawing, where they can. */
+  measure(): Rect | undefined {
+    const ink = this.isHidden ? undefined : extentOf(this.visual.figure);
+    return ink && translateRect(ink, this.figureOrigin);
+  }
+
+  /**
+   * A figure that is cheaper to make and to paint than that of `draw`, and lacks only what is
+   * smaller than `least`. Nothing if there is none.
+   */
+  sketch(_least: number): Figure | undefined {
+    return undefined;
+  }
+
+  /** False only where it is sure to have no ink in a region that its box meets. */
+  mayShowIn(_region: Rect): boolean {
+    return true;
   }
 
   hit(point: Point, tolerance: number): Hit {
@@ -139,7 +185,7 @@ export abstract class ViewPart<Model extends ViewRecord = ViewRecord> extends Ed
 
   override detach(): void {
     super.detach();
-    this.canvas.scene.remove(this.visual);
+    this.canvas.scene.invalidate(this.visual);
   }
 
   /** In the coordinates of the part's figure. Nothing if the label is blank. */
@@ -150,8 +196,11 @@ export abstract class ViewPart<Model extends ViewRecord = ViewRecord> extends Ed
 
   /** Subclasses extend this to drop what they have cached. */
   protected invalidateWithin(): void {
+    this.cachedStyle = undefined;
+    this.cachedRecord = undefined;
     if (!this.viewer) return;
     this.canvas.scene.invalidate(this.visual);
+    if (this.children.length === 0) return;
     for (const child of this.children) {
       if (child instanceof ViewPart) child.invalidate();
     }
@@ -167,6 +216,9 @@ export abstract class ViewPart<Model extends ViewRecord = ViewRecord> extends Ed
   }
 
   protected override refreshConnections(): void {
-    for (const connection of this.connections) connection.invalidate();
+    if (!this.canvas.routing.hasRoutes) return;
+    for (const { id, kind } of this.domain.store.referrersOf(this.id)) {
+      if (kind === 'edge') this.canvas.viewPart(id)?.invalidate();
+    }
   }
 }

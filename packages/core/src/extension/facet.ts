@@ -1,6 +1,8 @@
 const PRECEDENCES = ['highest', 'high', 'medium', 'low', 'lowest'] as const;
 export type Precedence = (typeof PRECEDENCES)[number];
 
+const NONE: readonly never[] = [];
+
 interface Contribution {
   readonly facet: Facet<unknown>;
   readonly values: readonly unknown[];
@@ -52,7 +54,7 @@ export class Configuration {
 
   all<Value>(facet: Facet<Value>): readonly Value[] {
     // Only `Facet<Value>.of` can have put values under this key.
-    return (this.values.get(facet) ?? []) as Value[];
+    return (this.values.get(facet) ?? NONE) as readonly Value[];
   }
 
   /** The first contribution with this id, so that a higher precedence overrides a lower. */

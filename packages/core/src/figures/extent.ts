@@ -6,10 +6,24 @@ import {
   unionOfAll,
   type Rect,
 } from '@armature/geometry';
-import { hasStroke, type Figure } from './figure';
+import { hasStroke, type Figure, type TextFigure } from './figure';
 
-/** Italics and accents reach this far beyond a text's measured box. */
-const GLYPH_OVERHANG = 2;
+/** Italics and accents reach this far beyond a text's measured box, and further if it is large. */
+export const GLYPH_OVERHANG = 2;
+const OVERHANG_IN_EMS = 1 / 8;
+
+function overhangOf({ lines }: TextFigure): number {
+  let overhang = GLYPH_OVERHANG;
+  for (const { spans } of lines) {
+    for (const { font } of spans) overhang = Math.max(overhang, font.size * OVERHANG_IN_EMS);
+  }
+  return overhang;
+}
+
+/** Whether letters of this size reach no further than `GLYPH_OVERHANG`. */
+export function hasUsualOverhang(size: number): boolean {
+  return size * OVERHANG_IN_EMS <= GLYPH_OVERHANG;
+}
 
 /** The rectangle that holds all of a figure's ink. Undefined if it has none. */
 export function extentOf(figure: Figure): Rect | undefined {
@@ -20,7 +34,7 @@ export function extentOf(figure: Figure): Rect | undefined {
       return bounds && inflate(bounds, reach);
     }
     case 'text':
-      return figure.lines.length > 0 ? inflate(figure.bounds, GLYPH_OVERHANG) : undefined;
+      return figure.lines.length > 0 ? inflate(figure.bounds, overhangOf(figure)) : undefined;
     case 'image':
       return figure.bounds;
     case 'group': {

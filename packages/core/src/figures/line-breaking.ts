@@ -8,7 +8,7 @@ import {
   type TextRun,
 } from '@armature/model';
 import type { TextSpan } from './figure';
-import type { TextMeasurer } from './text-measurer';
+import type { Font, TextMeasurer } from './text-measurer';
 
 export interface BrokenLine {
   readonly spans: readonly TextSpan[];
@@ -114,6 +114,36 @@ export function spillOf({ grow, align, padding: [, right, , left] }: ResolvedSty
   return align === 'center' ? Math.max(left + right, 0) : 0;
 }
 
+export function fontOf(run: TextRun | undefined, style: ResolvedStyle): Font {
+  return {
+    family: run?.family ?? style.fontFamily,
+    size: run?.size ?? style.fontSize,
+    bold: run?.bold ?? style.bold,
+    italic: run?.italic ?? style.italic,
+  };
+}
+
+/** Most labels are plain text that needs no wrapping, and are spared all the rest. */
+function plainLines(
+  text: string,
+  style: ResolvedStyle,
+  maxWidth: number,
+  measurer: TextMeasurer,
+): BrokenLine[] | undefined {
+  const { fontColor: color, underline, align } = style;
+  const font = fontOf(undefined, style);
+  const lines: BrokenLine[] = [];
+  for (const paragraph of text.split(/\r\n?|\n/)) {
+    const shown = paragraph.replaceAll('\t', TAB_SPACES).trimEnd();
+    const width = paragraph === '' ? 0 : measurer.width(shown, font);
+    if (width > maxWidth) return undefined;
+    const spans = paragraph === '' ? [] : [{ text: shown, font, color, underline, width }];
+    const { size } = font;
+    lines.push({ spans, width, size, align, indent: 0, marker: undefined, isRuledBelow: false });
+  }
+  return lines;
+}
+
 /** Breaks a label into lines no wider than `maxWidth`, but for words that spill. */
 export function breakLines(
   label: Label,
@@ -121,13 +151,11 @@ export function breakLines(
   maxWidth: number,
   measurer: TextMeasurer,
 ): BrokenLine[] {
+  const plain = typeof label === 'string' && plainLines(label, style, maxWidth, measurer);
+  if (plain) return plain;
+
   function spanOf({ text, run }: Piece): TextSpan {
-    const font = {
-      family: run.family ?? style.fontFamily,
-      size: run.size ?? style.fontSize,
-      bold: run.bold ?? style.bold,
-      italic: run.italic ?? style.italic,
-    };
+    const font = fontOf(run, style);
     const color = run.color ?? style.fontColor;
     const underline = run.underline ?? style.underline;
     return { text, font, color, underline, width: measurer.width(text, font) };

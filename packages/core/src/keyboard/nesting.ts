@@ -19,8 +19,7 @@ import { outermostNodes } from '../editor/selection-commands';
 import { isWithin } from '../parts/ancestry';
 import type { EditPart } from '../parts/edit-part';
 import { NO_MODIFIERS } from '../tools/input';
-import { proposeMove } from '../tools/moving';
-import { movingSet } from '../tools/moving-set';
+import { Mover } from '../tools/moving';
 import { nearestNode } from './directions';
 
 /** In diagram units. The top margin leaves room for a container's title. */
@@ -76,7 +75,7 @@ function dropInto(
   const [leader, box] = [nodes.at(-1), unionOfAll(nodes.map(({ bounds }) => bounds))];
   if (!leader || !box) return;
   const delta = subtract(freeCorner(canvas, parent, box, cornersFor(box)), box);
-  const proposal = proposeMove(leader, movingSet(selection.parts), {
+  const likeness = new Mover(leader, selection.parts).propose({
     viewer: canvas,
     origin: centerOf(box),
     point: add(centerOf(box), delta),
@@ -85,6 +84,7 @@ function dropInto(
     isKeyboard: true,
     findTarget: (request) => parent.targetFor(request),
   });
+  const proposal = likeness?.exact?.() ?? likeness;
   if (!proposal?.command) return domain.announceRefusal('The selection cannot go there.');
   if (domain.execute(proposal.command).status !== 'done') return;
   selection.setFocus(undefined);

@@ -10,9 +10,9 @@ import type { EditDomain } from '../editor/domain';
 import type { FeedbackSide } from '../viewers/feedback';
 import type { Viewer } from '../viewers/viewer';
 import type { Capability } from './capability';
-import { policyProviders, type EditPolicy } from './policy';
+import { providersFor, type EditPolicy } from './policy';
 import { PolicyTable, type PolicySlot } from './policy-table';
-import { planChildren } from './reconcile';
+import { planChildren, type ChildChange } from './reconcile';
 import type { Request } from './requests';
 
 export type SelectionState = 'none' | 'selected' | 'primary';
@@ -92,12 +92,12 @@ export abstract class EditPart<
   // Life cycle
 
   addChild(child: EditPart, index = this.children.length): void {
-    (this.childList ??= []).splice(index, 0, child);
+    this.insertChild(child, index);
     child.parent = this;
     this.insertChildVisual?.(child, index);
     if (this.viewer) child.attach(this.viewer);
     if (this.isActive) {
-      for (const { policy } of this.policies) policy.childAdded?.(child, this);
+      this.policyTable.watchers.forEach((policy) => policy.childAdded?.(child, this));
       child.activate();
     }
     this.events?.emit({ type: 'childAdded', child, index });
@@ -111,34 +111,35 @@ export abstract class EditPart<
     child.detach();
     this.removeChildVisual?.(child);
     child.parent = undefined;
-    this.childList?.splice(index, 1);
+    if (index === this.children.length - 1) this.childList?.pop();
+    else this.childList?.splice(index, 1);
   }
 
   attach(viewer: Viewer): void {
     this.viewer = viewer;
     viewer.registry.register(this);
     this.installPolicies();
-    for (const child of this.children) child.attach(viewer);
+    this.childList?.forEach((child) => child.attach(viewer));
     this.refresh();
   }
 
   detach(): void {
     this.viewer?.selection.forget(this);
-    for (const child of this.children) child.detach();
+    this.childList?.forEach((child) => child.detach());
     this.viewer?.registry.unregister(this);
     this.viewer = undefined;
   }
 
   activate(): void {
     this.isActive = true;
-    for (const { policy } of this.policies) policy.activate?.(this);
-    for (const child of this.children) child.activate();
+    this.policyTable.watchers.forEach((policy) => policy.activate?.(this));
+    this.childList?.forEach((child) => child.activate());
     this.events?.emit({ type: 'activated' });
   }
 
   deactivate(): void {
-    for (const child of this.children) child.deactivate();
-    for (const slot of this.policies) this.deactivatePolicy(slot);
+    this.childList?.forEach((child) => child.deactivate());
+    this.policies.forEach((slot) => this.deactivatePolicy(slot));
     this.isActive = false;
     this.events?.emit({ type: 'deactivated' });
     this.events = undefined;
@@ -164,18 +165,18 @@ export abstract class EditPart<
     this.refreshConnections?.();
   }
 
-  /** Makes the children match the model's. With `changedIds`, only those can differ. */
-  reconcileChildren(changedIds?: ReadonlySet<RecordId>): void {
+  /** Makes the children match the model's. With `changes`, only those can differ. */
+  reconcileChildren(changes?: readonly ChildChange[]): void {
     const wanted = this.modelChildren();
     if (wanted.length === 0 && this.children.length === 0) return;
-    const { kept, placements, stale } = planChildren(this.children, wanted, changedIds);
+    const { kept, placements, stale } = planChildren(this, wanted, changes);
 
     this.childList = kept;
-    for (const { record, index, survivor } of placements) {
-      if (survivor) this.childList.splice(index, 0, survivor);
+    placements.forEach(({ record, index, survivor }) => {
+      if (survivor) this.insertChild(survivor, index);
       else this.addChild(this.createChild(record), index);
-    }
-    this.childList = this.childList.concat(stale);
+    });
+    for (const child of stale) kept.push(child);
     this.childrenReordered?.();
     // From the end, where removal is cheapest.
     for (const child of stale.toReversed()) this.removeChild(child);
@@ -201,6 +202,12 @@ export abstract class EditPart<
   protected removeChildVisual?(child: EditPart): void;
   protected childrenReordered?(): void;
 
+  private insertChild(child: EditPart, index: number): void {
+    const list = (this.childList ??= []);
+    if (index === list.length) list.push(child);
+    else list.splice(index, 0, child);
+  }
+
   // Policies
 
   get policies(): readonly PolicySlot[] {
@@ -213,8 +220,8 @@ export abstract class EditPart<
 
   /** Replaces the role's policy in place. Without a policy it reserves the role's position. */
   installPolicy(role: string, policy?: EditPolicy): void {
-    const old = this.policy(role);
-    if (old && this.isActive) this.deactivatePolicy({ role, policy: old });
+    const old = this.isActive && this.policy(role);
+    if (old) this.deactivatePolicy({ role, policy: old });
     this.policyTable = this.policyTable.with(role, policy);
     if (this.isActive) policy?.activate?.(this);
   }
@@ -224,15 +231,14 @@ export abstract class EditPart<
   }
 
   protected installPolicies(): void {
-    for (const provider of this.domain.config.all(policyProviders)) {
-      if (!this.policy(provider.role) && provider.appliesTo(this)) {
-        this.installPolicy(provider.role, provider.policy);
-      }
-    }
+    providersFor(this, this.domain.config).forEach(({ role, policy, appliesTo }) => {
+      if (!this.policy(role) && appliesTo(this)) this.installPolicy(role, policy);
+    });
   }
 
   private deactivatePolicy({ role, policy }: PolicySlot): void {
-    this.viewer?.feedback.erase(this, (slot) => slot.role === role);
+    const feedback = this.viewer?.feedback;
+    if (feedback?.isShownBy(this)) feedback.erase(this, (slot) => slot.role === role);
     policy.deactivate?.(this);
   }
 

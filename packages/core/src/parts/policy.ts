@@ -1,6 +1,6 @@
 import type { Point } from '@armature/geometry';
 import type { Command } from '../commands/command';
-import { Facet, type Extension } from '../extension/facet';
+import { Facet, type Configuration, type Extension } from '../extension/facet';
 import type { Gesture, Pointer } from '../tools/gesture';
 import type { Modifiers } from '../tools/input';
 import type { Feedback } from '../viewers/feedback';
@@ -65,11 +65,29 @@ export interface EditPolicy<Host extends EditPart = EditPart> {
 interface PolicyProvider {
   readonly role: string;
   readonly policy: EditPolicy;
-  appliesTo(part: EditPart): boolean;
+  /** Spares parts of other classes the question. */
+  readonly hostClass?: abstract new (...args: never[]) => EditPart;
+  readonly appliesTo: (part: EditPart) => boolean;
 }
 
 /** For each role, a part gets the policy of the first provider that applies to it. */
 export const policyProviders = new Facet<PolicyProvider>('policies');
+
+const providersByClass = new WeakMap<Configuration, Map<unknown, readonly PolicyProvider[]>>();
+
+/** The providers that may apply to a part, by its class. */
+export function providersFor(part: EditPart, config: Configuration): readonly PolicyProvider[] {
+  let byClass = providersByClass.get(config);
+  if (!byClass) providersByClass.set(config, (byClass = new Map()));
+  let providers = byClass.get(part.constructor);
+  if (!providers) {
+    providers = config
+      .all(policyProviders)
+      .filter(({ hostClass }) => !hostClass || part instanceof hostClass);
+    byClass.set(part.constructor, providers);
+  }
+  return providers;
+}
 
 /** Installs a policy on the parts of one class, or on those of them that meet a condition. */
 export function providePolicy<Host extends EditPart>(
@@ -79,5 +97,5 @@ export function providePolicy<Host extends EditPart>(
   condition: (host: Host) => boolean = () => true,
 ): Extension {
   const appliesTo = (part: EditPart): boolean => part instanceof hostClass && condition(part);
-  return policyProviders.of({ role, policy, appliesTo });
+  return policyProviders.of({ role, policy, hostClass, appliesTo });
 }

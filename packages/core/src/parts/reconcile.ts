@@ -1,6 +1,12 @@
 import type { DocumentRecord, RecordId } from '@armature/model';
 import type { EditPart } from './edit-part';
 
+/** A child that may have come, gone or moved, and the part that has shown it until now. */
+export interface ChildChange {
+  readonly id: RecordId;
+  readonly part: EditPart | undefined;
+}
+
 interface Placement {
   readonly record: DocumentRecord;
   readonly index: number;
@@ -19,31 +25,56 @@ interface ChildPlan {
 /** Past this many changes, inserting each costs more than building the whole list again. */
 const MOST_INSERTIONS = 32;
 
-/** Works out, in linear time, how to make the child parts match the model's children. */
-export function planChildren(
-  current: readonly EditPart[],
+/** Touches no other child, so that one change among very many costs little. */
+function planFew(
+  parent: EditPart,
   wanted: readonly DocumentRecord[],
-  changedIds: ReadonlySet<RecordId> | undefined,
+  changes: readonly ChildChange[],
 ): ChildPlan {
-  const inQuestion = changedIds && changedIds.size <= MOST_INSERTIONS ? changedIds : undefined;
-  const kept: EditPart[] = [];
-  const unplaced = new Map<RecordId, EditPart>();
-  const modelless: EditPart[] = [];
-  for (const child of current) {
-    const id = child.modelId;
-    if (id === undefined) modelless.push(child);
-    else if (inQuestion && !inQuestion.has(id)) kept.push(child);
-    else unplaced.set(id, child);
-  }
-
+  const kept = parent.children.slice();
   const placements: Placement[] = [];
-  wanted.forEach((record, index) => {
-    if (inQuestion && !inQuestion.has(record.id)) return;
-    const candidate = unplaced.get(record.id);
+  const stale: EditPart[] = [];
+  for (const { id, part } of changes) {
+    const record = parent.domain.store.get(id);
+    // A parent that has only just been made has made its own part for the child.
+    const own = part?.parent === parent ? part : parent.viewer?.registry.byModel(id);
+    const formerIndex = own?.parent === parent ? kept.indexOf(own) : -1;
+    const [child] = formerIndex < 0 ? [] : kept.splice(formerIndex, 1);
+    const index = record ? wanted.indexOf(record) : -1;
+    const survivor = record && index >= 0 && child?.canShow(record) ? child : undefined;
+    if (record && index >= 0) placements.push({ record, index, survivor });
+    if (child && !survivor) stale.push(child);
+  }
+  return { kept, placements: placements.sort((a, b) => a.index - b.index), stale };
+}
+
+function planAll(current: readonly EditPart[], wanted: readonly DocumentRecord[]): ChildPlan {
+  // Many changes at once are mostly at the end, so the part before them is passed over.
+  let same = 0;
+  while (same < wanted.length && current[same]?.model === wanted[same]) same++;
+  const kept = current.slice(0, same);
+  const unplaced = new Map<RecordId, EditPart>();
+  for (const child of current.slice(same)) {
+    // A part with no record was added by its parent, and stays after the others.
+    if (child.modelId === undefined) kept.push(child);
+    else unplaced.set(child.modelId, child);
+  }
+  const placements = wanted.slice(same).map((record, offset) => {
+    const candidate = unplaced.size > 0 ? unplaced.get(record.id) : undefined;
     const survivor = candidate?.canShow(record) ? candidate : undefined;
     if (survivor) unplaced.delete(record.id);
-    placements.push({ record, index, survivor });
+    return { record, index: same + offset, survivor };
   });
-  // A part with no record was added by its parent, and stays after the others.
-  return { kept: kept.concat(modelless), placements, stale: [...unplaced.values()] };
+  return { kept, placements, stale: [...unplaced.values()] };
+}
+
+/** How to make the child parts match the model's children. With `changes`, only those can differ. */
+export function planChildren(
+  parent: EditPart,
+  wanted: readonly DocumentRecord[],
+  changes: readonly ChildChange[] | undefined,
+): ChildPlan {
+  return changes && changes.length <= MOST_INSERTIONS
+    ? planFew(parent, wanted, changes)
+    : planAll(parent.children, wanted);
 }

@@ -79,7 +79,13 @@ export interface RequestKinds {
   selectHover: AtPointer;
   open: AtPointer;
   /** With a size, `point` is the top left corner. Without, it is the centre of a default size. */
-  create: { readonly factory: NodeFactory; readonly point: Point; readonly size?: Size };
+  create: {
+    readonly factory: NodeFactory;
+    readonly point: Point;
+    readonly size?: Size;
+    /** The asker makes the node itself, and wants only to hear of objections. */
+    readonly isInquiry?: boolean;
+  };
   move: Movement;
   resize: Resizing;
   align: Aligning;

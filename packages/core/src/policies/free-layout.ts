@@ -4,7 +4,7 @@ import { visibleBounds } from '../arranging/boxes';
 import { compound, type Command } from '../commands/command';
 import { upkeep } from '../commands/upkeep';
 import { NodePart } from '../diagram/node-part';
-import { comparePaintOrder } from '../diagram/scene';
+import { comparePaintOrder } from '../diagram/paint-order';
 import type { EditPart } from '../parts/edit-part';
 import type { EditPolicy } from '../parts/policy';
 import type { AlignmentEdge, RequestOf } from '../parts/requests';
@@ -79,7 +79,8 @@ export const freeLayout: EditPolicy<LayoutHost> = {
 
   command(request, host) {
     const { domain, model } = host;
-    if (request.kind === 'create') return createCommand(host, request);
+    if (request.kind === 'create')
+      return request.isInquiry ? undefined : createCommand(host, request);
     if (request.kind === 'add') {
       const shift = subtract(request.delta, originOf(host));
       return domain.edit('Move', adoptionEdits(request.parts, model.id, shift));

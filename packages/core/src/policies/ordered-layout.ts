@@ -1,7 +1,7 @@
 import { ORIGIN, centerOf, polylinePath, type Point, type Rect } from '@armature/geometry';
 import { create, ordersAt, set, type Edit } from '@armature/model';
 import { NodePart } from '../diagram/node-part';
-import { comparePaintOrder } from '../diagram/scene';
+import { comparePaintOrder } from '../diagram/paint-order';
 import type { EditPart } from '../parts/edit-part';
 import type { EditPolicy } from '../parts/policy';
 import { mark } from '../viewers/feedback';

@@ -30,6 +30,8 @@ const TRAP_REACH = 500;
 export interface Parts {
   node(id: RecordId): NodePart | undefined;
   line(id: RecordId): ConnectionPart | undefined;
+  /** Whether a large drag is carrying some of them. */
+  isCarrying(): boolean;
 }
 
 interface RestingPlan extends Plan {
@@ -172,6 +174,7 @@ export class Avoidance {
   }
 
   private isLargeGesture(): boolean {
+    if (this.parts.isCarrying()) return true;
     if (this.staleLines.size <= MOST_LIVE_LINES && this.staleNodes.size <= MOST_LIVE_NODES)
       return false;
     for (const id of this.staleNodes) {

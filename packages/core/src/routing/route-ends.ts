@@ -1,4 +1,10 @@
-import type { RouteEnd } from '@armature/geometry';
+import {
+  add,
+  translateOutline,
+  translateRect,
+  type Point,
+  type RouteEnd,
+} from '@armature/geometry';
 import type { EdgeEnd, EdgeRecord } from '@armature/model';
 import { headroomFor } from '../diagram/edge-look';
 import type { NodePart } from '../diagram/node-part';
@@ -7,10 +13,21 @@ import { captionOf } from './captions';
 /** What a router needs to know of an edge's end on a node, which may stand in for one that it hides. */
 export function routeEndOn(node: NodePart, edge: EdgeRecord, end: EdgeEnd): RouteEnd {
   const { notation } = node.domain;
-  const port = node.id === edge[end] ? edge[`${end}Port`] : undefined;
+  const isSource = end === 'source';
+  const isOwnEnd = node.id === (isSource ? edge.source : edge.target);
+  const port = isOwnEnd ? (isSource ? edge.sourcePort : edge.targetPort) : undefined;
   const onNode = { outline: node.outline, port: port && node.pointAt(port) };
   if (notation.routerOf(edge) !== 'avoiding') return onNode;
   const style = notation.styleOf(edge);
-  const arrow = end === 'source' ? style.startArrow : style.endArrow;
+  const arrow = isSource ? style.startArrow : style.endArrow;
   return { ...onNode, caption: captionOf(node), headroom: headroomFor(arrow, style, notation) };
+}
+
+export function shiftedEnd({ outline, port, caption, headroom }: RouteEnd, delta: Point): RouteEnd {
+  return {
+    outline: translateOutline(outline, delta),
+    port: port && add(port, delta),
+    caption: caption && translateRect(caption, delta),
+    headroom,
+  };
 }

@@ -1,15 +1,17 @@
-import { ORIGIN, rectAt, subtract, tidyPoint, unionOfAll, type Rect } from '@armature/geometry';
+import { ORIGIN, rectAt, tidy, unionOfAll, type Point } from '@armature/geometry';
 import {
   InputError,
   MAX_NESTING,
   create,
   randomId,
   type Edit,
+  type NodeRecord,
   type RecordId,
 } from '@armature/model';
 import type { Command } from '../commands/command';
 import { NodePart } from '../diagram/node-part';
 import { edgeTypes, nodeTypes } from '../diagram/types';
+import type { ViewPart } from '../diagram/view-part';
 import type { Editor } from '../editor/editor';
 import type { Facet } from '../extension/facet';
 import type { Additions, EdgeToAdd, NodeToAdd } from './api';
@@ -17,7 +19,7 @@ import type { Additions, EdgeToAdd, NodeToAdd } from './api';
 /** The room that a container of no given size leaves to the right of and below its children. */
 const CONTAINER_MARGIN = 20;
 
-type Identified<Item> = Item & { readonly id: RecordId };
+type NewNode = { -readonly [Key in keyof NodeRecord as Exclude<Key, 'order'>]: NodeRecord[Key] };
 
 function refuse(reason: string): never {
   throw new InputError(`add: ${reason}`);
@@ -38,115 +40,120 @@ function requireConsent(command: Command | undefined): void {
   if (command?.refusal !== undefined) refuse(command.refusal);
 }
 
-function nodeEdits(
-  editor: Editor,
-  diagram: RecordId,
-  nodes: readonly Identified<NodeToAdd>[],
-): Edit[] {
-  const { canvas, domain } = editor;
-  const childrenOf = new Map(nodes.map(({ id }) => [id, [] as Identified<NodeToAdd>[]]));
-  const roots = nodes.filter((node) => !childrenOf.get(node.parent ?? '')?.push(node));
-  let placed = 0;
+/** Turns additions into edits: each node before its contents, and then the edges. */
+class Planner {
+  readonly edits: Edit[] = [];
 
-  /** Returns the node's bounds, and its edits followed by those of its descendants. */
-  function place(
-    node: Identified<NodeToAdd>,
-    origin: { x: number; y: number },
-    depth: number,
-  ): [Rect, Edit[]] {
-    if (depth > MAX_NESTING) refuse(`"${node.id}" is nested more than ${MAX_NESTING} deep`);
-    placed++;
-    const children = (childrenOf.get(node.id) ?? []).map((child) => place(child, node, depth + 1));
-    const type = requireType(
-      editor,
-      nodeTypes,
-      node.type ?? (children.length > 0 ? 'container' : 'rectangle'),
-    );
-    const contents = unionOfAll(children.map(([bounds]) => bounds));
-    const fitted = (axis: 'x' | 'y', dimension: 'width' | 'height'): number | undefined =>
-      contents && Math.max(contents[axis] + contents[dimension] - node[axis], 0) + CONTAINER_MARGIN;
-    const record = {
-      id: node.id,
-      kind: 'node',
-      type,
-      parent: node.parent ?? diagram,
-      label: node.label || undefined,
-      ...tidyPoint(subtract(node, origin)),
-      width: node.width ?? fitted('x', 'width'),
-      height: node.height ?? fitted('y', 'height'),
-    } as const;
-    const bounds = rectAt(node, domain.notation.sizeOf(record));
-    return [bounds, [create(record), ...children.flatMap(([, edits]) => edits)]];
+  private readonly newIds = new Set<RecordId>();
+  /** The new nodes that each new node holds. */
+  private readonly contents = new Map<RecordId, [NodeToAdd, RecordId][]>();
+
+  constructor(
+    private readonly editor: Editor,
+    private readonly diagram: RecordId,
+  ) {}
+
+  identify(items: readonly { readonly id?: string }[]): RecordId[] {
+    const { store } = this.editor.domain;
+    return items.map(({ id = randomId() }) => {
+      const { size } = this.newIds;
+      if (this.newIds.add(id).size === size || store.get(id)) {
+        refuse(`the id "${id}" is already in use`);
+      }
+      return id;
+    });
   }
 
-  const edits = roots.flatMap((node) => {
-    const parent = canvas.registry.byModel(node.parent ?? diagram);
+  addNodes(nodes: readonly NodeToAdd[], ids: readonly RecordId[]): void {
+    const isInNewNode = ({ parent }: NodeToAdd): boolean =>
+      parent !== undefined && this.newIds.has(parent);
+    nodes.forEach((node, index) => {
+      if (!isInNewNode(node)) return;
+      const { parent = '' } = node;
+      const entry: [NodeToAdd, RecordId] = [node, ids[index] ?? ''];
+      if (!this.contents.get(parent)?.push(entry)) this.contents.set(parent, [entry]);
+    });
+    nodes.forEach((node, index) => isInNewNode(node) || this.addRoot(node, ids[index] ?? ''));
+    if (this.edits.length < nodes.length) refuse('some of the nodes are inside each other');
+  }
+
+  addEdge({ type = 'arrow', label, router, source, target }: EdgeToAdd, id: RecordId): void {
+    requireType(this.editor, edgeTypes, type);
+    const from = this.existingEnd(source);
+    const to = this.existingEnd(target);
+    label ||= undefined;
+    if (from && to) {
+      const request = { factory: { type, label, router }, point: to.bounds, source: from };
+      requireConsent(from.commandFor({ kind: 'connectionStart', ...request }));
+      requireConsent(to.commandFor({ kind: 'connectionEnd', ...request, target: to }));
+    }
+    const parent = this.diagram;
+    this.edits.push(create({ id, kind: 'edge', type, parent, label, router, source, target }));
+  }
+
+  private existingEnd(id: RecordId): ViewPart | undefined {
+    if (this.newIds.has(id)) return undefined;
+    const part = this.editor.canvas.viewPart(id);
+    return part ?? refuse(`the edge's end "${id}" is not in the open diagram`);
+  }
+
+  private addRoot(node: NodeToAdd, id: RecordId): void {
+    const { canvas } = this.editor;
+    const parent =
+      node.parent === undefined ? canvas.contents : canvas.registry.byModel(node.parent);
     if (!(parent instanceof NodePart) && parent !== canvas.contents) {
       refuse(`the parent "${node.parent}" is not a node of the open diagram`);
     }
-    const [, own] = place(node, parent instanceof NodePart ? parent.restingBounds : ORIGIN, 1);
-    const type = own[0]?.kind === 'create' ? own[0].record.type : '';
+    const { type } = this.place(
+      node,
+      id,
+      parent instanceof NodePart ? parent.restingBounds : ORIGIN,
+      1,
+    );
     const factory = { type, label: node.label, width: node.width, height: node.height };
-    requireConsent(parent?.commandFor({ kind: 'create', factory, point: node }));
-    return own;
-  });
-  if (placed < nodes.length) refuse('some of the nodes are inside each other');
-  return edits;
-}
-
-function edgeEdit(
-  editor: Editor,
-  diagram: RecordId,
-  edge: Identified<EdgeToAdd>,
-  newIds: ReadonlySet<RecordId>,
-): Edit {
-  const { id, label, router } = edge;
-  const factory = {
-    type: requireType(editor, edgeTypes, edge.type ?? 'arrow'),
-    label: label || undefined,
-    router,
-  };
-  const [source, target] = [edge.source, edge.target].map((end) => {
-    const part = editor.canvas.viewPart(end);
-    if (!part && !newIds.has(end)) refuse(`the edge's end "${end}" is not in the open diagram`);
-    return part;
-  });
-  if (source && target) {
-    const request = { factory, point: target.bounds, source };
-    requireConsent(source.commandFor({ kind: 'connectionStart', ...request }));
-    requireConsent(target.commandFor({ kind: 'connectionEnd', ...request, target }));
+    requireConsent(parent?.commandFor({ kind: 'create', factory, point: node, isInquiry: true }));
   }
-  const ends = { source: edge.source, target: edge.target };
-  return create({
-    id,
-    kind: 'edge',
-    ...factory,
-    parent: diagram,
-    ...ends,
-  });
+
+  private place(node: NodeToAdd, id: RecordId, origin: Point, depth: number): NewNode {
+    if (depth > MAX_NESTING) refuse(`"${id}" is nested more than ${MAX_NESTING} deep`);
+    const inside = this.contents.get(id);
+    const type = requireType(
+      this.editor,
+      nodeTypes,
+      node.type ?? (inside ? 'container' : 'rectangle'),
+    );
+    const record: NewNode = {
+      id,
+      kind: 'node',
+      type,
+      parent: node.parent ?? this.diagram,
+      label: node.label || undefined,
+      x: tidy(node.x - origin.x),
+      y: tidy(node.y - origin.y),
+      width: node.width,
+      height: node.height,
+    };
+    this.edits.push(create(record));
+    if (!inside) return record;
+
+    const { notation } = this.editor.domain;
+    const children = inside.map((child) => this.place(...child, node, depth + 1));
+    const box = unionOfAll(children.map((child) => rectAt(child, notation.sizeOf(child))));
+    record.width ??= box && Math.max(box.x + box.width, 0) + CONTAINER_MARGIN;
+    record.height ??= box && Math.max(box.y + box.height, 0) + CONTAINER_MARGIN;
+    return record;
+  }
 }
 
-/** The one command that adds it all, and the ids that the additions get. */
+/** The edits that add it all, and the ids that the additions get. */
 export function planAdditions(
   editor: Editor,
-  additions: Additions,
-): { command: Command; ids: { nodes: RecordId[]; edges: RecordId[] } } {
-  const diagram = editor.diagramId ?? refuse('no diagram is open');
-  const newIds = new Set<RecordId>();
-  function identify<Item extends { id?: string }>(item: Item): Identified<Item> {
-    const id = item.id ?? randomId();
-    if (newIds.has(id) || editor.domain.store.get(id)) refuse(`the id "${id}" is already in use`);
-    newIds.add(id);
-    return { ...item, id };
-  }
-  const nodes = (additions.nodes ?? []).map(identify);
-  const edges = (additions.edges ?? []).map(identify);
-  const edits = [
-    ...nodeEdits(editor, diagram, nodes),
-    ...edges.map((edge) => edgeEdit(editor, diagram, edge, newIds)),
-  ];
-  return {
-    command: editor.domain.edit('Add', edits),
-    ids: { nodes: nodes.map(({ id }) => id), edges: edges.map(({ id }) => id) },
-  };
+  { nodes = [], edges = [] }: Additions,
+): { edits: Edit[]; ids: { nodes: RecordId[]; edges: RecordId[] } } {
+  const planner = new Planner(editor, editor.diagramId ?? refuse('no diagram is open'));
+  const nodeIds = planner.identify(nodes);
+  planner.addNodes(nodes, nodeIds);
+  const ids = { nodes: nodeIds, edges: planner.identify(edges) };
+  edges.forEach((edge, index) => planner.addEdge(edge, ids.edges[index] ?? ''));
+  return { edits: planner.edits, ids };
 }

@@ -1,10 +1,16 @@
-import { InputError, MAX_COORDINATE, ROUTERS, firstIssue } from '@armature/model';
+import {
+  FIELD_SCHEMAS,
+  FIELD_SHORTCUTS,
+  InputError,
+  ROUTERS,
+  firstIssue,
+  quickCheck,
+} from '@armature/model';
 import * as z from 'zod/mini';
+import type { Additions } from './api';
 
-const id = z.string().check(z.minLength(1));
-const coordinate = z.number().check(z.gte(-MAX_COORDINATE), z.lte(MAX_COORDINATE));
-const length = coordinate.check(z.nonnegative());
-const common = { id: z.optional(id), type: z.optional(z.string()), label: z.optional(z.string()) };
+const { id, text, coordinate, length } = FIELD_SCHEMAS;
+const common = { id: z.optional(id), type: z.optional(text), label: z.optional(text) };
 
 // `instanceof` would fail for bytes that were made in another frame.
 const bytes = z.custom<Uint8Array>(
@@ -50,4 +56,11 @@ export function checked<Value>(
   const result = schema.safeParse(value);
   if (!result.success) throw new InputError(`${method}: ${firstIssue(result.error)}`);
   return result.data;
+}
+
+const isAdditions = quickCheck(ARGUMENTS.add, FIELD_SHORTCUTS);
+
+/** As `checked`, but without the cost of copying what may be a very long list. */
+export function checkedAdditions(value: Additions): Additions {
+  return isAdditions(value) ? value : checked('add', ARGUMENTS.add, value);
 }

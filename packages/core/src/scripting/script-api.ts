@@ -1,4 +1,10 @@
-import { transformPoint, transformRect, type Matrix } from '@armature/geometry';
+import {
+  ORIGIN,
+  transformPoint,
+  transformRect,
+  translateRect,
+  type Matrix,
+} from '@armature/geometry';
 import { InputError } from '@armature/model';
 import type { Outcome } from '../commands/stack';
 import type { ViewPart } from '../diagram/view-part';
@@ -8,7 +14,7 @@ import { diagramNamed, readDocument, writeDocument } from '../editor/formats';
 import { withFontsLoaded } from '../figures/text-measurer';
 import { planAdditions } from './add';
 import type { ArmatureApi } from './api';
-import { ARGUMENTS, checked } from './arguments';
+import { ARGUMENTS, checked, checkedAdditions } from './arguments';
 import { describe } from './describe';
 
 /** What only the page that shows the editor can know. */
@@ -30,7 +36,7 @@ export function createScriptApi(editor: Editor, host: ScriptHost): ArmatureApi {
   const { canvas, domain } = editor;
   const { viewport } = canvas;
   const settleGeometry = (): Promise<void> =>
-    withFontsLoaded(domain.notation.measurer, () => canvas.scene.settle());
+    withFontsLoaded(domain.notation.measurer, () => void canvas.scene.settle());
 
   function partOf(method: string, id: string): ViewPart {
     const part = canvas.viewPart(id);
@@ -58,8 +64,8 @@ export function createScriptApi(editor: Editor, host: ScriptHost): ArmatureApi {
     },
     describe: () => describe(editor),
     async add(additions) {
-      const { command, ids } = planAdditions(editor, checked('add', ARGUMENTS.add, additions));
-      requireDone(domain.stack.execute(command));
+      const { edits, ids } = planAdditions(editor, checkedAdditions(additions));
+      requireDone(domain.stack.execute(domain.edit('Add', edits)));
       return ids;
     },
 
@@ -78,7 +84,8 @@ export function createScriptApi(editor: Editor, host: ScriptHost): ArmatureApi {
     },
 
     async screenBounds(id) {
-      const { bounds } = partOf('screenBounds', checked('screenBounds', ARGUMENTS.id, id));
+      const part = partOf('screenBounds', checked('screenBounds', ARGUMENTS.id, id));
+      const bounds = translateRect(part.bounds, part.isCarried ? canvas.carrier.delta : ORIGIN);
       return transformRect(host.placement(), viewport.rectToScreen(bounds));
     },
     screenPoint: async (point) =>

@@ -5,17 +5,23 @@ import { NodePart } from '../diagram/node-part';
 import type { EditDomain } from '../editor/domain';
 import { guidesOf, isAttached, nodesAlong } from './guides';
 
+const NONE: readonly never[] = [];
+
 /** The nodes that a change may have parted from their guides. */
-function suspectsOf({ before, after }: Change, domain: EditDomain, hasGuides: boolean): RecordId[] {
+function suspectsOf(
+  { before, after }: Change,
+  domain: EditDomain,
+  hasGuides: boolean,
+): readonly RecordId[] {
   if (before?.kind === 'guideline') {
     return domain.canvases.flatMap((canvas) => nodesAlong(canvas, before)).map(({ id }) => id);
   }
-  if (after?.kind !== 'node') return [];
+  if (after?.kind !== 'node') return NONE;
   const hasMoved =
     before?.kind === 'node' &&
     (before.x !== after.x || before.y !== after.y || before.parent !== after.parent);
-  const contents = hasMoved && hasGuides ? [...viewsWithin(domain.store, after.id)] : [];
-  return [after, ...contents].map(({ id }) => id);
+  if (!hasMoved || !hasGuides) return after.guides ? [after.id] : NONE;
+  return [after, ...viewsWithin(domain.store, after.id)].map(({ id }) => id);
 }
 
 function detachment(id: RecordId, domain: EditDomain): Edit[] {
@@ -42,7 +48,10 @@ function detachment(id: RecordId, domain: EditDomain): Edit[] {
  */
 export function detachStrays(changes: readonly Change[], domain: EditDomain): Command | undefined {
   const hasGuides = domain.canvases.some((canvas) => guidesOf(canvas).length > 0);
-  const suspects = new Set(changes.flatMap((change) => suspectsOf(change, domain, hasGuides)));
+  const suspects = new Set<RecordId>();
+  for (const change of changes) {
+    for (const id of suspectsOf(change, domain, hasGuides)) suspects.add(id);
+  }
   const edits = [...suspects].flatMap((id) => detachment(id, domain));
   return edits.length > 0 ? domain.edit('Detach from guide', edits) : undefined;
 }

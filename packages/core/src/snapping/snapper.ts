@@ -19,6 +19,7 @@ import type { GuideAttachment, GuideRecord, NodeRecord } from '@armature/model';
 import { visibleBounds } from '../arranging/boxes';
 import { DiagramViewer } from '../diagram/diagram-viewer';
 import { NodePart } from '../diagram/node-part';
+import { inPaintOrder } from '../diagram/paint-order';
 import type { EditPart } from '../parts/edit-part';
 import type { Pointer } from '../tools/gesture';
 import { mark, type Feedback } from '../viewers/feedback';
@@ -29,6 +30,8 @@ import { alignmentHints, lineAcross, spacingHints } from './hints';
 const SNAP_REACH = 5;
 /** In diagram units. It keeps a drag cheap in a view from afar, where thousands are in line. */
 const LONGEST_SIGHT = 3000;
+/** The same, for a box so large that its row or its column holds more shapes than anyone could aim at. */
+const MOST_IN_LINE = 2000;
 
 const EDGES = [0, 1];
 const NO_SIZE = { width: 0, height: 0 };
@@ -66,11 +69,10 @@ export class Snapper {
   static within(
     parent: EditPart | undefined,
     pointer: Pointer,
-    moving: readonly EditPart[] = [],
+    moving?: ReadonlySet<EditPart>,
   ): Snapper | undefined {
     if (!parent || (parent instanceof NodePart && parent.type.layout)) return undefined;
-    const excluded = new Set(moving);
-    return Snapper.at(pointer, (node) => node.parent === parent && !excluded.has(node));
+    return Snapper.at(pointer, (node) => node.parent === parent && !moving?.has(node));
   }
 
   withoutGuides(): Snapper {
@@ -158,10 +160,14 @@ export class Snapper {
     const sight = intersection(viewport.visible, inflate(box, LONGEST_SIGHT)) ?? box;
     const row = { ...sight, y: box.y, height: box.height };
     const column = { ...sight, x: box.x, width: box.width };
-    return [...new Set([...scene.resting(row), ...scene.resting(column)])]
+    const inLine = [row, column].flatMap((region) =>
+      scene
+        .someResting(region, MOST_IN_LINE)
+        .filter(({ part }) => part instanceof NodePart && this.attracts(part)),
+    );
+    return inPaintOrder([...new Set(inLine)])
       .map(({ part }) => part)
       .filter((part) => part instanceof NodePart)
-      .filter(this.attracts)
       .map(visibleBounds);
   }
 }

@@ -59,6 +59,8 @@ export interface Proposal {
   readonly feedback?: readonly Feedback[];
   /** In place of the tool's. */
   readonly cursor?: string;
+  /** Where this is only a cheap likeness of a costly proposal: makes that, at the release. */
+  readonly exact?: () => Proposal;
   /** Asked before the command runs. While it is pending, losing the focus cancels nothing. */
   readonly confirm?: (() => Promise<boolean>) | undefined;
   /** Runs after the command, or on release if there is neither a request nor a command. */

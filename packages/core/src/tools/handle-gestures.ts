@@ -73,7 +73,8 @@ export function resizeGesture(
     cursor,
     dragged(drag) {
       // A slanted edge is in line with nothing.
-      const snapper = degrees % 90 === 0 ? Snapper.within(grabbed.parent, drag, parts) : undefined;
+      const snapper =
+        degrees % 90 === 0 ? Snapper.within(grabbed.parent, drag, new Set(parts)) : undefined;
       const snapped = snapper ? snappedDrag(drag, visibleBounds(grabbed), outward, snapper) : drag;
       const request: RequestOf<'resize'> = {
         ...probe,

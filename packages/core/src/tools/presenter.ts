@@ -36,7 +36,7 @@ export class Presenter {
         if (!successor?.parts.has(part)) part.eraseFeedback(side, request);
       }
     }
-    this.viewer?.feedback.erase(this);
+    if (this.viewer !== viewer) this.viewer?.feedback.erase(this);
 
     this.showings = next;
     this.viewer = viewer;

@@ -1,8 +1,7 @@
 import { ViewPart } from '../diagram/view-part';
 import type { EditPart } from '../parts/edit-part';
 import type { Gesture, Pointer } from './gesture';
-import { proposeMove } from './moving';
-import { movingSet, type MovingSet } from './moving-set';
+import { Mover } from './moving';
 
 /** The child of `part` that is under the pointer, at whatever depth the pointer hits it. */
 function childUnder(part: EditPart, { viewer, point }: Pointer): EditPart | undefined {
@@ -22,10 +21,10 @@ export function selectGesture(part: EditPart, press: Pointer): Gesture {
   const wasAlone = wasSelected && selection.parts.length === 1;
   if (!wasSelected) selection.set(toggles ? [...selection.parts, part] : [part]);
 
-  let moving: MovingSet | undefined;
+  let mover: Mover | undefined;
   return {
     name: 'select',
-    dragged: (drag) => proposeMove(part, (moving ??= movingSet(selection.parts)), drag),
+    dragged: (drag) => (mover ??= new Mover(part, selection.parts)).propose(drag),
     clicked(click) {
       if (!wasSelected) return;
       if (toggles) return selection.deselect(part);

@@ -252,7 +252,7 @@ export class Tool {
   }
 
   private commit(): void {
-    const proposal = this.proposal ?? {};
+    const proposal = this.proposal?.exact?.() ?? this.proposal ?? {};
     if (!proposal.confirm || !canExecute(proposal.command)) return this.carryOut(proposal);
     const prompting: ToolState = { name: 'prompting' };
     this.enter(prompting);

@@ -1,5 +1,6 @@
 import type { Path, Point, Rect } from '@armature/geometry';
 import { Emitter, type Fields, type RecordId } from '@armature/model';
+import type { Cargo } from '../diagram/cargo';
 import type { Figure } from '../figures/figure';
 
 /** What a mark means. The canvas chooses its colour and keeps its line thin at any zoom. */
@@ -21,7 +22,8 @@ export type Feedback =
   | { readonly kind: 'measure'; readonly point: Point; readonly text: string }
   /** A faint picture of something that does not exist yet. */
   | { readonly kind: 'ghost'; readonly figure: Figure; readonly origin: Point }
-  | Preview;
+  | Preview
+  | Carry;
 
 /** Shows a record as if it had these fields. Its children and connections follow. */
 export interface Preview {
@@ -30,6 +32,15 @@ export interface Preview {
   readonly fields: Fields;
   /** Keeps the view at its own depth. By default it is lifted above the rest of the diagram. */
   readonly inPlace?: boolean;
+}
+
+/** Shows many parts moved as one piece, at a cost that does not grow with their number. */
+export interface Carry {
+  readonly kind: 'carry';
+  readonly cargo: Cargo;
+  readonly delta: Point;
+  /** A copy is shown as a ghost, and leaves the originals where they are. */
+  readonly isCopy: boolean;
 }
 
 export type FeedbackSide = 'source' | 'target';
@@ -49,6 +60,9 @@ export class FeedbackLayer {
   readonly changed = new Emitter();
   readonly previewChanged = new Emitter<RecordId>();
 
+  /** The one among the items, if there is one. */
+  carry: Carry | undefined;
+
   private readonly byOwner = new Map<object, Shown[]>();
   private readonly previews = new Map<RecordId, Preview>();
 
@@ -56,17 +70,28 @@ export class FeedbackLayer {
     return [...this.byOwner.values()].flatMap((shown) => shown.flatMap(({ items }) => items));
   }
 
+  get hasPreviews(): boolean {
+    return this.previews.size > 0;
+  }
+
   previewOf(id: RecordId): Preview | undefined {
-    return this.previews.get(id);
+    return this.hasPreviews ? this.previews.get(id) : undefined;
+  }
+
+  isShownBy(owner: object): boolean {
+    return this.byOwner.size > 0 && this.byOwner.has(owner);
   }
 
   /** Replaces whatever the owner shows in this slot. */
   show(owner: object, slot: FeedbackSlot, items: readonly Feedback[] = []): void {
     const { role, side, kind } = slot;
-    this.erase(owner, (old) => old.role === role && old.side === side && old.kind === kind);
-    if (items.length === 0) return;
+    const isReplaced = (old: FeedbackSlot): boolean =>
+      old.role === role && old.side === side && old.kind === kind;
+    if (items.length === 0) return this.erase(owner, isReplaced);
+    this.remove(owner, isReplaced);
     this.byOwner.set(owner, [...(this.byOwner.get(owner) ?? []), { ...slot, items }]);
     for (const item of items) {
+      if (item.kind === 'carry') this.carry = item;
       if (item.kind !== 'preview') continue;
       this.previews.set(item.id, item);
       this.previewChanged.emit(item.id);
@@ -75,17 +100,22 @@ export class FeedbackLayer {
   }
 
   erase(owner: object, matches: (slot: FeedbackSlot) => boolean = () => true): void {
+    if (this.remove(owner, matches)) this.changed.emit();
+  }
+
+  private remove(owner: object, matches: (slot: FeedbackSlot) => boolean): boolean {
     const shown = this.byOwner.get(owner);
-    if (!shown?.some(matches)) return;
+    if (!shown?.some(matches)) return false;
     const remaining = shown.filter((slot) => !matches(slot));
     if (remaining.length > 0) this.byOwner.set(owner, remaining);
     else this.byOwner.delete(owner);
     for (const item of shown.filter(matches).flatMap(({ items }) => items)) {
+      if (item === this.carry) this.carry = undefined;
       if (item.kind !== 'preview' || this.previews.get(item.id) !== item) continue;
       this.previews.delete(item.id);
       this.previewChanged.emit(item.id);
     }
-    this.changed.emit();
+    return true;
   }
 }
 

@@ -1,16 +1,29 @@
-import { sameValue, type RecordId } from '@armature/model';
+import type { RecordId } from '@armature/model';
 import type { EditPart } from '../parts/edit-part';
+
+const NONE: readonly never[] = [];
+
+interface Lookups {
+  readonly visuals: Map<object, EditPart>;
+  readonly accessibilityIds: Map<number, EditPart>;
+}
 
 /** Finds a viewer's attached parts. */
 export class PartRegistry {
   private readonly models = new Map<RecordId, EditPart>();
-  private readonly visuals = new Map<object, EditPart>();
-  private readonly accessibilityIds = new Map<number, EditPart>();
+  /** Those with no record, and those whose record has got a newer part. */
+  private readonly others = new Set<EditPart>();
   private readonly watchers = new Map<RecordId, Set<EditPart>>();
   private readonly watchedKeys = new Map<EditPart, readonly RecordId[]>();
+  /** Made when first asked for, since few viewers ever need them. */
+  private cachedLookups: Lookups | undefined;
 
   get all(): Iterable<EditPart> {
-    return this.visuals.values();
+    return [...this.others, ...this.models.values()];
+  }
+
+  get hasExtraKeys(): boolean {
+    return this.watchers.size > 0;
   }
 
   byModel(id: RecordId | undefined): EditPart | undefined {
@@ -18,38 +31,40 @@ export class PartRegistry {
   }
 
   byVisual(visual: object): EditPart | undefined {
-    return this.visuals.get(visual);
+    return this.lookups.visuals.get(visual);
   }
 
   byAccessibilityId(id: number): EditPart | undefined {
-    return this.accessibilityIds.get(id);
+    return this.lookups.accessibilityIds.get(id);
   }
 
   /** The parts that have this among their extra keys. */
-  byKey(key: RecordId): Iterable<EditPart> {
-    return this.watchers.get(key) ?? [];
+  byKey(key: RecordId): readonly EditPart[] {
+    const parts = this.watchers.get(key);
+    return parts ? [...parts] : NONE;
   }
 
   register(part: EditPart): void {
-    if (part.modelId !== undefined) this.models.set(part.modelId, part);
-    this.visuals.set(part.visual, part);
-    this.accessibilityIds.set(part.accessibilityId, part);
+    const { modelId } = part;
+    const displaced = modelId === undefined ? part : this.models.get(modelId);
+    if (displaced) this.others.add(displaced);
+    if (modelId !== undefined) this.models.set(modelId, part);
+    this.cachedLookups?.visuals.set(part.visual, part);
+    this.cachedLookups?.accessibilityIds.set(part.accessibilityId, part);
     this.setExtraKeys(part, part.extraKeys);
   }
 
   unregister(part: EditPart): void {
-    // After a move to another parent, the record's new part may already have taken this entry.
-    if (part.modelId !== undefined && this.models.get(part.modelId) === part) {
-      this.models.delete(part.modelId);
-    }
-    this.visuals.delete(part.visual);
-    this.accessibilityIds.delete(part.accessibilityId);
-    this.setExtraKeys(part, []);
+    if (!this.others.delete(part) && part.modelId !== undefined) this.models.delete(part.modelId);
+    this.cachedLookups?.visuals.delete(part.visual);
+    this.cachedLookups?.accessibilityIds.delete(part.accessibilityId);
+    this.setExtraKeys(part, NONE);
   }
 
   setExtraKeys(part: EditPart, keys: readonly RecordId[]): void {
-    const known = this.watchedKeys.get(part) ?? [];
-    if (sameValue(known, keys)) return;
+    if (keys.length === 0 && this.watchedKeys.size === 0) return;
+    const known = this.watchedKeys.get(part) ?? NONE;
+    if (known.length === keys.length && known.every((key, index) => key === keys[index])) return;
     for (const key of known) {
       const parts = this.watchers.get(key);
       parts?.delete(part);
@@ -58,5 +73,12 @@ export class PartRegistry {
     if (keys.length > 0) this.watchedKeys.set(part, keys);
     else this.watchedKeys.delete(part);
     for (const key of keys) this.watchers.set(key, (this.watchers.get(key) ?? new Set()).add(part));
+  }
+
+  private get lookups(): Lookups {
+    return (this.cachedLookups ??= {
+      visuals: new Map(Array.from(this.all, (part) => [part.visual, part])),
+      accessibilityIds: new Map(Array.from(this.all, (part) => [part.accessibilityId, part])),
+    });
   }
 }

@@ -8,6 +8,7 @@ import {
 } from '@armature/model';
 import type { EditDomain } from '../editor/domain';
 import { EditPart } from '../parts/edit-part';
+import type { ChildChange } from '../parts/reconcile';
 import { FeedbackLayer } from './feedback';
 import { PartRegistry } from './registry';
 import { Selection } from './selection';
@@ -102,11 +103,11 @@ export abstract class Viewer {
     }
     const selected = this.selection.parts;
     this.selection.batch(() => {
-      for (const [parent, ids] of this.restructuredParents(changes)) {
+      for (const [parent, children] of this.restructuredParents(changes)) {
         const part = this.registry.byModel(parent);
-        if (part?.isActive) part.reconcileChildren(ids);
+        if (part?.isActive) part.reconcileChildren(children);
       }
-      for (const change of changes) this.refreshPartsOf(change);
+      changes.forEach((change) => this.refreshPartsOf(change));
       // A record that has moved to another parent has a new part, and should stay selected.
       if (selected.some((part) => !part.viewer || !part.isSelectable)) {
         this.selection.set(this.selectableParts(selected.map((part) => part.modelId)));
@@ -123,24 +124,33 @@ export abstract class Viewer {
   }
 
   /** For each parent, the children that came, went, changed places or need another part. */
-  private restructuredParents(changes: readonly Change[]): Map<RecordId, Set<RecordId>> {
-    const parents = new Map<RecordId, Set<RecordId>>();
-    for (const { id, before, after } of changes) {
-      const staysPut = before && after?.parent === before.parent && after?.order === before.order;
-      if (staysPut && this.registry.byModel(id)?.canShow(after) !== false) continue;
-      for (const parent of [after?.parent, before?.parent]) {
-        if (parent !== undefined) parents.set(parent, (parents.get(parent) ?? new Set()).add(id));
-      }
-    }
+  private restructuredParents(changes: readonly Change[]): Map<RecordId, ChildChange[]> {
+    const parents = new Map<RecordId, ChildChange[]>();
+    const note = (parent: RecordId | undefined, change: ChildChange): void => {
+      if (parent === undefined || parents.get(parent)?.push(change)) return;
+      parents.set(parent, [change]);
+    };
+    changes.forEach(({ id, before, after }) => {
+      const part = before && this.registry.byModel(id);
+      const staysInParent = before && after?.parent === before.parent;
+      if (staysInParent && after?.order === before.order && part?.canShow(after) !== false) return;
+      const change = { id, part };
+      note(after?.parent, change);
+      if (!staysInParent) note(before?.parent, change);
+    });
     return parents;
   }
 
   private refreshPartsOf({ id, before }: Change): void {
     // The part of a new record has only just had its first refresh.
-    for (const part of [before && this.registry.byModel(id), ...this.registry.byKey(id)]) {
-      if (!part?.isActive) continue;
-      part.modelChanged();
-      this.registry.setExtraKeys(part, part.extraKeys);
-    }
+    if (before) this.refreshPart(this.registry.byModel(id));
+    if (this.registry.hasExtraKeys)
+      this.registry.byKey(id).forEach((part) => this.refreshPart(part));
+  }
+
+  private refreshPart(part: EditPart | undefined): void {
+    if (!part?.isActive) return;
+    part.modelChanged();
+    this.registry.setExtraKeys(part, part.extraKeys);
   }
 }

@@ -95,6 +95,10 @@ export class Lanes {
   private readonly claimsByLane = new Map<string, Set<Claim>>();
   private readonly unsettled = new Set<string>();
 
+  has(owner: string): boolean {
+    return this.claimsByOwner.has(owner);
+  }
+
   /** Enters an owner's route, or with none withdraws it. */
   claim(owner: string, route: Polyline = []): void {
     for (const claim of this.claimsByOwner.get(owner) ?? []) {

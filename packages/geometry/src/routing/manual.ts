@@ -29,6 +29,7 @@ export function routeManually(problem: RouteProblem): Polyline {
   if (bendpoints.length === 0) {
     if (isLoop) return routeLoop(problem);
     if (fanIndex > 0) return routeFanned(problem, fanOffset(fanIndex));
+    return [anchorToward(source, referenceOf(target)), anchorToward(target, referenceOf(source))];
   }
   return [
     anchorToward(source, bendpoints[0] ?? referenceOf(target)),

@@ -1,5 +1,13 @@
 import { InputError } from '../errors';
-import { referencesOf, type DocumentRecord, type RecordId } from '../records';
+import {
+  REFERENCE_FIELDS,
+  isView,
+  type DocumentRecord,
+  type References,
+  type NewRecord,
+  type RecordId,
+  type ViewRecord,
+} from '../records';
 import type { ModelReader } from '../store/reader';
 import type { Transaction } from '../store/transaction';
 import { destroy, set, type Advice, type AdviceContext, type Edit } from './edit';
@@ -7,7 +15,8 @@ import { destroy, set, type Advice, type AdviceContext, type Edit } from './edit
 /** What must happen first for a record to go. Last siblings go first, which is cheapest. */
 function dependentEdits(model: ModelReader, id: RecordId): Edit[] {
   const referrers = model.referrersOf(id).map((referrer) => {
-    const field = referencesOf(referrer).find(([, referred]) => referred === id)?.[0];
+    const references: References = isView(referrer) ? referrer : {};
+    const field = REFERENCE_FIELDS.find((name) => references[name] === id);
     const canDoWithout = field === 'layer' || field === 'asset';
     return canDoWithout ? set(referrer.id, { [field]: undefined }) : destroy(referrer.id);
   });
@@ -15,17 +24,66 @@ function dependentEdits(model: ModelReader, id: RecordId): Edit[] {
   return [...referrers, ...children.map((child) => destroy(child.id))];
 }
 
-function review(
-  proposed: Edit,
-  model: ModelReader,
-  advice: readonly Advice[],
-): { edit: Edit; refusal?: string } {
-  const edit = advice.reduce((current, one) => one.amend?.(current, model) ?? current, proposed);
-  for (const one of advice) {
-    const refusal = one.veto?.(edit, model);
-    if (refusal !== undefined) return { edit, refusal };
+/** The advice that has something to say at each point of an edit. */
+type Hooks = { readonly [Name in keyof Advice]-?: readonly Advice[] };
+
+const hooksByAdvice = new WeakMap<readonly Advice[], Hooks>();
+
+function hooksOf(advice: readonly Advice[]): Hooks {
+  let hooks = hooksByAdvice.get(advice);
+  if (!hooks) {
+    const having = (name: keyof Advice): Advice[] => advice.filter((one) => one[name]);
+    hooks = {
+      amend: having('amend'),
+      veto: having('veto'),
+      before: having('before'),
+      instead: having('instead'),
+      after: having('after'),
+    };
+    hooksByAdvice.set(advice, hooks);
   }
-  return { edit };
+  return hooks;
+}
+
+function amended(proposed: Edit, model: ModelReader, { amend }: Hooks): Edit {
+  if (amend.length === 0) return proposed;
+  return amend.reduce((edit, one) => one.amend?.(edit, model) ?? edit, proposed);
+}
+
+function vetoOf(edit: Edit, model: ModelReader, { veto }: Hooks): string | undefined {
+  let refusal: string | undefined;
+  for (let index = 0; refusal === undefined && index < veto.length; index++) {
+    refusal = veto[index]?.veto?.(edit, model);
+  }
+  return refusal;
+}
+
+/** A model, and the records that edits not yet made would add to it. */
+class Forecast implements ModelReader {
+  private readonly created = new Map<RecordId, NewRecord>();
+
+  constructor(private readonly model: ModelReader) {}
+
+  add(record: NewRecord): void {
+    this.created.set(record.id, record);
+  }
+
+  get(id: RecordId): DocumentRecord | undefined {
+    const record = this.created.get(id);
+    return record ? { order: '', ...record } : this.model.get(id);
+  }
+
+  viewsIn(id: RecordId): readonly ViewRecord[] {
+    return this.model.viewsIn(id);
+  }
+
+  ownedBy(id?: RecordId): readonly DocumentRecord[] {
+    return this.model.ownedBy(id);
+  }
+
+  referrersOf(id: RecordId): readonly DocumentRecord[] {
+    return this.model.referrersOf(id);
+  }
 }
 
 /**
@@ -37,22 +95,18 @@ export function refusalOf(
   model: ModelReader,
   advice: readonly Advice[],
 ): string | undefined {
-  if (!advice.some((one) => one.veto !== undefined)) return undefined;
-  const created = new Map<RecordId, DocumentRecord>();
-  const destroyed = new Set<RecordId>();
-  const reader: ModelReader = {
-    get: (id) => created.get(id) ?? model.get(id),
-    viewsIn: (id) => model.viewsIn(id),
-    ownedBy: (id) => model.ownedBy(id),
-    referrersOf: (id) => model.referrersOf(id),
-  };
-  const queue = [...edits];
+  const hooks = hooksOf(advice);
+  let forecast: Forecast | undefined;
+  let destroyed: Set<RecordId> | undefined;
+  const queue = edits.slice();
   for (const proposed of queue) {
-    const { edit, refusal } = review(proposed, reader, advice);
+    const edit = amended(proposed, forecast ?? model, hooks);
+    const refusal = vetoOf(edit, forecast ?? model, hooks);
     if (refusal !== undefined) return refusal;
-    if (edit.kind === 'create') created.set(edit.record.id, { order: '', ...edit.record });
-    if (edit.kind === 'destroy' && !destroyed.has(edit.id)) {
-      destroyed.add(edit.id);
+    if (edit.kind === 'create' && queue.length > 1) {
+      (forecast ??= new Forecast(model)).add(edit.record);
+    } else if (edit.kind === 'destroy' && !destroyed?.has(edit.id)) {
+      (destroyed ??= new Set()).add(edit.id);
       for (const dependent of dependentEdits(model, edit.id)) queue.push(dependent);
     }
   }
@@ -65,6 +119,7 @@ export function performEdits(
   tx: Transaction,
   advice: readonly Advice[],
 ): void {
+  const hooks = hooksOf(advice);
   const destroying = new Set<RecordId>();
   const context: AdviceContext = { tx, perform };
 
@@ -81,11 +136,12 @@ export function performEdits(
       if (destroying.has(proposed.id) || !tx.get(proposed.id)) return;
       destroying.add(proposed.id);
     }
-    const { edit, refusal } = review(proposed, tx, advice);
+    const edit = amended(proposed, tx, hooks);
+    const refusal = vetoOf(edit, tx, hooks);
     if (refusal !== undefined) throw new InputError(refusal);
-    for (const one of advice) one.before?.(edit, context);
-    if (!advice.some((one) => one.instead?.(edit, context))) performDefault(edit);
-    for (const one of advice) one.after?.(edit, context);
+    hooks.before.forEach((one) => one.before?.(edit, context));
+    if (!hooks.instead.some((one) => one.instead?.(edit, context))) performDefault(edit);
+    hooks.after.forEach((one) => one.after?.(edit, context));
   }
 
   edits.forEach(perform);

@@ -12,6 +12,7 @@ import {
   LABEL_PLACEMENTS,
   VERTICAL_ALIGNMENTS,
 } from '../style';
+import { quickCheck, type Check, type Shortcuts } from './quick-check';
 
 // The small build of zod comes with no messages of its own.
 z.config(en());
@@ -21,14 +22,11 @@ z.config(en());
 /** Beyond this, coordinates lose the precision that drawing needs. */
 export const MAX_COORDINATE = 1e9;
 
-/** Checks twice as fast, where the page may compile code. Every record that is written is checked. */
-function compiled({ def }: z.ZodMiniObject): z.core.$ZodObject {
-  return new z.core.$ZodObjectJIT(def);
-}
-
 const id = z.string().check(z.minLength(1));
 const coordinate = z.number().check(z.gte(-MAX_COORDINATE), z.lte(MAX_COORDINATE));
 const length = z.number().check(z.gte(0), z.lte(MAX_COORDINATE));
+const text = z.string();
+const order = z.string().check(z.refine(isOrderKey, 'expected an order key such as a0'));
 const fontSize = z.number().check(z.positive(), z.lte(10_000));
 const point = z.object({ x: coordinate, y: coordinate });
 const color = z
@@ -84,6 +82,8 @@ const textRun = z.object({
   level: z.optional(z.int().check(z.gte(0), z.lte(DEEPEST_LIST_LEVEL))),
 });
 
+const label = z.union([text, z.array(textRun)], 'expected text, or a list of valid text runs');
+
 const icon = z.object({
   name: z.string(),
   path: z
@@ -108,9 +108,9 @@ const link = z.union(
 
 const base = z.object({
   id,
-  type: z.string(),
+  type: text,
   parent: z.optional(id),
-  order: z.string().check(z.refine(isOrderKey, 'expected an order key such as a0')),
+  order,
   imported: z.optional(
     z.object({
       format: z.string(),
@@ -125,16 +125,14 @@ const view = z.extend(base, {
   parent: id,
   element: z.optional(id),
   layer: z.optional(id),
-  label: z.optional(
-    z.union([z.string(), z.array(textRun)], 'expected text, or a list of valid text runs'),
-  ),
-  style: z.optional(compiled(style)),
+  label: z.optional(label),
+  style: z.optional(style),
   hidden: z.optional(z.boolean()),
   locked: z.optional(z.boolean()),
   link: z.optional(link),
 });
 
-const SCHEMAS: Readonly<Record<RecordKind, z.core.$ZodType>> = {
+const SCHEMAS: Readonly<Record<RecordKind, z.ZodMiniObject>> = {
   diagram: z.extend(base, { name: z.string() }),
   layer: z.extend(base, {
     parent: id,
@@ -145,37 +143,33 @@ const SCHEMAS: Readonly<Record<RecordKind, z.core.$ZodType>> = {
   guideline: z.extend(base, { parent: id, axis: z.enum(['x', 'y']), position: coordinate }),
   element: z.extend(base, { name: z.optional(z.string()) }),
   asset: z.extend(base, { url: z.string() }),
-  node: compiled(
-    z.extend(view, {
-      x: coordinate,
-      y: coordinate,
-      width: z.optional(length),
-      height: z.optional(length),
-      rotation: z.optional(z.number()),
-      container: z.optional(z.boolean()),
-      collapsed: z.optional(z.boolean()),
-      expandedSize: z.optional(z.object({ width: length, height: length })),
-      table: z.optional(z.boolean()),
-      asset: z.optional(id),
-      icon: z.optional(icon),
-      ports: z.optional(z.array(point)),
-      guides: z.optional(z.partial(z.object({ x: guideAttachment, y: guideAttachment }))),
-    }),
-  ),
-  edge: compiled(
-    z.extend(view, {
-      source: z.optional(id),
-      target: z.optional(id),
-      sourcePoint: z.optional(point),
-      targetPoint: z.optional(point),
-      sourcePort: z.optional(point),
-      targetPort: z.optional(point),
-      bendpoints: z.optional(z.array(point)),
-      router: z.optional(z.enum(ROUTERS)),
-      route: z.optional(z.array(point)),
-      labelPosition: z.optional(labelPosition),
-    }),
-  ),
+  node: z.extend(view, {
+    x: coordinate,
+    y: coordinate,
+    width: z.optional(length),
+    height: z.optional(length),
+    rotation: z.optional(z.number()),
+    container: z.optional(z.boolean()),
+    collapsed: z.optional(z.boolean()),
+    expandedSize: z.optional(z.object({ width: length, height: length })),
+    table: z.optional(z.boolean()),
+    asset: z.optional(id),
+    icon: z.optional(icon),
+    ports: z.optional(z.array(point)),
+    guides: z.optional(z.partial(z.object({ x: guideAttachment, y: guideAttachment }))),
+  }),
+  edge: z.extend(view, {
+    source: z.optional(id),
+    target: z.optional(id),
+    sourcePoint: z.optional(point),
+    targetPoint: z.optional(point),
+    sourcePort: z.optional(point),
+    targetPort: z.optional(point),
+    bendpoints: z.optional(z.array(point)),
+    router: z.optional(z.enum(ROUTERS)),
+    route: z.optional(z.array(point)),
+    labelPosition: z.optional(labelPosition),
+  }),
   label: z.extend(view, { labelPosition: z.optional(labelPosition) }),
 };
 
@@ -189,8 +183,24 @@ export function firstIssue({ issues: [issue] }: z.core.$ZodError): string {
   return issue && issue.path.length > 0 ? `${issue.path.join('.')}: ${cause}` : cause;
 }
 
+/** What nearly every record consists of. */
+export const FIELD_SCHEMAS = { id, text, coordinate, length };
+export const FIELD_SHORTCUTS: Shortcuts = new Map<z.core.$ZodType, Check>([
+  [id, (value) => typeof value === 'string' && value !== ''],
+  [text, (value) => typeof value === 'string'],
+  [label, (value) => typeof value === 'string' || z.safeParse(label, value).success],
+  [order, (value) => typeof value === 'string' && isOrderKey(value)],
+  [coordinate, (value) => typeof value === 'number' && Math.abs(value) <= MAX_COORDINATE],
+  [length, (value) => typeof value === 'number' && value >= 0 && value <= MAX_COORDINATE],
+]);
+
+const QUICK_CHECKS = new Map(
+  Object.entries(SCHEMAS).map(([kind, schema]) => [kind, quickCheck(schema, FIELD_SHORTCUTS)]),
+);
+
 /** Why a record's fields are not what its kind calls for; nothing if they are. */
 export function faultOfShape(record: Pick<DocumentRecord, 'kind'>): string | undefined {
+  if (QUICK_CHECKS.get(record.kind)?.(record)) return undefined;
   const result = z.safeParse(SCHEMAS[record.kind], record);
   return result.success ? undefined : firstIssue(result.error);
 }

@@ -1,11 +1,11 @@
 import {
-  EDGE_ENDS,
   isView,
-  referencesOf,
   type DocumentRecord,
+  type EdgeEnd,
   type RecordId,
   type RecordKind,
   type ReferenceField,
+  type References,
 } from '../records';
 import { ancestorsOf, type ModelReader } from './reader';
 
@@ -40,25 +40,41 @@ function parentFault(model: Lookup, record: DocumentRecord): string | undefined 
     return parent ? `it cannot be inside the ${parent.kind} "${parent.id}"` : 'it has no parent';
   }
   let depth = 0;
-  for (let at = record.parent; at !== undefined; at = model.get(at)?.parent) {
-    if (at === record.id) return 'it is inside itself';
+  for (let at = parent; at; at = at.parent === undefined ? undefined : model.get(at.parent)) {
+    if (at.id === record.id) return 'it is inside itself';
     if (++depth > MAX_NESTING) return `it is nested more than ${MAX_NESTING} deep`;
   }
   return undefined;
 }
 
+function faultOfReference(
+  model: Lookup,
+  record: DocumentRecord,
+  field: ReferenceField,
+  id: RecordId | undefined,
+): string | undefined {
+  if (id === undefined) return undefined;
+  const referred = model.get(id);
+  if (!referred) return `its ${field} "${id}" is missing`;
+  if (id === record.id) return `it is its own ${field}`;
+  const isFitting = REFERRED_KINDS[field].includes(referred.kind);
+  return isFitting ? undefined : `its ${field} cannot be the ${referred.kind} "${id}"`;
+}
+
 function referenceFault(model: Lookup, record: DocumentRecord): string | undefined {
-  for (const [field, id] of referencesOf(record)) {
-    const referred = model.get(id);
-    if (!referred) return `its ${field} "${id}" is missing`;
-    if (id === record.id) return `it is its own ${field}`;
-    if (!REFERRED_KINDS[field].includes(referred.kind)) {
-      return `its ${field} cannot be the ${referred.kind} "${id}"`;
-    }
-  }
+  if (!isView(record)) return undefined;
+  const { source, target, element, layer, asset }: References = record;
+  const fault =
+    faultOfReference(model, record, 'source', source) ??
+    faultOfReference(model, record, 'target', target) ??
+    faultOfReference(model, record, 'element', element) ??
+    faultOfReference(model, record, 'layer', layer) ??
+    faultOfReference(model, record, 'asset', asset);
+  if (fault) return fault;
   if (record.kind !== 'edge') return undefined;
-  const loose = EDGE_ENDS.find((end) => record[end] === undefined && !record[`${end}Point`]);
-  return loose && `it has neither a ${loose} nor a ${loose}Point`;
+  const lacks = (end: EdgeEnd): string => `it has neither a ${end} nor a ${end}Point`;
+  if (record.source === undefined && !record.sourcePoint) return lacks('source');
+  return record.target === undefined && !record.targetPoint ? lacks('target') : undefined;
 }
 
 /** Why a record does not fit into the document, as a clause; nothing if it fits. */

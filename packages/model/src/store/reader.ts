@@ -19,14 +19,20 @@ export interface ModelReader {
   referrersOf(id: RecordId): readonly DocumentRecord[];
 }
 
+function isOfKind<Kind extends RecordKind>(
+  record: DocumentRecord | undefined,
+  kind: Kind,
+): record is RecordOf<Kind> {
+  return record?.kind === kind;
+}
+
 export function find<Kind extends RecordKind>(
   model: Pick<ModelReader, 'get'>,
   kind: Kind,
   id: RecordId | undefined,
 ): RecordOf<Kind> | undefined {
-  const isWanted = (record?: DocumentRecord): record is RecordOf<Kind> => record?.kind === kind;
   const record = id === undefined ? undefined : model.get(id);
-  return isWanted(record) ? record : undefined;
+  return isOfKind(record, kind) ? record : undefined;
 }
 
 export function diagramsOf(model: ModelReader): DiagramRecord[] {

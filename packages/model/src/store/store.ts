@@ -6,27 +6,35 @@ import type { DocumentRecord, RecordId, ViewRecord } from '../records';
 import type { Change, ChangeOrigin, ChangeSet } from './change-set';
 import { faultOf, faultOfContents, faultOfRemoval } from './integrity';
 import type { ModelReader } from './reader';
-import { RecordTable, type Shards } from './record-table';
+import { RecordTable } from './record-table';
 import { TableTransaction, type Transaction } from './transaction';
 
 interface StoreState {
-  readonly shards: Shards;
   readonly lastChange: ChangeSet;
+}
+
+function refuse({ id, after }: Change, fault: string): never {
+  const subject = after ? `The ${after.kind} "${id}" is not valid` : `"${id}" cannot be deleted`;
+  throw new Error(`${subject}: ${fault}.`);
 }
 
 /** Holds one document's records. Listeners hear only of whole transactions. */
 export class Store implements ModelReader {
   private table = new RecordTable();
-  private isWriting = false;
+  private running: TableTransaction | undefined;
   /** The first is being delivered. A listener that writes must not let its change overtake it. */
   private readonly outbox: StoreState[] = [];
   private readonly state: StoreApi<StoreState> = createStore(() => ({
-    shards: this.table.snapshot(),
     lastChange: { origin: 'load', changes: [] },
   }));
 
   constructor(records: readonly DocumentRecord[] = []) {
     this.load(records);
+  }
+
+  /** How many records there are. */
+  get size(): number {
+    return this.table.size;
   }
 
   get(id: RecordId): DocumentRecord | undefined {
@@ -47,7 +55,7 @@ export class Store implements ModelReader {
 
   /** Every committed record, in no particular order. */
   records(): DocumentRecord[] {
-    return this.state.getState().shards.flatMap((shard) => [...shard.values()]);
+    return this.running?.recordsAtStart() ?? this.table.records();
   }
 
   readonly subscribe = (listener: Listener<ChangeSet>): Unsubscribe =>
@@ -80,10 +88,10 @@ export class Store implements ModelReader {
     write: (tx: Transaction) => void,
     committed?: (changes: readonly Change[]) => void,
   ): ChangeSet {
-    if (this.isWriting) throw new Error('A transaction is already running.');
+    if (this.running) throw new Error('A transaction is already running.');
     const tx = new TableTransaction(this.table);
     let changes: Change[];
-    this.isWriting = true;
+    this.running = tx;
     try {
       write(tx);
       changes = tx.changes();
@@ -93,7 +101,8 @@ export class Store implements ModelReader {
       throw error;
     } finally {
       tx.close();
-      this.isWriting = false;
+      this.running = undefined;
+      this.table.settle();
     }
     const changeSet = { origin, changes };
     try {
@@ -105,30 +114,25 @@ export class Store implements ModelReader {
   }
 
   private verify(changes: readonly Change[]): void {
-    const refuse = ({ id, after }: Change, fault: string | undefined): void => {
-      if (!fault) return;
-      const subject = after
-        ? `The ${after.kind} "${id}" is not valid`
-        : `"${id}" cannot be deleted`;
-      throw new Error(`${subject}: ${fault}.`);
-    };
-    for (const change of changes) {
-      const { id, after } = change;
-      refuse(
-        change,
-        after ? (faultOfShape(after) ?? faultOf(this, after)) : faultOfRemoval(this, id),
-      );
-    }
-    // Only now is the tree known to have no cycle.
-    for (const change of changes) {
+    const { table } = this;
+    const moves: Change[] = [];
+    changes.forEach((change) => {
       const { id, before, after } = change;
-      if (before && after && before.parent !== after.parent)
-        refuse(change, faultOfContents(this, id));
+      const fault = after
+        ? (faultOfShape(after) ?? faultOf(table, after))
+        : faultOfRemoval(table, id);
+      if (fault) refuse(change, fault);
+      if (before && after && before.parent !== after.parent) moves.push(change);
+    });
+    // Only now is the tree known to have no cycle.
+    for (const move of moves) {
+      const fault = faultOfContents(table, move.id);
+      if (fault) refuse(move, fault);
     }
   }
 
   private publish(lastChange: ChangeSet): void {
-    if (this.outbox.push({ shards: this.table.snapshot(), lastChange }) > 1) return;
+    if (this.outbox.push({ lastChange }) > 1) return;
     for (const state of this.outbox) this.state.setState(state);
     this.outbox.length = 0;
   }

@@ -1,7 +1,7 @@
 import { produce, type Draft } from 'immer';
 import { orderBetween } from '../order';
 import {
-  isView,
+  isViewKind,
   type DocumentRecord,
   type Fields,
   type NewRecord,
@@ -34,9 +34,14 @@ export interface Transaction extends ModelReader {
   replay(changes: readonly Change[]): void;
 }
 
+interface Written extends Change {
+  after: DocumentRecord | undefined;
+}
+
 /** Writes straight to the table, and remembers each record's first state. */
 export class TableTransaction implements Transaction {
-  private readonly originals = new Map<RecordId, DocumentRecord | undefined>();
+  /** For each record that has been written, its first state and its latest. */
+  private readonly written = new Map<RecordId, Written>();
   private isOpen = true;
 
   constructor(private readonly table: RecordTable) {}
@@ -60,9 +65,8 @@ export class TableTransaction implements Transaction {
 
   create(record: NewRecord): void {
     if (this.get(record.id)) throw new Error(`The id "${record.id}" is already in use.`);
-    const created: DocumentRecord = { ...record, order: record.order ?? '' };
-    const order = record.order ?? this.orderAfterSiblings(created);
-    this.write(record.id, withoutUndefined({ ...created, order }));
+    const order = record.order ?? this.orderAfterSiblings(record);
+    this.write(record.id, Object.assign(withoutUndefined(record), { order }));
   }
 
   /** A record that gets a new parent and no order key goes after its new siblings. */
@@ -115,16 +119,21 @@ export class TableTransaction implements Transaction {
   /** The net effect so far. A record that ends as it began is left out. */
   changes(): Change[] {
     const changes: Change[] = [];
-    for (const [id, before] of this.originals) {
-      const after = this.get(id);
-      if (!sameValue(before, after)) changes.push({ id, before, after });
+    this.written.forEach((change) => {
+      const { id, before, after } = change;
+      if (!before !== !after || !sameValue(before, after)) changes.push(change);
       else if (before !== after) this.table.write(id, before);
-    }
+    });
     return changes;
   }
 
+  recordsAtStart(): DocumentRecord[] {
+    const untouched = this.table.records().filter(({ id }) => !this.written.has(id));
+    return untouched.concat([...this.written.values()].flatMap(({ before }) => before ?? []));
+  }
+
   rollBack(): void {
-    for (const [id, original] of [...this.originals].reverse()) this.table.write(id, original);
+    for (const { id, before } of [...this.written.values()].reverse()) this.table.write(id, before);
   }
 
   close(): void {
@@ -137,16 +146,20 @@ export class TableTransaction implements Transaction {
     return record;
   }
 
-  private orderAfterSiblings(record: DocumentRecord): string {
-    const siblings = isView(record)
-      ? this.table.viewsIn(record.parent)
-      : this.table.ownedBy(record.parent);
+  private orderAfterSiblings(record: NewRecord): string {
+    const { kind, parent } = record;
+    const siblings =
+      parent !== undefined && isViewKind(kind)
+        ? this.table.viewsIn(parent)
+        : this.table.ownedBy(parent);
     return orderBetween(siblings.at(-1)?.order);
   }
 
   private write(id: RecordId, record: DocumentRecord | undefined): void {
     if (!this.isOpen) throw new Error('This transaction has ended.');
-    if (!this.originals.has(id)) this.originals.set(id, this.get(id));
-    this.table.write(id, record);
+    const before = this.table.write(id, record);
+    const earlier = this.written.get(id);
+    if (earlier) earlier.after = record;
+    else this.written.set(id, { id, before, after: record });
   }
 }

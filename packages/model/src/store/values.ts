@@ -2,6 +2,8 @@ import type { DocumentRecord, Fields } from '../records';
 
 export type PlainObject = Readonly<Record<string, unknown>>;
 
+const OWN_FIELD = { enumerable: true, writable: true, configurable: true };
+
 export function isPlainObject(value: unknown): value is PlainObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
@@ -17,15 +19,22 @@ export function sameValue(a: unknown, b: unknown): boolean {
     return a.length === b.length && a.every((item, index) => sameValue(item, b[index]));
   }
   if (!isPlainObject(a) || !isPlainObject(b)) return false;
-  return [...keysOfEither(a, b)].every((key) => sameValue(a[key], b[key]));
+  for (const key in a) if (!sameValue(a[key], b[key])) return false;
+  for (const key in b) if (a[key] === undefined && b[key] !== undefined) return false;
+  return true;
 }
 
 /** A copy without the fields that are `undefined`. */
 export function withoutUndefined<Value extends object>(value: Value): Value {
   // Built afresh, because an object that has had a field deleted is slow to read ever after.
-  return Object.fromEntries(
-    Object.entries(value).filter(([, field]) => field !== undefined),
-  ) as Value;
+  const copy: Partial<Value> = {};
+  for (const key in value) {
+    const field = value[key];
+    if (field === undefined) continue;
+    if (key === '__proto__') Object.defineProperty(copy, key, { ...OWN_FIELD, value: field });
+    else copy[key] = field;
+  }
+  return copy as Value;
 }
 
 export function withFields<R extends DocumentRecord>(record: R, fields: Fields): R {

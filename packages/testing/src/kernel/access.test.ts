@@ -64,7 +64,7 @@ test('PART-17 the mirror’s query stops at its limit, and misses nothing below 
   const idsIn = (visuals: Visual[]) => visuals.map(({ part }) => part.id);
   const corner = rect(0, 0, 900, 450);
   expect(scene.someResting(scene.bounds!, 50)).toHaveLength(50);
-  expect(idsIn(scene.someResting(corner, 50))).toEqual(idsIn(scene.resting(corner)));
+  expect(idsIn(scene.someResting(corner, 50)).sort()).toEqual(idsIn(scene.resting(corner)).sort());
 });
 
 test('PART-17 edits are told in words that say what happened', () => {

@@ -17,9 +17,10 @@ export function fragmentFigure({ config, notation }: EditDomain, fragment: Fragm
   ];
   const scratch = new EditDomain({ extensions, measurer: notation.measurer });
   scratch.store.load(fragmentRecords(fragment));
-  const visuals = withDiagram(scratch, FRAGMENT_ROOT, ({ scene }) => scene.resting());
-  return group(
-    visuals.map(({ figure, origin }) => group([figure], { matrix: translation(origin) })),
+  return withDiagram(scratch, FRAGMENT_ROOT, ({ scene }) =>
+    group(
+      scene.resting().map(({ figure, origin }) => group([figure], { matrix: translation(origin) })),
+    ),
   );
 }
 

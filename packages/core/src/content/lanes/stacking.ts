@@ -13,6 +13,7 @@ import {
   randomId,
   sameValue,
   type Change,
+  type DocumentRecord,
   type Edit,
   type NodeRecord,
   type RecordId,
@@ -202,11 +203,17 @@ function isReshaped({ before, after }: Change): boolean {
 /** A follow-up: however a pool or its lanes have changed, they fit each other again. */
 export function stackLanes(changes: readonly Change[], domain: EditDomain): Command | undefined {
   const { store, notation } = domain;
-  const concerned = changes
-    .filter(isReshaped)
-    .flatMap(({ before, after }) => [before, after])
-    .flatMap((record) => (record?.kind === 'node' ? [record.id, record.parent] : []));
-  const pools = [...new Set(concerned)]
+  const concerned = new Set<RecordId>();
+  const note = (record: DocumentRecord | undefined): void => {
+    if (record?.kind !== 'node') return;
+    if (notation.nodeType(record.type).lanes) concerned.add(record.id);
+    concerned.add(record.parent);
+  };
+  for (const { before, after } of changes.filter(isReshaped)) {
+    note(before);
+    note(after);
+  }
+  const pools = [...concerned]
     .flatMap((id) => find(store, 'node', id) ?? [])
     .filter(({ type }) => notation.nodeType(type).lanes);
   if (pools.length === 0) return undefined;

@@ -7,8 +7,7 @@ import { Role, providePolicy, type EditPolicy } from '../../parts/policy';
 import type { Request } from '../../parts/requests';
 import { directEditPolicy, isLabelEdit } from '../../policies/direct-edit';
 import type { Gesture, Pointer } from '../../tools/gesture';
-import { proposeMove } from '../../tools/moving';
-import { movingSet, type MovingSet } from '../../tools/moving-set';
+import { Mover } from '../../tools/moving';
 import { selectGesture } from '../../tools/select-gesture';
 import { borderAt, borderGesture, borderHandles, borderMark } from './borders';
 import { gridOf, tableAround } from './parts';
@@ -50,10 +49,10 @@ function pressGesture(host: NodePart, table: NodePart, press: Pointer): Gesture 
   const wholes = (): EditPart[] => [
     ...new Set(selection.parts.map((part) => tableAround(part) ?? part)),
   ];
-  let moving: MovingSet | undefined;
+  let mover: Mover | undefined;
   return {
     ...selecting,
-    dragged: (drag) => proposeMove(table, (moving ??= movingSet(wholes())), drag),
+    dragged: (drag) => (mover ??= new Mover(table, wholes())).propose(drag),
     clicked(click) {
       selecting.clicked?.(click);
       const cell = host.canvas.partAt(click.point);

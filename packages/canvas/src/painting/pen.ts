@@ -1,0 +1,44 @@
+import { cssFont, type Font, type Paint } from '@armature/core';
+import type { Color } from '@armature/model';
+import type { Theme } from '../theme';
+
+const SOLID: readonly number[] = [];
+
+/** Sets a context's styles, but only those that change: each call into a canvas has its price. */
+export class Pen {
+  private fill: Color | undefined;
+  private stroke: Color | undefined;
+  private width: number | undefined;
+  private cap: CanvasLineCap | undefined;
+  private join: CanvasLineJoin | undefined;
+  private dashes: readonly number[] | undefined;
+  private font: Font | undefined;
+
+  constructor(
+    private readonly context: CanvasRenderingContext2D,
+    private readonly theme: Theme,
+  ) {}
+
+  setFill(color: Color): void {
+    if (color !== this.fill) this.context.fillStyle = this.theme.show((this.fill = color));
+  }
+
+  setLine(color: Color, width: number, paint: Paint): void {
+    const { context } = this;
+    const { cap = 'butt', join = 'round', dashes = SOLID } = paint;
+    if (color !== this.stroke) context.strokeStyle = this.theme.show((this.stroke = color));
+    if (width !== this.width) context.lineWidth = this.width = width;
+    if (cap !== this.cap) context.lineCap = this.cap = cap;
+    if (join !== this.join) context.lineJoin = this.join = join;
+    if (dashes !== this.dashes) context.setLineDash((this.dashes = dashes));
+  }
+
+  setFont(font: Font): void {
+    const isSame =
+      font.size === this.font?.size &&
+      font.family === this.font.family &&
+      font.bold === this.font.bold &&
+      font.italic === this.font.italic;
+    if (!isSame) this.context.font = cssFont((this.font = font));
+  }
+}
