@@ -27,8 +27,6 @@ export type LayerName = (typeof LAYERS)[number];
 const SLICE = { moving: 6, still: 48 };
 /** The view counts as moving for this long after a change. */
 const MOTION_LINGER = 120;
-/** The clock is read after this many visuals have been measured. */
-const VISUALS_PER_STEP = 500;
 
 /** Something that lags behind on purpose. It catches up for a slice, and says whether it is done. */
 export type Laggard = () => boolean;
@@ -166,12 +164,16 @@ export class Surface {
     }
   }
 
-  private paint(slice: number): void {
+  private settleScene(): boolean {
     const end = performance.now() + SLICE.still;
+    const steps = this.viewer.scene.settling();
+    while (!steps.next().done) if (performance.now() > end) return false;
+    return true;
+  }
+
+  private paint(slice: number): void {
     // Whether the picture at rest has changed is known only once the scene has settled.
-    let isSettled;
-    do isSettled = this.viewer.scene.settle(VISUALS_PER_STEP);
-    while (!isSettled && performance.now() < end);
+    const isSettled = !this.viewer.domain.work.isPaused && this.settleScene();
 
     if (this.frame !== undefined) cancelAnimationFrame(this.frame);
     this.frame = undefined;

@@ -13,6 +13,7 @@ export * from './label';
 export * from './order';
 export * from './paragraphs';
 export * from './records';
+export * from './steps';
 export * from './store/change-set';
 export { MAX_NESTING } from './store/integrity';
 export * from './store/reader';

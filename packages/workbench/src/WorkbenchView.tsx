@@ -9,6 +9,7 @@ import { Dock } from './panels/Dock';
 import { EmptyHint } from './panels/EmptyHint';
 import { LeftPanel } from './panels/LeftPanel';
 import { Messages } from './panels/Messages';
+import { WorkProgress } from './panels/ProgressNote';
 import { Toolbar } from './panels/Toolbar';
 import { Properties } from './properties/Properties';
 import { Slot } from './slots';
@@ -59,6 +60,7 @@ function Layout(): ReactElement {
       {showsRightPanel && <Properties />}
       {isCompact && <Dock />}
       <Slot name="page" />
+      <WorkProgress />
       {/* Inside a transformed ancestor, a fixed position would not be in client coordinates. */}
       {menuAt &&
         createPortal(

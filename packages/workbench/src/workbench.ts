@@ -1,4 +1,4 @@
-import { Surface, type ThemeName } from '@armature/canvas';
+import { Surface, nextTask, type ThemeName } from '@armature/canvas';
 import {
   Editor,
   advice,
@@ -86,7 +86,13 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
     features(() => workbench),
     advice.of(unusedAssetRemoval),
   ];
-  const editor = new Editor({ extensions, measurer, isReadOnly, clock: browserClock });
+  const editor = new Editor({
+    extensions,
+    measurer,
+    isReadOnly,
+    clock: browserClock,
+    pause: nextTask,
+  });
   const surface = new Surface(editor.canvas);
   const outline = options.hasPanels ? attachOutline(editor, OUTLINE_ROW_HEIGHT).outline : undefined;
   const ui = createUiStore(options.theme);

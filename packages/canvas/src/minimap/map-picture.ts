@@ -144,7 +144,7 @@ export class MapPicture {
       const painter = new FigurePainter(context, scale, this.theme, this.surface.images);
       context.save();
       for (const visual of inPaintOrder(visuals.filter((other) => !isDot(other, scale)))) {
-        if (visual.place !== 'indexed' || !visual.part.mayShowIn(region)) continue;
+        if (visual.place !== 'indexed') continue;
         painter.paintVisual(visual);
         yield;
       }

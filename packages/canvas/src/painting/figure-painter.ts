@@ -20,8 +20,10 @@ const SMALLEST_LEGIBLE_TEXT = 3.5;
 const TEXT_BAR_OPACITY = 0.3;
 /** Smaller text and arrowheads are left out. */
 const SMALLEST_DETAIL = 1.5;
-/** No line gets thinner than `most`, but for that of a speck, whose fill it would otherwise hide. */
-const THINNEST_LINE = { most: 0.6, least: 0.25, perPixelOfSize: 1 / 14 };
+/** No line gets thinner. From very far it is less, or outlines would drown the colours. */
+function thinnestLineAt(scale: number): number {
+  return clamp(1.6 * Math.sqrt(scale), 0.22, 0.6);
+}
 
 export function tracePath(context: CanvasRenderingContext2D, path: Path): void {
   for (const step of path) {
@@ -53,7 +55,7 @@ export class FigurePainter {
   private pen: Pen;
   private origin = ORIGIN;
   /** In diagram units. */
-  private thinnestLine = 0;
+  private readonly thinnestLine: number;
 
   constructor(
     private readonly context: CanvasRenderingContext2D,
@@ -65,26 +67,23 @@ export class FigurePainter {
     const { a, e, f } = context.getTransform();
     this.offset = { x: e, y: f };
     this.stretch = a;
+    this.thinnestLine = thinnestLineAt(scale) / scale;
     this.pen = new Pen(context, theme);
     context.textRendering = 'geometricPrecision';
   }
 
   /** With as much detail as can be seen. */
   paintVisual(visual: Visual): void {
-    const { most, least, perPixelOfSize } = THINNEST_LINE;
-    const size = Math.max(visual.maxX - visual.minX, visual.maxY - visual.minY) * this.scale;
-    const figure = visual.figureDownTo(SMALLEST_DETAIL / this.scale);
-    this.paintAt(figure, visual.origin, clamp(size * perPixelOfSize, least, most));
+    this.paintAt(visual.figureDownTo(SMALLEST_DETAIL / this.scale), visual.origin);
   }
 
-  paintAt(figure: Figure, origin: Point, thinnestLine = THINNEST_LINE.most): void {
+  paintAt(figure: Figure, origin: Point): void {
     const { stretch, offset } = this;
     if (origin !== this.origin) {
       const [x, y] = [offset.x + origin.x * stretch, offset.y + origin.y * stretch];
       this.context.setTransform(stretch, 0, 0, stretch, x, y);
       this.origin = origin;
     }
-    this.thinnestLine = thinnestLine / this.scale;
     this.paint(figure);
   }
 

@@ -128,8 +128,7 @@ export class TileCache {
 
   private beginRepair(tile: Tile, theme: Theme): Repair {
     const { projection, damage = WHOLE_TILE } = tile;
-    const region = regionBehind(damage, projection);
-    const visuals = this.source.resting(region).filter(({ part }) => part.mayShowIn(region));
+    const visuals = this.source.resting(regionBehind(damage, projection));
     const context = this.pool.take();
     this.source.paintGround?.(context, projection, theme);
     project(context, projection);

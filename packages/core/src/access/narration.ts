@@ -1,5 +1,5 @@
 import type { Point } from '@armature/geometry';
-import type { Change, Unsubscribe } from '@armature/model';
+import type { Unsubscribe } from '@armature/model';
 import type { DiagramViewer } from '../diagram/diagram-viewer';
 import type { EditDomain } from '../editor/domain';
 import type { Cancel, Clock } from '../tools/clock';
@@ -41,16 +41,11 @@ class Voice {
 }
 
 function narrateEdits(domain: EditDomain, voice: Voice): Unsubscribe[] {
-  let own: readonly Change[] | undefined;
-  let hasFailed = false;
   return [
-    domain.store.subscribe(({ changes }) => (own ??= changes)),
-    domain.stack.failures.subscribe(() => (hasFailed = own === undefined)),
-    domain.stack.events.subscribe(({ phase, operation, command }) => {
-      if (phase === 'before') [own, hasFailed] = [undefined, false];
-      if (phase === 'before' || !command || hasFailed) return;
+    domain.stack.events.subscribe(({ operation, command, ownChanges }) => {
+      if (!command || !ownChanges) return;
       const { label } = command;
-      if (operation === 'execute') voice.say(label, describeEdit(label, own ?? [], domain));
+      if (operation === 'execute') voice.say(label, describeEdit(label, ownChanges, domain));
       else voice.say(operation, `${operation === 'undo' ? 'Undid' : 'Redid'}: ${label}`);
     }),
   ];

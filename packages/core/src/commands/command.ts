@@ -10,6 +10,8 @@ export interface Command {
   readonly refusal?: string | undefined;
   /** Fine so far, but not yet executable: a connection that has no target, say. */
   readonly isPartial?: boolean;
+  /** If it is made of others that each leave a sound document, and has no outside effect: those. */
+  readonly members?: readonly Command[];
   execute(tx: Transaction): void;
   /** Why this cannot be undone just now; nothing if it can. */
   undoRefusal?(): string | undefined;
@@ -62,7 +64,7 @@ export function compound(members: readonly Command[], label?: string): Command {
       }
     },
     undoRefusal: () => members.map((member) => member.undoRefusal?.()).find(Boolean),
-    ...(hasOutsideEffect && { undo: () => undoAll(members) }),
+    ...(hasOutsideEffect ? { undo: () => undoAll(members) } : { members }),
     redo: () => members.forEach((member) => member.redo?.()),
     dispose: () => members.forEach((member) => member.dispose?.()),
   };

@@ -1,8 +1,10 @@
 import {
   Emitter,
   compose,
+  finish,
   invert,
   type Change,
+  type Steps,
   type Store,
   type Transaction,
 } from '@armature/model';
@@ -14,6 +16,8 @@ export interface StackEvent {
   readonly phase: 'before' | 'after';
   readonly operation: StackOperation;
   readonly command?: Command | undefined;
+  /** After an operation that did not fail: what it changed, without its follow-ups. */
+  readonly ownChanges?: readonly Change[] | undefined;
 }
 
 export type Outcome =
@@ -37,9 +41,27 @@ export interface StackOptions {
  */
 export type FollowUp = (changes: readonly Change[]) => Command | undefined;
 
+/** What one transaction did. It leaves a sound document. */
+type Stage = readonly Change[];
+
 interface Step extends ExecuteOptions {
   readonly command: Command;
-  readonly changes: readonly Change[];
+  /** One, unless the command was so large that it ran in several. */
+  readonly stages: readonly Stage[];
+}
+
+/** A command that can pause does so once it has written this many records. */
+const STAGE_SIZE = 3000;
+const BUSY_REFUSAL = 'The editor is still busy. Try again in a moment.';
+
+/** The stages that do `stages` and then `next`, without making two of one. */
+function extended(stages: readonly Stage[], next: Stage): Stage[] {
+  return [...stages.slice(0, -1), compose(stages.at(-1) ?? [], next)];
+}
+
+function netChangesOf(stages: readonly Stage[]): readonly Change[] {
+  if (stages.length < 2) return stages[0] ?? [];
+  return compose([], stages.flat());
 }
 
 /** The one way to change the document, and its history. */
@@ -59,6 +81,8 @@ export class CommandStack {
   constructor(
     private readonly store: Store,
     private readonly options: StackOptions = {},
+    /** Whether long work is paused, with the document half done. */
+    private readonly isHeld: () => boolean = () => false,
   ) {}
 
   get isDirty(): boolean {
@@ -82,89 +106,146 @@ export class CommandStack {
   }
 
   /** A command that changes nothing, or throws, adds no step and leaves the redo history alone. */
-  execute(command: Command | undefined, { mergeKey }: ExecuteOptions = {}): Outcome {
+  execute(command: Command | undefined, options?: ExecuteOptions): Outcome {
+    return finish(this.executing(command, options, Infinity));
+  }
+
+  /** As `execute`, but a command that has `members` can pause between them. */
+  *executing(
+    command: Command | undefined,
+    { mergeKey }: ExecuteOptions = {},
+    stageSize = STAGE_SIZE,
+  ): Steps<Outcome> {
     if (!command || !canExecute(command)) return { status: 'ignored', refusal: command?.refusal };
-    return this.run('execute', command, () => this.followUp(this.record(command, mergeKey)));
+    return yield* this.run('execute', command, this.record(command, mergeKey, stageSize));
   }
 
   undo(): Outcome {
+    return finish(this.undoing());
+  }
+
+  /** As `undo`, but it can pause wherever the command did. */
+  *undoing(): Steps<Outcome> {
     const step = this.done.at(-1);
     if (!step || !this.canUndo) {
       return { status: 'ignored', refusal: step?.command.undoRefusal?.() };
     }
-    return this.travel('undo', step.command, invert(step.changes));
+    const stages = step.stages.map(invert).reverse();
+    return yield* this.run('undo', step.command, this.travel('undo', step.command, stages));
   }
 
   redo(): Outcome {
+    return finish(this.redoing());
+  }
+
+  *redoing(): Steps<Outcome> {
     const step = this.undone.at(-1);
-    return step ? this.travel('redo', step.command, step.changes) : { status: 'ignored' };
+    if (!step) return { status: 'ignored' };
+    return yield* this.run('redo', step.command, this.travel('redo', step.command, step.stages));
   }
 
   flush(): void {
-    this.run('flush', undefined, () => {
+    this.announce('flush', () => {
       dispose([...this.done.splice(0), ...this.undone.splice(0)]);
       this.savePoint = 0;
-      return [];
     });
   }
 
   markSaved(): void {
-    this.run('markSaved', undefined, () => {
-      this.savePoint = this.done.length;
-      return [];
-    });
+    this.announce('markSaved', () => (this.savePoint = this.done.length));
   }
 
-  private run(
-    operation: StackOperation,
-    command: Command | undefined,
-    work: () => readonly Change[],
-  ): Outcome {
-    this.events.emit({ phase: 'before', operation, command });
+  private announce(operation: StackOperation, work: () => void): void {
+    this.events.emit({ phase: 'before', operation, command: undefined });
     try {
-      return { status: 'done', changes: work() };
+      work();
+    } catch (error) {
+      this.failures.emit(error);
+    }
+    this.events.emit({ phase: 'after', operation, command: undefined });
+  }
+
+  private *run(
+    operation: StackOperation,
+    command: Command,
+    work: Steps<readonly Change[]>,
+  ): Steps<Outcome> {
+    if (this.isHeld()) return { status: 'ignored', refusal: BUSY_REFUSAL };
+    this.events.emit({ phase: 'before', operation, command });
+    let ownChanges: readonly Change[] | undefined;
+    try {
+      ownChanges = yield* work;
+      const changes = operation === 'execute' ? this.followUp(ownChanges) : ownChanges;
+      return { status: 'done', changes };
     } catch (error) {
       this.failures.emit(error);
       return { status: 'failed', error };
     } finally {
-      this.events.emit({ phase: 'after', operation, command });
+      this.events.emit({ phase: 'after', operation, command, ownChanges });
     }
   }
 
-  private travel(
+  private *travel(
     direction: 'undo' | 'redo',
     command: Command,
-    changes: readonly Change[],
-  ): Outcome {
+    stages: readonly Stage[],
+  ): Steps<readonly Change[]> {
     const [from, to] = direction === 'undo' ? [this.done, this.undone] : [this.undone, this.done];
+    const made: Stage[] = [];
+    for (const stage of stages.slice(0, -1)) {
+      made.push(this.store.transact(direction, (tx) => tx.replay(stage)).changes);
+      yield made.length / stages.length;
+    }
     const write = (tx: Transaction): void => {
-      tx.replay(changes);
+      tx.replay(stages.at(-1) ?? []);
       command[direction]?.();
     };
     const moveStep = (): void => void to.push(...from.splice(-1));
-    return this.run(
-      direction,
-      command,
-      () => this.store.transact(direction, write, moveStep).changes,
-    );
+    made.push(this.store.transact(direction, write, moveStep).changes);
+    return netChangesOf(made);
   }
 
-  private record(command: Command, mergeKey: unknown): readonly Change[] {
+  private *record(
+    command: Command,
+    mergeKey: unknown,
+    stageSize: number,
+  ): Steps<readonly Change[]> {
+    const members = (stageSize < Infinity && command.members) || [command];
+    const stages: Stage[] = [];
+    let next = 0;
     let isUncommitted = false;
+    let isKept = false;
     const write = (tx: Transaction): void => {
-      command.execute(tx);
+      do members[next++]?.execute(tx);
+      while (next < members.length && tx.writeCount < stageSize);
       isUncommitted = true;
     };
-    const keep = (changes: readonly Change[]): void => {
+    const keep = (changes: Stage): void => {
       isUncommitted = false;
-      if (changes.length > 0 || command.undo) this.push({ command, changes, mergeKey });
+      if (changes.length > 0) stages.push(changes);
+      if (next < members.length) return;
+      isKept = true;
+      if (stages.length > 0 || command.undo) this.push({ command, stages, mergeKey });
       else command.dispose?.();
     };
     try {
-      return this.store.transact('command', write, keep).changes;
-    } finally {
+      for (;;) {
+        this.store.transact('command', write, keep);
+        if (next >= members.length) break;
+        yield next / members.length;
+      }
+    } catch (error) {
       // The command ran to its end, and then the store refused what it wrote.
       if (isUncommitted) command.undo?.();
+      if (!isKept) this.takeBack(stages);
+      throw error;
+    }
+    return netChangesOf(stages);
+  }
+
+  private takeBack(stages: readonly Stage[]): void {
+    for (const stage of stages.toReversed()) {
+      this.store.transact('undo', (tx) => tx.replay(invert(stage)));
     }
   }
 
@@ -174,7 +255,7 @@ export class CommandStack {
     const extendStep = (changes: readonly Change[]): void => {
       const step = this.done.at(-1);
       if (!step || changes.length === 0) return;
-      this.done.splice(-1, 1, { ...step, changes: compose(step.changes, changes) });
+      this.done.splice(-1, 1, { ...step, stages: extended(step.stages, changes) });
       all = compose(all, changes);
     };
     for (const followUp of first.length > 0 ? this.followUps : []) {
@@ -195,8 +276,9 @@ export class CommandStack {
       step.mergeKey !== undefined && step.mergeKey === last?.mergeKey && this.undone.length === 0;
     if (last && continuesLast && this.isDirty) {
       const command = compound([last.command, step.command]);
-      const changes = compose(last.changes, step.changes);
-      this.done.splice(-1, 1, { ...step, command, changes });
+      const [first = [], ...rest] = step.stages;
+      const stages = [...extended(last.stages, first), ...rest];
+      this.done.splice(-1, 1, { ...step, command, stages });
       return;
     }
     dispose(this.undone.splice(0));

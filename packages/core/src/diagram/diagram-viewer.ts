@@ -36,7 +36,10 @@ const FINGER_HANDLE_REACH = 20;
 
 /** The viewer behind a canvas. It knows all the geometry, and nothing of how it is painted. */
 export class DiagramViewer extends Viewer {
-  readonly scene = new Scene();
+  readonly scene: Scene = new Scene(
+    () => this.routing,
+    () => this.domain.work.isPaused,
+  );
   readonly viewport = new Viewport(() => this.scene.bounds);
   readonly carrier = new Carrier(this);
   readonly routing = new Routing(this);

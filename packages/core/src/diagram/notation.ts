@@ -48,6 +48,8 @@ const EDGE_STYLE: ResolvedStyle = {
 };
 
 const MOST_SHARED_STYLES = 2000;
+/** Any run of white space but a single blank. */
+const ODD_SPACE = /\s{2,}|[^\S ]/g;
 
 type Typed = Pick<ViewRecord, 'kind' | 'type' | 'style'>;
 
@@ -113,7 +115,7 @@ export class Notation {
   /** One line for lists and screen readers. An edge with no label is named by its ends. */
   nameOf(record: DocumentRecord, model: ModelReader): string {
     if (!isView(record)) return 'name' in record ? (record.name ?? record.type) : record.type;
-    const label = plainText(record.label).replaceAll(/\s+/g, ' ').trim();
+    const label = plainText(record.label).replaceAll(ODD_SPACE, ' ').trim();
     if (label !== '') return label;
     if (record.kind === 'label') return this.typeNameOf(record);
     if (record.kind === 'node') {

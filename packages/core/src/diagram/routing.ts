@@ -14,9 +14,10 @@ import type { EndNodes } from '../routing/world';
 import { ConnectionPart } from './connection-part';
 import type { DiagramViewer } from './diagram-viewer';
 import { NodePart } from './node-part';
+import type { Groundwork } from './scene';
 
 /** What the connections of one canvas know of each other's routes, and of the shapes about them. */
-export class Routing {
+export class Routing implements Groundwork {
   readonly fans: Fans;
   /** Until some connection has looked at its ends, a change to those concerns none of them. */
   hasRoutes = false;
@@ -55,7 +56,6 @@ export class Routing {
     ];
     for (const followUp of followUps) stack.followUps.add(followUp);
     this.stops = [
-      canvas.scene.beforeSettling.subscribe(() => this.settle()),
       canvas.root.subscribe(({ type }) => type === 'removingChild' && this.forgetRoutes()),
       canvas.contentsChanged.subscribe(() => this.contentsChanged()),
       store.subscribe((changeSet) => this.follow(changeSet)),
@@ -64,6 +64,10 @@ export class Routing {
       ),
       () => followUps.forEach((followUp) => stack.followUps.delete(followUp)),
     ];
+  }
+
+  get backlog(): number {
+    return this.stale.size;
   }
 
   nodeChanged(id: RecordId): void {
@@ -88,19 +92,25 @@ export class Routing {
     this.trustsSavedRoutes = true;
   }
 
-  settle(): void {
+  settle(most = Infinity): boolean {
     const isSettled = this.stale.size === 0 && !this.needsAvoidance && !this.trustsSavedRoutes;
-    if (isSettled || this.isSettling) return;
+    if (isSettled || this.isSettling) return true;
     this.isSettling = true;
     try {
+      if (this.stale.size > most) {
+        this.claimLanes(most);
+        return false;
+      }
       this.settleLanes();
       const avoidance = this.needsAvoidance ? this.startAvoiding() : undefined;
-      if (this.trustsSavedRoutes) avoidance?.trustSavedRoutes();
+      const { trustsSavedRoutes } = this;
+      this.trustsSavedRoutes = false;
+      if (trustsSavedRoutes) avoidance?.trustSavedRoutes();
       else avoidance?.update();
       // Lines that end on a rerouted line have moved too.
       this.settleLanes();
+      return true;
     } finally {
-      this.trustsSavedRoutes = false;
       this.isSettling = false;
     }
   }
@@ -153,13 +163,19 @@ export class Routing {
     return (this.avoidance = new Avoidance(this.parts, nodes, lines));
   }
 
-  private settleLanes(): void {
-    if (this.stale.size === 0) return;
+  private claimLanes(most: number): void {
+    let count = 0;
     for (const id of this.stale) {
+      if (++count > most) return;
       const line = this.parts.line(id);
       this.lanes.claim(id, line?.takesLanes ? line.skeleton : undefined);
+      this.stale.delete(id);
     }
-    this.stale.clear();
+  }
+
+  private settleLanes(): void {
+    if (this.stale.size === 0) return;
+    this.claimLanes(Infinity);
     for (const id of this.lanes.settle()) {
       this.parts.line(id)?.invalidateRoute();
       this.avoidance?.lineChanged(id);

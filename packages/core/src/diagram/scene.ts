@@ -1,5 +1,5 @@
 import type { Rect } from '@armature/geometry';
-import { Emitter } from '@armature/model';
+import { Emitter, type Steps } from '@armature/model';
 import { inPaintOrder } from './paint-order';
 import type { Visual } from './visual';
 import { VisualIndex } from './visual-index';
@@ -8,6 +8,8 @@ import { VisualIndex } from './visual-index';
 const MOST_DAMAGE = 256;
 /** Between one and two times this many visuals keep their figures. */
 const FIGURES_KEPT = 2500;
+const VISUALS_PER_STEP = 500;
+const MOST_QUICKLY_MEASURED = 5000;
 
 function damageBy(visuals: readonly Visual[]): Rect[] {
   if (visuals.length <= MOST_DAMAGE) return visuals.map(({ extent }) => extent);
@@ -21,12 +23,18 @@ function damageBy(visuals: readonly Visual[]): Rect[] {
   return [{ x: left, y: top, width: right - left, height: bottom - top }];
 }
 
+/** What has to be worked out before any visual is measured, and may make more of them stale. */
+export interface Groundwork {
+  /** How many items it has yet to go through. */
+  readonly backlog: number;
+  /** Goes through at most so many. Returns whether it is done. */
+  settle(most: number): boolean;
+}
+
 /** Finds visuals by place. Changes only mark visuals stale; the next query measures them again. */
 export class Scene {
   /** Fires when the first visual goes stale, so that a painter can ask for a frame. */
   readonly wentStale = new Emitter();
-  /** The last chance to mark visuals stale before they are measured again. */
-  readonly beforeSettling = new Emitter();
   /** The regions in which the picture at rest has changed. */
   readonly damaged = new Emitter<readonly Rect[]>();
 
@@ -40,6 +48,17 @@ export class Scene {
   private readonly damage: Rect[] = [];
   private drawnLately: Visual[] = [];
   private drawnEarlier: Visual[] = [];
+
+  /** While `isHeld`, a scene that is not up to date stays so, and has nothing to show. */
+  constructor(
+    private readonly groundwork: () => Groundwork,
+    private readonly isHeld: () => boolean,
+  ) {}
+
+  /** Whether catching up would take long enough to be noticed. */
+  get isFarBehind(): boolean {
+    return this.stale.length > MOST_QUICKLY_MEASURED;
+  }
 
   /** How many visuals have yet to be measured. */
   get backlog(): number {
@@ -77,15 +96,15 @@ export class Scene {
     this.drawnLately = [];
   }
 
-  /** The visuals at rest whose boxes meet a region, or with none all of them, back to front. */
+  /** The visuals at rest that may show in a region, or with none all of them, back to front. */
   resting(region?: Rect): Visual[] {
-    this.settle();
+    if (!this.settle()) return [];
     return inPaintOrder(region ? this.index.within(region) : this.index.all());
   }
 
   /** Up to `limit` of those, in no order. Its cost does not follow the diagram's size. */
   someResting(region: Rect, limit = Infinity): Visual[] {
-    this.settle();
+    if (!this.settle()) return [];
     return this.index.someWithin(region, limit);
   }
 
@@ -97,7 +116,8 @@ export class Scene {
 
   /** Measures the stale visuals, or only so many of them. Returns whether none is left. */
   settle(most = Infinity): boolean {
-    this.beforeSettling.emit();
+    if (this.isHeld()) return this.stale.length === 0;
+    if (!this.groundwork().settle(most)) return false;
     for (let count = 0; count < most; count++) {
       if (this.departures.length > 0) this.withdraw();
       const visual = this.stale.pop();
@@ -108,6 +128,12 @@ export class Scene {
     if (this.arrivals.length > 0) this.admit();
     if (this.damage.length > 0) this.damaged.emit(this.damage.splice(0));
     return true;
+  }
+
+  *settling(): Steps {
+    const remaining = (): number => this.stale.length + this.groundwork().backlog;
+    const total = remaining();
+    while (!this.settle(VISUALS_PER_STEP)) yield Math.max(1 - remaining() / total, 0);
   }
 
   private withdraw(): void {

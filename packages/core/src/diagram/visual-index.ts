@@ -8,7 +8,7 @@ import { Visual } from './visual';
 const COST_OF_A_CHANGE = 8;
 const LEAST_PACKED = 256;
 
-/** Finds visuals by their boxes. What it returns is in no order. */
+/** Finds visuals by their boxes, but for those sure to have no ink in a region. What it returns is in no order. */
 export class VisualIndex {
   private readonly tree = new RBush<Visual>(BRANCH_SIZE);
   private size = 0;
@@ -28,7 +28,7 @@ export class VisualIndex {
   }
 
   within(region: Rect): Visual[] {
-    return this.tree.search(bboxOf(region));
+    return this.tree.search(bboxOf(region)).filter(({ part }) => part.mayShowIn(region));
   }
 
   /** Stops at `limit` visuals, so that its cost does not follow the diagram's size. */
@@ -38,8 +38,8 @@ export class VisualIndex {
     const pending: (Branch<Visual> | Visual)[] = [this.root];
     for (let next = pending.pop(); next && found.length < limit; next = pending.pop()) {
       if (next.minX > maxX || next.maxX < minX || next.minY > maxY || next.maxY < minY) continue;
-      if (next instanceof Visual) found.push(next);
-      else pending.push(...next.children);
+      if (!(next instanceof Visual)) pending.push(...next.children);
+      else if (next.part.mayShowIn(region)) found.push(next);
     }
     return found;
   }

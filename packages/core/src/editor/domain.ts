@@ -3,14 +3,16 @@ import {
   Store,
   messageOf,
   performEdits,
+  portion,
   refusalOf,
   type Advice,
   type Change,
   type ChangeSet,
   type Edit,
+  type Steps,
   type Unsubscribe,
 } from '@armature/model';
-import type { Command } from '../commands/command';
+import { command as commandOf, type Command } from '../commands/command';
 import {
   CommandStack,
   type ExecuteOptions,
@@ -30,6 +32,7 @@ import { Tool } from '../tools/tool';
 import { Touches } from '../tools/touch';
 import type { Viewer } from '../viewers/viewer';
 import { DirectEdit } from './direct-edit';
+import { LongWork, type Pause } from './long-work';
 
 /** Advice joins every edit, in the order of its precedence. */
 export const advice = new Facet<Advice>('advice');
@@ -47,6 +50,8 @@ export interface DomainOptions extends StackOptions {
   readonly measurer: TextMeasurer;
   readonly clock?: Clock;
   readonly isReadOnly?: boolean;
+  /** Without it, long work runs in one go. */
+  readonly pause?: Pause;
 }
 
 /** Something to tell the user. */
@@ -54,6 +59,8 @@ export interface Notice {
   readonly tone: 'refusal' | 'error';
   readonly message: string;
 }
+
+const EDITS_PER_MEMBER = 500;
 
 export const READ_ONLY_REFUSAL = 'This diagram is read-only.';
 
@@ -64,6 +71,7 @@ export class EditDomain {
   readonly config: Configuration;
   readonly notation: Notation;
   readonly clock: Clock;
+  readonly work: LongWork;
   readonly directEdit = new DirectEdit(this);
   readonly isReadOnly: boolean;
   readonly defaultTool: ToolSpec;
@@ -88,7 +96,8 @@ export class EditDomain {
     this.notation = new Notation(this.config, options.measurer);
     this.clock = options.clock ?? systemClock;
     this.isReadOnly = options.isReadOnly ?? false;
-    this.stack = new CommandStack(this.store, options);
+    this.work = new LongWork(this.clock, options.pause);
+    this.stack = new CommandStack(this.store, options, () => this.work.isPaused);
     this.defaultTool = this.config.all(defaultTools)[0] ?? selectionTool();
     this.tool = new Tool(this.defaultTool, this);
 
@@ -128,6 +137,9 @@ export class EditDomain {
 
   /** Routes a viewer's input. Returns whether anything used it. */
   dispatch(viewer: Viewer, input: Input): boolean {
+    // A release still has to be heard, or its key or button would seem to be held.
+    const isRelease = input.type === 'keyUp' || input.type === 'pointerUp' || input.type === 'blur';
+    if (this.work.isPaused && !isRelease) return true;
     if ('isComposing' in input && input.isComposing) return false;
     return this.touches.get(viewer)?.handle(input) ?? this.route(viewer, input);
   }
@@ -142,13 +154,39 @@ export class EditDomain {
     };
   }
 
+  /** As `edit`, for edits that each leave a sound document, so that the command can pause. */
+  longEdit(label: string, edits: readonly Edit[]): Command {
+    const allAdvice = this.config.all(advice);
+    const members = Array.from(
+      { length: Math.ceil(edits.length / EDITS_PER_MEMBER) },
+      (_, index) => {
+        const some = edits.slice(index * EDITS_PER_MEMBER, (index + 1) * EDITS_PER_MEMBER);
+        return commandOf(label, (tx) => performEdits(some, tx, allAdvice));
+      },
+    );
+    return { ...this.edit(label, edits), members };
+  }
+
   /** Runs a command on the stack, and tells the user if it is refused. */
   execute(command: Command | undefined, options?: ExecuteOptions): Outcome {
-    const allowed =
-      command && this.isReadOnly ? { ...command, refusal: READ_ONLY_REFUSAL } : command;
-    const outcome = this.stack.execute(allowed, options);
-    if (outcome.status === 'ignored') this.announceRefusal(outcome.refusal);
-    return outcome;
+    return this.announced(this.stack.execute(this.allowed(command), options));
+  }
+
+  /**
+   * As `execute`, for a command that may take long to make or to run. `title` is what its progress
+   * is called. If it turns out to be quick, it has been executed by the time this returns.
+   */
+  executeLong(
+    title: string,
+    making: Command | Steps<Command | undefined>,
+    options?: ExecuteOptions,
+  ): Promise<Outcome> {
+    return this.runLong(title, this.makingAndExecuting(making, options));
+  }
+
+  /** Runs an operation of the stack as long work. */
+  runLong(title: string, operation: Steps<Outcome>): Promise<Outcome> {
+    return this.work.run(title, this.withCanvasesFollowing(operation));
   }
 
   announceRefusal(message: string | undefined): void {
@@ -157,6 +195,31 @@ export class EditDomain {
 
   report(error: unknown): void {
     this.notices.emit({ tone: 'error', message: messageOf(error) });
+  }
+
+  private allowed(command: Command | undefined): Command | undefined {
+    return command && this.isReadOnly ? { ...command, refusal: READ_ONLY_REFUSAL } : command;
+  }
+
+  private announced(outcome: Outcome): Outcome {
+    if (outcome.status === 'ignored') this.announceRefusal(outcome.refusal);
+    return outcome;
+  }
+
+  private *makingAndExecuting(
+    making: Command | Steps<Command | undefined>,
+    options: ExecuteOptions | undefined,
+  ): Steps<Outcome> {
+    const command = this.allowed('execute' in making ? making : yield* portion(making, 0, 0.2));
+    return this.announced(yield* portion(this.stack.executing(command, options), 0.2, 1));
+  }
+
+  private *withCanvasesFollowing(operation: Steps<Outcome>): Steps<Outcome> {
+    const outcome = yield* portion(operation, 0, 0.8);
+    for (const { scene } of this.work.canPause ? this.canvases : []) {
+      if (scene.isFarBehind) yield* portion(scene.settling(), 0.8, 1);
+    }
+    return outcome;
   }
 
   private route(viewer: Viewer, input: Input): boolean {

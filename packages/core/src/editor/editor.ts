@@ -4,11 +4,14 @@ import {
   blankDocument,
   diagramsOf,
   find,
+  finish,
   isView,
+  portion,
   type ChangeSet,
   type DocumentData,
   type DocumentExtras,
   type RecordId,
+  type Steps,
 } from '@armature/model';
 import { arranging } from '../arranging';
 import { content } from '../content';
@@ -20,6 +23,7 @@ import { keyboardEditing } from '../keyboard';
 import { stockPolicies } from '../policies/stock';
 import { lineActions } from '../routing/line-actions';
 import { snapping } from '../snapping';
+import type { Viewer } from '../viewers/viewer';
 import { handleKey } from './actions';
 import { EditDomain, advice, type DomainOptions } from './domain';
 import { stockActions } from './stock-actions';
@@ -36,6 +40,9 @@ const kernel: Extension = withPrecedence('lowest', [
   snapping,
   advice.of(edgePlacement),
 ]);
+
+/** The diagrams of a document with more records than this get their parts in steps. */
+const MOST_SHOWN_AT_ONCE = 2000;
 
 export interface OpenedDocument {
   /** For titles and saved files, without a file extension. */
@@ -55,6 +62,9 @@ export class Editor {
   readonly canvas: DiagramViewer;
   /** Fires when another document has been opened, and when the open one is renamed. */
   readonly documentChanged = new Emitter<'opened' | 'renamed'>();
+
+  /** The other viewers that show whatever diagram the canvas does. */
+  readonly companions = new Set<Viewer>();
 
   name = '';
   warnings: readonly string[] = [];
@@ -80,16 +90,23 @@ export class Editor {
   }
 
   /** Replaces the document, and forgets the undo history. */
-  open({ name, data: { records, ...extras }, warnings }: OpenedDocument): void {
-    this.domain.directEdit.close();
-    this.domain.setTool();
-    this.name = name;
-    this.warnings = warnings;
-    this.extras = extras;
-    this.views.clear();
-    this.domain.store.load(records);
-    this.domain.stack.flush();
+  open(opened: OpenedDocument): void {
+    this.replaceDocument(opened, finish(this.domain.store.preparing(opened.data.records)));
     this.showDiagram(diagramsOf(this.domain.store)[0]?.id);
+    this.documentChanged.emit('opened');
+  }
+
+  /** As `open`, in steps. `beforeSwap` is called at the last moment that the old document is there. */
+  *opening(opened: OpenedDocument, beforeSwap?: () => void): Steps {
+    const { domain } = this;
+    this.stopEditing();
+    const swap = yield* portion(domain.store.preparing(opened.data.records), 0, 0.15);
+    if (this.isLarge) {
+      for (const viewer of this.viewers) yield* portion(viewer.emptying(), 0.15, 0.15);
+    }
+    beforeSwap?.();
+    this.replaceDocument(opened, swap);
+    yield* portion(this.showing(diagramsOf(domain.store)[0]?.id), 0.15, 1);
     this.documentChanged.emit('opened');
   }
 
@@ -100,15 +117,61 @@ export class Editor {
 
   /** A diagram comes back as it was left. The first time, all of it is in view. */
   showDiagram(id: RecordId | undefined): void {
+    if (id === this.diagramId || this.domain.work.isPaused) return;
+    this.leaveDiagram();
+    this.canvas.setContents(id);
+    this.returnToView();
+  }
+
+  /** As `showDiagram`, in steps. */
+  *showing(id: RecordId | undefined): Steps {
+    if (id === undefined || id === this.diagramId || !this.isLarge) return this.showDiagram(id);
+    this.leaveDiagram();
+    const { viewers } = this;
+    const share = 0.6 / viewers.length;
+    for (const [index, viewer] of viewers.entries()) {
+      yield* portion(viewer.settingContents(id), index * share, (index + 1) * share);
+    }
+    yield* portion(this.canvas.scene.settling(), 0.6, 1);
+    this.returnToView();
+  }
+
+  /** The canvas comes last, so that the others are ready when it tells of its new contents. */
+  private get viewers(): Viewer[] {
+    return [...this.companions, this.canvas];
+  }
+
+  private get isLarge(): boolean {
+    return this.domain.store.size > MOST_SHOWN_AT_ONCE;
+  }
+
+  private stopEditing(): void {
+    this.domain.directEdit.close();
+    this.domain.setTool();
+  }
+
+  private replaceDocument({ name, data, warnings }: OpenedDocument, swap: () => void): void {
+    const { records: _, ...extras } = data;
+    this.stopEditing();
+    this.name = name;
+    this.warnings = warnings;
+    this.extras = extras;
+    this.views.clear();
+    swap();
+    this.domain.stack.flush();
+  }
+
+  private leaveDiagram(): void {
     const { canvas, domain, diagramId } = this;
-    if (id === diagramId) return;
     domain.directEdit.close();
     domain.tool.interrupt();
     if (diagramId !== undefined) this.views.set(diagramId, canvas.viewport.view);
-    canvas.setContents(id);
-    const view = id === undefined ? undefined : this.views.get(id);
-    if (view) canvas.viewport.set(view);
-    else canvas.viewport.fit('all', 1);
+  }
+
+  private returnToView(): void {
+    const view = this.views.get(this.diagramId ?? '');
+    if (view) this.canvas.viewport.set(view);
+    else this.canvas.viewport.fit('all', 1);
   }
 
   /** Shows the diagram that an undo or redo has changed, so that none happens out of sight. */
@@ -116,11 +179,14 @@ export class Editor {
     if (origin === 'load') return;
     const { store } = this.domain;
     if (origin === 'undo' || origin === 'redo') {
+      const parents = new Set<RecordId>();
+      for (const { before, after } of changes) {
+        const record = after ?? before;
+        if (isView(record)) parents.add(record.parent);
+      }
       const touched = new Set(
-        changes
-          .map(({ before, after }) => after ?? before)
-          .filter(isView)
-          .flatMap(({ parent }) => [parent, ...ancestorsOf(store, parent)])
+        [...parents]
+          .flatMap((parent) => [parent, ...ancestorsOf(store, parent)])
           .filter((id) => find(store, 'diagram', id)),
       );
       const [first] = touched;

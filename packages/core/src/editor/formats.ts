@@ -3,11 +3,13 @@ import {
   blankDocument,
   decodeText,
   diagramsOf,
+  finish,
   messageOf,
-  verifyRecords,
+  verifying,
   type DiagramRecord,
   type DocumentData,
   type ModelReader,
+  type Pace,
 } from '@armature/model';
 import { Facet, type Configuration } from '../extension/facet';
 import type { Editor, OpenedDocument } from './editor';
@@ -73,12 +75,20 @@ async function readContent(
   config: Configuration,
   { name, data }: NamedData,
   others: readonly NamedData[],
+  pace: Pace,
 ): Promise<ReadResult> {
-  const bytes = typeof data === 'string' ? new TextEncoder().encode(data) : data;
   const { text, warning } = decodeText(data);
   if (text.trim() === '') throw new InputError('the file is empty');
 
-  const file = { name, bytes, text, others };
+  let bytes: Uint8Array | undefined;
+  const file: SourceFile = {
+    name,
+    text,
+    others,
+    get bytes() {
+      return (bytes ??= typeof data === 'string' ? new TextEncoder().encode(data) : data);
+    },
+  };
   const readers = config.distinct(formatReaders);
   const reader = readers.find((candidate) => candidate.detect(file));
   if (!reader) {
@@ -88,9 +98,9 @@ async function readContent(
     throw new InputError(`it is not a file that can be opened here (${names})`);
   }
   const result = await reader.read(file);
-  verifyRecords(result.data.records);
-  const isBinary = text.includes('\0');
-  return warning && !isBinary ? { ...result, warnings: [warning, ...result.warnings] } : result;
+  await pace(verifying(result.data.records));
+  const isWarranted = warning !== undefined && !text.includes('\0');
+  return isWarranted ? { ...result, warnings: [warning, ...result.warnings] } : result;
 }
 
 /** Reads a file of any known format, told by its content. Every failure is one `InputError`. */
@@ -98,9 +108,10 @@ export async function readDocument(
   config: Configuration,
   file: NamedData,
   others: readonly NamedData[] = [],
+  pace: Pace = async (steps) => finish(steps),
 ): Promise<OpenedDocument> {
   try {
-    const { data, warnings } = await readContent(config, file, others);
+    const { data, warnings } = await readContent(config, file, others, pace);
     const hasDiagram = data.records.some((record) => record.kind === 'diagram');
     const records = hasDiagram ? data.records : [...data.records, ...blankDocument().records];
     return { name: documentNameOf(file.name), data: { ...data, records }, warnings };

@@ -6,8 +6,8 @@ export function onEdit({ store, stack }: EditDomain, listener: () => void): Unsu
   let isOwed = false;
   const stops = [
     store.subscribe(({ origin }) => {
-      if (origin === 'command') isOwed = true;
-      else if (origin !== 'load') listener();
+      if (origin === 'outside') listener();
+      else if (origin !== 'load') isOwed = true;
     }),
     stack.events.subscribe(({ phase }) => {
       if (phase !== 'after' || !isOwed) return;

@@ -1,18 +1,32 @@
 import { ORIGIN, samePoint, type Point, type Size } from '@armature/geometry';
-import type { Fields } from '@armature/model';
+import { finish, mapInSteps, type Fields, type Steps } from '@armature/model';
 import { visibleBounds } from '../arranging/boxes';
 import { combine, type Command } from '../commands/command';
 import { NodePart } from '../diagram/node-part';
 import { outermost } from '../parts/ancestry';
 import type { EditPart } from '../parts/edit-part';
 import type { AlignmentEdge } from '../parts/requests';
-import { moveCommand, movingSet } from '../tools/moving-set';
+import { movingSet } from '../tools/moving-set';
 
 // Each of these asks the parts' policies, just as a gesture does. The last part is the primary.
 
-export function deleteCommand(parts: readonly EditPart[]): Command | undefined {
+/** Asks each part for its command, and combines the answers. */
+export function* combining<Part extends EditPart>(
+  parts: readonly Part[],
+  commandOf: (part: Part) => Command | undefined,
+  label?: string,
+): Steps<Command | undefined> {
+  return combine(yield* mapInSteps(parts, commandOf), label);
+}
+
+export function deleting(parts: readonly EditPart[]): Steps<Command | undefined> {
+  const request = { kind: 'delete', parts } as const;
   // From the end, where the store's lists are cheapest to shorten.
-  return combine(parts.map((part) => part.commandFor({ kind: 'delete', parts })).reverse());
+  return combining(parts.toReversed(), (part) => part.commandFor(request));
+}
+
+export function deleteCommand(parts: readonly EditPart[]): Command | undefined {
+  return finish(deleting(parts));
 }
 
 export function setFieldsCommand(
@@ -26,8 +40,13 @@ export function setFieldsCommand(
   );
 }
 
+export function nudging(selected: readonly EditPart[], delta: Point): Steps<Command | undefined> {
+  const parts = movingSet(selected).withConnections;
+  return combining(parts, (part) => part.commandFor({ kind: 'move', parts, delta }));
+}
+
 export function nudgeCommand(parts: readonly EditPart[], delta: Point): Command | undefined {
-  return moveCommand({ kind: 'move', parts: movingSet(parts).withConnections, delta });
+  return finish(nudging(parts, delta));
 }
 
 /** The nodes among the parts that lie in no other of them. The last is the primary. */

@@ -1,14 +1,27 @@
 import { scale, type Point } from '@armature/geometry';
+import type { Steps } from '@armature/model';
+import { canExecute, type Command } from '../commands/command';
 import { ViewPart } from '../diagram/view-part';
 import type { Viewport } from '../diagram/viewport';
 import type { Extension } from '../extension/facet';
 import type { Request } from '../parts/requests';
+import type { Viewer } from '../viewers/viewer';
 import { actions, type Action } from './actions';
-import { deleteCommand, nudgeCommand } from './selection-commands';
+import { deleting, nudging } from './selection-commands';
 
 const EDIT_LABEL: Request = { kind: 'directEdit', field: 'label' };
 const DELETE: Request = { kind: 'delete', parts: [] };
 const LARGE_NUDGE = 10;
+
+/** A larger selection is let go of at once, and not part by part as they are deleted. */
+const MOST_KEPT_SELECTED = 1000;
+
+function* deletingSelection({ selection }: Viewer): Steps<Command | undefined> {
+  const { parts } = selection;
+  const command = yield* deleting(parts);
+  if (parts.length > MOST_KEPT_SELECTED && canExecute(command)) selection.clear();
+  return command;
+}
 
 const history: Action[] = [
   {
@@ -19,7 +32,7 @@ const history: Action[] = [
     places: ['toolbar'],
     group: 'history',
     isEnabled: ({ domain }) => domain.stack.canUndo,
-    run: ({ domain }) => void domain.stack.undo(),
+    run: async ({ domain }) => void (await domain.runLong('Undoing', domain.stack.undoing())),
   },
   {
     id: 'redo',
@@ -29,7 +42,7 @@ const history: Action[] = [
     places: ['toolbar'],
     group: 'history',
     isEnabled: ({ domain }) => domain.stack.canRedo,
-    run: ({ domain }) => void domain.stack.redo(),
+    run: async ({ domain }) => void (await domain.runLong('Redoing', domain.stack.redoing())),
   },
 ];
 
@@ -53,7 +66,9 @@ const editing: Action[] = [
     group: 'delete',
     // It stays enabled when it would be refused, so that it can say why.
     isEnabled: ({ canvas }) => canvas.selection.parts.some((part) => part.understands(DELETE)),
-    run: ({ canvas, domain }) => void domain.execute(deleteCommand(canvas.selection.parts)),
+    async run({ canvas, domain }) {
+      await domain.executeLong('Deleting', deletingSelection(canvas));
+    },
   },
   {
     id: 'selectAll',
@@ -78,10 +93,10 @@ function nudge(name: string, direction: Point): Action {
     id: `nudge${name}`,
     label: `Nudge ${name.toLowerCase()}`,
     keys: [`Arrow${name}`, `Shift+Arrow${name}`],
-    run({ canvas, domain }, key) {
+    async run({ canvas, domain }, key) {
       if (!key?.isRepeat) mergeKey = {};
       const delta = scale(direction, key?.modifiers.shift ? LARGE_NUDGE : 1);
-      domain.execute(nudgeCommand(canvas.selection.parts, delta), { mergeKey });
+      await domain.executeLong('Moving', nudging(canvas.selection.parts, delta), { mergeKey });
     },
   };
 }

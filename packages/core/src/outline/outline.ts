@@ -2,7 +2,8 @@ import type { Unsubscribe } from '@armature/model';
 import type { Editor } from '../editor/editor';
 import { Role, type EditPolicy } from '../parts/policy';
 import { linkSelections } from '../viewers/link';
-import { TreeViewer, type TreePart } from './tree-viewer';
+import type { TreePart } from './tree-part';
+import { TreeViewer } from './tree-viewer';
 
 /** A row is edited by way of its part on the canvas, so that the same policies decide. */
 function delegatingPolicy({ canvas }: Editor): EditPolicy<TreePart> {
@@ -28,8 +29,11 @@ export function attachOutline(
   const outline = new TreeViewer(domain, rowHeight, (part) =>
     part.installPolicy(Role.component, policy),
   );
-  const followCanvas = (): void => outline.setContents(editor.diagramId);
+  const followCanvas = (): void => {
+    if (outline.contents?.modelId !== editor.diagramId) outline.setContents(editor.diagramId);
+  };
 
+  editor.companions.add(outline);
   followCanvas();
   outline.selection.set(
     outline.selectableParts(canvas.selection.parts.map((part) => part.modelId)),
@@ -39,6 +43,7 @@ export function attachOutline(
     outline,
     detach() {
       for (const stop of stops) stop();
+      editor.companions.delete(outline);
       outline.dispose();
     },
   };

@@ -1,47 +1,22 @@
 import type { Point } from '@armature/geometry';
-import { Emitter, isView, type Change, type DocumentRecord, type RecordId } from '@armature/model';
+import { Emitter, type Change, type DocumentRecord } from '@armature/model';
 import { isRow } from '../content/tables/structure';
 import type { EditDomain } from '../editor/domain';
-import { EditPart } from '../parts/edit-part';
+import type { EditPart } from '../parts/edit-part';
 import { Viewer, isExcluded, type HitOptions } from '../viewers/viewer';
+import { rowsWithin, withRows, withoutRows } from './rows';
+import { TreePart } from './tree-part';
 
-/** A tree part's visual. */
-export interface TreeItem {
-  text: string;
-  isExpanded: boolean;
-}
+/** With more parts coming, going or moving at once, the rows are listed afresh. */
+const MOST_MENDED = 32;
 
 function isTableRow({ domain, model }: EditPart): boolean {
   return model?.kind === 'node' && isRow(domain.store, model);
 }
 
-export class TreePart extends EditPart<DocumentRecord> {
-  readonly visual: TreeItem = { text: '', isExpanded: true };
-
-  /** The top-level views are at level 1. */
-  get level(): number {
-    return this.parent instanceof TreePart ? this.parent.level + 1 : 0;
-  }
-
-  override get isSelectable(): boolean {
-    return isView(this.model);
-  }
-
-  override get extraKeys(): readonly RecordId[] {
-    const { model } = this;
-    return model.kind === 'edge'
-      ? [model.source, model.target].filter((id) => id !== undefined)
-      : [];
-  }
-
-  protected override modelChildren(): readonly DocumentRecord[] {
-    return this.domain.store.viewsIn(this.model.id);
-  }
-
-  protected override refreshVisual(): void {
-    super.refreshVisual();
-    this.visual.text = this.domain.notation.nameOf(this.model, this.domain.store);
-  }
+function movesRow({ before, after }: Change): boolean {
+  const isAlike = before?.kind === after?.kind && before?.type === after?.type;
+  return !isAlike || before?.parent !== after?.parent || before?.order !== after?.order;
 }
 
 /** Shows a diagram's views as rows of one height, so that tools find its parts by geometry too. */
@@ -62,19 +37,9 @@ export class TreeViewer extends Viewer {
     this.contentsChanged.subscribe(() => this.invalidateRows());
   }
 
-  /** The parts that are not inside a collapsed one, top to bottom. A new array after each change. */
+  /** The parts that are not inside a collapsed one, top to bottom. */
   get rows(): readonly TreePart[] {
-    if (this.cachedRows) return this.cachedRows;
-    const rows: TreePart[] = [];
-    const addChildrenOf = (parent: EditPart | undefined): void => {
-      for (const child of parent?.children ?? []) {
-        if (!(child instanceof TreePart)) continue;
-        rows.push(child);
-        if (child.visual.isExpanded) addChildrenOf(child);
-      }
-    };
-    addChildrenOf(this.contents);
-    return (this.cachedRows = rows);
+    return (this.cachedRows ??= rowsWithin(this.contents));
   }
 
   setExpanded(part: TreePart, isExpanded: boolean): void {
@@ -102,17 +67,23 @@ export class TreeViewer extends Viewer {
 
   reveal(part: EditPart): void {
     for (let at = part.parent; at instanceof TreePart; at = at.parent) this.setExpanded(at, true);
-    this.revealed.emit(this.rows.findIndex((row) => row === part));
+    this.revealed.emit(part instanceof TreePart ? this.rows.indexOf(part) : -1);
   }
 
   override applyChanges(changes: readonly Change[]): void {
+    const moves = changes.filter(movesRow);
+    const movingParts = (): TreePart[] =>
+      moves.map(({ id }) => this.registry.byModel(id)).filter((part) => part instanceof TreePart);
+    const { cachedRows, contents } = this;
+    const isMended = cachedRows && moves.length > 0 && moves.length <= MOST_MENDED;
+    const staying = isMended ? withoutRows(cachedRows, movingParts()) : undefined;
     super.applyChanges(changes);
-    // A table's row is named by its cells.
-    for (const { before, after } of changes) {
-      const parent = this.registry.byModel((after ?? before)?.parent);
-      if (parent && isTableRow(parent)) parent.modelChanged();
+    if (moves.length > 0) {
+      const isSameTree =
+        this.contents === contents && !movingParts().some((part) => part === contents);
+      this.cachedRows = staying && isSameTree ? withRows(staying, movingParts()) : undefined;
     }
-    this.invalidateRows();
+    this.rowsChanged.emit();
   }
 
   private invalidateRows(): void {

@@ -169,6 +169,7 @@ export abstract class EditPart<
   reconcileChildren(changes?: readonly ChildChange[]): void {
     const wanted = this.modelChildren();
     if (wanted.length === 0 && this.children.length === 0) return;
+    if (this.viewer?.unfilled) return void this.viewer.unfilled.push(this);
     const { kept, placements, stale } = planChildren(this, wanted, changes);
 
     this.childList = kept;
@@ -180,6 +181,15 @@ export abstract class EditPart<
     this.childrenReordered?.();
     // From the end, where removal is cheapest.
     for (const child of stale.toReversed()) this.removeChild(child);
+  }
+
+  /** Gives a part that was attached without its children all of them. It yields after each. */
+  *filling(): Generator<void> {
+    for (const record of this.modelChildren()) {
+      this.addChild(this.createChild(record));
+      yield;
+    }
+    this.childrenReordered?.();
   }
 
   protected modelChildren(): readonly DocumentRecord[] {

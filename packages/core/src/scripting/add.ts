@@ -3,12 +3,16 @@ import {
   InputError,
   MAX_NESTING,
   create,
+  portion,
   randomId,
+  stepThrough,
   type Edit,
   type NodeRecord,
   type RecordId,
+  type Steps,
 } from '@armature/model';
 import type { Command } from '../commands/command';
+import type { Outcome } from '../commands/stack';
 import { NodePart } from '../diagram/node-part';
 import { edgeTypes, nodeTypes } from '../diagram/types';
 import type { ViewPart } from '../diagram/view-part';
@@ -20,6 +24,16 @@ import type { Additions, EdgeToAdd, NodeToAdd } from './api';
 const CONTAINER_MARGIN = 20;
 
 type NewNode = { -readonly [Key in keyof NodeRecord as Exclude<Key, 'order'>]: NodeRecord[Key] };
+
+interface Identified<Item> {
+  readonly item: Item;
+  readonly id: RecordId;
+}
+
+export interface AddedIds {
+  nodes: RecordId[];
+  edges: RecordId[];
+}
 
 function refuse(reason: string): never {
   throw new InputError(`add: ${reason}`);
@@ -46,34 +60,29 @@ class Planner {
 
   private readonly newIds = new Set<RecordId>();
   /** The new nodes that each new node holds. */
-  private readonly contents = new Map<RecordId, [NodeToAdd, RecordId][]>();
+  private readonly contents = new Map<RecordId, Identified<NodeToAdd>[]>();
 
   constructor(
     private readonly editor: Editor,
     private readonly diagram: RecordId,
   ) {}
 
-  identify(items: readonly { readonly id?: string }[]): RecordId[] {
-    const { store } = this.editor.domain;
-    return items.map(({ id = randomId() }) => {
-      const { size } = this.newIds;
-      if (this.newIds.add(id).size === size || store.get(id)) {
-        refuse(`the id "${id}" is already in use`);
-      }
-      return id;
-    });
+  identify({ id = randomId() }: { readonly id?: string }): RecordId {
+    const { size } = this.newIds;
+    if (this.newIds.add(id).size === size || this.editor.domain.store.get(id)) {
+      refuse(`the id "${id}" is already in use`);
+    }
+    return id;
   }
 
-  addNodes(nodes: readonly NodeToAdd[], ids: readonly RecordId[]): void {
-    const isInNewNode = ({ parent }: NodeToAdd): boolean =>
-      parent !== undefined && this.newIds.has(parent);
-    nodes.forEach((node, index) => {
-      if (!isInNewNode(node)) return;
-      const { parent = '' } = node;
-      const entry: [NodeToAdd, RecordId] = [node, ids[index] ?? ''];
+  *addingNodes(nodes: readonly Identified<NodeToAdd>[]): Steps {
+    const roots = nodes.filter((entry) => {
+      const { parent } = entry.item;
+      if (parent === undefined || !this.newIds.has(parent)) return true;
       if (!this.contents.get(parent)?.push(entry)) this.contents.set(parent, [entry]);
+      return false;
     });
-    nodes.forEach((node, index) => isInNewNode(node) || this.addRoot(node, ids[index] ?? ''));
+    yield* stepThrough(roots, ({ item, id }) => this.addRoot(item, id));
     if (this.edits.length < nodes.length) refuse('some of the nodes are inside each other');
   }
 
@@ -137,7 +146,7 @@ class Planner {
     if (!inside) return record;
 
     const { notation } = this.editor.domain;
-    const children = inside.map((child) => this.place(...child, node, depth + 1));
+    const children = inside.map((child) => this.place(child.item, child.id, node, depth + 1));
     const box = unionOfAll(children.map((child) => rectAt(child, notation.sizeOf(child))));
     record.width ??= box && Math.max(box.x + box.width, 0) + CONTAINER_MARGIN;
     record.height ??= box && Math.max(box.y + box.height, 0) + CONTAINER_MARGIN;
@@ -145,15 +154,23 @@ class Planner {
   }
 }
 
-/** The edits that add it all, and the ids that the additions get. */
-export function planAdditions(
+/** Adds it all as one undo step, and enters the ids that the additions get into `ids`. */
+export function* adding(
   editor: Editor,
   { nodes = [], edges = [] }: Additions,
-): { edits: Edit[]; ids: { nodes: RecordId[]; edges: RecordId[] } } {
+  ids: AddedIds,
+): Steps<Outcome> {
+  const { domain } = editor;
   const planner = new Planner(editor, editor.diagramId ?? refuse('no diagram is open'));
-  const nodeIds = planner.identify(nodes);
-  planner.addNodes(nodes, nodeIds);
-  const ids = { nodes: nodeIds, edges: planner.identify(edges) };
-  edges.forEach((edge, index) => planner.addEdge(edge, ids.edges[index] ?? ''));
-  return { edits: planner.edits, ids };
+  const identified = <Item extends { id?: string }>(items: readonly Item[]): Identified<Item>[] =>
+    items.map((item) => ({ item, id: planner.identify(item) }));
+
+  const newNodes = identified(nodes);
+  yield* portion(planner.addingNodes(newNodes), 0, 0.1);
+  const newEdges = identified(edges);
+  const addingEdges = stepThrough(newEdges, ({ item, id }) => planner.addEdge(item, id));
+  yield* portion(addingEdges, 0.1, 0.15);
+  ids.nodes = newNodes.map(({ id }) => id);
+  ids.edges = newEdges.map(({ id }) => id);
+  return yield* portion(domain.stack.executing(domain.longEdit('Add', planner.edits)), 0.15, 1);
 }

@@ -5,14 +5,15 @@ import {
   translateRect,
   type Matrix,
 } from '@armature/geometry';
-import { InputError } from '@armature/model';
+import { InputError, type Steps } from '@armature/model';
 import type { Outcome } from '../commands/stack';
 import type { ViewPart } from '../diagram/view-part';
 import { READ_ONLY_REFUSAL } from '../editor/domain';
 import type { Editor, OpenedDocument } from '../editor/editor';
-import { diagramNamed, readDocument, writeDocument } from '../editor/formats';
-import { withFontsLoaded } from '../figures/text-measurer';
-import { planAdditions } from './add';
+import { diagramNamed, writeDocument } from '../editor/formats';
+import type { LongWork } from '../editor/long-work';
+import { openLong, readLong, showLong } from '../editor/long-jobs';
+import { adding, type AddedIds } from './add';
 import type { ArmatureApi } from './api';
 import { ARGUMENTS, checked, checkedAdditions } from './arguments';
 import { describe } from './describe';
@@ -24,7 +25,7 @@ export interface ScriptHost {
   /** Resolves when the page owes no painting or saving. */
   settled(): Promise<void>;
   /** Shows a document that a script has opened, in place of `Editor.open`. */
-  show?(opened: OpenedDocument): void;
+  show?(opened: OpenedDocument): void | Promise<void>;
 }
 
 function requireDone(outcome: Outcome): void {
@@ -32,11 +33,32 @@ function requireDone(outcome: Outcome): void {
   if (outcome.status === 'ignored' && outcome.refusal) throw new InputError(outcome.refusal);
 }
 
+/** Makes each call wait for any long work, which leaves the document half done while it pauses. */
+function waitingFor(work: LongWork, api: ArmatureApi): ArmatureApi {
+  const methods = Object.entries(api);
+  const patient = methods.map(([name, method]) => [
+    name,
+    async (...args: unknown[]) => {
+      while (work.isBusy) await work.settled();
+      return method(...args);
+    },
+  ]);
+  return Object.fromEntries(patient);
+}
+
 export function createScriptApi(editor: Editor, host: ScriptHost): ArmatureApi {
   const { canvas, domain } = editor;
   const { viewport } = canvas;
-  const settleGeometry = (): Promise<void> =>
-    withFontsLoaded(domain.notation.measurer, () => void canvas.scene.settle());
+
+  /** A font that arrives makes the scene stale again. */
+  async function settleGeometry(): Promise<void> {
+    for (;;) {
+      await domain.work.run('Drawing', canvas.scene.settling());
+      const loading = domain.notation.measurer.loading?.();
+      if (!loading) return;
+      await loading;
+    }
+  }
 
   function partOf(method: string, id: string): ViewPart {
     const part = canvas.viewPart(id);
@@ -44,18 +66,17 @@ export function createScriptApi(editor: Editor, host: ScriptHost): ArmatureApi {
     return part;
   }
 
-  function travel(direction: 'undo' | 'redo'): void {
+  async function travel(title: string, operation: Steps<Outcome>): Promise<void> {
     if (domain.isReadOnly) throw new InputError(READ_ONLY_REFUSAL);
     domain.directEdit.close();
-    requireDone(domain.stack[direction]());
+    requireDone(await domain.runLong(title, operation));
   }
 
-  return {
+  return waitingFor(domain.work, {
     async open(file) {
       const { others, ...main } = checked('open', ARGUMENTS.open, file);
-      const opened = await readDocument(domain.config, main, others);
-      if (host.show) host.show(opened);
-      else editor.open(opened);
+      const opened = await readLong(editor, main, others);
+      await (host.show ? host.show(opened) : openLong(editor, opened));
       await settleGeometry();
     },
     async export(options) {
@@ -64,8 +85,8 @@ export function createScriptApi(editor: Editor, host: ScriptHost): ArmatureApi {
     },
     describe: () => describe(editor),
     async add(additions) {
-      const { edits, ids } = planAdditions(editor, checkedAdditions(additions));
-      requireDone(domain.stack.execute(domain.edit('Add', edits)));
+      const ids: AddedIds = { nodes: [], edges: [] };
+      requireDone(await domain.runLong('Adding', adding(editor, checkedAdditions(additions), ids)));
       return ids;
     },
 
@@ -78,9 +99,8 @@ export function createScriptApi(editor: Editor, host: ScriptHost): ArmatureApi {
     },
     currentDiagram: async () => editor.diagramId ?? '',
     async showDiagram(diagram) {
-      editor.showDiagram(
-        diagramNamed(domain.store, checked('showDiagram', ARGUMENTS.id, diagram)).id,
-      );
+      const { id } = diagramNamed(domain.store, checked('showDiagram', ARGUMENTS.id, diagram));
+      await showLong(editor, id);
     },
 
     async screenBounds(id) {
@@ -100,13 +120,13 @@ export function createScriptApi(editor: Editor, host: ScriptHost): ArmatureApi {
       viewport.fit();
     },
 
-    undo: async () => travel('undo'),
-    redo: async () => travel('redo'),
+    undo: () => travel('Undoing', domain.stack.undoing()),
+    redo: () => travel('Redoing', domain.stack.redoing()),
     async idle() {
       await settleGeometry();
       const { session, fieldLoading } = editor.domain.directEdit;
       if (session) await fieldLoading;
       await host.settled();
     },
-  };
+  });
 }

@@ -1,4 +1,4 @@
-import { canExecute } from '../commands/command';
+import { canExecute, type Command } from '../commands/command';
 import { DiagramViewer } from '../diagram/diagram-viewer';
 import type { EditDomain } from '../editor/domain';
 import type { Viewer } from '../viewers/viewer';
@@ -252,7 +252,9 @@ export class Tool {
   }
 
   private commit(): void {
-    const proposal = this.proposal?.exact?.() ?? this.proposal ?? {};
+    const exact = this.proposal?.exact?.();
+    if (exact?.command && !exact.done && !exact.confirm) return this.carryOutLong(exact.command);
+    const proposal = exact ?? this.proposal ?? {};
     if (!proposal.confirm || !canExecute(proposal.command)) return this.carryOut(proposal);
     const prompting: ToolState = { name: 'prompting' };
     this.enter(prompting);
@@ -271,6 +273,13 @@ export class Tool {
     const outcome = this.domain.execute(command);
     if (outcome.status === 'done') done?.(outcome.changes);
     else if (!request && !command) done?.([]);
+    this.finish();
+  }
+
+  private carryOutLong(command: Command): void {
+    const { domain } = this;
+    this.enter({ name: 'done' });
+    domain.executeLong('Moving', command).catch((error: unknown) => domain.report(error));
     this.finish();
   }
 

@@ -17,6 +17,7 @@ export class Selection {
   private members = new Set<EditPart>();
   private nextFocus: EditPart | undefined;
   private depth = 0;
+  private haveMembersChanged = false;
 
   get primary(): EditPart | undefined {
     return this.parts.at(-1);
@@ -29,9 +30,12 @@ export class Selection {
   set(parts: readonly EditPart[]): void {
     parts.forEach(requireSelectable);
     this.batch(() => {
-      this.members = new Set();
+      const members = new Set(parts);
+      // Of a part that is given twice, the last place counts.
+      const isRepeating = members.size < parts.length;
+      this.members = isRepeating ? new Set([...new Set(parts.toReversed())].reverse()) : members;
+      this.haveMembersChanged = true;
       this.nextFocus = undefined;
-      for (const part of parts) this.append(part);
     });
   }
 
@@ -41,11 +45,12 @@ export class Selection {
     this.batch(() => {
       this.members.delete(part);
       this.members.add(part);
+      this.haveMembersChanged = true;
     });
   }
 
   deselect(part: EditPart): void {
-    this.batch(() => this.members.delete(part));
+    this.batch(() => this.drop(part));
   }
 
   toggle(part: EditPart): void {
@@ -67,7 +72,7 @@ export class Selection {
     if (!this.members.has(part) && this.nextFocus !== part) return;
     part.setSelected('none', false);
     this.batch(() => {
-      this.members.delete(part);
+      this.drop(part);
       if (this.nextFocus === part) this.nextFocus = undefined;
     });
   }
@@ -82,16 +87,23 @@ export class Selection {
     }
   }
 
+  private drop(part: EditPart): void {
+    if (this.members.delete(part)) this.haveMembersChanged = true;
+  }
+
   private publish(): void {
     const [oldParts, oldFocus] = [this.parts, this.focus];
-    const parts = [...this.members];
-    const isSame = parts.length === oldParts.length && parts.every((p, i) => p === oldParts[i]);
+    const parts = this.haveMembersChanged ? [...this.members] : oldParts;
+    this.haveMembersChanged = false;
+    const isSame =
+      parts === oldParts ||
+      (parts.length === oldParts.length && parts.every((part, index) => part === oldParts[index]));
     if (isSame && oldFocus === this.nextFocus) return;
 
     this.parts = parts;
     this.focus = this.nextFocus;
-    for (const part of [...oldParts, ...parts, oldFocus, this.focus]) {
-      part?.setSelected(this.stateOf(part), part === this.focus);
+    for (const concerned of [oldParts, parts, [oldFocus, this.focus]]) {
+      concerned.forEach((part) => part?.setSelected(this.stateOf(part), part === this.focus));
     }
     this.changed.emit();
   }

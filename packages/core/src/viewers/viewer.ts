@@ -1,9 +1,12 @@
 import type { Point } from '@armature/geometry';
 import {
   Emitter,
+  portion,
+  stepThrough,
   type Change,
   type DocumentRecord,
   type RecordId,
+  type Steps,
   type Unsubscribe,
 } from '@armature/model';
 import type { EditDomain } from '../editor/domain';
@@ -12,6 +15,8 @@ import type { ChildChange } from '../parts/reconcile';
 import { FeedbackLayer } from './feedback';
 import { PartRegistry } from './registry';
 import { Selection } from './selection';
+
+const PARTS_PER_STEP = 200;
 
 export interface HitOptions {
   /** Passed over, together with their descendants. */
@@ -49,6 +54,8 @@ export abstract class Viewer {
   /** Asks for the context menu, at a point in the viewer's own pixels, where no click did. */
   readonly menuRequested = new Emitter<Point>();
   readonly root: EditPart;
+  /** While the viewer is being filled in steps: the parts that have yet to get their children. */
+  unfilled: EditPart[] | undefined;
 
   private readonly leaveDomain: Unsubscribe;
 
@@ -86,6 +93,35 @@ export abstract class Viewer {
       if (this.contents) this.root.removeChild(this.contents);
       if (record) this.root.addChild(this.createPart(record, this.root));
     });
+    this.contentsChanged.emit();
+  }
+
+  /** Takes the contents' children away bit by bit, which leaves `setContents` little to undo. */
+  *emptying(): Steps {
+    const { contents } = this;
+    if (!contents) return;
+    this.selection.clear();
+    yield* stepThrough(contents.children.toReversed(), (child) => contents.removeChild(child));
+  }
+
+  /** As `setContents`, for a diagram so large that the page must be able to pause. */
+  *settingContents(id: RecordId): Steps {
+    const record = this.domain.store.get(id);
+    yield* portion(this.emptying(), 0, 0.1);
+    if (this.contents) this.root.removeChild(this.contents);
+    const unfilled: EditPart[] = (this.unfilled = []);
+    try {
+      if (record) this.root.addChild(this.createPart(record, this.root));
+      let count = 0;
+      // The list grows while it is walked.
+      for (const part of unfilled) {
+        for (const _ of part.filling()) {
+          if (++count % PARTS_PER_STEP === 0) yield 0.1 + (0.9 * count) / this.domain.store.size;
+        }
+      }
+    } finally {
+      this.unfilled = undefined;
+    }
     this.contentsChanged.emit();
   }
 

@@ -1,5 +1,11 @@
-import { formatReaders, formatWriters, type Extension, type SourceFile } from '@armature/core';
-import { parseDocument, serializeDocument } from '@armature/model';
+import {
+  formatReaders,
+  formatWriters,
+  serializeLong,
+  type Extension,
+  type SourceFile,
+} from '@armature/core';
+import { parseUnverified } from '@armature/model';
 import { withTablesMarked } from '../drawio/stored-tables';
 
 const NAME = 'Armature';
@@ -19,7 +25,7 @@ export const armatureFormat: Extension = [
     extensions: ['armature'],
     detect: isArmature,
     async read({ text }) {
-      const data = parseDocument(text);
+      const data = parseUnverified(text);
       return { data: { ...data, records: withTablesMarked(data.records) }, warnings: [] };
     },
   }),
@@ -27,6 +33,6 @@ export const armatureFormat: Extension = [
     id: 'armature',
     name: NAME,
     mediaType: 'application/json',
-    write: async (editor) => serializeDocument(editor.data),
+    write: (editor) => serializeLong(editor),
   }),
 ];

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { InputError, messageOf } from '../errors';
 import type { DocumentRecord, RecordId } from '../records';
+import { finish, portion, stepThrough, type Steps } from '../steps';
 import { faultOf } from '../store/integrity';
 import { isPlainObject, type PlainObject } from '../store/values';
 import { FORMAT_NAME, FORMAT_VERSION, type DocumentData } from './document';
@@ -46,21 +47,42 @@ function parseHeader(json: unknown): z.infer<typeof headerSchema> {
   return { ...(isPlainObject(json) && json), ...header.data };
 }
 
+function kindOf(entry: unknown, index: number): string {
+  const { id, kind }: PlainObject = isPlainObject(entry) ? entry : {};
+  if (typeof id === 'string' && id !== '' && typeof kind === 'string') return kind;
+  const identity = identitySchema.safeParse(entry);
+  if (identity.success) return identity.data.kind;
+  throw new InputError(`record ${index + 1}: ${firstIssue(identity.error)}`);
+}
+
 /** Throws unless the records make a sound document: every reference resolves, with no cycle. */
-export function verifyRecords(records: readonly DocumentRecord[]): void {
+export function* verifying(records: readonly DocumentRecord[]): Steps {
   const byId = new Map<RecordId, DocumentRecord>();
   const refuse = (record: DocumentRecord, fault: string | undefined): void => {
     if (fault) throw new InputError(`${record.kind} "${record.id}": ${fault}`);
   };
-  for (const record of records) {
+  const shapes = stepThrough(records, (record) => {
     refuse(record, byId.has(record.id) ? 'its id is used twice' : faultOfShape(record));
     byId.set(record.id, record);
-  }
-  for (const record of records) refuse(record, faultOf(byId, record));
+  });
+  yield* portion(shapes, 0, 0.7);
+  const references = stepThrough(records, (record) => refuse(record, faultOf(byId, record)));
+  yield* portion(references, 0.7, 1);
+}
+
+export function verifyRecords(records: readonly DocumentRecord[]): void {
+  finish(verifying(records));
 }
 
 /** Reads any JSON spelling of an `.armature` file, or throws an `InputError`. */
 export function parseDocument(text: string): DocumentData {
+  const document = parseUnverified(text);
+  verifyRecords(document.records);
+  return document;
+}
+
+/** Of each record it checks only the id and the kind. The caller must verify them. */
+export function parseUnverified(text: string): DocumentData {
   const {
     format: _format,
     version: _version,
@@ -72,14 +94,9 @@ export function parseDocument(text: string): DocumentData {
   const records: DocumentRecord[] = [];
   const unknownRecords: PlainObject[] = [];
   entries.forEach((entry, index) => {
-    const identity = identitySchema.safeParse(entry);
-    if (!identity.success) {
-      throw new InputError(`record ${index + 1}: ${firstIssue(identity.error)}`);
-    }
-    // `verifyRecords` checks the rest of a known record's fields below.
-    if (isKnownKind(identity.data.kind)) records.push(entry as DocumentRecord);
+    const kind = kindOf(entry, index);
+    if (isKnownKind(kind)) records.push(entry as DocumentRecord);
     else if (isPlainObject(entry)) unknownRecords.push(entry);
   });
-  verifyRecords(records);
   return { records, extensions, unknownHeader, unknownRecords };
 }

@@ -1,3 +1,4 @@
+import { finish, type Steps } from '../steps';
 import { isPlainObject } from '../store/values';
 import { FORMAT_NAME, FORMAT_VERSION, type DocumentData } from './document';
 
@@ -18,10 +19,12 @@ const LEADING_KEYS = [
   'width',
   'height',
 ];
+const LINES_PER_PIECE = 200;
 const KEY_RANKS = new Map(LEADING_KEYS.map((key, rank) => [key, rank]));
 
 function compareText(a: string, b: string): number {
-  return Number(a > b) - Number(a < b);
+  if (a < b) return -1;
+  return a === b ? 0 : 1;
 }
 
 function compareKeys(a: string, b: string): number {
@@ -29,21 +32,39 @@ function compareKeys(a: string, b: string): number {
   return rankOf(a) - rankOf(b) || compareText(a, b);
 }
 
-function stableJson(value: unknown): string {
-  if (Array.isArray(value)) return `[${value.map(stableJson).join(',')}]`;
-  if (!isPlainObject(value)) return JSON.stringify(value ?? null);
-  const fields = Object.keys(value)
-    .filter((key) => value[key] !== undefined)
-    .sort(compareKeys)
-    .map((key) => `${JSON.stringify(key)}:${stableJson(value[key])}`);
-  return `{${fields.join(',')}}`;
+/** Most records have the same few sets of keys, so their order is worked out only once. */
+class StableWriter {
+  private readonly layouts = new Map<string, (readonly [key: string, label: string])[]>();
+
+  json(value: unknown): string {
+    if (typeof value !== 'object') return JSON.stringify(value ?? null);
+    if (Array.isArray(value)) return `[${value.map((item) => this.json(item)).join(',')}]`;
+    if (!isPlainObject(value)) return 'null';
+    const fields: string[] = [];
+    for (const [key, label] of this.layoutOf(Object.keys(value))) {
+      if (value[key] !== undefined) fields.push(label + this.json(value[key]));
+    }
+    return `{${fields.join(',')}}`;
+  }
+
+  private layoutOf(keys: string[]): (readonly [key: string, label: string])[] {
+    const signature = JSON.stringify(keys);
+    let layout = this.layouts.get(signature);
+    if (!layout) {
+      layout = keys.sort(compareKeys).map((key) => [key, `${JSON.stringify(key)}:`]);
+      this.layouts.set(signature, layout);
+    }
+    return layout;
+  }
 }
 
 /**
  * One record to a line, sorted by id, so that an edit changes only its own lines and two
- * people's additions seldom meet. The same document always gives the same text.
+ * people's additions seldom meet. The same document always gives the same text, which comes in
+ * pieces that no character is split between.
  */
-export function serializeDocument(document: DocumentData): string {
+export function* serializing(document: DocumentData): Steps<string[]> {
+  const writer = new StableWriter();
   const { extensions = {}, unknownHeader = {}, unknownRecords = [] } = document;
   const header: [string, unknown][] = [
     ['format', FORMAT_NAME],
@@ -54,12 +75,16 @@ export function serializeDocument(document: DocumentData): string {
   const records = [...document.records, ...unknownRecords].sort((a, b) =>
     compareText(String(a.id), String(b.id)),
   );
-  return [
-    '{',
-    ...header.map(([key, value]) => `${JSON.stringify(key)}: ${stableJson(value)},`),
-    '"records": [',
-    records.map(stableJson).join(',\n'),
-    ']',
-    '}\n',
-  ].join('\n');
+  const fields = header.map(([key, value]) => `${JSON.stringify(key)}: ${writer.json(value)},\n`);
+  const pieces = [`{\n${fields.join('')}"records": [\n`];
+  for (let start = 0; start < records.length; start += LINES_PER_PIECE) {
+    yield start / records.length;
+    const lines = records.slice(start, start + LINES_PER_PIECE).map((one) => writer.json(one));
+    pieces.push(start > 0 ? ',\n' : '', lines.join(',\n'));
+  }
+  return [...pieces, '\n]\n}\n'];
+}
+
+export function serializeDocument(document: DocumentData): string {
+  return finish(serializing(document)).join('');
 }

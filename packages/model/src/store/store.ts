@@ -3,6 +3,7 @@ import type { Listener, Unsubscribe } from '../emitter';
 import { faultOfShape } from '../file/schema';
 import { compareSiblings } from '../order';
 import type { DocumentRecord, RecordId, ViewRecord } from '../records';
+import { finish, stepThrough, type Steps } from '../steps';
 import type { Change, ChangeOrigin, ChangeSet } from './change-set';
 import { faultOf, faultOfContents, faultOfRemoval } from './integrity';
 import type { ModelReader } from './reader';
@@ -72,10 +73,19 @@ export class Store implements ModelReader {
 
   /** Replaces the document. Its change set lists nothing: listeners start afresh. */
   load(records: readonly DocumentRecord[]): void {
-    this.table = new RecordTable();
+    finish(this.preparing(records))();
+  }
+
+  /** Does nearly all the work of `load` aside. It gives the function that does the rest. */
+  *preparing(records: readonly DocumentRecord[]): Steps<() => void> {
+    const table = new RecordTable();
     // In order, each record lands at the end of its parent's list.
-    for (const record of records.toSorted(compareSiblings)) this.table.write(record.id, record);
-    this.publish({ origin: 'load', changes: [] });
+    const sorted = records.toSorted(compareSiblings);
+    yield* stepThrough(sorted, (record) => table.write(record.id, record));
+    return () => {
+      this.table = table;
+      this.publish({ origin: 'load', changes: [] });
+    };
   }
 
   /**

@@ -18,6 +18,8 @@ import { sameValue, withFields, withoutUndefined } from './values';
 
 /** Write access, for the length of one command. Reads see the writes made so far. */
 export interface Transaction extends ModelReader {
+  /** How many records have been written so far. */
+  readonly writeCount: number;
   create(record: NewRecord): void;
   set(id: RecordId, fields: Fields): void;
   /** Changes a record through an immer draft. */
@@ -45,6 +47,10 @@ export class TableTransaction implements Transaction {
   private isOpen = true;
 
   constructor(private readonly table: RecordTable) {}
+
+  get writeCount(): number {
+    return this.written.size;
+  }
 
   get(id: RecordId): DocumentRecord | undefined {
     return this.table.get(id);
@@ -101,18 +107,22 @@ export class TableTransaction implements Transaction {
   }
 
   replay(changes: readonly Change[]): void {
-    const replaced = new Map(changes.map(({ id }) => [id, this.get(id)]));
-    for (const change of changes) this.write(change.id, replay(change, replaced.get(change.id)));
+    const replaced = new Map<RecordId, DocumentRecord | undefined>();
+    changes.forEach((change) => {
+      const current = this.get(change.id);
+      replaced.set(change.id, current);
+      this.write(change.id, replay(change, current));
+    });
 
     // Taking back one change that no longer fits can leave another without its footing.
     for (let count = Infinity; replaced.size < count;) {
       count = replaced.size;
-      for (const [id, former] of replaced) {
+      replaced.forEach((former, id) => {
         const record = this.get(id);
-        if (!(record ? faultOf(this.table, record) : faultOfRemoval(this.table, id))) continue;
+        if (!(record ? faultOf(this.table, record) : faultOfRemoval(this.table, id))) return;
         this.write(id, former);
         replaced.delete(id);
-      }
+      });
     }
   }
 

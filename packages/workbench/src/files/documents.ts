@@ -1,17 +1,21 @@
 import {
   formatWriters,
-  readDocument,
+  openLong,
+  readLong,
   savePathOf,
+  serializeLong,
   untitledDocument,
   writeDocument,
   type Editor,
   type NamedData,
   type OpenedDocument,
 } from '@armature/core';
-import { Emitter, decodeText, derivedId, serializeDocument } from '@armature/model';
+import { Emitter, decodeText, derivedId, verifying, type Steps } from '@armature/model';
 import { Autosave } from '../storage/autosave';
-import type { FileOrigin, StoredEntry } from '../storage/library';
+import type { FileOrigin, StoredDocument, StoredEntry } from '../storage/library';
+import { patched } from '../storage/patches';
 import { rememberPlace, returnToPlace } from '../storage/place';
+import { fileContentOf } from './file-content';
 import type { Folder } from './folder';
 import { download } from './transfer';
 
@@ -19,6 +23,10 @@ const OWN_FORMAT = 'armature';
 
 function originOf(path: string, data: string | Uint8Array): FileOrigin {
   return { path, fingerprint: derivedId(decodeText(data).text) };
+}
+
+function* contentOf(editor: Editor): Steps<string | Blob> {
+  return yield* fileContentOf(editor.data);
 }
 
 /** Opens and saves documents. A file that cannot be read leaves the open document as it is. */
@@ -31,12 +39,16 @@ export class Documents {
   private lastSavedAs: string | undefined;
   /** How many documents have been shown. */
   private openings = 0;
+  /** How many changes there have been, to any of them. */
+  private edits = 0;
 
   constructor(
     private readonly editor: Editor,
     readonly autosave: Autosave | undefined,
     readonly folder: Folder | undefined,
-  ) {}
+  ) {
+    editor.domain.store.subscribe(() => this.edits++);
+  }
 
   /** The file that holds the document just as it is now, if any does. */
   get savedAs(): string | undefined {
@@ -50,24 +62,24 @@ export class Documents {
     window.addEventListener('pagehide', () => rememberPlace(this.editor));
   }
 
-  createNew(): void {
-    if (this.mayClose()) this.show(untitledDocument());
+  async createNew(): Promise<void> {
+    if (this.mayClose()) await this.show(untitledDocument());
   }
 
   async openFile(file: NamedData): Promise<void> {
-    const opened = await readDocument(this.editor.domain.config, file);
-    if (this.mayClose()) this.adopt(opened);
+    const opened = await readLong(this.editor, file);
+    if (this.mayClose()) await this.adopt(opened);
   }
 
   /** Shows a document with no questions asked, and stores it so that a reload finds it. */
-  adopt(opened: OpenedDocument): void {
-    this.show(opened);
+  async adopt(opened: OpenedDocument): Promise<void> {
+    await this.show(opened);
     this.autosave?.schedule();
   }
 
   async openStored(id: string): Promise<void> {
-    const [opened, entry] = await this.readStored(id);
-    if (this.mayClose()) this.show(opened, entry);
+    const [opened, stored] = await this.readStored(id);
+    if (this.mayClose()) await this.show(opened, stored);
   }
 
   /** Stored edits of the file are taken up again, provided that the file has not changed since. */
@@ -76,9 +88,9 @@ export class Documents {
     const data = await this.folder.read(path);
     const origin = originOf(path, data);
     if (edits?.origin?.path === path && edits.origin.fingerprint === origin.fingerprint) {
-      this.show(...(await this.readStored(edits.id)));
+      await this.show(...(await this.readStored(edits.id)));
     } else {
-      this.show(await readDocument(this.editor.domain.config, { name: path, data }));
+      await this.show(await readLong(this.editor, { name: path, data }));
       this.autosave?.setOrigin(origin);
       this.lastSavedAs = path;
     }
@@ -90,21 +102,25 @@ export class Documents {
   async save(): Promise<void> {
     const { editor, folder } = this;
     editor.domain.directEdit.close();
-    const text = serializeDocument(editor.data);
+    await editor.domain.work.settled();
+    const { openings, edits } = this;
+    let savedAs: string;
     if (!folder || this.path === undefined) {
-      this.lastSavedAs = await this.download(OWN_FORMAT);
+      savedAs = await this.download(OWN_FORMAT);
     } else {
-      const path = savePathOf(this.path);
-      const { openings } = this;
-      await folder.write(path, text);
-      // A document that was opened meanwhile has nothing to do with this file.
+      savedAs = savePathOf(this.path);
+      const text = await serializeLong(editor);
+      await folder.write(savedAs, text);
       if (this.openings !== openings) return;
-      this.path = this.lastSavedAs = path;
-      this.autosave?.setOrigin(originOf(path, text));
+      this.path = savedAs;
+      this.autosave?.setOrigin(originOf(savedAs, text));
       this.autosave?.schedule();
     }
-    // An edit made while the file was on its way is not in it.
-    if (serializeDocument(editor.data) === text) editor.domain.stack.markSaved();
+    // A document that was opened meanwhile has nothing to do with this file.
+    if (this.openings !== openings) return;
+    this.lastSavedAs = savedAs;
+    // Nor is an edit in it that was made while the file was on its way.
+    if (this.edits === edits) editor.domain.stack.markSaved();
     this.changed.emit();
   }
 
@@ -113,8 +129,13 @@ export class Documents {
     const { editor } = this;
     editor.domain.directEdit.close();
     const fileName = `${editor.name}.${format}`;
-    const mediaType = editor.domain.config.find(formatWriters, format)?.mediaType ?? '';
-    download(fileName, await writeDocument(editor, format), mediaType);
+    const type = editor.domain.config.find(formatWriters, format)?.mediaType ?? '';
+    const content =
+      format === OWN_FORMAT
+        ? await editor.domain.work.run('Saving', contentOf(editor))
+        : await writeDocument(editor, format);
+    const part = content instanceof Uint8Array ? new Uint8Array(content) : content;
+    download(fileName, new Blob([part], { type }));
     return fileName;
   }
 
@@ -137,13 +158,15 @@ export class Documents {
     return entry ? this.openStored(entry.id) : this.createNew();
   }
 
-  private async readStored(id: string): Promise<[OpenedDocument, StoredEntry]> {
+  private async readStored(id: string): Promise<[OpenedDocument, StoredDocument]> {
     await this.autosave?.flush();
     const stored = await this.autosave?.library.read(id);
     if (!stored) throw new Error('That document is no longer stored in this browser.');
-    const { entry, text } = stored;
-    const opened = await readDocument(this.editor.domain.config, { name: entry.name, data: text });
-    return [{ ...opened, name: entry.name }, entry];
+    const { entry, text, patches } = stored;
+    const opened = await readLong(this.editor, { name: entry.name, data: text });
+    const records = patched(opened.data.records, patches);
+    if (patches.length > 0) await this.editor.domain.work.run('Opening', verifying(records));
+    return [{ ...opened, name: entry.name, data: { ...opened.data, records } }, stored];
   }
 
   /** Asks the user before closing a document whose edits are stored nowhere. */
@@ -155,13 +178,13 @@ export class Documents {
     return confirm(`“${editor.name}” has not been saved. Close it anyway?`);
   }
 
-  private show(opened: OpenedDocument, entry?: StoredEntry): void {
-    this.editor.domain.directEdit.close();
-    this.autosave?.switchTo(entry);
-    this.openings++;
-    this.path = undefined;
-    this.lastSavedAs = undefined;
-    this.editor.open(opened);
+  private async show(opened: OpenedDocument, stored?: StoredDocument): Promise<void> {
+    await openLong(this.editor, opened, () => {
+      this.autosave?.switchTo(stored);
+      this.openings++;
+      this.path = undefined;
+      this.lastSavedAs = undefined;
+    });
     this.changed.emit();
   }
 }

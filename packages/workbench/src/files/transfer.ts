@@ -3,9 +3,8 @@ import type { NamedData } from '@armature/core';
 /** The browser needs the address until the download has begun. */
 const DOWNLOAD_GRACE = 60_000;
 
-export function download(fileName: string, data: string | Uint8Array, mediaType: string): void {
-  const part = typeof data === 'string' ? data : new Uint8Array(data);
-  const href = URL.createObjectURL(new Blob([part], { type: mediaType }));
+export function download(fileName: string, content: Blob): void {
+  const href = URL.createObjectURL(content);
   Object.assign(document.createElement('a'), { href, download: fileName }).click();
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_GRACE);
 }

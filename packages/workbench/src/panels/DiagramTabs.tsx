@@ -1,5 +1,5 @@
 import { useUpdates } from '@armature/canvas';
-import { actionsOf, moveDiagram, renameDiagram, runAction } from '@armature/core';
+import { actionsOf, moveDiagram, renameDiagram, runAction, showLong } from '@armature/core';
 import type { Point } from '@armature/geometry';
 import { diagramsOf, type DiagramRecord } from '@armature/model';
 import {
@@ -59,7 +59,7 @@ function Tab({ diagram, onStep, onRename, ...props }: TabProps): ReactElement {
       aria-selected={isOpen}
       tabIndex={isOpen ? 0 : -1}
       onClick={() => {
-        editor.showDiagram(diagram.id);
+        void showLong(editor, diagram.id);
         surface.focus();
       }}
       onDoubleClick={onRename}
@@ -151,12 +151,12 @@ export function DiagramTabs(): ReactElement {
     <Tab
       key={diagram.id}
       diagram={diagram}
-      onStep={(step) => editor.showDiagram(diagrams.at((index + step) % diagrams.length)?.id)}
+      onStep={(step) => void showLong(editor, diagrams.at((index + step) % diagrams.length)?.id)}
       onRename={() => beginRenaming(diagram.id)}
       onContextMenu={(event) => {
         if (isReadOnly) return;
         event.preventDefault();
-        editor.showDiagram(diagram.id);
+        void showLong(editor, diagram.id);
         setMenuAt(event.currentTarget.getBoundingClientRect());
       }}
       {...reorderable(index)}

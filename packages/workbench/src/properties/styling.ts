@@ -1,5 +1,5 @@
 import { textStylesOf } from '@armature/canvas';
-import { combine, type Editor, type ViewPart } from '@armature/core';
+import { combining, type Editor, type ViewPart } from '@armature/core';
 import {
   joinAlike,
   withoutUndefined,
@@ -34,23 +34,33 @@ export function common<Part, Value>(
   parts: readonly Part[],
   read: (part: Part) => Value,
 ): Value | undefined {
-  const [first, ...others] = parts.map(read);
-  return others.every((value) => value === first) ? first : undefined;
+  const [firstPart] = parts;
+  if (firstPart === undefined) return undefined;
+  const first = read(firstPart);
+  return parts.every((part) => read(part) === first) ? first : undefined;
+}
+
+/** Views that look alike share their style, so even a very large selection has few. */
+function distinctStylesOf(parts: readonly ViewPart[]): ResolvedStyle[] {
+  const styles = new Set<ResolvedStyle>();
+  for (const { model, style } of parts) {
+    if (typeof model.label !== 'object') styles.add(style);
+    else for (const shown of textStylesOf(model.label, style)) styles.add(shown);
+  }
+  return [...styles];
 }
 
 /** Reads and writes the fields of some views, each write as one undo step. */
 export class Subjects<Part extends ViewPart = ViewPart> {
+  private shownStyles: ResolvedStyle[] | undefined;
+
   constructor(
     private readonly editor: Editor,
     readonly parts: readonly Part[],
   ) {}
 
   style<Key extends keyof ResolvedStyle>(key: Key): ResolvedStyle[Key] | undefined {
-    const { notation } = this.editor.domain;
-    const shown = this.parts.flatMap(({ model }) =>
-      textStylesOf(model.label, notation.styleOf(model)),
-    );
-    return common(shown, (style) => style[key]);
+    return common((this.shownStyles ??= distinctStylesOf(this.parts)), (style) => style[key]);
   }
 
   /** Writes that have the same `mergeKey`, as those of one drag in a colour picker do, are one step. */
@@ -63,9 +73,12 @@ export class Subjects<Part extends ViewPart = ViewPart> {
   }
 
   set(label: string, fieldsOf: (part: Part) => Fields, mergeKey?: unknown): void {
-    const commands = this.parts.map((part) =>
-      part.commandFor({ kind: 'setFields', fields: fieldsOf(part) }),
+    const { domain } = this.editor;
+    const making = combining(
+      this.parts,
+      (part) => part.commandFor({ kind: 'setFields', fields: fieldsOf(part) }),
+      label,
     );
-    this.editor.domain.execute(combine(commands, label), { mergeKey });
+    domain.executeLong('Changing', making, { mergeKey }).catch((error) => domain.report(error));
   }
 }

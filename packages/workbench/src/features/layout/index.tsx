@@ -11,14 +11,14 @@ import {
   Workflow,
 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { MenuTrigger, ProgressBar } from 'react-aria-components';
+import { MenuTrigger } from 'react-aria-components';
 import { useWorkbench } from '../../context';
 import { IconButton } from '../../controls/buttons';
 import { actionIcons } from '../../controls/Icon';
 import { ActionItems, MenuPopover } from '../../controls/menus';
+import { ProgressNote } from '../../panels/ProgressNote';
 import { slotContents } from '../../slots';
 import type { Workbench } from '../../workbench';
-import './layout.css';
 
 const LABELS: Readonly<Record<Algorithm, string>> = {
   down: 'Top to bottom',
@@ -39,29 +39,15 @@ function LayoutProgress(): ReactElement | null {
     surface.focus();
   };
   return (
-    <div className="layout-progress">
-      <ProgressBar
-        aria-label="Layout"
-        value={placed}
-        maxValue={total}
-        isIndeterminate={placed === 0}
-      >
-        {({ percentage }) => (
-          <>
-            Laying out {total.toLocaleString()} shapes…
-            <span className="layout-track">
-              <span
-                data-unknown={percentage === undefined}
-                style={{ width: `${percentage ?? 30}%` }}
-              />
-            </span>
-          </>
-        )}
-      </ProgressBar>
+    <ProgressNote
+      name="Layout"
+      text={`Laying out ${total.toLocaleString()} shapes…`}
+      share={placed === 0 ? undefined : placed / total}
+    >
       <button type="button" className="text-button" onClick={cancel}>
         Cancel
       </button>
-    </div>
+    </ProgressNote>
   );
 }
 

@@ -1,0 +1,19 @@
+import { portion, serializing, type DocumentData, type Steps } from '@armature/model';
+
+/** In UTF-16 units. A page stands still while it hands a longer text to the browser. */
+const LONGEST_HANDFUL = 200_000;
+
+/** A document's file: its text, or a blob if that would be long. */
+export function* fileContentOf(document: DocumentData): Steps<string | Blob> {
+  const pieces = yield* portion(serializing(document), 0, 0.7);
+  const blobs: Blob[] = [];
+  let handful = '';
+  for (const [index, piece] of pieces.entries()) {
+    handful += piece;
+    if (handful.length <= LONGEST_HANDFUL) continue;
+    blobs.push(new Blob([handful]));
+    handful = '';
+    yield 0.7 + (0.3 * index) / pieces.length;
+  }
+  return blobs.length > 0 ? new Blob([...blobs, handful]) : handful;
+}
