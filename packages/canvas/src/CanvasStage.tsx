@@ -3,6 +3,7 @@ import type Konva from 'konva';
 import { useLayoutEffect, useRef, useSyncExternalStore, type ReactElement } from 'react';
 import { Layer, Shape, Stage } from 'react-konva/lib/ReactKonvaCore';
 import { Handles, KeyboardGrip } from './Handles';
+import { SLACK } from './painting/content-pane';
 import { paintFeedback, paintLifted } from './painting/overlay';
 import { projectionOf, type Projection } from './painting/projection';
 import { paintGuides, paintRulers } from './painting/rulers';
@@ -11,9 +12,10 @@ import type { Theme } from './theme';
 import { useUpdates } from './use-updates';
 
 /** Handles would only get in the way of a drag, or of typing. */
-function gripsOf({ domain }: DiagramViewer): 'handles' | 'keyboard' | undefined {
+function gripsOf({ domain, selection }: DiagramViewer): 'handles' | 'keyboard' | undefined {
   const { name, state } = domain.tool.report;
   if (state === 'keyboardDrag') return 'keyboard';
+  if (selection.parts.length === 0) return undefined;
   const isQuiet = name === domain.defaultTool.name && state !== 'dragging';
   return isQuiet && !domain.directEdit.session ? 'handles' : undefined;
 }
@@ -36,6 +38,9 @@ function subscribeToPixelRatio(notify: () => void): () => void {
   return () => window.removeEventListener('resize', notify);
 }
 
+/** Or Konva would work out the pointer's position at every event. */
+const UNTOUCHABLE = { pointerEvents: 'none' } as const;
+
 type Painting = (context: CanvasRenderingContext2D, projection: Projection) => void;
 
 /** The Konva stage. Nothing on it listens: the kernel does all hit testing, by geometry. */
@@ -46,28 +51,36 @@ export function CanvasStage({
   surface: Surface;
   theme: Theme;
 }): ReactElement | null {
-  const { viewer, tiles, cargoPicture, images } = surface;
+  const { viewer, pane, cargoPicture, images } = surface;
   const { viewport, domain } = viewer;
   const content = useRef<Konva.Layer>(null);
   const overlay = useRef<Konva.Layer>(null);
   const { width, height } = useSyncExternalStore(viewport.changed.subscribe, () => viewport.size);
   const pixelRatio = useSyncExternalStore(subscribeToPixelRatio, () => window.devicePixelRatio);
   const grips = useSyncExternalStore(domain.toolChanged.subscribe, () => gripsOf(viewer));
-  useUpdates(domain.directEdit.changed);
+  useUpdates(domain.directEdit.changed, viewer.selection.changed);
 
   useLayoutEffect(() => {
     const draw = (name: LayerName): void => {
-      const layer = { content, overlay }[name].current;
+      if (name === 'content') {
+        const glides = surface.isMoving && pane.glideTo(projectionOf(viewport.view, pixelRatio));
+        // Once the view has stopped it is drawn in its place, so that it is sure to be sharp.
+        if (glides) surface.request('content');
+        else content.current?.draw();
+        return;
+      }
       // What is on the overlay can be told only from a scene that has caught up.
-      if (name === 'overlay') layer?.visible(viewer.scene.backlog === 0 && !isOverlayBlank(viewer));
-      if (layer?.visible()) layer.draw();
+      const isShown = viewer.scene.backlog === 0 && !isOverlayBlank(viewer);
+      overlay.current?.visible(isShown);
+      if (isShown) overlay.current?.draw();
     };
     // This clears the canvases, which must not be seen blank until the next frame.
     for (const layer of [content, overlay]) layer.current?.getCanvas().setPixelRatio(pixelRatio);
-    draw('content');
+    content.current?.getCanvas().setSize(width + SLACK, height + SLACK);
+    content.current?.draw();
     draw('overlay');
     return surface.layerDue.subscribe(draw);
-  }, [surface, viewer, theme, pixelRatio, width, height]);
+  }, [surface, viewer, viewport, pane, theme, pixelRatio, width, height]);
 
   const painted =
     (paint: Painting) =>
@@ -83,7 +96,7 @@ export function CanvasStage({
     });
 
   const paintContent: Painting = (context, projection) => {
-    if (!tiles.show(context, projection, theme, surface.deadline)) surface.request('content');
+    if (!pane.draw(context, viewport.size, projection, theme, surface)) surface.request('content');
   };
 
   const paintCargo: Painting = (context, projection) => {
@@ -94,8 +107,8 @@ export function CanvasStage({
 
   if (width === 0 || height === 0) return null;
   return (
-    <Stage width={width} height={height} listening={false}>
-      <Layer ref={content} listening={false} clearBeforeDraw={false}>
+    <Stage width={width} height={height} listening={false} style={UNTOUCHABLE}>
+      <Layer ref={content} listening={false}>
         <Shape sceneFunc={painted(paintContent)} />
       </Layer>
       <Layer ref={overlay} listening={false}>

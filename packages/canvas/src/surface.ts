@@ -13,6 +13,7 @@ import {
 import { Emitter, type Unsubscribe } from '@armature/model';
 import { nextTask } from './next-task';
 import { CargoPicture } from './painting/cargo-picture';
+import { ContentPane } from './painting/content-pane';
 import { paintGrid } from './painting/grid';
 import { ImageCache } from './painting/images';
 import { TileCache, type TileSource } from './painting/tiles';
@@ -40,11 +41,14 @@ export class Surface {
     this.tiles.invalidate();
     this.request('content', 'overlay');
   });
-  readonly tiles: TileCache;
+  readonly pane: ContentPane;
   readonly cargoPicture = new CargoPicture(this.images);
+  /** Whether the layers that are being drawn are for a view that has only just moved. */
+  isMoving = false;
   /** Where the pointer was last located, in the viewer's own pixels. */
   pointer: Point = ORIGIN;
 
+  private readonly tiles: TileCache;
   private element: HTMLElement | undefined;
   private placed: Placement | undefined;
   private readonly owed = new Set<LayerName>();
@@ -58,6 +62,7 @@ export class Surface {
       paintGround: (...target) => paintGrid(...target, viewer.aids.settings),
     };
     this.tiles = new TileCache(source, this.images);
+    this.pane = new ContentPane(this.tiles);
   }
 
   /**
@@ -147,16 +152,14 @@ export class Surface {
   /** Paints these layers on the next frame. */
   request(...layers: readonly LayerName[]): void {
     for (const layer of layers) this.owed.add(layer);
-    this.frame ??= requestAnimationFrame((now) =>
-      this.paint(now - this.movedAt < MOTION_LINGER ? SLICE.moving : SLICE.still),
-    );
+    this.frame ??= requestAnimationFrame((now) => this.paint(now - this.movedAt < MOTION_LINGER));
   }
 
   /** Resolves when the picture is final. It does not wait for a frame: a hidden page gets none. */
   async settled(): Promise<void> {
     const { measurer } = this.viewer.domain.notation;
     for (;;) {
-      this.paint(SLICE.still);
+      this.paint(false);
       const isDone = this.owed.size === 0 && [...this.laggards].every((catchUp) => catchUp());
       const waiting = isDone ? (this.images.decoding() ?? measurer.loading?.()) : nextTask();
       if (!waiting) return;
@@ -171,20 +174,22 @@ export class Surface {
     return true;
   }
 
-  private paint(slice: number): void {
+  private paint(isMoving: boolean): void {
     // Whether the picture at rest has changed is known only once the scene has settled.
     const isSettled = !this.viewer.domain.work.isPaused && this.settleScene();
 
     if (this.frame !== undefined) cancelAnimationFrame(this.frame);
     this.frame = undefined;
     const layers = LAYERS.filter((layer) => this.owed.delete(layer));
+    this.isMoving = isMoving;
     try {
       for (const layer of layers) {
-        this.sliceEnd = performance.now() + slice;
+        this.sliceEnd = performance.now() + (isMoving ? SLICE.moving : SLICE.still);
         this.layerDue.emit(layer);
       }
     } finally {
       this.sliceEnd = undefined;
+      this.isMoving = false;
     }
     if (!isSettled) this.request('overlay');
   }

@@ -42,7 +42,8 @@ export function boundsOfPoints(points: readonly Point[]): Rect {
   let top = Infinity;
   let right = -Infinity;
   let bottom = -Infinity;
-  for (const { x, y } of points) {
+  for (let index = 0, point; (point = points[index]); index++) {
+    const { x, y } = point;
     left = Math.min(left, x);
     top = Math.min(top, y);
     right = Math.max(right, x);

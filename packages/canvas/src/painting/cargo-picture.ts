@@ -31,6 +31,6 @@ export class CargoPicture {
   ): boolean {
     const offset = add(projection.offset, roundPoint(scale(delta, projection.scale)));
     target.globalAlpha = isCopy ? GHOST_OPACITY : 1;
-    return this.tiles.show(target, { ...projection, offset }, theme, deadline);
+    return this.tiles.show(target, target.canvas, { ...projection, offset }, theme, deadline);
   }
 }

@@ -32,6 +32,9 @@ interface Repair {
  * After a zoom the last sharp picture is shown scaled, wherever the new one is not ready.
  */
 export class TileCache {
+  /** Counts the changes to the picture. */
+  version = 0;
+
   private readonly pool = new TilePool();
   private sheet: TileSheet | undefined;
   private backdrop: TileSheet | undefined;
@@ -45,11 +48,13 @@ export class TileCache {
 
   /** With no regions given, all of it. */
   invalidate(regions?: readonly Rect[]): void {
+    this.version++;
     this.sheet?.damage(regions);
   }
 
   /** For when the old picture has nothing in common with the next. */
   clear(): void {
+    this.version++;
     this.abandonRepair();
     this.sheet?.dispose();
     this.backdrop?.dispose();
@@ -57,22 +62,23 @@ export class TileCache {
   }
 
   /**
-   * Paints what is owed until `deadline`, by `performance.now()`, and then shows what there is.
+   * Paints what is owed in the target's top left corner, of the size given, until `deadline`, by `performance.now()`, and then shows what there is.
    * Returns whether that is the final picture. With no deadline it paints nothing new.
    */
   show(
     target: CanvasRenderingContext2D,
+    size: Size,
     projection: Projection,
     theme: Theme,
     deadline: number | undefined,
   ): boolean {
     if (theme !== this.theme) this.clear();
     this.theme = theme;
-    const tiles = this.sheetFor(projection).covering(target.canvas, projection);
+    const tiles = this.sheetFor(projection).covering(size, projection);
     const owed = tiles.filter(({ damage }) => damage);
     const isFinal =
       deadline !== undefined &&
-      this.inOrderOfNeed(owed, target.canvas, projection).every((tile) =>
+      this.inOrderOfNeed(owed, size, projection).every((tile) =>
         this.repaint(tile, theme, deadline),
       );
 
@@ -81,7 +87,7 @@ export class TileCache {
       this.backdrop?.dispose();
       this.backdrop = undefined;
     } else if (this.source.paintGround) {
-      this.showBackdrop(target, projection, theme);
+      this.showBackdrop(target, size, projection, theme);
     }
     for (const { context, projection: own } of tiles) {
       const { x, y } = subtract(projection.offset, own.offset);
@@ -159,10 +165,10 @@ export class TileCache {
 
   private showBackdrop(
     target: CanvasRenderingContext2D,
+    { width, height }: Size,
     { scale, offset }: Projection,
     theme: Theme,
   ): void {
-    const { width, height } = target.canvas;
     target.fillStyle = theme.background;
     target.fillRect(0, 0, width, height);
     for (const { context, projection: own } of this.backdrop?.all ?? []) {

@@ -29,8 +29,8 @@ function disturbedGroups(changes: readonly Change[], { store, notation }: EditDo
   const disturbed = new Set<RecordId>();
   const isInGroup = (record: DocumentRecord | undefined): boolean =>
     record?.parent !== undefined && store.get(record.parent)?.type === GROUP_TYPE;
-  for (const { before, after } of changes) {
-    if (!isInGroup(before) && !isInGroup(after)) continue;
+  const inGroups = changes.filter(({ before, after }) => isInGroup(before) || isInGroup(after));
+  for (const { before, after } of inGroups) {
     if (sameValue(placeOf(before), placeOf(after))) continue;
     const groups = [before, after].flatMap((record) => groupsFrom(store, record?.parent));
     for (const id of groups) disturbed.add(id);

@@ -28,11 +28,11 @@ function layerHolding(id: RecordId | undefined, get: Lookup): LayerId {
 export function placeOnLayers(changes: readonly Change[], domain: EditDomain): Command | undefined {
   const { store } = domain;
   const arrivals: ViewRecord[] = [];
-  for (const { before, after } of changes) {
-    if (!isView(after) || after.parent === before?.parent) continue;
+  changes.forEach(({ before, after }) => {
+    if (!isView(after) || after.parent === before?.parent) return;
     // Most diagrams have no layers.
     if (after.layer !== undefined || store.ownedBy(after.parent).length > 0) arrivals.push(after);
-  }
+  });
   if (arrivals.length === 0) return undefined;
   const former = new Map(changes.map(({ id, before }) => [id, before]));
   const getFormer: Lookup = (id) => (former.has(id) ? former.get(id) : store.get(id));

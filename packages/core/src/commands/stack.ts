@@ -51,7 +51,7 @@ interface Step extends ExecuteOptions {
 }
 
 /** A command that can pause does so once it has written this many records. */
-const STAGE_SIZE = 3000;
+const STAGE_SIZE = 4000;
 const BUSY_REFUSAL = 'The editor is still busy. Try again in a moment.';
 
 /** The stages that do `stages` and then `next`, without making two of one. */
@@ -61,7 +61,10 @@ function extended(stages: readonly Stage[], next: Stage): Stage[] {
 
 function netChangesOf(stages: readonly Stage[]): readonly Change[] {
   if (stages.length < 2) return stages[0] ?? [];
-  return compose([], stages.flat());
+  const all = ([] as Change[]).concat(...stages);
+  // Among nothing but creations, or nothing but deletions, no record comes twice.
+  const isPlain = all.every(({ before }) => !before) || all.every(({ after }) => !after);
+  return isPlain ? all : compose([], all);
 }
 
 /** The one way to change the document, and its history. */

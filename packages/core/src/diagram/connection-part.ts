@@ -40,6 +40,7 @@ const NO_POINTS: Polyline = [];
 
 /** The one part of a connection. It is a child of the container that its record names. */
 export class ConnectionPart extends ViewPart<EdgeRecord> {
+  private cachedRouter: RouterName | undefined;
   private cachedEnds: EndNodes | undefined;
   private cachedSkeleton: Polyline | undefined;
   private cachedRoute: Polyline | undefined;
@@ -48,7 +49,7 @@ export class ConnectionPart extends ViewPart<EdgeRecord> {
   private isVisiting = false;
 
   get router(): RouterName {
-    return this.domain.notation.routerOf(this.record);
+    return (this.cachedRouter ??= this.domain.notation.routerOf(this.record));
   }
 
   get bendpoints(): Point[] {
@@ -138,7 +139,7 @@ export class ConnectionPart extends ViewPart<EdgeRecord> {
 
   override get isLifted(): boolean {
     const { feedback, carrier } = this.canvas;
-    if (carrier.stretches(this)) return true;
+    if (carrier.isLoaded && carrier.stretches(this)) return true;
     if (!feedback.hasPreviews) return false;
     return super.isLifted || EDGE_ENDS.some((end) => this.nodeAt(end)?.isLifted);
   }
@@ -228,6 +229,7 @@ export class ConnectionPart extends ViewPart<EdgeRecord> {
   }
 
   protected override invalidateWithin(): void {
+    this.cachedRouter = undefined;
     this.cachedEnds = undefined;
     this.cachedSkeleton = undefined;
     this.cachedAvoidsShapes = undefined;
@@ -280,9 +282,12 @@ export class ConnectionPart extends ViewPart<EdgeRecord> {
 
   private routeEnd(end: EdgeEnd, node: NodePart | undefined): RouteEnd {
     const part = node ?? this.endPart(end);
+    const resting = node
+      ? routeEndOn(node, this.record, end, this.router)
+      : freeEnd(this.freeTip(end, part));
     const { carrier } = this.canvas;
-    const resting = node ? routeEndOn(node, this.record, end) : freeEnd(this.freeTip(end, part));
-    return part?.isCarried && !this.isCarried ? shiftedEnd(resting, carrier.delta) : resting;
+    const isPulled = carrier.isLoaded && part?.isCarried && !this.isCarried;
+    return isPulled ? shiftedEnd(resting, carrier.delta) : resting;
   }
 
   private freeTip(end: EdgeEnd, part: ViewPart | undefined): Point {

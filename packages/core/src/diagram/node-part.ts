@@ -60,7 +60,10 @@ export class NodePart extends ViewPart<NodeRecord> {
 
   /** As shown, before any rotation. */
   get bounds(): Rect {
-    return (this.cachedBounds ??= translateRect(this.localBounds(this.record), this.parentOrigin));
+    if (this.cachedBounds) return this.cachedBounds;
+    const { parentView } = this;
+    const local = this.localBounds(this.record);
+    return (this.cachedBounds = parentView ? translateRect(local, parentView.bounds) : local);
   }
 
   /** As stored, whatever a gesture previews. Commands are worked out from this. */

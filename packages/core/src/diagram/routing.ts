@@ -121,7 +121,7 @@ export class Routing implements Groundwork {
 
   /** As of the last settling. Undefined for a line that the avoiding router does not look after. */
   avoidingRouteOf(line: ConnectionPart): Polyline | undefined {
-    return line.avoidsShapes ? this.avoidance?.routeOf(line.id) : undefined;
+    return this.avoidance && line.avoidsShapes ? this.avoidance.routeOf(line.id) : undefined;
   }
 
   /** The route that the avoiding router would give a new line. */

@@ -1,5 +1,6 @@
 import type { Rect } from '@armature/geometry';
 import { Emitter, type Steps } from '@armature/model';
+import { boxRound } from './packing';
 import { inPaintOrder } from './paint-order';
 import type { Visual } from './visual';
 import { VisualIndex } from './visual-index';
@@ -13,14 +14,8 @@ const MOST_QUICKLY_MEASURED = 5000;
 
 function damageBy(visuals: readonly Visual[]): Rect[] {
   if (visuals.length <= MOST_DAMAGE) return visuals.map(({ extent }) => extent);
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const { minX, minY, maxX, maxY } of visuals) {
-    left = Math.min(left, minX);
-    top = Math.min(top, minY);
-    right = Math.max(right, maxX);
-    bottom = Math.max(bottom, maxY);
-  }
-  return [{ x: left, y: top, width: right - left, height: bottom - top }];
+  const { minX, minY, maxX, maxY } = boxRound(visuals);
+  return [{ x: minX, y: minY, width: maxX - minX, height: maxY - minY }];
 }
 
 /** What has to be worked out before any visual is measured, and may make more of them stale. */
@@ -146,11 +141,11 @@ export class Scene {
   private admit(): void {
     // Some may have gone stale again while they waited, or have arrived twice.
     const admitted: Visual[] = [];
-    for (const visual of this.arrivals) {
-      if (visual.place !== 'arriving') continue;
+    this.arrivals.forEach((visual) => {
+      if (visual.place !== 'arriving') return;
       visual.place = 'indexed';
       admitted.push(visual);
-    }
+    });
     this.arrivals = [];
     this.index.add(admitted);
     this.damage.push(...damageBy(admitted));

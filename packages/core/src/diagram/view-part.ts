@@ -58,9 +58,9 @@ export abstract class ViewPart<Model extends ViewRecord = ViewRecord> extends Ed
 
   /** The record as it is shown: the stored one, under any preview. */
   get record(): Model {
-    const { model, canvas } = this;
-    const preview = canvas.feedback.previewOf(model.id);
-    return preview ? (this.cachedRecord ??= withFields(model, preview.fields)) : model;
+    if (this.cachedRecord) return this.cachedRecord;
+    const preview = this.canvas.feedback.previewOf(this.id);
+    return (this.cachedRecord = preview ? withFields(this.model, preview.fields) : this.model);
   }
 
   get style(): ResolvedStyle {
@@ -91,7 +91,7 @@ export abstract class ViewPart<Model extends ViewRecord = ViewRecord> extends Ed
 
   get isHidden(): boolean {
     const { model, parentView } = this;
-    if (model.hidden || this.layer?.hidden) return true;
+    if (model.hidden || (model.layer !== undefined && this.layer?.hidden)) return true;
     return parentView !== undefined && (parentView.isCollapsed || parentView.isHidden);
   }
 

@@ -16,11 +16,10 @@ const BLANK: Figure = { kind: 'group', children: [] };
  * figure is made only when someone looks, and is forgotten again when many others have been made.
  */
 export class Visual {
-  // To the engine -0 is a fraction, so it need not rebuild every visual when the first comes.
-  minX = -0;
-  minY = -0;
-  maxX = -0;
-  maxY = -0;
+  minX = 0;
+  minY = 0;
+  maxX = 0;
+  maxY = 0;
   /** Lifted visuals are in a gesture: they stay out of the index and off the cached picture. */
   place: 'absent' | 'arriving' | 'indexed' | 'lifted' = 'absent';
   /** Whether the scene has yet to measure it again. */
@@ -35,11 +34,12 @@ export class Visual {
     return { x: minX, y: minY, width: maxX - minX, height: maxY - minY };
   }
 
+  /** Rounded outward: whole numbers take less memory than fractions, and are compared sooner. */
   set extent({ x, y, width, height }: Rect) {
-    this.minX = x;
-    this.minY = y;
-    this.maxX = x + width;
-    this.maxY = y + height;
+    this.minX = Math.floor(x) + 0;
+    this.minY = Math.floor(y) + 0;
+    this.maxX = Math.ceil(x + width) + 0;
+    this.maxY = Math.ceil(y + height) + 0;
   }
 
   get origin(): Point {

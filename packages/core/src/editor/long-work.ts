@@ -2,8 +2,8 @@ import { Emitter, finish, type Steps } from '@armature/model';
 import type { Clock } from '../tools/clock';
 
 /** In milliseconds: how long work runs between pauses, and how long before it shows its progress. */
-const SLICE = 50;
-const QUIET_START = 250;
+const SLICE = 80;
+const QUIET_START = 600;
 /** Work that begins this soon after other work has ended counts as going on with it. */
 const SEQUEL = 100;
 

@@ -5,12 +5,13 @@ import {
   type RecordId,
   type Unsubscribe,
 } from '@armature/model';
-import { combine, type Command } from '../commands/command';
+import { compound, type Command } from '../commands/command';
 import type { EditDomain } from '../editor/domain';
 import type { FeedbackSide } from '../viewers/feedback';
 import type { Viewer } from '../viewers/viewer';
 import type { Capability } from './capability';
-import { providersFor, type EditPolicy } from './policy';
+import type { EditPolicy } from './policy';
+import { PolicyPlan } from './policy-plan';
 import { PolicyTable, type PolicySlot } from './policy-table';
 import { planChildren, type ChildChange } from './reconcile';
 import type { Request } from './requests';
@@ -240,10 +241,10 @@ export abstract class EditPart<
     if (this.policy(role)) this.installPolicy(role);
   }
 
+  /** Called before the part is activated. */
   protected installPolicies(): void {
-    providersFor(this, this.domain.config).forEach(({ role, policy, appliesTo }) => {
-      if (!this.policy(role) && appliesTo(this)) this.installPolicy(role, policy);
-    });
+    let plan: PolicyPlan | undefined = PolicyPlan.for(this, this.policyTable);
+    for (; plan; plan = plan.next(this)) this.policyTable = plan.table;
   }
 
   private deactivatePolicy({ role, policy }: PolicySlot): void {
@@ -267,7 +268,12 @@ export abstract class EditPart<
   }
 
   commandFor(request: Request): Command | undefined {
-    return combine(this.policies.map(({ policy }) => policy.command?.(request, this)));
+    const opinions: Command[] = [];
+    this.policies.forEach(({ policy }) => {
+      const opinion = policy.command?.(request, this);
+      if (opinion) opinions.push(opinion);
+    });
+    return opinions.length > 1 ? compound(opinions) : opinions[0];
   }
 
   perform(request: Request): void {

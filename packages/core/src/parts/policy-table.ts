@@ -17,8 +17,6 @@ export class PolicyTable {
   /** Those of the slots' policies that want to hear of a part's life. Few do. */
   readonly watchers: readonly EditPolicy[];
   private readonly successors = new Map<string, WeakMap<EditPolicy, PolicyTable>>();
-  private last:
-    { role: string; policy: EditPolicy | undefined; successor: PolicyTable } | undefined;
 
   private constructor(private readonly byRole: ReadonlyMap<string, EditPolicy | undefined>) {
     this.slots = [...byRole].flatMap(([role, policy]) => (policy ? [{ role, policy }] : []));
@@ -32,9 +30,6 @@ export class PolicyTable {
   }
 
   with(role: string, policy: EditPolicy | undefined): PolicyTable {
-    // Parts mostly come in runs of one kind.
-    const { last } = this;
-    if (last?.role === role && last.policy === policy) return last.successor;
     let forRole = this.successors.get(role);
     if (!forRole) this.successors.set(role, (forRole = new WeakMap()));
     let successor = forRole.get(policy ?? VACANT);
@@ -42,7 +37,6 @@ export class PolicyTable {
       successor = new PolicyTable(new Map(this.byRole).set(role, policy));
       forRole.set(policy ?? VACANT, successor);
     }
-    this.last = { role, policy, successor };
     return successor;
   }
 }

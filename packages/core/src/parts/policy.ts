@@ -1,6 +1,6 @@
 import type { Point } from '@armature/geometry';
 import type { Command } from '../commands/command';
-import { Facet, type Configuration, type Extension } from '../extension/facet';
+import { Facet, type Extension } from '../extension/facet';
 import type { Gesture, Pointer } from '../tools/gesture';
 import type { Modifiers } from '../tools/input';
 import type { Feedback } from '../viewers/feedback';
@@ -62,40 +62,25 @@ export interface EditPolicy<Host extends EditPart = EditPart> {
   track?(pointer: Pointer, host: Host): Gesture | undefined;
 }
 
-interface PolicyProvider {
+type PartClass<Part extends EditPart> = abstract new (...args: never[]) => Part;
+
+export interface PolicyProvider {
   readonly role: string;
   readonly policy: EditPolicy;
-  /** Spares parts of other classes the question. */
-  readonly hostClass?: abstract new (...args: never[]) => EditPart;
-  readonly appliesTo: (part: EditPart) => boolean;
+  readonly hostClass: PartClass<EditPart>;
+  /** Asked only about parts of that class. Without it, they all get the policy. */
+  condition?(part: EditPart): boolean;
 }
 
 /** For each role, a part gets the policy of the first provider that applies to it. */
 export const policyProviders = new Facet<PolicyProvider>('policies');
 
-const providersByClass = new WeakMap<Configuration, Map<unknown, readonly PolicyProvider[]>>();
-
-/** The providers that may apply to a part, by its class. */
-export function providersFor(part: EditPart, config: Configuration): readonly PolicyProvider[] {
-  let byClass = providersByClass.get(config);
-  if (!byClass) providersByClass.set(config, (byClass = new Map()));
-  let providers = byClass.get(part.constructor);
-  if (!providers) {
-    providers = config
-      .all(policyProviders)
-      .filter(({ hostClass }) => !hostClass || part instanceof hostClass);
-    byClass.set(part.constructor, providers);
-  }
-  return providers;
-}
-
 /** Installs a policy on the parts of one class, or on those of them that meet a condition. */
 export function providePolicy<Host extends EditPart>(
   role: string,
-  hostClass: abstract new (...args: never[]) => Host,
+  hostClass: PartClass<Host>,
   policy: EditPolicy<Host>,
-  condition: (host: Host) => boolean = () => true,
+  condition?: (host: Host) => boolean,
 ): Extension {
-  const appliesTo = (part: EditPart): boolean => part instanceof hostClass && condition(part);
-  return policyProviders.of({ role, policy, hostClass, appliesTo });
+  return policyProviders.of({ role, policy, hostClass, condition });
 }

@@ -51,7 +51,8 @@ function planFew(
 function planAll(current: readonly EditPart[], wanted: readonly DocumentRecord[]): ChildPlan {
   // Many changes at once are mostly at the end, so the part before them is passed over.
   let same = 0;
-  while (same < wanted.length && current[same]?.model === wanted[same]) same++;
+  const most = Math.min(current.length, wanted.length);
+  while (same < most && current[same]?.model === wanted[same]) same++;
   const kept = current.slice(0, same);
   const unplaced = new Map<RecordId, EditPart>();
   for (const child of current.slice(same)) {

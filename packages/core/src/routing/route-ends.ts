@@ -11,13 +11,18 @@ import type { NodePart } from '../diagram/node-part';
 import { captionOf } from './captions';
 
 /** What a router needs to know of an edge's end on a node, which may stand in for one that it hides. */
-export function routeEndOn(node: NodePart, edge: EdgeRecord, end: EdgeEnd): RouteEnd {
+export function routeEndOn(
+  node: NodePart,
+  edge: EdgeRecord,
+  end: EdgeEnd,
+  router = node.domain.notation.routerOf(edge),
+): RouteEnd {
   const { notation } = node.domain;
   const isSource = end === 'source';
   const isOwnEnd = node.id === (isSource ? edge.source : edge.target);
   const port = isOwnEnd ? (isSource ? edge.sourcePort : edge.targetPort) : undefined;
   const onNode = { outline: node.outline, port: port && node.pointAt(port) };
-  if (notation.routerOf(edge) !== 'avoiding') return onNode;
+  if (router !== 'avoiding') return onNode;
   const style = notation.styleOf(edge);
   const arrow = isSource ? style.startArrow : style.endArrow;
   return { ...onNode, caption: captionOf(node), headroom: headroomFor(arrow, style, notation) };

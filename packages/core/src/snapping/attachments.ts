@@ -5,23 +5,21 @@ import { NodePart } from '../diagram/node-part';
 import type { EditDomain } from '../editor/domain';
 import { guidesOf, isAttached, nodesAlong } from './guides';
 
-const NONE: readonly never[] = [];
-
 /** The nodes that a change may have parted from their guides. */
 function suspectsOf(
   { before, after }: Change,
   domain: EditDomain,
   hasGuides: boolean,
-): readonly RecordId[] {
+): RecordId[] {
   if (before?.kind === 'guideline') {
     return domain.canvases.flatMap((canvas) => nodesAlong(canvas, before)).map(({ id }) => id);
   }
-  if (after?.kind !== 'node') return NONE;
+  if (after?.kind !== 'node') return [];
   const hasMoved =
     before?.kind === 'node' &&
     (before.x !== after.x || before.y !== after.y || before.parent !== after.parent);
-  if (!hasMoved || !hasGuides) return after.guides ? [after.id] : NONE;
-  return [after, ...viewsWithin(domain.store, after.id)].map(({ id }) => id);
+  const contents = hasMoved && hasGuides ? [...viewsWithin(domain.store, after.id)] : [];
+  return [after, ...contents].map(({ id }) => id);
 }
 
 function detachment(id: RecordId, domain: EditDomain): Edit[] {
@@ -48,10 +46,11 @@ function detachment(id: RecordId, domain: EditDomain): Edit[] {
  */
 export function detachStrays(changes: readonly Change[], domain: EditDomain): Command | undefined {
   const hasGuides = domain.canvases.some((canvas) => guidesOf(canvas).length > 0);
-  const suspects = new Set<RecordId>();
-  for (const change of changes) {
-    for (const id of suspectsOf(change, domain, hasGuides)) suspects.add(id);
-  }
+  const mayConcernGuides = ({ before, after }: Change): boolean =>
+    hasGuides || before?.kind === 'guideline' || (after?.kind === 'node' && after.guides !== undefined);
+  const suspects = new Set(
+    changes.filter(mayConcernGuides).flatMap((change) => suspectsOf(change, domain, hasGuides)),
+  );
   const edits = [...suspects].flatMap((id) => detachment(id, domain));
   return edits.length > 0 ? domain.edit('Detach from guide', edits) : undefined;
 }

@@ -141,8 +141,10 @@ export class Lanes {
 
   /** The claimed route, with each middle segment on the track that it was last given. */
   separate(owner: string, route: Polyline): Polyline {
+    const claims = this.claimsByOwner.get(owner);
+    if (!claims) return route;
     let points = route;
-    for (const { index, axis, shift } of this.claimsByOwner.get(owner) ?? []) {
+    for (const { index, axis, shift } of claims) {
       const moved = (point: Point): Point => ({ ...point, [axis]: point[axis] + shift });
       points = points.map((point, at) => (at === index || at === index + 1 ? moved(point) : point));
     }

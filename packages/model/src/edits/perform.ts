@@ -61,16 +61,21 @@ function vetoOf(edit: Edit, model: ModelReader, { veto }: Hooks): string | undef
 /** A model, and the records that edits not yet made would add to it. */
 class Forecast implements ModelReader {
   private readonly created = new Map<RecordId, NewRecord>();
+  /** Indexed only when a record is not found otherwise, which most advice never causes. */
+  private readonly unindexed: NewRecord[] = [];
 
   constructor(private readonly model: ModelReader) {}
 
   add(record: NewRecord): void {
-    this.created.set(record.id, record);
+    this.unindexed.push(record);
   }
 
   get(id: RecordId): DocumentRecord | undefined {
+    const stored = this.model.get(id);
+    if (stored) return stored;
+    for (const added of this.unindexed.splice(0)) this.created.set(added.id, added);
     const record = this.created.get(id);
-    return record ? { order: '', ...record } : this.model.get(id);
+    return record && { order: '', ...record };
   }
 
   viewsIn(id: RecordId): readonly ViewRecord[] {
@@ -99,7 +104,8 @@ export function refusalOf(
   let forecast: Forecast | undefined;
   let destroyed: Set<RecordId> | undefined;
   const queue = edits.slice();
-  for (const proposed of queue) {
+  // The queue grows while it is walked.
+  for (let index = 0, proposed; (proposed = queue[index]); index++) {
     const edit = amended(proposed, forecast ?? model, hooks);
     const refusal = vetoOf(edit, forecast ?? model, hooks);
     if (refusal !== undefined) return refusal;
@@ -139,9 +145,11 @@ export function performEdits(
     const edit = amended(proposed, tx, hooks);
     const refusal = vetoOf(edit, tx, hooks);
     if (refusal !== undefined) throw new InputError(refusal);
-    hooks.before.forEach((one) => one.before?.(edit, context));
-    if (!hooks.instead.some((one) => one.instead?.(edit, context))) performDefault(edit);
-    hooks.after.forEach((one) => one.after?.(edit, context));
+    const { before, instead, after } = hooks;
+    for (let index = 0; index < before.length; index++) before[index]?.before?.(edit, context);
+    const isReplaced = instead.length > 0 && instead.some((one) => one.instead?.(edit, context));
+    if (!isReplaced) performDefault(edit);
+    for (let index = 0; index < after.length; index++) after[index]?.after?.(edit, context);
   }
 
   edits.forEach(perform);

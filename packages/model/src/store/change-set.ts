@@ -1,4 +1,4 @@
-import type { DocumentRecord, RecordId } from '../records';
+import type { DocumentRecord, NodeRecord, RecordId } from '../records';
 import { isPlainObject, keysOfEither, sameValue } from './values';
 
 /** A creation has no `before`, and a deletion no `after`. */
@@ -15,6 +15,18 @@ export type ChangeOrigin = 'command' | 'undo' | 'redo' | 'load' | 'outside';
 export interface ChangeSet {
   readonly origin: ChangeOrigin;
   readonly changes: readonly Change[];
+}
+
+/** The nodes that the changes have made, as far as they meet a condition. */
+export function createdNodes(
+  changes: readonly Change[],
+  condition: (node: NodeRecord) => boolean,
+): NodeRecord[] {
+  const nodes: NodeRecord[] = [];
+  changes.forEach(({ before, after }) => {
+    if (!before && after?.kind === 'node' && condition(after)) nodes.push(after);
+  });
+  return nodes;
 }
 
 export function invert(changes: readonly Change[]): Change[] {

@@ -9,6 +9,7 @@ import {
 } from '@armature/geometry';
 import {
   create,
+  createdNodes,
   find,
   randomId,
   sameValue,
@@ -51,8 +52,7 @@ export function laneStyle({ notation }: EditDomain, { type, axis }: LaneLayout):
 /** A follow-up: a pool that was made with nothing in it gets its first lanes. */
 export function furnishPools(changes: readonly Change[], domain: EditDomain): Command | undefined {
   const { store, notation } = domain;
-  const edits = changes.flatMap(({ before, after: pool }): Edit[] => {
-    if (before || pool?.kind !== 'node') return [];
+  const edits = createdNodes(changes, ({ type }) => notation.nodeType(type).lanes !== undefined).flatMap((pool): Edit[] => {
     const { lanes } = notation.nodeType(pool.type);
     if (!lanes || store.viewsIn(pool.id).length > 0) return [];
     return Array.from({ length: FIRST_LANES }, (_, index) =>
@@ -209,10 +209,11 @@ export function stackLanes(changes: readonly Change[], domain: EditDomain): Comm
     if (notation.nodeType(record.type).lanes) concerned.add(record.id);
     concerned.add(record.parent);
   };
-  for (const { before, after } of changes.filter(isReshaped)) {
-    note(before);
-    note(after);
-  }
+  changes.forEach((change) => {
+    if (!isReshaped(change)) return;
+    note(change.before);
+    note(change.after);
+  });
   const pools = [...concerned]
     .flatMap((id) => find(store, 'node', id) ?? [])
     .filter(({ type }) => notation.nodeType(type).lanes);

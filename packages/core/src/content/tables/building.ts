@@ -1,6 +1,6 @@
 import { clamp, tidy, type Size } from '@armature/geometry';
 import {
-  create,
+  create, createdNodes,
   find,
   ordersAt,
   randomId,
@@ -87,8 +87,7 @@ function entityEdits({ notation }: EditDomain, table: NodeRecord): Edit[] {
 export function furnishTables(changes: readonly Change[], domain: EditDomain): Command | undefined {
   const { store, notation } = domain;
   const usual = notation.nodeType(TABLE_TYPES.cell).size;
-  const edits = changes.flatMap(({ before, after: table }): Edit[] => {
-    if (before || table?.kind !== 'node' || !hasTableType(table)) return [];
+  const edits = createdNodes(changes, hasTableType).flatMap((table): Edit[] => {
     if (store.viewsIn(table.id).length > 0) return [];
     if (table.type === TABLE_TYPES.entity) return entityEdits(domain, table);
     const size = notation.sizeOf(table);

@@ -176,9 +176,9 @@ function uncoverEdits(grid: Grid): Edit[] {
 export function closeGaps(changes: readonly Change[], domain: EditDomain): Command | undefined {
   const { store, notation } = domain;
   const departed = changes
-    .flatMap(({ before, after }) =>
-      before?.kind === 'node' && before.parent !== after?.parent ? [before] : [],
-    )
+    .filter(({ before, after }) => before && before.parent !== after?.parent)
+    .map(({ before }) => before)
+    .filter((record) => record?.kind === 'node')
     .filter((node) => isRow(store, node))
     .sort((a, b) => b.y - a.y);
   if (departed.length === 0) return undefined;
