@@ -32,6 +32,7 @@ export * from './extension/facet';
 export * from './figures/extent';
 export * from './figures/figure';
 export * from './figures/label-figure';
+export { LabelGauge } from './figures/label-gauge';
 export * from './figures/text-measurer';
 export * from './finding';
 export * from './keyboard';

@@ -1,5 +1,7 @@
+import fc from 'fast-check';
+import { generateKeyBetween } from 'fractional-indexing';
 import { expect, test } from 'vitest';
-import { ordersAt } from './order';
+import { isOrderKey, orderBetween, ordersAt } from './order';
 
 test('many keys fit between two siblings, sorted and short', () => {
   const keys = ordersAt(
@@ -26,4 +28,24 @@ test('siblings that share a key after a merge still leave room', () => {
       1,
     ),
   ).toEqual(['a1']);
+});
+
+const keyLike = fc.string({ unit: fc.constantFrom(...'019AYZabcz-'), maxLength: 5 });
+
+function libraryKeyAfter(key) {
+  try {
+    return generateKeyBetween(key, null);
+  } catch {
+    return undefined;
+  }
+}
+
+test('the short cuts for keys agree with the library', () => {
+  const agrees = (key) => {
+    const next = /^[A-Za-z][0-9A-Za-z]+$/.test(key) ? libraryKeyAfter(key) : undefined;
+    expect(isOrderKey(key)).toBe(next !== undefined);
+    if (next) expect(orderBetween(key)).toBe(next);
+  };
+  fc.assert(fc.property(keyLike, agrees), { seed: 4, numRuns: 5000 });
+  ['az', 'Zz', 'a0V', `A${'0'.repeat(26)}`, `A${'0'.repeat(26)}1`, 'z'.repeat(27)].forEach(agrees);
 });

@@ -30,7 +30,8 @@ export class ContentPane {
   /** Returns whether shifting the canvas was enough to show the view. */
   glideTo(view: Projection): boolean {
     const { drawn } = this;
-    if (drawn?.version !== this.tiles.version || drawn.projection.scale !== view.scale) return false;
+    if (drawn?.version !== this.tiles.version || drawn.projection.scale !== view.scale)
+      return false;
     const margin = subtract(drawn.projection.offset, view.offset);
     if ([margin.x, margin.y].some((length) => length < 0 || length > drawn.slack)) return false;
     this.place(drawn.canvas, margin, view);
@@ -47,7 +48,8 @@ export class ContentPane {
   ): boolean {
     const { shown, tiles } = this;
     const { pixelRatio } = view;
-    const travel = isMoving && shown?.scale === view.scale ? subtract(view.offset, shown.offset) : ORIGIN;
+    const travel =
+      isMoving && shown?.scale === view.scale ? subtract(view.offset, shown.offset) : ORIGIN;
     const slack = samePoint(travel, ORIGIN) ? 0 : Math.floor(SLACK * pixelRatio) - 1;
     // The slack lies on the side that the view is heading for.
     const marginFor = (step: number): number => Math.round((slack * (Math.sign(step) + 1)) / 2);

@@ -3,10 +3,8 @@ import {
   inflate,
   intersection,
   rectAt,
-  subtract,
   translateRect,
   union,
-  type Point,
   type Rect,
   type Size,
 } from '@armature/geometry';
@@ -49,7 +47,10 @@ function indexesCovering(start: number, length: number): number[] {
   return Array.from({ length: count }, (_, index) => first + index);
 }
 
-/** The tiles of one zoom. Their grid begins where the screen did when the sheet was made. */
+/**
+ * The tiles of one zoom. Their grid begins at the diagram's origin, so that a view has the very same
+ * pixels however it was reached.
+ */
 export class TileSheet {
   /** By column and row. The least recently shown come first. */
   private readonly tiles = new Map<string, Tile>();
@@ -65,9 +66,8 @@ export class TileSheet {
 
   /** The tiles that cover a screen, painted or not. It lets go of those long unseen. */
   covering(size: Size, { offset }: Projection): Tile[] {
-    const corner = subtract(this.projection.offset, offset);
-    const rows = indexesCovering(corner.y, size.height);
-    const shown = indexesCovering(corner.x, size.width).flatMap((column) =>
+    const rows = indexesCovering(-offset.y, size.height);
+    const shown = indexesCovering(-offset.x, size.width).flatMap((column) =>
       rows.map((row) => this.touch(column, row)),
     );
     for (const [key, { context }] of this.tiles) {
@@ -97,9 +97,9 @@ export class TileSheet {
 
   private touch(column: number, row: number): Tile {
     const key = `${column},${row}`;
-    const corner: Point = { x: column * TILE_SIZE, y: row * TILE_SIZE };
+    const offset = { x: -column * TILE_SIZE, y: -row * TILE_SIZE };
     const tile = this.tiles.get(key) ?? {
-      projection: { ...this.projection, offset: subtract(this.projection.offset, corner) },
+      projection: { ...this.projection, offset },
       context: undefined,
       damage: WHOLE_TILE,
     };

@@ -8,7 +8,10 @@ import type { PolicyTable } from './policy-table';
  * depend on the part itself is worked out once, since a diagram may have very many.
  */
 export class PolicyPlan {
-  private static readonly plans = new WeakMap<Configuration, Map<unknown, WeakMap<PolicyTable, PolicyPlan>>>();
+  private static readonly plans = new WeakMap<
+    Configuration,
+    Map<unknown, WeakMap<PolicyTable, PolicyPlan>>
+  >();
 
   /** With every policy that is certain by now. */
   readonly table: PolicyTable;
@@ -38,7 +41,9 @@ export class PolicyPlan {
     if (!byTable) byClass.set(part.constructor, (byTable = new WeakMap()));
     let plan = byTable.get(table);
     if (!plan) {
-      const offers = config.all(policyProviders).filter(({ hostClass }) => part instanceof hostClass);
+      const offers = config
+        .all(policyProviders)
+        .filter(({ hostClass }) => part instanceof hostClass);
       byTable.set(table, (plan = new PolicyPlan(table, offers)));
     }
     return plan;
@@ -49,7 +54,11 @@ export class PolicyPlan {
     const { table, providers } = this;
     const provider = providers[0];
     if (!provider) return undefined;
-    if (!provider.condition?.(part)) return (this.ifUnmet ??= new PolicyPlan(table, providers.slice(1)));
-    return (this.ifMet ??= new PolicyPlan(table.with(provider.role, provider.policy), providers.slice(1)));
+    if (!provider.condition?.(part))
+      return (this.ifUnmet ??= new PolicyPlan(table, providers.slice(1)));
+    return (this.ifMet ??= new PolicyPlan(
+      table.with(provider.role, provider.policy),
+      providers.slice(1),
+    ));
   }
 }

@@ -6,11 +6,7 @@ import type { EditDomain } from '../editor/domain';
 import { guidesOf, isAttached, nodesAlong } from './guides';
 
 /** The nodes that a change may have parted from their guides. */
-function suspectsOf(
-  { before, after }: Change,
-  domain: EditDomain,
-  hasGuides: boolean,
-): RecordId[] {
+function suspectsOf({ before, after }: Change, domain: EditDomain, hasGuides: boolean): RecordId[] {
   if (before?.kind === 'guideline') {
     return domain.canvases.flatMap((canvas) => nodesAlong(canvas, before)).map(({ id }) => id);
   }
@@ -47,7 +43,9 @@ function detachment(id: RecordId, domain: EditDomain): Edit[] {
 export function detachStrays(changes: readonly Change[], domain: EditDomain): Command | undefined {
   const hasGuides = domain.canvases.some((canvas) => guidesOf(canvas).length > 0);
   const mayConcernGuides = ({ before, after }: Change): boolean =>
-    hasGuides || before?.kind === 'guideline' || (after?.kind === 'node' && after.guides !== undefined);
+    hasGuides ||
+    before?.kind === 'guideline' ||
+    (after?.kind === 'node' && after.guides !== undefined);
   const suspects = new Set(
     changes.filter(mayConcernGuides).flatMap((change) => suspectsOf(change, domain, hasGuides)),
   );

@@ -1,6 +1,7 @@
-import { ConnectionPart, attachOutline } from '@armature/core';
+import { ConnectionPart, NodePart, TreePart, attachOutline } from '@armature/core';
 import { afterEach, expect, test, vi } from 'vitest';
-import { stage } from './stage';
+import { gridOf } from './grid-scene';
+import { select, stage } from './stage';
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -40,3 +41,39 @@ test.each([
     expect((await workFor(200, targetOf)) / (await workFor(50, targetOf))).toBeLessThan(5);
   },
 );
+
+/** How often each of the usual suspects is called on for a few everyday edits. */
+async function workOfEdits(count) {
+  const user = stage(gridOf(count));
+  const { outline } = attachOutline(user.editor, 20);
+  const look = () => [user.canvas.scene.resting(user.canvas.viewport.visible), outline.rows];
+  look();
+  const spies = [
+    vi.spyOn(user.domain.store, 'get'),
+    vi.spyOn(user.domain.store, 'referrersOf'),
+    vi.spyOn(NodePart.prototype, 'measure'),
+    vi.spyOn(NodePart.prototype, 'modelId', 'get'),
+    vi.spyOn(TreePart.prototype, 'children', 'get'),
+  ];
+  const edits = [
+    () => user.dragBy('n21', 20, 20),
+    () => select(user, 'n21').key('F2').type('Renamed'),
+    () => user.key('Delete'),
+    () => user.undo(),
+    () => user.api.add({ nodes: [{ x: 30, y: 70 }] }),
+    () => user.wheel({ x: 0, y: 50 }).wheel({ x: 0, y: -50 }, { ctrl: true }),
+  ];
+  for (const edit of edits) {
+    await edit();
+    look();
+  }
+  const work = spies.map((spy) => spy.mock.calls.length);
+  vi.restoreAllMocks();
+  return work;
+}
+
+test('to move, rename, delete, add, pan and zoom is as much work among 5,000 shapes as among 1,000', async () => {
+  const work = await workOfEdits(1000);
+  expect(Math.min(...work)).toBeGreaterThan(0);
+  expect(await workOfEdits(5000)).toEqual(work);
+});

@@ -52,7 +52,10 @@ export function laneStyle({ notation }: EditDomain, { type, axis }: LaneLayout):
 /** A follow-up: a pool that was made with nothing in it gets its first lanes. */
 export function furnishPools(changes: readonly Change[], domain: EditDomain): Command | undefined {
   const { store, notation } = domain;
-  const edits = createdNodes(changes, ({ type }) => notation.nodeType(type).lanes !== undefined).flatMap((pool): Edit[] => {
+  const edits = createdNodes(
+    changes,
+    ({ type }) => notation.nodeType(type).lanes !== undefined,
+  ).flatMap((pool): Edit[] => {
     const { lanes } = notation.nodeType(pool.type);
     if (!lanes || store.viewsIn(pool.id).length > 0) return [];
     return Array.from({ length: FIRST_LANES }, (_, index) =>

@@ -1,6 +1,7 @@
 import { clamp, tidy, type Size } from '@armature/geometry';
 import {
-  create, createdNodes,
+  create,
+  createdNodes,
   find,
   ordersAt,
   randomId,
