@@ -1,3 +1,5 @@
+import { Hand } from '../canvas/hand.mjs';
+import { installHelpers } from '../canvas/in-page.mjs';
 import { median } from '../support/figures.mjs';
 import { modelText } from './scene.mjs';
 import { installStopwatch } from './stopwatch.mjs';
@@ -7,6 +9,9 @@ const REPEATS = 15;
 const REST = 400;
 /** A class with 20 rows, near the hub's corner but not joined to it. */
 const EDITED = 'class42';
+const HUB = 'class0';
+/** Where the class that is looked at is put on the page. */
+const CORNER = { x: 700, y: 300 };
 const REOPENINGS = 20;
 
 /** Puts the full workbench to work on a model. Each result has a `time` and a `longestPause`. */
@@ -23,6 +28,9 @@ export class Workbench {
     await page.waitForFunction(() => window.armature);
     await page.getByRole('button', { name: 'Minimap' }).click();
     await page.evaluate(installStopwatch);
+    await page.evaluate(installHelpers);
+    await page.evaluate(() => (window.bench = { idle: () => window.armature.idle() }));
+    this.hand = await Hand.on(this.tab);
     await page.evaluate(`window.text = (${modelText})(${count}), undefined`);
     await page.waitForTimeout(REST);
   }
@@ -39,16 +47,19 @@ export class Workbench {
     return this.page.evaluate(() => window.timing);
   }
 
-  /** At 100%, with the edited class selected in the middle. */
-  async lookAtClass() {
-    await this.page.evaluate(async (id) => {
-      const { armature } = window;
-      await armature.setViewport({ x: 0, y: 0, zoom: 1 });
-      const { x, y } = await armature.screenBounds(id);
-      await armature.setViewport({ x: 700 - x, y: 300 - y, zoom: 1 });
-      await armature.select([id]);
-      await armature.idle();
-    }, EDITED);
+  /** At 100%, with the class selected in the middle. */
+  async lookAtClass(wanted = EDITED) {
+    await this.page.evaluate(
+      async ({ id, corner }) => {
+        const { armature } = window;
+        await armature.setViewport({ x: 0, y: 0, zoom: 1 });
+        const { x, y } = await armature.screenBounds(id);
+        await armature.setViewport({ x: corner.x - x, y: corner.y - y, zoom: 1 });
+        await armature.select([id]);
+        await armature.idle();
+      },
+      { id: wanted, corner: CORNER },
+    );
     await this.page.locator('[data-armature-canvas]').focus();
   }
 
@@ -85,6 +96,13 @@ export class Workbench {
     return this.page.evaluate((all) => window.timeCall(() => window.armature.add(all)), { nodes });
   }
 
+  /** Its `time` is that of the median frame. */
+  async gesture(id, stride, button) {
+    await this.lookAtClass(id);
+    const drag = await this.hand.drag({ x: CORNER.x + 180, y: CORNER.y + 200 }, stride, button);
+    return { ...drag, time: drag.median };
+  }
+
   async find() {
     await this.page.keyboard.press('ControlOrMeta+f');
     await this.page.locator('input:focus').waitFor();
@@ -103,14 +121,14 @@ export class Workbench {
     return result;
   }
 
-  /** By title. Those that are one edit each are `isEdit`. */
+  /** By title. Each has a `kind`: `edit`, `gesture` or `whole`. */
   async measureAll() {
     const results = {};
-    const take = async (title, measure, isEdit = false) => {
-      results[title] = { ...(await this.aroundEach(title, measure)), isEdit };
+    const take = async (title, measure, kind = 'whole') => {
+      results[title] = { ...(await this.aroundEach(title, measure)), kind };
       await this.page.waitForTimeout(REST);
     };
-    const takeEdit = (title, cycle) => take(title, () => this.repeat(cycle), true);
+    const takeEdit = (title, cycle) => take(title, () => this.repeat(cycle), 'edit');
 
     await take('Open', () => this.open());
     await takeEdit('Rename', (index) => this.rename(String(index % 10)));
@@ -118,6 +136,10 @@ export class Workbench {
     await takeEdit('Move', () => this.timeKey('Shift+ArrowRight'));
     await takeEdit('Delete', () => this.deleteAndUndo());
     await takeEdit('Add', (index) => this.addShape(index));
+    const stride = { x: 3, y: 2 };
+    await take('Pan', () => this.gesture(EDITED, { x: -10, y: -5 }, 'middle'), 'gesture');
+    await take('Drag a class', () => this.gesture(EDITED, stride), 'gesture');
+    await take('Drag the hub', () => this.gesture(HUB, stride), 'gesture');
     await take('Find', () => this.find());
     await take('Save', () => this.save());
     await this.lookAtClass();

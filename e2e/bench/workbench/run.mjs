@@ -22,7 +22,7 @@ const sizes = options.sizes.split(',').filter(Boolean).map(Number);
 async function withWorkbench(url, count, use) {
   const tab = await Tab.open();
   async function aroundEach(title, measure) {
-    const path = join(OUTPUT, `model-${count}-${title.toLowerCase().replace(' ', '-')}`);
+    const path = join(OUTPUT, `model-${count}-${title.toLowerCase().replaceAll(' ', '-')}`);
     const result = await (options.profile
       ? tab.profiled(`${path}.cpuprofile`, measure)
       : measure());
@@ -44,7 +44,7 @@ function printTimes(runs) {
   const titles = Object.keys(largest);
   const timesOf = (title) => runs.map((run) => figure(run[title].time));
   const editRows = titles
-    .filter((title) => largest[title].isEdit)
+    .filter((title) => largest[title].kind === 'edit')
     .map((title) => {
       const growths = ['time', 'cpu'].map((key) => largest[title][key] / smallest[title][key]);
       const holds = growths.every((growth) => growth <= MOST_EDIT_GROWTH);
@@ -52,8 +52,13 @@ function printTimes(runs) {
     });
   printTable(['One edit, ms', ...sizes.map(figure), 'Growth', 'Growth of CPU', 'Holds'], editRows);
 
+  const gestureRows = titles
+    .filter((title) => largest[title].kind === 'gesture')
+    .map((title) => [title, ...timesOf(title), figure(largest[title].p95)]);
+  printTable(['Median frame, ms', ...sizes.map(figure), '95th percentile'], gestureRows);
+
   const bulkRows = titles
-    .filter((title) => !largest[title].isEdit)
+    .filter((title) => largest[title].kind === 'whole')
     .map((title) => {
       const { longestPause, showedProgress } = largest[title];
       return [title, ...timesOf(title), figure(longestPause), showedProgress ? 'shown' : 'none'];

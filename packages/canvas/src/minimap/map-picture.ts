@@ -13,7 +13,7 @@ const BLEED = 1;
 const MOST_IN_A_CELL = 1000;
 /** In device pixels. Anything smaller is a dot, whatever its figure. */
 const SMALLEST_FIGURE = 5;
-const DOT_OPACITY = 0.55;
+const DOT_OPACITY = 0.45;
 /** In milliseconds: how long damage is left to gather, and how long one slice of painting takes. */
 const DELAY = 120;
 const SLICE = 4;
@@ -162,15 +162,13 @@ export class MapPicture {
     const { context } = this;
     context.globalAlpha = DOT_OPACITY;
     context.fillStyle = this.theme.ruler.text;
+    // As one path, so that a crowd is no darker than a single dot.
+    context.beginPath();
     for (const { part, minX, minY, maxX, maxY } of visuals) {
       if (part instanceof ConnectionPart) continue;
-      context.fillRect(
-        minX,
-        minY,
-        Math.max(maxX - minX, 1 / scale),
-        Math.max(maxY - minY, 1 / scale),
-      );
+      context.rect(minX, minY, Math.max(maxX - minX, 1 / scale), Math.max(maxY - minY, 1 / scale));
     }
+    context.fill();
     context.globalAlpha = 1;
   }
 }

@@ -14,6 +14,7 @@ interface Drawn {
   readonly slack: number;
   /** Of the tiles. Undefined if they were not final. */
   readonly version: number | undefined;
+  readonly isZoomStep: boolean;
 }
 
 /**
@@ -27,11 +28,12 @@ export class ContentPane {
 
   constructor(private readonly tiles: TileCache) {}
 
-  /** Returns whether shifting the canvas was enough to show the view. */
+  /** For a view that is on the move. Returns whether the canvas will do without being drawn on. */
   glideTo(view: Projection): boolean {
     const { drawn } = this;
-    if (drawn?.version !== this.tiles.version || drawn.projection.scale !== view.scale)
-      return false;
+    if (drawn?.projection.scale !== view.scale) return false;
+    // Between two steps of a zoom, sharpening would only hold up the next.
+    if (drawn.version !== this.tiles.version && !drawn.isZoomStep) return false;
     const margin = subtract(drawn.projection.offset, view.offset);
     if ([margin.x, margin.y].some((length) => length < 0 || length > drawn.slack)) return false;
     this.place(drawn.canvas, margin, view);
@@ -61,7 +63,11 @@ export class ContentPane {
     };
     const isComplete = tiles.show(context, area, projection, theme, deadline);
     const { canvas } = context;
-    this.drawn = { canvas, projection, slack, version: isComplete ? tiles.version : undefined };
+    const version = isComplete ? tiles.version : undefined;
+    const isZoomStep = !isComplete && shown?.scale !== view.scale;
+    this.drawn = { canvas, projection, slack, version, isZoomStep };
+    // This lets the browser shift it without going through the page's painting again.
+    canvas.style.willChange = slack > 0 ? 'transform' : '';
     this.place(canvas, margin, view);
     return isComplete && slack === 0;
   }
@@ -69,6 +75,7 @@ export class ContentPane {
   private place({ style }: HTMLCanvasElement, { x, y }: Point, view: Projection): void {
     const { pixelRatio } = view;
     this.shown = view;
-    style.translate = x === 0 && y === 0 ? '' : `${-x / pixelRatio}px ${-y / pixelRatio}px`;
+    const isShifted = style.willChange !== '';
+    style.transform = isShifted ? `translate(${-x / pixelRatio}px, ${-y / pixelRatio}px)` : '';
   }
 }

@@ -22,7 +22,7 @@ const TEXT_BAR_OPACITY = 0.3;
 const SMALLEST_DETAIL = 1.5;
 /** No line gets thinner. From very far it is less, or outlines would drown the colours. */
 function thinnestLineAt(scale: number): number {
-  return clamp(1.6 * Math.sqrt(scale), 0.22, 0.6);
+  return clamp(1.6 * Math.sqrt(scale), 0.16, 0.6);
 }
 
 export function tracePath(context: CanvasRenderingContext2D, path: Path): void {

@@ -41,6 +41,7 @@ const NO_POINTS: Polyline = [];
 /** The one part of a connection. It is a child of the container that its record names. */
 export class ConnectionPart extends ViewPart<EdgeRecord> {
   private cachedRouter: RouterName | undefined;
+  private cachedReach: number | undefined;
   private cachedEnds: EndNodes | undefined;
   private cachedSkeleton: Polyline | undefined;
   private cachedRoute: Polyline | undefined;
@@ -196,9 +197,9 @@ export class ConnectionPart extends ViewPart<EdgeRecord> {
     const { minX, minY, maxX, maxY } = this.visual;
     const isShort = maxX - minX < region.width || maxY - minY < region.height;
     if (isShort || this.router === 'curved') return true;
-    const near = inflate(region, lineReach(this.style, this.domain.notation));
-    if (polylineTouchesRect(this.route, near)) return true;
-    const { labelBounds } = this;
+    const reach = (this.cachedReach ??= lineReach(this.style, this.domain.notation));
+    if (polylineTouchesRect(this.route, inflate(region, reach))) return true;
+    const labelBounds = this.record.label ? this.labelBounds : undefined;
     return labelBounds !== undefined && intersects(labelBounds, region);
   }
 
@@ -230,6 +231,7 @@ export class ConnectionPart extends ViewPart<EdgeRecord> {
 
   protected override invalidateWithin(): void {
     this.cachedRouter = undefined;
+    this.cachedReach = undefined;
     this.cachedEnds = undefined;
     this.cachedSkeleton = undefined;
     this.cachedAvoidsShapes = undefined;

@@ -13,6 +13,7 @@ import { ConnectionPart } from './connection-part';
 import { DiagramPart } from './diagram-part';
 import { LabelPart } from './label-part';
 import { NodePart } from './node-part';
+import { inPaintOrder } from './paint-order';
 import { Routing } from './routing';
 import { Scene } from './scene';
 import { MOST_PARTS_WITH_HANDLES, SelectionMarks } from './selection-marks';
@@ -49,12 +50,14 @@ export class DiagramViewer extends Viewer {
   isCoarse = false;
 
   private readonly selectionMarks = new SelectionMarks(this);
+  private selected: { parts: readonly EditPart[]; views: readonly ViewPart[] } | undefined;
   private readonly stopWatchingFonts: Unsubscribe | undefined;
 
   constructor(domain: EditDomain) {
     super(domain);
     this.feedback.previewChanged.subscribe((id) => this.viewPart(id)?.invalidate());
     this.contentsChanged.subscribe(() => this.scene.forgetFigures());
+    this.selection.changed.subscribe(() => (this.selected = undefined));
     this.viewport.changed.subscribe(() => domain.tool.viewerMoved(this));
     this.stopWatchingFonts = domain.notation.measurer.onFontLoaded?.(() => {
       this.routing.startAfresh();
@@ -68,8 +71,12 @@ export class DiagramViewer extends Viewer {
     return this.contents instanceof DiagramPart ? this.contents : undefined;
   }
 
-  get selectedViews(): ViewPart[] {
-    return this.selection.parts.filter((part) => part instanceof ViewPart);
+  get selectedViews(): readonly ViewPart[] {
+    const { parts } = this.selection;
+    if (this.selected?.parts !== parts) {
+      this.selected = { parts, views: parts.filter((part) => part instanceof ViewPart) };
+    }
+    return this.selected.views;
   }
 
   viewPart(id: RecordId | undefined): ViewPart | undefined {
@@ -148,9 +155,13 @@ export class DiagramViewer extends Viewer {
     const tolerance = pixels / this.viewport.zoom;
     const near = inflate(rectAt(point, { width: 0, height: 0 }), tolerance);
     let hollow: ViewPart | undefined;
-    for (const { part } of [...this.scene.resting(near), ...this.scene.lifted()].reverse()) {
-      const hit = isExcluded(part, exclude) ? undefined : part.hit(point, tolerance);
-      if (!hit || condition?.(part) === false) continue;
+    const isWanted = (part: ViewPart): boolean =>
+      !isExcluded(part, exclude) && condition?.(part) !== false;
+    const resting = inPaintOrder(this.scene.someResting(near, Infinity, isWanted));
+    const lifted = this.scene.lifted().filter(({ part }) => isWanted(part));
+    for (const { part } of [...resting, ...lifted].reverse()) {
+      const hit = part.hit(point, tolerance);
+      if (!hit) continue;
       if (hollow && part instanceof NodePart && containsRect(part.bounds, hollow.bounds)) break;
       if (hit === 'solid') return part;
       hollow = part;

@@ -67,7 +67,7 @@ export class Routing implements Groundwork {
   }
 
   get backlog(): number {
-    return this.stale.size;
+    return this.stale.size + (this.avoidance?.backlog ?? 0);
   }
 
   nodeChanged(id: RecordId): void {
@@ -104,6 +104,7 @@ export class Routing implements Groundwork {
       this.settleLanes();
       const avoidance = this.needsAvoidance ? this.startAvoiding() : undefined;
       const { trustsSavedRoutes } = this;
+      if (trustsSavedRoutes && avoidance?.prepareToTrust(most) === false) return false;
       this.trustsSavedRoutes = false;
       if (trustsSavedRoutes) avoidance?.trustSavedRoutes();
       else avoidance?.update();
@@ -192,7 +193,7 @@ export class Routing implements Groundwork {
     this.needsAvoidance &&= [...subtreeOf(this.canvas.root)].some(
       (part) => part instanceof ConnectionPart && part.router === 'avoiding',
     );
-    if (this.needsAvoidance) this.settle();
+    if (this.needsAvoidance && !this.canvas.scene.isFarBehind) this.settle();
   }
 
   private follow({ origin }: ChangeSet): void {

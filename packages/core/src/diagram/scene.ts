@@ -2,6 +2,7 @@ import type { Rect } from '@armature/geometry';
 import { Emitter, type Steps } from '@armature/model';
 import { boxRound } from './packing';
 import { inPaintOrder } from './paint-order';
+import type { ViewPart } from './view-part';
 import type { Visual } from './visual';
 import { VisualIndex } from './visual-index';
 
@@ -97,10 +98,10 @@ export class Scene {
     return inPaintOrder(region ? this.index.within(region) : this.index.all());
   }
 
-  /** Up to `limit` of those, in no order. Its cost does not follow the diagram's size. */
-  someResting(region: Rect, limit = Infinity): Visual[] {
+  /** Up to `limit` of those that meet a condition, in no order. Its cost does not follow the diagram's size. */
+  someResting(region: Rect, limit: number, condition?: (part: ViewPart) => boolean): Visual[] {
     if (!this.settle()) return [];
-    return this.index.someWithin(region, limit);
+    return this.index.someWithin(region, limit, condition);
   }
 
   /** The visuals in a gesture, back to front. */
@@ -127,8 +128,13 @@ export class Scene {
 
   *settling(): Steps {
     const remaining = (): number => this.stale.length + this.groundwork().backlog;
-    const total = remaining();
-    while (!this.settle(VISUALS_PER_STEP)) yield Math.max(1 - remaining() / total, 0);
+    let total = remaining();
+    let share = 0;
+    while (!this.settle(VISUALS_PER_STEP)) {
+      // The groundwork may find more to do as it goes.
+      total = Math.max(total, remaining());
+      yield (share = Math.max(share, 1 - remaining() / total));
+    }
   }
 
   private withdraw(): void {

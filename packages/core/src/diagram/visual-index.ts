@@ -2,6 +2,7 @@ import type { Rect } from '@armature/geometry';
 import RBush from 'rbush';
 import { bboxOf } from '../routing/box-tree';
 import { BRANCH_SIZE, packed, type Branch } from './packing';
+import type { ViewPart } from './view-part';
 import { Visual } from './visual';
 
 /** Changing one entry costs about as much as packing this many afresh. */
@@ -32,14 +33,14 @@ export class VisualIndex {
   }
 
   /** Stops at `limit` visuals, so that its cost does not follow the diagram's size. */
-  someWithin(region: Rect, limit: number): Visual[] {
+  someWithin(region: Rect, limit: number, condition?: (part: ViewPart) => boolean): Visual[] {
     const { minX, minY, maxX, maxY } = bboxOf(region);
     const found: Visual[] = [];
     const pending: (Branch<Visual> | Visual)[] = [this.root];
     for (let next = pending.pop(); next && found.length < limit; next = pending.pop()) {
       if (next.minX > maxX || next.maxX < minX || next.minY > maxY || next.maxY < minY) continue;
       if (!(next instanceof Visual)) pending.push(...next.children);
-      else if (next.part.mayShowIn(region)) found.push(next);
+      else if (condition?.(next.part) !== false && next.part.mayShowIn(region)) found.push(next);
     }
     return found;
   }

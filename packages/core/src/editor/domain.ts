@@ -226,6 +226,10 @@ export class EditDomain {
     if (input.type === 'pointerDown') this.directEdit.close();
     if (input.type === 'keyDown') this.directEdit.forgetPendingOpen();
     if (viewer instanceof DiagramViewer && this.navigation.handle(viewer.viewport, input)) {
+      // The tool hears no moves during a pan, and would light up whatever passes its last place.
+      if (input.type === 'pointerDown' && this.tool.report.state === 'initial') {
+        this.tool.handle(viewer, { type: 'pointerLeave' });
+      }
       this.toolChanged.emit();
       return true;
     }

@@ -84,6 +84,11 @@ export class Avoidance {
     this.staleLines = new Set(lines.map(({ id }) => id));
   }
 
+  /** How many shapes and lines it has yet to look at. */
+  get backlog(): number {
+    return this.world.shapes.backlog + this.staleLines.size;
+  }
+
   nodeChanged(id: RecordId): void {
     this.staleNodes.add(id);
     this.isStale = true;
@@ -122,21 +127,36 @@ export class Avoidance {
       (a, b) => Number(this.isRider(a)) - Number(this.isRider(b)),
     );
     for (const id of ridersLast) {
-      this.setResting(id, undefined);
       const line = this.world.avoidingLine(id);
-      if (!line) continue;
-      const { problem, endNodes: ends, record } = line;
-      const saved = savedRouteOf(line);
-      const route = saved && fits(saved, problem) ? saved : undefined;
-      if (route) this.setResting(id, { ends, problem, route, saved: record.route });
-      else unrouted.push(line);
-      this.world.lines.set(id, route);
+      if (!line) this.setResting(id, undefined);
+      else if (!this.trust(line)) unrouted.push(line);
     }
     this.touchedLines.clear();
     // These stay touched, and so are saved by the next command.
     for (const { id } of unrouted) this.touchedLines.add(id);
     if (unrouted.length > 0) this.reroute();
     this.redrawChanges();
+  }
+
+  /**
+   * Does a part of `trustSavedRoutes` ahead of it, for at most so many shapes or lines. Returns
+   * whether there is little left for that to do.
+   */
+  prepareToTrust(most: number): boolean {
+    if (!this.world.shapes.prepare(most)) return false;
+    if (this.staleNodes.size > 0 || this.staleLines.size <= most) return true;
+    let count = 0;
+    for (const id of this.staleLines) {
+      if (++count > most) break;
+      this.staleLines.delete(id);
+      const line = this.parts.line(id);
+      // One that ends on another line, or has no route that fits, has to wait for the rest.
+      if (!line || line.carriers.length > 0) this.touchedLines.add(id);
+      else if (!line.avoidsShapes) this.enterOther(line);
+      else if (!this.trust(line)) this.touchedLines.add(id);
+    }
+    this.redrawChanges();
+    return false;
   }
 
   /** Makes what is shown the new state of rest. Returns the plans that this changes. */
@@ -158,6 +178,22 @@ export class Avoidance {
   /** For when those plans have been written to their records, which changes no route. */
   saved(): void {
     this.staleLines.clear();
+  }
+
+  /** Returns whether the line has a saved route that fits. */
+  private trust(line: ConnectionPart): boolean {
+    const { id, problem, endNodes: ends, record } = line;
+    const saved = savedRouteOf(line);
+    const route = saved && fits(saved, problem) ? saved : undefined;
+    this.setResting(id, route && { ends, problem, route, saved: record.route });
+    this.world.lines.set(id, route);
+    return route !== undefined;
+  }
+
+  /** For a line that it does not look after, but keeps its own lines clear of. */
+  private enterOther(line: ConnectionPart): void {
+    this.setResting(line.id, undefined);
+    this.world.lines.set(line.id, line.isHidden ? undefined : line.points);
   }
 
   private setResting(id: RecordId, plan: RestingPlan | undefined): void {

@@ -160,10 +160,9 @@ export class Snapper {
     const sight = intersection(viewport.visible, inflate(box, LONGEST_SIGHT)) ?? box;
     const row = { ...sight, y: box.y, height: box.height };
     const column = { ...sight, x: box.x, width: box.width };
+    const attracts = (part: EditPart): boolean => part instanceof NodePart && this.attracts(part);
     const inLine = [row, column].flatMap((region) =>
-      scene
-        .someResting(region, MOST_IN_LINE)
-        .filter(({ part }) => part instanceof NodePart && this.attracts(part)),
+      scene.someResting(region, MOST_IN_LINE, attracts),
     );
     return inPaintOrder([...new Set(inLine)])
       .map(({ part }) => part)

@@ -2,7 +2,7 @@ import { advice, attachOutline, onEdit, openLong, subtreeOf } from '@armature/co
 import { parseDocument, set } from '@armature/model';
 import { expect, test, vi } from 'vitest';
 import { gridOf } from './grid-scene';
-import { idsOf, node, stage } from './stage';
+import { change, idsOf, node, stage } from './stage';
 
 const COUNT = 3000;
 
@@ -82,26 +82,36 @@ test('a failure late in a long edit takes back all of it', async () => {
   expect(treeOf(user.canvas)).toEqual(['main', 'Own']);
 });
 
-test('a document that is opened in steps is shown just as one that is opened at once', async () => {
-  const nested = [
-    node('Box', -900, 0, { type: 'column', width: 300, height: 400 }),
-    ...['First', 'Second'].map((id) => node(id, 0, 0, { parent: 'Box' })),
-  ];
-  // The lines come first, and so get their parts before their ends do.
-  const direct = stage([...gridOf(COUNT / 2, 20, { router: 'orthogonal' }).reverse(), ...nested]);
-  const { user, pauses } = slowStage(gridOf(COUNT));
-  const { outline } = attachOutline(user.editor, 20);
-  pauses.during = () => user.canvas.scene.resting();
-  await openLong(user.editor, { name: 'Large', data: parseDocument(direct.save()), warnings: [] });
+test.each(['orthogonal', 'avoiding'])(
+  'with %s lines, opening in steps shows what opening at once does',
+  async (router) => {
+    const nested = [
+      node('Box', -900, 0, { type: 'column', width: 300, height: 400 }),
+      ...['First', 'Second'].map((id) => node(id, 0, 0, { parent: 'Box' })),
+    ];
+    // The lines come first, and so get their parts before their ends do.
+    const direct = stage([...gridOf(COUNT, 20, { router }).reverse(), ...nested]);
+    change(direct, set('n21', { y: 150 }));
+    const { user, pauses } = slowStage(gridOf(COUNT));
+    const { outline } = attachOutline(user.editor, 20);
+    pauses.during = () => user.canvas.scene.resting();
+    await openLong(user.editor, {
+      name: 'Large',
+      data: parseDocument(direct.save()),
+      warnings: [],
+    });
 
-  expect(pauses.count).toBeGreaterThan(20);
-  expect([treeOf(user.canvas), treeOf(outline)]).toEqual([
-    treeOf(direct.canvas),
-    treeOf(direct.canvas),
-  ]);
-  expect(boxesOf(user)).toEqual(boxesOf(direct));
-  const rolesOf = (editor) => editor.part('Second').policies.map(({ role }) => role);
-  expect(rolesOf(user).sort()).toEqual(rolesOf(direct).sort());
-  direct.canvas.viewport.fit('all', 1);
-  expect(user.canvas.viewport.view).toEqual(direct.canvas.viewport.view);
-});
+    expect(pauses.count).toBeGreaterThan(20);
+    expect([treeOf(user.canvas), treeOf(outline)]).toEqual([
+      treeOf(direct.canvas),
+      treeOf(direct.canvas),
+    ]);
+    expect(boxesOf(user)).toEqual(boxesOf(direct));
+    const rolesOf = (editor) => editor.part('Second').policies.map(({ role }) => role);
+    expect(rolesOf(user).sort()).toEqual(rolesOf(direct).sort());
+    for (const editor of [user, direct]) change(editor, set('n45', { y: 200 }));
+    expect(user.save() === direct.save()).toBe(true);
+    direct.canvas.viewport.fit('all', 1);
+    expect(user.canvas.viewport.view).toEqual(direct.canvas.viewport.view);
+  },
+);

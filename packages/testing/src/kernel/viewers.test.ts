@@ -217,3 +217,9 @@ describe('VIEW-10 zoom', () => {
     expect(shown('height').height).toBeCloseTo(520);
   });
 });
+
+test('nothing lights up as it passes the place where a pan began', () => {
+  const user = stage().press({ x: 300, y: 130 }, {}, 'middle');
+  user.send({ type: 'pointerMove', screen: { x: 440, y: 130 }, modifiers: {}, isPressed: true });
+  expect([user.canvas.viewport.view.x, feedbackOf(user)]).toEqual([140, []]);
+});

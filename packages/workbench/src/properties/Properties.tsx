@@ -1,5 +1,5 @@
 import { useUpdates } from '@armature/canvas';
-import { ConnectionPart, NodePart, runAction, tableOf, withinGroups } from '@armature/core';
+import { ConnectionPart, NodePart, onEdit, runAction, tableOf, withinGroups } from '@armature/core';
 import type { ReactElement } from 'react';
 import { useWorkbench } from '../context';
 import { ArrangeSection, LockedSection } from '../features/arranging/ArrangeSection';
@@ -69,15 +69,14 @@ function SelectionSections(): ReactElement {
 
 export function Properties(): ReactElement {
   const { canvas, domain } = useWorkbench().editor;
-  useUpdates(canvas.selection.changed, canvas.contentsChanged, domain.store);
+  // Once for each edit, and not for each stage of a long one.
+  const edits = { subscribe: (listener: () => void) => onEdit(domain, listener) };
+  useUpdates(canvas.selection.changed, canvas.contentsChanged, edits);
   const { diagram, subjects } = canvas;
   return (
     <aside className="panel properties" aria-label="Properties">
-      {diagram && subjects.includes(diagram) ? (
-        <DiagramSection diagram={diagram.model} />
-      ) : (
-        <SelectionSections />
-      )}
+      {diagram && subjects.includes(diagram) && <DiagramSection diagram={diagram.model} />}
+      {canvas.selection.parts.length > 0 && <SelectionSections />}
     </aside>
   );
 }
