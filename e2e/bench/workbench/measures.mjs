@@ -31,7 +31,7 @@ export class Workbench {
     await page.evaluate(installHelpers);
     await page.evaluate(() => (window.bench = { idle: () => window.armature.idle() }));
     this.hand = await Hand.on(this.tab);
-    await page.evaluate(`window.text = (${modelText})(${count}), undefined`);
+    await page.evaluate(`window.text = (${modelText.toString()})(${count}), undefined`);
     await page.waitForTimeout(REST);
   }
 

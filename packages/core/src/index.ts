@@ -23,6 +23,7 @@ export * from './editor/direct-edit';
 export * from './editor/domain';
 export * from './editor/editor';
 export * from './editor/formats';
+export * from './editor/long-edits';
 export * from './editor/long-jobs';
 export * from './editor/long-work';
 export * from './editor/on-edit';

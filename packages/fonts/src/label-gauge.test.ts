@@ -6,7 +6,7 @@ import { nodeMeasurer } from './node';
 const STYLE = { fontSize: 13, wrap: false, align: 'left', padding: [0, 0, 0, 0] };
 /** With pairs that kern apart or together, and runs that Inter turns into ligatures. */
 const PIECES = [
-  ...'WAVTfjli1.,()[]_/| \nÅéЖΩ',
+  ...'WAVTfjli1.,()[]_/| \nÅéЖΩ'.split(''),
   '->',
   '=>',
   '<->',

@@ -30,7 +30,7 @@ test('siblings that share a key after a merge still leave room', () => {
   ).toEqual(['a1']);
 });
 
-const keyLike = fc.string({ unit: fc.constantFrom(...'019AYZabcz-'), maxLength: 5 });
+const keyLike = fc.string({ unit: fc.constantFrom(...'019AYZabcz-'.split('')), maxLength: 5 });
 
 function libraryKeyAfter(key) {
   try {

@@ -9,6 +9,7 @@ import {
   type Transaction,
 } from '@armature/model';
 import { canExecute, compound, type Command } from './command';
+import { extended, netChangesOf, type Stage } from './stages';
 
 export type StackOperation = 'execute' | 'undo' | 'redo' | 'flush' | 'markSaved';
 
@@ -41,9 +42,6 @@ export interface StackOptions {
  */
 export type FollowUp = (changes: readonly Change[]) => Command | undefined;
 
-/** What one transaction did. It leaves a sound document. */
-type Stage = readonly Change[];
-
 interface Step extends ExecuteOptions {
   readonly command: Command;
   /** One, unless the command was so large that it ran in several. */
@@ -53,19 +51,6 @@ interface Step extends ExecuteOptions {
 /** A command that can pause does so once it has written this many records. */
 const STAGE_SIZE = 4000;
 const BUSY_REFUSAL = 'The editor is still busy. Try again in a moment.';
-
-/** The stages that do `stages` and then `next`, without making two of one. */
-function extended(stages: readonly Stage[], next: Stage): Stage[] {
-  return [...stages.slice(0, -1), compose(stages.at(-1) ?? [], next)];
-}
-
-function netChangesOf(stages: readonly Stage[]): readonly Change[] {
-  if (stages.length < 2) return stages[0] ?? [];
-  const all = ([] as Change[]).concat(...stages);
-  // Among nothing but creations, or nothing but deletions, no record comes twice.
-  const isPlain = all.every(({ before }) => !before) || all.every(({ after }) => !after);
-  return isPlain ? all : compose([], all);
-}
 
 /** The one way to change the document, and its history. */
 export class CommandStack {

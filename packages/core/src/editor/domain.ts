@@ -3,16 +3,14 @@ import {
   Store,
   messageOf,
   performEdits,
-  portion,
   refusalOf,
   type Advice,
   type Change,
   type ChangeSet,
   type Edit,
-  type Steps,
   type Unsubscribe,
 } from '@armature/model';
-import { command as commandOf, type Command } from '../commands/command';
+import type { Command } from '../commands/command';
 import {
   CommandStack,
   type ExecuteOptions,
@@ -32,6 +30,7 @@ import { Tool } from '../tools/tool';
 import { Touches } from '../tools/touch';
 import type { Viewer } from '../viewers/viewer';
 import { DirectEdit } from './direct-edit';
+import { HeldInput } from './held-input';
 import { LongWork, type Pause } from './long-work';
 
 /** Advice joins every edit, in the order of its precedence. */
@@ -60,8 +59,6 @@ export interface Notice {
   readonly message: string;
 }
 
-const EDITS_PER_MEMBER = 500;
-
 export const READ_ONLY_REFUSAL = 'This diagram is read-only.';
 
 /** One document, one command stack and one active tool, shared by any number of viewers. */
@@ -88,6 +85,7 @@ export class EditDomain {
   private readonly navigation = new Navigation((tap) => {
     if (this.tool.report.state === 'initial') this.keyHandler?.(tap);
   });
+  private readonly heldInput: HeldInput;
   private readonly viewers = new Set<Viewer>();
   private readonly touches = new WeakMap<Viewer, Touches>();
 
@@ -97,6 +95,10 @@ export class EditDomain {
     this.clock = options.clock ?? systemClock;
     this.isReadOnly = options.isReadOnly ?? false;
     this.work = new LongWork(this.clock, options.pause);
+    this.heldInput = new HeldInput(
+      this.work,
+      (viewer, input) => this.touches.get(viewer)?.handle(input) ?? this.route(viewer, input),
+    );
     this.stack = new CommandStack(this.store, options, () => this.work.isPaused);
     this.defaultTool = this.config.all(defaultTools)[0] ?? selectionTool();
     this.tool = new Tool(this.defaultTool, this);
@@ -114,6 +116,10 @@ export class EditDomain {
 
   get cursor(): string | undefined {
     return this.navigation.cursor ?? this.tool.report.cursor;
+  }
+
+  get advice(): readonly Advice[] {
+    return this.config.all(advice);
   }
 
   get canvases(): DiagramViewer[] {
@@ -137,56 +143,29 @@ export class EditDomain {
 
   /** Routes a viewer's input. Returns whether anything used it. */
   dispatch(viewer: Viewer, input: Input): boolean {
-    // A release still has to be heard, or its key or button would seem to be held.
-    const isRelease = input.type === 'keyUp' || input.type === 'pointerUp' || input.type === 'blur';
-    if (this.work.isPaused && !isRelease) return true;
     if ('isComposing' in input && input.isComposing) return false;
-    return this.touches.get(viewer)?.handle(input) ?? this.route(viewer, input);
+    return this.heldInput.pass(viewer, input);
   }
 
   /** The command that makes these edits, with all advice. Its refusal is the first veto. */
   edit(label: string, edits: readonly Edit[]): Command {
-    const allAdvice = this.config.all(advice);
     return {
       label,
-      refusal: this.isReadOnly ? READ_ONLY_REFUSAL : refusalOf(edits, this.store, allAdvice),
-      execute: (tx) => performEdits(edits, tx, allAdvice),
+      refusal: this.isReadOnly ? READ_ONLY_REFUSAL : refusalOf(edits, this.store, this.advice),
+      execute: (tx) => performEdits(edits, tx, this.advice),
     };
-  }
-
-  /** As `edit`, for edits that each leave a sound document, so that the command can pause. */
-  longEdit(label: string, edits: readonly Edit[]): Command {
-    const allAdvice = this.config.all(advice);
-    const members = Array.from(
-      { length: Math.ceil(edits.length / EDITS_PER_MEMBER) },
-      (_, index) => {
-        const some = edits.slice(index * EDITS_PER_MEMBER, (index + 1) * EDITS_PER_MEMBER);
-        return commandOf(label, (tx) => performEdits(some, tx, allAdvice));
-      },
-    );
-    return { ...this.edit(label, edits), members };
   }
 
   /** Runs a command on the stack, and tells the user if it is refused. */
   execute(command: Command | undefined, options?: ExecuteOptions): Outcome {
-    return this.announced(this.stack.execute(this.allowed(command), options));
+    const outcome = this.stack.execute(this.permitted(command), options);
+    if (outcome.status === 'ignored') this.announceRefusal(outcome.refusal);
+    return outcome;
   }
 
-  /**
-   * As `execute`, for a command that may take long to make or to run. `title` is what its progress
-   * is called. If it turns out to be quick, it has been executed by the time this returns.
-   */
-  executeLong(
-    title: string,
-    making: Command | Steps<Command | undefined>,
-    options?: ExecuteOptions,
-  ): Promise<Outcome> {
-    return this.runLong(title, this.makingAndExecuting(making, options));
-  }
-
-  /** Runs an operation of the stack as long work. */
-  runLong(title: string, operation: Steps<Outcome>): Promise<Outcome> {
-    return this.work.run(title, this.withCanvasesFollowing(operation));
+  /** The command, refused if the document is read-only. */
+  permitted(command: Command | undefined): Command | undefined {
+    return command && this.isReadOnly ? { ...command, refusal: READ_ONLY_REFUSAL } : command;
   }
 
   announceRefusal(message: string | undefined): void {
@@ -195,31 +174,6 @@ export class EditDomain {
 
   report(error: unknown): void {
     this.notices.emit({ tone: 'error', message: messageOf(error) });
-  }
-
-  private allowed(command: Command | undefined): Command | undefined {
-    return command && this.isReadOnly ? { ...command, refusal: READ_ONLY_REFUSAL } : command;
-  }
-
-  private announced(outcome: Outcome): Outcome {
-    if (outcome.status === 'ignored') this.announceRefusal(outcome.refusal);
-    return outcome;
-  }
-
-  private *makingAndExecuting(
-    making: Command | Steps<Command | undefined>,
-    options: ExecuteOptions | undefined,
-  ): Steps<Outcome> {
-    const command = this.allowed('execute' in making ? making : yield* portion(making, 0, 0.2));
-    return this.announced(yield* portion(this.stack.executing(command, options), 0.2, 1));
-  }
-
-  private *withCanvasesFollowing(operation: Steps<Outcome>): Steps<Outcome> {
-    const outcome = yield* portion(operation, 0, 0.8);
-    for (const { scene } of this.work.canPause ? this.canvases : []) {
-      if (scene.isFarBehind) yield* portion(scene.settling(), 0.8, 1);
-    }
-    return outcome;
   }
 
   private route(viewer: Viewer, input: Input): boolean {

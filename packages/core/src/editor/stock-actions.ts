@@ -7,6 +7,7 @@ import type { Extension } from '../extension/facet';
 import type { Request } from '../parts/requests';
 import type { Viewer } from '../viewers/viewer';
 import { actions, type Action } from './actions';
+import { executeLong, runLong } from './long-edits';
 import { deleting, nudging } from './selection-commands';
 
 const EDIT_LABEL: Request = { kind: 'directEdit', field: 'label' };
@@ -32,7 +33,9 @@ const history: Action[] = [
     places: ['toolbar'],
     group: 'history',
     isEnabled: ({ domain }) => domain.stack.canUndo,
-    run: async ({ domain }) => void (await domain.runLong('Undoing', domain.stack.undoing())),
+    async run({ domain }) {
+      await runLong(domain, 'Undoing', domain.stack.undoing());
+    },
   },
   {
     id: 'redo',
@@ -42,7 +45,9 @@ const history: Action[] = [
     places: ['toolbar'],
     group: 'history',
     isEnabled: ({ domain }) => domain.stack.canRedo,
-    run: async ({ domain }) => void (await domain.runLong('Redoing', domain.stack.redoing())),
+    async run({ domain }) {
+      await runLong(domain, 'Redoing', domain.stack.redoing());
+    },
   },
 ];
 
@@ -66,9 +71,7 @@ const editing: Action[] = [
     group: 'delete',
     // It stays enabled when it would be refused, so that it can say why.
     isEnabled: ({ canvas }) => canvas.selection.parts.some((part) => part.understands(DELETE)),
-    async run({ canvas, domain }) {
-      await domain.executeLong('Deleting', deletingSelection(canvas));
-    },
+    run: ({ canvas, domain }) => executeLong(domain, 'Deleting', deletingSelection(canvas)),
   },
   {
     id: 'selectAll',
@@ -93,10 +96,10 @@ function nudge(name: string, direction: Point): Action {
     id: `nudge${name}`,
     label: `Nudge ${name.toLowerCase()}`,
     keys: [`Arrow${name}`, `Shift+Arrow${name}`],
-    async run({ canvas, domain }, key) {
+    run({ canvas, domain }, key) {
       if (!key?.isRepeat) mergeKey = {};
       const delta = scale(direction, key?.modifiers.shift ? LARGE_NUDGE : 1);
-      await domain.executeLong('Moving', nudging(canvas.selection.parts, delta), { mergeKey });
+      executeLong(domain, 'Moving', nudging(canvas.selection.parts, delta), { mergeKey });
     },
   };
 }

@@ -17,6 +17,7 @@ import { NodePart } from '../diagram/node-part';
 import { edgeTypes, nodeTypes } from '../diagram/types';
 import type { ViewPart } from '../diagram/view-part';
 import type { Editor } from '../editor/editor';
+import { longEdit } from '../editor/long-edits';
 import type { Facet } from '../extension/facet';
 import type { Additions, EdgeToAdd, NodeToAdd } from './api';
 
@@ -172,5 +173,5 @@ export function* adding(
   yield* portion(addingEdges, 0.1, 0.15);
   ids.nodes = newNodes.map(({ id }) => id);
   ids.edges = newEdges.map(({ id }) => id);
-  return yield* portion(domain.stack.executing(domain.longEdit('Add', planner.edits)), 0.15, 1);
+  return yield* portion(domain.stack.executing(longEdit(domain, 'Add', planner.edits)), 0.15, 1);
 }

@@ -12,6 +12,7 @@ import { READ_ONLY_REFUSAL } from '../editor/domain';
 import type { Editor, OpenedDocument } from '../editor/editor';
 import { diagramNamed, writeDocument } from '../editor/formats';
 import type { LongWork } from '../editor/long-work';
+import { runLong } from '../editor/long-edits';
 import { openLong, readLong, showLong } from '../editor/long-jobs';
 import { adding, type AddedIds } from './add';
 import type { ArmatureApi } from './api';
@@ -69,7 +70,7 @@ export function createScriptApi(editor: Editor, host: ScriptHost): ArmatureApi {
   async function travel(title: string, operation: Steps<Outcome>): Promise<void> {
     if (domain.isReadOnly) throw new InputError(READ_ONLY_REFUSAL);
     domain.directEdit.close();
-    requireDone(await domain.runLong(title, operation));
+    requireDone(await runLong(domain, title, operation));
   }
 
   return waitingFor(domain.work, {
@@ -86,7 +87,9 @@ export function createScriptApi(editor: Editor, host: ScriptHost): ArmatureApi {
     describe: () => describe(editor),
     async add(additions) {
       const ids: AddedIds = { nodes: [], edges: [] };
-      requireDone(await domain.runLong('Adding', adding(editor, checkedAdditions(additions), ids)));
+      requireDone(
+        await runLong(domain, 'Adding', adding(editor, checkedAdditions(additions), ids)),
+      );
       return ids;
     },
 

@@ -1,6 +1,7 @@
 import { canExecute, type Command } from '../commands/command';
 import { DiagramViewer } from '../diagram/diagram-viewer';
 import type { EditDomain } from '../editor/domain';
+import { executeLong } from '../editor/long-edits';
 import type { Viewer } from '../viewers/viewer';
 import { AutoScroller } from './auto-scroll';
 import type { Gesture, Pointer, Proposal, ToolSpec, VirtualPointer } from './gesture';
@@ -279,7 +280,7 @@ export class Tool {
   private carryOutLong(command: Command): void {
     const { domain } = this;
     this.enter({ name: 'done' });
-    domain.executeLong('Moving', command).catch((error: unknown) => domain.report(error));
+    executeLong(domain, 'Moving', command);
     this.finish();
   }
 

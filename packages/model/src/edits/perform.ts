@@ -147,8 +147,7 @@ export function performEdits(
     if (refusal !== undefined) throw new InputError(refusal);
     const { before, instead, after } = hooks;
     for (let index = 0; index < before.length; index++) before[index]?.before?.(edit, context);
-    const isReplaced = instead.length > 0 && instead.some((one) => one.instead?.(edit, context));
-    if (!isReplaced) performDefault(edit);
+    if (!instead.some((one) => one.instead?.(edit, context))) performDefault(edit);
     for (let index = 0; index < after.length; index++) after[index]?.after?.(edit, context);
   }
 

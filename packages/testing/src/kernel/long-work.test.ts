@@ -47,13 +47,13 @@ test('deleting everything pauses with rising progress, and is one step to undo a
   expect([user.domain.store.size, edited.mock.calls.length]).toEqual([1, 3]);
 });
 
-test('while work is paused, input and other edits are kept out, and scripts wait', async () => {
+test('while work shows its progress, input and other edits are kept out, and scripts wait', async () => {
   const { user, pauses } = slowStage([node('Own', -500, 0)]);
   const outcomes = new Set();
   pauses.during = () => {
     const { domain } = user;
     outcomes.add(domain.stack.execute(domain.edit('Move', [set('Own', { x: 0 })])).refusal);
-    user.key('a', { mod: true });
+    if (domain.work.progress) user.key('a', { mod: true });
   };
   const nodes = Array.from({ length: 2 * COUNT }, (_, at) => ({ x: 200 * at, y: 0 }));
   const adding = user.api.add({ nodes });
@@ -61,6 +61,19 @@ test('while work is paused, input and other edits are kept out, and scripts wait
   expect(diagrams[0].nodes).toHaveLength((await adding).nodes.length + 1);
   expect([...outcomes]).toEqual([expect.stringContaining('busy')]);
   expect([user.node('Own').model.x, user.selected]).toEqual([-500, []]);
+});
+
+test('keys that come before any progress is shown are heard afterwards, in their order', async () => {
+  const { user, pauses } = slowStage(gridOf(300));
+  pauses.during = () => {
+    if (pauses.count > 1) return;
+    user.keyDown('ArrowRight', {}, { isRepeat: true }).key('ArrowDown');
+    user.key('ArrowDown', { shift: true }).undo();
+  };
+  user.key('a', { mod: true }).key('ArrowRight');
+  expect(user.domain.work.isPaused).toBe(true);
+  await user.api.idle();
+  expect(user.node('n0').model).toMatchObject({ x: 1, y: 1 });
 });
 
 test('a failure late in a long edit takes back all of it', async () => {

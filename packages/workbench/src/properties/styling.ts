@@ -1,5 +1,5 @@
 import { textStylesOf } from '@armature/canvas';
-import { combining, type Editor, type ViewPart } from '@armature/core';
+import { combining, executeLong, type Editor, type ViewPart } from '@armature/core';
 import {
   joinAlike,
   withoutUndefined,
@@ -79,6 +79,6 @@ export class Subjects<Part extends ViewPart = ViewPart> {
       (part) => part.commandFor({ kind: 'setFields', fields: fieldsOf(part) }),
       label,
     );
-    domain.executeLong('Changing', making, { mergeKey }).catch((error) => domain.report(error));
+    executeLong(domain, 'Changing', making, { mergeKey });
   }
 }
