@@ -339,3 +339,37 @@ test.describe('with very many shapes', () => {
     expect((await differenceOf(page, urls)).size).toBeLessThan(SEAM_TOLERANCE);
   });
 });
+
+for (const deviceScaleFactor of [1, 1.5]) {
+  test.describe(`with ${deviceScaleFactor} device pixels to a pixel`, () => {
+    test.use({ editorQuery: 'ui=none', viewport: SCREEN, deviceScaleFactor });
+
+    test('a shape and its line look in a drag as they do once it is dropped', async ({
+      armature,
+      page,
+    }) => {
+      await armature.add({
+        nodes: [
+          { id: 'a', label: 'Dragged', type: 'note', x: 300, y: 200 },
+          { id: 'b', label: 'Still', x: 100, y: 450 },
+        ],
+        edges: [{ source: 'a', target: 'b' }],
+      });
+      const clip = { x: 60, y: 160, width: 600, height: 400 };
+      const look = async () => {
+        await armature.idle();
+        return `data:image/png;base64,${(await page.screenshot({ clip })).toString('base64')}`;
+      };
+      await armature.startDrag('Dragged', { by: { x: 133, y: 47 } });
+      const inDrag = await look();
+      await armature.release();
+      // A marquee far away hides the handles, and with Shift it leaves the selection alone.
+      await page.keyboard.down('Shift');
+      await page.mouse.move(780, 60);
+      await page.mouse.down();
+      await page.mouse.move(820, 100, { steps: 2 });
+      const worst = await differenceOf(page, [inDrag, await look()], 1);
+      expect(worst.size, `at ${worst.x}, ${worst.y}`).toBeLessThan(SEAM_TOLERANCE);
+    });
+  });
+}

@@ -1,10 +1,12 @@
 import type { DiagramViewer } from '@armature/core';
+import { ORIGIN, roundPoint, scale, subtract, type Point, type Rect } from '@armature/geometry';
 import type Konva from 'konva';
 import { useLayoutEffect, useRef, useSyncExternalStore, type ReactElement } from 'react';
 import { Layer, Shape, Stage } from 'react-konva/lib/ReactKonvaCore';
 import { Handles, KeyboardGrip } from './Handles';
 import { SLACK } from './painting/content-pane';
 import { paintFeedback, paintLifted } from './painting/overlay';
+import { overlayAreaOf } from './painting/overlay-area';
 import { projectionOf, type Projection } from './painting/projection';
 import { paintGuides, paintRulers } from './painting/rulers';
 import type { LayerName, Surface } from './surface';
@@ -32,6 +34,15 @@ function isOverlayBlank({ scene, selection, feedback, aids, domain }: DiagramVie
   );
 }
 
+/** Lays a layer's canvas over an area of the view. Returns its corner, in device pixels. */
+function cover(layer: Konva.Layer, area: Rect, pixelRatio: number): Point {
+  const corner = roundPoint(scale(area, pixelRatio));
+  layer.getCanvas().setSizeIfChanged(area.width, area.height);
+  const { x, y } = scale(corner, 1 / pixelRatio);
+  layer.getNativeCanvasElement().style.transform = x || y ? `translate(${x}px, ${y}px)` : '';
+  return corner;
+}
+
 function subscribeToPixelRatio(notify: () => void): () => void {
   // Zooming the page, or moving it to another screen, also resizes the window.
   window.addEventListener('resize', notify);
@@ -55,6 +66,7 @@ export function CanvasStage({
   const { viewport, domain } = viewer;
   const content = useRef<Konva.Layer>(null);
   const overlay = useRef<Konva.Layer>(null);
+  const overlayCorner = useRef(ORIGIN);
   const { width, height } = useSyncExternalStore(viewport.changed.subscribe, () => viewport.size);
   const pixelRatio = useSyncExternalStore(subscribeToPixelRatio, () => window.devicePixelRatio);
   const grips = useSyncExternalStore(domain.toolChanged.subscribe, () => gripsOf(viewer));
@@ -72,7 +84,9 @@ export function CanvasStage({
       // What is on the overlay can be told only from a scene that has caught up.
       const isShown = viewer.scene.backlog === 0 && !isOverlayBlank(viewer);
       overlay.current?.visible(isShown);
-      if (isShown) overlay.current?.draw();
+      if (!isShown || !overlay.current) return;
+      overlayCorner.current = cover(overlay.current, overlayAreaOf(viewer), pixelRatio);
+      overlay.current.draw();
     };
     // This clears the canvases, which must not be seen blank until the next frame.
     for (const layer of [content, overlay]) layer.current?.getCanvas().setPixelRatio(pixelRatio);
@@ -82,11 +96,17 @@ export function CanvasStage({
     return surface.layerDue.subscribe(draw);
   }, [surface, viewer, viewport, pane, theme, pixelRatio, width, height]);
 
+  // Handles need the overlay to cover the whole view again.
+  useLayoutEffect(() => surface.request('overlay'), [surface, grips]);
+
   const painted =
     (paint: Painting) =>
     ({ _context: context }: Konva.Context): void => {
       context.save();
-      paint(context, projectionOf(viewport.view, pixelRatio));
+      const view = projectionOf(viewport.view, pixelRatio);
+      const isOnOverlay = context.canvas === overlay.current?.getNativeCanvasElement();
+      const offset = isOnOverlay ? subtract(view.offset, overlayCorner.current) : view.offset;
+      paint(context, { ...view, offset });
       context.restore();
     };
 
