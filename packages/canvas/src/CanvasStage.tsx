@@ -1,12 +1,12 @@
 import type { DiagramViewer } from '@armature/core';
-import { ORIGIN, roundPoint, scale, subtract, type Point, type Rect } from '@armature/geometry';
+import { ORIGIN, roundPoint, scale, subtract, type Point } from '@armature/geometry';
 import type Konva from 'konva';
 import { useLayoutEffect, useRef, useSyncExternalStore, type ReactElement } from 'react';
 import { Layer, Shape, Stage } from 'react-konva/lib/ReactKonvaCore';
 import { Handles, KeyboardGrip } from './Handles';
 import { SLACK } from './painting/content-pane';
 import { paintFeedback, paintLifted } from './painting/overlay';
-import { overlayAreaOf } from './painting/overlay-area';
+import { PATCH_SIZE, patchCornerFor } from './painting/patch';
 import { projectionOf, type Projection } from './painting/projection';
 import { paintGuides, paintRulers } from './painting/rulers';
 import type { LayerName, Surface } from './surface';
@@ -34,12 +34,11 @@ function isOverlayBlank({ scene, selection, feedback, aids, domain }: DiagramVie
   );
 }
 
-/** Lays a layer's canvas over an area of the view. Returns its corner, in device pixels. */
-function cover(layer: Konva.Layer, area: Rect, pixelRatio: number): Point {
-  const corner = roundPoint(scale(area, pixelRatio));
-  layer.getCanvas().setSizeIfChanged(area.width, area.height);
+/** Moves a layer's canvas to a place in the view. Returns that, in whole device pixels. */
+function moveTo(layer: Konva.Layer, place: Point, pixelRatio: number): Point {
+  const corner = roundPoint(scale(place, pixelRatio));
   const { x, y } = scale(corner, 1 / pixelRatio);
-  layer.getNativeCanvasElement().style.transform = x || y ? `translate(${x}px, ${y}px)` : '';
+  layer.getNativeCanvasElement().style.transform = `translate(${x}px, ${y}px)`;
   return corner;
 }
 
@@ -66,7 +65,8 @@ export function CanvasStage({
   const { viewport, domain } = viewer;
   const content = useRef<Konva.Layer>(null);
   const overlay = useRef<Konva.Layer>(null);
-  const overlayCorner = useRef(ORIGIN);
+  const patch = useRef<Konva.Layer>(null);
+  const patchCorner = useRef(ORIGIN);
   const { width, height } = useSyncExternalStore(viewport.changed.subscribe, () => viewport.size);
   const pixelRatio = useSyncExternalStore(subscribeToPixelRatio, () => window.devicePixelRatio);
   const grips = useSyncExternalStore(domain.toolChanged.subscribe, () => gripsOf(viewer));
@@ -83,30 +83,30 @@ export function CanvasStage({
       }
       // What is on the overlay can be told only from a scene that has caught up.
       const isShown = viewer.scene.backlog === 0 && !isOverlayBlank(viewer);
-      overlay.current?.visible(isShown);
-      if (!isShown || !overlay.current) return;
-      overlayCorner.current = cover(overlay.current, overlayAreaOf(viewer), pixelRatio);
-      overlay.current.draw();
+      const place = isShown ? patchCornerFor(viewer) : undefined;
+      overlay.current?.visible(isShown && !place);
+      patch.current?.visible(place !== undefined);
+      if (place && patch.current) patchCorner.current = moveTo(patch.current, place, pixelRatio);
+      if (isShown) (place ? patch : overlay).current?.draw();
     };
     // This clears the canvases, which must not be seen blank until the next frame.
-    for (const layer of [content, overlay]) layer.current?.getCanvas().setPixelRatio(pixelRatio);
+    for (const layer of [content, overlay, patch])
+      layer.current?.getCanvas().setPixelRatio(pixelRatio);
     content.current?.getCanvas().setSize(width + SLACK, height + SLACK);
+    patch.current?.getCanvas().setSize(PATCH_SIZE.width, PATCH_SIZE.height);
     content.current?.draw();
     draw('overlay');
     return surface.layerDue.subscribe(draw);
   }, [surface, viewer, viewport, pane, theme, pixelRatio, width, height]);
 
-  // Handles need the overlay to cover the whole view again.
+  // Handles are on the overlay, so that has to take over from the patch again.
   useLayoutEffect(() => surface.request('overlay'), [surface, grips]);
 
   const painted =
     (paint: Painting) =>
     ({ _context: context }: Konva.Context): void => {
       context.save();
-      const view = projectionOf(viewport.view, pixelRatio);
-      const isOnOverlay = context.canvas === overlay.current?.getNativeCanvasElement();
-      const offset = isOnOverlay ? subtract(view.offset, overlayCorner.current) : view.offset;
-      paint(context, { ...view, offset });
+      paint(context, projectionOf(viewport.view, pixelRatio));
       context.restore();
     };
 
@@ -125,6 +125,19 @@ export function CanvasStage({
     surface.request('overlay');
   };
 
+  const paintMoving: Painting = (context, projection) =>
+    paintLifted(context, viewer, projection, theme, images);
+
+  const paintMarks: Painting = (context, projection) => {
+    const items = [...viewer.selectionFeedback(), ...viewer.feedback.items];
+    paintFeedback(context, items, projection, theme, images);
+  };
+
+  const onPatch = (paint: Painting): ReturnType<typeof painted> =>
+    painted((context, view) =>
+      paint(context, { ...view, offset: subtract(view.offset, patchCorner.current) }),
+    );
+
   if (width === 0 || height === 0) return null;
   return (
     <Stage width={width} height={height} listening={false} style={UNTOUCHABLE}>
@@ -133,21 +146,16 @@ export function CanvasStage({
       </Layer>
       <Layer ref={overlay} listening={false}>
         <Shape sceneFunc={painted(paintCargo)} />
-        <Shape
-          sceneFunc={painted((context, projection) =>
-            paintLifted(context, viewer, projection, theme, images),
-          )}
-        />
+        <Shape sceneFunc={painted(paintMoving)} />
         <Shape sceneFunc={ruled(paintGuides)} />
-        <Shape
-          sceneFunc={painted((context, projection) => {
-            const items = [...viewer.selectionFeedback(), ...viewer.feedback.items];
-            paintFeedback(context, items, projection, theme, images);
-          })}
-        />
+        <Shape sceneFunc={painted(paintMarks)} />
         {grips === 'handles' && <Handles viewer={viewer} theme={theme} />}
         {grips === 'keyboard' && <KeyboardGrip viewer={viewer} theme={theme} />}
         <Shape sceneFunc={ruled(paintRulers)} />
+      </Layer>
+      <Layer ref={patch} listening={false}>
+        <Shape sceneFunc={onPatch(paintMoving)} />
+        <Shape sceneFunc={onPatch(paintMarks)} />
       </Layer>
     </Stage>
   );

@@ -24,8 +24,11 @@ const LAYERS = ['content', 'overlay'] as const;
 /** The picture at rest, or the one above it with all that follows a gesture. */
 export type LayerName = (typeof LAYERS)[number];
 
-/** In milliseconds: how long one frame may paint while the view moves, and once it has stopped. */
-const SLICE = { moving: 6, still: 48 };
+/**
+ * In milliseconds: how long one frame may paint while the view moves, once it has stopped, and while
+ * a script waits for the final picture and has no use for those in between.
+ */
+const SLICE = { moving: 6, still: 48, awaited: 200 };
 /** The view counts as moving for this long after a change. */
 const MOTION_LINGER = 120;
 
@@ -152,14 +155,16 @@ export class Surface {
   /** Paints these layers on the next frame. */
   request(...layers: readonly LayerName[]): void {
     for (const layer of layers) this.owed.add(layer);
-    this.frame ??= requestAnimationFrame((now) => this.paint(now - this.movedAt < MOTION_LINGER));
+    this.frame ??= requestAnimationFrame((now) =>
+      this.paint(now - this.movedAt < MOTION_LINGER ? 'moving' : 'still'),
+    );
   }
 
   /** Resolves when the picture is final. It does not wait for a frame: a hidden page gets none. */
   async settled(): Promise<void> {
     const { measurer } = this.viewer.domain.notation;
     for (;;) {
-      this.paint(false);
+      this.paint('awaited');
       const isDone = this.owed.size === 0 && [...this.laggards].every((catchUp) => catchUp());
       const waiting = isDone ? (this.images.decoding() ?? measurer.loading?.()) : nextTask();
       if (!waiting) return;
@@ -174,17 +179,17 @@ export class Surface {
     return true;
   }
 
-  private paint(isMoving: boolean): void {
+  private paint(pace: keyof typeof SLICE): void {
     // Whether the picture at rest has changed is known only once the scene has settled.
     const isSettled = !this.viewer.domain.work.isPaused && this.settleScene();
 
     if (this.frame !== undefined) cancelAnimationFrame(this.frame);
     this.frame = undefined;
     const layers = LAYERS.filter((layer) => this.owed.delete(layer));
-    this.isMoving = isMoving;
+    this.isMoving = pace === 'moving';
     try {
       for (const layer of layers) {
-        this.sliceEnd = performance.now() + (isMoving ? SLICE.moving : SLICE.still);
+        this.sliceEnd = performance.now() + SLICE[pace];
         this.layerDue.emit(layer);
       }
     } finally {

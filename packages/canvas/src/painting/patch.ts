@@ -7,13 +7,14 @@ import {
   rectAt,
   translateRect,
   unionOfAll,
+  type Point,
   type Rect,
 } from '@armature/geometry';
 
 /** In CSS pixels: room for the ink that keeps its size at any zoom, such as a measure's text. */
 const MARGIN = 48;
-/** The area's sides are multiples of this, so that the canvas seldom has to change its size. */
-const SIZE_STEP = 128;
+/** In CSS pixels. It never changes, since giving a canvas another size is slow. */
+export const PATCH_SIZE = { width: 640, height: 448 };
 
 function boundsOf(item: Feedback): Rect | undefined {
   if (item.kind === 'mark') return pathBounds(item.path);
@@ -25,21 +26,19 @@ function boundsOf(item: Feedback): Rect | undefined {
 }
 
 /**
- * The part of the view that the overlay has to cover, in CSS pixels. In a small drag that is only
- * the surroundings of what moves, since the browser copies and blends all of it in every frame.
+ * Where a canvas of `PATCH_SIZE` holds all that a small drag shows, in CSS pixels. It then stands in
+ * for the overlay, all of which the browser would copy and blend in every frame.
  */
-export function overlayAreaOf(viewer: DiagramViewer): Rect {
+export function patchCornerFor(viewer: DiagramViewer): Point | undefined {
   const { viewport, scene, feedback, aids, domain } = viewer;
-  const whole = rectAt(ORIGIN, viewport.size);
   const isDragging = domain.tool.report.state === 'dragging';
-  if (!isDragging || feedback.carry || aids.settings.showsRulers) return whole;
+  if (!isDragging || feedback.carry || aids.settings.showsRulers) return undefined;
   const ink = unionOfAll([
     ...scene.lifted().map(({ extent }) => extent),
     ...[...viewer.selectionFeedback(), ...feedback.items].map(boundsOf),
   ]);
+  const whole = rectAt(ORIGIN, viewport.size);
   const seen = ink && intersection(inflate(viewport.rectToScreen(ink), MARGIN), whole);
-  if (!seen) return whole;
-  const lengthFor = (length: number): number => Math.ceil((length + 1) / SIZE_STEP) * SIZE_STEP;
-  const corner = { x: Math.floor(seen.x), y: Math.floor(seen.y) };
-  return rectAt(corner, { width: lengthFor(seen.width), height: lengthFor(seen.height) });
+  const fits = seen && seen.width <= PATCH_SIZE.width && seen.height <= PATCH_SIZE.height;
+  return fits ? seen : undefined;
 }
