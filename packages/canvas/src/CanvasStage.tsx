@@ -34,12 +34,15 @@ function isOverlayBlank({ scene, selection, feedback, aids, domain }: DiagramVie
   );
 }
 
-/** Moves a layer's canvas to a place in the view. Returns that, in whole device pixels. */
-function moveTo(layer: Konva.Layer, place: Point, pixelRatio: number): Point {
+/** Where in the view the canvases lie that have been moved, in whole device pixels. */
+const corners = new WeakMap<HTMLCanvasElement, Point>();
+
+function moveTo(layer: Konva.Layer, place: Point, pixelRatio: number): void {
+  const canvas = layer.getNativeCanvasElement();
   const corner = roundPoint(scale(place, pixelRatio));
   const { x, y } = scale(corner, 1 / pixelRatio);
-  layer.getNativeCanvasElement().style.transform = `translate(${x}px, ${y}px)`;
-  return corner;
+  canvas.style.transform = `translate(${x}px, ${y}px)`;
+  corners.set(canvas, corner);
 }
 
 function subscribeToPixelRatio(notify: () => void): () => void {
@@ -66,7 +69,6 @@ export function CanvasStage({
   const content = useRef<Konva.Layer>(null);
   const overlay = useRef<Konva.Layer>(null);
   const patch = useRef<Konva.Layer>(null);
-  const patchCorner = useRef(ORIGIN);
   const { width, height } = useSyncExternalStore(viewport.changed.subscribe, () => viewport.size);
   const pixelRatio = useSyncExternalStore(subscribeToPixelRatio, () => window.devicePixelRatio);
   const grips = useSyncExternalStore(domain.toolChanged.subscribe, () => gripsOf(viewer));
@@ -86,7 +88,7 @@ export function CanvasStage({
       const place = isShown ? patchCornerFor(viewer) : undefined;
       overlay.current?.visible(isShown && !place);
       patch.current?.visible(place !== undefined);
-      if (place && patch.current) patchCorner.current = moveTo(patch.current, place, pixelRatio);
+      if (place && patch.current) moveTo(patch.current, place, pixelRatio);
       if (isShown) (place ? patch : overlay).current?.draw();
     };
     // This clears the canvases, which must not be seen blank until the next frame.
@@ -106,7 +108,9 @@ export function CanvasStage({
     (paint: Painting) =>
     ({ _context: context }: Konva.Context): void => {
       context.save();
-      paint(context, projectionOf(viewport.view, pixelRatio));
+      const view = projectionOf(viewport.view, pixelRatio);
+      const offset = subtract(view.offset, corners.get(context.canvas) ?? ORIGIN);
+      paint(context, { ...view, offset });
       context.restore();
     };
 
@@ -133,11 +137,6 @@ export function CanvasStage({
     paintFeedback(context, items, projection, theme, images);
   };
 
-  const onPatch = (paint: Painting): ReturnType<typeof painted> =>
-    painted((context, view) =>
-      paint(context, { ...view, offset: subtract(view.offset, patchCorner.current) }),
-    );
-
   if (width === 0 || height === 0) return null;
   return (
     <Stage width={width} height={height} listening={false} style={UNTOUCHABLE}>
@@ -154,8 +153,8 @@ export function CanvasStage({
         <Shape sceneFunc={ruled(paintRulers)} />
       </Layer>
       <Layer ref={patch} listening={false}>
-        <Shape sceneFunc={onPatch(paintMoving)} />
-        <Shape sceneFunc={onPatch(paintMarks)} />
+        <Shape sceneFunc={painted(paintMoving)} />
+        <Shape sceneFunc={painted(paintMarks)} />
       </Layer>
     </Stage>
   );
