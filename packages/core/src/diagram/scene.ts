@@ -1,5 +1,6 @@
 import type { Rect } from '@armature/geometry';
 import { Emitter, type Steps } from '@armature/model';
+import { rectOf } from '../routing/box-tree';
 import { boxRound } from './packing';
 import { inPaintOrder } from './paint-order';
 import type { ViewPart } from './view-part';
@@ -15,8 +16,7 @@ const MOST_QUICKLY_MEASURED = 5000;
 
 function damageBy(visuals: readonly Visual[]): Rect[] {
   if (visuals.length <= MOST_DAMAGE) return visuals.map(({ extent }) => extent);
-  const { minX, minY, maxX, maxY } = boxRound(visuals);
-  return [{ x: minX, y: minY, width: maxX - minX, height: maxY - minY }];
+  return [rectOf(boxRound(visuals))];
 }
 
 /** What has to be worked out before any visual is measured, and may make more of them stale. */

@@ -1,6 +1,6 @@
 import type { Rect } from '@armature/geometry';
 import RBush from 'rbush';
-import { bboxOf } from '../routing/box-tree';
+import { bboxOf, rectOf } from '../routing/box-tree';
 import { BRANCH_SIZE, packed, type Branch } from './packing';
 import type { ViewPart } from './view-part';
 import { Visual } from './visual';
@@ -16,8 +16,8 @@ export class VisualIndex {
 
   /** The box round them all. Undefined if there are none. */
   get bounds(): Rect | undefined {
-    const { minX, minY, maxX, maxY } = this.root;
-    return minX > maxX ? undefined : { x: minX, y: minY, width: maxX - minX, height: maxY - minY };
+    const { root } = this;
+    return root.minX > root.maxX ? undefined : rectOf(root);
   }
 
   private get root(): Branch<Visual> {

@@ -1,5 +1,6 @@
 import type { Point, Rect } from '@armature/geometry';
 import type { Figure } from '../figures/figure';
+import { rectOf } from '../routing/box-tree';
 import type { ViewPart } from './view-part';
 
 /** How a part looks, in every detail. */
@@ -30,8 +31,7 @@ export class Visual {
   constructor(readonly part: ViewPart) {}
 
   get extent(): Rect {
-    const { minX, minY, maxX, maxY } = this;
-    return { x: minX, y: minY, width: maxX - minX, height: maxY - minY };
+    return rectOf(this);
   }
 
   /** Rounded outward: whole numbers take less memory than fractions, and are compared sooner. */

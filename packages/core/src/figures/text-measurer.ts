@@ -28,9 +28,9 @@ export const FONT_STACKS: Readonly<Record<FontFamily, readonly [string, ...strin
 /** Runs `work` again until it has been done with every font that it uses. */
 export async function withFontsLoaded<Result>(
   measurer: TextMeasurer,
-  work: () => Result,
+  work: () => Result | Promise<Result>,
 ): Promise<Result> {
-  const result = work();
+  const result = await work();
   const loading = measurer.loading?.();
   if (!loading) return result;
   await loading;

@@ -5,3 +5,7 @@ import type { BBox } from 'rbush';
 export function bboxOf({ x, y, width, height }: Rect): BBox {
   return { minX: x, minY: y, maxX: x + width, maxY: y + height };
 }
+
+export function rectOf({ minX, minY, maxX, maxY }: BBox): Rect {
+  return { x: minX, y: minY, width: maxX - minX, height: maxY - minY };
+}

@@ -14,6 +14,7 @@ import { diagramNamed, writeDocument } from '../editor/formats';
 import type { LongWork } from '../editor/long-work';
 import { runLong } from '../editor/long-edits';
 import { openLong, readLong, showLong } from '../editor/long-jobs';
+import { withFontsLoaded } from '../figures/text-measurer';
 import { adding, type AddedIds } from './add';
 import type { ArmatureApi } from './api';
 import { ARGUMENTS, checked, checkedAdditions } from './arguments';
@@ -50,16 +51,10 @@ function waitingFor(work: LongWork, api: ArmatureApi): ArmatureApi {
 export function createScriptApi(editor: Editor, host: ScriptHost): ArmatureApi {
   const { canvas, domain } = editor;
   const { viewport } = canvas;
-
-  /** A font that arrives makes the scene stale again. */
-  async function settleGeometry(): Promise<void> {
-    for (;;) {
-      await domain.work.run('Drawing', canvas.scene.settling());
-      const loading = domain.notation.measurer.loading?.();
-      if (!loading) return;
-      await loading;
-    }
-  }
+  const settleGeometry = (): Promise<void> =>
+    withFontsLoaded(domain.notation.measurer, () =>
+      domain.work.run('Drawing', canvas.scene.settling()),
+    );
 
   function partOf(method: string, id: string): ViewPart {
     const part = canvas.viewPart(id);
