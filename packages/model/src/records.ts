@@ -57,10 +57,23 @@ export interface GuideAttachment {
 /** Where a view leads. Neither kind is checked until it is followed. */
 export type Link = { readonly url: string } | { readonly diagram: RecordId };
 
+export type AttributeValue = string | number | boolean | readonly (string | number | boolean)[];
+
 /** Meaning, apart from any picture of it. */
 export interface ElementRecord extends BaseRecord {
   readonly kind: 'element';
   readonly name?: string;
+  readonly attributes?: Readonly<Record<string, AttributeValue | undefined>>;
+  /** Named lists of other elements. One that is destroyed leaves its lists. */
+  readonly references?: Readonly<Record<string, readonly RecordId[] | undefined>>;
+  /** A relationship has two elements as its ends, and is destroyed with either. */
+  readonly source?: RecordId;
+  readonly target?: RecordId;
+}
+
+/** The elements that this one refers to, other than as its parent. */
+export function referredBy({ source, target, references = {} }: ElementRecord): RecordId[] {
+  return [source, target, ...Object.values(references).flat()].filter((id) => id !== undefined);
 }
 
 export interface AssetRecord extends BaseRecord {
@@ -112,6 +125,11 @@ export interface NodeRecord extends BaseView {
   readonly icon?: Icon;
   /** Connection points in place of the type's, in fractions of the width and height. */
   readonly ports?: readonly Point[];
+  /**
+   * Makes it a border item, such as a port. This is where its centre lies on its parent's border,
+   * in fractions of the parent's width and height. `x` and `y` then play no part.
+   */
+  readonly onBorder?: Point;
   readonly guides?: { readonly x?: GuideAttachment; readonly y?: GuideAttachment };
 }
 
@@ -172,7 +190,13 @@ export type NewRecord = WithoutOrder<DocumentRecord>;
 
 type FieldsOf<R> = R extends unknown ? Partial<Omit<R, 'id' | 'kind'>> : never;
 
-/** New values for some fields. `undefined` clears one; `style` is merged key by key. */
+/** Each key of these counts as a field of its own: in an edit, and in its undoing. */
+export const MERGED_FIELDS = ['style', 'attributes', 'references'] as const;
+
+/**
+ * New values for some fields. `undefined` clears one. `style`, `attributes` and `references` are
+ * merged key by key.
+ */
 export type Fields = FieldsOf<DocumentRecord>;
 
 export type EdgeEnd = 'source' | 'target';

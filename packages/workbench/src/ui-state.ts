@@ -6,7 +6,7 @@ import { recall, remember } from './storage/preferences';
 export interface Message {
   readonly tone: 'error' | 'info';
   readonly text: string;
-  readonly details?: readonly string[];
+  readonly details?: readonly string[] | undefined;
 }
 
 export interface UiState {

@@ -8,6 +8,7 @@ import {
   type ArmatureApi,
   type Clock,
   type Extension,
+  type Fault,
   type TextMeasurer,
   type TreeViewer,
 } from '@armature/core';
@@ -19,7 +20,7 @@ import type { Folder } from './files/folder';
 import { unusedAssetRemoval } from './files/images';
 import { Autosave } from './storage/autosave';
 import { Library } from './storage/library';
-import { createUiStore, showMessage, type UiStore } from './ui-state';
+import { createUiStore, showMessage, type Message, type UiStore } from './ui-state';
 import { openingActions, workbenchActions } from './workbench-actions';
 
 export interface WorkbenchOptions {
@@ -60,13 +61,26 @@ const browserClock: Clock = {
   },
 };
 
+function messageFor({ message, problems }: Fault): Message {
+  return { tone: 'error', text: message, details: problems.length > 1 ? problems : undefined };
+}
+
 function showNotices(editor: Editor, ui: UiStore): void {
+  const { faults } = editor.domain;
+  // A fault may be found while React renders, when no state can be set.
+  const showFault = (fault: Fault): void =>
+    queueMicrotask(() => showMessage(ui, messageFor(fault)));
+  faults.all.forEach(showFault);
+  faults.changed.subscribe(showFault);
   editor.domain.notices.subscribe(({ tone, message }) => {
     if (tone === 'error') showMessage(ui, { tone, text: message });
   });
   editor.documentChanged.subscribe((change) => {
     if (change !== 'opened') return;
-    ui.setState({ messages: [] });
+    // A fault is told only once, and is not about the document.
+    const isFault = ({ text }: Message): boolean =>
+      faults.all.some(({ message }) => message === text);
+    ui.setState(({ messages }) => ({ messages: messages.filter(isFault) }));
     const { name, warnings } = editor;
     if (warnings.length === 0) return;
     showMessage(ui, {

@@ -37,9 +37,15 @@ export interface LaneLayout {
   readonly axis: 'x' | 'y';
 }
 
-export interface NodeType {
+/** What node types and edge types have in common. */
+export interface ViewType {
   readonly id: string;
   readonly name: string;
+  /** An element type. A new view that is given no element gets a new one of this type. */
+  readonly element?: string;
+}
+
+export interface NodeType extends ViewType {
   /** The size of a new node, and of one whose size is automatic. */
   readonly size: Size;
   /** Makes the automatic size that of the label, where there is one. */
@@ -66,9 +72,7 @@ export interface NodeType {
   labelBox?(context: ShapeContext): Rect;
 }
 
-export interface EdgeType {
-  readonly id: string;
-  readonly name: string;
+export interface EdgeType extends ViewType {
   readonly style?: Style;
   /** For an edge that names none. Straight by default. */
   readonly router?: RouterName;

@@ -19,7 +19,10 @@ import {
 } from '../commands/stack';
 import { DiagramViewer } from '../diagram/diagram-viewer';
 import { Notation } from '../diagram/notation';
+import { TypeRegistry } from '../elements/registry';
 import { Configuration, Facet, type Extension } from '../extension/facet';
+import { Faults } from '../extension/faults';
+import { Providers } from '../extension/providers';
 import type { TextMeasurer } from '../figures/text-measurer';
 import { systemClock, type Clock } from '../tools/clock';
 import type { ToolSpec } from '../tools/gesture';
@@ -46,6 +49,8 @@ export const defaultTools = new Facet<ToolSpec>('default tool');
 
 export interface DomainOptions extends StackOptions {
   readonly extensions: Extension;
+  /** What conditions and client contexts know this editor by. It is `armature` by default. */
+  readonly editorId?: string | undefined;
   readonly measurer: TextMeasurer;
   readonly clock?: Clock;
   readonly isReadOnly?: boolean;
@@ -65,7 +70,11 @@ export const READ_ONLY_REFUSAL = 'This diagram is read-only.';
 export class EditDomain {
   readonly store = new Store();
   readonly stack: CommandStack;
+  readonly editorId: string;
   readonly config: Configuration;
+  readonly faults: Faults;
+  readonly types: TypeRegistry;
+  readonly providers: Providers;
   readonly notation: Notation;
   readonly clock: Clock;
   readonly work: LongWork;
@@ -91,6 +100,12 @@ export class EditDomain {
 
   constructor(options: DomainOptions) {
     this.config = new Configuration(options.extensions);
+    this.editorId = options.editorId ?? 'armature';
+    this.faults = new Faults(this.config);
+    this.types = new TypeRegistry(this.config, this.faults, this.editorId);
+    this.providers = new Providers(this.config, this.faults, (element, type) =>
+      this.types.isOfType(element, type, this.store),
+    );
     this.notation = new Notation(this.config, options.measurer);
     this.clock = options.clock ?? systemClock;
     this.isReadOnly = options.isReadOnly ?? false;

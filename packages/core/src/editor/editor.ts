@@ -8,17 +8,25 @@ import {
   isView,
   portion,
   type ChangeSet,
+  type DiagramRecord,
   type DocumentData,
   type DocumentExtras,
+  type Edit,
+  type ElementRecord,
+  type ModelReader,
   type RecordId,
   type Steps,
+  type Unsubscribe,
+  type ViewRecord,
 } from '@armature/model';
 import { arranging } from '../arranging';
 import { content } from '../content';
 import { DiagramViewer } from '../diagram/diagram-viewer';
 import { edgePlacement } from '../diagram/edge-placement';
 import type { View } from '../diagram/viewport';
-import { withPrecedence, type Extension } from '../extension/facet';
+import type { EditorHandle } from '../extension/editor-handle';
+import { withPrecedence, type Extension, type Facet } from '../extension/facet';
+import type { Provider, ProviderContext } from '../extension/providers';
 import { keyboardEditing } from '../keyboard';
 import { stockPolicies } from '../policies/stock';
 import { lineActions } from '../routing/line-actions';
@@ -57,7 +65,7 @@ export function untitledDocument(): OpenedDocument {
 }
 
 /** An edit domain with an open document and a canvas. Features are functions over this. */
-export class Editor {
+export class Editor implements EditorHandle {
   readonly domain: EditDomain;
   readonly canvas: DiagramViewer;
   /** Fires when another document has been opened, and when the open one is renamed. */
@@ -84,9 +92,49 @@ export class Editor {
     return this.canvas.contents?.modelId;
   }
 
+  get model(): ModelReader {
+    return this.domain.store;
+  }
+
+  get diagram(): DiagramRecord | undefined {
+    return find(this.model, 'diagram', this.diagramId);
+  }
+
+  get selectedViews(): ViewRecord[] {
+    return this.canvas.selectedViews.map(({ model }) => model);
+  }
+
+  get selectedElements(): ElementRecord[] {
+    const ids = new Set(this.selectedViews.map(({ element }) => element));
+    return [...ids].flatMap((id) => find(this.model, 'element', id) ?? []);
+  }
+
   /** The document as it is now, with all that its file held besides. */
   get data(): DocumentData {
     return { ...this.extras, records: this.domain.store.records() };
+  }
+
+  select(ids: readonly RecordId[]): void {
+    this.canvas.selection.set(this.canvas.selectableParts(ids));
+  }
+
+  edit(label: string, edits: readonly Edit[]): boolean {
+    return this.domain.execute(this.domain.edit(label, edits)).status === 'done';
+  }
+
+  refuse(reason: string): void {
+    this.domain.announceRefusal(reason);
+  }
+
+  register<P extends Provider>(service: Facet<P>, provider: P): Unsubscribe {
+    return this.domain.providers.register(service, provider);
+  }
+
+  /** What providers are told about the open diagram, or about one of its views. */
+  contextOf(view?: ViewRecord): ProviderContext {
+    const { model, diagram, domain } = this;
+    const element = find(model, 'element', view?.element);
+    return { editorId: domain.editorId, model, diagram, view, element };
   }
 
   /** Replaces the document, and forgets the undo history. */

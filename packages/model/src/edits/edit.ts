@@ -7,8 +7,15 @@ import type { Transaction } from '../store/transaction';
  * changes this way, which is why the same advice governs them all.
  */
 export type Edit =
-  | { readonly kind: 'create'; readonly record: NewRecord }
-  | { readonly kind: 'set'; readonly id: RecordId; readonly fields: Fields }
+  /** `copyOf` is the record that this one duplicates. */
+  | { readonly kind: 'create'; readonly record: NewRecord; readonly copyOf?: RecordId }
+  /** `lost` is the record whose destruction calls for this, to clear a reference to it. */
+  | {
+      readonly kind: 'set';
+      readonly id: RecordId;
+      readonly fields: Fields;
+      readonly lost?: RecordId;
+    }
   /** Also destroys the record's contents, connections and views. */
   | { readonly kind: 'destroy'; readonly id: RecordId };
 
@@ -20,6 +27,11 @@ export interface AdviceContext {
 
 /** Joins every edit, whoever asked for it. All that it does is part of that edit's undo step. */
 export interface Advice {
+  /**
+   * Returns the edits that this one stands for, or a reason to block the command. The first advice
+   * to answer counts, and its edits are not expanded again. Must not change the model.
+   */
+  expand?(edit: Edit, model: ModelReader): readonly Edit[] | string | undefined;
   /** Returns the edit to make in place of this one. Must not change the model. */
   amend?(edit: Edit, model: ModelReader): Edit | undefined;
   /** Returns a reason, which the user reads, to block the whole command. */

@@ -3,6 +3,7 @@ import {
   REFERENCE_FIELDS,
   isView,
   type DocumentRecord,
+  type ElementRecord,
   type References,
   type NewRecord,
   type RecordId,
@@ -12,9 +13,21 @@ import type { ModelReader } from '../store/reader';
 import type { Transaction } from '../store/transaction';
 import { destroy, set, type Advice, type AdviceContext, type Edit } from './edit';
 
+function doingWithout(element: ElementRecord, lost: RecordId): Edit {
+  if (element.source === lost || element.target === lost) return destroy(element.id);
+  const lists = Object.entries(element.references ?? {})
+    .filter(([, ids]) => ids?.includes(lost))
+    .map(([name, ids = []]) => {
+      const rest = ids.filter((id) => id !== lost);
+      return [name, rest.length > 0 ? rest : undefined] as const;
+    });
+  return { kind: 'set', id: element.id, fields: { references: Object.fromEntries(lists) }, lost };
+}
+
 /** What must happen first for a record to go. Last siblings go first, which is cheapest. */
-function dependentEdits(model: ModelReader, id: RecordId): Edit[] {
+export function dependentEdits(model: ModelReader, id: RecordId): Edit[] {
   const referrers = model.referrersOf(id).map((referrer) => {
+    if (referrer.kind === 'element') return doingWithout(referrer, id);
     const references: References = isView(referrer) ? referrer : {};
     const field = REFERENCE_FIELDS.find((name) => references[name] === id);
     const canDoWithout = field === 'layer' || field === 'asset';
@@ -34,6 +47,7 @@ function hooksOf(advice: readonly Advice[]): Hooks {
   if (!hooks) {
     const having = (name: keyof Advice): Advice[] => advice.filter((one) => one[name]);
     hooks = {
+      expand: having('expand'),
       amend: having('amend'),
       veto: having('veto'),
       before: having('before'),
@@ -43,6 +57,18 @@ function hooksOf(advice: readonly Advice[]): Hooks {
     hooksByAdvice.set(advice, hooks);
   }
   return hooks;
+}
+
+function expansionOf(
+  edit: Edit,
+  model: ModelReader,
+  { expand }: Hooks,
+): readonly Edit[] | string | undefined {
+  let expansion: readonly Edit[] | string | undefined;
+  for (let index = 0; expansion === undefined && index < expand.length; index++) {
+    expansion = expand[index]?.expand?.(edit, model);
+  }
+  return expansion;
 }
 
 function amended(proposed: Edit, model: ModelReader, { amend }: Hooks): Edit {
@@ -104,19 +130,30 @@ export function refusalOf(
   let forecast: Forecast | undefined;
   let destroyed: Set<RecordId> | undefined;
   const queue = edits.slice();
-  // The queue grows while it is walked.
-  for (let index = 0, proposed; (proposed = queue[index]); index++) {
+
+  function refusalOfOne(proposed: Edit, isFollowed: boolean): string | undefined {
     const edit = amended(proposed, forecast ?? model, hooks);
+    if (edit.kind === 'destroy' && destroyed?.has(edit.id)) return undefined;
     const refusal = vetoOf(edit, forecast ?? model, hooks);
     if (refusal !== undefined) return refusal;
-    if (edit.kind === 'create' && queue.length > 1) {
+    if (edit.kind === 'create' && isFollowed) {
       (forecast ??= new Forecast(model)).add(edit.record);
-    } else if (edit.kind === 'destroy' && !destroyed?.has(edit.id)) {
+    } else if (edit.kind === 'destroy') {
       (destroyed ??= new Set()).add(edit.id);
       for (const dependent of dependentEdits(model, edit.id)) queue.push(dependent);
     }
+    return undefined;
   }
-  return undefined;
+
+  let refusal: string | undefined;
+  // The queue grows while it is walked.
+  for (let index = 0, edit; refusal === undefined && (edit = queue[index]); index++) {
+    const expansion = expansionOf(edit, forecast ?? model, hooks);
+    if (typeof expansion === 'string') return expansion;
+    if (!expansion) refusal = refusalOfOne(edit, queue.length > 1);
+    else for (const part of expansion) refusal ??= refusalOfOne(part, true);
+  }
+  return refusal;
 }
 
 /** Makes each edit: all `before` advice, the default, then all `after` advice. A veto throws. */
@@ -136,7 +173,16 @@ export function performEdits(
     tx.delete(edit.id);
   }
 
-  function perform(proposed: Edit): void {
+  function perform(edit: Edit): void {
+    const expansion = expansionOf(edit, tx, hooks);
+    if (typeof expansion === 'string') throw new InputError(expansion);
+    if (expansion) expansion.forEach(performOne);
+    else performOne(edit);
+  }
+
+  function performOne(proposed: Edit): void {
+    // What was to lose a reference may since have gone itself.
+    if (proposed.kind === 'set' && proposed.lost !== undefined && !tx.get(proposed.id)) return;
     if (proposed.kind === 'destroy') {
       // A record can be reached twice: as a selected connection, say, and through its node.
       if (destroying.has(proposed.id) || !tx.get(proposed.id)) return;

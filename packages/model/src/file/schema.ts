@@ -106,6 +106,12 @@ const link = z.union(
   'expected a url or a diagram',
 );
 
+const scalar = z.union([z.string(), z.number(), z.boolean()]);
+const attributeValue = z.union(
+  [scalar, z.array(scalar)],
+  'expected text, a number, true or false, or a list of those',
+);
+
 const base = z.object({
   id,
   type: text,
@@ -141,7 +147,13 @@ const SCHEMAS: Readonly<Record<RecordKind, z.ZodMiniObject>> = {
     locked: z.optional(z.boolean()),
   }),
   guideline: z.extend(base, { parent: id, axis: z.enum(['x', 'y']), position: coordinate }),
-  element: z.extend(base, { name: z.optional(z.string()) }),
+  element: z.extend(base, {
+    name: z.optional(z.string()),
+    attributes: z.optional(z.record(z.string(), z.optional(attributeValue))),
+    references: z.optional(z.record(z.string(), z.optional(z.array(id)))),
+    source: z.optional(id),
+    target: z.optional(id),
+  }),
   asset: z.extend(base, { url: z.string() }),
   node: z.extend(view, {
     x: coordinate,
@@ -156,6 +168,7 @@ const SCHEMAS: Readonly<Record<RecordKind, z.ZodMiniObject>> = {
     asset: z.optional(id),
     icon: z.optional(icon),
     ports: z.optional(z.array(point)),
+    onBorder: z.optional(point),
     guides: z.optional(z.partial(z.object({ x: guideAttachment, y: guideAttachment }))),
   }),
   edge: z.extend(view, {

@@ -1,4 +1,4 @@
-import type { DocumentRecord, NodeRecord, RecordId } from '../records';
+import { MERGED_FIELDS, type DocumentRecord, type NodeRecord, type RecordId } from '../records';
 import { isPlainObject, keysOfEither, sameValue } from './values';
 
 /** A creation has no `before`, and a deletion no `after`. */
@@ -54,12 +54,12 @@ function replayValue(before: unknown, after: unknown, current: unknown): unknown
   return current;
 }
 
-/** Replays field by field, and within `style` key by key. */
+/** Replays field by field, and within the merged fields key by key. */
 function replayFields(before: unknown = {}, after: unknown = {}, current: unknown = {}): unknown {
   if (!isPlainObject(before) || !isPlainObject(after) || !isPlainObject(current)) return current;
   const entries = [...keysOfEither(after, current)]
     .map((key): [string, unknown] => {
-      const replayOne = key === 'style' ? replayFields : replayValue;
+      const replayOne = MERGED_FIELDS.some((field) => field === key) ? replayFields : replayValue;
       return [key, replayOne(before[key], after[key], current[key])];
     })
     .filter(([, value]) => value !== undefined);

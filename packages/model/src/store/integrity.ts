@@ -1,7 +1,9 @@
 import {
   isView,
+  referredBy,
   type DocumentRecord,
   type EdgeEnd,
+  type ElementRecord,
   type RecordId,
   type RecordKind,
   type ReferenceField,
@@ -61,7 +63,16 @@ function faultOfReference(
   return isFitting ? undefined : `its ${field} cannot be the ${referred.kind} "${id}"`;
 }
 
+function elementFault(model: Lookup, element: ElementRecord): string | undefined {
+  if ((element.source === undefined) !== (element.target === undefined)) {
+    return 'it has only one of a source and a target';
+  }
+  const stray = referredBy(element).find((id) => model.get(id)?.kind !== 'element');
+  return stray === undefined ? undefined : `it refers to "${stray}", which is not an element`;
+}
+
 function referenceFault(model: Lookup, record: DocumentRecord): string | undefined {
+  if (record.kind === 'element') return elementFault(model, record);
   if (!isView(record)) return undefined;
   const { source, target, element, layer, asset }: References = record;
   const fault =

@@ -49,6 +49,10 @@ export class RecordTable implements ModelReader {
     }
     if (before !== viewBefore || after !== viewAfter) {
       this.others.replace(viewBefore ? undefined : before, viewAfter ? undefined : after);
+      this.referrers.replaceElement(
+        before?.kind === 'element' ? before : undefined,
+        after?.kind === 'element' ? after : undefined,
+      );
     }
     return before;
   }

@@ -1,6 +1,8 @@
 import {
   REFERENCE_FIELDS,
+  referredBy,
   type DocumentRecord,
+  type ElementRecord,
   type RecordId,
   type References,
   type ViewRecord,
@@ -62,6 +64,12 @@ export class Referrers {
     if (element !== undefined) this.enter(element, after);
     if (layer !== undefined) this.enter(layer, after);
     if (asset !== undefined) this.enter(asset, after);
+  }
+
+  replaceElement(before: ElementRecord | undefined, after: ElementRecord | undefined): void {
+    const referred = new Set(after && referredBy(after));
+    if (before) for (const id of referredBy(before)) if (!referred.has(id)) this.drop(id, before);
+    if (after) for (const id of referred) this.enter(id, after);
   }
 
   private enter(id: RecordId, referrer: DocumentRecord): void {

@@ -1,4 +1,4 @@
-import type { DocumentRecord, Fields } from '../records';
+import { MERGED_FIELDS, type DocumentRecord, type Fields } from '../records';
 
 export type PlainObject = Readonly<Record<string, unknown>>;
 
@@ -37,9 +37,15 @@ export function withoutUndefined<Value extends object>(value: Value): Value {
   return copy as Value;
 }
 
+type Maps = Partial<Record<(typeof MERGED_FIELDS)[number], object>>;
+
 export function withFields<R extends DocumentRecord>(record: R, fields: Fields): R {
-  if (!('style' in fields) || !fields.style) return withoutUndefined({ ...record, ...fields });
-  const style = withoutUndefined({ ...('style' in record ? record.style : {}), ...fields.style });
-  const isEmpty = Object.keys(style).length === 0;
-  return withoutUndefined({ ...record, ...fields, style: isEmpty ? undefined : style });
+  const result = { ...record, ...fields };
+  const [old, given, merged] = [record, fields, result] as [Maps, Maps, Maps];
+  for (const field of MERGED_FIELDS) {
+    if (!given[field]) continue;
+    const map = withoutUndefined({ ...old[field], ...given[field] });
+    merged[field] = Object.keys(map).length > 0 ? map : undefined;
+  }
+  return withoutUndefined(result);
 }

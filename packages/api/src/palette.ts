@@ -1,0 +1,1 @@
+export { edgeEntry, nodeEntry } from '@armature/core';

@@ -1,0 +1,2 @@
+export type { TypeRegistry } from './registry';
+export * from './types';
