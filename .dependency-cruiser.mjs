@@ -22,6 +22,8 @@ const MAY_IMPORT = {
 const PORTABLE = [...KERNEL, 'api', 'shapes', 'formats', 'layout'];
 
 const TEST = '\\.(test|spec)\\.tsx?$|^packages/[^/]+/test/';
+const REACT_API = '^packages/api/src/react\\.ts$';
+const REACT_OR_KONVA = 'node_modules/(@types/)?(react|konva)[^/]*/';
 const inPackages = (names) => `^packages/(${names.join('|')})/`;
 
 const rules = [
@@ -48,8 +50,13 @@ const rules = [
   },
   {
     name: 'headless-without-react-or-konva',
-    from: { path: inPackages([...PORTABLE, 'cli']) },
-    to: { path: 'node_modules/(@types/)?(react|konva)[^/]*/' },
+    from: { path: inPackages([...PORTABLE, 'cli']), pathNot: REACT_API },
+    to: { path: REACT_OR_KONVA },
+  },
+  {
+    name: 'react-api-with-types-only',
+    from: { path: REACT_API },
+    to: { path: REACT_OR_KONVA, dependencyTypesNot: ['type-only'] },
   },
   {
     name: 'portable-without-node',

@@ -65,6 +65,10 @@ importers:
       '@armature/model':
         specifier: workspace:*
         version: link:../model
+    devDependencies:
+      '@types/react':
+        specifier: ^19
+        version: 19.3.4
 
   packages/canvas:
     dependencies:

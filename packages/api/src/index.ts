@@ -5,3 +5,4 @@ export * from './extensions';
 export * from './model';
 export * from './notation';
 export * from './palette';
+export * from './properties';

@@ -52,6 +52,7 @@ export * from './parts/requests';
 export * from './policies/free-layout';
 export * from './policies/ordered-layout';
 export * from './policies/primary-drag';
+export * from './properties';
 export { captionOf } from './routing/captions';
 export { ROUTER_LABELS } from './routing/line-actions';
 export * from './scripting/api';

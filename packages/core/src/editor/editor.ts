@@ -29,6 +29,7 @@ import { withPrecedence, type Extension, type Facet } from '../extension/facet';
 import type { Provider, ProviderContext } from '../extension/providers';
 import { keyboardEditing } from '../keyboard';
 import { stockPolicies } from '../policies/stock';
+import { stockProperties } from '../properties/stock';
 import { lineActions } from '../routing/line-actions';
 import { snapping } from '../snapping';
 import type { Viewer } from '../viewers/viewer';
@@ -40,6 +41,7 @@ import { stockActions } from './stock-actions';
 const kernel: Extension = withPrecedence('lowest', [
   stockPolicies,
   stockActions,
+  stockProperties,
   lineActions,
   keyboardEditing,
   arranging,

@@ -1,0 +1,10 @@
+export {
+  propertyCategories,
+  propertyContributors,
+  propertySections,
+  propertyTabs,
+  type CustomSection,
+} from './contributions';
+export type { PropertyField } from './fields';
+export * from './sheet';
+export * from './types';
