@@ -1,11 +1,11 @@
 import {
   Configuration,
+  Editor,
   NodeLook,
   Notation,
   arrowheads,
   extentOf,
   nodeTypes,
-  paletteEntries,
 } from '@armature/core';
 import { containsRect, inflate, outlineAnchor } from '@armature/geometry';
 import { Store } from '@armature/model';
@@ -15,28 +15,26 @@ import { shapes } from '.';
 const config = new Configuration(shapes);
 const notation = new Notation(config, { width: (text) => 7 * text.length });
 
+const editorWith = (extensions) => new Editor({ extensions, measurer: { width: () => 0 } });
+
 function lookOf(type: string, size, fields = {}) {
   const record = { id: 'n', kind: 'node', type, parent: 'd', order: 'a0', x: 0, y: 0, ...fields };
   return new NodeLook(record, size, notation, new Store());
 }
 
 test('no id is used twice', () => {
-  for (const facet of [nodeTypes, arrowheads, paletteEntries]) {
-    expect(config.distinct(facet)).toHaveLength(config.all(facet).length);
-  }
+  expect(editorWith(shapes).domain.faults.all).toEqual([]);
 });
 
 test('the palette offers a few more shapes, after the usual drawers', () => {
-  const drawers = config.all(paletteEntries).map(({ drawer }) => drawer);
-  expect([...new Set(drawers)]).toEqual([
-    'Shapes',
-    'Containers',
-    'Connections',
-    'Flowchart',
-    'More shapes',
+  const drawers = editorWith(shapes).palette.items.filter(({ kind }) => kind === 'drawer');
+  expect(drawers.map(({ label, children }) => [label, children.length])).toEqual([
+    ['Shapes', 10],
+    ['Containers', 6],
+    ['Connections', 5],
+    ['Flowchart', 10],
+    ['More shapes', 15],
   ]);
-  expect(drawers.filter((drawer) => drawer === 'Flowchart')).toHaveLength(10);
-  expect(drawers.filter((drawer) => drawer === 'More shapes')).toHaveLength(15);
 });
 
 describe.for(config.all(nodeTypes))('$id', ({ id, size }) => {

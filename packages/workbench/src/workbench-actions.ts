@@ -1,17 +1,8 @@
-import {
-  actions,
-  marqueeTool,
-  type Action,
-  type Editor,
-  type Extension,
-  type ToolSpec,
-} from '@armature/core';
+import { MARQUEE_TOOL, actions, type Action, type Editor, type Extension } from '@armature/core';
 import { readPicture, replacePictures, selectedImages } from './files/images';
 import { contentOf, pickFile } from './files/transfer';
 import { togglePanel, toggleTheme } from './ui-state';
 import type { Workbench } from './workbench';
-
-export const MARQUEE_TOOL: ToolSpec = marqueeTool({ behaviour: 'nodesTouchedAndRelated' });
 
 async function chooseImage(editor: Editor): Promise<void> {
   const nodes = selectedImages(editor);

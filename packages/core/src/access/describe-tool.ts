@@ -3,7 +3,6 @@ import type { DiagramViewer } from '../diagram/diagram-viewer';
 import { NodePart } from '../diagram/node-part';
 import { ViewPart } from '../diagram/view-part';
 import type { EditDomain } from '../editor/domain';
-import { paletteEntries } from '../editor/palette';
 import { portNear } from '../routing/ports';
 import { spokenName, spokenPoint } from './words';
 
@@ -32,10 +31,9 @@ export function describeHandle(name: string): string {
   return `Handle: ${HANDLE_NAMES[name] ?? name}`;
 }
 
-export function describeTool({ tool: { spec }, config }: EditDomain): string {
-  const entry = config.all(paletteEntries).find(({ tool }) => tool === spec);
+export function describeTool({ tool: { spec } }: EditDomain): string {
   const [title, keys] = TOOLS[spec.name] ?? [spec.name];
-  return `${entry?.label ?? title} tool${keys ? `. ${keys}` : ''}`;
+  return `${spec.title ?? title} tool${keys ? `. ${keys}` : ''}`;
 }
 
 /** Such as "right" or "top, 25% along". The fractions are of a node's box. */

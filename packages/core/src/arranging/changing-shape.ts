@@ -4,8 +4,9 @@ import { tableAround } from '../content/tables/parts';
 import { hasTableType, isTable } from '../content/tables/structure';
 import type { NodePart } from '../diagram/node-part';
 import type { Editor } from '../editor/editor';
-import { paletteEntries, type PaletteEntry } from '../editor/palette';
 import { isLane } from '../content/lanes/structure';
+import type { ToolItem, ToolSample } from '../palette/items';
+import { isPlain } from '../palette/tool-making';
 import { isGroup } from './group-type';
 
 /** Whether a node is more than its outline: it shows a picture, or has a place in a structure. */
@@ -15,14 +16,27 @@ function isFixed(node: NodePart): boolean {
   return isGroup(node) || isTable(node.model) || tableAround(node) !== undefined || isLane(node);
 }
 
-/** The palette's entries that these nodes can become. A container stays a container. */
-export function shapesFor({ domain }: Editor, nodes: readonly NodePart[]): PaletteEntry[] {
+export type ShapeChoice = ToolItem & { readonly sample: ToolSample };
+
+/** The palette's first tool for each type of node that has no element behind it. */
+function plainShapesOf({ domain, palette }: Editor): ShapeChoice[] {
+  const byType = new Map<string, ShapeChoice>();
+  for (const item of palette.tools) {
+    const { sample } = item;
+    if (sample?.kind !== 'node' || !isPlain(domain, sample) || byType.has(sample.type)) continue;
+    byType.set(sample.type, { ...item, sample });
+  }
+  return [...byType.values()];
+}
+
+/** The palette's shapes that these nodes can become. A container stays a container. */
+export function shapesFor(editor: Editor, nodes: readonly NodePart[]): ShapeChoice[] {
   const holdsShapes = nodes[0]?.type.isContainer ?? false;
   const isOdd = (node: NodePart): boolean => (node.type.isContainer ?? false) !== holdsShapes;
   if (nodes.length === 0 || nodes.some((node) => isFixed(node) || isOdd(node))) return [];
-  return domain.config.distinct(paletteEntries).filter(({ sample }) => {
-    if (sample.kind !== 'node' || hasTableType(sample)) return false;
-    const { isContainer = false, lanes } = domain.notation.nodeType(sample.type);
+  return plainShapesOf(editor).filter(({ sample }) => {
+    if (hasTableType(sample)) return false;
+    const { isContainer = false, lanes } = editor.domain.notation.nodeType(sample.type);
     // Rows cannot become columns, with the shapes in them as they lie.
     const isCrosswise =
       lanes && nodes.some(({ type }) => type.lanes && type.lanes.axis !== lanes.axis);

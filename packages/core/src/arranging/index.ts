@@ -21,7 +21,7 @@ import { turnActions } from './turning';
 import { orderActions } from './z-order';
 
 export { fragmentOf } from '../policies/cloning';
-export { changeShape, shapesFor } from './changing-shape';
+export { changeShape, shapesFor, type ShapeChoice } from './changing-shape';
 export { parseFragment, serializeFragment } from './clipboard/fragment-text';
 export { canCopy, clipboardText } from './clipboard/copying';
 export { paste } from './clipboard/pasting';

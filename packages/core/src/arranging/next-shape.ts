@@ -5,7 +5,8 @@ import { DiagramPart } from '../diagram/diagram-part';
 import type { DiagramViewer } from '../diagram/diagram-viewer';
 import { NodePart } from '../diagram/node-part';
 import type { Action } from '../editor/actions';
-import { paletteEntries } from '../editor/palette';
+import type { Editor } from '../editor/editor';
+import { isPlain } from '../palette/tool-making';
 import type { EdgeFactory, RequestOf } from '../parts/requests';
 import { nodeToCreate } from '../policies/layout';
 import { selectCreated } from '../tools/select-created';
@@ -20,8 +21,8 @@ const BORDER_MARGIN = 40;
 function originOf({ selection }: DiagramViewer): NodePart | undefined {
   const { primary: node, parts } = selection;
   if (parts.length !== 1 || !(node instanceof NodePart) || node.model.element) return undefined;
-  const isPlain = !node.isContainer && node.childNodes.length === 0 && !tableAround(node);
-  return isPlain ? node : undefined;
+  const isSimple = !node.isContainer && node.childNodes.length === 0 && !tableAround(node);
+  return isSimple ? node : undefined;
 }
 
 function placeBeside({ restingBounds: box }: NodePart, { x, y }: Point): Rect {
@@ -53,27 +54,28 @@ function occupantOf(place: Rect, origin: NodePart): NodePart | undefined {
     .find((node) => node !== origin && !node.isContainer && node.childNodes.length === 0);
 }
 
-/** The palette's first kind of connection. */
-function connectorOf({ domain }: DiagramViewer): EdgeFactory | undefined {
-  const entry = domain.config.distinct(paletteEntries).find(({ sample }) => sample.kind === 'edge');
-  return entry && withDefaultLine(domain, entry.sample);
+/** The palette's first plain kind of connection. */
+function connectorOf({ domain, palette }: Editor): EdgeFactory | undefined {
+  const samples = palette.tools.flatMap(({ sample }) => sample ?? []);
+  const line = samples.find((sample) => sample.kind === 'edge' && isPlain(domain, sample));
+  return line && withDefaultLine(domain, line);
 }
 
-function connectEdits({ id, model, canvas }: NodePart, target: RecordId): Edit[] {
-  const factory = connectorOf(canvas);
+function connectEdits(editor: Editor, { id, model }: NodePart, target: RecordId): Edit[] {
+  const factory = connectorOf(editor);
   const ends = { parent: model.parent, source: id, target };
   return factory ? [create({ ...factory, ...ends, id: randomId(), kind: 'edge' })] : [];
 }
 
-function goTo(origin: NodePart, occupant: NodePart): void {
+function goTo(editor: Editor, origin: NodePart, occupant: NodePart): void {
   const { canvas, domain, connections } = origin;
   const isJoined = connections.some((line) => occupant.connections.includes(line));
-  if (!isJoined) domain.execute(domain.edit('Connect', connectEdits(origin, occupant.id)));
+  if (!isJoined) domain.execute(domain.edit('Connect', connectEdits(editor, origin, occupant.id)));
   canvas.selection.set([occupant]);
   canvas.reveal(occupant);
 }
 
-function addAt(origin: NodePart, place: Rect): void {
+function addAt(editor: Editor, origin: NodePart, place: Rect): void {
   const { canvas, domain, model } = origin;
   const { type, style, width, height, asset, icon } = model;
   const factory = { type, style, width, height, asset, icon };
@@ -81,7 +83,7 @@ function addAt(origin: NodePart, place: Rect): void {
   const target = findTargetUnderPointer(canvas, centerOf(place), request, {});
   if (!(target instanceof NodePart || target instanceof DiagramPart)) return;
   const node = nodeToCreate(target, request);
-  const edits = [create({ ...node, width, height }), ...connectEdits(origin, node.id)];
+  const edits = [create({ ...node, width, height }), ...connectEdits(editor, origin, node.id)];
   const outcome = domain.execute(domain.edit('Add connected shape', edits));
   if (outcome.status !== 'done') return;
   selectCreated(
@@ -105,13 +107,14 @@ function nextShape(name: string, where: string, direction: Point): Action {
     submenu: 'Add connected',
     group: 'next',
     isEnabled: ({ canvas }) => originOf(canvas) !== undefined,
-    run({ canvas }) {
+    run(editor) {
+      const { canvas } = editor;
       const origin = originOf(canvas);
       if (!origin) return;
       const place = clearOfBorders(canvas, placeBeside(origin, direction), direction);
       const occupant = occupantOf(place, origin);
-      if (occupant) goTo(origin, occupant);
-      else addAt(origin, place);
+      if (occupant) goTo(editor, origin, occupant);
+      else addAt(editor, origin, place);
     },
   };
 }

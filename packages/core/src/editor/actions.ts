@@ -30,9 +30,11 @@ export interface Action {
 
 export const actions = new Facet<Action>('actions');
 
-export function actionsOf({ domain }: Editor, place?: ActionPlace): Action[] {
-  return domain.config
-    .distinct(actions)
+/** The extensions' actions, and then the palette's, which they override by id. */
+export function actionsOf({ domain, palette }: Editor, place?: ActionPlace): Action[] {
+  const { config } = domain;
+  const tools = palette.actions.filter(({ id }) => !config.find(actions, id));
+  return [...config.distinct(actions), ...tools]
     .filter((action) => action.isHarmless || !domain.isReadOnly)
     .filter((action) => place === undefined || action.places?.includes(place));
 }

@@ -28,6 +28,7 @@ import type { EditorHandle } from '../extension/editor-handle';
 import { withPrecedence, type Extension, type Facet } from '../extension/facet';
 import type { Provider, ProviderContext } from '../extension/providers';
 import { keyboardEditing } from '../keyboard';
+import { Palette } from '../palette/palette';
 import { stockPolicies } from '../policies/stock';
 import { stockProperties } from '../properties/stock';
 import { lineActions } from '../routing/line-actions';
@@ -70,6 +71,7 @@ export function untitledDocument(): OpenedDocument {
 export class Editor implements EditorHandle {
   readonly domain: EditDomain;
   readonly canvas: DiagramViewer;
+  readonly palette: Palette;
   /** Fires when another document has been opened, and when the open one is renamed. */
   readonly documentChanged = new Emitter<'opened' | 'renamed'>();
 
@@ -85,6 +87,7 @@ export class Editor implements EditorHandle {
   constructor(options: DomainOptions) {
     this.domain = new EditDomain({ ...options, extensions: [options.extensions, kernel] });
     this.canvas = new DiagramViewer(this.domain);
+    this.palette = new Palette(this);
     this.domain.keyHandler = (input) => handleKey(this, input);
     this.domain.store.subscribe((changeSet) => this.follow(changeSet));
     this.open(untitledDocument());

@@ -87,6 +87,8 @@ export interface Gesture {
 /** All that sets one tool apart from another. The state machine is the same for all. */
 export interface ToolSpec {
   readonly name: string;
+  /** What the user knows it as, where its name does not say. */
+  readonly title?: string;
   readonly cursor?: string;
   /** While the command is not executable. */
   readonly disabledCursor?: string;

@@ -4,7 +4,6 @@ import {
   NodePart,
   ViewPart,
   createScriptApi,
-  paletteEntries,
   type ArmatureApi,
   type DiagramViewer,
   type DomainOptions,
@@ -129,9 +128,9 @@ export class HeadlessEditor {
 
   /** Picks a palette entry by its id. */
   choose(id: string): this {
-    const entry = this.domain.config.find(paletteEntries, id);
+    const entry = this.editor.palette.find(id);
     if (!entry) throw new Error(`The palette has no "${id}".`);
-    this.domain.setTool(entry.tool);
+    this.editor.palette.choose(entry);
     return this;
   }
 

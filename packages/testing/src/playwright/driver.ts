@@ -48,10 +48,10 @@ function addedTo<Part extends DescribedPart>(before: Part[], after: Part[]): Par
 
 /** Loaded on demand, since it brings the whole kernel into the test's process. */
 async function shortcutOf(paletteLabel: string): Promise<string | undefined> {
-  const { Configuration, paletteEntries } = await import('@armature/core');
+  const { Editor } = await import('@armature/core');
   const { shapes } = await import('@armature/shapes');
-  const entries = new Configuration(shapes).all(paletteEntries);
-  return entries.find(({ label }) => label === paletteLabel)?.key?.toLowerCase();
+  const { palette } = new Editor({ extensions: shapes, measurer: { width: () => 0 } });
+  return palette.tools.find(({ label }) => label === paletteLabel)?.key?.toLowerCase();
 }
 
 /**

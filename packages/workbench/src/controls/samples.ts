@@ -1,4 +1,4 @@
-import { NodeLook, lineFigure, type Editor, type Figure, type PaletteEntry } from '@armature/core';
+import { NodeLook, lineFigure, type Editor, type Figure, type ToolSample } from '@armature/core';
 import type { Size } from '@armature/geometry';
 import { orderBetween, type NodeRecord, type RouterName, type Style } from '@armature/model';
 
@@ -40,7 +40,7 @@ export function lineSample(
 /** A picture of a type of node or edge, small enough for a box of the given size. */
 export function sampleOf(
   editor: Editor,
-  sample: PaletteEntry['sample'] & Pick<NodeRecord, 'icon'>,
+  sample: ToolSample & Pick<NodeRecord, 'icon'>,
   room: Size,
 ): Figure {
   if (sample.kind === 'edge') {

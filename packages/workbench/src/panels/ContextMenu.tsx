@@ -2,7 +2,6 @@ import {
   ViewPart,
   actionsOf,
   isActionEnabled,
-  paletteEntries,
   runAction,
   type Action,
   type Editor,
@@ -73,7 +72,7 @@ function rankWithinGroup({ id, submenu }: Action): number {
 
 /** What can be done now. A submenu that has anything to offer shows all its items. */
 function offeredActions(editor: Editor, isForSelection: boolean): Action[] {
-  const toolIds = new Set(editor.domain.config.all(paletteEntries).map(({ id }) => `tool.${id}`));
+  const toolIds = new Set(editor.palette.actions.map(({ id }) => id));
   const arranging = actionsOf(editor, 'arrange').filter(
     ({ places }) => !places?.includes('context'),
   );

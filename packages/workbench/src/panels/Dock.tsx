@@ -1,4 +1,3 @@
-import { paletteEntries } from '@armature/core';
 import { ListTree, Shapes, SlidersHorizontal } from 'lucide-react';
 import { useSyncExternalStore, type ReactElement } from 'react';
 import { useUi, useWorkbench } from '../context';
@@ -17,7 +16,7 @@ export function Dock(): ReactElement {
   const tool = useSyncExternalStore(domain.toolChanged.subscribe, () => domain.tool.spec);
   const showsLeftPanel = useUi((state) => state.showsLeftPanel);
   const showsRightPanel = useUi((state) => state.showsRightPanel);
-  const entries = AT_HAND.flatMap((id) => domain.config.find(paletteEntries, id) ?? []);
+  const entries = AT_HAND.flatMap((id) => editor.palette.find(id) ?? []);
   return (
     <section className="dock" aria-label="Dock">
       <div role="toolbar" aria-label="Tools">

@@ -1,5 +1,5 @@
 import { FigureIcon } from '@armature/canvas';
-import { paletteEntries, type PaletteEntry } from '@armature/core';
+import { type ToolItem } from '@armature/core';
 import { ChevronRight } from 'lucide-react';
 import { useMemo, useSyncExternalStore, type ReactElement } from 'react';
 import { useTheme, useWorkbench } from '../context';
@@ -9,11 +9,9 @@ import { Slot } from '../slots';
 import { followPaletteDrag } from './palette-drag';
 
 const SAMPLE_SIZE = { width: 28, height: 22 };
-/** The later ones start closed, which leaves every drawer's name in sight. */
-const OPEN_DRAWERS = 4;
 
 interface EntryProps {
-  readonly entry: PaletteEntry;
+  readonly entry: ToolItem;
   readonly excludeFromTabOrder?: boolean;
 }
 
@@ -21,11 +19,15 @@ interface EntryProps {
 export function Entry({ entry, ...button }: EntryProps): ReactElement {
   const { editor, surface } = useWorkbench();
   const { domain } = editor;
+  const theme = useTheme();
   const isOn = useSyncExternalStore(
     domain.toolChanged.subscribe,
-    () => domain.tool.spec === entry.tool,
+    () => domain.tool.spec === entry.tool(),
   );
-  const figure = useMemo(() => sampleOf(editor, entry.sample, SAMPLE_SIZE), [editor, entry]);
+  const figure = useMemo(
+    () => entry.sample && sampleOf(editor, entry.sample, SAMPLE_SIZE),
+    [editor, entry],
+  );
 
   return (
     <IconButton
@@ -35,32 +37,36 @@ export function Entry({ entry, ...button }: EntryProps): ReactElement {
       shortcut={entry.key}
       isOn={isOn}
       onPointerDown={({ button }) =>
-        button === 0 && entry.sample.kind === 'node' && followPaletteDrag(surface, entry.tool)
+        button === 0 &&
+        entry.sample?.kind === 'node' &&
+        followPaletteDrag(surface, entry.tool() ?? domain.defaultTool)
       }
       onPress={() => {
-        domain.setTool(entry.tool);
+        editor.palette.choose(entry);
         surface.focus();
       }}
     >
-      <FigureIcon figure={figure} theme={useTheme()} width={36} height={30} />
+      {figure && <FigureIcon figure={figure} theme={theme} width={36} height={30} />}
     </IconButton>
   );
 }
 
 export function Palette(): ReactElement {
-  const entries = useWorkbench().editor.domain.config.distinct(paletteEntries);
-  const drawers = [...new Set(entries.map(({ drawer }) => drawer))];
+  const { palette } = useWorkbench().editor;
+  const drawers = palette.arranged.filter((item) => item.kind === 'drawer');
   return (
     <section className="palette" aria-label="Palette">
-      {drawers.map((drawer, index) => (
-        <details key={drawer} open={index < OPEN_DRAWERS}>
+      {drawers.map(({ id, label: drawer, children }) => (
+        <details key={id} open={palette.isOpen(id)}>
           <summary className="heading">
             {drawer}
             <ChevronRight />
           </summary>
           <div className="palette-drawer" role="group" aria-label={drawer}>
-            {entries
-              .filter((entry) => entry.drawer === drawer)
+            {children
+              .flatMap((item): readonly ToolItem[] =>
+                item.kind === 'tool' ? [item] : item.kind === 'stack' ? item.children : [],
+              )
               .map((entry) => (
                 <Entry key={entry.id} entry={entry} />
               ))}

@@ -1,5 +1,5 @@
 import { useUpdates } from '@armature/canvas';
-import { actionsOf } from '@armature/core';
+import { MARQUEE_TOOL, actionsOf } from '@armature/core';
 import { Minus, Plus } from 'lucide-react';
 import { useSyncExternalStore, type ReactElement } from 'react';
 import { Button, MenuTrigger } from 'react-aria-components';
@@ -8,7 +8,6 @@ import { ActionButton } from '../controls/buttons';
 import { ActionItems, MenuPopover } from '../controls/menus';
 import { TextField } from '../controls/TextField';
 import { Slot } from '../slots';
-import { MARQUEE_TOOL } from '../workbench-actions';
 import { MainMenu } from './MainMenu';
 import { SaveStatus } from './SaveStatus';
 

@@ -5,7 +5,7 @@ import {
   poolOf,
   shapesFor,
   type NodePart,
-  type PaletteEntry,
+  type ShapeChoice,
 } from '@armature/core';
 import { PanelLeft, PanelTop } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
@@ -22,7 +22,7 @@ const TITLE_SIDES: readonly Choice<boolean>[] = [
   { value: true, label: 'Title on the left', picture: <PanelLeft /> },
 ];
 
-function ShapePicture({ entry }: { entry: PaletteEntry }): ReactElement {
+function ShapePicture({ entry }: { entry: ShapeChoice }): ReactElement {
   const { editor } = useWorkbench();
   const figure = useMemo(() => sampleOf(editor, entry.sample, SAMPLE_ROOM), [editor, entry]);
   return <FigureIcon figure={figure} theme={useTheme()} width={28} height={18} />;

@@ -1,4 +1,4 @@
-import { paletteEntries, type Action, type Editor, type PaletteEntry } from '@armature/core';
+import { type Action, type Editor, type ToolItem } from '@armature/core';
 
 /** By the beginning of an action's id: what its label leaves to its surroundings. */
 const CONTEXTS: readonly (readonly [idPrefix: string, context: string])[] = [
@@ -10,8 +10,8 @@ const CONTEXTS: readonly (readonly [idPrefix: string, context: string])[] = [
 ];
 
 /** The palette entry that an action chooses. */
-export function paletteEntryOf({ domain }: Editor, { id }: Action): PaletteEntry | undefined {
-  return domain.config.all(paletteEntries).find((entry) => `tool.${entry.id}` === id);
+export function paletteEntryOf({ palette }: Editor, { id }: Action): ToolItem | undefined {
+  return palette.tools.find((entry) => `tool.${entry.id}` === id);
 }
 
 /** A name for an action that makes sense away from its menu or drawer. */

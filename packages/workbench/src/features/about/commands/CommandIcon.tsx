@@ -14,7 +14,7 @@ export function CommandIcon({ action }: { action: Action }): ReactElement {
   const theme = useTheme();
   const sample = useMemo(() => {
     const entry = paletteEntryOf(editor, action);
-    return entry && sampleOf(editor, entry.sample, SAMPLE_SIZE);
+    return entry?.sample && sampleOf(editor, entry.sample, SAMPLE_SIZE);
   }, [editor, action]);
   return (
     <span className="command-icon">

@@ -1,4 +1,4 @@
-import { creationTool, type PaletteEntry } from '@armature/core';
+import { creationTool, type ToolItem } from '@armature/core';
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useMemo, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { IconButton } from '../../../controls/buttons';
@@ -14,11 +14,12 @@ const STEPS: Readonly<Record<string, number>> = {
   ArrowDown: COLUMNS,
 };
 
-function entryOf(listed: ListedIcon): PaletteEntry {
+function entryOf(listed: ListedIcon): ToolItem {
   const { name } = listed;
   const factory = { type: 'icon', label: name, icon: listed.icon() };
   const sample = { kind: 'node', ...factory } as const;
-  return { id: name, label: name, drawer: 'Icons', sample, tool: creationTool(factory) };
+  const tool = creationTool(factory);
+  return { kind: 'tool', id: `icon/${name}`, label: name, sample, tool: () => tool };
 }
 
 function onKeyDown(event: KeyboardEvent): void {

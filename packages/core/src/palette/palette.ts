@@ -1,0 +1,178 @@
+import { Emitter } from '@armature/model';
+import type { Action } from '../editor/actions';
+import type { Editor } from '../editor/editor';
+import type { ToolSpec } from '../tools/gesture';
+import { paletteProviders, type PaletteProvider } from './declarations';
+import { distinctTools, toolsIn, type PaletteItem, type StackItem, type ToolItem } from './items';
+import { PaletteLayout, type Opening, type Placed } from './layout';
+import { resolveItems } from './resolving';
+import { standardItems } from './standard-tools';
+
+/** The drawers of such providers are the general ones, which make way for a language's own. */
+function isBackground({ priority }: PaletteProvider): boolean {
+  return priority === 'low' || priority === 'lowest';
+}
+
+function isSameList<T>(a: readonly T[], b: readonly T[]): boolean {
+  return a.length === b.length && a.every((one, index) => one === b[index]);
+}
+
+/** The tools that an editor's providers offer for the open diagram, and the state of their drawers. */
+export class Palette {
+  /** Fires when the items change, a drawer opens or closes, or another tool is active. */
+  readonly changed = new Emitter();
+  /** The selection tool and the marquee stack. */
+  readonly standard: readonly PaletteItem[];
+
+  /** The standard items, and then the providers' in the order that their paths give. */
+  items: readonly PaletteItem[] = [];
+  /** The providers' tools. Those that are alike count once. */
+  tools: readonly ToolItem[] = [];
+  /** For each of `tools`, the action `tool.<id>` that chooses it. */
+  actions: readonly Action[] = [];
+  /** The item whose tool is the editor's at present. */
+  active: ToolItem | undefined;
+
+  private providers: readonly PaletteProvider[] = [];
+  private languages: readonly string[] = [];
+  private placed: readonly Placed[] = [];
+  /** By a drawer's id, the wishes to open it that hold for the open diagram. */
+  private openings = new Map<string, readonly Opening[]>();
+  /** The drawers that were open when the providers last changed, on this diagram. */
+  private keptOpen = new Set<string>();
+  private readonly toggled = new Map<string, boolean>();
+  /** Ids of tools, the last used first. */
+  private recent: readonly string[] = [];
+  private readonly idsOfTools = new WeakMap<ToolSpec, string>();
+  private readonly failed = new WeakSet<ToolItem>();
+
+  constructor(private readonly editor: Editor) {
+    const { domain, canvas } = editor;
+    this.items = this.standard = standardItems(domain);
+    toolsIn(this.standard).forEach((item) => this.toolOf(item));
+    this.active = this.find('select');
+
+    domain.toolChanged.subscribe(() => this.followTool());
+    domain.providers.changed.subscribe((service) => {
+      if (service !== paletteProviders) return;
+      this.refresh([...this.openings.keys()].filter((id) => this.isOpen(id)));
+    });
+    canvas.contentsChanged.subscribe(() => {
+      if (canvas.contents) this.refresh([]);
+    });
+  }
+
+  /** `items` as they are laid out: a drawer that a language wants open comes before the others. */
+  get arranged(): PaletteItem[] {
+    const contributed = this.items.slice(this.standard.length);
+    const leads = ({ id }: PaletteItem): boolean =>
+      this.openings.get(id)?.some(({ provider }) => !isBackground(provider)) ?? false;
+    return [
+      ...this.standard,
+      ...contributed.filter(leads),
+      ...contributed.filter((item) => !leads(item)),
+    ];
+  }
+
+  /** Any tool that is offered, even in a stack or a closed drawer. */
+  find(id: string): ToolItem | undefined {
+    return toolsIn(this.items).find((item) => item.id === id);
+  }
+
+  /** Makes an item's tool the editor's, and returns it. Nothing if its factory fails. */
+  choose(item: ToolItem): ToolSpec | undefined {
+    const { domain } = this.editor;
+    const tool = this.toolOf(item);
+    if (tool) domain.setTool(tool);
+    // The first failure has just been reported as a fault.
+    else if (this.failed.has(item)) domain.announceRefusal(`“${item.label}” is not available.`);
+    else this.failed.add(item);
+    return tool;
+  }
+
+  isOpen(drawerId: string): boolean {
+    const isWanted = (this.openings.get(drawerId)?.length ?? 0) > 0;
+    return this.toggled.get(drawerId) ?? (isWanted || this.keptOpen.has(drawerId));
+  }
+
+  setOpen(drawerId: string, isOpen: boolean): void {
+    if (isOpen === this.isOpen(drawerId)) return;
+    this.toggled.set(drawerId, isOpen);
+    this.changed.emit();
+  }
+
+  /** The member that was last used, or else the first. */
+  topOf({ children }: StackItem): ToolItem {
+    const used = this.recent.flatMap((id) => children.find((child) => child.id === id) ?? []);
+    return used[0] ?? children[0];
+  }
+
+  /** Language tags, the most wanted first. */
+  setLanguages(languages: readonly string[]): void {
+    if (isSameList(languages, this.languages)) return;
+    this.languages = [...languages];
+    this.resolve();
+    this.changed.emit();
+  }
+
+  private refresh(keptOpen: readonly string[]): void {
+    const { domain } = this.editor;
+    const context = this.editor.contextOf();
+    const providers = domain.providers.ask(paletteProviders, 'reverse', context, (one) => one);
+    if (!isSameList(providers, this.providers)) this.rebuild(providers);
+
+    const holds = ({ provider, when }: Opening): boolean =>
+      domain.faults.guard(provider, 'the condition for opening a drawer', () =>
+        domain.providers.holds(when, context),
+      ) ?? false;
+    const drawers = this.placed.filter(({ entry }) => entry.kind === 'drawer');
+    this.openings = new Map(drawers.map((one) => [one.entry.id, one.openings.filter(holds)]));
+    this.keptOpen = new Set(keptOpen);
+    this.changed.emit();
+  }
+
+  private rebuild(providers: readonly PaletteProvider[]): void {
+    const { faults } = this.editor.domain;
+    const reservedIds = [...this.standard, ...toolsIn(this.standard)].map(({ id }) => id);
+    const layout = new PaletteLayout(faults, reservedIds);
+    for (const provider of providers) {
+      faults.guard(provider, `the provider “${provider.id}”`, () => layout.contribute(provider));
+    }
+    this.providers = providers;
+    this.placed = layout.shown;
+    this.resolve();
+  }
+
+  private resolve(): void {
+    const { domain } = this.editor;
+    const contributed = resolveItems(domain, this.placed, this.languages);
+    this.items = [...this.standard, ...contributed];
+    this.tools = distinctTools(contributed);
+    this.actions = this.tools.map((item) => ({
+      id: `tool.${item.id}`,
+      label: item.label,
+      keys: item.key === undefined ? [] : [item.key],
+      run: () => void this.choose(item),
+    }));
+
+    const successor = this.active && this.find(this.active.id);
+    if (successor !== this.active) domain.setTool(successor && this.toolOf(successor));
+  }
+
+  private toolOf(item: ToolItem): ToolSpec | undefined {
+    const tool = item.tool();
+    if (tool) this.idsOfTools.set(tool, item.id);
+    return tool;
+  }
+
+  private followTool(): void {
+    const { spec } = this.editor.domain.tool;
+    if (this.active?.tool() === spec) return;
+    const id = this.idsOfTools.get(spec);
+    const active = id === undefined ? undefined : this.find(id);
+    if (active === this.active) return;
+    this.active = active;
+    if (active) this.recent = [active.id, ...this.recent.filter((other) => other !== active.id)];
+    this.changed.emit();
+  }
+}
