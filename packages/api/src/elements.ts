@@ -5,6 +5,7 @@ export {
   stereotypeSupport,
   typeBindings,
   type ClientContext,
+  type Derivation,
   type EditAdvice,
   type EditHelper,
   type EditRules,

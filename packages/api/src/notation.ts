@@ -35,7 +35,12 @@ export {
   tableOf,
   type Arrowhead,
   type ArrowheadContext,
+  type ChildView,
+  type EdgeType,
   type Figure,
+  type Presentation,
+  type PresentationContext,
+  type ViewType,
   type NodeType,
   type ShapeContext,
 } from '@armature/core';

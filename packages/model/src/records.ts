@@ -186,7 +186,10 @@ export type RecordOf<Kind extends RecordKind> = Extract<DocumentRecord, { kind: 
 type WithoutOrder<R> = R extends unknown ? Omit<R, 'order'> & { readonly order?: string } : never;
 
 /** A record to create. Without an order key it goes after its siblings. */
-export type NewRecord = WithoutOrder<DocumentRecord>;
+export type NewRecord = WithoutOrder<DocumentRecord> & {
+  /** For a view: the type of the element to make with it, in place of the one its own type names. */
+  readonly elementType?: string | undefined;
+};
 
 type FieldsOf<R> = R extends unknown ? Partial<Omit<R, 'id' | 'kind'>> : never;
 

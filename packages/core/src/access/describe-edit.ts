@@ -1,5 +1,6 @@
 import { isView, plainText, type Change, type ViewRecord } from '@armature/model';
 import type { EditDomain } from '../editor/domain';
+import { asShown } from '../elements/presentation';
 import { endName } from './describe-part';
 import { counted, spokenName, spokenPoint } from './words';
 
@@ -71,7 +72,9 @@ function outcomeOf(label: string, change: Change, domain: EditDomain): string | 
   if (!view) return undefined;
   const name = spokenName(view, domain);
   if (label === 'Edit label') {
-    return plainText(view.label).trim() === '' ? 'Removed the label' : `Labelled ${name}`;
+    return plainText(asShown(domain, view).label).trim() === ''
+      ? 'Removed the label'
+      : `Labelled ${name}`;
   }
   if (view.kind === 'edge' && (label === 'Connect' || label === 'Reconnect')) {
     return `${label}ed ${endName(view, 'source', domain)} to ${endName(view, 'target', domain)}`;

@@ -14,6 +14,7 @@ import {
   type ViewRecord,
 } from '@armature/model';
 import type { Action } from '../editor/actions';
+import { elementCopies, elementsBehind } from '../elements/copying';
 import type { Editor } from '../editor/editor';
 import { creationEdits, renamed } from './fragment';
 import { layersOf } from './layers';
@@ -54,7 +55,7 @@ function withCopiedGuides(view: ViewRecord, newIds: ReadonlyMap<RecordId, Record
   return { ...view, guides: withoutUndefined({ x: copy(view.guides.x), y: copy(view.guides.y) }) };
 }
 
-/** The copy has its own views, layers and guides, and shares pictures and elements. */
+/** The copy has its own views, layers and guides, and shares pictures and most elements. */
 function duplicateDiagram(editor: Editor): void {
   const { domain } = editor;
   const { store } = domain;
@@ -69,7 +70,9 @@ function duplicateDiagram(editor: Editor): void {
   const name = diagrams.some((other) => other.name === stem) ? unusedName(stem, diagrams, 2) : stem;
   const [order] = ordersAt(diagrams, openIndex(editor) + 1, 1);
   const parent = idOf(original);
+  const elements = elementCopies(domain, views, elementsBehind(views, store), original.id, newIds);
   const edits = [
+    ...elements,
     create({ ...original, id: parent, name, order, imported: undefined }),
     ...owned.map((record) => {
       const unlocked = record.kind === 'layer' ? { ...record, locked: undefined } : record;

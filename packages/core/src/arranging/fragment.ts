@@ -1,7 +1,6 @@
 import { ORIGIN, tidyShift, type Point } from '@armature/geometry';
 import {
   EDGE_ENDS,
-  ancestorsOf,
   create,
   find,
   ordersAt,
@@ -17,6 +16,8 @@ import {
   type ViewRecord,
 } from '@armature/model';
 import { shiftedPoints } from '../diagram/edge-placement';
+import type { EditDomain } from '../editor/domain';
+import { elementCopies, elementsBehind } from '../elements/copying';
 
 /** The parent of a fragment's outermost views. */
 export const FRAGMENT_ROOT = 'fragment';
@@ -55,14 +56,9 @@ export function asRoot(view: ViewRecord, parentOrigin: Point = ORIGIN): ViewReco
 
 /** `views` are as a fragment holds them, and refer to no view beside each other. */
 export function fragmentFrom(views: readonly ViewRecord[], model: ModelReader): Fragment {
-  const ids = views.flatMap((view) => [
-    view.kind === 'node' ? view.asset : undefined,
-    ...(view.element === undefined ? [] : ancestorsOf(model, view.element).reverse()),
-    view.element,
-  ]);
-  const resources = [...new Set(ids)].flatMap(
-    (id) => find(model, 'asset', id) ?? find(model, 'element', id) ?? [],
-  );
+  const assetIds = new Set(views.map((view) => (view.kind === 'node' ? view.asset : undefined)));
+  const assets = [...assetIds].flatMap((id) => find(model, 'asset', id) ?? []);
+  const resources = [...assets, ...elementsBehind(views, model)];
   const unguided = (view: ViewRecord): ViewRecord =>
     view.kind === 'node' && view.guides ? withFields(view, { guides: undefined }) : view;
   return { views: views.map(unguided), resources };
@@ -73,6 +69,7 @@ export function renamed(view: ViewRecord, newIds: ReadonlyMap<RecordId, RecordId
   const rename = (id: RecordId): RecordId => newIds.get(id) ?? id;
   const copy = { ...view, id: rename(view.id), parent: rename(view.parent) };
   if (copy.layer !== undefined) copy.layer = rename(copy.layer);
+  if (copy.element !== undefined) copy.element = rename(copy.element);
   if (copy.kind === 'node' && copy.asset !== undefined) copy.asset = rename(copy.asset);
   if (copy.kind !== 'edge') return copy;
   for (const end of EDGE_ENDS) {
@@ -96,11 +93,14 @@ export function creationEdits(views: readonly ViewRecord[]): Edit[] {
 export function insertionEdits(
   fragment: Fragment,
   { parent, shift, orders }: Destination,
-  model: ModelReader,
+  domain: EditDomain,
 ): Edit[] {
+  const { store: model } = domain;
   const newIds = new Map(fragment.views.map(({ id }) => [id, randomId()]));
-  const resources = fragment.resources.flatMap((resource): Edit[] => {
-    if (resource.kind === 'element') return model.get(resource.id) ? [] : [create(resource)];
+  const elements = fragment.resources.filter((resource) => resource.kind === 'element');
+  const elementEdits = elementCopies(domain, fragment.views, elements, parent, newIds);
+  const assetEdits = fragment.resources.flatMap((resource): Edit[] => {
+    if (resource.kind === 'element') return [];
     if (find(model, 'asset', resource.id)?.url === resource.url) return [];
     // Keeping the id where it is free lets the next paste share the picture.
     const id = model.get(resource.id) ? randomId() : resource.id;
@@ -117,5 +117,5 @@ export function insertionEdits(
     const order = (view.kind === 'node' ? given?.pop() : undefined) ?? inFront.pop();
     return withFields(copy, { ...shiftedFields(copy, shift), parent, order });
   });
-  return [...resources, ...creationEdits(views)];
+  return [...assetEdits, ...elementEdits, ...creationEdits(views)];
 }

@@ -37,7 +37,7 @@ export const arrangingPolicy: EditPolicy<LayoutHost> = {
     switch (request.kind) {
       case 'paste': {
         const destination = { parent: model.id, shift: subtract(request.delta, originOf(host)) };
-        return domain.edit('Paste', insertionEdits(request.fragment, destination, domain.store));
+        return domain.edit('Paste', insertionEdits(request.fragment, destination, domain));
       }
       case 'group':
         return domain.edit('Group', groupEdits(host, request.parts));

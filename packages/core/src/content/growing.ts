@@ -3,6 +3,8 @@ import { find, sameValue, type Change, type NodeRecord } from '@armature/model';
 import { command, type Command } from '../commands/command';
 import { NodeLook } from '../diagram/node-look';
 import type { EditDomain } from '../editor/domain';
+import { asShown } from '../elements/presentation';
+import { viewsOfElement } from '../elements/view-types';
 import { labelSize } from '../figures/label-figure';
 import { asEdits, type Patch } from '../policies/patches';
 import { Grid } from './tables/grid';
@@ -76,9 +78,25 @@ function isSizing({ before, after }: Change): boolean {
   return before.width !== after.width || before.height !== after.height;
 }
 
+/** A change to an element counts as a new label for each of its views. */
+function withShownLabels(changes: readonly Change[], domain: EditDomain): readonly Change[] {
+  if (
+    !changes.some(
+      ({ after }) => after?.kind === 'element' || (after?.kind === 'node' && after.element),
+    )
+  )
+    return changes;
+  return changes.flatMap((change): Change[] => {
+    if (change.after?.kind !== 'element')
+      return [{ ...change, after: asShown(domain, change.after) }];
+    const views = viewsOfElement(domain.store, change.id);
+    return views.map((view) => ({ id: view.id, before: view, after: asShown(domain, view) }));
+  });
+}
+
 /** A follow-up: the nodes that a command has left too small for their labels grow. */
 export function growToFit(changes: readonly Change[], domain: EditDomain): Command | undefined {
-  const cramped = changes.filter(
+  const cramped = withShownLabels(changes, domain).filter(
     (change) =>
       change.after?.kind === 'node' && mayOverflow(change) && shortfallOf(domain, change.after) > 0,
   );
@@ -87,7 +105,7 @@ export function growToFit(changes: readonly Change[], domain: EditDomain): Comma
   // One at a time, since a cell that grows makes room for the others in its row.
   return command('Grow', (tx) => {
     for (const { id } of cramped) {
-      const node = find(tx, 'node', id);
+      const node = asShown(domain, find(tx, 'node', id));
       if (node)
         domain.edit('Grow', asEdits(growthPatches(domain, node, sized.has(id)))).execute(tx);
     }

@@ -263,8 +263,8 @@ export class ConnectionPart extends ViewPart<EdgeRecord> {
     const part = this.endPart(end);
     if (!(part instanceof NodePart)) return undefined;
     let shown = part;
-    for (let at = part.parentNode; at; at = at.parentNode) {
-      if (at.isCollapsed) shown = at;
+    for (let at = part; at.parentNode; at = at.parentNode) {
+      if (at.isFoldedIn) shown = at.parentNode;
     }
     return shown;
   }

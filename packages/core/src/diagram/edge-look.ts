@@ -55,8 +55,11 @@ function headOf(id: string, style: ResolvedStyle, notation: Notation): Head | un
   if (known) return known;
   const { arrowSize, stroke, strokeWidth } = style;
   const size = arrowSize + 1.5 * Math.max(strokeWidth - 1, 0);
-  const drawn = arrowhead.draw({ size, color: stroke, strokeWidth });
-  const head = { ...drawn, extent: extentOf(drawn.figure) };
+  const head = notation.faults.guard(arrowhead, `the arrowhead “${id}”`, () => {
+    const drawn = arrowhead.draw({ size, color: stroke, strokeWidth });
+    return { ...drawn, extent: extentOf(drawn.figure) };
+  });
+  if (!head) return undefined;
   heads.set(style, (heads.get(style) ?? new Map()).set(arrowhead, head));
   return head;
 }

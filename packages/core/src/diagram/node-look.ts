@@ -5,6 +5,7 @@ import {
   centerOf,
   inTurn,
   rectAt,
+  rectPath,
   rotation,
   scale,
   scaling,
@@ -17,8 +18,15 @@ import {
   type Rect,
   type Size,
 } from '@armature/geometry';
-import { FACINGS, type ModelReader, type NodeRecord, type ResolvedStyle } from '@armature/model';
-import { group, type Figure } from '../figures/figure';
+import {
+  FACINGS,
+  find,
+  type ModelReader,
+  type NodeRecord,
+  type ResolvedStyle,
+} from '@armature/model';
+import { extentOf } from '../figures/extent';
+import { group, paintOf, pathFigure, type Figure } from '../figures/figure';
 import { labelFigure, type LabelFrame } from '../figures/label-figure';
 import type { Notation } from './notation';
 import type { NodeType, ShapeContext } from './types';
@@ -33,6 +41,13 @@ const OUTSIDE = {
 
 function turned(box: Rect): Rect {
   return transformRect(about(centerOf(box), rotation(90)), box);
+}
+
+/** Throws here, where the type is known, if the figure is too malformed to be measured later. */
+function sound(figure: Figure): Figure {
+  const { x = 0, y = 0, width = 0, height = 0 } = extentOf(figure) ?? {};
+  if (!Number.isFinite(x + y + width + height)) throw new Error('it has no finite size');
+  return figure;
 }
 
 /** Everything about how one node looks, with its top left corner at the origin. */
@@ -73,6 +88,9 @@ export class NodeLook {
       get record() {
         return read(record);
       },
+      get element() {
+        return read(find(model, 'element', record.element));
+      },
       get model() {
         return read(model);
       },
@@ -89,7 +107,8 @@ export class NodeLook {
   }
 
   outline(): Outline {
-    const drawn = this.type.outline?.(this.context) ?? boxOutline(this.context.box);
+    const drawn =
+      this.ask('outline', () => this.type.outline?.(this.context)) ?? boxOutline(this.context.box);
     const faced = this.facing ? transformOutline(drawn, this.facing) : drawn;
     return this.rotation ? transformOutline(faced, this.rotation) : faced;
   }
@@ -108,7 +127,7 @@ export class NodeLook {
     const turns = [this.facing, this.rotation].filter((matrix) => matrix !== undefined);
     const [firstTurn, ...laterTurns] = turns;
     const matrix = firstTurn && inTurn(firstTurn, ...laterTurns);
-    const drawn = this.type.figure(this.context);
+    const drawn = this.ask('figure', () => sound(this.type.figure(this.context))) ?? this.standIn();
     return matrix || opacity < 1 ? group([drawn], { matrix, opacity }) : drawn;
   }
 
@@ -118,6 +137,15 @@ export class NodeLook {
     return label ? group([body, label]) : body;
   }
 
+  private ask<Answer>(what: string, question: () => Answer): Answer | undefined {
+    return this.notation.faults.guard(this.type, `the ${what} of “${this.type.id}”`, question);
+  }
+
+  /** For a type whose figure has failed. */
+  private standIn(): Figure {
+    return pathFigure(rectPath(this.context.box), paintOf({ ...this.style, dash: 'dashed' }));
+  }
+
   private uprightFrame(): LabelFrame {
     const { box, style } = this;
     if (style.labelPlacement !== 'inside') {
@@ -125,7 +153,8 @@ export class NodeLook {
       const beside = translateRect(box, { x: step.x * box.width, y: step.y * box.height });
       return { box: beside, style: { ...style, ...hugging } };
     }
-    const drawn = this.type.labelBox?.(this.context) ?? this.context.box;
+    const drawn =
+      this.ask('label box', () => this.type.labelBox?.(this.context)) ?? this.context.box;
     return { box: this.facing ? transformRect(this.facing, drawn) : drawn, style };
   }
 }

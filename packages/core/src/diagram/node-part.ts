@@ -19,12 +19,14 @@ import {
   type Path,
   type Point,
   type Rect,
+  type Size,
 } from '@armature/geometry';
 import type { DocumentRecord, NodeRecord, RecordId } from '@armature/model';
 import { extentOf } from '../figures/extent';
 import { group, type Figure } from '../figures/figure';
 import type { LabelFrame } from '../figures/label-figure';
 import { largestSizeIn } from '../figures/label-gauge';
+import { borderPoint, placeOnBorder } from '../structure/border-geometry';
 import type { Body } from './body';
 import { arrange } from './ordered-layout';
 import type { NodeType } from './types';
@@ -34,7 +36,7 @@ import type { Drawing } from './visual';
 export class NodePart extends ViewPart<NodeRecord> {
   private cachedBounds: Rect | undefined;
   private cachedBody: Body | undefined;
-  /** The children's places, where the type has an ordered layout. */
+  /** The children's places, where it is not their own coordinates that say. */
   private cachedSlots: Map<NodePart, Rect> | undefined;
 
   get type(): NodeType {
@@ -56,6 +58,14 @@ export class NodePart extends ViewPart<NodeRecord> {
 
   get childNodes(): NodePart[] {
     return this.children.filter((child) => child instanceof NodePart);
+  }
+
+  get borderItems(): NodePart[] {
+    return this.childNodes.filter(({ model }) => model.onBorder);
+  }
+
+  override get isFoldedIn(): boolean {
+    return super.isFoldedIn && !this.model.onBorder;
   }
 
   /** As shown, before any rotation. */
@@ -138,9 +148,13 @@ export class NodePart extends ViewPart<NodeRecord> {
     );
   }
 
-  /** Which policies a node has depends on whether it is a container. */
+  /** Which policies a node has depends on whether it is a container, or a border item. */
   override canShow(record: DocumentRecord): record is NodeRecord {
-    return super.canShow(record) && record.container === this.model.container;
+    return (
+      super.canShow(record) &&
+      record.container === this.model.container &&
+      !record.onBorder === !this.model.onBorder
+    );
   }
 
   override detach(): void {
@@ -158,7 +172,7 @@ export class NodePart extends ViewPart<NodeRecord> {
 
   protected override refreshVisual(): void {
     super.refreshVisual();
-    // In an ordered layout, one child's size or place moves the others.
+    // In an ordered layout or on a border, one child's size or place moves the others.
     if (this.parentNode?.cachedSlots) this.parentNode.invalidateWithin();
   }
 
@@ -176,21 +190,37 @@ export class NodePart extends ViewPart<NodeRecord> {
   }
 
   private localBounds(record: NodeRecord): Rect {
-    const slot = this.parentNode?.slotOf(this);
-    if (!slot) return rectAt(record, this.domain.notation.sizeOf(record));
-    // A drag previews a change of position, which takes the node that far out of its slot.
-    return rectAt(add(slot, subtract(record, this.model)), slot);
+    const { parentNode, model } = this;
+    const slot = parentNode?.slotOf(this);
+    if (!parentNode || !slot) return rectAt(record, this.domain.notation.sizeOf(record));
+    if (!record.onBorder) {
+      // A drag previews a change of position, which takes the node that far out of its slot.
+      return rectAt(add(slot, subtract(record, model)), slot);
+    }
+    if (record.onBorder === model.onBorder) return slot;
+    const frame = parentNode.bounds;
+    return placeOnBorder(frame, borderPoint(record.onBorder, frame), slot, []);
   }
 
   protected slotOf(child: NodePart): Rect | undefined {
-    const { layout } = this.type;
-    if (!layout) return undefined;
-    if (!this.cachedSlots) {
-      const shown = this.childNodes.filter((node) => !node.model.hidden);
-      const sizes = shown.map((node) => this.domain.notation.sizeOf(node.model));
-      const slots = arrange(sizes, layout, this.bounds.width);
-      this.cachedSlots = new Map(shown.map((node, index) => [node, slots[index] ?? this.bounds]));
+    if (!this.type.layout && !child.model.onBorder) return undefined;
+    return (this.cachedSlots ??= this.slots()).get(child);
+  }
+
+  private slots(): Map<NodePart, Rect> {
+    const { bounds, type, domain } = this;
+    const sizeOf = ({ model }: NodePart): Size => domain.notation.sizeOf(model);
+    const shown = this.childNodes.filter(({ model }) => !model.hidden);
+    const slots = new Map<NodePart, Rect>();
+    for (const item of shown) {
+      const { onBorder } = item.model;
+      const wish = onBorder && borderPoint(onBorder, bounds);
+      if (wish) slots.set(item, placeOnBorder(bounds, wish, sizeOf(item), [...slots.values()]));
     }
-    return this.cachedSlots.get(child);
+    if (!type.layout) return slots;
+    const rows = shown.filter(({ model }) => !model.onBorder);
+    const places = arrange(rows.map(sizeOf), type.layout, bounds.width);
+    rows.forEach((row, index) => slots.set(row, places[index] ?? bounds));
+    return slots;
   }
 }

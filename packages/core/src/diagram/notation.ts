@@ -15,6 +15,7 @@ import {
 } from '@armature/model';
 import { isTable, nameInTable } from '../content/tables/structure';
 import type { Configuration } from '../extension/facet';
+import { Faults } from '../extension/faults';
 import { paintOf, pathFigure } from '../figures/figure';
 import { labelSize } from '../figures/label-figure';
 import { LabelGauge } from '../figures/label-gauge';
@@ -27,6 +28,7 @@ import {
   type Arrowhead,
   type EdgeType,
   type NodeType,
+  type ViewType,
 } from './types';
 
 /** Stand-ins for types that no extension provides. The record itself is kept as it is. */
@@ -53,10 +55,19 @@ const ODD_SPACE = /\s{2,}|[^\S ]/g;
 
 type Typed = Pick<ViewRecord, 'kind' | 'type' | 'style'>;
 
+/** What a notation needs of the editor that it serves. */
+interface NotationHost {
+  readonly faults: Faults;
+  /** A view with the label that its element gives it. */
+  shown(view: ViewRecord): ViewRecord;
+}
+
 /** Looks up what the extensions say about views: their types, styles and sizes. */
 export class Notation {
   readonly bodies = new Bodies(this);
   readonly gauge: LabelGauge;
+  /** Whether any node type has them. */
+  readonly hasCompartments: boolean;
 
   private readonly typeStyles = new Map<Style, ResolvedStyle>();
   /** By kind, type and the view's own style, so that views that look alike share one. */
@@ -65,8 +76,18 @@ export class Notation {
   constructor(
     private readonly config: Configuration,
     readonly measurer: TextMeasurer,
+    private readonly host: NotationHost = { faults: new Faults(config), shown: (view) => view },
   ) {
     this.gauge = new LabelGauge(measurer);
+    this.hasCompartments = config.all(nodeTypes).some(({ compartments }) => compartments);
+  }
+
+  get faults(): Faults {
+    return this.host.faults;
+  }
+
+  viewType({ kind, type }: Pick<ViewRecord, 'kind' | 'type'>): ViewType {
+    return kind === 'node' ? this.nodeType(type) : this.edgeType(type);
   }
 
   nodeType(id: string): NodeType {
@@ -109,13 +130,13 @@ export class Notation {
 
   typeNameOf(view: Typed): string {
     if (view.kind === 'label') return 'Label';
-    return (view.kind === 'node' ? this.nodeType(view.type) : this.edgeType(view.type)).name;
+    return this.viewType(view).name;
   }
 
   /** One line for lists and screen readers. An edge with no label is named by its ends. */
   nameOf(record: DocumentRecord, model: ModelReader): string {
     if (!isView(record)) return 'name' in record ? (record.name ?? record.type) : record.type;
-    const label = plainText(record.label).replaceAll(ODD_SPACE, ' ').trim();
+    const label = plainText(this.host.shown(record).label).replaceAll(ODD_SPACE, ' ').trim();
     if (label !== '') return label;
     if (record.kind === 'label') return this.typeNameOf(record);
     if (record.kind === 'node') {

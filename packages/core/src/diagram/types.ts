@@ -1,23 +1,29 @@
 import type { Outline, Point, Rect, Size, SizeLimits } from '@armature/geometry';
 import type {
   Color,
+  ElementRecord,
+  Fields,
+  Label,
   ModelReader,
   NodeRecord,
   ResolvedStyle,
   RouterName,
   Style,
 } from '@armature/model';
+import type { Derivation } from '../elements/derivations';
 import { Facet } from '../extension/facet';
 import type { Figure } from '../figures/figure';
 
 /**
  * What a shape is drawn from. The box has its top left corner at the origin. A type that reads
- * neither `record` nor `model` is drawn once for all its nodes of one size and style.
+ * only `box` and `style` is drawn once for all its nodes of one size and style.
  */
 export interface ShapeContext {
   readonly box: Rect;
   readonly style: ResolvedStyle;
   readonly record: NodeRecord;
+  /** The node is drawn again when this changes. A palette's picture has none. */
+  readonly element: ElementRecord | undefined;
   readonly model: ModelReader;
 }
 
@@ -37,12 +43,38 @@ export interface LaneLayout {
   readonly axis: 'x' | 'y';
 }
 
+/** What a view shows of its element. None of it is saved. */
+export interface Presentation {
+  /** A view that has a label of its own shows that instead. */
+  readonly label?: Label | undefined;
+  /** Goes before the view's own. */
+  readonly style?: Style | undefined;
+}
+
+export interface PresentationContext {
+  /** The view is presented again when anything that was read through this changes. */
+  readonly model: Pick<ModelReader, 'get' | 'ownedBy'>;
+  /** The value that a derivation gives the element. */
+  readonly derived: <Value>(derivation: Derivation<Value>) => Value | undefined;
+}
+
+/** The view that a canonical container makes for one of its element's children. */
+export type ChildView = Pick<NodeRecord, 'type'> &
+  Partial<Pick<NodeRecord, 'x' | 'y' | 'onBorder'>>;
+
 /** What node types and edge types have in common. */
 export interface ViewType {
   readonly id: string;
   readonly name: string;
   /** An element type. A new view that is given no element gets a new one of this type. */
   readonly element?: string;
+  /** By default a view shows its element's name. */
+  present?(element: ElementRecord, context: PresentationContext): Presentation;
+  /**
+   * Turns a label that was typed into fields of the element, or returns the reason why it cannot.
+   * By default the text is the name.
+   */
+  parseLabel?(text: string, element: ElementRecord, model: ModelReader): Fields | string;
 }
 
 export interface NodeType extends ViewType {
@@ -59,6 +91,18 @@ export interface NodeType extends ViewType {
   /** Without one, children lie where they were put. */
   readonly layout?: OrderedLayout;
   readonly lanes?: LaneLayout;
+  /**
+   * Keeps one view for each child of its element, or of the nearest element round it. A function
+   * says which children it shows, and how. `true` shows all, each by the type that stands for it.
+   */
+  readonly canonical?: true | ((child: ElementRecord, model: ModelReader) => ChildView | undefined);
+  /**
+   * The types of the compartments that it is made with. They are stacked beneath its header, and
+   * it grows to hold them. One with a `layout` is a list; any other holds free shapes.
+   */
+  readonly compartments?: readonly string[];
+  /** Whether a new node sticks to the border of the node that it is put on, as a port does. */
+  readonly isBorderItem?: boolean;
   /**
    * Connection points, in fractions of the width and height. By default, where the outline is
    * met by the lines through its middle and its quarters.

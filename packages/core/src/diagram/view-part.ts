@@ -16,6 +16,7 @@ import {
   type ViewRecord,
 } from '@armature/model';
 import { lockRefusal } from '../arranging/lock-refusal';
+import { present, type Presented } from '../elements/presentation';
 import { extentOf } from '../figures/extent';
 import type { Figure } from '../figures/figure';
 import { hitsFigure } from '../figures/hit';
@@ -36,12 +37,14 @@ export abstract class ViewPart<Model extends ViewRecord = ViewRecord> extends Ed
 
   private cachedStyle: ResolvedStyle | undefined;
   private cachedRecord: Model | undefined;
+  private presented: (Presented<Model> & { readonly stored: Model }) | undefined;
 
   constructor(
     readonly canvas: DiagramViewer,
     model: Model,
   ) {
     super(canvas.domain, model);
+    this.present();
   }
 
   abstract get bounds(): Rect;
@@ -56,6 +59,11 @@ export abstract class ViewPart<Model extends ViewRecord = ViewRecord> extends Ed
     return this.model.id;
   }
 
+  /** Unlike `model`, it lacks any label that comes from the view's element. */
+  get stored(): Model {
+    return this.presented?.stored ?? this.model;
+  }
+
   /** The record as it is shown: the stored one, under any preview. */
   get record(): Model {
     if (this.cachedRecord) return this.cachedRecord;
@@ -64,7 +72,10 @@ export abstract class ViewPart<Model extends ViewRecord = ViewRecord> extends Ed
   }
 
   get style(): ResolvedStyle {
-    return (this.cachedStyle ??= this.domain.notation.styleOf(this.record));
+    if (this.cachedStyle) return this.cachedStyle;
+    const { record, presented } = this;
+    const styled = presented?.style ? withFields(record, { style: presented.style }) : record;
+    return (this.cachedStyle = this.domain.notation.styleOf(styled));
   }
 
   get parentView(): ViewPart | undefined {
@@ -89,10 +100,15 @@ export abstract class ViewPart<Model extends ViewRecord = ViewRecord> extends Ed
     return false;
   }
 
+  /** Whether its parent is collapsed over it. */
+  get isFoldedIn(): boolean {
+    return this.parentView?.isCollapsed ?? false;
+  }
+
   get isHidden(): boolean {
     const { model, parentView } = this;
     if (model.hidden || (model.layer !== undefined && this.layer?.hidden)) return true;
-    return parentView !== undefined && (parentView.isCollapsed || parentView.isHidden);
+    return parentView !== undefined && (this.isFoldedIn || parentView.isHidden);
   }
 
   /** Whether it is locked itself, by its layer or by what it lies in. */
@@ -128,9 +144,9 @@ export abstract class ViewPart<Model extends ViewRecord = ViewRecord> extends Ed
   }
 
   override get extraKeys(): readonly RecordId[] {
-    const { element, layer } = this.model;
-    if (element === undefined && layer === undefined) return NO_KEYS;
-    return [element, layer].filter((id) => id !== undefined);
+    const { layer } = this.model;
+    const keys = this.presented?.keys ?? NO_KEYS;
+    return layer === undefined ? keys : [...keys, layer];
   }
 
   /** The parts of the connections that start here, then of those that end here. */
@@ -211,7 +227,9 @@ export abstract class ViewPart<Model extends ViewRecord = ViewRecord> extends Ed
   }
 
   protected override refreshVisual(): void {
+    this.model = this.stored;
     super.refreshVisual();
+    this.present();
     this.invalidateWithin();
   }
 
@@ -220,5 +238,12 @@ export abstract class ViewPart<Model extends ViewRecord = ViewRecord> extends Ed
     for (const { id, kind } of this.domain.store.referrersOf(this.id)) {
       if (kind === 'edge') this.canvas.viewPart(id)?.invalidate();
     }
+  }
+
+  private present(): void {
+    const stored = this.model;
+    const presented = stored.element === undefined ? undefined : present(this.domain, stored);
+    this.presented = presented && { ...presented, stored };
+    if (presented) this.model = presented.view;
   }
 }

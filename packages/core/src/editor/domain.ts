@@ -19,11 +19,16 @@ import {
 } from '../commands/stack';
 import { DiagramViewer } from '../diagram/diagram-viewer';
 import { Notation } from '../diagram/notation';
+import { Derivations } from '../elements/derivations';
+import { asShown } from '../elements/presentation';
 import { TypeRegistry } from '../elements/registry';
+import { SemanticAdvice } from '../elements/semantic-advice';
+import { viewAdvice } from '../elements/view-advice';
 import { Configuration, Facet, type Extension } from '../extension/facet';
 import { Faults } from '../extension/faults';
 import { Providers } from '../extension/providers';
 import type { TextMeasurer } from '../figures/text-measurer';
+import { borderAdvice } from '../structure/border-items';
 import { systemClock, type Clock } from '../tools/clock';
 import type { ToolSpec } from '../tools/gesture';
 import type { Input, KeyInput } from '../tools/input';
@@ -75,7 +80,9 @@ export class EditDomain {
   readonly faults: Faults;
   readonly types: TypeRegistry;
   readonly providers: Providers;
+  readonly derivations = new Derivations(this);
   readonly notation: Notation;
+  readonly advice: readonly Advice[];
   readonly clock: Clock;
   readonly work: LongWork;
   readonly directEdit = new DirectEdit(this);
@@ -106,7 +113,16 @@ export class EditDomain {
     this.providers = new Providers(this.config, this.faults, (element, type) =>
       this.types.isOfType(element, type, this.store),
     );
-    this.notation = new Notation(this.config, options.measurer);
+    this.notation = new Notation(this.config, options.measurer, {
+      faults: this.faults,
+      shown: (view) => asShown(this, view),
+    });
+    this.advice = [
+      viewAdvice(this),
+      new SemanticAdvice(this),
+      borderAdvice(this),
+      ...this.config.all(advice),
+    ];
     this.clock = options.clock ?? systemClock;
     this.isReadOnly = options.isReadOnly ?? false;
     this.work = new LongWork(this.clock, options.pause);
@@ -131,10 +147,6 @@ export class EditDomain {
 
   get cursor(): string | undefined {
     return this.navigation.cursor ?? this.tool.report.cursor;
-  }
-
-  get advice(): readonly Advice[] {
-    return this.config.all(advice);
   }
 
   get canvases(): DiagramViewer[] {
@@ -209,11 +221,14 @@ export class EditDomain {
 
   private distribute({ origin, changes }: ChangeSet): void {
     if (origin === 'outside' || origin === 'load') this.tool.interrupt();
+    if (origin === 'load') this.derivations.clear();
+    const rederived = this.derivations.update(changes);
     this.isApplyingChanges = true;
     try {
       for (const viewer of this.viewers) {
         if (origin === 'load') viewer.setContents(undefined);
         else viewer.applyChanges(changes);
+        viewer.refreshWatchers(rederived);
       }
     } finally {
       this.isApplyingChanges = false;

@@ -24,6 +24,7 @@ import { content } from '../content';
 import { DiagramViewer } from '../diagram/diagram-viewer';
 import { edgePlacement } from '../diagram/edge-placement';
 import type { View } from '../diagram/viewport';
+import { elementViews } from '../elements';
 import type { EditorHandle } from '../extension/editor-handle';
 import { withPrecedence, type Extension, type Facet } from '../extension/facet';
 import type { Provider, ProviderContext } from '../extension/providers';
@@ -33,6 +34,7 @@ import { stockPolicies } from '../policies/stock';
 import { stockProperties } from '../properties/stock';
 import { lineActions } from '../routing/line-actions';
 import { snapping } from '../snapping';
+import { structure } from '../structure';
 import type { Viewer } from '../viewers/viewer';
 import { handleKey } from './actions';
 import { EditDomain, advice, type DomainOptions } from './domain';
@@ -45,6 +47,8 @@ const kernel: Extension = withPrecedence('lowest', [
   stockProperties,
   lineActions,
   keyboardEditing,
+  elementViews,
+  structure,
   arranging,
   content,
   // Its follow-up must see the sizes that those above have set.

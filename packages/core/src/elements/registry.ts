@@ -60,6 +60,11 @@ export class TypeRegistry {
     return this.byId.get(id);
   }
 
+  /** Whether it is known, but bound to no client context of this editor. */
+  isOutOfForce(id: string): boolean {
+    return !this.byId.has(id) && this.config.find(elementTypes, id) !== undefined;
+  }
+
   /** A type and all that it specializes or inherits from, each before those that it builds on. */
   lineageOf(id: string): readonly ElementType[] {
     let lineage = this.lineages.get(id);

@@ -23,7 +23,10 @@ export type ElementRequest =
   | (About<'duplicate'> & { readonly original: RecordId })
   | (About<'set' | 'move' | 'reorient'> & { readonly fields: Fields })
   /** The element's contents, relationships and views go in `destroyDependents`, as part of this. */
-  | About<'destroyElement' | 'destroyDependents'>
+  | (About<'destroyElement' | 'destroyDependents'> & {
+      /** Whether it goes because its owner, one of its ends or its view's container does. */
+      readonly isDependent: boolean;
+    })
   /** The element gives up its references to one that is being destroyed. */
   | (About<'destroyReference'> & { readonly fields: Fields; readonly lost: RecordId });
 

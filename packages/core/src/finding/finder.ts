@@ -90,7 +90,7 @@ export class Finder {
 
   private findAll(): TextMatch[] {
     if (this.needle === '') return [];
-    this.texts ??= new TextIndex(this.editor.domain.store);
+    this.texts ??= new TextIndex(this.editor.domain);
     return this.texts.search(this.needle);
   }
 

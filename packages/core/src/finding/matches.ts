@@ -26,7 +26,7 @@ export function searchedText(record: DocumentRecord | undefined): string {
 
 /** The diagram that a record is in, or is. */
 export function diagramHolding(model: ModelReader, id: RecordId): RecordId {
-  return ancestorsOf(model, id).at(-1) ?? id;
+  return [id, ...ancestorsOf(model, id)].find((one) => find(model, 'diagram', one)) ?? id;
 }
 
 /** Why a view cannot be seen on its diagram. Nothing if it can. */
@@ -73,7 +73,7 @@ export function indexFrom(
 
 /**
  * A list of matches brought up to date: the same list if the changes do not concern it, and
- * nothing if they are so many that a new search is quicker.
+ * nothing if they are so many that a new search is quicker, or if labels may come from elements.
  */
 export function mendMatches(
   model: ModelReader,
@@ -82,6 +82,9 @@ export function mendMatches(
   changes: readonly Change[],
 ): readonly TextMatch[] | undefined {
   if (needle === '') return matches;
+  const showsElement = (record: DocumentRecord | undefined): boolean =>
+    record?.kind === 'element' || (isView(record) && record.element !== undefined);
+  if (changes.some(({ before, after }) => showsElement(after ?? before))) return undefined;
   const isMoved = ({ before, after }: Change): boolean =>
     before?.parent !== after?.parent || before?.order !== after?.order;
   const carriesOthers = (change: Change): boolean =>
@@ -98,13 +101,14 @@ export function mendMatches(
   const ids = new Set(concerned.map(({ id }) => id));
   const carry = (id: RecordId): void => {
     for (const view of model.viewsIn(id)) {
-      if (matchesIn(view, needle).length > 0) ids.add(view.id);
+      if (showsElement(view) || matchesIn(view, needle).length > 0) ids.add(view.id);
       carry(view.id);
     }
   };
   for (const { id } of changes.filter(carriesOthers)) carry(id);
   if (ids.size === 0) return matches;
-  if (ids.size > MOST_MENDED) return undefined;
+  if (ids.size > MOST_MENDED || [...ids].some((id) => showsElement(model.get(id))))
+    return undefined;
 
   const mended = matches.filter(({ id }) => !ids.has(id));
   for (const record of [...ids].flatMap((id) => model.get(id) ?? [])) {

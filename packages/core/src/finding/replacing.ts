@@ -2,6 +2,7 @@ import { isView, plainText, set, type Label, type RecordId } from '@armature/mod
 import { combine, refuse, type Command } from '../commands/command';
 import { withDiagram, type DiagramViewer } from '../diagram/diagram-viewer';
 import type { Editor } from '../editor/editor';
+import { asShown } from '../elements/presentation';
 import type { Span } from './folding';
 import { diagramHolding, type TextMatch } from './matches';
 
@@ -78,7 +79,7 @@ export function replacementOf(
   const commands: [RecordId, Command][] = [];
   const emptied: RecordId[] = [];
   for (const [id, spans] of spansById) {
-    const record = domain.store.get(id);
+    const record = asShown(domain, domain.store.get(id));
     if (record?.kind === 'diagram') {
       const name = replaceWithin(record.name, spans, text);
       const rename = domain.edit(LABEL, [set(id, { name })]);

@@ -1,4 +1,6 @@
-import { diagramsOf, type DocumentRecord, type ModelReader, type RecordId } from '@armature/model';
+import { diagramsOf, type DocumentRecord, type RecordId } from '@armature/model';
+import type { EditDomain } from '../editor/domain';
+import { asShown } from '../elements/presentation';
 import { foldText, occurrences } from './folding';
 import { searchedText, type TextMatch } from './matches';
 
@@ -14,9 +16,10 @@ export class TextIndex {
   /** A query that is typed on can only be in the texts that held its beginning. */
   private last = { needle: '', holders: this.entries };
 
-  constructor(model: ModelReader) {
+  constructor(domain: EditDomain) {
+    const { store: model } = domain;
     const visit = (record: DocumentRecord): void => {
-      const text = searchedText(record);
+      const text = searchedText(asShown(domain, record));
       if (text !== '') this.entries.push({ id: record.id, text, folded: foldText(text) });
       model.viewsIn(record.id).forEach(visit);
     };

@@ -28,3 +28,12 @@ export function commonParent(parts: readonly EditPart[]): EditPart | undefined {
   }
   return parent;
 }
+
+const partSets = new WeakMap<readonly EditPart[], ReadonlySet<EditPart>>();
+
+/** Every part of a large request asks this of the same list. */
+export function asSet(parts: readonly EditPart[]): ReadonlySet<EditPart> {
+  const set = partSets.get(parts) ?? new Set(parts);
+  partSets.set(parts, set);
+  return set;
+}

@@ -53,7 +53,7 @@ export abstract class EditPart<
 
   constructor(
     readonly domain: EditDomain,
-    /** The record as it was stored at the last refresh. */
+    /** The record as of the last refresh. A view has the label here that its element gives it. */
     public model: Model,
   ) {}
 

@@ -1,14 +1,14 @@
 import type { Point, Polyline, Rect, Size, SizeLimits } from '@armature/geometry';
-import type { EdgeRecord, Fields, NodeRecord } from '@armature/model';
+import type { EdgeRecord, Fields, NewRecord, NodeRecord } from '@armature/model';
 import type { Command } from '../commands/command';
 import type { Modifiers } from '../tools/input';
 import type { EditPart } from './edit-part';
 
 /** What to make: a type, and any fields that the new record starts with. */
-export type NodeFactory = Pick<NodeRecord, 'type'> &
+export type NodeFactory = Pick<NewRecord, 'type' | 'elementType'> &
   Partial<Pick<NodeRecord, 'label' | 'style' | 'asset' | 'element' | 'width' | 'height'>>;
 
-export type EdgeFactory = Pick<EdgeRecord, 'type'> &
+export type EdgeFactory = Pick<NewRecord, 'type' | 'elementType'> &
   Partial<Pick<EdgeRecord, 'label' | 'style' | 'router' | 'element'>>;
 
 export type AlignmentEdge = 'left' | 'center' | 'right' | 'top' | 'middle' | 'bottom';

@@ -38,7 +38,14 @@ export function partsToCopy(parts: readonly EditPart[]): ViewPart[] {
     part instanceof ConnectionPart &&
     EDGE_ENDS.map((end) => part.endPart(end)).every((end) => end && copied.has(end));
   const between = chosen.flatMap((part) => part.connections).filter(joinsCopies);
-  return [...new Set([...chosen, ...viewsOf(between)])].sort(comparePaintOrder);
+  // A relationship cannot have a free end.
+  const dangling = chosen.filter(
+    (part) => part instanceof ConnectionPart && part.model.element && !joinsCopies(part),
+  );
+  const left = new Set(viewsOf(dangling));
+  return [...new Set([...chosen, ...viewsOf(between)])]
+    .filter((part) => !left.has(part))
+    .sort(comparePaintOrder);
 }
 
 /** An end whose view is left behind becomes free, where it is now. */
@@ -46,7 +53,7 @@ function withEndsAmong(part: ConnectionPart, copied: ReadonlySet<ViewPart>): Edg
   return EDGE_ENDS.reduce((edge, end) => {
     const attachedTo = part.endPart(end);
     return !attachedTo || copied.has(attachedTo) ? edge : withFields(edge, freedEnd(part, end));
-  }, part.model);
+  }, part.stored);
 }
 
 /** The fields that let go of one end of a connection, and leave that end where it is. */
@@ -62,11 +69,11 @@ export function freedEnd(part: ConnectionPart, end: EdgeEnd): Fields {
 export function fragmentOf(parts: readonly EditPart[]): Fragment {
   const copied = new Set(partsToCopy(parts));
   const views = [...copied].map((part) => {
-    const record = part instanceof ConnectionPart ? withEndsAmong(part, copied) : part.model;
+    const record = part instanceof ConnectionPart ? withEndsAmong(part, copied) : part.stored;
     if (part.parentView && copied.has(part.parentView)) return record;
     if (!(part instanceof NodePart)) return asRoot(record, part.parentOrigin);
     // A layout may show the node elsewhere than its record says.
-    return asRoot({ ...part.model, ...tidyPoint(part.restingBounds) });
+    return asRoot({ ...part.stored, ...tidyPoint(part.restingBounds), onBorder: undefined });
   });
   const store = parts[0]?.domain.store;
   return store ? fragmentFrom(views, store) : { views, resources: [] };
@@ -78,7 +85,7 @@ export function cloneEdits(
   delta: Point,
   { parent, origin, orders }: CloneDestination,
 ): Edit[] {
-  const store = parts[0]?.domain.store;
+  const domain = parts[0]?.domain;
   const destination = { parent, orders, shift: subtract(delta, origin) };
-  return store ? insertionEdits(fragmentOf(parts), destination, store) : [];
+  return domain ? insertionEdits(fragmentOf(parts), destination, domain) : [];
 }

@@ -1,5 +1,7 @@
 import {
+  centerOf,
   containsPoint,
+  distance,
   freeEnd,
   inflate,
   subtract,
@@ -69,8 +71,9 @@ function farEndOf(request: Connect | Reconnect): EditPart | undefined {
 
 /** A line on its way from one child to another should not snap to their container. */
 function isPassingThrough(host: NodePart, farEnd: EditPart | undefined, point: Point): boolean {
+  const isOwnItem = !host.isContainer && host.borderItems.some((item) => item === farEnd);
   const holdsFarEnd = isWithin(farEnd?.parent, new Set([host]));
-  return holdsFarEnd && containsPoint(inflate(host.bounds, -BORDER_CATCH), point);
+  return holdsFarEnd && !isOwnItem && containsPoint(inflate(host.bounds, -BORDER_CATCH), point);
 }
 
 function edgeToCreate(
@@ -112,13 +115,29 @@ function previewLine(source: NodePart, request: Connect): Feedback {
   return { kind: 'ghost', figure, origin: { x: 0, y: 0 } };
 }
 
+/** A line that a node refuses goes to the nearest of its border items that will have it. */
+function endOn(host: NodePart, request: Connect | Reconnect): NodePart {
+  const accepts = (node: NodePart): boolean => {
+    const end = request.kind === 'connectionStart' ? { source: node } : { target: node };
+    return node.commandFor({ ...request, ...end })?.refusal === undefined;
+  };
+  const gapTo = ({ bounds }: NodePart): number => distance(centerOf(bounds), request.point);
+  const items = host.borderItems.filter(({ isHidden }) => !isHidden);
+  if (items.length === 0 || accepts(host)) return host;
+  items.sort((a, b) => gapTo(a) - gapTo(b));
+  // If none will, it is the nearest one's reason that the user wants to hear.
+  return items.find(accepts) ?? items[0] ?? host;
+}
+
 /** Lets a node be either end of a connection. */
 export const nodePolicy: EditPolicy<NodePart> = {
   understands: (request) => isConnect(request) || isReconnect(request),
 
   target(request, host) {
     if (!isConnect(request) && !isReconnect(request)) return undefined;
-    return isPassingThrough(host, farEndOf(request), request.point) ? undefined : host;
+    return isPassingThrough(host, farEndOf(request), request.point)
+      ? undefined
+      : endOn(host, request);
   },
 
   command(request, host) {

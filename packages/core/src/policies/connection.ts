@@ -1,22 +1,12 @@
 import { EDGE_ENDS, type EdgeEnd } from '@armature/model';
 import type { ConnectionPart } from '../diagram/connection-part';
 import { shiftedPoints } from '../diagram/edge-placement';
-import { isWithin } from '../parts/ancestry';
-import type { EditPart } from '../parts/edit-part';
+import { asSet, isWithin } from '../parts/ancestry';
 import type { EditPolicy } from '../parts/policy';
 import { reconnectGesture } from '../tools/line-gestures';
 import { preview } from '../viewers/feedback';
 import { isReconnect, reconnectedFields } from './connecting';
 import { fieldPolicy } from './field-policy';
-
-const partSets = new WeakMap<readonly EditPart[], ReadonlySet<EditPart>>();
-
-/** Every part of a large move asks this of the same list, on every frame. */
-function asSet(parts: readonly EditPart[]): ReadonlySet<EditPart> {
-  const set = partSets.get(parts) ?? new Set(parts);
-  partSets.set(parts, set);
-  return set;
-}
 
 /** A free end moves with a selected connection. Bendpoints move when both ends do. */
 export const connectionPolicy = fieldPolicy<ConnectionPart>('Move', (request, host) => {

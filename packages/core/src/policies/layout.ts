@@ -95,6 +95,12 @@ function groupThatKeeps(request: Request, host: LayoutHost): EditPart | undefine
   return request.parts.every((part) => part.parent === group) ? group : undefined;
 }
 
+/** A border item stays on its parent wherever it is dragged. */
+function borderThatKeeps(request: Request): EditPart | undefined {
+  const [item] = request.kind === 'add' ? request.parts : [];
+  return item instanceof NodePart && item.model.onBorder ? item.parent : undefined;
+}
+
 /** What all layouts share: they are the target for their children, and say how those are dragged. */
 export function layoutBasics(primaryDrag: EditPolicy<NodePart>): EditPolicy<LayoutHost> {
   const equip = (child: EditPart): void => {
@@ -111,6 +117,7 @@ export function layoutBasics(primaryDrag: EditPolicy<NodePart>): EditPolicy<Layo
     },
     childAdded: equip,
     target: (request, host) =>
-      takes(host, request) ? (groupThatKeeps(request, host) ?? host) : undefined,
+      borderThatKeeps(request) ??
+      (takes(host, request) ? (groupThatKeeps(request, host) ?? host) : undefined),
   };
 }

@@ -15,6 +15,7 @@ import {
 import { isGroup } from '../arranging/group-type';
 import { mappedPoints } from '../diagram/edge-placement';
 import type { NodePart } from '../diagram/node-part';
+import { compartmentPatches } from '../structure/compartments';
 import type { Patch } from './patches';
 
 /** Imported members often stick out of their group by a rounding error. */
@@ -47,14 +48,19 @@ function stretching(from: Size, to: Size, fixed: Point): (point: Point) => Point
  * table's rows stretch with it. Ports and badges keep their sizes, and their places on it.
  */
 export function memberPatches(whole: NodePart, size: Size): Patch[] {
+  const { domain, model, type } = whole;
+  if (type.compartments) {
+    return compartmentPatches(domain, domain.store, model, size).filter(([id]) => id !== whole.id);
+  }
   const oldSize = localBounds(whole);
   const isBare = isGroup(whole) && !whole.model.label;
-  const members = isBare ? rectAt(ORIGIN, oldSize) : unionOfAll(whole.childNodes.map(localBounds));
+  const loose = whole.childNodes.filter((member) => !member.model.onBorder);
+  const members = isBare ? rectAt(ORIGIN, oldSize) : unionOfAll(loose.map(localBounds));
   if (!members || whole.type.layout) return [];
   const stretches = isGroup(whole) || makeUp(members, oldSize);
   const map = stretching(oldSize, size, stretches ? members : ORIGIN);
 
-  const nodes = whole.childNodes.flatMap((member): Patch[] => {
+  const nodes = loose.flatMap((member): Patch[] => {
     const old = localBounds(member);
     if (!stretches) {
       const corner = subtract(map(centerOf(old)), centerOf(rectAt(ORIGIN, old)));

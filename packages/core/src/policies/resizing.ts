@@ -29,7 +29,7 @@ function holdContentsStill(container: NodePart, shift: Point): Patch[] {
   if (samePoint(shift, ORIGIN) || container.type.layout) return [];
   const back = scale(shift, -1);
   return container.domain.store.viewsIn(container.id).flatMap((view): Patch[] => {
-    if (view.kind === 'node') return [[view.id, tidyShift(view, back)]];
+    if (view.kind === 'node') return view.onBorder ? [] : [[view.id, tidyShift(view, back)]];
     return view.kind === 'edge' ? [[view.id, shiftedPoints(view, back)]] : [];
   });
 }

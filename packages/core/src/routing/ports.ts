@@ -39,6 +39,8 @@ function portsOn(outline: Outline, { width, height }: Size): Point[] {
 /** A node's connection points, in fractions of its box. `NodePart.pointAt` places them. */
 export function portsOf(node: NodePart): readonly Point[] {
   const { record, bounds, domain } = node;
+  // A line meets a border item on the side that faces it.
+  if (record.onBorder) return [];
   const given = record.ports ?? node.type.ports;
   if (given) return given;
   if (bounds.width === 0 || bounds.height === 0) return [];

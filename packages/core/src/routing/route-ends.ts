@@ -7,8 +7,14 @@ import {
 } from '@armature/geometry';
 import type { EdgeEnd, EdgeRecord } from '@armature/model';
 import { headroomFor } from '../diagram/edge-look';
-import type { NodePart } from '../diagram/node-part';
+import { NodePart } from '../diagram/node-part';
+import { borderPortOf } from '../structure/border-routing';
 import { captionOf } from './captions';
+
+function farNodeOf({ canvas }: NodePart, edge: EdgeRecord, end: EdgeEnd): NodePart | undefined {
+  const part = canvas.viewPart(end === 'source' ? edge.target : edge.source);
+  return part instanceof NodePart ? part : undefined;
+}
 
 /** What a router needs to know of an edge's end on a node, which may stand in for one that it hides. */
 export function routeEndOn(
@@ -20,7 +26,8 @@ export function routeEndOn(
   const { notation } = node.domain;
   const isSource = end === 'source';
   const isOwnEnd = node.id === (isSource ? edge.source : edge.target);
-  const port = isOwnEnd ? (isSource ? edge.sourcePort : edge.targetPort) : undefined;
+  const chosen = isOwnEnd ? (isSource ? edge.sourcePort : edge.targetPort) : undefined;
+  const port = node.model.onBorder ? borderPortOf(node, farNodeOf(node, edge, end)) : chosen;
   const onNode = { outline: node.outline, port: port && node.pointAt(port) };
   if (router !== 'avoiding') return onNode;
   const style = notation.styleOf(edge);

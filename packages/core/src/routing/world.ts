@@ -16,6 +16,7 @@ import type { ConnectionPart } from '../diagram/connection-part';
 import type { NodePart } from '../diagram/node-part';
 import { lineLabelAnchor } from '../diagram/edge-look';
 import { labelSize } from '../figures/label-figure';
+import { leadsInward } from '../structure/border-routing';
 import { LineIndex } from './line-index';
 import { withNeighbouringLanes } from './neighbouring-lanes';
 import { ShapeIndex, isIntangible, type Shape } from './shape-index';
@@ -30,10 +31,11 @@ export interface Attachment {
   readonly route: Polyline;
 }
 
-function containersOf(node: NodePart | undefined): NodePart[] {
+/** A line that leaves a border item outward must go round that item's parent. */
+function containersOf(node: NodePart | undefined, other: NodePart | undefined): NodePart[] {
   const containers: NodePart[] = [];
   for (let at = node?.parentNode; at; at = at.parentNode) containers.push(at);
-  return containers;
+  return node?.model.onBorder && !leadsInward(node, other) ? containers.slice(1) : containers;
 }
 
 function borderOf(box: Rect): Run[] {
@@ -71,7 +73,10 @@ export class World {
 
   /** What lies about a line between these ends, but for the lines that are to be ignored. */
   surroundingsOf(ends: EndNodes, ignored: ReadonlySet<RecordId> = new Set()): Surroundings {
-    const [outer, inner] = [containersOf(ends.source), containersOf(ends.target)];
+    const [outer, inner] = [
+      containersOf(ends.source, ends.target),
+      containersOf(ends.target, ends.source),
+    ];
     const containers = withNeighbouringLanes([...outer, ...inner], this.shapes);
     const borders = [...containers]
       .filter((node) => !isIntangible(node))

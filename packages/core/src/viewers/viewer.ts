@@ -32,6 +32,17 @@ export function isExcluded(part: EditPart, visuals: HitOptions['exclude']): bool
   return false;
 }
 
+/** The changed records, and the owners of those that are elements: a part may show their lists. */
+function keysTouchedBy(changes: readonly Change[]): Set<RecordId> {
+  const keys = new Set<RecordId>();
+  for (const { id, before, after } of changes) {
+    keys.add(id);
+    if (before?.kind === 'element' && before.parent !== undefined) keys.add(before.parent);
+    if (after?.kind === 'element' && after.parent !== undefined) keys.add(after.parent);
+  }
+  return keys;
+}
+
 /** Permanent. It has no record, and holds the viewer's one contents part. */
 class RootPart extends EditPart<undefined> {
   readonly visual = {};
@@ -143,13 +154,21 @@ export abstract class Viewer {
         const part = this.registry.byModel(parent);
         if (part?.isActive) part.reconcileChildren(children);
       }
-      changes.forEach((change) => this.refreshPartsOf(change));
+      // The part of a new record has only just had its first refresh.
+      changes.forEach(({ id, before }) => before && this.refreshPart(this.registry.byModel(id)));
+      if (this.registry.hasExtraKeys) this.refreshWatchers(keysTouchedBy(changes));
       // A record that has moved to another parent has a new part, and should stay selected.
       if (selected.some((part) => !part.viewer || !part.isSelectable)) {
         this.selection.set(this.selectableParts(selected.map((part) => part.modelId)));
       }
       if (this.selection.focus?.isSelectable === false) this.selection.setFocus(undefined);
     });
+  }
+
+  /** Refreshes the parts that have any of these among their extra keys. */
+  refreshWatchers(keys: Iterable<RecordId>): void {
+    const parts = new Set([...keys].flatMap((key) => this.registry.byKey(key)));
+    for (const part of parts) this.refreshPart(part);
   }
 
   dispose(): void {
@@ -175,13 +194,6 @@ export abstract class Viewer {
       if (!staysInParent) note(before?.parent, change);
     });
     return parents;
-  }
-
-  private refreshPartsOf({ id, before }: Change): void {
-    // The part of a new record has only just had its first refresh.
-    if (before) this.refreshPart(this.registry.byModel(id));
-    if (this.registry.hasExtraKeys)
-      this.registry.byKey(id).forEach((part) => this.refreshPart(part));
   }
 
   private refreshPart(part: EditPart | undefined): void {

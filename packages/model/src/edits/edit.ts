@@ -16,8 +16,8 @@ export type Edit =
       readonly fields: Fields;
       readonly lost?: RecordId;
     }
-  /** Also destroys the record's contents, connections and views. */
-  | { readonly kind: 'destroy'; readonly id: RecordId };
+  /** Also destroys the record's contents, connections and views, which are its dependents. */
+  | { readonly kind: 'destroy'; readonly id: RecordId; readonly isDependent?: boolean };
 
 export interface AdviceContext {
   readonly tx: Transaction;

@@ -11,10 +11,14 @@ import {
 } from '../records';
 import type { ModelReader } from '../store/reader';
 import type { Transaction } from '../store/transaction';
-import { destroy, set, type Advice, type AdviceContext, type Edit } from './edit';
+import { set, type Advice, type AdviceContext, type Edit } from './edit';
+
+function destroyDependent({ id }: DocumentRecord): Edit {
+  return { kind: 'destroy', id, isDependent: true };
+}
 
 function doingWithout(element: ElementRecord, lost: RecordId): Edit {
-  if (element.source === lost || element.target === lost) return destroy(element.id);
+  if (element.source === lost || element.target === lost) return destroyDependent(element);
   const lists = Object.entries(element.references ?? {})
     .filter(([, ids]) => ids?.includes(lost))
     .map(([name, ids = []]) => {
@@ -31,10 +35,10 @@ export function dependentEdits(model: ModelReader, id: RecordId): Edit[] {
     const references: References = isView(referrer) ? referrer : {};
     const field = REFERENCE_FIELDS.find((name) => references[name] === id);
     const canDoWithout = field === 'layer' || field === 'asset';
-    return canDoWithout ? set(referrer.id, { [field]: undefined }) : destroy(referrer.id);
+    return canDoWithout ? set(referrer.id, { [field]: undefined }) : destroyDependent(referrer);
   });
   const children = [...model.ownedBy(id), ...model.viewsIn(id)].reverse();
-  return [...referrers, ...children.map((child) => destroy(child.id))];
+  return [...referrers, ...children.map(destroyDependent)];
 }
 
 /** The advice that has something to say at each point of an edit. */

@@ -1,4 +1,5 @@
 import {
+  asShown,
   concealmentOf,
   diagramHolding,
   searchedText,
@@ -19,13 +20,14 @@ const ROWS_KEPT = 24;
 const ROWS_ABOVE = 8;
 
 function RowContents({ match }: { match: TextMatch }): ReactElement {
-  const { store } = useWorkbench().editor.domain;
+  const { domain } = useWorkbench().editor;
+  const { store } = domain;
   const diagram = find(store, 'diagram', diagramHolding(store, match.id));
   const concealment = concealmentOf(store, match.id);
   return (
     <>
       <span>
-        <Marked {...excerptOf(searchedText(store.get(match.id)), match)} />
+        <Marked {...excerptOf(searchedText(asShown(domain, store.get(match.id))), match)} />
       </span>
       <span className="hint">
         {diagram?.id === match.id ? 'Name of a diagram' : diagram?.name} {concealment && <EyeOff />}

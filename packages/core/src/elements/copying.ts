@@ -1,0 +1,108 @@
+import {
+  find,
+  randomId,
+  referredBy,
+  withoutUndefined,
+  type Edit,
+  type ElementRecord,
+  type ModelReader,
+  type RecordId,
+  type ViewRecord,
+} from '@armature/model';
+import type { EditDomain } from '../editor/domain';
+import { canonicalAround, elementAround } from './view-types';
+
+type Lookup = (id: RecordId) => ElementRecord | undefined;
+
+/** These elements and all that they cannot do without, each after its owner and its ends. */
+function withNeeds(elements: readonly ElementRecord[], lookUp: Lookup): ElementRecord[] {
+  const seen = new Set<RecordId>();
+  const ordered: ElementRecord[] = [];
+  const queue = [...elements];
+  function visit(element: ElementRecord | undefined): void {
+    if (!element || seen.has(element.id)) return;
+    seen.add(element.id);
+    for (const id of [element.parent, element.source, element.target]) visit(lookUp(id ?? ''));
+    ordered.push(element);
+    // Chains of references can be far longer than the call stack is deep.
+    queue.push(...referredBy(element).flatMap((id) => lookUp(id) ?? []));
+  }
+  for (const element of queue) visit(element);
+  return ordered;
+}
+
+function withContents(model: ModelReader, element: ElementRecord): ElementRecord[] {
+  const children = model.ownedBy(element.id).filter((child) => child.kind === 'element');
+  return [element, ...children.flatMap((child) => withContents(model, child))];
+}
+
+/** The elements that views show, with their contents and whatever else makes a sound document. */
+export function elementsBehind(views: readonly ViewRecord[], model: ModelReader): ElementRecord[] {
+  const lookUp: Lookup = (id) => find(model, 'element', id);
+  const shown = views.flatMap(({ element = '' }) => lookUp(element) ?? []);
+  return withNeeds(
+    shown.flatMap((element) => withContents(model, element)),
+    lookUp,
+  );
+}
+
+function renamedElement(
+  element: ElementRecord,
+  newIds: ReadonlyMap<RecordId, RecordId>,
+): ElementRecord {
+  const rename = (id: RecordId): RecordId => newIds.get(id) ?? id;
+  const { id, parent, source, target, references } = element;
+  const lists = Object.entries(references ?? {}).map(([name, ids]) => [name, ids?.map(rename)]);
+  return withoutUndefined({
+    ...element,
+    id: rename(id),
+    parent: parent && rename(parent),
+    source: source && rename(source),
+    target: target && rename(target),
+    references: references && Object.fromEntries(lists),
+  });
+}
+
+/**
+ * The edits that give copies of some views their elements. One that belongs to its view, or whose
+ * view is to lie in a canonical container, is duplicated with its contents, and its new id is
+ * entered in `newIds`. Any other is shared, and made only if the document lacks it.
+ * `elements` are as `elementsBehind` gave them, and `parent` is where the copies go.
+ */
+export function elementCopies(
+  domain: EditDomain,
+  views: readonly ViewRecord[],
+  elements: readonly ElementRecord[],
+  parent: RecordId,
+  newIds: Map<RecordId, RecordId>,
+): Edit[] {
+  if (elements.length === 0) return [];
+  const { store, types } = domain;
+  const shown = new Set(views.map(({ element }) => element));
+  const isCanonical = canonicalAround(domain, store, parent) !== undefined;
+  const [duplicated, taken] = [new Set<RecordId | undefined>(), new Set<RecordId | undefined>()];
+  for (const element of elements) {
+    const { id, parent: owner } = element;
+    if (shown.has(id) || taken.has(owner)) taken.add(id);
+    const isOwnCopy = shown.has(id) && (isCanonical || types.belongsToView(element));
+    if (!isOwnCopy && !duplicated.has(owner)) continue;
+    duplicated.add(id);
+    newIds.set(id, randomId());
+  }
+
+  const host = elementAround(store, parent);
+  const isRehomed = ({ id, parent: owner }: ElementRecord): boolean =>
+    duplicated.has(id) && !duplicated.has(owner);
+  const placed = elements.map((element) =>
+    isRehomed(element) ? { ...element, parent: host } : element,
+  );
+  const isLacking = ({ id }: ElementRecord): boolean => duplicated.has(id) || !store.get(id);
+  const lacking = new Map(placed.filter(isLacking).map((element) => [element.id, element]));
+  const wanted = [...lacking.values()].filter(({ id }) => taken.has(id));
+  return withNeeds(wanted, (id) => lacking.get(id)).map((element): Edit => {
+    const copy = renamedElement(element, newIds);
+    const record = duplicated.has(element.parent) ? copy : { ...copy, order: undefined };
+    // One that comes back under its own id is as complete as a duplicate, and is not configured.
+    return { kind: 'create', record, copyOf: element.id };
+  });
+}

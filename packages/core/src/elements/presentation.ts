@@ -1,0 +1,54 @@
+import {
+  find,
+  isView,
+  withFields,
+  type DocumentRecord,
+  type RecordId,
+  type Style,
+  type ViewRecord,
+} from '@armature/model';
+import type { PresentationContext } from '../diagram/types';
+import type { EditDomain } from '../editor/domain';
+
+/** A view, with what it shows of its element. */
+export interface Presented<View extends ViewRecord> {
+  /** With the label that its element gives it. */
+  readonly view: View;
+  readonly style: Style | undefined;
+  /** The records that this follows from, and the parents whose lists of children it does. */
+  readonly keys: readonly RecordId[];
+}
+
+/** Nothing for a view that has no element. */
+export function present<View extends ViewRecord>(
+  { store, notation, faults, derivations }: EditDomain,
+  view: View,
+): Presented<View> | undefined {
+  const element = find(store, 'element', view.element);
+  if (!element) return undefined;
+  const type = notation.viewType(view);
+  const keys = new Set([element.id]);
+  const read = <Id extends RecordId | undefined>(id: Id): Id => {
+    if (id !== undefined) keys.add(id);
+    return id;
+  };
+  const context: PresentationContext = {
+    model: { get: (id) => store.get(read(id)), ownedBy: (id) => store.ownedBy(read(id)) },
+    derived: (derivation) => derivations.valueOf(derivation, element.id, type),
+  };
+  const shown = faults.guard(type, `presenting “${type.id}”`, () =>
+    type.present?.(element, context),
+  );
+  const label = view.label ?? (shown && 'label' in shown ? shown.label : element.name);
+  return {
+    view: label === view.label ? view : withFields(view, { label }),
+    style: shown?.style,
+    keys: [...keys],
+  };
+}
+
+/** A view with the label that it shows. Any other record is given back as it is. */
+export function asShown<R extends DocumentRecord | undefined>(domain: EditDomain, record: R): R {
+  if (!isView(record) || record.element === undefined) return record;
+  return present(domain, record)?.view ?? record;
+}

@@ -1,0 +1,53 @@
+import {
+  EDGE_ENDS,
+  destroy,
+  find,
+  isView,
+  performEdits,
+  set,
+  type Change,
+  type EdgeRecord,
+  type Edit,
+  type ElementRecord,
+  type ModelReader,
+} from '@armature/model';
+import { command, type Command } from '../commands/command';
+import { edgePlacement } from '../diagram/edge-placement';
+import type { EditDomain } from '../editor/domain';
+import { diagramHolding } from '../finding/matches';
+import { viewsOfElement } from './view-types';
+
+function isReoriented({ before, after }: Change): boolean {
+  if (before?.kind !== 'element' || after?.kind !== 'element') return false;
+  return EDGE_ENDS.some((end) => before[end] !== after[end]);
+}
+
+function catchingUp(model: ModelReader, edge: EdgeRecord, relationship: ElementRecord): Edit[] {
+  const diagram = diagramHolding(model, edge.id);
+  const edits: Edit[] = [];
+  for (const end of EDGE_ENDS) {
+    const [view, wanted] = [model.get(edge[end] ?? ''), relationship[end] ?? ''];
+    if (isView(view) && view.element === wanted) continue;
+    const heir = viewsOfElement(model, wanted).find(
+      ({ id }) => diagramHolding(model, id) === diagram,
+    );
+    if (!heir) return [destroy(edge.id)];
+    edits.push(set(edge.id, { [end]: heir.id, [`${end}Port`]: undefined }));
+  }
+  return edits;
+}
+
+/** A follow-up: the edges of a relationship that has a new end go there, or go if it is not shown. */
+export function followRelationships(
+  changes: readonly Change[],
+  { store }: EditDomain,
+): Command | undefined {
+  const edits = changes.filter(isReoriented).flatMap(({ id }) => {
+    const relationship = find(store, 'element', id);
+    return viewsOfElement(store, id).flatMap((view) =>
+      relationship && view.kind === 'edge' ? catchingUp(store, view, relationship) : [],
+    );
+  });
+  if (edits.length === 0) return undefined;
+  return command('Reconnect', (tx) => performEdits(edits, tx, [edgePlacement]));
+}

@@ -1,0 +1,190 @@
+import {
+  EDGE_ENDS,
+  create,
+  find,
+  isView,
+  plainText,
+  randomId,
+  set,
+  withFields,
+  type Advice,
+  type EdgeEnd,
+  type Edit,
+  type ElementRecord,
+  type Fields,
+  type ModelReader,
+  type NewRecord,
+  type RecordId,
+  type ViewRecord,
+} from '@armature/model';
+import { lockRefusal } from '../arranging/lock-refusal';
+import type { EditDomain } from '../editor/domain';
+import { asShown } from './presentation';
+import { settingsOf } from './requests';
+import { canonicalAround, elementAround, viewsOfElement } from './view-types';
+
+/** Edits, or the reason why there can be none. */
+type Expansion = readonly Edit[] | string;
+
+type NewView = Extract<NewRecord, { kind: 'node' | 'edge' }>;
+type EndIds = Partial<Record<EdgeEnd, RecordId>>;
+
+function parsedLabel(
+  { notation, faults }: EditDomain,
+  view: Pick<ViewRecord, 'kind' | 'type'>,
+  text: string,
+  element: ElementRecord,
+  model: ModelReader,
+): Fields | string {
+  const type = notation.viewType(view);
+  if (!type.parseLabel) return { name: text || undefined };
+  const parse = (): Fields | string | undefined => type.parseLabel?.(text, element, model);
+  return faults.guard(type, `reading the label of “${type.id}”`, parse) ?? 'That cannot be read.';
+}
+
+/** The elements of the views at an edge's ends. A view that has none cannot be such an end. */
+function elementsAt(
+  domain: EditDomain,
+  edge: NewView,
+  ends: EndIds,
+  model: ModelReader,
+): EndIds | string {
+  const elements: EndIds = {};
+  for (const end of EDGE_ENDS.filter((one) => one in ends)) {
+    const view = model.get(ends[end] ?? '');
+    elements[end] = isView(view) ? view.element : undefined;
+    if (!view || elements[end] !== undefined) continue;
+    const { name } = domain.notation.viewType(edge);
+    return `“${name}” cannot ${end === 'source' ? 'start' : 'end'} on a plain shape.`;
+  }
+  return elements;
+}
+
+function creating(domain: EditDomain, record: NewView, model: ModelReader): Expansion | undefined {
+  const type = record.elementType ?? domain.notation.viewType(record).element;
+  if (type === undefined) return undefined;
+  const { elementType: _, ...view } = record;
+  if (view.element !== undefined) return [create(view)];
+
+  const place =
+    view.kind === 'edge'
+      ? elementsAt(domain, view, view, model)
+      : { parent: elementAround(model, view.parent) };
+  if (typeof place === 'string') return place;
+  if (view.kind === 'edge' && (view.source ?? view.target) === undefined) {
+    return `“${domain.notation.viewType(view).name}” cannot stand alone.`;
+  }
+  const bare: ElementRecord = { id: randomId(), kind: 'element', type, order: '', ...place };
+  const fields = view.label ? parsedLabel(domain, view, plainText(view.label), bare, model) : {};
+  if (typeof fields === 'string') return fields;
+  const element = { ...withFields(bare, fields), order: undefined };
+  return [create(element), create({ ...view, label: undefined, element: element.id })];
+}
+
+function relabelling(
+  domain: EditDomain,
+  view: ViewRecord,
+  text: string,
+  element: ElementRecord,
+  model: ModelReader,
+): Expansion {
+  if (text === plainText(asShown(domain, view).label)) return [];
+  const fields = lockRefusal(model, view.id) ?? parsedLabel(domain, view, text, element, model);
+  return typeof fields === 'string' ? fields : settingsOf(element.id, fields);
+}
+
+function reorienting(
+  domain: EditDomain,
+  view: ViewRecord,
+  ends: EndIds,
+  element: ElementRecord,
+  model: ModelReader,
+): Expansion {
+  if (view.kind !== 'edge' || element.source === undefined) return [];
+  const wanted = elementsAt(domain, view, ends, model);
+  if (typeof wanted === 'string') return wanted;
+  const isOther = EDGE_ENDS.some((end) => end in wanted && wanted[end] !== element[end]);
+  return isOther ? [set(element.id, wanted)] : [];
+}
+
+/** The outermost nodes that have elements, at or within a view. */
+function bearersWithin(model: ModelReader, view: ViewRecord): ViewRecord[] {
+  if (view.kind !== 'node') return [];
+  if (view.element !== undefined) return [view];
+  return model.viewsIn(view.id).flatMap((child) => bearersWithin(model, child));
+}
+
+/** An element that is merely taken out onto the diagram keeps its owner, unless it must follow. */
+function moving(
+  domain: EditDomain,
+  view: ViewRecord,
+  parent: RecordId,
+  model: ModelReader,
+): Edit[] {
+  const bearers = bearersWithin(model, view);
+  if (bearers.length === 0) return [];
+  const [from, to] = [elementAround(model, view.parent), elementAround(model, parent)];
+  if (from === to) return [];
+  const isBound = to !== undefined || canonicalAround(domain, model, view.parent) !== undefined;
+  return bearers
+    .flatMap((bearer) => find(model, 'element', bearer.element) ?? [])
+    .filter((element) => element.parent !== to && (isBound || domain.types.belongsToView(element)))
+    .map(({ id }) => set(id, { parent: to }));
+}
+
+function setting(
+  domain: EditDomain,
+  view: ViewRecord,
+  fields: Fields,
+  model: ModelReader,
+): Expansion | undefined {
+  const moves = fields.parent === undefined ? [] : moving(domain, view, fields.parent, model);
+  const element = find(model, 'element', view.element);
+  if (!element) return moves.length > 0 ? [...moves, set(view.id, fields)] : undefined;
+
+  const { label, ...unlabelled }: Partial<ViewRecord> = fields;
+  const relabels = 'label' in fields && view.label === undefined;
+  const renames = relabels ? relabelling(domain, view, plainText(label), element, model) : [];
+  const reconnects = reorienting(
+    domain,
+    view,
+    'source' in fields || 'target' in fields ? fields : {},
+    element,
+    model,
+  );
+  if (typeof renames === 'string') return renames;
+  if (typeof reconnects === 'string') return reconnects;
+  return [...moves, ...renames, ...reconnects, set(view.id, relabels ? unlabelled : fields)];
+}
+
+function destroying(
+  domain: EditDomain,
+  view: ViewRecord,
+  edit: Edit & { kind: 'destroy' },
+  model: ModelReader,
+): Expansion | undefined {
+  const element = find(model, 'element', view.element);
+  if (!element || !domain.types.belongsToView(element)) return undefined;
+  const isLast = viewsOfElement(model, element.id).length === 1;
+  return isLast ? [{ ...edit, id: element.id }, edit] : undefined;
+}
+
+/**
+ * Turns an edit of a view into the edits of its element that it means. Tools, scripts and fields
+ * then need know nothing of elements, and none of them can go round a type's advice.
+ */
+export function viewAdvice(domain: EditDomain): Advice {
+  return {
+    expand(edit, model) {
+      if (edit.kind === 'create') {
+        const { record } = edit;
+        const isDrawn = record.kind === 'node' || record.kind === 'edge';
+        return isDrawn ? creating(domain, record, model) : undefined;
+      }
+      const view = model.get(edit.id);
+      if (!isView(view)) return undefined;
+      if (edit.kind === 'set') return setting(domain, view, edit.fields, model);
+      return destroying(domain, view, edit, model);
+    },
+  };
+}

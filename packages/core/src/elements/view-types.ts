@@ -1,0 +1,67 @@
+import {
+  find,
+  isView,
+  type ElementRecord,
+  type ModelReader,
+  type NodeRecord,
+  type RecordId,
+  type ViewRecord,
+} from '@armature/model';
+import { edgeTypes, nodeTypes } from '../diagram/types';
+import type { EditDomain } from '../editor/domain';
+import type { EdgeFactory, NodeFactory } from '../parts/requests';
+import type { ElementType } from './types';
+
+export type ViewFactory =
+  ({ readonly kind: 'node' } & NodeFactory) | ({ readonly kind: 'edge' } & EdgeFactory);
+
+/** The view type that stands for the first of these that has any. */
+function viewTypeAmong(
+  { config }: EditDomain,
+  types: readonly ElementType[],
+): ViewFactory | undefined {
+  for (const { id } of types) {
+    const node = config.all(nodeTypes).find(({ element }) => element === id);
+    if (node) return { kind: 'node', type: node.id };
+    const edge = config.all(edgeTypes).find(({ element }) => element === id);
+    if (edge) return { kind: 'edge', type: edge.id };
+  }
+  return undefined;
+}
+
+/** What makes a new element of a type, together with its view. */
+export function factoryFor(domain: EditDomain, elementType: string): ViewFactory | undefined {
+  const factory = viewTypeAmong(domain, domain.types.lineageOf(elementType));
+  return factory && { ...factory, elementType };
+}
+
+/** The type of view that best shows an element. */
+export function viewTypeFor(
+  domain: EditDomain,
+  element: ElementRecord,
+  model: ModelReader = domain.store,
+): ViewFactory | undefined {
+  return viewTypeAmong(domain, domain.types.typesOf(element, model));
+}
+
+export function viewsOfElement(model: ModelReader, element: RecordId): ViewRecord[] {
+  return model.referrersOf(element).filter(isView);
+}
+
+/** The element that owns what is drawn in a node or diagram: the nearest one round it. */
+export function elementAround(model: Pick<ModelReader, 'get'>, id: RecordId): RecordId | undefined {
+  const record = model.get(id);
+  if (!isView(record)) return record?.parent;
+  return record.element ?? elementAround(model, record.parent);
+}
+
+/** The canonical container that looks after what is drawn in a node, if there is one. */
+export function canonicalAround(
+  domain: EditDomain,
+  model: ModelReader,
+  id: RecordId,
+): NodeRecord | undefined {
+  const node = find(model, 'node', id);
+  if (!node || domain.notation.nodeType(node.type).canonical) return node;
+  return node.element === undefined ? canonicalAround(domain, model, node.parent) : undefined;
+}

@@ -1,0 +1,30 @@
+import { refuse } from '../commands/command';
+import { NodePart } from '../diagram/node-part';
+import { followUps } from '../editor/domain';
+import { withPrecedence, type Extension } from '../extension/facet';
+import { asSet, isWithin } from '../parts/ancestry';
+import { Role, providePolicy, type EditPolicy } from '../parts/policy';
+import { componentPolicy } from '../policies/membership';
+import { borderHostPolicy, borderItemDrag } from './border-items';
+import { isCompartment, stackCompartments } from './compartments';
+
+const compartmentPolicy: EditPolicy<NodePart> = {
+  ...componentPolicy,
+  command(request, host) {
+    if (request.kind !== 'delete') return componentPolicy.command?.(request, host);
+    const goesWithNode = isWithin(host.parent, asSet(request.parts));
+    return goesWithNode ? undefined : refuse('A compartment can be collapsed, but not deleted.');
+  },
+};
+
+/** Border items and compartments: the children that are parts of their node. */
+export const structure: Extension = [
+  providePolicy('borderHost', NodePart, borderHostPolicy),
+  // Ahead of the stock policies.
+  withPrecedence('low', [
+    providePolicy(Role.primaryDrag, NodePart, borderItemDrag, ({ model }) => !!model.onBorder),
+    providePolicy(Role.primaryDrag, NodePart, {}, isCompartment),
+    providePolicy(Role.component, NodePart, compartmentPolicy, isCompartment),
+  ]),
+  followUps.of(stackCompartments),
+];
