@@ -8,18 +8,20 @@ const MAY_IMPORT = {
   api: KERNEL,
   shapes: ['api'],
   formats: [...KERNEL, 'shapes'],
+  stock: ['core', 'shapes', 'formats'],
   fonts: KERNEL,
   layout: KERNEL,
   embed: ['core'],
   canvas: KERNEL,
   workbench: [...KERNEL, 'canvas', 'layout'],
-  cli: [...KERNEL, 'shapes', 'formats', 'fonts', 'layout'],
+  library: [...KERNEL, 'api', 'stock', 'fonts', 'workbench'],
+  cli: [...KERNEL, 'stock', 'fonts', 'layout'],
   testing: [...KERNEL, 'api', 'shapes', 'formats', 'fonts'],
   tooling: [],
 };
 
 /** These run anywhere: in a page, in a worker and in Node. */
-const PORTABLE = [...KERNEL, 'api', 'shapes', 'formats', 'layout'];
+const PORTABLE = [...KERNEL, 'api', 'shapes', 'formats', 'stock', 'layout'];
 
 const TEST = '\\.(test|spec)\\.tsx?$|^packages/[^/]+/test/';
 const REACT_API = '^packages/api/src/react\\.ts$';
@@ -75,8 +77,8 @@ export default {
   forbidden: rules.map((rule) => ({ ...rule, severity: 'error' })),
   options: {
     doNotFollow: { path: 'node_modules' },
-    // Its dependencies are installed only when it is run.
-    exclude: { path: '^e2e/bench/' },
+    // Their dependencies are installed only when they are run.
+    exclude: { path: '^e2e/(bench|host)/' },
     tsPreCompilationDeps: true,
     enhancedResolveOptions: {
       exportsFields: ['exports'],

@@ -1,26 +1,16 @@
-import { onEdit, withFontsLoaded, type ArmatureApi, type TextMeasurer } from '@armature/core';
+import { onEdit, type ArmatureApi } from '@armature/core';
 import { serveEmbedding } from '@armature/embed';
-import { browserMeasurer } from '@armature/fonts/browser';
-import { formats } from '@armature/formats';
-import { shapes } from '@armature/shapes';
-import { WorkbenchView, asThemeName, createWorkbench } from '@armature/workbench';
+import { createPageWorkbench, loadInterfaceFont } from '@armature/library/page';
+import { WorkbenchView, asThemeName } from '@armature/workbench';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
+import './app.css';
 import { connectLocalServer } from './local-server';
 
 declare global {
   interface Window {
     armature: ArmatureApi;
   }
-}
-
-/** The panels use the diagram's own font, so that one download serves both. */
-async function loadInterfaceFont(measurer: TextMeasurer): Promise<void> {
-  await withFontsLoaded(measurer, () =>
-    [false, true].map((bold) =>
-      measurer.width('', { family: 'inter', size: 1, bold, italic: false }),
-    ),
-  );
 }
 
 async function start(root: HTMLElement): Promise<void> {
@@ -30,14 +20,12 @@ async function start(root: HTMLElement): Promise<void> {
   const isReadOnly = parameters.get('readonly') === '1';
   const isStandalone = hasPanels && !isEmbedded;
 
-  const measurer = browserMeasurer();
   const [server] = await Promise.allSettled([
     isStandalone ? connectLocalServer() : undefined,
-    loadInterfaceFont(measurer),
+    loadInterfaceFont(),
   ]);
-  const workbench = createWorkbench({
-    extensions: [shapes, formats],
-    measurer,
+  const workbench = createPageWorkbench({
+    isWholePage: true,
     isReadOnly,
     hasPanels,
     autosaves: isStandalone,

@@ -1,15 +1,14 @@
 import { actionsOf, matchesKey, type Action, type KeyInput } from '@armature/core';
-import { shapes } from '@armature/shapes';
+import { stock } from '@armature/stock';
 import { expect, test, vi } from 'vitest';
 
 vi.stubGlobal('navigator', { userAgent: '', platform: '' });
-vi.stubGlobal('innerWidth', 1200);
-vi.stubGlobal('innerHeight', 800);
 vi.stubGlobal('matchMedia', () => ({ matches: false, addEventListener() {} }));
 const { createWorkbench } = await import('@armature/workbench');
 
 const { editor } = createWorkbench({
-  extensions: shapes,
+  extensions: stock,
+  isWholePage: true,
   measurer: { width: (text) => text.length },
   isReadOnly: false,
   hasPanels: true,

@@ -1,25 +1,15 @@
 import { readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
-import {
-  Configuration,
-  Editor,
-  formatWriters,
-  readDocument,
-  writeDocument,
-  type Extension,
-} from '@armature/core';
-import { formats } from '@armature/formats';
+import { Configuration, Editor, formatWriters, readDocument, writeDocument } from '@armature/core';
 import { InputError, messageOf } from '@armature/model';
-import { shapes } from '@armature/shapes';
+import { stock } from '@armature/stock';
 import { oneLine, type Environment } from './command';
 import { cannot, writeAtomically } from './files';
-
-export const extensions: Extension = [shapes, formats];
 
 /** An editor with no screen, and the file open in it. */
 export async function openFile(path: string, { measurer }: Environment): Promise<Editor> {
   const data = await readFile(path).catch(cannot('open', path));
-  const editor = new Editor({ extensions, measurer });
+  const editor = new Editor({ extensions: stock, measurer });
   editor.open(await readDocument(editor.domain.config, { name: path, data }));
   return editor;
 }
@@ -27,7 +17,7 @@ export async function openFile(path: string, { measurer }: Environment): Promise
 /** The format that a path's extension names. */
 export function formatOf(path: string): string {
   const extension = extname(path).toLowerCase();
-  const known = new Configuration(extensions).distinct(formatWriters).map(({ id }) => `.${id}`);
+  const known = new Configuration(stock).distinct(formatWriters).map(({ id }) => `.${id}`);
   if (known.includes(extension)) return extension.slice(1);
   const cause = extension ? `this version writes no ${extension} files` : 'it has no extension';
   throw new InputError(`Cannot write ${path}: ${cause}. The formats are: ${known.join(', ')}.`);

@@ -1,4 +1,4 @@
-import { FONT_STACKS, cssFont, type Font, type TextMeasurer } from '@armature/core';
+import { cssFont, pageFontName, type Font, type TextMeasurer } from '@armature/core';
 import { cachingWidths, fileNameOf } from './faces';
 
 const URLS = new Map(
@@ -12,6 +12,25 @@ const URLS = new Map(
 
 /** Text is measured at this size and scaled, so that one cache serves every size. */
 const MEASURING_SIZE = 100;
+
+/** A face is added to the page once, however many editors come and go. */
+const arrivals = new Map<string, Promise<void>>();
+
+function addToPage(font: Font, file: string): Promise<void> {
+  const known = arrivals.get(file);
+  if (known) return known;
+  const face = new FontFace(pageFontName(font.family), `url("${URLS.get(file)}")`, {
+    weight: font.bold ? '700' : '400',
+    style: font.italic ? 'italic' : 'normal',
+  });
+  const arrival = face.load().then(
+    () => void document.fonts.add(face),
+    // The next font in the stack stands in, for measuring and painting alike.
+    () => {},
+  );
+  arrivals.set(file, arrival);
+  return arrival;
+}
 
 /** Measures with a canvas. Each bundled face is fetched when it is first used. */
 export function browserMeasurer(): TextMeasurer {
@@ -30,23 +49,11 @@ export function browserMeasurer(): TextMeasurer {
     });
 
   function load(font: Font, file: string): void {
-    const descriptors = {
-      weight: font.bold ? '700' : '400',
-      style: font.italic ? 'italic' : 'normal',
-    };
-    const face = new FontFace(FONT_STACKS[font.family][0], `url("${URLS.get(file)}")`, descriptors);
-    const arrival: Promise<void> = face
-      .load()
-      .then(
-        () => void document.fonts.add(face),
-        // The next font in the stack stands in, for measuring and painting alike.
-        () => {},
-      )
-      .then(() => {
-        pending.delete(arrival);
-        faces.set(file, widthsIn(font));
-        for (const listener of listeners) listener();
-      });
+    const arrival: Promise<void> = addToPage(font, file).then(() => {
+      pending.delete(arrival);
+      faces.set(file, widthsIn(font));
+      for (const listener of listeners) listener();
+    });
     pending.add(arrival);
   }
 

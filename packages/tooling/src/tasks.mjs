@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { checkReports, updateReports } from './api-reports.mjs';
 import { Stamp, sourceFiles } from './stamp.mjs';
 import { runTests } from './test.mjs';
-import { ROOT, run, succeeds } from './workspace.mjs';
+import { ROOT, SUBPATHS, run, succeeds } from './workspace.mjs';
 
 const COMMAND = 'dist/cli/armature.js';
 const BENCH = 'e2e/bench';
@@ -13,9 +14,15 @@ const BUILD_INPUTS = [
   'package.json',
   'pnpm-lock.yaml',
   'tsconfig.json',
+  'tsconfig.types.json',
   'vite.config.ts',
 ];
-const BUILD_OUTPUTS = [COMMAND, 'dist/app/index.html', 'dist/app/armature-embed.js'];
+/** What each step of the build makes. A step is the script of its name, and they run in order. */
+const BUILD_STEPS = {
+  build: [COMMAND, 'dist/app/index.html', 'dist/app/armature-embed.js'],
+  library: [...SUBPATHS.map((name) => `dist/lib/${name}.js`), 'dist/lib/style.css'],
+  types: SUBPATHS.map((name) => `dist/types/${name}.d.ts`),
+};
 
 const LINT = ['oxlint', '--type-aware', '--deny-warnings'];
 const TYPE_CHECKS = [['tsc'], ['tsc', '--project', 'tsconfig.headless.json']];
@@ -25,23 +32,47 @@ const CHECKS = [
   ['prettier', '--check', '.'],
   ['depcruise', 'app', 'packages', 'e2e'],
   ['knip'],
+  ['node', 'packages/tooling/run.mjs', 'api', '--check'],
 ];
 
 /**
+ * @param {keyof typeof BUILD_STEPS} step
  * @param {{ always?: boolean }} options
- * @returns {Promise<void>}
+ * @returns {void}
  */
-async function build({ always = false } = {}) {
+function buildStep(step, { always = false } = {}) {
   const inputs = BUILD_INPUTS.flatMap((path) => sourceFiles(path));
-  const stamp = new Stamp('build', { inputs, outputs: BUILD_OUTPUTS });
+  const stamp = new Stamp(step, { inputs, outputs: BUILD_STEPS[step] });
   if (stamp.isCurrent && !always) return;
-  console.error('Building…');
+  console.error(step === 'build' ? 'Building…' : `Building the ${step}…`);
   stamp.clear();
-  run(['node', 'packages/tooling/src/build.mjs'], {
+  run(['node', `packages/tooling/src/${step}.mjs`], {
     isProgress: true,
     env: { NODE_ENV: 'production' },
   });
   stamp.save();
+}
+
+/**
+ * @param {{ always?: boolean }} [options]
+ * @returns {void}
+ */
+function build(options) {
+  buildStep('build', options);
+  buildStep('library', options);
+  buildStep('types', options);
+}
+
+/**
+ * Brings the API reports up to date or, with `--check`, fails if they are not.
+ *
+ * @param {readonly string[]} args
+ * @returns {void}
+ */
+function api(args) {
+  buildStep('types');
+  if (!args.includes('--check')) updateReports();
+  checkReports();
 }
 
 /**
@@ -51,7 +82,7 @@ async function build({ always = false } = {}) {
  * @returns {Promise<void>}
  */
 async function start(args) {
-  await build();
+  buildStep('build');
   // npm runs a script in the package's root, and notes where the user really was.
   process.chdir(process.env.INIT_CWD ?? process.cwd());
   process.argv.splice(1, Infinity, join(ROOT, COMMAND), ...args);
@@ -77,10 +108,10 @@ function runAll(commands) {
  * The libraries that a benchmark compares with are installed only here, outside the workspace.
  *
  * @param {readonly string[]} args The benchmark's folder, and then its own arguments.
- * @returns {Promise<void>}
+ * @returns {void}
  */
-async function bench([name = '', ...args]) {
-  await build();
+function bench([name = '', ...args]) {
+  buildStep('build');
   run(['npm', 'install', '--prefix', BENCH, '--no-audit', '--no-fund'], { isProgress: true });
   run(['node', join(BENCH, name, 'run.mjs'), ...args]);
 }
@@ -93,7 +124,11 @@ export const TASKS = new Map(
     dev: (args) => run(['vite', ...args]),
     build: () => build({ always: true }),
     prepare: () => build(),
-    test: (filters) => build().then(() => runTests(filters)),
+    test(filters) {
+      build();
+      return runTests(filters);
+    },
+    api,
     lint: (args) => run([...LINT, ...args]),
     typecheck: () => runAll(TYPE_CHECKS),
     format: (paths) =>

@@ -1,8 +1,9 @@
 import { DiagramCanvas } from '@armature/canvas';
 import type { Point } from '@armature/geometry';
-import { useCallback, useState, type ReactElement } from 'react';
+import { useCallback, useEffect, useState, type ReactElement } from 'react';
 import { createPortal } from 'react-dom';
 import { WorkbenchContext, useTheme, useUi, useWorkbench } from './context';
+import { Frame } from './Frame';
 import { ContextMenu } from './panels/ContextMenu';
 import { DiagramTabs } from './panels/DiagramTabs';
 import { Dock } from './panels/Dock';
@@ -26,11 +27,10 @@ import type { Workbench } from './workbench';
 
 function Layout(): ReactElement {
   const workbench = useWorkbench();
-  const { outline } = workbench;
+  const { outline, territory, layout } = workbench;
   const hasPanels = outline !== undefined;
   const { isReadOnly } = workbench.editor.domain;
   const theme = useTheme();
-  const themeName = useUi((ui) => ui.theme);
   const isCompact = useUi((ui) => ui.isCompact) && hasPanels;
   const showsLeftPanel = useUi((ui) => ui.showsLeftPanel) && hasPanels;
   const showsRightPanel = useUi((ui) => ui.showsRightPanel) && hasPanels && !isReadOnly;
@@ -41,21 +41,21 @@ function Layout(): ReactElement {
   );
   usePageInput(workbench);
   useCompactPanels(workbench);
+  useEffect(() => () => layout.release(), [layout]);
+  // A host page has a main landmark and a title of its own.
+  const Stage = territory.isWholePage ? 'main' : 'div';
 
   return (
-    <div
-      className={`armature armature-${themeName} workbench`}
-      data-compact={isCompact || undefined}
-    >
+    <>
       {hasPanels && <Toolbar />}
       {showsLeftPanel && <LeftPanel tree={outline} onContextMenu={openMenu} />}
-      <main className="stage">
-        <h1 className="armature-unseen">Armature diagram editor</h1>
+      <Stage className="stage">
+        {territory.isWholePage && <h1 className="armature-unseen">Armature diagram editor</h1>}
         <DiagramCanvas surface={workbench.surface} theme={theme} onContextMenu={openMenu} />
         {hasPanels && <EmptyHint />}
         {hasPanels && <Slot name="stage" />}
         <Messages />
-      </main>
+      </Stage>
       {hasPanels && <DiagramTabs />}
       {showsRightPanel && <Properties />}
       {isCompact && <Dock />}
@@ -63,20 +63,23 @@ function Layout(): ReactElement {
       <WorkProgress />
       {/* Inside a transformed ancestor, a fixed position would not be in client coordinates. */}
       {menuAt &&
+        territory.overlays &&
         createPortal(
           <div className="armature">
             <ContextMenu at={menuAt} onClose={() => setMenuAt(undefined)} />
           </div>,
-          document.body,
+          territory.overlays,
         )}
-    </div>
+    </>
   );
 }
 
 export function WorkbenchView({ workbench }: { workbench: Workbench }): ReactElement {
   return (
     <WorkbenchContext value={workbench}>
-      <Layout />
+      <Frame>
+        <Layout />
+      </Frame>
     </WorkbenchContext>
   );
 }

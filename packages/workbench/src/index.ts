@@ -1,4 +1,4 @@
 export type { Folder } from './files/folder';
 export { asThemeName } from './ui-state';
-export { createWorkbench } from './workbench';
+export { createWorkbench, type Workbench, type WorkbenchOptions } from './workbench';
 export { WorkbenchView } from './WorkbenchView';

@@ -1,7 +1,7 @@
 import type { Theme, ThemeName } from '@armature/canvas';
 import { createStore, type StoreApi } from 'zustand';
 import { forcedTheme } from './features/access/forced-theme';
-import { recall, remember } from './storage/preferences';
+import type { Preferences } from './storage/preferences';
 
 export interface Message {
   readonly tone: 'error' | 'info';
@@ -13,7 +13,9 @@ export interface UiState {
   readonly theme: ThemeName;
   /** While the system forces its colours, the canvas uses this in place of the theme. */
   readonly forcedTheme: Theme | undefined;
-  /** Whether the window is so small that tools are in a dock, and one panel shows at a time. */
+  /** Of the editor's own element, in CSS pixels. It is 0 until that has been shown. */
+  readonly width: number;
+  /** Whether the editor is so small that tools are in a dock, and one panel shows at a time. */
   readonly isCompact: boolean;
   /** Whether the main pointer is a finger. */
   readonly isCoarse: boolean;
@@ -25,62 +27,82 @@ export interface UiState {
 export type UiStore = StoreApi<UiState>;
 
 const MEDIA = {
-  compact: '(width < 640px), (pointer: coarse) and (width < 1000px)',
   coarse: '(pointer: coarse)',
   forced: '(forced-colors: active)',
   dark: '(prefers-color-scheme: dark)',
 };
-/** In CSS pixels. In a narrower window the panel starts closed. */
-const WIDTH_FOR_RIGHT_PANEL = 900;
+/** In CSS pixels: the least width for each. */
+const ROOM = { sidePanels: 640, rightPanel: 900, panelsUnderFingers: 1000 };
 const MOST_MESSAGES = 3;
 
 export function asThemeName(name: string | null | undefined): ThemeName | undefined {
   return name === 'light' || name === 'dark' ? name : undefined;
 }
 
-function surroundings(): Pick<UiState, 'forcedTheme' | 'isCompact' | 'isCoarse'> {
+/** Whether panels are sheets beneath the canvas, for want of room beside it. */
+export function isNarrow({ width }: Pick<UiState, 'width'>): boolean {
+  return width > 0 && width < ROOM.sidePanels;
+}
+
+type Surroundings = Pick<UiState, 'width' | 'forcedTheme' | 'isCompact' | 'isCoarse'>;
+
+function surroundings(width: number): Surroundings {
+  const isCoarse = matchMedia(MEDIA.coarse).matches;
   return {
+    width,
     forcedTheme: matchMedia(MEDIA.forced).matches ? forcedTheme() : undefined,
-    isCompact: matchMedia(MEDIA.compact).matches,
-    isCoarse: matchMedia(MEDIA.coarse).matches,
+    isCompact: width > 0 && width < (isCoarse ? ROOM.panelsUnderFingers : ROOM.sidePanels),
+    isCoarse,
   };
 }
 
-function usualPanels(isCompact: boolean): Pick<UiState, 'showsLeftPanel' | 'showsRightPanel'> {
-  return {
-    showsLeftPanel: !isCompact,
-    showsRightPanel: !isCompact && innerWidth >= WIDTH_FOR_RIGHT_PANEL,
-  };
+function usualPanels({ isCompact, width }: UiState): Partial<UiState> {
+  return { showsLeftPanel: !isCompact, showsRightPanel: !isCompact && width >= ROOM.rightPanel };
 }
 
 function fitPanels(ui: UiStore, now: UiState, before: UiState): void {
-  if (now.isCompact !== before.isCompact) ui.setState(usualPanels(now.isCompact));
+  const isFirstSeen = before.width === 0 && now.width > 0;
+  if (isFirstSeen || now.isCompact !== before.isCompact) ui.setState(usualPanels(now));
   else if (now.isCompact && now.showsLeftPanel && now.showsRightPanel) {
     ui.setState(before.showsLeftPanel ? { showsLeftPanel: false } : { showsRightPanel: false });
   }
 }
 
 /** The theme is the one asked for, or else the user's last choice, or else the system's. */
-export function createUiStore(theme: ThemeName | undefined): UiStore {
+export function createUiStore(theme: ThemeName | undefined, preferences: Preferences): UiStore {
   const systemTheme = matchMedia(MEDIA.dark).matches ? 'dark' : 'light';
-  const around = surroundings();
   const ui = createStore<UiState>(() => ({
-    theme: theme ?? asThemeName(recall('localStorage', 'theme')) ?? systemTheme,
-    ...around,
-    ...usualPanels(around.isCompact),
+    theme: theme ?? asThemeName(preferences.recall('theme')) ?? systemTheme,
+    ...surroundings(0),
+    showsLeftPanel: false,
+    showsRightPanel: false,
     messages: [],
   }));
   ui.subscribe((now, before) => fitPanels(ui, now, before));
-  for (const query of Object.values(MEDIA)) {
-    matchMedia(query).addEventListener('change', () => ui.setState(surroundings()));
-  }
   return ui;
 }
 
-export function toggleTheme(ui: UiStore): void {
+/** Keeps the state true to the device and to the editor's element. Returns the way to stop. */
+export function followSurroundings(ui: UiStore, element: HTMLElement): () => void {
+  const listening = new AbortController();
+  // An editor that is hidden for a while comes back as it was.
+  const look = (): void => ui.setState(surroundings(element.offsetWidth || ui.getState().width));
+  const observer = new ResizeObserver(look);
+  observer.observe(element);
+  for (const query of Object.values(MEDIA)) {
+    matchMedia(query).addEventListener('change', look, { signal: listening.signal });
+  }
+  look();
+  return () => {
+    observer.disconnect();
+    listening.abort();
+  };
+}
+
+export function toggleTheme(ui: UiStore, preferences: Preferences): void {
   const theme = ui.getState().theme === 'dark' ? 'light' : 'dark';
   ui.setState({ theme });
-  remember('localStorage', 'theme', theme);
+  preferences.remember('theme', theme);
 }
 
 export function togglePanel(ui: UiStore, panel: 'showsLeftPanel' | 'showsRightPanel'): void {

@@ -7,7 +7,7 @@ import type { Workbench } from './workbench';
 const HANDLE_ROOM = 16;
 const BAR_ROOM = 44;
 
-/** In a small window, keeps the panels out of the way of what is being worked on. */
+/** In a small editor, keeps the panels out of the way of what is being worked on. */
 export function useCompactPanels({ editor: { canvas, domain }, ui }: Workbench): void {
   useEffect(() => {
     const { viewport } = canvas;

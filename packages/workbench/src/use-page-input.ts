@@ -5,6 +5,7 @@ import { useEffect } from 'react';
 import { roveInGroups } from './controls/roving';
 import { receiveFiles } from './files/drop';
 import { followToolToCanvas, keepKeysOnCanvas, rescueFocus, returnOnEscape } from './focus';
+import type { Territory } from './territory';
 import type { Workbench } from './workbench';
 
 const TEXT_FIELD = 'input:not([type=color], [type=checkbox]), textarea, [contenteditable=true]';
@@ -13,32 +14,32 @@ const TEXT_ENTRY = `${TEXT_FIELD}, [role=menu], [role=listbox], [role=dialog]`;
 /** Commands that work even while typing, and that the browser would otherwise take. */
 const FILE_KEYS = ['Mod+S', 'Mod+Shift+S', 'Mod+O'];
 
-function isForEditor(event: KeyboardEvent): boolean {
+function isForEditor(event: KeyboardEvent, territory: Territory): boolean {
   const { target, key } = event;
   if (event.defaultPrevented || !(target instanceof Element)) return false;
   // The viewers have already had their chance, but only the canvas can pan.
   if (target.matches('[data-armature-canvas]')) return false;
   if (target.matches('[role=tree]')) return key === ' ';
-  if (key === 'F6') return !target.closest('.popover');
-  if (target.closest(TEXT_ENTRY)) {
+  if (key === 'F6') return !territory.closest(target, '.popover');
+  if (territory.closest(target, TEXT_ENTRY)) {
     return FILE_KEYS.some((binding) => matchesKey(binding, keyInputOf(event)));
   }
   // Someone who is finding their way among buttons does not mean to nudge the selection.
   const isPlainArrow = key.startsWith('Arrow') && !event.ctrlKey && !event.metaKey && !event.altKey;
   const isForControl = key === 'Enter' || key === ' ' || isPlainArrow;
-  return !(isForControl && target.closest('button, summary, input, a'));
+  return !(isForControl && territory.closest(target, 'button, summary, input, a'));
 }
 
-/** Shortcuts work wherever the focus is, and a file can be dropped anywhere. */
+/** Shortcuts work wherever in the editor the focus is, and a file can be dropped on any of it. */
 export function usePageInput(workbench: Workbench): void {
   useEffect(() => {
-    const { editor, surface } = workbench;
+    const { editor, surface, territory } = workbench;
     const { canvas, domain } = editor;
     const listening = new AbortController();
     const options = { signal: listening.signal };
 
     const onKey = (event: KeyboardEvent): void => {
-      if (!isForEditor(event)) return;
+      if (!isForEditor(event, territory)) return;
       // Leaving a field commits its text, which must be in the file that is about to be saved.
       const isInField = event.target instanceof Element && event.target.matches(TEXT_FIELD);
       if (isInField && event.key !== 'F6') surface.focus();
@@ -63,13 +64,13 @@ export function usePageInput(workbench: Workbench): void {
       );
     };
     for (const guard of [keepKeysOnCanvas, followToolToCanvas, returnOnEscape, rescueFocus]) {
-      guard(surface, listening.signal);
+      guard(workbench, listening.signal);
     }
-    window.addEventListener('keydown', roveInGroups, options);
-    window.addEventListener('keydown', onKey, options);
-    window.addEventListener('keyup', onKey, options);
-    window.addEventListener('dragover', onDragOver, options);
-    window.addEventListener('drop', onDrop, options);
+    territory.listen('keydown', (event) => roveInGroups(event, territory), options);
+    territory.listen('keydown', onKey, options);
+    territory.listen('keyup', onKey, options);
+    territory.listen('dragover', onDragOver, options);
+    territory.listen('drop', onDrop, options);
     return () => listening.abort();
   }, [workbench]);
 }

@@ -107,7 +107,7 @@ export function workbenchActions(workbench: () => Workbench): Extension {
       label: 'Switch between light and dark',
       icon: 'theme',
       isHarmless: true,
-      run: () => toggleTheme(workbench().ui),
+      run: () => toggleTheme(workbench().ui, workbench().preferences),
     },
     {
       id: 'view.leftPanel',

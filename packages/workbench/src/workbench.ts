@@ -14,20 +14,25 @@ import {
 } from '@armature/core';
 import { features } from './features';
 import { LayoutRunner } from './features/layout/layout-runner';
-import { workerEngine } from './features/layout/worker-engine';
+import { WorkerEngine } from './features/layout/worker-engine';
 import { Documents } from './files/documents';
 import type { Folder } from './files/folder';
 import { unusedAssetRemoval } from './files/images';
 import { Autosave } from './storage/autosave';
 import { Library } from './storage/library';
+import { passingPreferences, storedPreferences, type Preferences } from './storage/preferences';
+import { Territory } from './territory';
 import { createUiStore, showMessage, type Message, type UiStore } from './ui-state';
 import { openingActions, workbenchActions } from './workbench-actions';
 
 export interface WorkbenchOptions {
   readonly extensions: Extension;
+  readonly editorId?: string | undefined;
   readonly measurer: TextMeasurer;
+  /** Whether the editor is all that its page shows. If not, it leaves the rest of the page alone. */
+  readonly isWholePage: boolean;
   readonly isReadOnly: boolean;
-  /** Without them, the canvas fills the window. */
+  /** Without them, the canvas fills the editor. */
   readonly hasPanels: boolean;
   /** Whether documents are kept in this browser. */
   readonly autosaves: boolean;
@@ -37,7 +42,10 @@ export interface WorkbenchOptions {
   readonly folder: Folder | undefined;
 }
 
-/** An editor, and what it needs in order to live in a page. */
+/**
+ * An editor, and what it needs in order to live in a page. Unless it autosaves, it holds on to
+ * nothing of the page's while no view shows it, and so needs no disposing of.
+ */
 export interface Workbench {
   readonly editor: Editor;
   readonly surface: Surface;
@@ -46,12 +54,14 @@ export interface Workbench {
   readonly documents: Documents;
   readonly layout: LayoutRunner;
   readonly opensFiles: boolean;
+  readonly territory: Territory;
+  readonly preferences: Preferences;
   readonly ui: UiStore;
   readonly api: ArmatureApi;
 }
 
 /** In CSS pixels. */
-const OUTLINE_ROW_HEIGHT = matchMedia('(pointer: coarse)').matches ? 44 : 26;
+const OUTLINE_ROW_HEIGHT = { fine: 26, coarse: 44 };
 
 const browserClock: Clock = {
   ...systemClock,
@@ -91,8 +101,13 @@ function showNotices(editor: Editor, ui: UiStore): void {
   });
 }
 
+/** An editor in someone else's page writes to its storage only if it has a name to do so under. */
+function preferencesFor({ isWholePage, editorId }: WorkbenchOptions): Preferences {
+  return isWholePage || editorId !== undefined ? storedPreferences(editorId) : passingPreferences();
+}
+
 export function createWorkbench(options: WorkbenchOptions): Workbench {
-  const { measurer, isReadOnly, autosaves, opensFiles, folder } = options;
+  const { editorId, measurer, isReadOnly, autosaves, opensFiles, folder } = options;
   const extensions = [
     options.extensions,
     opensFiles ? openingActions(() => workbench) : [],
@@ -102,19 +117,23 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
   ];
   const editor = new Editor({
     extensions,
+    editorId,
     measurer,
     isReadOnly,
     clock: browserClock,
     pause: nextTask,
   });
   const surface = new Surface(editor.canvas);
-  const outline = options.hasPanels ? attachOutline(editor, OUTLINE_ROW_HEIGHT).outline : undefined;
-  const ui = createUiStore(options.theme);
+  const territory = new Territory(options.isWholePage);
+  const preferences = preferencesFor(options);
+  const ui = createUiStore(options.theme, preferences);
+  const rowHeight = OUTLINE_ROW_HEIGHT[ui.getState().isCoarse ? 'coarse' : 'fine'];
+  const outline = options.hasPanels ? attachOutline(editor, rowHeight).outline : undefined;
   const autosave = autosaves
     ? new Autosave(editor, new Library(), (tone, text) => showMessage(ui, { tone, text }))
     : undefined;
   const documents = new Documents(editor, autosave, folder);
-  const layout = new LayoutRunner(editor, workerEngine());
+  const layout = new LayoutRunner(editor, new WorkerEngine());
   showNotices(editor, ui);
 
   const api = createScriptApi(editor, {
@@ -125,6 +144,17 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
       await Promise.all([surface.settled(), autosave?.flush()]);
     },
   });
-  const workbench: Workbench = { editor, surface, outline, documents, layout, opensFiles, ui, api };
+  const workbench: Workbench = {
+    editor,
+    surface,
+    outline,
+    documents,
+    layout,
+    opensFiles,
+    territory,
+    preferences,
+    ui,
+    api,
+  };
   return workbench;
 }

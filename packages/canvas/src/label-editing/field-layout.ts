@@ -1,7 +1,7 @@
 import {
   ALIGNMENT_SHARE,
   baselineOf,
-  FONT_STACKS,
+  pageFontFamilies,
   LINE_HEIGHT,
   LIST_INDENT,
   MARKER_GAP,
@@ -74,7 +74,7 @@ export function fieldLayoutOf(part: ViewPart, theme: Theme): FieldLayout {
       width: units(Math.max(room.width, 0)),
       height: units(Math.max(room.height, 0)),
       transform: `matrix(${matrix.join(',')})`,
-      fontFamily: FONT_STACKS[style.fontFamily].join(', '),
+      fontFamily: pageFontFamilies(style.fontFamily),
       fontSize: units(style.fontSize),
       fontWeight: style.bold ? 700 : 400,
       fontStyle: style.italic ? 'italic' : 'normal',

@@ -1,4 +1,4 @@
-import { FONT_STACKS } from '@armature/core';
+import { pageFontFamilies } from '@armature/core';
 import {
   DEEPEST_LIST_LEVEL,
   FONT_FAMILIES,
@@ -105,7 +105,7 @@ export function labelSchema(theme: Theme): Schema {
     marks: {
       color: markSpec('color', (color) => `color: ${theme.show(color)}`),
       size: markSpec('size', (size) => `font-size: ${units(size)}; line-height: var(--leading)`),
-      family: markSpec('family', (family) => `font-family: ${FONT_STACKS[family].join(', ')}`),
+      family: markSpec('family', (family) => `font-family: ${pageFontFamilies(family)}`),
       bold: markSpec('bold', (isOn) => `font-weight: ${isOn ? 700 : 400}`),
       italic: markSpec('italic', (isOn) => `font-style: ${isOn ? 'italic' : 'normal'}`),
       underline: markSpec('underline', (isOn) => (isOn ? 'text-decoration: underline' : '')),

@@ -19,7 +19,7 @@ const MARKS: Readonly<Record<MarkTone, { width: number; opacity: number; wash: n
 export const GHOST_OPACITY = 0.6;
 const PORT_RADIUS = 3;
 const ACTIVE_PORT_RADIUS = 5;
-const MEASURE = { font: '600 10px Inter, system-ui, sans-serif', height: 15, padding: 4 };
+const MEASURE = { font: '600 10px Armature Inter, system-ui, sans-serif', height: 15, padding: 4 };
 
 /** The parts that a gesture is moving. They are painted afresh on every frame. */
 export function paintLifted(

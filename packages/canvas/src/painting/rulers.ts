@@ -7,7 +7,7 @@ import type { Projection } from './projection';
 const LEAST_NUMBER_SPACING = 56;
 const TICK_LENGTH = 4;
 const GUIDE_DASH = [5, 3];
-const FONT = '9px Inter, system-ui, sans-serif';
+const FONT = '9px Armature Inter, system-ui, sans-serif';
 const TICKS_PER_NUMBER = 5;
 
 /** The least of 5, 10, 25, 50, 100, 250... units that leaves room for the numbers. */

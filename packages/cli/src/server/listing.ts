@@ -2,7 +2,7 @@ import { readFile, readdir, stat } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import { Configuration, formatReaders } from '@armature/core';
 import { decodeText } from '@armature/model';
-import { extensions } from '../documents';
+import { stock } from '@armature/stock';
 
 /** Most files of these kinds are no diagrams, so only their content can tell. */
 const GENERAL_KIND = /(?<!\.drawio|\.dio)\.(?:png|svg|xml)$/i;
@@ -10,7 +10,7 @@ const GENERAL_KIND = /(?<!\.drawio|\.dio)\.(?:png|svg|xml)$/i;
 const MOST_FOLDERS = 5000;
 const MOST_BYTES_EXAMINED = 32 * 1024 * 1024;
 
-const readers = new Configuration(extensions).distinct(formatReaders);
+const readers = new Configuration(stock).distinct(formatReaders);
 
 /** Whether a path, with `/`, has a diagram's extension and lies in no hidden folder. */
 export function mayBeDiagram(path: string): boolean {

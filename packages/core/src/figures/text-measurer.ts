@@ -25,6 +25,16 @@ export const FONT_STACKS: Readonly<Record<FontFamily, readonly [string, ...strin
   mono: ['Cousine', 'Courier New', 'Liberation Mono', 'monospace'],
 };
 
+/** What a page knows a bundled font by. Under its own name it would restyle a host's text. */
+export function pageFontName(family: FontFamily): string {
+  return `Armature ${FONT_STACKS[family][0]}`;
+}
+
+/** As a value of CSS's `font-family`. */
+export function pageFontFamilies(family: FontFamily): string {
+  return [pageFontName(family), ...FONT_STACKS[family].slice(1)].join(', ');
+}
+
 /** Runs `work` again until it has been done with every font that it uses. */
 export async function withFontsLoaded<Result>(
   measurer: TextMeasurer,
@@ -39,5 +49,5 @@ export async function withFontsLoaded<Result>(
 
 /** As the `font` shorthand of CSS and the canvas spells it. */
 export function cssFont({ family, size, bold, italic }: Font): string {
-  return `${italic ? 'italic ' : ''}${bold ? 700 : 400} ${size}px ${FONT_STACKS[family].join(', ')}`;
+  return `${italic ? 'italic ' : ''}${bold ? 700 : 400} ${size}px ${pageFontFamilies(family)}`;
 }

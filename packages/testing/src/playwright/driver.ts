@@ -59,9 +59,9 @@ async function shortcutOf(paletteLabel: string): Promise<string | undefined> {
  * distances are in diagram coordinates. Each action ends when the editor is idle.
  */
 export class ArmatureDriver extends PageApi {
-  readonly canvas: Locator = this.frame.locator('[data-armature-canvas]');
+  readonly canvas: Locator = this.root.locator('[data-armature-canvas]');
   /** The in-place editor, while it is open. */
-  readonly labelEditor: Locator = this.frame.getByRole('textbox', { name: 'Label', exact: true });
+  readonly labelEditor: Locator = this.root.getByRole('textbox', { name: 'Label', exact: true });
 
   private readonly pointer = new Pointer(this, this.canvas);
 
@@ -135,7 +135,7 @@ export class ArmatureDriver extends PageApi {
   /** Clicks a palette entry or, where the palette is not shown, presses the entry's key. */
   async chooseTool(paletteLabel: string): Promise<void> {
     await this.idle();
-    const button = this.frame.getByRole('button', { name: paletteLabel, exact: true }).first();
+    const button = this.root.getByRole('button', { name: paletteLabel, exact: true }).first();
     if (await button.isVisible()) return button.click();
     const key = await shortcutOf(paletteLabel);
     if (key === undefined) {

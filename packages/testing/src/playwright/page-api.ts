@@ -1,20 +1,30 @@
 import type { Additions, ArmatureApi, Description, FileToOpen } from '@armature/core';
 import type { Point, Rect } from '@armature/geometry';
-import type { Frame, Page } from '@playwright/test';
+import type { Frame, Locator, Page } from '@playwright/test';
 
 type View = Point & { zoom: number };
 type UntypedApi = Record<keyof ArmatureApi, (...args: unknown[]) => Promise<unknown>>;
 type Answer = { readonly value: unknown } | { readonly failure: string };
 
+/** Picks out one editor, in a page that shows it as a component. */
+export interface EditorPlace {
+  /** The property of `window` in which the page has put the editor. It is `armature` by default. */
+  readonly global?: string;
+  /** A selector for an element round the editor. */
+  readonly within?: string;
+}
+
 /** Runs in the page. A failure travels as a value, so that its message arrives unadorned. */
 async function invoke({
+  name,
   method,
   args,
 }: {
+  name: string;
   method: keyof ArmatureApi;
   args: unknown[];
 }): Promise<Answer | undefined> {
-  const { armature } = globalThis as { armature?: UntypedApi };
+  const armature: UntypedApi | undefined = Reflect.get(globalThis, name);
   try {
     return armature && { value: await armature[method](...args) };
   } catch (error) {
@@ -33,9 +43,16 @@ export class PageApi implements ArmatureApi {
   /** The frame that holds the editor. Its locators find the editor's buttons and panels. */
   readonly frame: Frame;
 
-  constructor(scope: Page | Frame) {
+  /** As `frame`, but only this editor's part of it. Menus and dialogs lie outside. */
+  readonly root: Locator;
+
+  private readonly global: string;
+
+  constructor(scope: Page | Frame, { global = 'armature', within = ':root' }: EditorPlace = {}) {
     this.frame = 'mainFrame' in scope ? scope.mainFrame() : scope;
     this.page = this.frame.page();
+    this.root = this.frame.locator(within);
+    this.global = global;
   }
 
   open(file: FileToOpen & { others?: readonly FileToOpen[] }): Promise<void> {
@@ -104,8 +121,8 @@ export class PageApi implements ArmatureApi {
 
   private async call<Result>(method: keyof ArmatureApi, ...args: unknown[]): Promise<Result> {
     let answer: Answer | undefined;
-    while (!(answer = await this.frame.evaluate(invoke, { method, args }))) {
-      await this.frame.waitForFunction(() => 'armature' in globalThis);
+    while (!(answer = await this.frame.evaluate(invoke, { name: this.global, method, args }))) {
+      await this.frame.waitForFunction((name) => name in globalThis, this.global);
     }
     if ('failure' in answer) throw new Error(answer.failure);
     return answer.value as Result;

@@ -15,7 +15,7 @@ interface Props {
 
 /** A menu that opens at a point, as for a right click. */
 export function PointMenu({ label, at, onClose, children }: Props): ReactElement {
-  const { surface } = useWorkbench();
+  const { surface, territory } = useWorkbench();
   const anchor = useRef<HTMLSpanElement>(null);
 
   function closeNow(): void {
@@ -28,13 +28,13 @@ export function PointMenu({ label, at, onClose, children }: Props): ReactElement
     const listening = new AbortController();
     const options = { signal: listening.signal, capture: true };
     const closeIfOutside = ({ target }: Event): void => {
-      if (target instanceof Element && !target.closest('.popover')) flushSync(onClose);
+      if (!territory.closest(target, '.armature.popover')) flushSync(onClose);
     };
     window.addEventListener('pointerdown', closeIfOutside, options);
     window.addEventListener('wheel', closeIfOutside, options);
     window.addEventListener('contextmenu', (event) => event.preventDefault(), options);
     return () => listening.abort();
-  }, [onClose]);
+  }, [onClose, territory]);
 
   return (
     <>

@@ -1,3 +1,5 @@
+import type { Territory } from '../territory';
+
 const GROUP = '[role=group], [role=toolbar], .toolbar-group, .segments, .layer-list, .my-shapes';
 const MEMBER = 'button:enabled, a[href], input[type=color]';
 const ARROWS = ['ArrowLeft', 'ArrowRight', 'ArrowUp', 'ArrowDown', 'Home', 'End'];
@@ -24,11 +26,11 @@ function destinationOf(
 }
 
 /** Makes each group of buttons one tab stop, within which the arrow keys move. */
-export function roveInGroups(event: KeyboardEvent): void {
+export function roveInGroups(event: KeyboardEvent, territory: Territory): void {
   const { target, key, shiftKey, altKey, ctrlKey, metaKey, defaultPrevented } = event;
   if (defaultPrevented || altKey || ctrlKey || metaKey) return;
   if (!(target instanceof HTMLElement) || !target.matches(MEMBER)) return;
-  const group = target.closest(GROUP);
+  const group = territory.closest(target, GROUP);
   if (!group || group.querySelector('input:not([type=color])')) return;
   const members = [...group.querySelectorAll<HTMLElement>(MEMBER)].filter(
     (member) => member.offsetWidth > 0,

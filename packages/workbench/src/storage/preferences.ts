@@ -17,3 +17,27 @@ export function remember(area: Area, key: string, value: string): void {
     // See above.
   }
 }
+
+/** What the user has chosen in an editor, such as its theme. */
+export interface Preferences {
+  recall(key: string): string | undefined;
+  remember(key: string, value: string): void;
+}
+
+/** Kept from one visit to the next, and shared by the editors that give the same name. */
+export function storedPreferences(name?: string): Preferences {
+  const prefix = name === undefined ? '' : `editors.${name}.`;
+  return {
+    recall: (key) => recall('localStorage', prefix + key),
+    remember: (key, value) => remember('localStorage', prefix + key, value),
+  };
+}
+
+/** Forgotten along with the editor. */
+export function passingPreferences(): Preferences {
+  const values = new Map<string, string>();
+  return {
+    recall: (key) => values.get(key),
+    remember: (key, value) => void values.set(key, value),
+  };
+}

@@ -2,7 +2,7 @@ import { Minimap } from '@armature/canvas';
 import { useLayoutEffect, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { useTheme, useUi, useWorkbench } from '../../context';
-import { recall, remember } from '../../storage/preferences';
+import type { Preferences } from '../../storage/preferences';
 import type { AboutProps, AboutStore } from './state';
 
 const KEY = 'minimap';
@@ -10,21 +10,21 @@ const KEY = 'minimap';
 const SIZE = { width: 208, height: 140 };
 const SMALL_SIZE = { width: 144, height: 104 };
 
-export function toggleMinimap(store: AboutStore): void {
+export function toggleMinimap(store: AboutStore, preferences: Preferences): void {
   const showsMinimap = !store.getState().showsMinimap;
   store.setState({ showsMinimap });
-  remember('localStorage', KEY, showsMinimap ? 'shown' : 'hidden');
+  preferences.remember(KEY, showsMinimap ? 'shown' : 'hidden');
 }
 
 export function MinimapCorner({ store }: AboutProps): ReactElement | null {
-  const { surface, outline } = useWorkbench();
+  const { surface, outline, preferences } = useWorkbench();
   const theme = useTheme();
   const isCompact = useUi((ui) => ui.isCompact);
   const isShown = useStore(store, ({ showsMinimap }) => showsMinimap);
   useLayoutEffect(() => {
     // An editor without panels always starts bare.
-    if (outline) store.setState({ showsMinimap: recall('localStorage', KEY) === 'shown' });
-  }, [store, outline]);
+    if (outline) store.setState({ showsMinimap: preferences.recall(KEY) === 'shown' });
+  }, [store, outline, preferences]);
 
   if (!isShown) return null;
   return (

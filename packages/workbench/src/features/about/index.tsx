@@ -22,7 +22,7 @@ import { useKeysInFields } from './use-keys-in-fields';
  */
 const EVEN_WHILE_TYPING = ['find.open', 'commands.open', ...(IS_APPLE ? [] : ['find.replace'])];
 
-function aboutActions(store: AboutStore): Action[] {
+function aboutActions(store: AboutStore, workbench: () => Workbench): Action[] {
   const inMenu = { places: ['main'], group: 'about', isHarmless: true } as const;
   return [
     {
@@ -55,7 +55,7 @@ function aboutActions(store: AboutStore): Action[] {
       keys: ['Shift+M'],
       icon: 'map',
       isOn: () => store.getState().showsMinimap,
-      run: () => toggleMinimap(store),
+      run: () => toggleMinimap(store, workbench().preferences),
     },
     {
       ...inMenu,
@@ -69,7 +69,7 @@ function aboutActions(store: AboutStore): Action[] {
 }
 
 /** Getting about: find, the command palette, the minimap and the shortcut sheet. */
-export function aboutFeature(_workbench: () => Workbench): Extension {
+export function aboutFeature(workbench: () => Workbench): Extension {
   const store = createAboutStore();
 
   function Buttons(): ReactElement {
@@ -109,7 +109,7 @@ export function aboutFeature(_workbench: () => Workbench): Extension {
   }
 
   return [
-    actions.of(...aboutActions(store)),
+    actions.of(...aboutActions(store, workbench)),
     actionIcons.of({
       search: Search,
       replace: Replace,

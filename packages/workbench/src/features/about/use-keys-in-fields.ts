@@ -3,15 +3,14 @@ import { actionsOf, matchesKey, runAction } from '@armature/core';
 import { useEffect } from 'react';
 import { useWorkbench } from '../../context';
 
+const KEEPS_KEYS = 'input, textarea, [contenteditable=true], .about-dialog, .find-panel';
+
 /** Lets these actions' keys work in text fields and dialogs, which keep all others to themselves. */
 export function useKeysInFields(ids: readonly string[]): void {
-  const { editor, surface } = useWorkbench();
+  const { editor, surface, territory } = useWorkbench();
   useEffect(() => {
     function onKeyDown(event: KeyboardEvent): void {
-      const { target } = event;
-      if (!(target instanceof Element)) return;
-      if (!target.closest('input, textarea, [contenteditable=true], .about-dialog, .find-panel'))
-        return;
+      if (!territory.closest(event.target, KEEPS_KEYS)) return;
       const input = keyInputOf(event);
       const action = actionsOf(editor).find(
         ({ id, keys }) => ids.includes(id) && keys?.some((key) => matchesKey(key, input)),
@@ -22,7 +21,8 @@ export function useKeysInFields(ids: readonly string[]): void {
       surface.focus();
       runAction(editor, action, input);
     }
-    window.addEventListener('keydown', onKeyDown, { capture: true });
-    return () => window.removeEventListener('keydown', onKeyDown, { capture: true });
-  }, [editor, surface, ids]);
+    const listening = new AbortController();
+    territory.listen('keydown', onKeyDown, { signal: listening.signal, capture: true });
+    return () => listening.abort();
+  }, [editor, surface, territory, ids]);
 }

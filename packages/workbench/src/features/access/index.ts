@@ -29,7 +29,7 @@ export function accessFeature(workbench: () => Workbench): Extension {
         group: 'keyboard',
         isHarmless: true,
         isEnabled: hasPanels,
-        run: () => focusRegion(1),
+        run: () => focusRegion(workbench().territory, 1),
       },
       {
         id: 'focus.previousPanel',
@@ -38,7 +38,7 @@ export function accessFeature(workbench: () => Workbench): Extension {
         group: 'keyboard',
         isHarmless: true,
         isEnabled: hasPanels,
-        run: () => focusRegion(-1),
+        run: () => focusRegion(workbench().territory, -1),
       },
     ),
   ];

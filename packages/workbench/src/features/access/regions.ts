@@ -1,4 +1,6 @@
-const REGIONS = '.workbench :is(.toolbar, .palette, .outline, .stage, .tabs, .properties, .dock)';
+import type { Territory } from '../../territory';
+
+const REGIONS = '.toolbar, .palette, .outline, .stage, .tabs, .properties, .dock';
 const CONTROLS = ':is(button, input, summary, a[href], [tabindex]):not(:disabled, [tabindex="-1"])';
 
 function firstControlOf(region: Element): HTMLElement | undefined {
@@ -7,9 +9,9 @@ function firstControlOf(region: Element): HTMLElement | undefined {
   );
 }
 
-/** Gives the focus to the next part of the window that has a control, or to the one before. */
-export function focusRegion(step: 1 | -1): void {
-  const regions = [...document.querySelectorAll(REGIONS)].filter(firstControlOf);
+/** Gives the focus to the next part of the editor that has a control, or to the one before. */
+export function focusRegion({ root }: Territory, step: 1 | -1): void {
+  const regions = [...(root?.querySelectorAll(REGIONS) ?? [])].filter(firstControlOf);
   const index = regions.findIndex((region) => region.contains(document.activeElement));
   const next = regions.at((index < 0 ? Math.min(step, 0) : index + step) % regions.length);
   if (next) firstControlOf(next)?.focus();

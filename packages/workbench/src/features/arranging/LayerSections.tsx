@@ -11,7 +11,6 @@ import { Dropdown, Section } from '../../properties/fields';
 import { common } from '../../properties/styling';
 import { useLayerRows, type LayerRow } from './layer-rows';
 
-export const LAYER_LIST_ID = 'armature-layers';
 /** Stands for the base layer among ids. */
 const BASE = ' base';
 
@@ -107,7 +106,7 @@ export function LayersSection(): ReactElement {
       >
         <Plus />
       </IconButton>
-      <ul id={LAYER_LIST_ID} className="layer-list">
+      <ul className="layer-list">
         {rows.map((row, index) => (
           <Row
             // The base layer's row must live on when that layer gets a record, to keep the focus.

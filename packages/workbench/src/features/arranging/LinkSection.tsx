@@ -8,7 +8,7 @@ import { IconButton } from '../../controls/buttons';
 import { Item, MenuPopover } from '../../controls/menus';
 import { TextField } from '../../controls/TextField';
 import { Section } from '../../properties/fields';
-import { LINK_FIELD_ID } from './links';
+import { LINK_FIELD_NAME } from './links';
 
 /** One field takes an address or the name of a diagram. */
 export function LinkSection(): ReactElement {
@@ -42,7 +42,7 @@ export function LinkSection(): ReactElement {
     <Section title="Link">
       <div className="property-row property-row-tight link-row">
         <TextField
-          id={LINK_FIELD_ID}
+          name={LINK_FIELD_NAME}
           className="text-field"
           label="Link"
           placeholder={isMixed ? 'Mixed' : 'Web address or diagram'}

@@ -8,7 +8,6 @@ import {
 } from '@armature/core';
 import { flushSync } from 'react-dom';
 import type { Workbench } from '../../workbench';
-import { LAYER_LIST_ID } from './LayerSections';
 import { revealPanel } from './reveal-panel';
 
 function layersIn({ domain, diagramId = '' }: Editor): Layers {
@@ -22,7 +21,7 @@ export function layerActions(workbench: () => Workbench): Extension {
   function showLayers({ canvas }: Editor): void {
     flushSync(() => canvas.selection.clear());
     revealPanel(workbench().ui, 'showsRightPanel');
-    document.querySelector<HTMLElement>(`#${LAYER_LIST_ID} [aria-current=true]`)?.focus();
+    workbench().territory.find('.layer-list [aria-current=true]')?.focus();
   }
 
   return actions.of(

@@ -12,7 +12,7 @@ import type { Link } from '@armature/model';
 import type { Workbench } from '../../workbench';
 import { revealPanel } from './reveal-panel';
 
-export const LINK_FIELD_ID = 'armature-link-field';
+export const LINK_FIELD_NAME = 'armature-link';
 
 export function openLink(editor: Editor, link: Link): void {
   followLink(editor, link, (url) => window.open(url, '_blank', 'noopener,noreferrer'));
@@ -63,7 +63,7 @@ export function linkFeature(workbench: () => Workbench): Extension {
           workbench().outline !== undefined && canvas.selectedViews.some((view) => !view.isLocked),
         run() {
           revealPanel(workbench().ui, 'showsRightPanel');
-          document.getElementById(LINK_FIELD_ID)?.focus();
+          workbench().territory.find(`[name=${LINK_FIELD_NAME}]`)?.focus();
         },
       },
     ),

@@ -4,7 +4,8 @@ import { useWorkbench } from '../../context';
 
 /** Cells from a spreadsheet that are pasted into a table's cell spread over its neighbours. */
 export function CellPasting(): null {
-  const { canvas, domain } = useWorkbench().editor;
+  const { editor, territory } = useWorkbench();
+  const { canvas, domain } = editor;
   useEffect(() => {
     function onPaste(event: ClipboardEvent): void {
       if (!document.activeElement?.closest('.armature-canvas')) return;
@@ -16,8 +17,9 @@ export function CellPasting(): null {
       domain.directEdit.cancel();
       domain.execute(command);
     }
-    window.addEventListener('paste', onPaste, { capture: true });
-    return () => window.removeEventListener('paste', onPaste, { capture: true });
-  }, [canvas, domain]);
+    const listening = new AbortController();
+    territory.listen('paste', onPaste, { signal: listening.signal, capture: true });
+    return () => listening.abort();
+  }, [canvas, domain, territory]);
   return null;
 }

@@ -1,7 +1,8 @@
 import type { Editor } from '@armature/core';
 import { containsRect } from '@armature/geometry';
-import type { Algorithm, LayoutEngine } from '@armature/layout';
+import type { Algorithm } from '@armature/layout';
 import { Emitter } from '@armature/model';
+import type { WorkerEngine } from './worker-engine';
 
 export interface Progress {
   readonly placed: number;
@@ -19,7 +20,7 @@ export class LayoutRunner {
 
   constructor(
     private readonly editor: Editor,
-    private readonly engine: LayoutEngine,
+    private readonly engine: WorkerEngine,
   ) {}
 
   /** Takes the place of any layout that is still running. */
@@ -35,6 +36,12 @@ export class LayoutRunner {
     this.controller?.abort();
     this.controller = undefined;
     this.report(undefined);
+  }
+
+  /** Cancels, and lets go of the worker. */
+  release(): void {
+    this.cancel();
+    this.engine.release();
   }
 
   async settled(): Promise<void> {
@@ -56,7 +63,9 @@ export class LayoutRunner {
     const stops = [domain.store.subscribe(giveUp), canvas.contentsChanged.subscribe(giveUp)];
     const onProgress = (placed: number, total: number): void => this.report({ placed, total });
     const command = await import('./lay-out')
-      .then(({ layOut }) => layOut(canvas, { algorithm, engine: this.engine, signal, onProgress }))
+      .then(({ layOut }) =>
+        layOut(canvas, { algorithm, engine: this.engine.layOut, signal, onProgress }),
+      )
       .catch((error: unknown) => {
         if (!signal.aborted) throw error;
         return undefined;

@@ -19,23 +19,29 @@ function start(): Running {
 }
 
 /** ELK in a worker, which is fetched on first use. The only way to stop ELK is to end the worker. */
-export function workerEngine(): LayoutEngine {
-  let running: Running | undefined;
-  return async (graph, signal) => {
+export class WorkerEngine {
+  private running: Running | undefined;
+
+  readonly layOut: LayoutEngine = async (graph, signal) => {
     signal?.throwIfAborted();
-    const { elk, failure } = (running ??= start());
+    const running = (this.running ??= start());
     const listening = new AbortController();
     const aborted = new Promise<never>((_, reject) => {
       signal?.addEventListener('abort', () => reject(signal.reason), { signal: listening.signal });
     });
     try {
-      return await Promise.race([elk.layout(graph), failure, aborted]);
+      return await Promise.race([running.elk.layout(graph), running.failure, aborted]);
     } catch (error) {
-      elk.terminateWorker();
-      if (running?.elk === elk) running = undefined;
+      if (this.running === running) this.release();
       throw error;
     } finally {
       listening.abort();
     }
   };
+
+  /** Ends the worker. The next layout starts another. */
+  release(): void {
+    this.running?.elk.terminateWorker();
+    this.running = undefined;
+  }
 }

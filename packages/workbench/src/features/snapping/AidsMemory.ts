@@ -1,13 +1,13 @@
 import { isPlainObject } from '@armature/model';
 import { useLayoutEffect } from 'react';
 import { useWorkbench } from '../../context';
-import { recall, remember } from '../../storage/preferences';
+import type { Preferences } from '../../storage/preferences';
 
 const KEY = 'drawingAids';
 
-function recalled(): object {
+function recalled(preferences: Preferences): object {
   try {
-    const settings: unknown = JSON.parse(recall('localStorage', KEY) ?? '{}');
+    const settings: unknown = JSON.parse(preferences.recall(KEY) ?? '{}');
     return isPlainObject(settings) ? settings : {};
   } catch {
     return {};
@@ -16,12 +16,11 @@ function recalled(): object {
 
 /** Keeps the grid, ruler and snapping settings from one visit to the next. It shows nothing. */
 export function AidsMemory(): null {
-  const { aids } = useWorkbench().editor.canvas;
+  const { editor, preferences } = useWorkbench();
+  const { aids } = editor.canvas;
   useLayoutEffect(() => {
-    aids.set(recalled());
-    return aids.changed.subscribe(() =>
-      remember('localStorage', KEY, JSON.stringify(aids.settings)),
-    );
-  }, [aids]);
+    aids.set(recalled(preferences));
+    return aids.changed.subscribe(() => preferences.remember(KEY, JSON.stringify(aids.settings)));
+  }, [aids, preferences]);
   return null;
 }

@@ -46,11 +46,14 @@ function RowContents({ action, title, spans, isOn }: ListedCommand): ReactElemen
 }
 
 export function CommandPalette({ onClose }: { onClose: () => void }): ReactElement {
-  const { editor, surface } = useWorkbench();
+  const { editor, surface, preferences } = useWorkbench();
   const [commands] = useState(() => listCommands(editor));
   const [query, setQuery] = useState('');
   const [row, setRow] = useState(0);
-  const listed = useMemo(() => rankCommands(commands, query, recentCommands()), [commands, query]);
+  const listed = useMemo(
+    () => rankCommands(commands, query, recentCommands(preferences)),
+    [commands, query, preferences],
+  );
   const listId = useId();
   const activeId = listed[row] && `${listId}-${listed[row].action.id}`;
 
@@ -60,7 +63,7 @@ export function CommandPalette({ onClose }: { onClose: () => void }): ReactEleme
 
   function run(command: ListedCommand | undefined): void {
     if (!command?.isEnabled) return;
-    noteUse(command.action);
+    noteUse(command.action, preferences);
     // The dialog holds on to the focus for as long as it is there.
     flushSync(onClose);
     surface.focus();

@@ -7,7 +7,7 @@ import {
   type Span,
 } from '@armature/core';
 import { diagramsOf } from '@armature/model';
-import { recall, remember } from '../../../storage/preferences';
+import type { Preferences } from '../../../storage/preferences';
 import { titleOf } from '../titles';
 
 export interface ListedCommand {
@@ -23,13 +23,13 @@ const RECENT_KEY = 'recentCommands';
 const MOST_RECENT = 8;
 
 /** The ids of the actions last run from the palette, the latest first. */
-export function recentCommands(): string[] {
-  return recall('localStorage', RECENT_KEY)?.split('\n') ?? [];
+export function recentCommands(preferences: Preferences): string[] {
+  return preferences.recall(RECENT_KEY)?.split('\n') ?? [];
 }
 
-export function noteUse({ id }: Action): void {
-  const recent = [...new Set([id, ...recentCommands()])].slice(0, MOST_RECENT);
-  remember('localStorage', RECENT_KEY, recent.join('\n'));
+export function noteUse({ id }: Action, preferences: Preferences): void {
+  const recent = [...new Set([id, ...recentCommands(preferences)])].slice(0, MOST_RECENT);
+  preferences.remember(RECENT_KEY, recent.join('\n'));
 }
 
 function diagramActions({ domain }: Editor): Action[] {

@@ -32,7 +32,7 @@ function isTextMarked(): boolean {
 
 /** Keys work through the browser's own clipboard events, which need no permission. */
 function listen(workbench: Workbench, clipboard: SystemClipboard, signal: AbortSignal): void {
-  const { editor } = workbench;
+  const { editor, territory } = workbench;
   /** Some systems paste on a middle click, which here is for panning. */
   let isMiddleClick = false;
 
@@ -65,22 +65,22 @@ function listen(workbench: Workbench, clipboard: SystemClipboard, signal: AbortS
     pasteContent(workbench, content).catch((error: unknown) => editor.domain.report(error));
   }
 
+  function askForEvent(event: Event): void {
+    if (territory.hasFocus && !isInField(event)) event.preventDefault();
+  }
+
   const capturing = { signal, capture: true };
-  window.addEventListener('keydown', onKeyDown, capturing);
-  window.addEventListener(
-    'pointerup',
-    (e) => (isMiddleClick = e.button === MIDDLE_BUTTON),
-    capturing,
-  );
-  window.addEventListener('copy', onCopyOrCut, { signal });
-  window.addEventListener('cut', onCopyOrCut, { signal });
-  window.addEventListener('paste', onPaste, { signal });
+  territory.listen('keydown', onKeyDown, capturing);
+  territory.listen('pointerup', (e) => (isMiddleClick = e.button === MIDDLE_BUTTON), capturing);
+  for (const name of ['copy', 'cut'] as const) {
+    territory.listen(name, onCopyOrCut, { signal });
+    window.addEventListener(name, () => territory.hasFocus || clipboard.noteReplaced(), { signal });
+  }
+  territory.listen('paste', onPaste, { signal });
   window.addEventListener('blur', () => clipboard.noteAbsence(), { signal });
   // With no text marked, Safari sends `copy` and `cut` only if these are cancelled.
   for (const name of ['beforecopy', 'beforecut']) {
-    window.addEventListener(name, (event) => isInField(event) || event.preventDefault(), {
-      signal,
-    });
+    window.addEventListener(name, askForEvent, { signal });
   }
 }
 

@@ -35,7 +35,10 @@ function Drawer({ shelf }: { shelf: Shelf }): ReactElement {
   const report = (error: unknown): void => domain.report(error);
   useUpdates(shelf.changed);
   // Without storage the drawer is empty, and saving a shape will say why.
-  useEffect(() => void shelf.load().catch(() => undefined), [shelf]);
+  useEffect(() => {
+    shelf.load().catch(() => undefined);
+    return () => shelf.release();
+  }, [shelf]);
 
   return (
     <details

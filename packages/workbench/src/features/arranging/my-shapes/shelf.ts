@@ -55,6 +55,17 @@ export class Shelf {
     this.changed.emit();
   }
 
+  /** Lets go of the database and the channel. The next use opens them again. */
+  release(): void {
+    this.channel?.close();
+    void this.opening?.then(
+      (database) => database.close(),
+      () => undefined,
+    );
+    this.channel = undefined;
+    this.opening = undefined;
+  }
+
   private async write(change: (database: IDBPDatabase<Schema>) => Promise<unknown>): Promise<void> {
     try {
       await change(await this.database());

@@ -107,7 +107,7 @@ export function findIconAction(workbench: () => Workbench): Action {
     isEnabled: () => workbench().outline !== undefined,
     run() {
       flushSync(() => workbench().ui.setState({ showsLeftPanel: true }));
-      const drawer = document.querySelector<HTMLDetailsElement>('.armature .icon-drawer');
+      const drawer = workbench().territory.find<HTMLDetailsElement>('.icon-drawer');
       if (!drawer) return;
       drawer.open = true;
       drawer.querySelector('input')?.focus();

@@ -1,0 +1,3 @@
+// armature-editor/extension
+
+export * from '@armature/api';

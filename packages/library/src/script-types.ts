@@ -1,0 +1,12 @@
+export type {
+  Additions,
+  ArmatureApi,
+  DescribedDiagram,
+  DescribedEdge,
+  DescribedNode,
+  Description,
+  EdgeToAdd,
+  FileToOpen,
+  NodeToAdd,
+} from '@armature/core';
+export type { ArmatureEditor } from './armature-editor';

@@ -1,0 +1,11 @@
+import type { Extension } from '@armature/core';
+import { formats } from '@armature/formats';
+import { shapes } from '@armature/shapes';
+
+/** What the app, the command and the library all come with. */
+export const stock: Extension = [shapes, formats];
+
+/** Ours come first, so that of two with one id it is the newcomer that is reported. */
+export function withStock(extensions: Extension = []): Extension {
+  return [stock, extensions];
+}
