@@ -9,10 +9,6 @@ export type SlotName =
   | 'palette'
   /** Over the canvas. Left out where there are no panels. */
   | 'stage'
-  /** In the properties while nothing is selected. */
-  | 'diagramProperties'
-  /** In the properties of a selection. */
-  | 'selectionProperties'
   /** Always there, even with no panels: for dialogs and listeners. */
   | 'page';
 

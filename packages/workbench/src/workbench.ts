@@ -1,6 +1,7 @@
 import { Surface, nextTask, type ThemeName } from '@armature/canvas';
 import {
   Editor,
+  PropertySheet,
   advice,
   attachOutline,
   createScriptApi,
@@ -51,6 +52,7 @@ export interface Workbench {
   readonly surface: Surface;
   /** Only a workbench with panels has one. */
   readonly outline: TreeViewer | undefined;
+  readonly properties: PropertySheet;
   readonly documents: Documents;
   readonly layout: LayoutRunner;
   readonly opensFiles: boolean;
@@ -129,6 +131,7 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
   const ui = createUiStore(options.theme, preferences);
   const rowHeight = OUTLINE_ROW_HEIGHT[ui.getState().isCoarse ? 'coarse' : 'fine'];
   const outline = options.hasPanels ? attachOutline(editor, rowHeight).outline : undefined;
+  const properties = new PropertySheet(editor);
   const autosave = autosaves
     ? new Autosave(editor, new Library(), (tone, text) => showMessage(ui, { tone, text }))
     : undefined;
@@ -148,6 +151,7 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
     editor,
     surface,
     outline,
+    properties,
     documents,
     layout,
     opensFiles,

@@ -30,6 +30,7 @@ import { withPrecedence, type Extension, type Facet } from '../extension/facet';
 import type { Provider, ProviderContext } from '../extension/providers';
 import { keyboardEditing } from '../keyboard';
 import { Palette } from '../palette/palette';
+import type { ModelViewer } from '../outline/model-viewer';
 import { stockPolicies } from '../policies/stock';
 import { stockProperties } from '../properties/stock';
 import { lineActions } from '../routing/line-actions';
@@ -78,7 +79,11 @@ export class Editor implements EditorHandle {
   readonly palette: Palette;
   /** Fires when another document has been opened, and when the open one is renamed. */
   readonly documentChanged = new Emitter<'opened' | 'renamed'>();
+  /** Fires for the canvas's selection, and for the explorer's. */
+  readonly selectionChanged = new Emitter();
 
+  /** The tree of the document's elements, where one is attached. */
+  explorer: ModelViewer | undefined;
   /** The other viewers that show whatever diagram the canvas does. */
   readonly companions = new Set<Viewer>();
 
@@ -92,6 +97,7 @@ export class Editor implements EditorHandle {
     this.domain = new EditDomain({ ...options, extensions: [options.extensions, kernel] });
     this.canvas = new DiagramViewer(this.domain);
     this.palette = new Palette(this);
+    this.canvas.selection.changed.subscribe(() => this.selectionChanged.emit());
     this.domain.keyHandler = (input) => handleKey(this, input);
     this.domain.store.subscribe((changeSet) => this.follow(changeSet));
     this.open(untitledDocument());
@@ -109,11 +115,17 @@ export class Editor implements EditorHandle {
     return find(this.model, 'diagram', this.diagramId);
   }
 
+  /** Of the canvas and the explorer, only one has a selection at a time. */
+  get currentViewer(): Viewer {
+    return this.explorer?.selection.primary ? this.explorer : this.canvas;
+  }
+
   get selectedViews(): ViewRecord[] {
     return this.canvas.selectedViews.map(({ model }) => model);
   }
 
   get selectedElements(): ElementRecord[] {
+    if (this.explorer?.selection.primary) return this.explorer.selectedElements;
     const ids = new Set(this.selectedViews.map(({ element }) => element));
     return [...ids].flatMap((id) => find(this.model, 'element', id) ?? []);
   }

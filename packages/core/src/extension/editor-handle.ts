@@ -17,7 +17,7 @@ export interface EditorHandle {
   readonly diagram: DiagramRecord | undefined;
   /** The primary one comes last. */
   readonly selectedViews: readonly ViewRecord[];
-  /** Those that the selected views show, each once. */
+  /** Those that the selected views show, each once, or those selected in the model explorer. */
   readonly selectedElements: readonly ElementRecord[];
   /** Selects views of the open diagram. */
   select(ids: readonly RecordId[]): void;

@@ -9,13 +9,16 @@ export class TreeItem {
 
   /** Worked out when it is read, since few rows are ever seen and a name depends on other records. */
   get text(): string {
-    const { domain, model } = this.part;
-    return domain.notation.nameOf(model, domain.store);
+    return this.part.name;
   }
 }
 
 export class TreePart extends EditPart<DocumentRecord> {
   readonly visual: TreeItem = new TreeItem(this);
+
+  get name(): string {
+    return this.domain.notation.nameOf(this.model, this.domain.store);
+  }
 
   /** The top-level views are at level 1. */
   get level(): number {

@@ -31,7 +31,7 @@ export class TreeViewer extends Viewer {
     domain: EditDomain,
     readonly rowHeight: number,
     /** Prepares each new part, with policies for instance. */
-    private readonly equip?: (part: TreePart) => void,
+    protected readonly equip?: (part: TreePart) => void,
   ) {
     super(domain);
     this.contentsChanged.subscribe(() => this.invalidateRows());

@@ -1,5 +1,5 @@
 import { Facet } from '../extension/facet';
-import type { EditorHandle } from '../extension/editor-handle';
+import type { InputKind } from './subjects';
 import type {
   PropertyCategory,
   PropertyContributor,
@@ -16,8 +16,8 @@ export const NAME_SECTION = 'armature.name';
 /** Drawn by whoever shows the panel. The kernel never looks into the component. */
 export interface CustomSection extends SectionPlacement {
   readonly Component: unknown;
-  /** A filter on the selection as a whole, whose cost need not grow with it. */
-  appliesTo?(editor: EditorHandle): boolean;
+  /** The filter of the workbench's own sections, whose cost does not grow with the selection. */
+  readonly showsFor?: InputKind;
 }
 
 /** Lists all the properties of the selected elements. */

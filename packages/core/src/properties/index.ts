@@ -7,4 +7,5 @@ export {
 } from './contributions';
 export type { PropertyField } from './fields';
 export * from './sheet';
+export type { InputKind } from './subjects';
 export * from './types';

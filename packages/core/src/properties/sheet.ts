@@ -73,15 +73,14 @@ export class PropertySheet {
     };
   }
 
-  private shows(section: PropertySection, { subjects, elements }: PropertyInput): boolean {
+  private shows(section: PropertySection, { kind, subjects, elements }: PropertyInput): boolean {
     const { faults, providers } = this.editor.domain;
     const { id, when, inputTypes, enablesFor = subjects.length } = section;
-    const isCustom = 'Component' in section;
     if (subjects.length === 0 || subjects.length !== enablesFor) return false;
-    if (!isCustom && elements.length === 0) return false;
+    const fits = 'Component' in section ? (section.showsFor ?? kind) === kind : elements.length > 0;
+    if (!fits) return false;
 
     const passes = (): boolean => {
-      if (isCustom && section.appliesTo?.(this.editor) === false) return false;
       if (when) return subjects.every((subject) => providers.holds(when, subject));
       if (!inputTypes) return true;
       return subjects.every((one) => this.typesOf(one).some((type) => inputTypes.includes(type)));

@@ -2,25 +2,16 @@ import { find, type ElementRecord } from '@armature/model';
 import type { Editor } from '../editor/editor';
 import type { ProviderContext } from '../extension/providers';
 
+/** What the subjects are. `lockedViews` means that every one of them is locked. */
+export type InputKind = 'views' | 'lockedViews' | 'elements' | 'diagram';
+
 /** What the panel is about, as it was at one moment. */
 export interface PropertyInput {
+  readonly kind: InputKind;
   readonly subjects: readonly ProviderContext[];
   /** The subjects' elements, each once. Empty unless every subject has one. */
   readonly elements: readonly ElementRecord[];
   readonly isReadOnly: boolean;
-}
-
-function subjectsOf(editor: Editor): ProviderContext[] {
-  const { model, diagram, canvas } = editor;
-  const { editorId } = editor.domain;
-  if (canvas.selectedViews.length > 0) {
-    return canvas.selectedViews.map(({ model: view }) => {
-      const element = find(model, 'element', view.element);
-      return { editorId, model, diagram, view, element };
-    });
-  }
-  const explored = editor.selectedElements.map((element) => ({ editorId, model, element }));
-  return explored.length > 0 || !diagram ? explored : [editor.contextOf()];
 }
 
 function elementsOf(subjects: readonly ProviderContext[]): ElementRecord[] {
@@ -32,14 +23,31 @@ function elementsOf(subjects: readonly ProviderContext[]): ElementRecord[] {
   return [...elements];
 }
 
-function isLocked({ canvas: { selectedViews: views } }: Editor): boolean {
-  const areAllLocked = views.length > 0 && views.every((view) => view.isLocked);
-  return areAllLocked || views.some((view) => view.model.element !== undefined && view.isLocked);
+function viewInputOf({ model, diagram, canvas, domain }: Editor): PropertyInput {
+  const { editorId } = domain;
+  const parts = canvas.selectedViews;
+  const subjects = parts.map(({ model: view }) => {
+    const element = find(model, 'element', view.element);
+    return { editorId, model, diagram, view, element };
+  });
+  const areAllLocked = parts.every((part) => part.isLocked);
+  const hasLockedElement = parts.some((part) => part.model.element !== undefined && part.isLocked);
+  return {
+    kind: areAllLocked ? 'lockedViews' : 'views',
+    subjects,
+    elements: elementsOf(subjects),
+    isReadOnly: domain.isReadOnly || areAllLocked || hasLockedElement,
+  };
 }
 
 /** The selected views, or the elements selected in the explorer, or else the open diagram. */
 export function propertyInputOf(editor: Editor): PropertyInput {
-  const subjects = subjectsOf(editor);
-  const isReadOnly = editor.domain.isReadOnly || isLocked(editor);
-  return { subjects, elements: elementsOf(subjects), isReadOnly };
+  if (editor.canvas.selectedViews.length > 0) return viewInputOf(editor);
+  const { model, diagram, selectedElements: elements } = editor;
+  const { editorId, isReadOnly } = editor.domain;
+  if (elements.length === 0) {
+    return { kind: 'diagram', subjects: diagram ? [editor.contextOf()] : [], elements, isReadOnly };
+  }
+  const subjects = elements.map((element) => ({ editorId, model, element }));
+  return { kind: 'elements', subjects, elements, isReadOnly };
 }

@@ -9,6 +9,8 @@ function requireSelectable(part: EditPart): void {
 export class Selection {
   /** Fires once for each operation that changes something. */
   readonly changed = new Emitter();
+  /** Fires for each `set` and `clear`, even one that changes nothing. */
+  readonly replaced = new Emitter();
   /** A new array after every change. Its last member is the primary. */
   parts: readonly EditPart[] = [];
   /** The part given the focus explicitly, if any. */
@@ -37,6 +39,7 @@ export class Selection {
       this.haveMembersChanged = true;
       this.nextFocus = undefined;
     });
+    this.replaced.emit();
   }
 
   /** Adds a part, or moves it to the end, and so makes it the primary. */

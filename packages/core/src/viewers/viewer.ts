@@ -151,7 +151,8 @@ export abstract class Viewer {
     const selected = this.selection.parts;
     this.selection.batch(() => {
       for (const [parent, children] of this.restructuredParents(changes)) {
-        const part = this.registry.byModel(parent);
+        // Contents with no record of their own stand for the document's top level.
+        const part = parent === contentsId ? this.contents : this.registry.byModel(parent);
         if (part?.isActive) part.reconcileChildren(children);
       }
       // The part of a new record has only just had its first refresh.
@@ -179,19 +180,20 @@ export abstract class Viewer {
   }
 
   /** For each parent, the children that came, went, changed places or need another part. */
-  private restructuredParents(changes: readonly Change[]): Map<RecordId, ChildChange[]> {
-    const parents = new Map<RecordId, ChildChange[]>();
+  private restructuredParents(
+    changes: readonly Change[],
+  ): Map<RecordId | undefined, ChildChange[]> {
+    const parents = new Map<RecordId | undefined, ChildChange[]>();
     const note = (parent: RecordId | undefined, change: ChildChange): void => {
-      if (parent === undefined || parents.get(parent)?.push(change)) return;
-      parents.set(parent, [change]);
+      if (!parents.get(parent)?.push(change)) parents.set(parent, [change]);
     };
     changes.forEach(({ id, before, after }) => {
       const part = before && this.registry.byModel(id);
-      const staysInParent = before && after?.parent === before.parent;
-      if (staysInParent && after?.order === before.order && part?.canShow(after) !== false) return;
+      const staysInParent = before && after && after.parent === before.parent;
+      if (staysInParent && after.order === before.order && part?.canShow(after) !== false) return;
       const change = { id, part };
-      note(after?.parent, change);
-      if (!staysInParent) note(before?.parent, change);
+      if (after) note(after.parent, change);
+      if (before && !staysInParent) note(before.parent, change);
     });
     return parents;
   }

@@ -1,4 +1,5 @@
 import type { Extension } from '@armature/core';
+import { stockSections } from '../properties/stock-sections';
 import type { Workbench } from '../workbench';
 import { aboutFeature } from './about';
 import { accessFeature } from './access';
@@ -11,6 +12,7 @@ import { snappingFeature } from './snapping';
 /** Each folder here adds its own actions, icons and controls to the workbench. */
 export function features(workbench: () => Workbench): Extension {
   return [
+    stockSections,
     arrangingFeature,
     contentFeature,
     connectionsFeature,

@@ -1,82 +1,82 @@
 import { useUpdates } from '@armature/canvas';
-import { ConnectionPart, NodePart, onEdit, runAction, tableOf, withinGroups } from '@armature/core';
-import type { ReactElement } from 'react';
+import {
+  onEdit,
+  type CustomSection,
+  type PropertyPage,
+  type SectionProps,
+  type ShownSection,
+} from '@armature/core';
+import { useRef, type ComponentType, type ReactElement } from 'react';
 import { useWorkbench } from '../context';
-import { ArrangeSection, LockedSection } from '../features/arranging/ArrangeSection';
-import { selectedImages } from '../files/images';
-import { Slot } from '../slots';
-import { CHOOSE_IMAGE } from '../workbench-actions';
-import { ColorField, FILLS } from './ColorField';
-import { DiagramSection } from './DiagramSection';
-import { Section } from './fields';
-import { GeometrySection } from './GeometrySection';
-import { ConnectionSection, LineSection } from './LineSections';
-import { ShapeSection } from './ShapeSection';
-import { Subjects } from './styling';
-import { TextSection } from './TextSection';
+import { Styled, StyledContext } from './styled';
+import { FieldRow } from './FieldRow';
+import { PanelHeader } from './PanelHeader';
+import { SectionBoundary } from './SectionBoundary';
+import { useCommitOnSelection, useSelectionKey } from './selection-hooks';
+import { Tabbed } from './Tabbed';
 
-function SelectionSections(): ReactElement {
+interface Shown<Section> {
+  readonly section: Section;
+  readonly page: PropertyPage;
+  readonly selection: unknown;
+}
+
+function ComponentSection({ section, page, selection }: Shown<CustomSection>): ReactElement {
   const { editor } = useWorkbench();
-  const selected = editor.canvas.selectedViews;
-  if (selected.length > 0 && selected.every((view) => view.isLocked)) return <LockedSection />;
-  const views = withinGroups(selected);
-  const nodes = new Subjects(
-    editor,
-    views.filter((part) => part instanceof NodePart),
+  // The kernel knows no React, and so holds the component without its type.
+  const Component = section.Component as ComponentType<SectionProps>;
+  const content = (
+    <Component {...{ editor }} subjects={page.subjects} isReadOnly={page.isReadOnly} />
   );
-  const connections = new Subjects(
-    editor,
-    views.filter((part) => part instanceof ConnectionPart),
-  );
-  const lined = new Subjects(editor, [...nodes.parts, ...connections.parts]);
-  const areInTable = selected.every(
-    ({ model, domain }) => model.kind === 'node' && tableOf(domain.store, model),
-  );
-  const [sole] = selected.length === 1 ? selected : [];
+  const report = (error: unknown): void =>
+    editor.domain.faults.reportThrow(section, `the section “${section.id}”`, error);
+  const isWorkbenchOwn = section.showsFor !== undefined;
   return (
-    <>
-      {selectedImages(editor).length > 0 && (
-        <Section title="Image">
-          <button
-            type="button"
-            className="text-button"
-            onClick={() => runAction(editor, CHOOSE_IMAGE)}
-          >
-            {CHOOSE_IMAGE.label}
-          </button>
-        </Section>
-      )}
-      <ShapeSection subjects={nodes} />
-      {nodes.parts.length > 0 && (
-        <Section title="Fill">
-          <ColorField
-            label="Fill"
-            swatches={FILLS}
-            value={nodes.style('fill')}
-            onChange={(fill, mergeKey) => nodes.setStyle({ fill }, mergeKey)}
-          />
-        </Section>
-      )}
-      {lined.parts.length > 0 && <LineSection subjects={lined} />}
-      {connections.parts.length > 0 && <ConnectionSection subjects={connections} />}
-      <TextSection subjects={new Subjects(editor, views)} />
-      {sole instanceof NodePart && !areInTable && <GeometrySection node={sole} />}
-      {!areInTable && <ArrangeSection />}
-      <Slot name="selectionProperties" />
-    </>
+    <SectionBoundary selection={selection} onError={report}>
+      {isWorkbenchOwn ? content : <div className="property-section">{content}</div>}
+    </SectionBoundary>
+  );
+}
+
+function SectionView({ section, page, selection }: Shown<ShownSection>): ReactElement {
+  if (section.kind === 'text') return <FieldRow field={section.field} selection={selection} />;
+  if (section.kind === 'custom') {
+    return <ComponentSection section={section.section} {...{ page, selection }} />;
+  }
+  return (
+    <section className="property-table" aria-label="All properties">
+      {section.fields.map((field) => (
+        <FieldRow key={field.id} field={field} selection={selection} />
+      ))}
+    </section>
   );
 }
 
 export function Properties(): ReactElement {
-  const { canvas, domain } = useWorkbench().editor;
+  const { editor, properties: sheet } = useWorkbench();
+  const { canvas, domain } = editor;
+  const panel = useRef<HTMLElement>(null);
   // Once for each edit, and not for each stage of a long one.
   const edits = { subscribe: (listener: () => void) => onEdit(domain, listener) };
-  useUpdates(canvas.selection.changed, canvas.contentsChanged, edits);
-  const { diagram, subjects } = canvas;
+  useUpdates(editor.selectionChanged, canvas.contentsChanged, edits, sheet.tabChosen);
+  useCommitOnSelection(editor, panel);
+  const selection = useSelectionKey(editor);
+  const page = sheet.read();
   return (
-    <aside className="panel properties" aria-label="Properties">
-      {diagram && subjects.includes(diagram) && <DiagramSection diagram={diagram.model} />}
-      {canvas.selection.parts.length > 0 && <SelectionSections />}
+    <aside ref={panel} className="panel properties" aria-label="Properties">
+      <PanelHeader page={page} />
+      <Tabbed
+        label="Property tabs"
+        tabs={page.tabs}
+        openTab={page.openTab}
+        onChoose={(id) => sheet.chooseTab(id)}
+      >
+        <StyledContext value={new Styled(editor)}>
+          {page.sections.map((section) => (
+            <SectionView key={section.id} {...{ section, page, selection }} />
+          ))}
+        </StyledContext>
+      </Tabbed>
     </aside>
   );
 }

@@ -1,4 +1,5 @@
 import type { Extension } from '@armature/core';
+import { diagramSections, selectionSections } from '../../properties/contributing';
 import { slotContents } from '../../slots';
 import type { Workbench } from '../../workbench';
 import './arranging.css';
@@ -16,11 +17,11 @@ export function arrangingFeature(workbench: () => Workbench): Extension {
   return [
     arrangingIcons,
     [clipboardFeature, linkFeature, layerActions, myShapesFeature].map((make) => make(workbench)),
-    slotContents.of(
-      { id: 'badges', slot: 'page', Component: Badges },
-      { id: 'layers', slot: 'diagramProperties', Component: LayersSection },
-      { id: 'selectionLayer', slot: 'selectionProperties', Component: SelectionLayerSection },
-      { id: 'link', slot: 'selectionProperties', Component: LinkSection },
+    slotContents.of({ id: 'badges', slot: 'page', Component: Badges }),
+    diagramSections({ id: 'armature.layers', after: 'armature.diagram', Component: LayersSection }),
+    selectionSections(
+      { id: 'armature.layer', after: 'armature.rowsAndColumns', Component: SelectionLayerSection },
+      { id: 'armature.link', after: 'armature.layer', Component: LinkSection },
     ),
   ];
 }

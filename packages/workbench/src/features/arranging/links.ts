@@ -9,6 +9,8 @@ import {
   type Extension,
 } from '@armature/core';
 import type { Link } from '@armature/model';
+import { flushSync } from 'react-dom';
+import { APPEARANCE_TAB } from '../../properties/contributing';
 import type { Workbench } from '../../workbench';
 import { revealPanel } from './reveal-panel';
 
@@ -62,6 +64,7 @@ export function linkFeature(workbench: () => Workbench): Extension {
         isEnabled: ({ canvas }) =>
           workbench().outline !== undefined && canvas.selectedViews.some((view) => !view.isLocked),
         run() {
+          flushSync(() => workbench().properties.chooseTab(APPEARANCE_TAB));
           revealPanel(workbench().ui, 'showsRightPanel');
           workbench().territory.find(`[name=${LINK_FIELD_NAME}]`)?.focus();
         },

@@ -5,8 +5,8 @@ import type { ReactElement } from 'react';
 import { useWorkbench } from '../../context';
 import { ActionButton } from '../../controls/buttons';
 import { actionIcons } from '../../controls/Icon';
+import { selectionSections } from '../../properties/contributing';
 import { Section } from '../../properties/fields';
-import { slotContents } from '../../slots';
 
 function PortsSection(): ReactElement | null {
   const { canvas, domain } = useWorkbench().editor;
@@ -32,6 +32,6 @@ function PortsSection(): ReactElement | null {
 export function connectionsFeature(): Extension {
   return [
     actionIcons.of({ reverse: ArrowLeftRight, refresh: RefreshCw, ports: CircleDotDashed }),
-    slotContents.of({ id: 'ports', slot: 'selectionProperties', Component: PortsSection }),
+    selectionSections({ id: 'armature.ports', after: 'armature.link', Component: PortsSection }),
   ];
 }

@@ -17,6 +17,7 @@ import {
   Underline,
 } from 'lucide-react';
 import { actionIcons } from '../../controls/Icon';
+import { selectionSections } from '../../properties/contributing';
 import { slotContents } from '../../slots';
 import type { Workbench } from '../../workbench';
 import { CellPasting } from './CellPasting';
@@ -29,15 +30,19 @@ import { textActions } from './text-actions';
 export function contentFeature(workbench: () => Workbench): Extension {
   return [
     actions.of(...textActions, findIconAction(workbench)),
-    // Ahead of other features' drawers and sections.
+    // Ahead of other features' drawers.
     withPrecedence(
       'high',
       slotContents.of(
         { id: 'icons', slot: 'palette', Component: IconDrawer },
-        { id: 'table', slot: 'selectionProperties', Component: TableSection },
         { id: 'cellPasting', slot: 'page', Component: CellPasting },
       ),
     ),
+    selectionSections({
+      id: 'armature.rowsAndColumns',
+      after: 'armature.arrange',
+      Component: TableSection,
+    }),
     actionIcons.of({
       'lane-add': BetweenHorizontalEnd,
       bold: Bold,

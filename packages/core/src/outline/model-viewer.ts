@@ -1,0 +1,60 @@
+import type { Change, DocumentRecord, ElementRecord } from '@armature/model';
+import type { EditPart } from '../parts/edit-part';
+import { elementNameOf } from '../properties/names';
+import { TreePart } from './tree-part';
+import { TreeViewer } from './tree-viewer';
+
+/** The document has no record of its own, so this stands in for one at the root of the tree. */
+const TOP_LEVEL: ElementRecord = { kind: 'element', id: '', type: '', order: '' };
+
+function isElement(record: DocumentRecord | undefined): record is ElementRecord {
+  return record?.kind === 'element';
+}
+
+class ElementPart extends TreePart {
+  override get modelId(): string | undefined {
+    return this.model === TOP_LEVEL ? undefined : this.model.id;
+  }
+
+  override get name(): string {
+    return isElement(this.model) ? elementNameOf(this.domain, this.model) : '';
+  }
+
+  override get isSelectable(): boolean {
+    return this.model !== TOP_LEVEL;
+  }
+
+  protected override modelChildren(): readonly DocumentRecord[] {
+    return this.domain.store.ownedBy(this.modelId).filter(isElement);
+  }
+}
+
+/** Shows the document's elements by their owners, whether they have views or not. */
+export class ModelViewer extends TreeViewer {
+  get isEmpty(): boolean {
+    return (this.contents?.children.length ?? 0) === 0;
+  }
+
+  /** The primary one comes last. */
+  get selectedElements(): ElementRecord[] {
+    return this.selection.parts.map(({ model }) => model).filter(isElement);
+  }
+
+  showDocument(): void {
+    this.setContents(undefined);
+    this.root.addChild(this.createPart(TOP_LEVEL));
+    this.contentsChanged.emit();
+  }
+
+  override createPart(record: DocumentRecord): EditPart {
+    const part = new ElementPart(this.domain, record);
+    part.visual.isExpanded = record === TOP_LEVEL;
+    this.equip?.(part);
+    return part;
+  }
+
+  override applyChanges(changes: readonly Change[]): void {
+    const own = changes.filter(({ before, after }) => isElement(after ?? before));
+    if (own.length > 0) super.applyChanges(own);
+  }
+}
