@@ -18,7 +18,7 @@ test('F6 goes between the panels, arrows within a group, and Escape back to the 
   page,
 }) => {
   const log = page.getByRole('log', { name: 'Edits' });
-  await press(page, 'Shift+F6 Tab ArrowRight ArrowRight');
+  await press(page, 'Shift+F6 Tab Tab Tab ArrowRight ArrowRight');
   await expect(button(page, 'Ellipse')).toBeFocused();
   await press(page, 'Tab');
   await expect(page.locator('summary', { hasText: 'Containers' })).toBeFocused();

@@ -20,11 +20,14 @@ import {
 } from './basic';
 import { columnPool, container, groupShape, pool, swimlane } from './containers';
 import { furtherTypes } from './further-types';
+import { geoshapes } from './geoshapes';
 import { icon } from './icon';
 import { image } from './image';
 import { arrow, line } from './lines';
 import { stockPalette } from './palette';
 import { entity, table, tableCell, tableRow } from './table';
+
+export { geoshapes };
 
 /** Plain shapes, containers and connections, with no model behind them. */
 export const shapes: Extension = namedExtension('Shapes', [
@@ -34,4 +37,5 @@ export const shapes: Extension = namedExtension('Shapes', [
   edgeTypes.of(arrow, line),
   arrowheads.of(...stockArrowheads),
   paletteProviders.of(stockPalette),
+  geoshapes,
 ]);

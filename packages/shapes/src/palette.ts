@@ -119,4 +119,5 @@ export const stockPalette: PaletteProvider = {
     { kind: 'drawer', id: 'more-shapes', label: 'More shapes' },
     ...under('more-shapes', toolsFor(MORE_SHAPES)),
   ],
+  references: [{ entry: 'geoshapes', path: '/' }],
 };

@@ -34,6 +34,7 @@ test('the palette offers a few more shapes, after the usual drawers', () => {
     ['Connections', 5],
     ['Flowchart', 10],
     ['More shapes', 15],
+    ['Geoshapes', 5],
   ]);
 });
 

@@ -125,6 +125,7 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
     clock: browserClock,
     pause: nextTask,
   });
+  editor.palette.setLanguages(navigator.languages);
   const surface = new Surface(editor.canvas);
   const territory = new Territory(options.isWholePage);
   const preferences = preferencesFor(options);

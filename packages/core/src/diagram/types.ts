@@ -22,7 +22,7 @@ export interface ShapeContext {
   readonly box: Rect;
   readonly style: ResolvedStyle;
   readonly record: NodeRecord;
-  /** The node is drawn again when this changes. A palette's picture has none. */
+  /** The node is drawn again when this changes. In a palette's picture it is new, and alone. */
   readonly element: ElementRecord | undefined;
   readonly model: ModelReader;
 }

@@ -63,7 +63,7 @@ export interface PaletteEntry extends PaletteCreation {
 export interface PaletteReference {
   /** The entry's id, after those of its containers: `drawer` or `drawer/tool`. */
   readonly entry: string;
-  /** Where to show it, as in an entry's `path`. */
+  /** Where to show it, as in an entry's `path`. One that has `open` and no path places nothing. */
   readonly path?: string;
   /** Makes a drawer start open. */
   readonly open?: boolean;

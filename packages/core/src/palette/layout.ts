@@ -106,13 +106,14 @@ export class PaletteLayout {
   private follow(reference: PaletteReference, provider: PaletteProvider): string | undefined {
     const found = this.find(reference.entry);
     if (reference.remove) {
-      found?.container.children.splice(found.container.children.indexOf(found.placed), 1);
+      // A definition stays, for a later provider to adopt.
+      const siblings = found?.container === this.predefined ? undefined : found?.container.children;
+      if (found) siblings?.splice(siblings.indexOf(found.placed), 1);
       return undefined;
     }
     if (!found) return 'is referred to, but has not been contributed';
     if (reference.open) found.placed.openings.push({ provider });
-    const isHidden = found.container === this.predefined;
-    const path = reference.path ?? (isHidden ? '/' : undefined);
+    const path = reference.path ?? (reference.open ? undefined : '/');
     return path === undefined ? undefined : this.place(found.placed, path);
   }
 

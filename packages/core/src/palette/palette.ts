@@ -62,16 +62,16 @@ export class Palette {
     });
   }
 
-  /** `items` as they are laid out: a drawer that a language wants open comes before the others. */
+  /** The drawers that a language wants open for this diagram. */
+  get leading(): PaletteItem[] {
+    return this.items.filter(({ id }) =>
+      this.openings.get(id)?.some(({ provider }) => !isBackground(provider)),
+    );
+  }
+
+  /** `items` as they are laid out, with the leading drawers before the others. */
   get arranged(): PaletteItem[] {
-    const contributed = this.items.slice(this.standard.length);
-    const leads = ({ id }: PaletteItem): boolean =>
-      this.openings.get(id)?.some(({ provider }) => !isBackground(provider)) ?? false;
-    return [
-      ...this.standard,
-      ...contributed.filter(leads),
-      ...contributed.filter((item) => !leads(item)),
-    ];
+    return [...new Set([...this.standard, ...this.leading, ...this.items])];
   }
 
   /** Any tool that is offered, even in a stack or a closed drawer. */
@@ -88,6 +88,17 @@ export class Palette {
     else if (this.failed.has(item)) domain.announceRefusal(`“${item.label}” is not available.`);
     else this.failed.add(item);
     return tool;
+  }
+
+  /** An item's tool, by which the palette will know the item once that tool is the editor's. */
+  toolOf(item: ToolItem): ToolSpec | undefined {
+    const tool = item.tool();
+    if (tool) this.idsOfTools.set(tool, item.id);
+    return tool;
+  }
+
+  isActive({ id }: ToolItem): boolean {
+    return this.idsOfTools.get(this.editor.domain.tool.spec) === id;
   }
 
   isOpen(drawerId: string): boolean {
@@ -157,12 +168,6 @@ export class Palette {
 
     const successor = this.active && this.find(this.active.id);
     if (successor !== this.active) domain.setTool(successor && this.toolOf(successor));
-  }
-
-  private toolOf(item: ToolItem): ToolSpec | undefined {
-    const tool = item.tool();
-    if (tool) this.idsOfTools.set(tool, item.id);
-    return tool;
   }
 
   private followTool(): void {

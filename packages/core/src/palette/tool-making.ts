@@ -1,5 +1,6 @@
 import { edgeTypes, nodeTypes } from '../diagram/types';
 import type { EditDomain } from '../editor/domain';
+import { factoryFor } from '../elements/view-types';
 import { connectionTool } from '../tools/connection-tool';
 import { creationTool } from '../tools/creation-tool';
 import type { ToolSpec } from '../tools/gesture';
@@ -42,9 +43,7 @@ function sampleOf(domain: EditDomain, creation: PaletteCreation): ToolSample | s
 
 /** Whether what a tool makes is a view alone, with no element behind it. */
 export function isPlain({ notation }: EditDomain, sample: ToolSample): boolean {
-  const type =
-    sample.kind === 'node' ? notation.nodeType(sample.type) : notation.edgeType(sample.type);
-  return !('element' in type && type.element !== undefined) && !('elementType' in sample);
+  return (sample.elementType ?? notation.viewType(sample).element) === undefined;
 }
 
 function toolFor(sample: ToolSample, { editsLabel = false }: PaletteCreation): ToolSpec {
@@ -52,7 +51,7 @@ function toolFor(sample: ToolSample, { editsLabel = false }: PaletteCreation): T
   return kind === 'node' ? creationTool(factory, { editsLabel }) : connectionTool(factory);
 }
 
-/** Nothing, once reported, if the entry is faulty. A provider's factory is not asked until `make`. */
+/** Nothing, once reported, if the entry is faulty. A factory is not asked until `make`. */
 export function recipeOf(
   domain: EditDomain,
   entry: PaletteEntry,
@@ -76,6 +75,8 @@ export function recipeOf(
   if (provider.factory && (entry.node ?? entry.edge ?? entry.element) === undefined) {
     return { make: () => faults.guard(provider, `the factory of “${entry.id}”`, askFactory) };
   }
+  // A type that is bound to other editors is no fault, and not for this one.
+  if (entry.element !== undefined && types.isOutOfForce(entry.element)) return undefined;
   const sample = checkedSample(entry);
   if (!sample) return undefined;
   const elementType = entry.element === undefined ? undefined : types.get(entry.element);
@@ -85,10 +86,4 @@ export function recipeOf(
     icon: elementType?.icon,
     make: () => toolFor(sample, entry),
   };
-}
-
-/** The node or edge type that shows an element type. */
-function factoryFor({ config }: EditDomain, id: string): ToolSample | undefined {
-  const node = config.distinct(nodeTypes).find(({ element }) => element === id);
-  return node && { kind: 'node', type: node.id };
 }

@@ -132,16 +132,20 @@ export class ArmatureDriver extends PageApi {
     await this.release();
   }
 
-  /** Clicks a palette entry or, where the palette is not shown, presses the entry's key. */
+  /** Clicks a palette entry. One that is not in sight is chosen by its key, or else searched for. */
   async chooseTool(paletteLabel: string): Promise<void> {
     await this.idle();
     const button = this.root.getByRole('button', { name: paletteLabel, exact: true }).first();
     if (await button.isVisible()) return button.click();
     const key = await shortcutOf(paletteLabel);
-    if (key === undefined) {
-      throw new Error(`No palette entry "${paletteLabel}" is shown, and no key chooses it.`);
+    if (key !== undefined) return this.canvas.press(key);
+    const search = this.frame.getByRole('searchbox', { name: 'Search the palette' });
+    if (await search.isVisible()) {
+      await search.fill(paletteLabel);
+      if (await button.isVisible()) return button.click();
+      await search.clear();
     }
-    await this.canvas.press(key);
+    throw new Error(`No palette entry "${paletteLabel}" is shown, and no key chooses it.`);
   }
 
   /** Clicks at a point or drags out a rectangle, and gives the new node. */

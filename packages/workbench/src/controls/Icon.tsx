@@ -1,4 +1,4 @@
-import { Facet } from '@armature/core';
+import { Facet, type Editor } from '@armature/core';
 import {
   AlignCenterHorizontal,
   AlignCenterVertical,
@@ -23,6 +23,8 @@ import {
   Redo2,
   Save,
   Shapes,
+  SplinePointer,
+  SquareDashed,
   SquareDashedMousePointer,
   SunMoon,
   Trash2,
@@ -52,6 +54,8 @@ const STOCK_ICONS: IconSet = {
   image: Image,
   'image-down': ImageDown,
   marquee: SquareDashedMousePointer,
+  'marquee-connections': SplinePointer,
+  'marquee-nodes': SquareDashed,
   'match-width': MoveHorizontal,
   'match-height': MoveVertical,
   'panel-left': PanelLeft,
@@ -67,9 +71,13 @@ const STOCK_ICONS: IconSet = {
   undo: Undo2,
 };
 
+export function iconNamed({ domain }: Editor, name: string): LucideIcon | undefined {
+  const sets = [...domain.config.all(actionIcons), STOCK_ICONS];
+  return sets.find((icons) => Object.hasOwn(icons, name))?.[name];
+}
+
 /** Without a known name it is blank, and still takes up its room. */
 export function Icon({ name = '' }: { name?: string | undefined }): ReactElement {
-  const sets = [...useWorkbench().editor.domain.config.all(actionIcons), STOCK_ICONS];
-  const Glyph = sets.find((icons) => Object.hasOwn(icons, name))?.[name];
+  const Glyph = iconNamed(useWorkbench().editor, name);
   return Glyph ? <Glyph /> : <span className="lucide" />;
 }

@@ -1,12 +1,23 @@
+import { useUpdates } from '@armature/canvas';
+import { toolsIn, type Palette, type ToolItem } from '@armature/core';
 import { ListTree, Shapes, SlidersHorizontal } from 'lucide-react';
 import { useSyncExternalStore, type ReactElement } from 'react';
 import { useUi, useWorkbench } from '../context';
 import { ActionButton, IconButton } from '../controls/buttons';
 import { togglePanel } from '../ui-state';
-import { Entry } from './Palette';
+import { ToolButton } from './palette/ToolButton';
 
 /** The palette entries that are worth a place of their own. */
 const AT_HAND = ['rectangle', 'ellipse', 'diamond', 'connector'];
+
+/** A language's first shapes and its first connection take the place of the usual ones. */
+function toolsAtHand(palette: Palette): ToolItem[] {
+  const own = [...new Set(toolsIn(palette.leading))];
+  if (own.length === 0) return AT_HAND.flatMap((id) => palette.find(id) ?? []);
+  const connection = own.filter(({ sample }) => sample?.kind === 'edge').slice(0, 1);
+  const others = own.filter(({ sample }) => sample?.kind !== 'edge');
+  return [...others.slice(0, AT_HAND.length - connection.length), ...connection];
+}
 
 /** A small window's tools, along its bottom where a thumb reaches them. */
 export function Dock(): ReactElement {
@@ -16,13 +27,14 @@ export function Dock(): ReactElement {
   const tool = useSyncExternalStore(domain.toolChanged.subscribe, () => domain.tool.spec);
   const showsLeftPanel = useUi((state) => state.showsLeftPanel);
   const showsRightPanel = useUi((state) => state.showsRightPanel);
-  const entries = AT_HAND.flatMap((id) => editor.palette.find(id) ?? []);
+  useUpdates(editor.palette.changed);
   return (
     <section className="dock" aria-label="Dock">
       <div role="toolbar" aria-label="Tools">
         <ActionButton id="tool.select" isOn={tool === domain.defaultTool} />
         <ActionButton id="tool.selectSeveral" />
-        {!isReadOnly && entries.map((entry) => <Entry key={entry.id} entry={entry} />)}
+        {!isReadOnly &&
+          toolsAtHand(editor.palette).map((item) => <ToolButton key={item.id} item={item} />)}
         <IconButton
           label={isReadOnly ? 'Outline' : 'All shapes'}
           isOn={showsLeftPanel}

@@ -1,79 +1,101 @@
-import { FigureIcon } from '@armature/canvas';
-import { type ToolItem } from '@armature/core';
-import { ChevronRight } from 'lucide-react';
-import { useMemo, useSyncExternalStore, type ReactElement } from 'react';
-import { useTheme, useWorkbench } from '../context';
-import { IconButton } from '../controls/buttons';
-import { sampleOf } from '../controls/samples';
+import { useUpdates } from '@armature/canvas';
+import { searchPalette } from '@armature/core';
+import { Search, X } from 'lucide-react';
+import {
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type ReactElement,
+} from 'react';
+import { useWorkbench } from '../context';
 import { Slot } from '../slots';
-import { followPaletteDrag } from './palette-drag';
+import { Items } from './palette/Items';
+import { PaletteQueryContext } from './palette/query';
+import { SearchResults } from './palette/SearchResults';
+import './palette/palette.css';
 
-const SAMPLE_SIZE = { width: 28, height: 22 };
-
-interface EntryProps {
-  readonly entry: ToolItem;
-  readonly excludeFromTabOrder?: boolean;
-}
-
-/** Chooses its entry's tool when pressed. An entry that makes a shape can be dragged out too. */
-export function Entry({ entry, ...button }: EntryProps): ReactElement {
-  const { editor, surface } = useWorkbench();
-  const { domain } = editor;
-  const theme = useTheme();
-  const isOn = useSyncExternalStore(
-    domain.toolChanged.subscribe,
-    () => domain.tool.spec === entry.tool(),
-  );
-  const figure = useMemo(
-    () => entry.sample && sampleOf(editor, entry.sample, SAMPLE_SIZE),
-    [editor, entry],
-  );
-
-  return (
-    <IconButton
-      {...button}
-      className="palette-entry"
-      label={entry.label}
-      shortcut={entry.key}
-      isOn={isOn}
-      onPointerDown={({ button }) =>
-        button === 0 &&
-        entry.sample?.kind === 'node' &&
-        followPaletteDrag(surface, entry.tool() ?? domain.defaultTool)
-      }
-      onPress={() => {
-        editor.palette.choose(entry);
-        surface.focus();
-      }}
-    >
-      {figure && <FigureIcon figure={figure} theme={theme} width={36} height={30} />}
-    </IconButton>
-  );
+function countOf({ length }: readonly unknown[]): string {
+  return length === 1 ? '1 tool found' : `${length} tools found`;
 }
 
 export function Palette(): ReactElement {
-  const { palette } = useWorkbench().editor;
-  const drawers = palette.arranged.filter((item) => item.kind === 'drawer');
+  const { editor, surface } = useWorkbench();
+  const { palette } = editor;
+  const body = useRef<HTMLDivElement>(null);
+  const field = useRef<HTMLInputElement>(null);
+  const [text, setText] = useState('');
+  const query = text.trim();
+  const search = useMemo(() => ({ query, clear: () => setText('') }), [query]);
+  useUpdates(palette.changed);
+  useLayoutEffect(() => void body.current?.scrollTo(0, 0), [query]);
+  const hits = query === '' ? undefined : searchPalette(palette.arranged, query);
+
+  /** It may be one of the user's own shapes, or an icon. */
+  function firstEntry(): HTMLElement | undefined {
+    const entries = body.current?.querySelectorAll<HTMLElement>('.palette-entry') ?? [];
+    return [...entries].find((entry) => entry.checkVisibility());
+  }
+
+  function startAgain(): void {
+    setText('');
+    field.current?.focus();
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.nativeEvent.isComposing) return;
+    if (event.key === 'ArrowDown') firstEntry()?.focus();
+    else if (event.key === 'Enter' && hits) firstEntry()?.click();
+    else if (event.key === 'Escape' && text !== '') setText('');
+    else if (event.key === 'Escape') surface.focus();
+    else return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
   return (
     <section className="palette" aria-label="Palette">
-      {drawers.map(({ id, label: drawer, children }) => (
-        <details key={id} open={palette.isOpen(id)}>
-          <summary className="heading">
-            {drawer}
-            <ChevronRight />
-          </summary>
-          <div className="palette-drawer" role="group" aria-label={drawer}>
-            {children
-              .flatMap((item): readonly ToolItem[] =>
-                item.kind === 'tool' ? [item] : item.kind === 'stack' ? item.children : [],
-              )
-              .map((entry) => (
-                <Entry key={entry.id} entry={entry} />
-              ))}
-          </div>
-        </details>
-      ))}
-      <Slot name="palette" />
+      <div className="palette-top">
+        <div className="palette-standard" role="group" aria-label="Selecting">
+          <Items items={palette.standard} />
+        </div>
+        <div className="palette-search">
+          <Search />
+          <input
+            ref={field}
+            type="search"
+            className="text-field"
+            aria-label="Search the palette"
+            placeholder="Search"
+            spellCheck={false}
+            autoComplete="off"
+            value={text}
+            onChange={({ target }) => setText(target.value)}
+            onKeyDown={onKeyDown}
+          />
+          {text !== '' && (
+            <button type="button" aria-label="Clear the search" tabIndex={-1} onClick={startAgain}>
+              <X />
+            </button>
+          )}
+        </div>
+        <span className="palette-count" aria-live="polite">
+          {hits && countOf(hits)}
+        </span>
+      </div>
+      <PaletteQueryContext value={search}>
+        <div className="palette-body" ref={body}>
+          {hits ? (
+            <SearchResults hits={hits} />
+          ) : (
+            <div className="palette-drawer">
+              <Items items={palette.arranged.slice(palette.standard.length)} />
+            </div>
+          )}
+          <Slot name="palette" />
+        </div>
+      </PaletteQueryContext>
     </section>
   );
 }

@@ -4,13 +4,13 @@ import { ORIGIN, containsPoint, rectAt } from '@armature/geometry';
 
 /**
  * Follows a press on a palette entry. Over the canvas the entry's tool aims as if it had been
- * chosen, and a release there is a click with it.
+ * chosen, and a release there is a click with it. The tool is not asked for until then.
  */
-export function followPaletteDrag(surface: Surface, tool: ToolSpec): void {
+export function followPaletteDrag(surface: Surface, toolOf: () => ToolSpec | undefined): void {
   const { viewer } = surface;
   const { domain } = viewer;
   const listening = new AbortController();
-  let hasReachedCanvas = false;
+  let tool: ToolSpec | undefined;
 
   const isOverCanvas = (event: PointerEvent): boolean =>
     containsPoint(rectAt(ORIGIN, viewer.viewport.size), surface.fromClient(event));
@@ -20,17 +20,18 @@ export function followPaletteDrag(surface: Surface, tool: ToolSpec): void {
   };
 
   function move(event: PointerEvent): void {
-    if (!hasReachedCanvas && isOverCanvas(event)) {
-      hasReachedCanvas = true;
+    if (!tool && isOverCanvas(event)) {
+      tool = toolOf();
+      if (!tool) return listening.abort();
       domain.setTool(tool);
     }
-    if (hasReachedCanvas) send('pointerMove', event);
+    if (tool) send('pointerMove', event);
   }
 
   function end(event: PointerEvent): void {
     listening.abort();
     // Escape may have put the tool away on the way.
-    if (!hasReachedCanvas || domain.tool.spec !== tool) return;
+    if (domain.tool.spec !== tool) return;
     if (event.type !== 'pointerup' || !isOverCanvas(event)) return domain.setTool();
     surface.focus();
     send('pointerDown', event);

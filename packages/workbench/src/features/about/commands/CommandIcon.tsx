@@ -1,28 +1,16 @@
-import { FigureIcon } from '@armature/canvas';
 import type { Action } from '@armature/core';
-import { useMemo, type ReactElement } from 'react';
-import { useTheme, useWorkbench } from '../../../context';
+import type { ReactElement } from 'react';
+import { useWorkbench } from '../../../context';
 import { Icon } from '../../../controls/Icon';
-import { sampleOf } from '../../../controls/samples';
+import { ToolPicture } from '../../../panels/palette/ToolPicture';
 import { paletteEntryOf } from '../titles';
 
-const SAMPLE_SIZE = { width: 18, height: 14 };
-
-/** An action's icon or, for one that draws, a sample of what it draws. */
+/** An action's icon or, for one that draws, the picture of its tool. */
 export function CommandIcon({ action }: { action: Action }): ReactElement {
-  const { editor } = useWorkbench();
-  const theme = useTheme();
-  const sample = useMemo(() => {
-    const entry = paletteEntryOf(editor, action);
-    return entry?.sample && sampleOf(editor, entry.sample, SAMPLE_SIZE);
-  }, [editor, action]);
+  const item = paletteEntryOf(useWorkbench().editor, action);
   return (
     <span className="command-icon">
-      {sample ? (
-        <FigureIcon figure={sample} theme={theme} width={22} height={20} />
-      ) : (
-        <Icon name={action.icon} />
-      )}
+      {item ? <ToolPicture item={item} size="small" /> : <Icon name={action.icon} />}
     </span>
   );
 }

@@ -109,7 +109,7 @@ export function ShapeEntry({ shelf, shape, onRemove }: Props): ReactElement {
       <Button
         className="palette-entry"
         aria-pressed={isOn}
-        onPointerDown={({ button }) => button === 0 && tool && followPaletteDrag(surface, tool)}
+        onPointerDown={({ button }) => button === 0 && followPaletteDrag(surface, () => tool)}
         onPress={choose}
       >
         {picture}

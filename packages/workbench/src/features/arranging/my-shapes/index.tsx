@@ -3,8 +3,10 @@ import {
   actions,
   canCopy,
   fragmentOf,
+  hasWords,
   serializeFragment,
   withinGroups,
+  wordsOf,
   type Editor,
   type Extension,
 } from '@armature/core';
@@ -12,6 +14,7 @@ import { plainText } from '@armature/model';
 import { ChevronRight } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
 import { useWorkbench } from '../../../context';
+import { usePaletteQuery } from '../../../panels/palette/query';
 import { slotContents } from '../../../slots';
 import type { Workbench } from '../../../workbench';
 import { revealPanel } from '../reveal-panel';
@@ -27,7 +30,7 @@ function suggestedName({ canvas, domain }: Editor): string {
   return named ? domain.notation.nameOf(named, domain.store).slice(0, LONGEST_NAME) : 'Shape';
 }
 
-function Drawer({ shelf }: { shelf: Shelf }): ReactElement {
+function Drawer({ shelf }: { shelf: Shelf }): ReactElement | null {
   const { domain } = useWorkbench().editor;
   const [isOpen, setIsOpen] = useState(true);
   /** Removing is no step of the document's history, so it has an undo of its own. */
@@ -40,17 +43,24 @@ function Drawer({ shelf }: { shelf: Shelf }): ReactElement {
     return () => shelf.release();
   }, [shelf]);
 
+  const words = wordsOf(usePaletteQuery().query);
+  const isSearching = words.length > 0;
+  const shown = shelf.shapes.filter(
+    ({ id, name }) => id === shelf.renaming || hasWords(name, words),
+  );
+  if (isSearching && shown.length === 0 && !removed) return null;
+
   return (
     <details
-      open={isOpen || shelf.renaming !== undefined}
-      onToggle={({ currentTarget }) => setIsOpen(currentTarget.open)}
+      open={isOpen || isSearching || shelf.renaming !== undefined}
+      onToggle={({ currentTarget }) => isSearching || setIsOpen(currentTarget.open)}
     >
       <summary className="heading">
         My shapes
         <ChevronRight />
       </summary>
       <ul className="my-shapes">
-        {shelf.shapes.map((shape) => (
+        {shown.map((shape) => (
           <ShapeEntry
             key={shape.id}
             shelf={shelf}

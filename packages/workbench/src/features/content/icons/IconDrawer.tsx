@@ -3,6 +3,7 @@ import { ChevronRight } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
 import { useWorkbench } from '../../../context';
+import { usePaletteQuery } from '../../../panels/palette/query';
 import type { Workbench } from '../../../workbench';
 import { searchIcons, type ListedIcon } from './catalogue';
 import { IconGrid } from './IconGrid';
@@ -30,7 +31,9 @@ export function IconDrawer(): ReactElement {
   const drawer = useRef<HTMLDetailsElement>(null);
   const [isOpen, setIsOpen] = useState(false);
   const [set, setSet] = useState(ICON_SETS[0]);
-  const [query, setQuery] = useState('');
+  const [ownQuery, setOwnQuery] = useState('');
+  const search = usePaletteQuery();
+  const query = search.query || ownQuery;
   const icons = useIcons(isOpen ? set : undefined);
   const found = useMemo(
     () => (typeof icons === 'object' ? searchIcons(icons, query) : undefined),
@@ -41,6 +44,12 @@ export function IconDrawer(): ReactElement {
   useEffect(() => {
     if (hasArrived) drawer.current?.scrollIntoView({ block: 'nearest' });
   }, [hasArrived]);
+
+  /** Typing here takes over from the palette's search. */
+  function setQuery(text: string): void {
+    search.clear();
+    setOwnQuery(text);
+  }
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.nativeEvent.isComposing) return;
@@ -59,7 +68,7 @@ export function IconDrawer(): ReactElement {
       onToggle={({ currentTarget }) => setIsOpen(currentTarget.open)}
     >
       <summary className="heading">
-        Icons
+        {search.query && !isOpen ? 'Look among the icons' : 'Icons'}
         <ChevronRight />
       </summary>
       <input

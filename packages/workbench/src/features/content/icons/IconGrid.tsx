@@ -2,7 +2,7 @@ import { creationTool, type ToolItem } from '@armature/core';
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useMemo, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { IconButton } from '../../../controls/buttons';
-import { Entry } from '../../../panels/Palette';
+import { ToolButton } from '../../../panels/palette/ToolButton';
 import type { ListedIcon } from './catalogue';
 
 const COLUMNS = 5;
@@ -44,7 +44,7 @@ export function IconGrid({ icons }: { icons: readonly ListedIcon[] }): ReactElem
         onKeyDownCapture={onKeyDown}
       >
         {entries.map((entry, index) => (
-          <Entry key={entry.id} entry={entry} excludeFromTabOrder={index > 0} />
+          <ToolButton key={entry.id} item={entry} excludeFromTabOrder={index > 0} />
         ))}
       </div>
       <div className="icon-pager">
