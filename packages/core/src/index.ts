@@ -40,6 +40,8 @@ export { LabelGauge } from './figures/label-gauge';
 export * from './figures/text-measurer';
 export * from './finding';
 export * from './keyboard';
+export * from './outline/explorer';
+export type { ModelViewer } from './outline/model-viewer';
 export * from './outline/outline';
 export * from './outline/tree-part';
 export * from './outline/tree-viewer';

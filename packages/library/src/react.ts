@@ -1,4 +1,5 @@
 // armature-editor/react
 
+export * from '@armature/api/react';
 export { Armature, type ArmatureProps } from './Armature';
 export type * from './script-types';

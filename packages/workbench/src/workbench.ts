@@ -3,6 +3,7 @@ import {
   Editor,
   PropertySheet,
   advice,
+  attachExplorer,
   attachOutline,
   createScriptApi,
   systemClock,
@@ -132,6 +133,7 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
   const ui = createUiStore(options.theme, preferences);
   const rowHeight = OUTLINE_ROW_HEIGHT[ui.getState().isCoarse ? 'coarse' : 'fine'];
   const outline = options.hasPanels ? attachOutline(editor, rowHeight).outline : undefined;
+  if (outline) attachExplorer(editor, rowHeight);
   const properties = new PropertySheet(editor);
   const autosave = autosaves
     ? new Autosave(editor, new Library(), (tone, text) => showMessage(ui, { tone, text }))

@@ -1,4 +1,4 @@
-import type { Change, DocumentRecord, ElementRecord } from '@armature/model';
+import type { Change, DocumentRecord, ElementRecord, RecordId } from '@armature/model';
 import type { EditPart } from '../parts/edit-part';
 import { elementNameOf } from '../properties/names';
 import { TreePart } from './tree-part';
@@ -11,8 +11,9 @@ function isElement(record: DocumentRecord | undefined): record is ElementRecord 
   return record?.kind === 'element';
 }
 
+/** It has parts for what its element owns only while it is expanded. */
 class ElementPart extends TreePart {
-  override get modelId(): string | undefined {
+  override get modelId(): RecordId | undefined {
     return this.model === TOP_LEVEL ? undefined : this.model.id;
   }
 
@@ -20,12 +21,16 @@ class ElementPart extends TreePart {
     return isElement(this.model) ? elementNameOf(this.domain, this.model) : '';
   }
 
+  override get hasChildren(): boolean {
+    return this.domain.store.ownedBy(this.modelId).some(isElement);
+  }
+
   override get isSelectable(): boolean {
     return this.model !== TOP_LEVEL;
   }
 
   protected override modelChildren(): readonly DocumentRecord[] {
-    return this.domain.store.ownedBy(this.modelId).filter(isElement);
+    return this.visual.isExpanded ? this.domain.store.ownedBy(this.modelId).filter(isElement) : [];
   }
 }
 
@@ -44,6 +49,14 @@ export class ModelViewer extends TreeViewer {
     this.setContents(undefined);
     this.root.addChild(this.createPart(TOP_LEVEL));
     this.contentsChanged.emit();
+  }
+
+  /** Collapsing a part takes what is inside it out of the selection. */
+  override setExpanded(part: TreePart, isExpanded: boolean): void {
+    if (part.visual.isExpanded === isExpanded) return;
+    part.visual.isExpanded = isExpanded;
+    this.selection.batch(() => part.reconcileChildren());
+    this.invalidateRows();
   }
 
   override createPart(record: DocumentRecord): EditPart {

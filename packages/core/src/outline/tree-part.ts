@@ -20,6 +20,10 @@ export class TreePart extends EditPart<DocumentRecord> {
     return this.domain.notation.nameOf(this.model, this.domain.store);
   }
 
+  get hasChildren(): boolean {
+    return this.children.length > 0;
+  }
+
   /** The top-level views are at level 1. */
   get level(): number {
     return this.parent instanceof TreePart ? this.parent.level + 1 : 0;

@@ -86,7 +86,7 @@ export class TreeViewer extends Viewer {
     this.rowsChanged.emit();
   }
 
-  private invalidateRows(): void {
+  protected invalidateRows(): void {
     this.cachedRows = undefined;
     this.rowsChanged.emit();
   }

@@ -1,5 +1,5 @@
 import { Emitter } from '@armature/model';
-import { actionsOf, type Action } from '../editor/actions';
+import { actions, actionsOf, type Action } from '../editor/actions';
 import type { Editor } from '../editor/editor';
 import type { ProviderContext } from '../extension/providers';
 import {
@@ -123,8 +123,17 @@ export class PropertySheet {
   }
 
   private actionsFor({ subjects }: PropertyInput): Action[] {
-    const ids = this.ask('action provider', () => this.contributor.actionsFor?.(subjects)) ?? [];
-    return ids.flatMap((wanted) => actionsOf(this.editor).filter(({ id }) => id === wanted));
+    const { editor, contributor } = this;
+    const { config, faults } = editor.domain;
+    function offered(wanted: string): Action[] {
+      const found = actionsOf(editor).filter(({ id }) => id === wanted);
+      // A read-only editor knows actions that it does not offer.
+      if (found.length > 0 || config.find(actions, wanted)) return found;
+      faults.report(contributor, `“${contributor.id}” names the unknown action “${wanted}”`);
+      return [];
+    }
+    const provide = (): Action[] | undefined => contributor.actionsFor?.(subjects).flatMap(offered);
+    return this.ask('action provider', provide) ?? [];
   }
 
   private ask<Answer>(role: string, question: () => Answer): Answer | undefined {

@@ -1,31 +1,47 @@
-import type { TreeViewer } from '@armature/core';
-import { useState, type ReactElement } from 'react';
+import type { ModelViewer } from '@armature/core';
+import { useCallback, useState, useSyncExternalStore, type ReactElement } from 'react';
 import { useUi, useWorkbench } from '../context';
-import { Outline } from './Outline';
+import { Tabbed } from '../controls/Tabbed';
 import { Palette } from './Palette';
+import { Explorer } from './trees/Explorer';
+import { Outline, type OutlineProps } from './trees/Outline';
 
-const PAGES = ['Palette', 'Outline'] as const;
+type Page = 'Palette' | 'Outline' | 'Model';
 
-interface Props {
-  readonly tree: TreeViewer;
-  readonly onContextMenu: (event: MouseEvent) => void;
+const TREE_TABS = [
+  { id: 'Outline', label: 'Outline' },
+  { id: 'Model', label: 'Model' },
+] as const;
+
+/** The explorer, while the document has elements for it to show. */
+function useFilledExplorer(): ModelViewer | undefined {
+  const { explorer } = useWorkbench().editor;
+  const subscribe = useCallback(
+    (listener: () => void) => explorer?.rowsChanged.subscribe(listener) ?? (() => {}),
+    [explorer],
+  );
+  return useSyncExternalStore(subscribe, () => (explorer?.isEmpty ? undefined : explorer));
 }
 
-/** The palette above the outline or, where there is room for only one, a choice of the two. */
-export function LeftPanel(props: Props): ReactElement {
+/** The palette above the trees or, where there is room for only one of them all, a choice. */
+export function LeftPanel(props: OutlineProps): ReactElement {
   const { isReadOnly } = useWorkbench().editor.domain;
   const hasPages = useUi((ui) => ui.isCompact) && !isReadOnly;
-  const [page, setPage] = useState<(typeof PAGES)[number]>('Palette');
+  const explorer = useFilledExplorer();
+  const [chosen, setChosen] = useState<Page>(explorer?.selection.primary ? 'Model' : 'Palette');
+  const page = chosen === 'Model' && !explorer ? 'Outline' : chosen;
+  const pages: Page[] = explorer ? ['Palette', 'Outline', 'Model'] : ['Palette', 'Outline'];
+  const showsModel = explorer !== undefined && page === 'Model';
   return (
     <aside className="panel left-panel" aria-label="Palette and outline">
       {hasPages && (
         <div className="panel-pages" role="group" aria-label="Show">
-          {PAGES.map((name) => (
+          {pages.map((name) => (
             <button
               key={name}
               type="button"
               aria-pressed={name === page}
-              onClick={() => setPage(name)}
+              onClick={() => setChosen(name)}
             >
               {name}
             </button>
@@ -33,7 +49,19 @@ export function LeftPanel(props: Props): ReactElement {
         </div>
       )}
       {!isReadOnly && (!hasPages || page === 'Palette') && <Palette />}
-      {(!hasPages || page === 'Outline') && <Outline {...props} />}
+      {(!hasPages || page !== 'Palette') && (
+        <section className="outline">
+          {!explorer && <h2 className="heading">Outline</h2>}
+          <Tabbed
+            label="Trees"
+            tabs={explorer && !hasPages ? TREE_TABS : []}
+            openTab={showsModel ? 'Model' : 'Outline'}
+            onChoose={setChosen}
+          >
+            {showsModel ? <Explorer tree={explorer} /> : <Outline {...props} />}
+          </Tabbed>
+        </section>
+      )}
     </aside>
   );
 }

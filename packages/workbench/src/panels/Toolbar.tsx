@@ -28,9 +28,9 @@ function DocumentName(): ReactElement {
 
 function EditingButtons(): ReactElement {
   const { editor } = useWorkbench();
-  const { domain, canvas } = editor;
+  const { domain } = editor;
   const tool = useSyncExternalStore(domain.toolChanged.subscribe, () => domain.tool.spec);
-  useUpdates(domain.stack.events, canvas.selection.changed);
+  useUpdates(domain.stack.events, editor.selectionChanged);
   return (
     <div className="toolbar-group">
       <ActionButton id="tool.select" isOn={tool === domain.defaultTool} />

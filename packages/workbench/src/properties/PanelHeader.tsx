@@ -2,6 +2,7 @@ import { isActionEnabled, runAction, type Action, type PropertyPage } from '@arm
 import type { ReactElement } from 'react';
 import { useWorkbench } from '../context';
 import { ActionButton } from '../controls/buttons';
+import { SectionBoundary } from './SectionBoundary';
 
 function HeaderAction({ action }: { action: Action }): ReactElement {
   const { editor } = useWorkbench();
@@ -18,15 +19,27 @@ function HeaderAction({ action }: { action: Action }): ReactElement {
   );
 }
 
+interface Props {
+  readonly page: PropertyPage;
+  readonly selection: unknown;
+}
+
 /** The contributor's title and actions. A plain shape has neither. */
-export function PanelHeader({ page }: { page: PropertyPage }): ReactElement | null {
+export function PanelHeader({ page, selection }: Props): ReactElement | null {
+  const { faults } = useWorkbench().editor.domain;
   const { title, actions } = page;
   if (!title && actions.length === 0) return null;
   return (
     <div className="property-header">
       {title && <h2 title={title}>{title}</h2>}
       {actions.map((action) => (
-        <HeaderAction key={action.id} action={action} />
+        <SectionBoundary
+          key={action.id}
+          selection={selection}
+          onError={(error) => faults.reportThrow(action, `the action “${action.id}”`, error)}
+        >
+          <HeaderAction action={action} />
+        </SectionBoundary>
       ))}
     </div>
   );

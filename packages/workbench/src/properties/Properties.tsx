@@ -8,12 +8,12 @@ import {
 } from '@armature/core';
 import { useRef, type ComponentType, type ReactElement } from 'react';
 import { useWorkbench } from '../context';
-import { Styled, StyledContext } from './styled';
+import { Tabbed } from '../controls/Tabbed';
 import { FieldRow } from './FieldRow';
 import { PanelHeader } from './PanelHeader';
 import { SectionBoundary } from './SectionBoundary';
 import { useCommitOnSelection, useSelectionKey } from './selection-hooks';
-import { Tabbed } from './Tabbed';
+import { Styled, StyledContext } from './styled';
 
 interface Shown<Section> {
   readonly section: Section;
@@ -64,7 +64,7 @@ export function Properties(): ReactElement {
   const page = sheet.read();
   return (
     <aside ref={panel} className="panel properties" aria-label="Properties">
-      <PanelHeader page={page} />
+      <PanelHeader page={page} selection={selection} />
       <Tabbed
         label="Property tabs"
         tabs={page.tabs}

@@ -1,6 +1,6 @@
-import { advice, propertySections } from '@armature/core';
-import { destroy, set } from '@armature/model';
-import { expect, test } from 'vitest';
+import { advice, elementAdvice, propertySections } from '@armature/core';
+import { create, destroy, set } from '@armature/model';
+import { expect, test, vi } from 'vitest';
 import { Net, textSection } from './support';
 
 const note = propertySections.of(textSection('note', 'general', { command: 'Write a note' }));
@@ -37,6 +37,36 @@ test('PROP-5 a refusal by the writer or by advice, for any one element, changes 
   expect(net.field('size').commit('9')).toBe('Too big.');
   expect(net.field('Name').commit('New')).toBe('That name is final.');
   expect(net.save()).toBe(before);
+});
+
+test('TYPE-6 an element type’s advice amends, joins and vetoes what fields and the table write', () => {
+  const net = new Net(
+    elementAdvice.of({
+      id: 'places',
+      type: 'place',
+      amend: ({ fields }) => (fields?.name ? { name: fields.name.toUpperCase() } : undefined),
+      veto: ({ fields }) => (fields?.attributes?.tokens < 0 ? 'A place cannot owe.' : undefined),
+      after: ({ fields }) => (fields?.name ? [set('t1', { name: `To ${fields.name}` })] : []),
+    }),
+  );
+  const before = net.save();
+  expect(net.clickRow('p2').field('Name').commit('end')).toBeUndefined();
+  expect(['p2', 't1'].map((id) => net.element(id).name)).toEqual(['END', 'To END']);
+  expect(net.undo().save()).toBe(before);
+
+  net.select('p1View', 'p2View').openTab('advanced');
+  expect(net.field('tokens').commit('-1')).toBe('A place cannot owe.');
+  expect(net.save()).toBe(before);
+});
+
+test('PROP-5 an element with two selected views is written to once', () => {
+  const counted = vi.fn(({ id, name }, text) => [set(id, { name: name + text })]);
+  const net = new Net(propertySections.of(textSection('suffix', 'general', { write: counted })));
+  const twin = { id: 'twin', kind: 'node', type: 'rectangle', element: 'p1', x: 0, y: 400 };
+  net.editor.edit('Show again', [create({ ...twin, parent: net.editor.diagramId })]);
+  net.select('p1View', 'twin').field('suffix').commit('!');
+  expect(counted).toHaveBeenCalledOnce();
+  expect(net.element('p1').name).toBe('Ready!');
 });
 
 test('PROP-6 the advanced table lists name, attributes with their defaults, type, references and id', () => {

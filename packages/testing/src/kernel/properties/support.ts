@@ -1,12 +1,16 @@
 import {
   PropertySheet,
+  attachExplorer,
   elementTypes,
   type Extension,
+  type ModelViewer,
   type PropertyField,
   type TextSection,
 } from '@armature/core';
 import { create, find, set, type ElementRecord } from '@armature/model';
 import { HeadlessEditor, type HeadlessOptions } from '../../headless';
+
+const ROW_HEIGHT = 20;
 
 const types = elementTypes.of(
   { id: 'vertex', name: 'Vertex' },
@@ -41,6 +45,7 @@ export function textSection(id: string, tab: string, more: Partial<TextSection> 
 /** A small net, in which `p1` has the view `p1View` and so on. `plain` is a view with no element. */
 export class Net extends HeadlessEditor {
   readonly sheet: PropertySheet;
+  readonly explorer: ModelViewer = attachExplorer(this.editor, ROW_HEIGHT);
 
   constructor(extensions: Extension = [], options: HeadlessOptions = {}) {
     super({ ...options, extensions: [extensions, types] });
@@ -76,6 +81,34 @@ export class Net extends HeadlessEditor {
 
   select(...ids: string[]): this {
     this.editor.select(ids);
+    return this;
+  }
+
+  /** The explorer's rows, each indented by its depth. */
+  get rows(): string[] {
+    return this.explorer.rows.map(({ level, name }) => '  '.repeat(level - 1) + name);
+  }
+
+  /** Clicks a row of the explorer, given its element's id. */
+  clickRow(id: string, { shift = false, isDouble = false } = {}): this {
+    const { explorer, domain } = this;
+    const index = explorer.rows.findIndex(({ modelId }) => modelId === id);
+    if (index < 0) throw new Error(`The explorer has no row for "${id}".`);
+    const pointer = {
+      screen: { x: 50, y: (index + 0.5) * ROW_HEIGHT },
+      modifiers: { shift, alt: false, mod: false, ctrl: false },
+      button: 'primary',
+    } as const;
+    domain.dispatch(explorer, { ...pointer, type: 'pointerDown', isPressed: true });
+    domain.dispatch(explorer, { ...pointer, type: 'pointerUp', isPressed: false });
+    if (isDouble) domain.dispatch(explorer, { ...pointer, type: 'doubleClick' });
+    return this;
+  }
+
+  expand(id: string, isExpanded = true): this {
+    const row = this.explorer.rows.find(({ modelId }) => modelId === id);
+    if (!row) throw new Error(`The explorer has no row for "${id}".`);
+    this.explorer.setExpanded(row, isExpanded);
     return this;
   }
 

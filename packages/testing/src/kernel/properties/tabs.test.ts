@@ -9,7 +9,7 @@ import {
   stereotypeSupport,
 } from '@armature/core';
 import { set } from '@armature/model';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { Net, textSection } from './support';
 
 /** A tab with one section. */
@@ -137,6 +137,42 @@ test('PROP-4 a contributor gives the input types, the title and the actions', ()
   expect(own.sheet.read()).toMatchObject({ title: 'Ready and Done', actions: [{ label: 'Undo' }] });
 });
 
+test('PROP-4 a part and an explorer node resolve to the same element, and so to the same page', () => {
+  const net = new Net(tab('marking', {}, { when: { elementTypes: ['place'] } })).openTab('marking');
+  const pageOf = ({ elements, title, tabs }) => ({ elements, title, tabs });
+  const onCanvas = pageOf(net.click('p1View').sheet.read());
+  expect(onCanvas.elements).toEqual([net.element('p1')]);
+  expect(pageOf(net.clickRow('p1').sheet.read())).toEqual(onCanvas);
+
+  net.field('markingField').commit('from the explorer');
+  expect(net.field('markingField').text).toBe('from the explorer');
+  expect(net.click('p1View').field('markingField').text).toBe('from the explorer');
+});
+
+test('PROP-4 an action that no one has declared is reported, and the others are offered', () => {
+  const contributor = propertyContributors.of({
+    id: 'armature',
+    actionsFor: () => ['fly', 'undo', 'zoom.fit'],
+  });
+  const offered = (net) => net.sheet.read().actions.map(({ id }) => id);
+  const [net, readOnly] = [new Net(contributor), new Net(contributor, { isReadOnly: true })];
+  expect([offered(net), offered(readOnly)]).toEqual([['undo', 'zoom.fit'], ['zoom.fit']]);
+  expect(net.faults).toEqual(['“armature” names the unknown action “fly”']);
+  expect(readOnly.faults).toEqual(net.faults);
+});
+
+test('PROP-3 an edit re-runs the filters, and only the open tab’s readers run', () => {
+  const read = vi.fn();
+  const isEmpty = ({ element }) => !element?.attributes?.tokens;
+  const net = new Net(tab('empty', {}, { when: { test: isEmpty }, read })).select('p1View');
+  expect(net.tabs).not.toContain('empty');
+  net.editor.edit('Drain', [set('p1', { attributes: { tokens: 0 } })]);
+  expect(net.tabs).toContain('empty');
+  expect(read).not.toHaveBeenCalled();
+  net.openTab('empty').sheet.read();
+  expect(read).toHaveBeenCalledOnce();
+});
+
 test('PROP-7 a tab in Core edits a stereotype’s attribute, and shows only where that is applied', () => {
   const support = stereotypeSupport.of({
     isApplied: ({ attributes }, stereotype) => attributes?.[stereotype] === true,
@@ -157,6 +193,8 @@ test('PROP-7 a tab in Core edits a stereotype’s attribute, and shows only wher
   net.openTab('queue').field('Net::Fifo::limit').commit('8');
   expect(net.element('p1').attributes['Net::Fifo::limit']).toBe('8');
   expect(net.select('p2View').tabs).not.toContain('queue');
+  expect(net.select('p1View', 'p2View').tabs).not.toContain('queue');
+  expect(net.clickRow('p1').tabs).toContain('queue');
 });
 
 test('a filter, reader, writer or contributor that throws is named once, and the rest carry on', () => {

@@ -13,7 +13,7 @@ export function navigateTree(tree: TreeViewer, { key, shiftKey }: KeyboardEvent)
     else selection.set([row]);
     tree.reveal(row);
   };
-  const isOpen = current !== undefined && current.children.length > 0 && current.visual.isExpanded;
+  const isOpen = current !== undefined && current.hasChildren && current.visual.isExpanded;
 
   if (key === 'ArrowDown') goTo(index + 1);
   else if (key === 'ArrowUp') goTo(index - 1);
@@ -21,7 +21,7 @@ export function navigateTree(tree: TreeViewer, { key, shiftKey }: KeyboardEvent)
   else if (key === 'End') goTo(rows.length - 1);
   else if (key === 'ArrowRight') {
     if (isOpen) goTo(index + 1);
-    else if (current) tree.setExpanded(current, true);
+    else if (current?.hasChildren) tree.setExpanded(current, true);
   } else if (key === 'ArrowLeft') {
     const parent = current?.parent;
     if (isOpen) tree.setExpanded(current, false);

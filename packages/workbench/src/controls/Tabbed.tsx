@@ -1,10 +1,10 @@
 import { useId, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
 
-interface Props {
+interface Props<Id> {
   readonly label: string;
-  readonly tabs: readonly { readonly id: string; readonly label: string }[];
-  readonly openTab: string | undefined;
-  readonly onChoose: (id: string) => void;
+  readonly tabs: readonly { readonly id: Id; readonly label: string }[];
+  readonly openTab: Id | undefined;
+  readonly onChoose: (id: Id) => void;
   /** What the open tab holds. */
   readonly children: ReactNode;
 }
@@ -20,7 +20,13 @@ function destinationOf(key: string, index: number, count: number): number | unde
  * A strip of tabs over the open one's page. A lone tab has no strip. They are buttons, so that like
  * all the others they hand the keys back to the canvas after a click, and on Escape.
  */
-export function Tabbed({ label, tabs, openTab, onChoose, children }: Props): ReactElement {
+export function Tabbed<Id extends string>({
+  label,
+  tabs,
+  openTab,
+  onChoose,
+  children,
+}: Props<Id>): ReactElement {
   const pageId = useId();
   const openIndex = tabs.findIndex(({ id }) => id === openTab);
   const hasStrip = tabs.length > 1;

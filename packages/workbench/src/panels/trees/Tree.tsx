@@ -1,55 +1,48 @@
-import { FigureIcon, connectInput, useUpdates } from '@armature/canvas';
-import { describePart, type TreePart, type TreeViewer } from '@armature/core';
+import { connectInput, useUpdates } from '@armature/canvas';
+import type { TreePart, TreeViewer } from '@armature/core';
 import { clamp } from '@armature/geometry';
-import type { DocumentRecord } from '@armature/model';
-import { ChevronRight, Link, Lock, Tag } from 'lucide-react';
-import { useLayoutEffect, useMemo, useRef, useState, type ReactElement } from 'react';
-import { useTheme, useWorkbench } from '../context';
-import { sampleOf } from '../controls/samples';
-import { navigateTree } from './outline-keys';
+import { ChevronRight } from 'lucide-react';
+import {
+  useLayoutEffect,
+  useRef,
+  useState,
+  type ComponentType,
+  type HTMLAttributes,
+  type ReactElement,
+} from 'react';
+import { navigateTree } from './tree-keys';
 
 /** In CSS pixels. */
 const INDENT = 14;
-const ICON_SIZE = { width: 14, height: 12 };
 /** Rows are rendered this far beyond the window, so that scrolling shows no gap. */
 const SPARE_ROWS = 10;
 
-function rowIdOf(part: Pick<TreePart, 'accessibilityId'>): string {
+export interface RowProps {
+  readonly tree: TreeViewer;
+  readonly part: TreePart;
+  readonly index: number;
+}
+
+function rowIdOf(part: TreePart): string {
   return `armature-row-${part.accessibilityId}`;
 }
 
-function RowIcon({ view }: { view: DocumentRecord }): ReactElement {
-  const { kind, type } = view;
-  const icon = view.kind === 'node' ? view.icon : undefined;
-  const { editor } = useWorkbench();
-  const theme = useTheme();
-  const figure = useMemo(() => {
-    if (kind === 'edge') return sampleOf(editor, { kind, type }, ICON_SIZE);
-    return kind === 'node' ? sampleOf(editor, { kind, type, icon }, ICON_SIZE) : undefined;
-  }, [editor, kind, type, icon]);
-  return figure ? <FigureIcon figure={figure} theme={theme} width={18} height={18} /> : <Tag />;
-}
-
-function Row({
+/** A row's place, state and twisty. Its children are what follows the twisty. */
+export function TreeRow({
   tree,
   part,
   index,
-}: {
-  tree: TreeViewer;
-  part: TreePart;
-  index: number;
-}): ReactElement {
-  const { text, isExpanded } = part.visual;
-  const view = useWorkbench().editor.canvas.viewPart(part.modelId);
-  const hasChildren = part.children.length > 0;
+  children,
+  ...attributes
+}: RowProps & Omit<HTMLAttributes<HTMLElement>, 'part'>): ReactElement {
+  const { hasChildren } = part;
+  const { isExpanded } = part.visual;
   return (
     <div
       id={rowIdOf(part)}
       className="outline-row"
       role="treeitem"
-      data-hidden={view?.isHidden}
       data-primary={part === tree.selection.primary}
-      aria-description={view && part === tree.selection.primary ? describePart(view) : undefined}
       aria-level={part.level}
       aria-selected={tree.selection.has(part)}
       aria-expanded={hasChildren ? isExpanded : undefined}
@@ -58,6 +51,7 @@ function Row({
         height: tree.rowHeight,
         paddingLeft: (part.level - 1) * INDENT,
       }}
+      {...attributes}
     >
       <span
         className="outline-twisty"
@@ -71,21 +65,24 @@ function Row({
       >
         {hasChildren && <ChevronRight />}
       </span>
-      <RowIcon view={part.model} />
-      <span className="outline-text">{text}</span>
-      {view?.model.link && <Link className="outline-mark" />}
-      {view?.isLocked && <Lock className="outline-mark" />}
+      {children}
     </div>
   );
 }
 
-interface TreeProps {
+interface Props {
   readonly tree: TreeViewer;
-  readonly onContextMenu: (event: MouseEvent) => void;
+  readonly label: string;
+  /** Shown while there are no rows. */
+  readonly hint?: string;
+  readonly Row: ComponentType<RowProps>;
+  /** Gets the keys that do not move about the tree, ahead of the editor. Returns whether it used one. */
+  readonly onKey?: (event: KeyboardEvent) => boolean;
+  readonly onContextMenu?: (event: MouseEvent) => void;
 }
 
-/** Renders only the rows in view, so that its cost does not grow with the diagram. */
-function Tree({ tree, onContextMenu }: TreeProps): ReactElement {
+/** Renders only the rows in view, so that its cost does not grow with the document. */
+export function Tree({ tree, label, hint, Row, onKey, onContextMenu }: Props): ReactElement {
   const scroller = useRef<HTMLDivElement>(null);
   const list = useRef<HTMLDivElement>(null);
   const [scrollTop, setScrollTop] = useState(0);
@@ -94,11 +91,12 @@ function Tree({ tree, onContextMenu }: TreeProps): ReactElement {
   useLayoutEffect(() => {
     const [frame, rows] = [scroller.current, list.current];
     if (!frame || !rows) return undefined;
-    const onKey = (event: KeyboardEvent): unknown =>
-      navigateTree(tree, event) && event.preventDefault();
-    rows.addEventListener('keydown', onKey);
+    function onKeyDown(event: KeyboardEvent): void {
+      if (navigateTree(tree, event) || onKey?.(event)) event.preventDefault();
+    }
+    rows.addEventListener('keydown', onKeyDown);
     const stops = [
-      () => rows.removeEventListener('keydown', onKey),
+      () => rows.removeEventListener('keydown', onKeyDown),
       connectInput(rows, tree, {
         locate: ({ clientX, clientY }) => ({
           x: clientX,
@@ -114,8 +112,10 @@ function Tree({ tree, onContextMenu }: TreeProps): ReactElement {
         });
       }),
     ];
+    // The selection may have been made while another page of the panel was showing.
+    if (tree.selection.primary) tree.reveal(tree.selection.primary);
     return () => stops.forEach((stop) => stop());
-  }, [tree, onContextMenu]);
+  }, [tree, onKey, onContextMenu]);
 
   const { rows, selection } = tree;
   const first = Math.max(Math.floor(scrollTop / tree.rowHeight) - SPARE_ROWS, 0);
@@ -127,11 +127,11 @@ function Tree({ tree, onContextMenu }: TreeProps): ReactElement {
       className="outline-scroller"
       onScroll={(event) => setScrollTop(event.currentTarget.scrollTop)}
     >
-      {rows.length === 0 && <p className="hint">The diagram’s shapes will be listed here.</p>}
+      {rows.length === 0 && <p className="hint">{hint}</p>}
       <div
         ref={list}
         role="tree"
-        aria-label="Outline"
+        aria-label={label}
         aria-multiselectable
         aria-activedescendant={current && rowIdOf(current)}
         tabIndex={0}
@@ -143,15 +143,5 @@ function Tree({ tree, onContextMenu }: TreeProps): ReactElement {
         ))}
       </div>
     </div>
-  );
-}
-
-/** The open diagram as a tree: a second viewer on the same kernel. */
-export function Outline(props: TreeProps): ReactElement {
-  return (
-    <section className="outline">
-      <h2 className="heading">Outline</h2>
-      <Tree {...props} />
-    </section>
   );
 }

@@ -1,0 +1,65 @@
+import { destroy, type RecordId } from '@armature/model';
+import type { Editor } from '../editor/editor';
+import { executeLong, longEdit } from '../editor/long-edits';
+import { viewsOfElement } from '../elements/view-types';
+import { diagramHolding } from '../finding/matches';
+import { showMatch } from '../finding/showing';
+import { outermost } from '../parts/ancestry';
+import { Role, type EditPolicy } from '../parts/policy';
+import { ModelViewer } from './model-viewer';
+import type { TreePart } from './tree-part';
+
+/** Selects a view of an element, on the open diagram if that has one. Returns whether any has. */
+export function showOnDiagram(editor: Editor, element: RecordId): boolean {
+  const { model, diagramId } = editor;
+  const views = viewsOfElement(model, element);
+  const view = views.find(({ id }) => diagramHolding(model, id) === diagramId) ?? views[0];
+  if (view) showMatch(editor, view.id, '', []);
+  else editor.refuse('This element is on no diagram.');
+  return view !== undefined;
+}
+
+/** Deletes the elements selected in the explorer from the model, and so from every diagram. */
+export function deleteExplored({ explorer, domain }: Editor): void {
+  const ids = outermost(explorer?.selection.parts ?? []).flatMap(({ modelId }) => modelId ?? []);
+  if (ids.length === 0) return;
+  // From the end, where the store's lists are cheapest to shorten.
+  const edits = ids.toReversed().map((id) => destroy(id));
+  executeLong(domain, 'Deleting', longEdit(domain, 'Delete from model', edits));
+}
+
+/** To select in the canvas or the explorer is to let go of what is selected in the other. */
+function keepOneSelection(editor: Editor, { selection }: ModelViewer): void {
+  const { selection: drawn } = editor.canvas;
+  let isTakingOver = false;
+
+  selection.changed.subscribe(() => {
+    isTakingOver = true;
+    try {
+      if (selection.primary) drawn.clear();
+    } finally {
+      isTakingOver = false;
+    }
+    editor.selectionChanged.emit();
+  });
+  drawn.changed.subscribe(() => drawn.primary && selection.clear());
+  // A click on the empty canvas changes nothing there, and still means "select nothing".
+  drawn.replaced.subscribe(() => isTakingOver || selection.clear());
+}
+
+/** Gives an editor its tree of the document's elements. */
+export function attachExplorer(editor: Editor, rowHeight: number): ModelViewer {
+  const opening: EditPolicy<TreePart> = {
+    perform({ kind }, { modelId }) {
+      if (kind === 'open' && modelId !== undefined) showOnDiagram(editor, modelId);
+    },
+  };
+  const explorer = new ModelViewer(editor.domain, rowHeight, (part) =>
+    part.installPolicy(Role.component, opening),
+  );
+  explorer.showDocument();
+  editor.domain.store.subscribe(({ origin }) => origin === 'load' && explorer.showDocument());
+  editor.explorer = explorer;
+  keepOneSelection(editor, explorer);
+  return explorer;
+}
