@@ -2,7 +2,7 @@ import { actionsOf, matchesKey, type Action, type KeyInput } from '@armature/cor
 import { stock } from '@armature/stock';
 import { expect, test, vi } from 'vitest';
 
-vi.stubGlobal('navigator', { userAgent: '', platform: '' });
+vi.stubGlobal('navigator', { userAgent: '', platform: '', languages: [] });
 vi.stubGlobal('matchMedia', () => ({ matches: false, addEventListener() {} }));
 const { createWorkbench } = await import('@armature/workbench');
 

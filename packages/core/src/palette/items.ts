@@ -30,7 +30,7 @@ export interface StackItem extends Caption {
   readonly children: readonly [ToolItem, ...ToolItem[]];
 }
 
-export interface SeparatorItem {
+interface SeparatorItem {
   readonly kind: 'separator';
   readonly id: string;
 }

@@ -31,7 +31,7 @@ import {
   Undo2,
   type LucideIcon,
 } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { createElement, type ReactElement } from 'react';
 import { useWorkbench } from '../context';
 
 type IconSet = Readonly<Record<string, LucideIcon>>;
@@ -78,6 +78,6 @@ export function iconNamed({ domain }: Editor, name: string): LucideIcon | undefi
 
 /** Without a known name it is blank, and still takes up its room. */
 export function Icon({ name = '' }: { name?: string | undefined }): ReactElement {
-  const Glyph = iconNamed(useWorkbench().editor, name);
-  return Glyph ? <Glyph /> : <span className="lucide" />;
+  const icon = iconNamed(useWorkbench().editor, name);
+  return icon ? createElement(icon) : <span className="lucide" />;
 }

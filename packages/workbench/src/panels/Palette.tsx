@@ -29,7 +29,9 @@ export function Palette(): ReactElement {
   const query = text.trim();
   const search = useMemo(() => ({ query, clear: () => setText('') }), [query]);
   useUpdates(palette.changed);
-  useLayoutEffect(() => void body.current?.scrollTo(0, 0), [query]);
+  useLayoutEffect(() => {
+    body.current?.scrollTo(0, 0);
+  }, [query]);
   const hits = query === '' ? undefined : searchPalette(palette.arranged, query);
 
   /** It may be one of the user's own shapes, or an icon. */

@@ -1,6 +1,6 @@
 import { FigureIcon } from '@armature/canvas';
 import type { PaletteIcon, ToolItem, ToolSample } from '@armature/core';
-import { useMemo, type ReactElement } from 'react';
+import { useEffect, useMemo, useReducer, type ReactElement } from 'react';
 import { useTheme, useWorkbench } from '../../context';
 import { Icon, iconNamed } from '../../controls/Icon';
 import { sampleOf } from '../../controls/samples';
@@ -25,7 +25,14 @@ export function Glyph({ icon }: { icon: PaletteIcon }): ReactElement {
 function Sample({ sample, size }: { sample: ToolSample; size: Size }): ReactElement {
   const { editor } = useWorkbench();
   const { box, room } = SIZES[size];
-  const figure = useMemo(() => sampleOf(editor, sample, room), [editor, sample, room]);
+  const { measurer } = editor.domain.notation;
+  const [fontsLoaded, countFont] = useReducer((count: number) => count + 1, 0);
+  useEffect(() => measurer.onFontLoaded?.(countFont), [measurer]);
+  const figure = useMemo(
+    () => sampleOf(editor, sample, room),
+    // oxlint-disable-next-line react-hooks/exhaustive-deps -- Its text is measured in those fonts.
+    [editor, sample, room, fontsLoaded],
+  );
   return <FigureIcon figure={figure} theme={useTheme()} {...box} />;
 }
 
