@@ -1,9 +1,21 @@
+// Compiles code as a stranger would, against the built package, and drives the page that results.
+//
+//   const host = hostProject({ 'src/extension.ts': source });
+//
+//   test('…', async ({ page }) => {
+//     const armature = await host.open(page); // An ArmatureDriver.
+//   });
+//
+// The project is type-checked in strict mode and built once, before the file's first test. Its
+// page shows one editor, whose extensions are all that `src/extension.ts` (or `.tsx`) exports. For
+// any other page, give a `src/main.tsx` too. `filesShownIn('docs/….md')` gives a manual's code.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import {
   cpSync,
   mkdirSync,
   mkdtempSync,
+  readFileSync,
   realpathSync,
   rmSync,
   symlinkSync,
@@ -12,7 +24,13 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
+import { ArmatureDriver } from '@armature/testing/playwright';
+import type { Page } from '@playwright/test';
 import { ROOT } from './command';
+import { test } from './fixtures';
+
+/** The text of each file, by its path in the project. */
+type Files = Record<string, string>;
 
 const VITE = join(ROOT, 'node_modules/vite/bin/vite.js');
 const TSC = join(ROOT, 'node_modules/typescript/bin/tsc');
@@ -43,42 +61,52 @@ const SCAFFOLD = {
     include: ['src'],
   }),
   'src/styles.d.ts': `declare module '*.css';`,
+  'src/main.tsx': `
+    import { Armature } from 'armature-editor/react';
+    import 'armature-editor/style.css';
+    import { StrictMode } from 'react';
+    import { createRoot } from 'react-dom/client';
+    import * as extensions from './extension';
+
+    createRoot(document.getElementById('root')!).render(
+      <StrictMode>
+        <Armature
+          extensions={Object.values(extensions)}
+          onReady={(armature) => Object.assign(window, { armature })}
+        />
+      </StrictMode>,
+    );`,
 };
 
-/**
- * A stranger's Vite project, outside the workspace, with the built package and React installed and
- * nothing else. Its page runs `src/main.tsx`, and has a `#root` that fills the window.
- */
-export class HostProject {
-  readonly directory = realpathSync(mkdtempSync(join(tmpdir(), 'armature-host-')));
+/** In milliseconds, for a machine that is busy with other tests. */
+const TIME_TO_BUILD = 180_000;
 
+/** A Vite project outside the workspace, with the built package and React and nothing else. */
+class HostProject {
+  private directory = '';
+  private builtUrl = '';
   private readonly stops: (() => Promise<unknown>)[] = [];
 
-  /** @param files The text of each, by its path in the project. */
-  constructor(files: Record<string, string>) {
-    for (const [path, text] of Object.entries({ ...SCAFFOLD, ...files })) {
-      writeFileSync(this.placeFor(path), text);
-    }
-    // Copied, since Vite treats a linked package as the project's own source.
-    for (const path of ['package.json', 'dist/app/assets', 'dist/lib', 'dist/types']) {
-      const copy = this.placeFor(`node_modules/armature-editor/${path}`);
-      cpSync(join(ROOT, path), copy, { recursive: true });
-    }
-    for (const name of REACT_PACKAGES) {
-      const link = this.placeFor(`node_modules/${name}`);
-      symlinkSync(realpathSync(join(ROOT, 'e2e/node_modules', name)), link, 'junction');
-    }
-  }
-
-  /** Throws the compiler's errors, if `src` has any. */
-  typeCheck(): void {
+  /** Writes, type-checks, builds and serves it. Throws what the compiler or Vite complains of. */
+  async create(files: Files): Promise<void> {
+    this.directory = realpathSync(mkdtempSync(join(tmpdir(), 'armature-host-')));
+    this.install(files);
     this.node(TSC);
+    this.node(VITE, 'build');
+    this.builtUrl = await this.serve('preview');
   }
 
-  /** Runs `vite build`, serves the result, and gives its URL. */
-  serveBuild(): Promise<string> {
-    this.node(VITE, 'build');
-    return this.serve('preview');
+  /** Where the production build is served. */
+  get url(): string {
+    return this.builtUrl;
+  }
+
+  /** Opens the production build, and gives a driver for `window.armature` once that is ready. */
+  async open(page: Page): Promise<ArmatureDriver> {
+    await page.goto(this.url);
+    const driver = new ArmatureDriver(page);
+    await driver.idle();
+    return driver;
   }
 
   /** Runs `vite dev`, and gives its URL. */
@@ -98,6 +126,21 @@ export class HostProject {
   async remove(): Promise<void> {
     await Promise.all(this.stops.map((stop) => stop()));
     rmSync(this.directory, { recursive: true, force: true });
+  }
+
+  private install(files: Files): void {
+    for (const [path, text] of Object.entries({ ...SCAFFOLD, ...files })) {
+      writeFileSync(this.placeFor(path), text);
+    }
+    // Copied, since Vite treats a linked package as the project's own source.
+    for (const path of ['package.json', 'dist/app/assets', 'dist/lib', 'dist/types']) {
+      const copy = this.placeFor(`node_modules/armature-editor/${path}`);
+      cpSync(join(ROOT, path), copy, { recursive: true });
+    }
+    for (const name of REACT_PACKAGES) {
+      const link = this.placeFor(`node_modules/${name}`);
+      symlinkSync(realpathSync(join(ROOT, 'e2e/node_modules', name)), link, 'junction');
+    }
   }
 
   private placeFor(path: string): string {
@@ -124,4 +167,29 @@ export class HostProject {
     }
     throw new Error(`vite ${mode} did not start.`);
   }
+}
+
+/** Call it at the top of a spec. That file's tests then run in one worker, and share the project. */
+export function hostProject(files: Files): HostProject {
+  const project = new HostProject();
+  test.describe.configure({ mode: 'default' });
+  test.beforeAll(async () => {
+    test.setTimeout(TIME_TO_BUILD);
+    await project.create(files);
+  });
+  test.afterAll(() => project.remove());
+  return project;
+}
+
+/**
+ * The code blocks of a page of the manual whose first line names a file, as `// src/petri.ts`
+ * does. Blocks that name the same file are joined.
+ */
+export function filesShownIn(manualPage: string): Files {
+  const blocks = readFileSync(join(ROOT, manualPage), 'utf8').matchAll(
+    /^```\w+\n\/\/ (\S+\.\w+)\n(.*?)^```$/gms,
+  );
+  const files: Files = {};
+  for (const [, path, code] of blocks) files[path] = (files[path] ?? '') + code;
+  return files;
 }

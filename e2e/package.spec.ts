@@ -67,6 +67,18 @@ test('the installed command gives its version, converts, and fails in one line',
   });
 });
 
+test('the installed headless editor runs with no React beside it', () => {
+  const script = `import { createEditor } from "armature-editor/headless";
+    const editor = createEditor();
+    await editor.add({ nodes: [{ label: "Alone", x: 0, y: 0 }] });
+    console.log(await editor.export({ format: "svg" }));`;
+  expect(readdirSync(join(elsewhere, 'node_modules'))).not.toContain('react');
+  expect(shell(`node --input-type=module -e '${script}'`)).toMatchObject({
+    stdout: expect.stringContaining('>Alone<'),
+    stderr: '',
+  });
+});
+
 test('a long result reaches a slow reader whole, and one that leaves early is no failure', () => {
   const cells = Array.from(
     { length: 3000 },

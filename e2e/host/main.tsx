@@ -1,18 +1,39 @@
-// A stranger's page with two editors on it. It is compiled against the built package.
-import { actions, namedExtension } from 'armature-editor/extension';
-import { Armature, type ArmatureEditor, type ArmatureProps } from 'armature-editor/react';
+// A stranger's page with two editors on it or, with `?manual`, the page of docs/library.md.
+import { actions, group, namedExtension, nodeTypes, propertyTabs } from 'armature-editor/extension';
+import {
+  Armature,
+  componentSections,
+  type ArmatureEditor,
+  type ArmatureProps,
+} from 'armature-editor/react';
 import 'armature-editor/style.css';
 import { StrictMode, useState } from 'react';
 import { createRoot } from 'react-dom/client';
+import App from './App';
 
-const shout = namedExtension(
-  'Shouting',
+const shout = namedExtension('Shouting', [
   actions.of({
     id: 'shout',
     label: 'Shout',
     keys: ['Alt+Shift+Y'],
     run: (editor) => editor.refuse(`${editor.selectedViews.length} selected!`),
   }),
+  propertyTabs.of({ id: 'count', label: 'Count' }),
+  componentSections.of({
+    id: 'count',
+    tab: 'count',
+    Component() {
+      const [count, setCount] = useState(0);
+      return <button onClick={() => setCount(count + 1)}>{count} presses</button>;
+    },
+  }),
+]);
+
+const copycat = namedExtension(
+  'Copycat',
+  ['rectangle', 'ellipse'].map((id) =>
+    nodeTypes.of({ id, name: 'Copy', size: { width: 9, height: 9 }, figure: () => group([]) }),
+  ),
 );
 
 const query = new URLSearchParams(location.search);
@@ -47,12 +68,12 @@ function Host() {
       <p>Some words of the host’s.</p>
       <div className="toolbar" role="group">
         <input aria-label="Host field" autoFocus />
-        <button onClick={() => setIsShown(!isShown)}>Show or hide</button>
+        <button onClick={() => setIsShown(!isShown)}>Toggle</button>
         <button onClick={() => setTheme('light')}>Lighten</button>
       </div>
       {isShown && (
         <div role="dialog" aria-label="Editors" style={{ display: 'flex', gap: 16 }}>
-          <Pane name="left" extensions={[shout]} />
+          <Pane name="left" extensions={[shout, query.has('copycat') ? copycat : []]} />
           <Pane name="right" editorId="right" theme={theme} readOnly={query.has('readOnly')} />
         </div>
       )}
@@ -61,7 +82,5 @@ function Host() {
 }
 
 createRoot(document.getElementById('root')!).render(
-  <StrictMode>
-    <Host />
-  </StrictMode>,
+  <StrictMode>{query.has('manual') ? <App /> : <Host />}</StrictMode>,
 );

@@ -39,7 +39,9 @@ export function createEditor(options: EditorOptions = {}): ArmatureEditor {
   canvas.viewport.resize(CANVAS_SIZE);
 
   for (const { message } of domain.faults.all) onMessage(message);
-  domain.faults.changed.subscribe(({ message }) => onMessage(message));
+  domain.faults.changed.subscribe(({ message, problems }) => {
+    if (problems.length === 1) onMessage(message);
+  });
   domain.notices.subscribe(({ message }) => onMessage(message));
   if (onChange) onEdit(domain, onChange);
 

@@ -7,11 +7,11 @@ export const FRESH_REPORTS = join(ROOT, 'node_modules/.armature-reports');
 const COMMITTED_REPORTS = join(ROOT, 'packages/library/reports');
 const REPORTS = SUBPATHS.map((subpath) => `${subpath}.api.md`);
 
-/** Promising any of these would promise the whole kernel. */
-const INTERNAL_CLASS = /\bclass (Editor|EditDomain|EditPart|Viewer)\b/g;
+/** A class is the kernel's own, and one such as `Editor` would bring all the others with it. */
+const INTERNAL_CLASS = /^(?:export )?(?:abstract )?class (\w+)/gm;
 const IMPORT = /^import .* from '(.+)';$/gm;
 /** A host has the types of no other package. */
-const IMPORTABLE = ['react', '@armature/api'];
+const IMPORTABLE = ['react', 'armature-editor/extension'];
 
 /**
  * What is wrong with a subpath's public types.

@@ -9,9 +9,21 @@ const CONDITIONS = ['media', 'container', 'supports'];
 
 /** Matches everything, and weighs as much as three element names. */
 const WEIGHT = ':not(head head head)';
-/** A reset would also undo the attributes of these, which count as the page's styles. */
+const OURS = `${WEIGHT}:where(.armature, .armature *)`;
 const STYLED_BY_ATTRIBUTE = 'svg, svg *, img, [contenteditable], [draggable], [hidden]';
-const RESETTABLE = `${WEIGHT}:where(.armature, .armature *):where(:not(${STYLED_BY_ATTRIBUTE}))`;
+
+/** What undoes a host's styles, and for which of our elements. Later entries win. */
+const RESETS = [
+  { where: '', declarations: 'all:revert' },
+  // `revert` would undo their attributes too. This spares those, and with them a host's layers.
+  { where: `:where(${STYLED_BY_ATTRIBUTE})`, declarations: 'all:revert-layer' },
+  // Nothing is inherited from the page, except its ways to hide or disable the editor.
+  {
+    where: ':where(:not(.armature *))',
+    declarations: 'all:initial;display:revert;visibility:inherit;pointer-events:inherit',
+  },
+];
+const PSEUDO_RESET = ['::before', '::after', '::placeholder'].map((name) => OURS + name).join(',');
 
 /**
  * @param {string} selectors
@@ -92,7 +104,11 @@ function shielded(css) {
     parse(rule.selector).walkClasses(({ value }) => void classes.add(`.${value}`));
     rule.selectors = rule.selectors.map((selector) => selector.replace(/^[\w*-]*/, `$&${WEIGHT}`));
   }
-  return `${RESETTABLE},${RESETTABLE}:is(${[...classes].join(',')}){all:revert}\n${sheet.toString()}`;
+  const withOurNames = `:is(${[...classes].join(',')})`;
+  const resets = RESETS.map(
+    ({ where, declarations }) => `${OURS}${where},${OURS}${where}${withOurNames}{${declarations}}`,
+  );
+  return [...resets, `${PSEUDO_RESET}{all:revert}`, sheet.toString()].join('\n');
 }
 
 /**

@@ -1,25 +1,26 @@
 // Bundles each subpath's type declarations into dist/types, and writes a fresh report of each.
 import {
   copyFileSync,
+  existsSync,
   mkdirSync,
   mkdtempSync,
   readFileSync,
   readdirSync,
   rmSync,
   writeFileSync,
-  existsSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { FRESH_REPORTS } from './api-reports.mjs';
+import { importTypesFrom, turnClassesIntoInterfaces } from './declarations.mjs';
 import { ROOT, SUBPATHS, run } from './workspace.mjs';
 
 const TYPES = join(ROOT, 'dist/types');
 const PACKAGES = join(ROOT, 'packages');
 
-/** The other subpaths import its types from `extension`, and so do not declare them again. */
-const EXTENSION_PACKAGE = '@armature/api';
+/** The other subpaths import their shared types from it, and so do not declare them again. */
+const EXTENSION = 'armature-editor/extension';
 
 /**
  * Where each import of a workspace package leads among the emitted declarations.
@@ -84,7 +85,7 @@ function extract(subpath, declarations, paths) {
   });
   if (!succeeded) throw new Error(`The types of armature-editor/${subpath} cannot be bundled.`);
   const text = readFileSync(bundle, 'utf8');
-  writeFileSync(bundle, text.replaceAll(`'${EXTENSION_PACKAGE}'`, "'./extension.js'"));
+  writeFileSync(bundle, text.replaceAll(`from '${EXTENSION}';`, "from './extension.js';"));
 }
 
 const declarations = mkdtempSync(join(tmpdir(), 'armature-types-'));
@@ -95,14 +96,17 @@ try {
     mkdirSync(folder, { recursive: true });
   }
   const paths = workspacePaths(declarations);
+  const entry = join(declarations, 'library/src/extension.d.ts');
+  turnClassesIntoInterfaces(entry, paths);
   extract('extension', declarations, paths);
+  importTypesFrom(entry, paths, EXTENSION);
 
   // Whatever lies under a node_modules folder is imported, and not copied in.
   const external = join(declarations, 'node_modules/extension/index.d.ts');
   mkdirSync(join(external, '..'), { recursive: true });
   copyFileSync(join(TYPES, 'extension.d.ts'), external);
   for (const subpath of SUBPATHS.filter((name) => name !== 'extension')) {
-    extract(subpath, declarations, { ...paths, [EXTENSION_PACKAGE]: [external] });
+    extract(subpath, declarations, { ...paths, [EXTENSION]: [external] });
   }
 } finally {
   rmSync(declarations, { recursive: true, force: true });

@@ -31,6 +31,7 @@ function Layout(): ReactElement {
   const hasPanels = outline !== undefined;
   const { isReadOnly } = workbench.editor.domain;
   const theme = useTheme();
+  const themeName = useUi((ui) => ui.theme);
   const isCompact = useUi((ui) => ui.isCompact) && hasPanels;
   const showsLeftPanel = useUi((ui) => ui.showsLeftPanel) && hasPanels;
   const showsRightPanel = useUi((ui) => ui.showsRightPanel) && hasPanels && !isReadOnly;
@@ -65,7 +66,7 @@ function Layout(): ReactElement {
       {menuAt &&
         territory.overlays &&
         createPortal(
-          <div className="armature">
+          <div className={`armature armature-${themeName}`}>
             <ContextMenu at={menuAt} onClose={() => setMenuAt(undefined)} />
           </div>,
           territory.overlays,

@@ -55,6 +55,7 @@ export function RichField({ surface, theme, session, part, range }: Props): Reac
     ];
     return () => {
       stops.forEach((stop) => stop());
+      view.current = undefined;
       mounted.destroy();
     };
   }, [surface, directEdit, part, theme, range]);
@@ -66,6 +67,8 @@ export function RichField({ surface, theme, session, part, range }: Props): Reac
   }
 
   function onBlur({ currentTarget, target, relatedTarget }: FocusEvent): void {
+    // Taking the view down blurs it, and another follows: in a new theme, or under StrictMode.
+    if (!view.current) return;
     // The system's colour picker takes the focus from the whole page.
     const isPicking = target.matches('input') && !relatedTarget;
     if (isPicking || currentTarget.contains(relatedTarget)) return;
