@@ -82,31 +82,34 @@ const SCAFFOLD = {
 const TIME_TO_BUILD = 180_000;
 
 /** A Vite project outside the workspace, with the built package and React and nothing else. */
-class HostProject {
-  private directory = '';
-  private builtUrl = '';
+export class HostProject {
+  private readonly directory = realpathSync(mkdtempSync(join(tmpdir(), 'armature-host-')));
   private readonly stops: (() => Promise<unknown>)[] = [];
 
-  /** Writes, type-checks, builds and serves it. Throws what the compiler or Vite complains of. */
-  async create(files: Files): Promise<void> {
-    this.directory = realpathSync(mkdtempSync(join(tmpdir(), 'armature-host-')));
-    this.install(files);
+  constructor(files: Files) {
+    for (const [path, text] of Object.entries({ ...SCAFFOLD, ...files })) {
+      writeFileSync(this.placeFor(path), text);
+    }
+    // Copied, since Vite treats a linked package as the project's own source.
+    for (const path of ['package.json', 'dist/app/assets', 'dist/lib', 'dist/types']) {
+      const copy = this.placeFor(`node_modules/armature-editor/${path}`);
+      cpSync(join(ROOT, path), copy, { recursive: true });
+    }
+    for (const name of REACT_PACKAGES) {
+      const link = this.placeFor(`node_modules/${name}`);
+      symlinkSync(realpathSync(join(ROOT, 'e2e/node_modules', name)), link, 'junction');
+    }
+  }
+
+  /** Throws the compiler's errors, if `src` has any. */
+  typeCheck(): void {
     this.node(TSC);
+  }
+
+  /** Runs `vite build`, serves the result, and gives its URL. */
+  serveBuild(): Promise<string> {
     this.node(VITE, 'build');
-    this.builtUrl = await this.serve('preview');
-  }
-
-  /** Where the production build is served. */
-  get url(): string {
-    return this.builtUrl;
-  }
-
-  /** Opens the production build, and gives a driver for `window.armature` once that is ready. */
-  async open(page: Page): Promise<ArmatureDriver> {
-    await page.goto(this.url);
-    const driver = new ArmatureDriver(page);
-    await driver.idle();
-    return driver;
+    return this.serve('preview');
   }
 
   /** Runs `vite dev`, and gives its URL. */
@@ -126,21 +129,6 @@ class HostProject {
   async remove(): Promise<void> {
     await Promise.all(this.stops.map((stop) => stop()));
     rmSync(this.directory, { recursive: true, force: true });
-  }
-
-  private install(files: Files): void {
-    for (const [path, text] of Object.entries({ ...SCAFFOLD, ...files })) {
-      writeFileSync(this.placeFor(path), text);
-    }
-    // Copied, since Vite treats a linked package as the project's own source.
-    for (const path of ['package.json', 'dist/app/assets', 'dist/lib', 'dist/types']) {
-      const copy = this.placeFor(`node_modules/armature-editor/${path}`);
-      cpSync(join(ROOT, path), copy, { recursive: true });
-    }
-    for (const name of REACT_PACKAGES) {
-      const link = this.placeFor(`node_modules/${name}`);
-      symlinkSync(realpathSync(join(ROOT, 'e2e/node_modules', name)), link, 'junction');
-    }
   }
 
   private placeFor(path: string): string {
@@ -169,16 +157,42 @@ class HostProject {
   }
 }
 
-/** Call it at the top of a spec. That file's tests then run in one worker, and share the project. */
-export function hostProject(files: Files): HostProject {
-  const project = new HostProject();
+/** A project that is built and served while a spec's tests run. */
+interface Host {
+  readonly project: HostProject;
+  /** Where the production build is served. */
+  readonly url: string;
+  /** Opens the production build, and gives a driver for `window.armature` once that is ready. */
+  open(page: Page): Promise<ArmatureDriver>;
+}
+
+/** Call it in a spec or a `describe`, whose tests then run in one worker and share the project. */
+export function hostProject(files: Files): Host {
+  let project: HostProject;
+  let url: string;
   test.describe.configure({ mode: 'default' });
   test.beforeAll(async () => {
     test.setTimeout(TIME_TO_BUILD);
-    await project.create(files);
+    project = new HostProject(files);
+    project.typeCheck();
+    url = await project.serveBuild();
   });
   test.afterAll(() => project.remove());
-  return project;
+
+  return {
+    get project() {
+      return project;
+    },
+    get url() {
+      return url;
+    },
+    async open(page) {
+      await page.goto(url);
+      const driver = new ArmatureDriver(page);
+      await driver.idle();
+      return driver;
+    },
+  };
 }
 
 /**

@@ -61,8 +61,10 @@ test.describe('the manual', () => {
   });
 
   test('its script writes a picture', () => {
-    host.node('draw.mjs');
-    expect(host.node('-p', 'fs.readFileSync("orders.svg", "utf8")')).toMatch(/>Order<.*>Bill</s);
+    host.project.node('draw.mjs');
+    expect(host.project.node('-p', 'fs.readFileSync("orders.svg", "utf8")')).toMatch(
+      />Order<.*>Bill</s,
+    );
   });
 });
 
@@ -270,7 +272,7 @@ test('unmounting leaves no element, listener, worker or editor behind', async ({
 test('under `vite dev` and StrictMode, each starts once and finds its fonts and worker', async ({
   page,
 }) => {
-  const { left } = await openBoth(page, await host.serveDev());
+  const { left } = await openBoth(page, await host.project.serveDev());
   await expect(page.locator('#left-events')).toHaveText('1 ready, 1 changes');
   await expectFontsAndWorker(left);
   await left.rename('Next', 'Last');
