@@ -95,6 +95,27 @@ test('PROP-1 a tab holds a declared field and a component, and a plain shape has
   await expect(tab(page, 'Marking')).toHaveAttribute('aria-selected', 'true');
 });
 
+test('a component keeps the keys of its own controls, and is not rendered during a drag', async ({
+  armature,
+  page,
+}) => {
+  await addPlaces(armature);
+  await armature.click('Ready');
+  await tab(page, 'Marking').click();
+  const before = await armature.diagram();
+  await field(page, 'Tokens').click();
+  for (const key of ['Tab', 'Tab', 'ArrowDown', 'r', 'Backspace']) await page.keyboard.press(key);
+  expect(await saved(armature, 'colour')).toEqual({ Ready: 'red' });
+  expect(await armature.diagram()).toEqual(before);
+
+  const renders = () => page.evaluate(() => window.renders.count);
+  const atRest = await renders();
+  await armature.startDrag('Ready', { by: { x: 60, y: 90 } });
+  expect(await renders()).toBe(atRest);
+  await armature.release();
+  expect(await renders()).toBe(atRest + 1);
+});
+
 test('PROP-5 a field writes to all on Enter or blur, only if edited, shows mixed, and follows undo', async ({
   armature,
   page,

@@ -27,19 +27,42 @@ import { createRoot } from 'react-dom/client';
 const query = new URLSearchParams(location.search);
 const isPlace = { elementTypes: ['place'] };
 
-function AddToken({ subjects, editor, isReadOnly }: SectionProps) {
+const renders = { count: 0 };
+
+function Marking({ subjects, editor, isReadOnly }: SectionProps) {
+  renders.count++;
   const places = subjects.flatMap(({ element }) => element ?? []);
-  const edits = places.map(({ id, attributes }) =>
-    set(id, { attributes: { tokens: Number(attributes?.['tokens']) + 1 } }),
-  );
+
+  function addToken() {
+    const edits = places.map(({ id, attributes }) =>
+      set(id, { attributes: { tokens: Number(attributes?.['tokens']) + 1 } }),
+    );
+    editor.edit('Add a token', edits);
+  }
+
+  function setColour(colour: string) {
+    editor.edit(
+      'Colour',
+      places.map(({ id }) => set(id, { attributes: { colour } })),
+    );
+  }
+
   return (
-    <button
-      className="text-button"
-      disabled={isReadOnly}
-      onClick={() => editor.edit('Add a token', edits)}
-    >
-      Add a token
-    </button>
+    <>
+      <button disabled={isReadOnly} onClick={addToken}>
+        Add a token
+      </button>
+      <select
+        aria-label="Token colour"
+        disabled={isReadOnly}
+        value={String(places[0]?.attributes?.['colour'] ?? 'black')}
+        onChange={({ target }) => setColour(target.value)}
+      >
+        <option>black</option>
+        <option>green</option>
+        <option>red</option>
+      </select>
+    </>
   );
 }
 
@@ -89,7 +112,7 @@ const net = namedExtension('Net', [
           : 'Enter a whole number.',
     },
   ),
-  componentSections.of({ id: 'addToken', tab: 'marking', when: isPlace, Component: AddToken }),
+  componentSections.of({ id: 'marking', tab: 'marking', when: isPlace, Component: Marking }),
 ]);
 
 function fail(): never {
@@ -120,7 +143,7 @@ function onReady(editor: ArmatureEditor) {
     const subnet = create({ id: name, kind: 'element', type: 'subnet', name });
     editor.handle.edit('Add a subnet', [subnet, ...places]);
   }
-  Object.assign(window, { armature: editor, addSubnet });
+  Object.assign(window, { armature: editor, addSubnet, renders });
 }
 
 createRoot(document.getElementById('root')!).render(

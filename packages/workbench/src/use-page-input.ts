@@ -10,7 +10,7 @@ import type { Workbench } from './workbench';
 
 const TEXT_FIELD = 'input:not([type=color], [type=checkbox]), textarea, [contenteditable=true]';
 /** Controls that have a use of their own for keys without a modifier. */
-const TEXT_ENTRY = `${TEXT_FIELD}, [role=menu], [role=listbox], [role=dialog]`;
+const TEXT_ENTRY = `${TEXT_FIELD}, select, [role=menu], [role=listbox], [role=dialog]`;
 /** Commands that work even while typing, and that the browser would otherwise take. */
 const FILE_KEYS = ['Mod+S', 'Mod+Shift+S', 'Mod+O'];
 

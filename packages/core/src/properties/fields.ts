@@ -1,5 +1,7 @@
-import { find, messageOf, type AttributeValue, type Edit } from '@armature/model';
+import { find, messageOf, type AttributeValue } from '@armature/model';
+import { canExecute, combine, type Command } from '../commands/command';
 import type { EditDomain } from '../editor/domain';
+import { executeLong } from '../editor/long-edits';
 import type { PropertyInput } from './subjects';
 import type { TextSection } from './types';
 
@@ -18,9 +20,23 @@ export interface PropertyField {
 
 const FAULTY_WRITER = 'This field has a fault, and nothing was changed.';
 const READ_ONLY_FIELD = 'This property is read-only.';
+/** More elements than this are written to as long work, so that the page stays alive. */
+const MOST_WRITTEN_AT_ONCE = 200;
 
 function textOf(value: AttributeValue | undefined): string {
   return Array.isArray(value) ? value.join(', ') : String(value ?? '');
+}
+
+/** Runs commands as one step. Returns the reason if that is refused. */
+function run(domain: EditDomain, commands: readonly Command[]): string | undefined {
+  const all = combine(commands);
+  if (all && canExecute(all) && commands.length > MOST_WRITTEN_AT_ONCE) {
+    executeLong(domain, 'Changing', all);
+    return undefined;
+  }
+  const outcome = domain.stack.execute(all);
+  if (outcome.status === 'failed') return messageOf(outcome.error);
+  return outcome.status === 'ignored' ? outcome.refusal : undefined;
 }
 
 /** The field that shows a text section or a row of the table. There is none if its reader throws. */
@@ -42,24 +58,22 @@ export function fieldOf(
     return shared;
   }
 
-  function editsFor(text: string): Edit[] | string {
-    const edits: Edit[] = [];
+  /** A command for each element that is still there, or the writer's first refusal. */
+  function commandsFor(text: string): Command[] | string {
+    const commands: Command[] = [];
     for (const shown of input.elements) {
       const element = find(store, 'element', shown.id);
       const answer = element && spec.write?.(element, text, store);
       if (typeof answer === 'string') return answer;
-      for (const edit of answer ?? []) edits.push(edit);
+      if (answer) commands.push(domain.edit(command, answer));
     }
-    return edits;
+    return commands;
   }
 
   function commit(text: string): string | undefined {
     if (isReadOnly) return READ_ONLY_FIELD;
-    const edits = faults.guard(spec, `the writer of “${id}”`, () => editsFor(text));
-    if (typeof edits !== 'object') return edits ?? FAULTY_WRITER;
-    const outcome = domain.stack.execute(domain.edit(command, edits));
-    if (outcome.status === 'failed') return messageOf(outcome.error);
-    return outcome.status === 'ignored' ? outcome.refusal : undefined;
+    const commands = faults.guard(spec, `the writer of “${id}”`, () => commandsFor(text));
+    return typeof commands === 'object' ? run(domain, commands) : (commands ?? FAULTY_WRITER);
   }
 
   return faults.guard(spec, `the reader of “${id}”`, () => ({

@@ -5,38 +5,52 @@ import type { FieldSpec } from './fields';
 import { elementNameOf, typeNameOf } from './names';
 import { nameSection } from './stock';
 
-/** The keys that all the elements have. */
-function sharedKeys(
-  [first, ...others]: readonly ElementRecord[],
-  mapOf: (element: ElementRecord) => object | undefined,
-): string[] {
-  let keys = Object.keys((first && mapOf(first)) ?? {});
-  for (const other of others) {
-    if (keys.length === 0) break;
-    const map = mapOf(other) ?? {};
-    keys = keys.filter((key) => Object.hasOwn(map, key));
+type AttributeMap = NonNullable<ElementRecord['attributes']>;
+
+/** A key may be any text, such as `constructor`. */
+function ownValue<Value>(
+  map: Readonly<Record<string, Value>> | undefined,
+  key: string,
+): Value | undefined {
+  return map && Object.hasOwn(map, key) ? map[key] : undefined;
+}
+
+/** Reads attributes, with their types' defaults for those that are unset. */
+class Attributes {
+  private readonly defaults = new Map<string, AttributeMap>();
+
+  constructor(private readonly domain: EditDomain) {}
+
+  keysOf(element: ElementRecord): string[] {
+    return Object.keys({ ...this.defaultsOf(element), ...element.attributes });
   }
-  return keys;
+
+  get(element: ElementRecord, key: string): AttributeValue | undefined {
+    return ownValue(element.attributes, key) ?? ownValue(this.defaultsOf(element), key);
+  }
+
+  private defaultsOf({ type }: ElementRecord): AttributeMap {
+    let defaults = this.defaults.get(type);
+    if (!defaults) this.defaults.set(type, (defaults = this.domain.types.defaultsOf(type) ?? {}));
+    return defaults;
+  }
 }
 
-function attributesOf(
-  { types }: EditDomain,
-  { type, attributes }: ElementRecord,
-): Record<string, AttributeValue | undefined> {
-  return { ...types.defaultsOf(type), ...attributes };
-}
-
-function attributeRow(domain: EditDomain, key: string): FieldSpec {
-  return {
-    id: `attribute ${key}`,
-    label: key,
-    read: (element) => formatAttribute(attributesOf(domain, element)[key]),
-    write(element, text) {
-      const parsed = parseAttribute(text, attributesOf(domain, element)[key] ?? '');
-      if ('refusal' in parsed) return parsed.refusal;
-      return [set(element.id, { attributes: { [key]: parsed.value } })];
-    },
-  };
+function attributeRows(domain: EditDomain, elements: readonly ElementRecord[]): FieldSpec[] {
+  const attributes = new Attributes(domain);
+  const keys = elements[0] ? attributes.keysOf(elements[0]) : [];
+  return keys
+    .filter((key) => elements.every((element) => attributes.get(element, key) !== undefined))
+    .map((key) => ({
+      id: `attribute ${key}`,
+      label: key,
+      read: (element) => formatAttribute(attributes.get(element, key)),
+      write(element, text) {
+        const parsed = parseAttribute(text, attributes.get(element, key) ?? '');
+        if ('refusal' in parsed) return parsed.refusal;
+        return [set(element.id, { attributes: { [key]: parsed.value } })];
+      },
+    }));
 }
 
 /** A row for each property that the elements have in common. */
@@ -57,14 +71,16 @@ export function tableRowsOf(domain: EditDomain, elements: readonly ElementRecord
     shown('Source', ({ source }) => nameOf(source)),
     shown('Target', ({ target }) => nameOf(target)),
   ];
-  const attributes = sharedKeys(elements, (element) => attributesOf(domain, element));
+  const referenceKeys = Object.keys(elements[0]?.references ?? {}).filter((key) =>
+    elements.every(({ references }) => ownValue(references, key)),
+  );
   return [
     nameSection,
-    ...attributes.map((key) => attributeRow(domain, key)),
+    ...attributeRows(domain, elements),
     shown('Type', (element) => typeNameOf(domain, element)),
     shown('Owner', ({ parent }) => nameOf(parent)),
     ...(areRelationships ? ends : []),
-    ...sharedKeys(elements, ({ references }) => references).map(referenceRow),
+    ...referenceKeys.map(referenceRow),
     shown('Id', ({ id }) => id),
   ];
 }

@@ -33,7 +33,11 @@ function ComponentSection({ section, page, selection }: Shown<CustomSection>): R
   const isWorkbenchOwn = section.showsFor !== undefined;
   return (
     <SectionBoundary selection={selection} onError={report}>
-      {isWorkbenchOwn ? content : <div className="property-section">{content}</div>}
+      {isWorkbenchOwn ? (
+        content
+      ) : (
+        <div className="property-section extension-section">{content}</div>
+      )}
     </SectionBoundary>
   );
 }

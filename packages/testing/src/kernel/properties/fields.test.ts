@@ -69,6 +69,38 @@ test('PROP-5 an element with two selected views is written to once', () => {
   expect(net.element('p1').name).toBe('Ready!');
 });
 
+test('PROP-5 a write to very many elements lets the page pause, and is still one step', async () => {
+  const pause = vi.fn(async () => {});
+  const net = new Net(note, { pause });
+  const ids = Array.from({ length: 4500 }, (_, index) => `many${index}`);
+  net.editor.edit(
+    'Add',
+    ids.map((id) => create({ id, kind: 'element', type: 'place' })),
+  );
+  net.explorer.selection.set(net.explorer.selectableParts(ids));
+  const before = net.save();
+  // A computer so slow that its work pauses wherever it can.
+  let now = 0;
+  net.clock.now = () => (now += 1000);
+
+  expect(net.field('note').commit('all')).toBeUndefined();
+  await net.domain.work.settled();
+  expect(pause).toHaveBeenCalled();
+  expect(net.field('note').text).toBe('all');
+  await net.api.undo();
+  expect(net.save()).toBe(before);
+});
+
+test('PROP-6 a key that every object has is a row only where every element has it', () => {
+  const net = new Net().openTab('advanced');
+  const attributes = { constructor: 'Ada' };
+  net.editor.edit('Add', [create({ id: 'odd', kind: 'element', type: 'place', attributes })]);
+  expect(rowsOf(net.clickRow('odd'))).toContainEqual(['constructor', 'Ada']);
+  expect(rowsOf(net.clickRow('p2', { shift: true })).map(([label]) => label)).not.toContain(
+    'constructor',
+  );
+});
+
 test('PROP-6 the advanced table lists name, attributes with their defaults, type, references and id', () => {
   const net = new Net();
   expect(rowsOf(net.select('p1View'))).toEqual([
