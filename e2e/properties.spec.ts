@@ -3,26 +3,17 @@ import { ArmatureDriver } from '@armature/testing/playwright';
 import { AxeBuilder } from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { expect, test as base } from './fixtures';
-import { HostProject } from './host-project';
+import { filesShownIn, hostProject } from './host-project';
 
-const test = base.extend<object, { hostUrl: string }>({
-  hostUrl: [
-    // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from it.
-    async ({}, use) => {
-      const main = readFileSync(new URL('host/properties.tsx', import.meta.url), 'utf8');
-      const project = new HostProject({ 'src/main.tsx': main });
-      try {
-        project.typeCheck();
-        await use(await project.serveBuild());
-      } finally {
-        await project.remove();
-      }
-    },
-    { scope: 'worker', timeout: 120_000 },
-  ],
+const host = hostProject({
+  // The manual's examples are type-checked along with the page.
+  ...filesShownIn('docs/properties.md'),
+  'src/main.tsx': readFileSync(new URL('host/properties.tsx', import.meta.url), 'utf8'),
+});
 
-  async armature({ page, hostUrl, editorQuery }, use) {
-    await page.goto(`${hostUrl}?${editorQuery}`);
+const test = base.extend({
+  async armature({ page, editorQuery }, use) {
+    await page.goto(`${host.url}?${editorQuery}`);
     const driver = new ArmatureDriver(page);
     await driver.idle();
     await use(driver);

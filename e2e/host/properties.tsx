@@ -21,7 +21,7 @@ import {
   type SectionProps,
 } from 'armature-editor/react';
 import 'armature-editor/style.css';
-import { StrictMode } from 'react';
+import { StrictMode, useEffect } from 'react';
 import { createRoot } from 'react-dom/client';
 
 const query = new URLSearchParams(location.search);
@@ -30,7 +30,7 @@ const isPlace = { elementTypes: ['place'] };
 const renders = { count: 0 };
 
 function Marking({ subjects, editor, isReadOnly }: SectionProps) {
-  renders.count++;
+  useEffect(() => void renders.count++);
   const places = subjects.flatMap(({ element }) => element ?? []);
 
   function addToken() {
