@@ -220,6 +220,14 @@ test('PROP-8 a locked shape’s element shows disabled fields', async ({ armatur
   await expect(field(page, 'Tokens')).toBeEnabled();
 });
 
+test('a size that a type fixes is disabled', async ({ armature, page }) => {
+  await addPlaces(armature);
+  await armature.click('Ready');
+  await tab(page, 'Appearance').click();
+  await expect(field(page, 'Height')).toBeDisabled();
+  await expect(field(page, 'Width')).toBeEnabled();
+});
+
 test.describe('a faulty extension', () => {
   test.use({ editorQuery: 'faulty' });
 

@@ -30,7 +30,9 @@ const isPlace = { elementTypes: ['place'] };
 const renders = { count: 0 };
 
 function Marking({ subjects, editor, isReadOnly }: SectionProps) {
-  useEffect(() => void renders.count++);
+  useEffect(() => {
+    renders.count++;
+  });
   const places = subjects.flatMap(({ element }) => element ?? []);
 
   function addToken() {
@@ -76,6 +78,7 @@ const net = namedExtension('Net', [
     name: 'Place',
     element: 'place',
     size: { width: 80, height: 80 },
+    resizes: 'width',
     figure: ({ box, style }) => pathFigure(ellipsePath(box), paintOf(style)),
   }),
   elementAdvice.of({

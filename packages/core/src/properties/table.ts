@@ -2,7 +2,7 @@ import { set, type AttributeValue, type ElementRecord, type RecordId } from '@ar
 import type { EditDomain } from '../editor/domain';
 import { formatAttribute, parseAttribute } from './attribute-text';
 import type { FieldSpec } from './fields';
-import { elementNameOf, typeNameOf } from './names';
+import { elementNameOf, endNameOf, typeNameOf } from './names';
 import { nameSection } from './stock';
 
 type AttributeMap = NonNullable<ElementRecord['attributes']>;
@@ -55,9 +55,9 @@ function attributeRows(domain: EditDomain, elements: readonly ElementRecord[]): 
 
 /** A row for each property that the elements have in common. */
 export function tableRowsOf(domain: EditDomain, elements: readonly ElementRecord[]): FieldSpec[] {
-  function nameOf(id: RecordId | undefined): string | undefined {
+  function nameOf(id: RecordId | undefined, naming = elementNameOf): string | undefined {
     const record = id === undefined ? undefined : domain.store.get(id);
-    if (record?.kind === 'element') return elementNameOf(domain, record);
+    if (record?.kind === 'element') return naming(domain, record);
     return record ? domain.notation.nameOf(record, domain.store) : id;
   }
   const shown = (label: string, read: FieldSpec['read']): FieldSpec => ({ id: label, label, read });
@@ -68,8 +68,8 @@ export function tableRowsOf(domain: EditDomain, elements: readonly ElementRecord
   });
   const areRelationships = elements.every(({ source, target }) => (source ?? target) !== undefined);
   const ends = [
-    shown('Source', ({ source }) => nameOf(source)),
-    shown('Target', ({ target }) => nameOf(target)),
+    shown('Source', ({ source }) => nameOf(source, endNameOf)),
+    shown('Target', ({ target }) => nameOf(target, endNameOf)),
   ];
   const referenceKeys = Object.keys(elements[0]?.references ?? {}).filter((key) =>
     elements.every(({ references }) => ownValue(references, key)),

@@ -14,6 +14,7 @@ import { NumberField, Section } from './fields';
 /** The numbers are in diagram coordinates, and go through the same policies as a drag. */
 export function GeometrySection({ node }: { node: NodePart }): ReactElement {
   const { domain, restingBounds: bounds } = node;
+  const { resizes = 'both' } = node.type;
 
   const position = (axis: 'x' | 'y'): ReactElement => (
     <NumberField
@@ -35,6 +36,7 @@ export function GeometrySection({ node }: { node: NodePart }): ReactElement {
       min={0}
       max={MAX_COORDINATE}
       value={tidy(bounds[dimension])}
+      isDisabled={resizes !== 'both' && resizes !== dimension}
       onChange={(value) => domain.execute(resizeToCommand([node], dimension, value))}
     />
   );

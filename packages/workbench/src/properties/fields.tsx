@@ -120,6 +120,7 @@ interface NumberProps {
   readonly value: number | undefined;
   readonly min: number;
   readonly max: number;
+  readonly isDisabled?: boolean;
   readonly onChange: (value: number) => void;
 }
 
@@ -130,6 +131,7 @@ export function NumberField({
   value,
   min,
   max,
+  isDisabled,
   onChange,
 }: NumberProps): ReactElement {
   const { surface } = useWorkbench();
@@ -147,6 +149,7 @@ export function NumberField({
         inputMode="decimal"
         placeholder="Mixed"
         value={value === undefined ? '' : String(value)}
+        disabled={isDisabled}
         onCommit={commit}
         onStep={commit}
         onDone={() => surface.focus()}

@@ -15,6 +15,15 @@ test('the explorer lists elements by owner, and names a nameless one by its ends
   expect(net.rows).toEqual(['Place', 'Done', 'Work', '  Place → Work']);
 });
 
+test('PROP-6 a nameless end goes by its owner, in the explorer and in the table', () => {
+  const net = new Net().expand('t1');
+  net.editor.edit('Nest', [set('p1', { name: undefined, parent: 'p2' })]);
+  expect(net.rows).toContain('  Done.Place → Work');
+  net.clickRow('a1').openTab('advanced');
+  const texts = ['Owner', 'Source', 'Target'].map((label) => net.field(label).text);
+  expect(texts).toEqual(['Work', 'Done.Place', 'Work']);
+});
+
 test('the explorer follows the document that is opened, and is empty for one with no elements', () => {
   const net = new Net().clickRow('p1');
   const saved = net.save();
