@@ -123,6 +123,10 @@ for (const { name, zoom, ...fields } of [
         const picture = new DOMParser().parseFromString(markup, 'image/svg+xml').documentElement;
         picture.removeAttribute('viewBox');
         picture.style.cssText = `position:absolute;overflow:visible;transform-origin:0 0;scale:${scale}`;
+        // The page knows the bundled fonts by names of its own.
+        for (const text of picture.querySelectorAll('[font-family]')) {
+          text.setAttribute('font-family', `Armature ${text.getAttribute('font-family')}`);
+        }
         canvas.append(picture);
         const centresIn = (root) => {
           const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
