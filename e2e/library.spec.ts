@@ -171,6 +171,29 @@ test.describe('two editors on one page', () => {
   });
 });
 
+for (const [place, query] of [
+  ['a modal dialog', '?modal'],
+  ['a scrolled page', ''],
+]) {
+  test(`in ${place}, a menu opens at the pointer and all of it can be used`, async ({ page }) => {
+    await page.setViewportSize({ width: 1880, height: 1200 });
+    await page.goto(host.url + query);
+    const editor = editorIn(page, 'left');
+    await editor.add({ nodes: [{ id: 'L', label: 'L', x: 60, y: 250 }] });
+    await page.addStyleTag({ content: 'body { height: 300vh }' });
+    await page.evaluate(() => scrollTo(0, 150));
+
+    const spot = { x: 100, y: 280 };
+    await editor.rightClick(spot);
+    const { x, y } = await editor.screenPoint(spot);
+    const menu = await page.getByRole('menu').boundingBox();
+    expect(Math.hypot(menu.x - x, menu.y - y)).toBeLessThan(16);
+    const last = await page.getByRole('menuitem', { name: 'Delete' }).boundingBox();
+    await page.mouse.click(last.x + 20, last.y + 10);
+    await expect.poll(() => labelsIn(editor)).toEqual([]);
+  });
+}
+
 test.describe('styles', () => {
   /** What differs between two sets of computed styles, once for each kind of difference. */
   function differences(before, after) {
@@ -276,6 +299,10 @@ test('under `vite dev` and StrictMode, each starts once and finds its fonts and 
   await expect(page.locator('#left-events')).toHaveText('1 ready, 1 changes');
   await expectFontsAndWorker(left);
   await left.rename('Next', 'Last');
+  await left.setViewport({ x: -3000, y: 0, zoom: 1 });
+  await left.press('F2');
+  await expect(left.labelEditor).toBeInViewport({ ratio: 1 });
+  await left.press('Enter');
   await left.press('Mod+D');
   expect(await labelsIn(left)).toEqual(['L', 'Last', 'Last']);
 

@@ -2,6 +2,7 @@ import { onEdit, type ArmatureApi } from '@armature/core';
 import { serveEmbedding } from '@armature/embed';
 import { createPageWorkbench, loadInterfaceFont } from '@armature/library/page';
 import { WorkbenchView, asThemeName } from '@armature/workbench';
+import { StrictMode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import './app.css';
@@ -35,7 +36,14 @@ async function start(root: HTMLElement): Promise<void> {
   });
   const { editor, documents, surface, api } = workbench;
   // The canvas must have its size before a document is fitted into it.
-  flushSync(() => createRoot(root).render(<WorkbenchView workbench={workbench} />));
+  flushSync(() =>
+    createRoot(root).render(
+      // It acts only in development, and hosts of the component commonly have it.
+      <StrictMode>
+        <WorkbenchView workbench={workbench} />
+      </StrictMode>,
+    ),
+  );
 
   editor.documentChanged.subscribe(() => (document.title = `${editor.name} – Armature`));
   if (isStandalone) await documents.resume().catch((error: unknown) => editor.domain.report(error));

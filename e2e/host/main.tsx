@@ -1,4 +1,5 @@
-// A stranger's page with two editors on it or, with `?manual`, the page of docs/library.md.
+// A stranger's page with two editors on it. `?modal` has one in a dialog instead, and `?manual` is
+// the page of docs/library.md.
 import { actions, group, namedExtension, nodeTypes, propertyTabs } from 'armature-editor/extension';
 import {
   Armature,
@@ -81,6 +82,16 @@ function Host() {
   );
 }
 
+function Modal() {
+  return (
+    <dialog ref={(dialog) => dialog?.showModal()}>
+      <Pane name="left" />
+    </dialog>
+  );
+}
+
 createRoot(document.getElementById('root')!).render(
-  <StrictMode>{query.has('manual') ? <App /> : <Host />}</StrictMode>,
+  <StrictMode>
+    {query.has('manual') ? <App /> : query.has('modal') ? <Modal /> : <Host />}
+  </StrictMode>,
 );

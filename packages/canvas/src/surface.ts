@@ -54,6 +54,7 @@ export class Surface {
   private readonly tiles: TileCache;
   private element: HTMLElement | undefined;
   private placed: Placement | undefined;
+  private readonly revealed = new WeakSet<Element>();
   private readonly owed = new Set<LayerName>();
   private frame: number | undefined;
   private movedAt = -Infinity;
@@ -92,8 +93,11 @@ export class Surface {
     return (this.pointer = this.fromClient(event));
   }
 
-  /** Pans to an element that lies over the diagram, unless its middle is already in view. */
+  /** Pans to a new element that lies over the diagram, unless its middle is already in view. */
   reveal(element: Element): void {
+    // StrictMode asks again before the element has followed the first pan.
+    if (this.revealed.has(element)) return;
+    this.revealed.add(element);
     const { viewport } = this.viewer;
     const box = viewport.rectFromScreen(
       transformRect(inverse(this.placement), element.getBoundingClientRect()),

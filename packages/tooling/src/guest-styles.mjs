@@ -18,10 +18,8 @@ const RESETS = [
   // `revert` would undo their attributes too. This spares those, and with them a host's layers.
   { where: `:where(${STYLED_BY_ATTRIBUTE})`, declarations: 'all:revert-layer' },
   // Nothing is inherited from the page, except its ways to hide or disable the editor.
-  {
-    where: ':where(:not(.armature *))',
-    declarations: 'all:initial;display:revert;visibility:inherit;pointer-events:inherit',
-  },
+  { where: ':where(:not(.armature *))', declarations: 'all:initial;display:revert' },
+  { where: ':where(.workbench)', declarations: 'visibility:inherit;pointer-events:inherit' },
 ];
 const PSEUDO_RESET = ['::before', '::after', '::placeholder'].map((name) => OURS + name).join(',');
 

@@ -1,3 +1,6 @@
+/** A dialog would otherwise clip our menus, and shift them by its own position. */
+const OVER_THE_WINDOW = 'position: fixed; inset: 0; z-index: 100000; pointer-events: none';
+
 /**
  * The part of a page that is one editor's: its own element, and the popovers and dialogs that it
  * has open. Input anywhere else is the host's, or another editor's.
@@ -51,9 +54,10 @@ export class Territory {
   /** Returns the function that gives the element up again. */
   occupy(root: HTMLElement): () => void {
     const overlays = document.createElement('div');
-    overlays.style.display = 'contents';
     // Not in the root, which a host may clip or transform. Outside a modal dialog, all is inert.
-    (root.closest('dialog') ?? document.body).append(overlays);
+    const dialog = root.closest('dialog');
+    overlays.style.cssText = dialog ? OVER_THE_WINDOW : 'display: contents';
+    (dialog ?? document.body).append(overlays);
     this.root = root;
     this.overlays = overlays;
     return () => {
