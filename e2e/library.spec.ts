@@ -149,16 +149,17 @@ test.describe('two editors on one page', () => {
       page
         .locator('.workbench')
         .evaluateAll((roots) => roots.map((root) => getComputedStyle(root).colorScheme));
-    const stored = () => page.evaluate(() => ({ ...localStorage, ...sessionStorage }));
+    const stored = () =>
+      page.evaluate(() => [localStorage, sessionStorage].flatMap(Object.entries));
     expect(await schemes()).toEqual(['light', 'dark']);
 
     await button(left, 'Switch between light and dark').click();
     await page.getByRole('button', { name: 'Lighten' }).click();
     expect(await schemes()).toEqual(['dark', 'light']);
-    expect(await stored()).toEqual({});
+    expect(await stored()).toEqual([]);
 
     await button(right, 'Switch between light and dark').click();
-    expect(await stored()).toEqual({ 'armature.editors.right.theme': 'dark' });
+    expect(await stored()).toEqual([['armature.editors.right.theme', 'dark']]);
   });
 
   test('a repeated id is named in one message, and the editor carries on', async ({ page }) => {

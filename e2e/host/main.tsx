@@ -39,7 +39,11 @@ const copycat = namedExtension(
 
 const query = new URLSearchParams(location.search);
 
-function Pane({ name, ...props }: ArmatureProps & { name: string }) {
+interface PaneProps extends ArmatureProps {
+  name: string;
+}
+
+function Pane({ name, ...props }: PaneProps) {
   const [readies, setReadies] = useState(0);
   const [changes, setChanges] = useState(0);
 
