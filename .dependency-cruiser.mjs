@@ -7,8 +7,9 @@ const MAY_IMPORT = {
   core: ['geometry', 'model'],
   api: KERNEL,
   shapes: ['api'],
+  logic: ['api'],
   formats: [...KERNEL, 'shapes'],
-  stock: ['core', 'shapes', 'formats'],
+  stock: ['core', 'shapes', 'logic', 'formats'],
   fonts: KERNEL,
   layout: KERNEL,
   embed: ['core'],
@@ -21,7 +22,7 @@ const MAY_IMPORT = {
 };
 
 /** These run anywhere: in a page, in a worker and in Node. */
-const PORTABLE = [...KERNEL, 'api', 'shapes', 'formats', 'stock', 'layout'];
+const PORTABLE = [...KERNEL, 'api', 'shapes', 'logic', 'formats', 'stock', 'layout'];
 
 const TEST = '\\.(test|spec)\\.tsx?$|^packages/[^/]+/test/';
 const REACT_API = '^packages/api/src/react\\.ts$';

@@ -298,6 +298,12 @@ importers:
         specifier: ^19
         version: 19.3.4
 
+  packages/logic:
+    dependencies:
+      '@armature/api':
+        specifier: workspace:*
+        version: link:../api
+
   packages/model:
     dependencies:
       '@armature/geometry':
@@ -340,6 +346,9 @@ importers:
       '@armature/formats':
         specifier: workspace:*
         version: link:../formats
+      '@armature/logic':
+        specifier: workspace:*
+        version: link:../logic
       '@armature/shapes':
         specifier: workspace:*
         version: link:../shapes
@@ -352,6 +361,9 @@ importers:
       '@armature/geometry':
         specifier: workspace:*
         version: link:../geometry
+      '@armature/logic':
+        specifier: workspace:*
+        version: link:../logic
       '@armature/model':
         specifier: workspace:*
         version: link:../model

@@ -6,6 +6,7 @@ import { StrictMode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import './app.css';
+import { examples } from './examples';
 import { connectLocalServer } from './local-server';
 
 declare global {
@@ -26,6 +27,7 @@ async function start(root: HTMLElement): Promise<void> {
     loadInterfaceFont(),
   ]);
   const workbench = createPageWorkbench({
+    extensions: isStandalone ? examples(() => window.armature) : [],
     isWholePage: true,
     isReadOnly,
     hasPanels,

@@ -10,6 +10,7 @@ export {
   type EditHelper,
   type EditRules,
   type ElementAdvice,
+  type ElementFields,
   type ElementRequest,
   type ElementType,
   type Ends,

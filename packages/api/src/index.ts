@@ -1,5 +1,6 @@
 // All that a diagram language may import.
 
+export * from './assistants';
 export * from './elements';
 export * from './extensions';
 export * from './model';

@@ -10,6 +10,7 @@ import { useUpdates } from './use-updates';
 /** In screen pixels. */
 const HANDLE_SIZE = 8;
 const TURN_RADIUS = 5;
+const ARROW_RADIUS = 7.5;
 const FOCUS_RING_RADIUS = 10;
 /** How much larger handles are for a finger. */
 const FINGER_SCALE = 1.75;
@@ -22,7 +23,16 @@ function traceTurningArrow(context: Pick<CanvasPath, 'arc' | 'moveTo' | 'lineTo'
   context.lineTo(1.25, -1.75);
 }
 
-function Grip({ shape, theme }: { shape: Handle['shape']; theme: Theme }): ReactElement {
+function traceArrow(context: Pick<CanvasPath, 'moveTo' | 'lineTo'>): void {
+  context.moveTo(-3.5, 0);
+  context.lineTo(3.5, 0);
+  context.moveTo(0.5, -3);
+  context.lineTo(3.5, 0);
+  context.lineTo(0.5, 3);
+}
+
+function Grip({ handle, theme }: { handle: Handle; theme: Theme }): ReactElement {
+  const { shape, direction = { x: 1, y: 0 } } = handle;
   const line = { stroke: theme.accent, strokeWidth: 1.5, strokeScaleEnabled: false };
   const look = { fill: theme.background, ...line };
   if (shape === 'dot') return <Circle radius={3.5} fill={theme.accent} opacity={0.7} />;
@@ -31,17 +41,23 @@ function Grip({ shape, theme }: { shape: Handle['shape']; theme: Theme }): React
     const corner = { x: -HANDLE_SIZE / 2, y: -HANDLE_SIZE / 2 };
     return <Rect {...corner} width={HANDLE_SIZE} height={HANDLE_SIZE} cornerRadius={2} {...look} />;
   }
+  const isArrow = shape === 'arrow';
   return (
-    <Shape
-      {...line}
-      lineCap="round"
-      lineJoin="round"
-      sceneFunc={(context, self) => {
-        context.beginPath();
-        traceTurningArrow(context);
-        context.strokeShape(self);
-      }}
-    />
+    <>
+      {isArrow && <Circle radius={ARROW_RADIUS} fill={theme.accent} />}
+      <Shape
+        {...line}
+        stroke={isArrow ? theme.background : theme.accent}
+        rotation={(Math.atan2(direction.y, direction.x) * 180) / Math.PI}
+        lineCap="round"
+        lineJoin="round"
+        sceneFunc={(context, self) => {
+          context.beginPath();
+          (isArrow ? traceArrow : traceTurningArrow)(context);
+          context.strokeShape(self);
+        }}
+      />
+    </>
   );
 }
 
@@ -61,12 +77,13 @@ interface Props {
 }
 
 export function Handles({ viewer, theme }: Props): ReactElement {
-  const { viewport, selection, scene, handleFocus, domain } = viewer;
+  const { viewport, selection, scene, handleFocus, assistants, domain } = viewer;
   useUpdates(
     viewport.changed,
     selection.changed,
     scene.wentStale,
     handleFocus.changed,
+    assistants.changed,
     domain.store,
   );
   const isCoarse = useSyncExternalStore(domain.toolChanged.subscribe, () => viewer.isCoarse);
@@ -78,9 +95,9 @@ export function Handles({ viewer, theme }: Props): ReactElement {
   const focused = handleFocus.handle;
   return (
     <Group>
-      {viewer.handles().map((handle, index) => (
+      {[...viewer.handles(), ...assistants.handles].map((handle, index) => (
         <Group key={index} {...placeOf(handle)} scaleX={size} scaleY={size}>
-          <Grip shape={handle.shape} theme={theme} />
+          <Grip handle={handle} theme={theme} />
         </Group>
       ))}
       {focused && <FocusRing at={placeOf(focused)} theme={theme} />}

@@ -77,3 +77,4 @@ export * from './tools/tool';
 export * from './viewers/feedback';
 export * from './viewers/link';
 export * from './viewers/viewer';
+export * from './assistants';

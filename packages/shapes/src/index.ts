@@ -1,5 +1,6 @@
 import {
   arrowheads,
+  assistantProviders,
   edgeTypes,
   namedExtension,
   nodeTypes,
@@ -7,6 +8,7 @@ import {
   type Extension,
 } from '@armature/api';
 import { stockArrowheads } from './arrowheads';
+import { shapeAssistant } from './assistants';
 import {
   actor,
   cylinder,
@@ -36,6 +38,7 @@ export const shapes: Extension = namedExtension('Shapes', [
   nodeTypes.of(groupShape, tableRow, tableCell, icon, ...furtherTypes),
   edgeTypes.of(arrow, line),
   arrowheads.of(...stockArrowheads),
+  assistantProviders.of(shapeAssistant),
   paletteProviders.of(stockPalette),
   geoshapes,
 ]);

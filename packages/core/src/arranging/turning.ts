@@ -16,7 +16,7 @@ import {
   type Point,
   type Rect,
 } from '@armature/geometry';
-import { EDGE_ENDS, type Fields } from '@armature/model';
+import { EDGE_ENDS, FACINGS, type Fields, type Style } from '@armature/model';
 import { combine, type Command } from '../commands/command';
 import { isLane } from '../content/lanes/structure';
 import { tableAround } from '../content/tables/parts';
@@ -47,9 +47,20 @@ function storedRotation(degrees: number): number | undefined {
   return tidy(((degrees % 360) + 360) % 360) % 360 || undefined;
 }
 
-/** A node that only frames others swaps its sides instead of turning, so its title stays level. */
+/** A node that holds others swaps its sides instead of turning, so its title stays level. */
 function isFrame(node: NodePart): boolean {
-  return node.isContainer || isGroup(node);
+  return node.isContainer || isGroup(node) || node.borderItems.length > 0;
+}
+
+/** Turns a figure within its box. Flips come after facing, so each becomes the other. */
+function facingAfter({ style }: NodePart, degrees: number): Style {
+  const quarters = FACINGS.indexOf(style.facing) + degrees / 90;
+  const facing = FACINGS.at(quarters % FACINGS.length);
+  return {
+    facing: facing === 'east' ? undefined : facing,
+    flipX: style.flipY || undefined,
+    flipY: style.flipX || undefined,
+  };
 }
 
 /** A node that lays out its own contents goes to its new place as it is. */
@@ -100,12 +111,16 @@ class Turning {
 
   private nodeFields(node: NodePart): Fields {
     const { turn } = this;
+    const { onBorder } = node.model;
+    if (onBorder) return { onBorder: this.withinBox(onBorder) };
     const bounds = this.boundsOf(node);
     const place = tidyPoint(subtract(bounds, this.originFor(node)));
     const degrees = node.model.rotation ?? 0;
     if (isRigid(node)) return place;
-    if (this.swapsSides(node)) {
-      return { ...place, width: tidy(bounds.width), height: tidy(bounds.height) };
+    if ('degrees' in turn && this.swapsSides(node)) {
+      const isDrawn = !node.isContainer && !isGroup(node);
+      const size = { width: tidy(bounds.width), height: tidy(bounds.height) };
+      return { ...place, ...size, ...(isDrawn && { style: facingAfter(node, turn.degrees) }) };
     }
     if ('degrees' in turn) return { ...place, rotation: storedRotation(degrees + turn.degrees) };
     const style = isGroup(node) ? undefined : { [turn.flip]: !node.style[turn.flip] || undefined };
@@ -120,9 +135,14 @@ class Turning {
     const ports = EDGE_ENDS.flatMap((end) => {
       const [port, node] = [line.model[`${end}Port`], line.endPart(end)];
       if (!port || !(node instanceof NodePart) || !this.movesPortsOf(node)) return [];
-      return [[`${end}Port`, transformPoint(about(MIDDLE, matrixOf(this.turn)), port)] as const];
+      return [[`${end}Port`, this.withinBox(port)] as const];
     });
     return { ...points, ...Object.fromEntries(ports) };
+  }
+
+  /** Where a point goes that is given in fractions of a box. */
+  private withinBox(fractions: Point): Point {
+    return transformPoint(about(MIDDLE, matrixOf(this.turn)), fractions);
   }
 
   /** A rotated node carries its ports round by itself. */
@@ -133,7 +153,7 @@ class Turning {
 }
 
 function isTurnable(view: ViewPart): boolean {
-  if (view instanceof NodePart) return !tableAround(view) && !isLane(view);
+  if (view instanceof NodePart) return !tableAround(view) && !isLane(view) && !view.model.onBorder;
   const { model } = view;
   return model.kind === 'edge' && model.source === undefined && model.target === undefined;
 }
@@ -167,6 +187,7 @@ function turnCommand(views: readonly ViewPart[], turn: Turn, label: string): Com
  */
 export function takesAnyAngle(node: NodePart): boolean {
   if (node.parentNode?.type.layout || tableAround(node) || isLane(node)) return false;
+  if (node.model.onBorder) return false;
   return node.model.rotation !== undefined || (node.children.length === 0 && !isGroup(node));
 }
 

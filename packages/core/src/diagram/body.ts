@@ -51,8 +51,10 @@ export class Bodies {
 
   constructor(private readonly notation: Notation) {}
 
-  /** `style` is what the notation gives for the record. */
+  /** `style` is the record's, with whatever its element adds. */
   of(record: NodeRecord, size: Size, style: ResolvedStyle, model: ModelReader): Body {
+    // Where a border item has its label depends on the side that it is on.
+    if (record.onBorder) return bodyOf(new NodeLook(record, size, this.notation, model, style));
     const { last } = this;
     const isAsLast =
       last?.style === style &&
@@ -70,7 +72,7 @@ export class Bodies {
     const key = `${size.width} ${size.height} ${record.rotation ?? 0} ${record.type}`;
     const known = this.byStyle.get(style)?.get(key);
     if (known) return known;
-    const body = bodyOf(new NodeLook(record, size, this.notation, model));
+    const body = bodyOf(new NodeLook(record, size, this.notation, model, style));
     if (!body.isShared) return body;
     if (++this.count > MOST_BODIES) {
       this.byStyle.clear();

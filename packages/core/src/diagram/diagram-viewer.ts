@@ -1,7 +1,15 @@
 import { centerOf, containsRect, distance, inflate, rectAt, type Point } from '@armature/geometry';
-import type { DocumentRecord, RecordId, Unsubscribe } from '@armature/model';
+import {
+  find,
+  type DocumentRecord,
+  type RecordId,
+  type Unsubscribe,
+  type ViewRecord,
+} from '@armature/model';
+import { Assistants } from '../assistants/assistants';
 import type { EditDomain } from '../editor/domain';
 import { Facet } from '../extension/facet';
+import type { ProviderContext } from '../extension/providers';
 import { HandleFocus } from '../keyboard/handle-focus';
 import type { EditPart } from '../parts/edit-part';
 import type { Handle } from '../parts/policy';
@@ -33,6 +41,7 @@ export const partFactories = new Facet<PartFactory>('part factories');
 const LINE_TOLERANCE = 4;
 const FINGER_TOLERANCE = 12;
 const HANDLE_REACH = 6;
+const ARROW_REACH = 9;
 const FINGER_HANDLE_REACH = 20;
 
 /** The viewer behind a canvas. It knows all the geometry, and nothing of how it is painted. */
@@ -46,6 +55,7 @@ export class DiagramViewer extends Viewer {
   readonly routing = new Routing(this);
   readonly aids = new DrawingAids();
   readonly handleFocus = new HandleFocus(this);
+  readonly assistants: Assistants = new Assistants(this);
   /** Whether the last press was a finger's, which needs larger things to aim at. */
   isCoarse = false;
 
@@ -82,6 +92,13 @@ export class DiagramViewer extends Viewer {
   viewPart(id: RecordId | undefined): ViewPart | undefined {
     const part = this.registry.byModel(id);
     return part instanceof ViewPart ? part : undefined;
+  }
+
+  /** What providers are told about the diagram, or about one of its views. */
+  contextOf(view?: ViewRecord): ProviderContext {
+    const { editorId, store: model } = this.domain;
+    const diagram = find(model, 'diagram', this.contents?.modelId);
+    return { editorId, model, diagram, view, element: find(model, 'element', view?.element) };
   }
 
   createPart(record: DocumentRecord, parent: EditPart): EditPart {
@@ -127,7 +144,7 @@ export class DiagramViewer extends Viewer {
   /** The nearest handle within reach of a point in the diagram. */
   handleAt(point: Point): Handle | undefined {
     const gapTo = (other: Point): number => distance(other, point) * this.viewport.zoom;
-    const handles = this.handles();
+    const handles = [...this.handles(), ...this.assistants.handles];
     let reach = HANDLE_REACH;
     if (this.isCoarse && handles.length > 0) {
       // The middle of a small shape is left for moving it.
@@ -136,13 +153,16 @@ export class DiagramViewer extends Viewer {
       reach = Math.max(reach, Math.min(FINGER_HANDLE_REACH, ...gaps));
     }
     return handles
-      .filter((handle) => gapTo(handle.point) <= reach)
+      .filter(
+        ({ point: at, shape }) => gapTo(at) <= Math.max(reach, shape === 'arrow' ? ARROW_REACH : 0),
+      )
       .sort((a, b) => gapTo(a.point) - gapTo(b.point))[0];
   }
 
   override dispose(): void {
     this.stopWatchingFonts?.();
     this.routing.dispose();
+    this.assistants.dispose();
     super.dispose();
   }
 

@@ -15,6 +15,7 @@ import {
   translation,
   type Matrix,
   type Outline,
+  type Point,
   type Rect,
   type Size,
 } from '@armature/geometry';
@@ -28,6 +29,7 @@ import {
 import { extentOf } from '../figures/extent';
 import { group, paintOf, pathFigure, type Figure } from '../figures/figure';
 import { labelFigure, type LabelFrame } from '../figures/label-figure';
+import { nearestSide } from '../structure/border-geometry';
 import type { Notation } from './notation';
 import type { NodeType, ShapeContext } from './types';
 
@@ -38,6 +40,13 @@ const OUTSIDE = {
   left: { step: { x: -1, y: 0 }, style: { align: 'right' } },
   right: { step: { x: 1, y: 0 }, style: { align: 'left' } },
 } as const;
+
+/** A border item is too small to hold its label, which lies beside it within its parent. */
+function inwardFrom(onBorder: Point): keyof typeof OUTSIDE {
+  const { x, y } = nearestSide(onBorder, { width: 1, height: 1 });
+  if (x !== 0) return x < 0 ? 'right' : 'left';
+  return y < 0 ? 'below' : 'above';
+}
 
 function turned(box: Rect): Rect {
   return transformRect(about(centerOf(box), rotation(90)), box);
@@ -57,7 +66,6 @@ export class NodeLook {
 
   private readonly type: NodeType;
   private readonly box: Rect;
-  private readonly style: ResolvedStyle;
   /** What the type draws from: an east-facing shape. */
   private readonly context: ShapeContext;
   /** From the east-facing shape to the node's box. */
@@ -69,10 +77,10 @@ export class NodeLook {
     size: Size,
     private readonly notation: Notation,
     model: ModelReader,
+    private readonly style: ResolvedStyle = notation.styleOf(record),
   ) {
     this.type = notation.nodeType(record.type);
     this.box = rectAt(ORIGIN, size);
-    this.style = notation.styleOf(record);
 
     const { facing, flipX, flipY } = this.style;
     const quarters = FACINGS.indexOf(facing);
@@ -148,8 +156,11 @@ export class NodeLook {
 
   private uprightFrame(): LabelFrame {
     const { box, style } = this;
-    if (style.labelPlacement !== 'inside') {
-      const { step, style: hugging } = OUTSIDE[style.labelPlacement];
+    const { onBorder } = this.record;
+    const placement =
+      onBorder && style.labelPlacement === 'inside' ? inwardFrom(onBorder) : style.labelPlacement;
+    if (placement !== 'inside') {
+      const { step, style: hugging } = OUTSIDE[placement];
       const beside = translateRect(box, { x: step.x * box.width, y: step.y * box.height });
       return { box: beside, style: { ...style, ...hugging } };
     }

@@ -6,6 +6,7 @@ import {
   plainText,
   type DocumentRecord,
   type EdgeRecord,
+  type Label,
   type ModelReader,
   type NodeRecord,
   type ResolvedStyle,
@@ -58,8 +59,8 @@ type Typed = Pick<ViewRecord, 'kind' | 'type' | 'style'>;
 /** What a notation needs of the editor that it serves. */
 interface NotationHost {
   readonly faults: Faults;
-  /** A view with the label that its element gives it. */
-  shown(view: ViewRecord): ViewRecord;
+  /** What a view's element calls it, or else its label. */
+  titleOf(view: ViewRecord): Label | undefined;
 }
 
 /** Looks up what the extensions say about views: their types, styles and sizes. */
@@ -76,7 +77,10 @@ export class Notation {
   constructor(
     private readonly config: Configuration,
     readonly measurer: TextMeasurer,
-    private readonly host: NotationHost = { faults: new Faults(config), shown: (view) => view },
+    private readonly host: NotationHost = {
+      faults: new Faults(config),
+      titleOf: ({ label }) => label,
+    },
   ) {
     this.gauge = new LabelGauge(measurer);
     this.hasCompartments = config.all(nodeTypes).some(({ compartments }) => compartments);
@@ -136,7 +140,7 @@ export class Notation {
   /** One line for lists and screen readers. An edge with no label is named by its ends. */
   nameOf(record: DocumentRecord, model: ModelReader): string {
     if (!isView(record)) return 'name' in record ? (record.name ?? record.type) : record.type;
-    const label = plainText(this.host.shown(record).label).replaceAll(ODD_SPACE, ' ').trim();
+    const label = plainText(this.host.titleOf(record)).replaceAll(ODD_SPACE, ' ').trim();
     if (label !== '') return label;
     if (record.kind === 'label') return this.typeNameOf(record);
     if (record.kind === 'node') {

@@ -47,6 +47,8 @@ export interface LaneLayout {
 export interface Presentation {
   /** A view that has a label of its own shows that instead. */
   readonly label?: Label | undefined;
+  /** For lists and screen readers, where the label would not say what it is. */
+  readonly name?: string | undefined;
   /** Goes before the view's own. */
   readonly style?: Style | undefined;
 }
@@ -101,8 +103,11 @@ export interface NodeType extends ViewType {
    * it grows to hold them. One with a `layout` is a list; any other holds free shapes.
    */
   readonly compartments?: readonly string[];
-  /** Whether a new node sticks to the border of the node that it is put on, as a port does. */
-  readonly isBorderItem?: boolean;
+  /**
+   * Makes a new node stick to the border of the node that it is put on, as a port does. Dragging a
+   * sliding one moves it round the border, and dragging a fixed one draws a connection.
+   */
+  readonly borderItem?: 'sliding' | 'fixed';
   /**
    * Connection points, in fractions of the width and height. By default, where the outline is
    * met by the lines through its middle and its quarters.

@@ -20,7 +20,7 @@ import {
 import { DiagramViewer } from '../diagram/diagram-viewer';
 import { Notation } from '../diagram/notation';
 import { Derivations } from '../elements/derivations';
-import { asShown } from '../elements/presentation';
+import { titleOf } from '../elements/presentation';
 import { TypeRegistry } from '../elements/registry';
 import { SemanticAdvice } from '../elements/semantic-advice';
 import { viewAdvice } from '../elements/view-advice';
@@ -115,7 +115,7 @@ export class EditDomain {
     );
     this.notation = new Notation(this.config, options.measurer, {
       faults: this.faults,
-      shown: (view) => asShown(this, view),
+      titleOf: (view) => titleOf(this, view),
     });
     this.advice = [
       viewAdvice(this),
@@ -204,6 +204,12 @@ export class EditDomain {
   }
 
   private route(viewer: Viewer, input: Input): boolean {
+    const isUsed = this.deliver(viewer, input);
+    if (viewer instanceof DiagramViewer) viewer.assistants.observe(input);
+    return isUsed;
+  }
+
+  private deliver(viewer: Viewer, input: Input): boolean {
     if (input.type === 'pointerDown') this.directEdit.close();
     if (input.type === 'keyDown') this.directEdit.forgetPendingOpen();
     if (viewer instanceof DiagramViewer && this.navigation.handle(viewer.viewport, input)) {

@@ -20,6 +20,7 @@ import {
   type ViewRecord,
 } from '@armature/model';
 import { arranging } from '../arranging';
+import { assistance } from '../assistants';
 import { content } from '../content';
 import { DiagramViewer } from '../diagram/diagram-viewer';
 import { edgePlacement } from '../diagram/edge-placement';
@@ -51,6 +52,7 @@ const kernel: Extension = withPrecedence('lowest', [
   elementViews,
   structure,
   arranging,
+  assistance,
   content,
   // Its follow-up must see the sizes that those above have set.
   snapping,
@@ -153,9 +155,7 @@ export class Editor implements EditorHandle {
 
   /** What providers are told about the open diagram, or about one of its views. */
   contextOf(view?: ViewRecord): ProviderContext {
-    const { model, diagram, domain } = this;
-    const element = find(model, 'element', view?.element);
-    return { editorId: domain.editorId, model, diagram, view, element };
+    return this.canvas.contextOf(view);
   }
 
   /** Replaces the document, and forgets the undo history. */

@@ -88,7 +88,7 @@ function synchronize(domain: EditDomain, tx: Transaction, container: NodeRecord)
     } as const;
     const onBorder =
       view.onBorder ??
-      (domain.notation.nodeType(view.type).isBorderItem ? { x: 0, y: 0.5 } : undefined);
+      (domain.notation.nodeType(view.type).borderItem ? { x: 0, y: 0.5 } : undefined);
     const isPlaced = layout !== undefined || onBorder !== undefined || view.x !== undefined;
     const room = isPlaced
       ? undefined

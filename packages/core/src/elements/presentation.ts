@@ -3,6 +3,7 @@ import {
   isView,
   withFields,
   type DocumentRecord,
+  type Label,
   type RecordId,
   type Style,
   type ViewRecord,
@@ -14,6 +15,7 @@ import type { EditDomain } from '../editor/domain';
 export interface Presented<View extends ViewRecord> {
   /** With the label that its element gives it. */
   readonly view: View;
+  readonly name: string | undefined;
   readonly style: Style | undefined;
   /** The records that this follows from, and the parents whose lists of children it does. */
   readonly keys: readonly RecordId[];
@@ -42,6 +44,7 @@ export function present<View extends ViewRecord>(
   const label = view.label ?? (shown && 'label' in shown ? shown.label : element.name);
   return {
     view: label === view.label ? view : withFields(view, { label }),
+    name: shown?.name,
     style: shown?.style,
     keys: [...keys],
   };
@@ -51,4 +54,9 @@ export function present<View extends ViewRecord>(
 export function asShown<R extends DocumentRecord | undefined>(domain: EditDomain, record: R): R {
   if (!isView(record) || record.element === undefined) return record;
   return present(domain, record)?.view ?? record;
+}
+
+export function titleOf(domain: EditDomain, view: ViewRecord): Label | undefined {
+  const presented = view.element === undefined ? undefined : present(domain, view);
+  return presented ? (presented.name ?? presented.view.label) : view.label;
 }

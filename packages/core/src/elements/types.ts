@@ -1,11 +1,15 @@
-import type { Edit, ElementRecord, Fields, ModelReader, RecordId } from '@armature/model';
+import type { Edit, ElementRecord, ModelReader, RecordId } from '@armature/model';
 import { Facet } from '../extension/facet';
+import type { PaletteIcon } from '../palette/declarations';
 
 /** The ends that a relationship is to have. While it is being drawn, one may be missing. */
 export interface Ends {
   readonly source: ElementRecord | undefined;
   readonly target: ElementRecord | undefined;
 }
+
+/** Within `attributes` and `references`, only the keys that are given change. */
+export type ElementFields = Partial<Omit<ElementRecord, 'id' | 'kind'>>;
 
 interface About<Kind extends string> {
   readonly kind: Kind;
@@ -21,14 +25,14 @@ export type ElementRequest =
   /** Follows a creation, in the same step. A duplicate is not configured. */
   | About<'configure'>
   | (About<'duplicate'> & { readonly original: RecordId })
-  | (About<'set' | 'move' | 'reorient'> & { readonly fields: Fields })
+  | (About<'set' | 'move' | 'reorient'> & { readonly fields: ElementFields })
   /** The element's contents, relationships and views go in `destroyDependents`, as part of this. */
   | (About<'destroyElement' | 'destroyDependents'> & {
       /** Whether it goes because its owner, one of its ends or its view's container does. */
       readonly isDependent: boolean;
     })
   /** The element gives up its references to one that is being destroyed. */
-  | (About<'destroyReference'> & { readonly fields: Fields; readonly lost: RecordId });
+  | (About<'destroyReference'> & { readonly fields: ElementFields; readonly lost: RecordId });
 
 /** What a type, or advice on it, has to say about edits. Returning nothing is having no opinion. */
 export interface EditRules {
@@ -52,7 +56,7 @@ export interface EditHelper extends EditRules {
 /** Joins the edits of a type's elements: before the helper's default, and after it. */
 export interface EditAdvice extends EditRules {
   /** Returns fields to change in what is being created or set. It is asked before any veto. */
-  amend?(request: ElementRequest, model: ModelReader): Fields | undefined;
+  amend?(request: ElementRequest, model: ModelReader): ElementFields | undefined;
   before?(request: ElementRequest, model: ModelReader): readonly Edit[] | undefined;
   after?(request: ElementRequest, model: ModelReader): readonly Edit[] | undefined;
 }
@@ -68,8 +72,8 @@ export interface ElementAdvice extends EditAdvice {
 interface BaseType {
   readonly id: string;
   readonly name: string;
-  /** The name of one of the workbench's icons. By default it is pictured by its view's figure. */
-  readonly icon?: string;
+  /** By default it is pictured by its view's figure. */
+  readonly icon?: PaletteIcon;
   /** What a new element starts with. */
   readonly attributes?: ElementRecord['attributes'];
 }

@@ -4,7 +4,7 @@ import { factoryFor } from '../elements/view-types';
 import { connectionTool } from '../tools/connection-tool';
 import { creationTool } from '../tools/creation-tool';
 import type { ToolSpec } from '../tools/gesture';
-import type { PaletteCreation, PaletteEntry, PaletteProvider } from './declarations';
+import type { PaletteCreation, PaletteEntry, PaletteIcon, PaletteProvider } from './declarations';
 import type { ToolSample } from './items';
 
 /** What a tool's entry comes to. */
@@ -12,7 +12,7 @@ export interface Recipe {
   readonly sample?: ToolSample;
   /** The name and icon of the type that it makes. */
   readonly name?: string;
-  readonly icon?: string | undefined;
+  readonly icon?: PaletteIcon | undefined;
   make(): ToolSpec | undefined;
 }
 
@@ -21,7 +21,7 @@ function withFields<Fields>(type: string | Fields): Fields | { type: string } {
 }
 
 /** The sample, or what is wrong with the creation. */
-function sampleOf(domain: EditDomain, creation: PaletteCreation): ToolSample | string {
+export function sampleOf(domain: EditDomain, creation: PaletteCreation): ToolSample | string {
   const { node, edge, element } = creation;
   if ([node, edge, element].filter((given) => given !== undefined).length > 1) {
     return 'has more than one of node, edge and element';

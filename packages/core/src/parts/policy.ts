@@ -29,10 +29,13 @@ export const Role = {
 export interface Handle {
   /** Such as `se`, `source` or `bend 0`. */
   readonly name: string;
-  readonly shape: 'square' | 'circle' | 'dot' | 'turn';
+  readonly shape: 'square' | 'circle' | 'dot' | 'turn' | 'arrow';
+  /** The way that an arrow points. */
+  readonly direction?: Point;
   readonly point: Point;
   readonly cursor: string;
   track(pointer: Pointer): Gesture;
+  doubleClick?(): void;
   /** Where an arrow key takes the handle, if not simply `step` further in the diagram. */
   stepFrom?(point: Point, step: Point, modifiers: Modifiers): Point;
 }

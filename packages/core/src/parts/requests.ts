@@ -1,5 +1,5 @@
 import type { Point, Polyline, Rect, Size, SizeLimits } from '@armature/geometry';
-import type { EdgeRecord, Fields, NewRecord, NodeRecord } from '@armature/model';
+import type { EdgeRecord, Fields, NewRecord, NodeRecord, RecordId } from '@armature/model';
 import type { Command } from '../commands/command';
 import type { Modifiers } from '../tools/input';
 import type { EditPart } from './edit-part';
@@ -83,6 +83,8 @@ export interface RequestKinds {
     readonly factory: NodeFactory;
     readonly point: Point;
     readonly size?: Size;
+    /** For an asker that must find the new node again. */
+    readonly id?: RecordId;
     /** The asker makes the node itself, and wants only to hear of objections. */
     readonly isInquiry?: boolean;
   };

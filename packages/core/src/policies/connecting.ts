@@ -1,7 +1,5 @@
 import {
-  centerOf,
   containsPoint,
-  distance,
   freeEnd,
   inflate,
   subtract,
@@ -21,6 +19,7 @@ import {
 import { fineSoFar, refuse } from '../commands/command';
 import { ConnectionPart } from '../diagram/connection-part';
 import type { DiagramPart } from '../diagram/diagram-part';
+import type { DiagramViewer } from '../diagram/diagram-viewer';
 import { lineFigure } from '../diagram/edge-look';
 import { NodePart } from '../diagram/node-part';
 import { isWithin } from '../parts/ancestry';
@@ -30,6 +29,8 @@ import type { Request, RequestOf } from '../parts/requests';
 import { portFeedback, portNear } from '../routing/ports';
 import { routeEndOn } from '../routing/route-ends';
 import { solveRoute } from '../routing/solve';
+import type { EndNodes } from '../routing/world';
+import { bestEnd } from '../structure/ends';
 import { mark, type Feedback } from '../viewers/feedback';
 
 type Connect = RequestOf<'connectionStart' | 'connectionEnd'>;
@@ -95,38 +96,40 @@ function edgeToCreate(
   };
 }
 
-function previewLine(source: NodePart, request: Connect): Feedback {
-  const { notation } = source.domain;
-  const { target, point } = request;
-  const edge = { ...edgeToCreate(source, request), order: orderBetween() };
-  const router = notation.routerOf(edge);
-  const { routing } = source.canvas;
-  const ends = { source, target: target instanceof NodePart ? target : undefined };
+/** An edge that is yet to be made. An end that has no node lies at `point`. */
+export function lineGhost(
+  canvas: DiagramViewer,
+  record: Omit<EdgeRecord, 'order'>,
+  ends: EndNodes,
+  point: Point,
+): Feedback {
+  const { routing, domain } = canvas;
+  const { source, target } = ends;
+  const edge = { ...record, order: orderBetween() };
+  const router = domain.notation.routerOf(edge);
   const problem: RouteProblem = {
-    source: routeEndOn(source, edge, 'source'),
-    target: ends.target ? routeEndOn(ends.target, edge, 'target') : freeEnd(point),
+    source: source ? routeEndOn(source, edge, 'source') : freeEnd(point),
+    target: target ? routeEndOn(target, edge, 'target') : freeEnd(point),
     bendpoints: [],
     isLoop: target === source,
     fanIndex: routing.fans.indexOf(edge),
   };
   const route =
     router === 'avoiding' ? routing.avoidingRouteFor(ends, problem) : solveRoute(router, problem);
-  const figure = lineFigure(route, router, notation.styleOf(edge), notation);
+  const figure = lineFigure(route, router, domain.notation.styleOf(edge), domain.notation);
   return { kind: 'ghost', figure, origin: { x: 0, y: 0 } };
 }
 
-/** A line that a node refuses goes to the nearest of its border items that will have it. */
+function previewLine(source: NodePart, request: Connect): Feedback {
+  const target = request.target instanceof NodePart ? request.target : undefined;
+  return lineGhost(source.canvas, edgeToCreate(source, request), { source, target }, request.point);
+}
+
 function endOn(host: NodePart, request: Connect | Reconnect): NodePart {
-  const accepts = (node: NodePart): boolean => {
+  return bestEnd(host, request.point, (node) => {
     const end = request.kind === 'connectionStart' ? { source: node } : { target: node };
-    return node.commandFor({ ...request, ...end })?.refusal === undefined;
-  };
-  const gapTo = ({ bounds }: NodePart): number => distance(centerOf(bounds), request.point);
-  const items = host.borderItems.filter(({ isHidden }) => !isHidden);
-  if (items.length === 0 || accepts(host)) return host;
-  items.sort((a, b) => gapTo(a) - gapTo(b));
-  // If none will, it is the nearest one's reason that the user wants to hear.
-  return items.find(accepts) ?? items[0] ?? host;
+    return node.commandFor({ ...request, ...end })?.refusal;
+  });
 }
 
 /** Lets a node be either end of a connection. */

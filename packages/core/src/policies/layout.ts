@@ -51,7 +51,7 @@ export function nodeToCreate(
     !request.size && host.domain.notation.nodeType(request.factory.type).fitsLabel;
   return {
     ...request.factory,
-    id: randomId(),
+    id: request.id ?? randomId(),
     kind: 'node',
     parent: host.model.id,
     ...tidyPoint(subtract(bounds, originOf(host))),

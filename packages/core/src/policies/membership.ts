@@ -48,6 +48,7 @@ export const memberPolicy: EditPolicy<NodePart> = {
   target(request, host) {
     const whole = host.parentNode;
     if (request.kind !== 'select' || !whole || whole.isContainer) return undefined;
+    if (host.model.onBorder) return undefined;
     const wholeOnly = new Set([whole]);
     const isEntered = host.canvas.selection.parts.some((part) => isWithin(part.parent, wholeOnly));
     return isEntered ? undefined : whole.targetFor(request);

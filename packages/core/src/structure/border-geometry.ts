@@ -3,6 +3,7 @@ import {
   distance,
   inflate,
   intersects,
+  tidyPoint,
   type Point,
   type Rect,
   type Size,
@@ -70,7 +71,7 @@ export function placeOnBorder(host: Size, wish: Point, item: Size, taken: readon
 
 /** From a record's `onBorder` to a point. */
 export function borderPoint(fractions: Point, { width, height }: Size): Point {
-  return { x: fractions.x * width, y: fractions.y * height };
+  return tidyPoint({ x: fractions.x * width, y: fractions.y * height });
 }
 
 /** The `onBorder` of an item that has this box. */

@@ -6,6 +6,10 @@ import type { EditPolicy } from '../parts/policy';
 import { fieldPolicy } from '../policies/field-policy';
 import { borderFractions, placeOnBorder } from './border-geometry';
 
+export function isFixedItem({ model, type }: NodePart): boolean {
+  return model.onBorder !== undefined && type.borderItem === 'fixed';
+}
+
 /** A border item slides round its parent, wherever the pointer goes. */
 export const borderItemDrag: EditPolicy<NodePart> = fieldPolicy('Move', (request, item) => {
   const host = item.parentNode;
@@ -23,7 +27,7 @@ export const borderItemDrag: EditPolicy<NodePart> = fieldPolicy('Move', (request
 export const borderHostPolicy: EditPolicy<NodePart> = {
   target(request, host) {
     if (request.kind !== 'create' || host.model.onBorder) return undefined;
-    return host.domain.notation.nodeType(request.factory.type).isBorderItem ? host : undefined;
+    return host.domain.notation.nodeType(request.factory.type).borderItem ? host : undefined;
   },
 };
 
@@ -33,7 +37,7 @@ export function borderAdvice({ notation }: EditDomain): Advice {
     amend(edit, model) {
       if (edit.kind !== 'create' || edit.record.kind !== 'node') return undefined;
       const { record } = edit;
-      if (record.onBorder || !notation.nodeType(record.type).isBorderItem) return undefined;
+      if (record.onBorder || !notation.nodeType(record.type).borderItem) return undefined;
       const host = find(model, 'node', record.parent);
       if (!host) return undefined;
       const [frame, size] = [notation.sizeOf(host), notation.sizeOf(record)];
@@ -48,10 +52,8 @@ export function borderAdvice({ notation }: EditDomain): Advice {
         return leaves ? `“${notation.typeNameOf(item)}” stays on its shape’s border.` : undefined;
       }
       if (edit.kind !== 'create' || edit.record.kind !== 'node') return undefined;
-      const { name, isBorderItem } = notation.nodeType(edit.record.type);
-      return isBorderItem && !edit.record.onBorder
-        ? `Put “${name}” on a shape’s border.`
-        : undefined;
+      const { name, borderItem } = notation.nodeType(edit.record.type);
+      return borderItem && !edit.record.onBorder ? `Put “${name}” on a shape’s border.` : undefined;
     },
   };
 }

@@ -5,7 +5,7 @@ import { withPrecedence, type Extension } from '../extension/facet';
 import { asSet, isWithin } from '../parts/ancestry';
 import { Role, providePolicy, type EditPolicy } from '../parts/policy';
 import { componentPolicy } from '../policies/membership';
-import { borderHostPolicy, borderItemDrag } from './border-items';
+import { borderHostPolicy, borderItemDrag, isFixedItem } from './border-items';
 import { isCompartment, stackCompartments } from './compartments';
 
 const compartmentPolicy: EditPolicy<NodePart> = {
@@ -17,12 +17,16 @@ const compartmentPolicy: EditPolicy<NodePart> = {
   },
 };
 
+function isSlidingItem(node: NodePart): boolean {
+  return node.model.onBorder !== undefined && !isFixedItem(node);
+}
+
 /** Border items and compartments: the children that are parts of their node. */
 export const structure: Extension = [
   providePolicy('borderHost', NodePart, borderHostPolicy),
   // Ahead of the stock policies.
   withPrecedence('low', [
-    providePolicy(Role.primaryDrag, NodePart, borderItemDrag, ({ model }) => !!model.onBorder),
+    providePolicy(Role.primaryDrag, NodePart, borderItemDrag, isSlidingItem),
     providePolicy(Role.primaryDrag, NodePart, {}, isCompartment),
     providePolicy(Role.component, NodePart, compartmentPolicy, isCompartment),
   ]),

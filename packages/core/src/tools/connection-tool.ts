@@ -1,4 +1,6 @@
 import { withDefaultLine } from '../arranging/default-style';
+import { farEndOpener } from '../assistants/menus';
+import { fineSoFar } from '../commands/command';
 import { connectByKey } from '../keyboard/connecting';
 import type { EditPart } from '../parts/edit-part';
 import type { EdgeFactory, RequestOf } from '../parts/requests';
@@ -51,6 +53,11 @@ export function connectionTool(plain: EdgeFactory, options: ConnectionOptions = 
       };
       const target = findTarget(search);
       const request = { ...search, target };
+      const openMenu = target ? undefined : farEndOpener(source, plain, point);
+      if (openMenu) {
+        const command = fineSoFar('Connect');
+        return { request, sources: [source], command, exact: () => ({ done: openMenu }) };
+      }
       return {
         request,
         sources: [source],

@@ -123,6 +123,20 @@ export class Store implements ModelReader {
     return changeSet;
   }
 
+  /** Whether `write` would run to its end. Nothing is changed, and nobody hears of it. */
+  rehearse(write: (tx: Transaction) => void): boolean {
+    const finished = new Error('The rehearsal is over.');
+    try {
+      this.transact('command', (tx) => {
+        write(tx);
+        throw finished;
+      });
+    } catch (error) {
+      return error === finished;
+    }
+    return false;
+  }
+
   private verify(changes: readonly Change[]): void {
     const { table } = this;
     const moves: Change[] = [];

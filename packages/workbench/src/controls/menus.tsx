@@ -54,18 +54,20 @@ interface ItemProps {
   readonly id?: string;
   readonly label: string;
   readonly icon?: string | undefined;
+  /** In place of the icon. */
+  readonly picture?: ReactNode;
   /** Shown on the right. */
   readonly hint?: string | undefined;
   readonly isDisabled?: boolean;
   readonly onAction?: () => void;
 }
 
-export function Item({ label, icon, hint, ...item }: ItemProps): ReactElement {
+export function Item({ label, icon, picture, hint, ...item }: ItemProps): ReactElement {
   return (
     <MenuItem className="menu-item" textValue={label} {...item}>
       {({ hasSubmenu, isSelected }) => (
         <>
-          {isSelected ? <Check /> : <Icon name={icon} />}
+          {isSelected ? <Check /> : (picture ?? <Icon name={icon} />)}
           <Text slot="label">{label}</Text>
           {hint && <Keyboard>{hint}</Keyboard>}
           {hasSubmenu && <ChevronRight />}

@@ -4,6 +4,7 @@ import type { Workbench } from '../workbench';
 import { aboutFeature } from './about';
 import { accessFeature } from './access';
 import { arrangingFeature } from './arranging';
+import { assistantsFeature } from './assistants';
 import { connectionsFeature } from './connections';
 import { contentFeature } from './content';
 import { layoutFeature } from './layout';
@@ -16,6 +17,7 @@ export function features(workbench: () => Workbench): Extension {
     arrangingFeature,
     contentFeature,
     connectionsFeature,
+    assistantsFeature,
     snappingFeature,
     layoutFeature,
     aboutFeature,

@@ -12,6 +12,7 @@ const SIZES = {
 };
 
 type Size = keyof typeof SIZES;
+type Pictured = Pick<ToolItem, 'label' | 'smallIcon' | 'largeIcon' | 'sample'>;
 
 export function Glyph({ icon }: { icon: PaletteIcon }): ReactElement {
   if (typeof icon === 'string') return <Icon name={icon} />;
@@ -37,7 +38,7 @@ function Sample({ sample, size }: { sample: ToolSample; size: Size }): ReactElem
 }
 
 /** A tool's icon, or else a sample of what it makes, or else the start of its label. */
-export function ToolPicture({ item, size }: { item: ToolItem; size: Size }): ReactElement {
+export function ToolPicture({ item, size }: { item: Pictured; size: Size }): ReactElement {
   const { smallIcon, largeIcon, sample, label } = item;
   const { editor } = useWorkbench();
   const icons = size === 'small' ? [smallIcon, largeIcon] : [largeIcon, smallIcon];

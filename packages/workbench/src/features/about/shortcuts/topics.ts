@@ -50,7 +50,7 @@ const TOPICS: Readonly<Record<string, readonly string[]>> = {
   'While typing a label': [],
   Tables: ['table.'],
   Files: ['file.'],
-  'Without a pointer': ['focus.', 'handle.', 'menu.', 'container.', 'next.'],
+  'Without a pointer': ['focus.', 'handle.', 'menu.', 'container.', 'next.', 'assistant.'],
 };
 
 function topicOf({ id, submenu }: Action): string {

@@ -1,0 +1,24 @@
+import {
+  actions,
+  assistantProviders,
+  edgeTypes,
+  elementTypes,
+  namedExtension,
+  nodeTypes,
+  paletteProviders,
+  type Extension,
+} from '@armature/api';
+import { countingActions } from './counting';
+import { logicElementTypes } from './element-types';
+import { logicAssistant, logicPalette } from './offers';
+import { logicNodeTypes, wire } from './view-types';
+
+/** Gates, wires and LEDs, simulated as they are drawn. */
+export const logic: Extension = namedExtension('Logic', [
+  elementTypes.of(...logicElementTypes),
+  nodeTypes.of(...logicNodeTypes),
+  edgeTypes.of(wire),
+  paletteProviders.of(logicPalette),
+  assistantProviders.of(logicAssistant),
+  actions.of(...countingActions),
+]);
