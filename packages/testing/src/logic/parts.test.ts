@@ -116,6 +116,10 @@ describe('LOGIC-2 wires', () => {
     expect(colorOf(live)).toBe(idle);
   });
 
+  test('a marquee takes parts, and not their terminals', () => {
+    expect(twoGates().drag({ x: 50, y: 50 }, { x: 310, y: 200 }).selected).toEqual(['a']);
+  });
+
   test('a terminal cannot be deleted or copied on its own', () => {
     const user = twoGates();
     select(user, pin(user, 'a.in0')).key('Delete').key('d', { mod: true });

@@ -316,6 +316,15 @@ test('TYPE-7 advice hears of every kind of semantic edit', () => {
   ]);
 });
 
+test.each(['constructor', 'valueOf', '__proto__'])('an attribute may be called %s', (name) => {
+  const user = modeler();
+  addElement(user, 'A', 'class', { attributes: { size: 1 } });
+  const before = user.save();
+  change(user, set('A', { attributes: { [name]: 'x' } }));
+  expect(user.save()).toContain(`"${name}":"x"`);
+  expect(user.undo().save()).toBe(before);
+});
+
 describe('TYPE-8', () => {
   test('matching types come most specific first', () => {
     const root = {
