@@ -29,7 +29,7 @@ test('the manual’s Petri net is drawn, marked and fired', async ({ page }) => 
   expect(await marking()).toEqual({ Ready: 1, Sent: 0 });
 
   await armature.chooseTool('Arc');
-  await armature.drag('Sent', { to: 'Ready' });
+  await armature.drag('Sent', { into: 'Ready' });
   await expect(page.getByText('An arc cannot join two places.').first()).toBeVisible();
   await armature.press('Escape');
   expect((await armature.diagram()).edges).toHaveLength(2);

@@ -10,8 +10,11 @@ test('LOGIC-4 a half adder is wired with the mouse, and its LED shows the sum', 
   const led = await armature.draw('LED', { x: 600, y: 220 });
 
   const { nodes } = await armature.diagram();
-  const pin = (part, side, index = 0) =>
-    nodes.filter(({ parent, type }) => parent === part.id && type === `logic.${side}`)[index].id;
+  function pin(part, side, index = 0) {
+    const pins = nodes.filter(({ parent, type }) => parent === part.id && type === `logic.${side}`);
+    const { x, y, width, height } = pins[index];
+    return { x: x + width / 2, y: y + height / 2 };
+  }
   for (const gate of [xor, and]) {
     await armature.drag(pin(a, 'output'), { to: pin(gate, 'input', 0) });
     await armature.drag(pin(b, 'output'), { to: pin(gate, 'input', 1) });

@@ -173,9 +173,9 @@ export class SemanticAdvice implements Advice {
     const { tx, perform } = context;
     const { config, faults } = this.domain;
     const [support] = config.all(stereotypeSupport);
-    const withElement = (use: (element: ElementRecord) => void): void => {
+    const withElement = (act: (element: ElementRecord) => void): void => {
       const element = find(tx, 'element', id);
-      if (element) use(element);
+      if (element) act(element);
     };
     for (const { stereotype } of council.types.filter(isSpecialization).reverse()) {
       if (stereotype === undefined) continue;

@@ -9,7 +9,7 @@ const elementsOf = (user, type) =>
   user.domain.store.records().filter((r) => r.kind === 'element' && r.type === `logic.${type}`);
 const wireEnds = (user) =>
   user.domain.store
-    .records()
+    .viewsIn('main')
     .filter(({ kind }) => kind === 'edge')
     .map(({ source, target }) => [source, target]);
 
@@ -70,12 +70,10 @@ describe('LOGIC-2 wires', () => {
   test('a wire between two parts takes an output, and then each free input in turn', () => {
     const user = twoGates().choose('logic.wire');
     user.drag('a', { x: 325, y: 112 }).drag('a', { x: 325, y: 112 });
-    expect(wireEnds(user).sort()).toEqual(
-      [
-        [pin(user, 'a.out0'), pin(user, 'b.in0')],
-        [pin(user, 'a.out0'), pin(user, 'b.in1')],
-      ].sort(),
-    );
+    expect(wireEnds(user)).toEqual([
+      [pin(user, 'a.out0'), pin(user, 'b.in0')],
+      [pin(user, 'a.out0'), pin(user, 'b.in1')],
+    ]);
     user.drag('a', 'b');
     expect(user.notices).toEqual(['That input already has a wire.']);
   });

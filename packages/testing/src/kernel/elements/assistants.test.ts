@@ -298,11 +298,7 @@ describe('ASST-6 far ends', () => {
     expect(labelsOf(user.canvas.assistants.menu.search('SEE'))).toEqual(['Unseen']);
     pick(user, 'Unseen');
     pick(drop({ x: 300, y: 600 }), 'I');
-    expect(
-      elementsOf(user, 'realizes')
-        .map(({ target }) => target)
-        .sort(),
-    ).toEqual(['I', 'Unseen']);
+    expect(elementsOf(user, 'realizes').map(({ target }) => target)).toEqual(['Unseen', 'I']);
     expect(elementsOf(user, 'interface')).toHaveLength(2);
     expect(
       user.domain.store.viewsIn('main').filter(({ type }) => type === 'interface'),
@@ -333,7 +329,7 @@ describe('ASST-7 show related', () => {
     showBy(user, 'outbound', 'Usage');
     expect(shownElements(user)).toEqual(['A', 'AB', 'AC', 'AD', 'B', 'C', 'D', 'I']);
     expect(elementsOf(user)).toEqual(model);
-    expect(new Set([...'BCD'].map((id) => user.node(id).bounds.y)).size).toBe(3);
+    expect(new Set(['B', 'C', 'D'].map((id) => user.node(id).bounds.y)).size).toBe(3);
     expect(shownElements(showBy(user, 'outbound', 'Usage'))).toHaveLength(8);
     expect(shownElements(showBy(user.undo(), 'inbound', 'Usage'))).toEqual([
       'A',

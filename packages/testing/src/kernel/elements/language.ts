@@ -10,7 +10,7 @@ import {
   type NodeType,
 } from '@armature/core';
 import { rectPath } from '@armature/geometry';
-import { create, type ElementRecord, type NodeRecord } from '@armature/model';
+import { compareSiblings, create, type ElementRecord, type NodeRecord } from '@armature/model';
 import type { HeadlessEditor, HeadlessOptions } from '../../headless';
 import { change, stage } from '../stage';
 
@@ -132,6 +132,7 @@ export function threeClassifiers(
 export function elementsOf({ domain }: HeadlessEditor, type?: string): ElementRecord[] {
   return domain.store
     .records()
+    .toSorted(compareSiblings)
     .filter((record) => record.kind === 'element')
     .filter((element) => type === undefined || element.type === type);
 }

@@ -307,11 +307,11 @@ test('TYPE-7 advice hears of every kind of semantic edit', () => {
   expect(during(() => user.drag('i', 'p'))).toEqual(['move interface']);
   expect(during(() => select(user, 'i').key('d', { mod: true }))).toEqual(['duplicate interface']);
   change(user, set('I', { references: { friends: ['B'] } }));
-  expect(during(() => change(user, destroy('B'))).sort()).toEqual([
-    'destroyDependents class',
-    'destroyDependents uses',
+  expect(during(() => change(user, destroy('B')))).toEqual([
     'destroyElement class',
+    'destroyDependents class',
     'destroyElement uses',
+    'destroyDependents uses',
     'destroyReference interface',
   ]);
 });

@@ -96,7 +96,7 @@ describe('NOTE-2 a canonical container', () => {
     for (const id of 'JKLMN') addElement(user, id, 'interface', { parent: 'P' });
     show(user, 'p2', 'package', 600, 100, { element: 'P' });
     const { childNodes, bounds } = user.node('p2');
-    expect(shownIn(user.node('p2'))).toEqual([...'IJKLMN']);
+    expect(shownIn(user.node('p2'))).toEqual(['I', 'J', 'K', 'L', 'M', 'N']);
     for (const child of childNodes) {
       expect(childNodes.filter((other) => intersects(other.bounds, child.bounds))).toEqual([child]);
       expect(child.bounds.y + child.bounds.height).toBeLessThan(bounds.y + bounds.height);
