@@ -9,7 +9,6 @@ export {
   mapPath,
   pathOutline,
   pointIn,
-  polygonOutline,
   polygonPath,
   polylinePath,
   quarterArc,

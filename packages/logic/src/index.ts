@@ -6,11 +6,12 @@ import {
   namedExtension,
   nodeTypes,
   paletteProviders,
+  textSections,
   type Extension,
 } from '@armature/api';
-import { countingActions } from './counting';
 import { logicElementTypes } from './element-types';
 import { logicAssistant, logicPalette } from './offers';
+import { countingActions, valueSection } from './values';
 import { logicNodeTypes, wire } from './view-types';
 
 /** Gates, wires and LEDs, simulated as they are drawn. */
@@ -20,5 +21,6 @@ export const logic: Extension = namedExtension('Logic', [
   edgeTypes.of(wire),
   paletteProviders.of(logicPalette),
   assistantProviders.of(logicAssistant),
+  textSections.of(valueSection),
   actions.of(...countingActions),
 ]);

@@ -28,7 +28,7 @@ export type Inputs = readonly (Level | undefined)[];
 
 export interface PartKind {
   readonly name: string;
-  /** The pins' names, from the top down. */
+  /** The pins' names, from the top down. A sole output needs none. */
   readonly inputs: readonly string[];
   readonly outputs: readonly string[];
   /** For a part that stores a number: how many it can be. */
@@ -47,7 +47,7 @@ function gate(name: string, isOn: (count: number) => boolean): PartKind {
   return {
     name,
     inputs: ['A', 'B'],
-    outputs: ['Out'],
+    outputs: [''],
     evaluate: (inputs) => Number(isOn(countOf(inputs))),
   };
 }
@@ -65,7 +65,7 @@ export const PART_KINDS: ReadonlyMap<string, PartKind> = new Map([
   [LED, { name: 'LED', inputs: WEIGHTS, outputs: WEIGHTS, range: 16, evaluate: ledValue }],
   [
     CONSTANT,
-    { name: 'Constant', inputs: [], outputs: ['Out'], range: 2, evaluate: (_, stored) => stored },
+    { name: 'Constant', inputs: [], outputs: [''], range: 2, evaluate: (_, stored) => stored },
   ],
   // The count of the inputs that are on has the sum as its low bit, and the carry as its high one.
   [HALF_ADDER, { name: 'Half adder', inputs: ['A', 'B'], outputs: ['S', 'C'], evaluate: countOf }],

@@ -3,7 +3,6 @@ import {
   type ChildView,
   type EdgeType,
   type ElementRecord,
-  type Fields,
   type ModelReader,
   type NodeType,
   type Presentation,
@@ -19,6 +18,7 @@ import {
   orFigure,
   xorFigure,
 } from './figures';
+import { parseValue } from './values';
 import {
   AND,
   CIRCUIT,
@@ -34,7 +34,6 @@ import {
   PASSAGES_A_SIDE,
   WIRE,
   XOR,
-  isWired,
   pinOf,
 } from './parts';
 import { signals, type Signal } from './simulation';
@@ -74,15 +73,13 @@ function presentTerminal(
   { model, derived }: PresentationContext,
 ): Presentation {
   const part = find(model, 'element', terminal.parent);
-  const names = pinNamesOf(part, terminal);
+  const [{ type }, pin, names] = [terminal, pinOf(terminal), pinNamesOf(part, terminal)];
   // Where a gate or a constant has its pins says all that their names would.
-  const usual =
-    names.length > 1 && !GATES.has(part?.type ?? '') ? names[pinOf(terminal)] : undefined;
+  const usual = names.length > 1 && !GATES.has(part?.type ?? '') ? names[pin] : undefined;
   const color = colorOf(derived(signals));
   return {
     name:
-      terminal.name ??
-      `${SIDE_NAMES[terminal.type]} ${names[pinOf(terminal)] ?? pinOf(terminal) + 1}`,
+      terminal.name ?? [SIDE_NAMES[type], type === PASSAGE ? pin + 1 : names[pin]].join(' ').trim(),
     label: terminal.name ?? usual,
     style: color ? { fill: color, stroke: color } : undefined,
   };
@@ -132,11 +129,6 @@ function adderType(id: string, height: number): NodeType {
   });
 }
 
-/** The helper refuses a number that is out of range, or no number at all. */
-function parseValue(text: string): Fields {
-  return { attributes: { value: /^\s*\d+\s*$/.test(text) ? Number(text) : text } };
-}
-
 const led = partType(LED, {
   size: { width: 100, height: 80 },
   style: {
@@ -154,8 +146,7 @@ const led = partType(LED, {
     const style = isUnsettled ? { fontColor: '#ff8f85' } : undefined;
     return { label, style, name: `${name}: ${label}` };
   },
-  parseLabel: (text, element, model) =>
-    isWired(element, model) ? 'This LED shows its inputs.' : parseValue(text),
+  parseLabel: parseValue,
 });
 
 const constant = partType(CONSTANT, {

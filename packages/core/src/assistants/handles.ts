@@ -4,6 +4,7 @@ import { canExecute, refuse } from '../commands/command';
 import { NodePart } from '../diagram/node-part';
 import type { Handle } from '../parts/policy';
 import type { EdgeFactory } from '../parts/requests';
+import { isFixedItem } from '../structure/border-items';
 import { outwardOf } from '../structure/border-routing';
 import type { Drag, Gesture, Proposal } from '../tools/gesture';
 import { selectCreated } from '../tools/select-created';
@@ -62,7 +63,8 @@ function overShape(known: KnownEnd, other: NodePart, point: Point): Proposal | u
     sources: request.source ? [request.source] : [],
     target: far,
     targetRequest: { ...request, point },
-    done: (changes) => selectCreated(far.canvas, changes),
+    // A selected line has a handle on its terminal, which would catch the drag for the next line.
+    done: (changes) => selectCreated(far.canvas, isFixedItem(known.node) ? [] : changes),
   };
   if (valid.length <= 1) return proposal;
   return { ...proposal, exact: () => ({ done: () => offerLinks(known, valid, point) }) };

@@ -1,4 +1,4 @@
-import { create, randomId, set, type Edit, type RecordId } from '@armature/model';
+import { create, randomId, set, type Edit, type ElementRecord } from '@armature/model';
 import { withDefaultLook } from '../arranging/default-style';
 import { canExecute, type Command } from '../commands/command';
 import type { NodePart } from '../diagram/node-part';
@@ -10,33 +10,30 @@ import { selectCreated } from '../tools/select-created';
 import { offered, type Choice } from './choices';
 import type { AssistantItem } from './menus';
 
-function elementInside(owner: RecordId, type: string): Edit & { kind: 'create' } {
-  return { kind: 'create', record: { id: randomId(), kind: 'element', type, parent: owner } };
+/** A new element for a shape's own. Nothing if either has none. */
+function childOf({ model }: NodePart, { elementType: type }: Choice): ElementRecord | undefined {
+  if (model.element === undefined || type === undefined) return undefined;
+  return { id: randomId(), kind: 'element', type, parent: model.element, order: '' };
 }
 
 /** Nothing if the shape cannot hold it. */
-function editsInside(node: NodePart, { sample, elementType }: Choice): Edit[] | undefined {
-  const { domain, model } = node;
+function editsInside(node: NodePart, choice: Choice): Edit[] | undefined {
+  const { sample } = choice;
+  const { domain } = node;
   const { store, notation } = domain;
   const hosts = [...node.childNodes.filter(isCompartment), node];
-  const bare =
-    model.element === undefined || elementType === undefined
-      ? undefined
-      : elementInside(model.element, elementType);
-  if (bare?.record.kind === 'element') {
-    // A canonical container makes the view by itself.
-    const stored = domain.types.metamodelTypeOf(bare.record.type)?.id ?? bare.record.type;
-    const child = { ...bare.record, type: stored, order: '' };
-    if (hosts.some((host) => childViewIn(domain, host.model, child, store))) return [bare];
-  }
-  if (sample?.kind !== 'node') return bare && [bare];
+  const child = childOf(node, choice);
+  const bare = child && [create({ ...child, order: undefined })];
+  // A canonical container makes the view by itself.
+  const isCanonical = child && hosts.some((host) => childViewIn(domain, host.model, child, store));
+  if (isCanonical || sample?.kind !== 'node') return bare;
 
   const view = { ...withDefaultLook(domain, sample), kind: 'node', id: randomId() } as const;
   if (notation.nodeType(view.type).borderItem) {
     return [create({ ...view, parent: node.id, x: 0, y: 0, onBorder: { x: 0, y: 0.5 } })];
   }
   const host = hosts.find(isOpen);
-  if (!host) return bare && [bare];
+  if (!host) return bare;
   if (host.type.layout) return [create({ ...view, parent: host.id, x: 0, y: 0 })];
   const { corner, growth } = roomIn(domain, store, host.id, notation.sizeOf(view));
   return [

@@ -1,5 +1,14 @@
-import { centerOf, containsRect, distance, inflate, rectAt, type Point } from '@armature/geometry';
 import {
+  centerOf,
+  containsPoint,
+  containsRect,
+  distance,
+  inflate,
+  rectAt,
+  type Point,
+} from '@armature/geometry';
+import {
+  EDGE_ENDS,
   find,
   type DocumentRecord,
   type RecordId,
@@ -43,6 +52,19 @@ const FINGER_TOLERANCE = 12;
 const HANDLE_REACH = 6;
 const ARROW_REACH = 9;
 const FINGER_HANDLE_REACH = 20;
+
+/** A line lies in front of the border item that it ends on, and must not put that out of reach. */
+function borderItemAt(
+  line: ConnectionPart,
+  point: Point,
+  { exclude, condition }: HitOptions,
+): EditPart | undefined {
+  const reach = LINE_TOLERANCE / line.canvas.viewport.zoom;
+  return EDGE_ENDS.map((end) => line.endPart(end))
+    .filter((part) => part instanceof NodePart)
+    .filter((node) => node.model.onBorder && containsPoint(inflate(node.bounds, reach), point))
+    .find((item) => !item.isHidden && !isExcluded(item, exclude) && condition?.(item) !== false);
+}
 
 /** The viewer behind a canvas. It knows all the geometry, and nothing of how it is painted. */
 export class DiagramViewer extends Viewer {
@@ -119,7 +141,8 @@ export class DiagramViewer extends Viewer {
 
   /** A finger that hits nothing but the background, or a container, also reaches for what is near. */
   partAt(point: Point, options: HitOptions = {}): EditPart | undefined {
-    const exact = this.partWithin(LINE_TOLERANCE, point, options);
+    const top = this.partWithin(LINE_TOLERANCE, point, options);
+    const exact = (top instanceof ConnectionPart && borderItemAt(top, point, options)) || top;
     const isBackdrop = !exact || (exact instanceof NodePart && exact.isContainer);
     const near = this.isCoarse && isBackdrop && this.partWithin(FINGER_TOLERANCE, point, options);
     return (near || exact) ?? this.contents;

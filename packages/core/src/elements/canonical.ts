@@ -16,15 +16,23 @@ import type { ChildView } from '../diagram/types';
 import type { EditDomain } from '../editor/domain';
 import { concealmentOf } from '../finding/matches';
 import { roomIn } from '../structure/room';
-import { canonicalAround, elementAround, viewTypeFor, viewsOfElement } from './view-types';
+import {
+  bearersWithin,
+  canonicalAround,
+  elementAround,
+  viewTypeFor,
+  viewsOfElement,
+} from './view-types';
 
 /** How a canonical container shows a child of its element. Nothing if it leaves that one out. */
 export function childViewIn(
   domain: EditDomain,
   container: Pick<NodeRecord, 'type'>,
-  child: ElementRecord,
+  given: ElementRecord,
   model: ModelReader,
 ): ChildView | undefined {
+  // One that is yet to be made may still have a specialization as its type.
+  const child = { ...given, type: domain.types.metamodelTypeOf(given.type)?.id ?? given.type };
   const type = domain.notation.nodeType(container.type);
   const { canonical } = type;
   if (typeof canonical === 'function') {
@@ -32,6 +40,27 @@ export function childViewIn(
   }
   const factory = canonical && viewTypeFor(domain, child, model);
   return factory?.kind === 'node' ? { type: factory.type } : undefined;
+}
+
+/** A canonical container would at once drop a view that it does not show, and so takes none. */
+export function entryRefusal(
+  domain: EditDomain,
+  model: ModelReader,
+  node: Omit<NodeRecord, 'order'>,
+  parent: RecordId,
+): string | undefined {
+  const container = canonicalAround(domain, model, parent);
+  if (!container) return undefined;
+  const { notation } = domain;
+  const isList = container.id === parent && notation.nodeType(container.type).layout !== undefined;
+  const isStray = ({ element: id }: Pick<NodeRecord, 'element'>): boolean => {
+    const element = find(model, 'element', id);
+    return element ? !childViewIn(domain, container, element, model) : isList;
+  };
+  const stray = isStray(node) ? node : bearersWithin(model, node).find(isStray);
+  return (
+    stray && `“${notation.typeNameOf(stray)}” cannot go in “${notation.typeNameOf(container)}”.`
+  );
 }
 
 /** The nodes with elements that a container looks after. Plain shapes may lie between. */

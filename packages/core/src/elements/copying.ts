@@ -66,7 +66,8 @@ function renamedElement(
 /**
  * The edits that give copies of some views their elements. One that belongs to its view, or whose
  * view is to lie in a canonical container, is duplicated with its contents, and its new id is
- * entered in `newIds`. Any other is shared, and made only if the document lacks it.
+ * entered in `newIds`. Contents follow their owner, and a relationship its ends. Any other is
+ * shared, and made only if the document lacks it.
  * `elements` are as `elementsBehind` gave them, and `parent` is where the copies go.
  */
 export function elementCopies(
@@ -81,11 +82,17 @@ export function elementCopies(
   const shown = new Set(views.map(({ element }) => element));
   const isCanonical = canonicalAround(domain, store, parent) !== undefined;
   const [duplicated, taken] = [new Set<RecordId | undefined>(), new Set<RecordId | undefined>()];
+  const isDuplicated = (element: ElementRecord): boolean => {
+    const { id, parent: owner, source, target } = element;
+    if (duplicated.has(owner)) return true;
+    if (!shown.has(id)) return false;
+    if (source !== undefined) return duplicated.has(source) || duplicated.has(target);
+    return !taken.has(owner) && (isCanonical || types.belongsToView(element));
+  };
   for (const element of elements) {
     const { id, parent: owner } = element;
     if (shown.has(id) || taken.has(owner)) taken.add(id);
-    const isOwnCopy = shown.has(id) && (isCanonical || types.belongsToView(element));
-    if (!isOwnCopy && !duplicated.has(owner)) continue;
+    if (!isDuplicated(element)) continue;
     duplicated.add(id);
     newIds.set(id, randomId());
   }

@@ -19,9 +19,10 @@ import {
 } from '@armature/model';
 import { lockRefusal } from '../arranging/lock-refusal';
 import type { EditDomain } from '../editor/domain';
+import { entryRefusal } from './canonical';
 import { asShown } from './presentation';
 import { settingsOf } from './requests';
-import { canonicalAround, elementAround, viewsOfElement } from './view-types';
+import { bearersWithin, canonicalAround, elementAround, viewsOfElement } from './view-types';
 
 /** Edits, or the reason why there can be none. */
 type Expansion = readonly Edit[] | string;
@@ -107,13 +108,6 @@ function reorienting(
   return isOther ? [set(element.id, wanted)] : [];
 }
 
-/** The outermost nodes that have elements, at or within a view. */
-function bearersWithin(model: ModelReader, view: ViewRecord): ViewRecord[] {
-  if (view.kind !== 'node') return [];
-  if (view.element !== undefined) return [view];
-  return model.viewsIn(view.id).flatMap((child) => bearersWithin(model, child));
-}
-
 /** An element that is merely taken out onto the diagram keeps its owner, unless it must follow. */
 function moving(
   domain: EditDomain,
@@ -185,6 +179,18 @@ export function viewAdvice(domain: EditDomain): Advice {
       if (!isView(view)) return undefined;
       if (edit.kind === 'set') return setting(domain, view, edit.fields, model);
       return destroying(domain, view, edit, model);
+    },
+
+    veto(edit, model) {
+      if (edit.kind === 'create') {
+        const { record } = edit;
+        return record.kind === 'node'
+          ? entryRefusal(domain, model, record, record.parent)
+          : undefined;
+      }
+      const parent = edit.kind === 'set' ? edit.fields.parent : undefined;
+      const node = parent === undefined ? undefined : find(model, 'node', edit.id);
+      return node && parent !== undefined ? entryRefusal(domain, model, node, parent) : undefined;
     },
   };
 }

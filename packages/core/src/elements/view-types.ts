@@ -65,3 +65,12 @@ export function canonicalAround(
   if (!node || domain.notation.nodeType(node.type).canonical) return node;
   return node.element === undefined ? canonicalAround(domain, model, node.parent) : undefined;
 }
+
+type Bearer = Pick<ViewRecord, 'id' | 'kind' | 'type' | 'element'>;
+
+/** The outermost nodes that have elements, at or within a view. */
+export function bearersWithin(model: ModelReader, view: Bearer): Bearer[] {
+  if (view.kind !== 'node') return [];
+  if (view.element !== undefined) return [view];
+  return model.viewsIn(view.id).flatMap((child) => bearersWithin(model, child));
+}

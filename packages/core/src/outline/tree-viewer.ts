@@ -14,6 +14,13 @@ function isTableRow({ domain, model }: EditPart): boolean {
   return model?.kind === 'node' && isRow(domain.store, model);
 }
 
+/** As a gate has its terminals, which would fill the tree. */
+function hasOnlyFixedParts({ domain, model }: EditPart): boolean {
+  if (model?.kind !== 'node' || model.element === undefined) return false;
+  const { canonical, isContainer } = domain.notation.nodeType(model.type);
+  return canonical !== undefined && !isContainer;
+}
+
 function movesRow({ before, after }: Change): boolean {
   const isAlike = before?.kind === after?.kind && before?.type === after?.type;
   return !isAlike || before?.parent !== after?.parent || before?.order !== after?.order;
@@ -50,7 +57,7 @@ export class TreeViewer extends Viewer {
 
   createPart(record: DocumentRecord): EditPart {
     const part = new TreePart(this.domain, record);
-    part.visual.isExpanded = !isTableRow(part);
+    part.visual.isExpanded = !isTableRow(part) && !hasOnlyFixedParts(part);
     this.equip?.(part);
     return part;
   }

@@ -94,6 +94,15 @@ describe('LOGIC-2 wires', () => {
     expect(elementsOf(user, 'wire')).toHaveLength(2);
   });
 
+  test('an output that has a wire can be dragged from again', () => {
+    const user = twoGates();
+    for (const input of ['b.in0', 'b.in1']) user.drag(pin(user, 'a.out0'), pin(user, input));
+    expect(wireEnds(user).map(([, target]) => target)).toEqual([
+      pin(user, 'b.in0'),
+      pin(user, 'b.in1'),
+    ]);
+  });
+
   test('a wire that is moved to another input feeds that one', () => {
     const user = bench();
     place(user, 'one', 'one', 0, 0);

@@ -42,7 +42,7 @@ function box(id: string, more: Partial<NodeType> = {}): NodeType {
   return { id, name: id, size: { width: 120, height: 60 }, figure, ...more };
 }
 
-const TOOLS = ['class', 'interface', 'package', 'port', 'uses', 'realizes'];
+const TOOLS = ['class', 'interface', 'package', 'port', 'uses', 'realizes', 'refers'];
 
 const language: Extension = [
   elementTypes.of(

@@ -155,6 +155,14 @@ describe('NOTE-3 a compartment', () => {
     expect(floor.childNodes.map(({ bounds }) => centerOf(bounds))).toEqual([{ x: 250, y: 220 }]);
   });
 
+  test.each(['new interface', 'rectangle'])('a list refuses what it does not show: %s', (tool) => {
+    const { user } = withOperations();
+    const before = user.save();
+    user.choose(tool).click('open');
+    expect(user.save()).toBe(before);
+    expect(user.notices).toEqual([expect.stringContaining('cannot go in “operations”.')]);
+  });
+
   test('collapses undoably', () => {
     const { user, compartment } = withOperations();
     const before = user.save();

@@ -14,8 +14,8 @@ export const GESTURES: Readonly<Record<string, readonly Gesture[]>> = {
     ['Toggle an area’s selection', 'Mod+drag'],
     ['Edit a label, or write on the canvas', 'Double-click'],
     ['Move a segment of a line, or its label', 'Drag'],
-    ['Connect, or add a connected shape', 'Drag a round arrow'],
-    ['Show related elements', 'Double-click a round arrow'],
+    ['Connect, or add a connected shape', 'Drag an arrow handle'],
+    ['Show related elements', 'Double-click an arrow handle'],
     ['Open the context menu', 'Right-click'],
   ],
   'While dragging': [

@@ -1,5 +1,15 @@
-import { set, type Action, type EditorHandle, type ElementRecord } from '@armature/api';
-import { PART_KINDS, isWired, storedValueOf } from './parts';
+// The ways to change what an LED or a constant stores.
+
+import {
+  set,
+  type Action,
+  type EditorHandle,
+  type ElementFields,
+  type ElementRecord,
+  type ModelReader,
+  type TextSection,
+} from '@armature/api';
+import { CONSTANT, LED, PART_KINDS, isWired, storedValueOf } from './parts';
 
 function rangeOf({ type }: ElementRecord): number {
   return PART_KINDS.get(type)?.range ?? 0;
@@ -33,3 +43,26 @@ export const countingActions: readonly Action[] = [
   counting('logic.increment', 'Increment', ['+', '='], 1),
   counting('logic.decrement', 'Decrement', ['-'], -1),
 ];
+
+/** The part's helper refuses a number that is out of range, and what is no number at all. */
+export function parseValue(
+  text: string,
+  part: ElementRecord,
+  model: ModelReader,
+): ElementFields | string {
+  if (isWired(part, model)) return 'This LED shows its inputs.';
+  return { attributes: { value: /^\s*\d+\s*$/.test(text) ? Number(text) : text } };
+}
+
+export const valueSection: TextSection = {
+  id: 'logic.value',
+  tab: 'general',
+  when: { elementTypes: [LED, CONSTANT] },
+  label: 'Stored value',
+  command: 'Set the value',
+  read: storedValueOf,
+  write(part, text, model) {
+    const fields = parseValue(text, part, model);
+    return typeof fields === 'string' ? fields : [set(part.id, fields)];
+  },
+};
