@@ -17,7 +17,7 @@ const MAY_IMPORT = {
   workbench: [...KERNEL, 'canvas', 'layout'],
   library: [...KERNEL, 'api', 'stock', 'fonts', 'workbench'],
   cli: [...KERNEL, 'stock', 'fonts', 'layout'],
-  testing: [...KERNEL, 'api', 'shapes', 'formats', 'fonts'],
+  testing: [...KERNEL, 'api', 'shapes', 'logic', 'formats', 'fonts'],
   tooling: [],
 };
 

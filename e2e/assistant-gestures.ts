@@ -7,7 +7,7 @@ type Point = { x: number; y: number };
 const OFFSET = 20;
 
 /** Hovers over a shape until the handle is there, and leaves the pointer on that. */
-export async function reachHandle(
+async function reachHandle(
   page: Page,
   armature: ArmatureDriver,
   name: string,

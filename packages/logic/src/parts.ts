@@ -24,7 +24,7 @@ export const WIRE = 'logic.wire';
 export type Level = 0 | 1;
 
 /** An input that has no wire has no level, which all parts but the LED read as 0. */
-export type Inputs = readonly (Level | undefined)[];
+type Inputs = readonly (Level | undefined)[];
 
 export interface PartKind {
   readonly name: string;
