@@ -5,13 +5,13 @@ import { InputError, diagramsOf, messageOf } from '@armature/model';
 import type { Command } from './command';
 import { formatOf, openFile, printWarnings, saveAs } from './documents';
 
-function algorithmOf(name = 'down'): Algorithm {
+function algorithmOf(name: string | undefined): Algorithm | undefined {
   const algorithm = ALGORITHMS.find((known) => known === name);
-  if (algorithm) return algorithm;
+  if (algorithm || name === undefined) return algorithm;
   throw new InputError(`--algorithm needs one of ${ALGORITHMS.join(', ')}, not "${name}".`);
 }
 
-async function layOutOpenDiagram({ canvas, domain }: Editor, algorithm: Algorithm): Promise<void> {
+async function layOutOpenDiagram({ canvas, domain }: Editor, algorithm?: Algorithm): Promise<void> {
   const outcome = domain.stack.execute(await layOut(canvas, { algorithm, engine: inProcess }));
   if (outcome.status === 'failed') throw outcome.error;
   if (outcome.status === 'ignored') throw new InputError(outcome.refusal ?? 'It was refused.');

@@ -3,13 +3,15 @@ export const ALGORITHMS = ['down', 'right', 'up', 'left', 'tree', 'force'] as co
 /** The four directions are layered layouts. */
 export type Algorithm = (typeof ALGORITHMS)[number];
 
+export type Direction = Exclude<Algorithm, 'tree' | 'force'>;
+
 export type ElkOptions = Record<string, string>;
 
 /** Between neighbours, and between one layer or generation and the next. */
 export const SHAPE_GAP = 40;
 export const LAYER_GAP = 50;
 
-export function isLayered(algorithm: Algorithm): boolean {
+export function isLayered(algorithm: Algorithm): algorithm is Direction {
   return algorithm !== 'tree' && algorithm !== 'force';
 }
 
@@ -19,7 +21,10 @@ const COMMON: ElkOptions = {
   'elk.spacing.componentComponent': `${LAYER_GAP}`,
 };
 
-export function layeredOptions(direction: Algorithm, hasLabels: boolean): ElkOptions {
+export function layeredOptions(
+  direction: Algorithm,
+  { hasLabels, hasPins }: { hasLabels: boolean; hasPins: boolean },
+): ElkOptions {
   return {
     ...COMMON,
     'elk.algorithm': 'layered',
@@ -30,19 +35,22 @@ export function layeredOptions(direction: Algorithm, hasLabels: boolean): ElkOpt
     'elk.layered.spacing.edgeNodeBetweenLayers': '20',
     'elk.spacing.edgeNode': '20',
     'elk.spacing.edgeEdge': '15',
-    'elk.layered.nodePlacement.bk.fixedAlignment': 'BALANCED',
+    // Balancing centres a shape among its neighbours, which puts a step in each line to a pin.
+    'elk.layered.nodePlacement.bk.fixedAlignment': hasPins ? 'NONE' : 'BALANCED',
     // A loop in a flowchart then goes back up, instead of turning the chart over.
     'elk.layered.cycleBreaking.strategy': 'DEPTH_FIRST',
   };
 }
 
-export const TREE_OPTIONS: ElkOptions = {
-  ...COMMON,
-  'elk.algorithm': 'mrtree',
-  'elk.direction': 'DOWN',
-  'elk.spacing.nodeNode': `${LAYER_GAP}`,
-  'elk.mrtree.edgeRoutingMode': 'MIDDLE_TO_MIDDLE',
-};
+export function treeOptions(gap: number): ElkOptions {
+  return {
+    ...COMMON,
+    'elk.algorithm': 'mrtree',
+    'elk.direction': 'DOWN',
+    'elk.spacing.nodeNode': `${gap}`,
+    'elk.mrtree.edgeRoutingMode': 'MIDDLE_TO_MIDDLE',
+  };
+}
 
 /** Stress majorization: springs between all pairs, which settle more surely than repulsion does. */
 export function forceOptions(edgeLength: number, shapes: number): ElkOptions {

@@ -1,5 +1,6 @@
 import { NodePart, captionOf, type ConnectionPart, type EditPart } from '@armature/core';
 import {
+  EXTENT,
   ORIGIN,
   add,
   boxOutline,
@@ -9,6 +10,7 @@ import {
   polylineTouchesRect,
   rectAt,
   roundPoint,
+  scale,
   simplify,
   subtract,
   tidyPoint,
@@ -21,10 +23,11 @@ import {
   type Rect,
   type Size,
 } from '@armature/geometry';
-import { EDGE_ENDS, set, type Edit, type Fields } from '@armature/model';
+import { EDGE_ENDS, set, type EdgeEnd, type Edit, type Fields } from '@armature/model';
 import { SHAPE_GAP, type Algorithm } from './algorithms';
 import { growthOf } from './growth';
-import { landed, type Landing } from './tips';
+import { axisOf, pinAt, placeOf } from './pins';
+import { landed, type FixedTip, type Landing } from './tips';
 import { allUnits, cornerOf, linesAt, roomOf, unitFinder, type Tie, type Unit } from './units';
 
 /** Whatever was placed by hand suited the old arrangement. */
@@ -58,11 +61,11 @@ export class LayoutEdits {
   }
 
   ofNodes(): Edit[] {
-    const placeOf = (node: NodePart): Point =>
+    const cornerFor = (node: NodePart): Point =>
       tidyPoint(subtract(this.originOf(node), this.originOf(node.parent)));
     const edits = allUnits(this.units).flatMap(({ node, riders, isSized, room }) => [
-      set(node.id, { ...placeOf(node), ...(isSized && wholeSize(room)) }),
-      ...riders.map((rider) => set(rider.id, placeOf(rider))),
+      set(node.id, { ...cornerFor(node), ...(isSized && wholeSize(room)) }),
+      ...riders.map((rider) => set(rider.id, cornerFor(rider))),
     ]);
     return [...edits, ...growthOf(this.units[0]?.node.parentNode, this.extent())];
   }
@@ -156,6 +159,16 @@ export class LayoutEdits {
     return landing;
   }
 
+  private tipAt(tie: Tie, end: EdgeEnd): FixedTip | undefined {
+    const [unit, pin] = [tie[end], pinAt(tie, end)];
+    if (!pin) return undefined;
+    const sized = { ...unit, room: rectAt(unit.room, wholeSize(unit.room)) };
+    const center = add(subtract(this.originOf(unit.node), unit.inset), placeOf(pin, sized));
+    const heading = scale(pin.outward, pin.leadsInward ? -1 : 1);
+    const reach = pin.item.bounds[EXTENT[axisOf(pin)]] / 2;
+    return { point: add(center, scale(heading, reach)), heading };
+  }
+
   /** A free end goes along with the node at the other end. */
   private freeEndOf(line: ConnectionPart): Fields {
     const { source, target } = line.endNodes;
@@ -172,8 +185,9 @@ export class LayoutEdits {
     const ways = new Map<Tie, Polyline>();
     for (const tie of ties) {
       const { line, source, target, way } = tie;
-      if (!way || line.endNodes.source !== source.node || line.endNodes.target !== target.node)
-        continue;
+      const meetsUnit = (end: EdgeEnd): boolean =>
+        line.endNodes[end] === tie[end].node || pinAt(tie, end) !== undefined;
+      if (!way || !EDGE_ENDS.every(meetsUnit)) continue;
       const origin = add(cornerOf(way.within), this.shift);
       const points = simplify(way.points.map((point) => rounded(add(point, origin))));
       ways.set(tie, points);
@@ -184,9 +198,12 @@ export class LayoutEdits {
   }
 
   /** With no route of the layout's own, the avoiding router finds one. */
-  private routingOf({ line, source, target }: Tie, way: Polyline = []): Fields {
+  private routingOf(tie: Tie, way: Polyline = []): Fields {
+    const { line } = tie;
+    const endAt = (end: EdgeEnd): FixedTip | Landing =>
+      this.tipAt(tie, end) ?? this.landingOf(tie[end]);
     const origin = this.originOf(line.parent);
-    const route = landed(way, this.landingOf(source), this.landingOf(target))?.map((point) =>
+    const route = landed(way, endAt('source'), endAt('target'))?.map((point) =>
       tidyPoint(subtract(point, origin)),
     );
     if (line.router !== 'curved' || !route) return { router: 'avoiding', route };

@@ -1,6 +1,8 @@
 import { labelSize, type NodePart } from '@armature/core';
 import { rectAt, type Point, type Rect, type Size } from '@armature/geometry';
 import type { ElkExtendedEdge, ElkNode } from 'elkjs/lib/elk-api';
+import { layeredOptions, type Algorithm, type ElkOptions } from './algorithms';
+import { isPinned, roomForItems } from './pins';
 import type { Tie, Unit } from './units';
 
 const CONTAINER_PADDING = 24;
@@ -13,24 +15,51 @@ export interface Padding {
   readonly right: number;
 }
 
-/** The room between a container's border and its contents, with its title band. */
-export function paddingOf({ style }: NodePart): Padding {
-  const { headerSize, verticalLabel } = style;
+/** The room between a container's border and its contents, with its title. */
+export function paddingOf({ record, style, domain }: NodePart): Padding {
+  const { headerSize, verticalLabel, verticalAlign, labelPlacement } = style;
+  const isHeading = headerSize === 0 && verticalAlign === 'top' && labelPlacement === 'inside';
+  const heading =
+    isHeading && record.label ? labelSize(record.label, style, domain.notation.measurer).height : 0;
   return {
-    top: CONTAINER_PADDING + (verticalLabel ? 0 : headerSize),
+    top: Math.max(CONTAINER_PADDING + (verticalLabel ? 0 : headerSize), Math.ceil(heading)),
     left: CONTAINER_PADDING + (verticalLabel ? headerSize : 0),
     bottom: CONTAINER_PADDING,
     right: CONTAINER_PADDING,
   };
 }
 
-/** The least size at which a container shows its title on one line. */
-export function leastSizeOf({ record, style, domain }: NodePart): Size {
+/** The least size that a container's type allows, and that shows its title and its border items. */
+export function leastSizeOf(container: NodePart): Size {
+  const { record, style, domain, type } = container;
   const { width = 0 } = record.label
     ? labelSize(record.label, style, domain.notation.measurer)
     : {};
   const length = Math.ceil(width) + CONTAINER_PADDING;
-  return style.verticalLabel ? { width: 0, height: length } : { width: length, height: 0 };
+  const title = style.verticalLabel ? { width: 0, height: length } : { width: length, height: 0 };
+  const needs = [title, roomForItems(container), type.limits?.min];
+  return {
+    width: Math.max(...needs.map((size) => size?.width ?? 0)),
+    height: Math.max(...needs.map((size) => size?.height ?? 0)),
+  };
+}
+
+export function layeringOf(ties: readonly Tie[], direction: Algorithm): ElkOptions {
+  const hasLabels = ties.some(({ line }) => line.record.label);
+  return layeredOptions(direction, { hasLabels, hasPins: ties.some(isPinned) });
+}
+
+/** For a container that ELK lays out inside, and sizes. */
+export function containerOptions(container: NodePart, direction: Algorithm): ElkOptions {
+  const { width, height } = leastSizeOf(container);
+  const padding = Object.entries(paddingOf(container)).map(([side, size]) => `${side}=${size}`);
+  // ELK works left to right and turns the result, but forgets to turn this option.
+  const isTurned = direction === 'down' || direction === 'up';
+  return {
+    'elk.padding': `[${padding.join()}]`,
+    'elk.nodeSize.constraints': 'MINIMUM_SIZE',
+    'elk.nodeSize.minimum': isTurned ? `(${height},${width})` : `(${width},${height})`,
+  };
 }
 
 /** Record ids are users' text and may be anything, so ELK gets ids of its own. */

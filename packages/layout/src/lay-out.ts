@@ -1,8 +1,9 @@
 import type { Command, DiagramViewer } from '@armature/core';
 import { ORIGIN, rectAt } from '@armature/geometry';
-import type { Edit } from '@armature/model';
+import { EDGE_ENDS, type Edit } from '@armature/model';
 import type { ElkNode } from 'elkjs/lib/elk-api';
 import { isLayered, type Algorithm } from './algorithms';
+import { feedsOf, layOutCircuit } from './circuits';
 import { LayoutEdits } from './edits';
 import type { LayoutEngine } from './engine';
 import { leastSizeOf, paddingOf } from './graph';
@@ -10,10 +11,12 @@ import { laneAxisOf, layOutPool } from './lanes';
 import { layOutLevel } from './level';
 import { layerNested } from './nested';
 import { pairsByLevel } from './pairs';
+import { flowOf, pinAt } from './pins';
 import { allUnits, layoutScope, tiesAmong, unitsOf, type Tie, type Unit } from './units';
 
 export interface LayoutOptions {
-  readonly algorithm: Algorithm;
+  /** By default, layers that run the way the shapes' border items lead, or else down. */
+  readonly algorithm?: Algorithm | undefined;
   readonly engine: LayoutEngine;
   readonly signal?: AbortSignal;
   /** Counts shapes. ELK says nothing while it works, so the count goes up a container at a time. */
@@ -21,6 +24,7 @@ export interface LayoutOptions {
 }
 
 interface Run extends LayoutOptions {
+  readonly algorithm: Algorithm;
   solve(graph: ElkNode): Promise<ElkNode>;
   placed(count: number): void;
 }
@@ -37,9 +41,15 @@ async function layOutLevels(top: readonly Unit[], ties: readonly Tie[], run: Run
       run.placed(container.members.reduce((sum, lane) => sum + 1 + lane.members.length, 0));
       continue;
     }
+    const [pairs, feeds] = [levels.get(container) ?? [], feedsOf(container, ties)];
+    if (feeds.length > 0) {
+      await layOutCircuit(container, [...feeds, ...pairs], run.algorithm, run.solve);
+      run.placed(container.members.length);
+      continue;
+    }
     const [padding, least] = [paddingOf(container.node), leastSizeOf(container.node)];
     const corner = { x: padding.left, y: padding.top };
-    const level = { units: container.members, pairs: levels.get(container) ?? [], corner };
+    const level = { units: container.members, pairs, corner };
     const { x, y, width, height } = await layOutLevel(level, run.algorithm, run.solve);
     container.room = rectAt(container.room, {
       width: Math.max(x + width + padding.right, least.width),
@@ -55,10 +65,14 @@ async function layOutLevels(top: readonly Unit[], ties: readonly Tie[], run: Run
   run.placed(top.length);
 }
 
-async function editsFor(units: readonly Unit[], run: Run): Promise<Edit[]> {
-  const ties = tiesAmong(units);
+function endsOnContainerPin(tie: Tie): boolean {
+  return EDGE_ENDS.some((end) => tie[end].isSized && pinAt(tie, end));
+}
+
+async function editsFor(units: readonly Unit[], ties: readonly Tie[], run: Run): Promise<Edit[]> {
   const crossesBorders = ties.some(({ source, target }) => source.parent !== target.parent);
-  if (isLayered(run.algorithm) && crossesBorders && !allUnits(units).some(laneAxisOf)) {
+  const needsLevels = allUnits(units).some(laneAxisOf) || ties.some(endsOnContainerPin);
+  if (isLayered(run.algorithm) && crossesBorders && !needsLevels) {
     try {
       await layerNested(units, ties, run.algorithm, run.solve);
       run.placed(allUnits(units).length);
@@ -80,13 +94,15 @@ async function editsFor(units: readonly Unit[], run: Run): Promise<Edit[]> {
  */
 export async function layOut(canvas: DiagramViewer, options: LayoutOptions): Promise<Command> {
   const units = unitsOf(layoutScope(canvas));
+  const ties = tiesAmong(units);
   const total = allUnits(units).length;
   let placed = 0;
   const run: Run = {
     ...options,
+    algorithm: options.algorithm ?? flowOf(ties) ?? 'down',
     solve: (graph) => options.engine(graph, options.signal),
     placed: (count) => options.onProgress?.((placed += count), total),
   };
   run.placed(0);
-  return canvas.domain.edit('Lay out', total > 0 ? await editsFor(units, run) : []);
+  return canvas.domain.edit('Lay out', total > 0 ? await editsFor(units, ties, run) : []);
 }

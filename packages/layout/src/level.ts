@@ -16,20 +16,23 @@ import {
   LAYER_GAP,
   PACKING_OPTIONS,
   SHAPE_GAP,
-  TREE_OPTIONS,
   forceOptions,
-  layeredOptions,
+  treeOptions,
   type Algorithm,
   type ElkOptions,
 } from './algorithms';
-import { Names, elkEdge, elkNode, placeFrom, pointsOf } from './graph';
+import { Names, elkEdge, elkNode, layeringOf, placeFrom, pointsOf } from './graph';
 import { isDirect, spanningTrees, type Pair, type Tree } from './pairs';
+import { isPinned } from './pins';
+import { Ports } from './ports';
 import { separated } from './separation';
 import type { Unit } from './units';
 
 export type Solve = (graph: ElkNode) => Promise<ElkNode>;
 
 const NO_ROOM: Rect = { x: 0, y: 0, width: 0, height: 0 };
+const LANE_WIDTH = 6;
+const MOST_LANES = 12;
 
 /** Places the units, and returns the line that ELK found for each pair. */
 async function solveFlat(
@@ -39,14 +42,18 @@ async function solveFlat(
   solve: Solve,
 ): Promise<(Point[] | undefined)[]> {
   const names = new Names<Unit>('n');
+  const ports = new Ports();
+  const links = pairs.map(({ tie, source, target }, at) => {
+    const [id, from, to] = [`e${at}`, names.of(source), names.of(target)];
+    if (layoutOptions['elk.algorithm'] !== 'layered') return { id, sources: [from], targets: [to] };
+    const [fromPort, toPort] = [ports.at(tie, 'source', source), ports.at(tie, 'target', target)];
+    return elkEdge(id, fromPort ?? from, toPort ?? to, tie);
+  });
   const { children = [], edges = [] } = await solve({
     id: 'root',
     layoutOptions,
-    children: units.map((unit) => elkNode(names.of(unit), unit.room)),
-    edges: pairs.map(({ tie, source, target }, at) => {
-      const edge = elkEdge(`e${at}`, names.of(source), names.of(target), tie);
-      return layoutOptions['elk.algorithm'] === 'layered' ? edge : { ...edge, labels: [] };
-    }),
+    children: units.map((unit) => ports.fitOut(elkNode(names.of(unit), unit.room), unit)),
+    edges: links,
   });
   for (const child of children) {
     const unit = names.find(child.id);
@@ -80,17 +87,32 @@ function placeRadially({ units, branches }: Tree, spacing: number): void {
   }
 }
 
-async function placeByForce(tree: Tree, pairs: readonly Pair[], solve: Solve): Promise<void> {
+/** A line to a pin cannot choose its side of a shape, and may need room to go round. */
+function roomForLanes(pairs: readonly Pair[]): number {
+  const counts = new Map<Unit, number>();
+  for (const { source, target } of pairs.filter(({ tie }) => isPinned(tie))) {
+    for (const unit of [source, target]) counts.set(unit, (counts.get(unit) ?? 0) + 1);
+  }
+  const most = [...counts.values()].reduce((a, b) => Math.max(a, b), 0);
+  return 2 * LANE_WIDTH * Math.min(most, MOST_LANES);
+}
+
+async function placeByForce(
+  tree: Tree,
+  pairs: readonly Pair[],
+  lanes: number,
+  solve: Solve,
+): Promise<void> {
   const { units } = tree;
   const members = new Set(units);
   const usualWidth = units.reduce((sum, { room }) => sum + room.width, 0) / units.length;
-  const edgeLength = usualWidth + 1.5 * LAYER_GAP;
+  const edgeLength = usualWidth + 1.5 * LAYER_GAP + lanes;
   placeRadially(tree, edgeLength);
   const own = pairs.filter(({ source }) => members.has(source));
   await solveFlat(units, own, forceOptions(edgeLength, units.length), solve);
   const rooms = separated(
     units.map(({ room }) => room),
-    SHAPE_GAP,
+    SHAPE_GAP + lanes,
   );
   units.forEach((unit, index) => (unit.room = rooms[index] ?? unit.room));
 }
@@ -129,17 +151,17 @@ export async function layOutLevel(
   solve: Solve,
 ): Promise<Rect> {
   if (algorithm === 'tree' || algorithm === 'force') {
-    const trees = spanningTrees(units, pairs);
+    const [trees, lanes] = [spanningTrees(units, pairs), roomForLanes(pairs)];
     for (const tree of trees.filter(({ branches }) => branches.length > 0)) {
-      if (algorithm === 'force') await placeByForce(tree, pairs, solve);
-      else await solveFlat(tree.units, tree.branches, TREE_OPTIONS, solve);
+      if (algorithm === 'force') await placeByForce(tree, pairs, lanes, solve);
+      else await solveFlat(tree.units, tree.branches, treeOptions(LAYER_GAP + lanes), solve);
     }
     await pack(trees, solve);
     if (algorithm === 'tree') trees.forEach(drawBranches);
   } else {
-    const options = layeredOptions(
+    const options = layeringOf(
+      pairs.map(({ tie }) => tie),
       algorithm,
-      pairs.some(({ tie }) => tie.line.record.label),
     );
     const ways = await solveFlat(units, pairs, options, solve);
     pairs.forEach((pair, index) => {

@@ -1,13 +1,14 @@
 import type { ElkNode } from 'elkjs/lib/elk-api';
-import { layeredOptions, type Algorithm } from './algorithms';
-import { Names, elkEdge, elkNode, leastSizeOf, paddingOf, pointsOf } from './graph';
+import type { Algorithm } from './algorithms';
+import { Names, containerOptions, elkEdge, elkNode, layeringOf, pointsOf } from './graph';
+import { holds } from './pins';
+import { Ports } from './ports';
 import type { Tie, Unit } from './units';
 
-function holds(outer: Unit, inner: Unit | undefined): boolean {
-  return inner !== undefined && (inner.parent === outer || holds(outer, inner.parent));
-}
-
-/** Layers containers and their contents at once, so that lines between containers count too. */
+/**
+ * Layers containers and their contents at once, so that lines between containers count too. No
+ * line may end on a container's pin, whose place is not known until the container's size is.
+ */
 export async function layerNested(
   units: readonly Unit[],
   ties: readonly Tie[],
@@ -15,26 +16,24 @@ export async function layerNested(
   solve: (graph: ElkNode) => Promise<ElkNode>,
 ): Promise<void> {
   const [unitNames, tieNames] = [new Names<Unit>('n'), new Names<Tie>('e')];
-  const options = layeredOptions(
-    direction,
-    ties.some(({ line }) => line.record.label),
-  );
+  const options = layeringOf(ties, direction);
+
+  const ports = new Ports();
+  const edges = ties
+    .filter(({ source, target }) => !holds(source, target) && !holds(target, source))
+    .map((tie) =>
+      elkEdge(
+        tieNames.of(tie),
+        ports.at(tie, 'source') ?? unitNames.of(tie.source),
+        ports.at(tie, 'target') ?? unitNames.of(tie.target),
+        tie,
+      ),
+    );
 
   function nodeOf(unit: Unit): ElkNode {
     const id = unitNames.of(unit);
-    if (unit.members.length === 0) return elkNode(id, unit.room);
-    const padding = paddingOf(unit.node);
-    const { width, height } = leastSizeOf(unit.node);
-    // ELK works left to right and turns the result, but forgets to turn this option.
-    const isTurned = direction === 'down' || direction === 'up';
-    const layoutOptions = {
-      ...options,
-      'elk.padding': `[${Object.entries(padding)
-        .map(([side, size]) => `${side}=${size}`)
-        .join()}]`,
-      'elk.nodeSize.constraints': 'MINIMUM_SIZE',
-      'elk.nodeSize.minimum': isTurned ? `(${height},${width})` : `(${width},${height})`,
-    };
+    if (unit.members.length === 0) return ports.fitOut(elkNode(id, unit.room), unit);
+    const layoutOptions = { ...options, ...containerOptions(unit.node, direction) };
     return { id, layoutOptions, children: unit.members.map(nodeOf) };
   }
 
@@ -51,11 +50,7 @@ export async function layerNested(
     id: 'root',
     layoutOptions: { ...options, 'elk.hierarchyHandling': 'INCLUDE_CHILDREN' },
     children: units.map(nodeOf),
-    edges: ties
-      .filter(({ source, target }) => !holds(source, target) && !holds(target, source))
-      .map((tie) =>
-        elkEdge(tieNames.of(tie), unitNames.of(tie.source), unitNames.of(tie.target), tie),
-      ),
+    edges,
   });
   read(result);
   for (const edge of result.edges ?? []) {

@@ -5,6 +5,7 @@ import {
   dot,
   pastCaption,
   rayExit,
+  samePoint,
   scale,
   subtract,
   type Point,
@@ -20,6 +21,12 @@ const END_SPACING = 9;
 /** A node in its new place, and where lines meet its room. */
 export interface Landing extends RouteEnd {
   readonly tips: Set<Point>;
+}
+
+/** The one point at which a line can meet a border item, and the way that it leaves from there. */
+export interface FixedTip {
+  readonly point: Point;
+  readonly heading: Point;
 }
 
 /** Moves a line's first point sideways, if that saves a short step. */
@@ -54,8 +61,24 @@ function startingOn(
   return start && [pastCaption(start, heading, caption), next, ...rest];
 }
 
+/** Brings a line's first segment level with a fixed tip, and up to it. */
+function startingAt({ point, heading }: FixedTip, line: Polyline): Polyline | undefined {
+  const [tip, next, ...rest] = line;
+  if (!tip || !next || !samePoint(directionOf(tip, next), heading)) return undefined;
+  const across = heading.x === 0 ? 'x' : 'y';
+  // A straight line has no corner to give way.
+  if (rest.length === 0 && Math.abs(next[across] - point[across]) >= 1) return undefined;
+  return [point, { ...next, [across]: point[across] }, ...rest];
+}
+
+type End = Landing | FixedTip;
+
 /** ELK knows only boxes. This fits its line to the shapes themselves. Undefined if it misses one. */
-export function landed(line: Polyline, source: Landing, target: Landing): Polyline | undefined {
-  const reversed = withoutFirstStep(target, withoutFirstStep(source, line).toReversed());
-  return startingOn(source, startingOn(target, reversed)?.toReversed() ?? []);
+export function landed(line: Polyline, source: End, target: End): Polyline | undefined {
+  const eased = (end: End, points: Polyline): Polyline =>
+    'point' in end ? points : withoutFirstStep(end, points);
+  const met = (end: End, points: Polyline): Polyline | undefined =>
+    'point' in end ? startingAt(end, points) : startingOn(end, points);
+  const reversed = eased(target, eased(source, line).toReversed());
+  return met(source, met(target, reversed)?.toReversed() ?? []);
 }

@@ -9,19 +9,19 @@ import {
   type EditPart,
 } from '@armature/core';
 import { ORIGIN, subtract, union, type Point, type Rect } from '@armature/geometry';
-import { loadsOf } from './backdrops';
+import { captionsOf, hasLines, loadsOf } from './backdrops';
 
-/** A node as a layout moves it. Groups, tables and collapsed containers move whole. */
+/** A node as a layout moves it. It takes its border items and compartments along. */
 export interface Unit {
   readonly node: NodePart;
   readonly parent: Unit | undefined;
   /** What is laid out within it. */
   members: readonly Unit[];
-  /** Siblings that lie on it, and keep their places there. */
+  /** Siblings that lie on it or caption it, and keep their places there. */
   readonly riders: readonly NodePart[];
   /** Whether the layout decides its size. */
   isSized: boolean;
-  /** The room that it takes, with any label beside it, from the corner of its parent's room. */
+  /** The room that it takes, with all that it takes along, from the corner of its parent's room. */
   room: Rect;
   /** From the corner of that room to the node's own. */
   readonly inset: Point;
@@ -37,22 +37,29 @@ export interface Tie {
 }
 
 function isMovable(part: EditPart): part is NodePart {
-  return part instanceof NodePart && !part.isHidden && !part.isLocked;
+  return part instanceof NodePart && !part.model.onBorder && !part.isHidden && !part.isLocked;
 }
 
 export function movableChildrenOf(parent: EditPart | undefined): NodePart[] {
   return parent?.children.filter(isMovable) ?? [];
 }
 
-function isOpen(node: NodePart): boolean {
-  const holdsLocked = node.childNodes.some((child) => child.isLocked);
-  return node.isContainer && !node.isCollapsed && !node.type.layout && !holdsLocked;
+/** Whether its children lie where they are put. */
+function isFreeContainer({ isContainer, type }: NodePart): boolean {
+  return isContainer && !type.layout && !type.compartments;
+}
+
+/** What is laid out within a node. Groups, tables and collapsed containers move whole. */
+function contentsOf(node: NodePart): NodePart[] {
+  if (!isFreeContainer(node) || node.isCollapsed) return [];
+  if (node.childNodes.some((child) => child.isLocked)) return [];
+  // Hidden children get a place too, or they would be left outside.
+  return node.childNodes.filter(({ model }) => !model.onBorder);
 }
 
 /** The nearest part that holds them all, and whose children lie where they are put. */
 function holderOf(nodes: readonly NodePart[]): NodePart | undefined {
-  const canHold = ({ isContainer, type }: NodePart): boolean =>
-    isContainer && !type.layout && !type.lanes;
+  const canHold = (node: NodePart): boolean => isFreeContainer(node) && !node.type.lanes;
   const parent = commonParent(nodes);
   let holder = parent instanceof NodePart ? parent : undefined;
   while (holder && !canHold(holder)) holder = holder.parentNode;
@@ -65,8 +72,11 @@ function holderOf(nodes: readonly NodePart[]): NodePart | undefined {
  */
 export function layoutScope(canvas: DiagramViewer): NodePart[] {
   const selected = outermost(canvas.selection.parts.filter(isMovable));
-  const isChosen =
-    selected.length > 1 || selected.some((node) => isOpen(node) && node.childNodes.length > 0);
+  const [only] = selected;
+  const isCompartment = selected.length === 1 && only?.parentNode?.type.compartments;
+  // A compartment cannot move, and its node would move whole.
+  if (isCompartment && contentsOf(only).length > 0) return movableChildrenOf(only);
+  const isChosen = selected.length > 1 || selected.some((node) => contentsOf(node).length > 0);
   const siblings = movableChildrenOf(
     (isChosen ? holderOf(selected) : undefined) ?? canvas.contents,
   );
@@ -78,29 +88,29 @@ export function layoutScope(canvas: DiagramViewer): NodePart[] {
 
 export function roomOf(node: NodePart): Rect {
   const { bounds } = node.outline;
-  return union(bounds, captionOf(node) ?? bounds);
-}
-
-function hasLines(part: EditPart): boolean {
-  return [...subtreeOf(part)].some(
-    (inner) => inner instanceof NodePart && inner.connections.length > 0,
-  );
+  const items = node.borderItems.filter(({ isHidden }) => !isHidden).map(roomOf);
+  return items.reduce((room, item) => union(room, item), union(bounds, captionOf(node) ?? bounds));
 }
 
 /** A frame round connected shapes is laid out as a container. Any other load just rides along. */
 export function unitsOf(siblings: readonly NodePart[], container?: Unit): Unit[] {
   const loads = loadsOf(siblings);
+  const borne = new Set([...loads.values()].flat());
+  const loose = siblings.filter((node) => !borne.has(node) && !loads.has(node));
+  const captions = captionsOf(loose.filter((node) => contentsOf(node).length === 0));
   const wholeLoadOf = (node: NodePart): NodePart[] =>
-    (loads.get(node) ?? []).flatMap((borne) => [borne, ...wholeLoadOf(borne)]);
+    (loads.get(node) ?? []).flatMap((load) => [load, ...wholeLoadOf(load)]);
 
   function unitOf(node: NodePart, parent: Unit | undefined): Unit {
-    // Hidden children get a place too, or they would be left outside.
-    const children = isOpen(node) ? node.childNodes : [];
+    const children = contentsOf(node);
     const load = wholeLoadOf(node);
     const isFrame = load.some(hasLines);
     const isSized = isFrame || children.length > 0;
-    const room = isSized ? node.bounds : roomOf(node);
-    const riders = isFrame ? [] : load;
+    const beside = captions.get(node) ?? [];
+    const room = isSized
+      ? node.bounds
+      : beside.reduce((all, caption) => union(all, caption.bounds), roomOf(node));
+    const riders = isFrame ? [] : [...load, ...beside];
     const unit: Unit = {
       node,
       parent,
@@ -111,12 +121,12 @@ export function unitsOf(siblings: readonly NodePart[], container?: Unit): Unit[]
       inset: subtract(node.bounds, room),
     };
     const framed = isFrame ? (loads.get(node) ?? []) : [];
-    unit.members = [...unitsOf(children, unit), ...framed.map((borne) => unitOf(borne, unit))];
+    unit.members = [...unitsOf(children, unit), ...framed.map((inner) => unitOf(inner, unit))];
     return unit;
   }
 
-  const borne = new Set([...loads.values()].flat());
-  return siblings.filter((node) => !borne.has(node)).map((node) => unitOf(node, container));
+  const carried = new Set([...borne, ...[...captions.values()].flat()]);
+  return siblings.filter((node) => !carried.has(node)).map((node) => unitOf(node, container));
 }
 
 export function allUnits(units: readonly Unit[]): Unit[] {
