@@ -14,6 +14,7 @@ import {
 import { createServer, type AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { nodeMeasurer } from '@armature/fonts/node';
 import { afterEach, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
 import { run } from './run';
@@ -66,6 +67,64 @@ beforeEach(() => {
   writeFileSync(at('two.drawio'), TWO_PAGES);
 });
 afterEach(() => rmSync(folder, { recursive: true }));
+
+describe('a file with elements', () => {
+  const example = (path) => fileURLToPath(new URL(path, import.meta.url));
+  const ADDER = example('../../../public/examples/four-bit-adder.armature');
+  /** No extension provides its types. */
+  const FOREIGN = example('../../model/src/file/version-1-elements.armature');
+
+  test('is drawn with its values, its live wires and its terminals', async () => {
+    await armature('convert', ADDER, '~/adder.svg');
+    writeFileSync(
+      at('zero.armature'),
+      readFileSync(ADDER, 'utf8').replaceAll(/"value":\d+/g, '"value":0'),
+    );
+    await armature('convert', '~/zero.armature', '~/zero.svg');
+    for (const text of ['13', 'Bit 0: a half adder', 'S'])
+      expect(read('adder.svg')).toContain(`>${text}<`);
+    expect(read('adder.svg')).toContain('stroke="#12934f"');
+    expect(read('adder.svg')).toContain('fill="#12934f"');
+    expect(read('zero.svg')).not.toContain('#12934f');
+  });
+
+  test('is outlined with the shape and terminal at each end of a wire', async () => {
+    const { stdout } = await armature('inspect', ADDER);
+    expect(stdout).toContain('logic.wire: Bit 1 / Output C -> Bit 2 / Input C\n');
+  });
+
+  test('is described by the names of its elements, each after its owner', async () => {
+    const { diagrams, elements } = JSON.parse(
+      (await armature('inspect', FOREIGN, '--json')).stdout,
+    );
+    expect(diagrams[0].nodes).toMatchObject([
+      { label: 'Pump', element: 'pump', x: 0, y: 0, width: 120, height: 60 },
+      { label: 'Outlet', x: 115, y: 10, width: 10, height: 10 },
+      { label: 'Tank' },
+    ]);
+    expect(elements).toEqual([
+      { id: 'pump', type: 'sample.pump', name: 'Pump' },
+      { id: 'outlet', type: 'sample.port', name: 'Outlet', owner: 'pump' },
+      { id: 'tank', type: 'sample.tank', name: 'Tank' },
+      { id: 'pipe', type: 'sample.pipe', name: 'Feed' },
+      { id: 'volume', type: 'sample.note', name: '40 l', owner: 'pipe' },
+    ]);
+    expect((await armature('inspect', FOREIGN)).stdout).toContain(
+      'Elements:\n  sample.pump "Pump"\n    sample.port "Outlet"\n  sample.tank "Tank"\n',
+    );
+  });
+
+  test('has a nameless connection described by the elements of its further labels', async () => {
+    writeFileSync(at('x.armature'), readFileSync(FOREIGN, 'utf8').replace('"name":"Feed",', ''));
+    const { diagrams } = JSON.parse((await armature('inspect', '~/x.armature', '--json')).stdout);
+    expect(diagrams[0].edges).toMatchObject([{ label: '40 l' }]);
+  });
+
+  test.each([ADDER, FOREIGN])('is saved to the same bytes (%#)', async (path) => {
+    await armature('convert', path, '~/copy.armature');
+    expect(read('copy.armature')).toBe(readFileSync(path, 'utf8'));
+  });
+});
 
 describe('usage', () => {
   test('--help and --version answer on stdout', async () => {

@@ -23,7 +23,7 @@ import { orderActions } from './z-order';
 export { fragmentOf } from '../policies/cloning';
 export { changeShape, shapesFor, type ShapeChoice } from './changing-shape';
 export { parseFragment, serializeFragment } from './clipboard/fragment-text';
-export { canCopy, clipboardText } from './clipboard/copying';
+export { canCopy, clipboardText, copiedAmong } from './clipboard/copying';
 export { paste } from './clipboard/pasting';
 export { fragmentFigure, placementTool } from './clipboard/placement-tool';
 export {

@@ -40,6 +40,7 @@ const UNKNOWN_NODE: NodeType = {
   style: { dash: 'dashed' },
   figure: ({ box, style }) => pathFigure(rectPath(box), paintOf(style)),
 };
+const UNKNOWN_BORDER_ITEM: Size = { width: 10, height: 10 };
 const UNKNOWN_EDGE: EdgeType = { id: 'unknown', name: 'Connection' };
 
 const EDGE_STYLE: ResolvedStyle = {
@@ -121,14 +122,13 @@ export class Notation {
     return style;
   }
 
-  sizeOf(node: Typed & Pick<NodeRecord, 'width' | 'height' | 'label'>): Size {
+  sizeOf(node: Typed & Pick<NodeRecord, 'width' | 'height' | 'label' | 'onBorder'>): Size {
     const { width, height, label } = node;
     if (width !== undefined && height !== undefined) return { width, height };
     const type = this.nodeType(node.type);
+    const usual = type === UNKNOWN_NODE && node.onBorder ? UNKNOWN_BORDER_ITEM : type.size;
     const automatic =
-      type.fitsLabel && label
-        ? labelSize(label, this.styleOf(node), this.measurer, width)
-        : type.size;
+      type.fitsLabel && label ? labelSize(label, this.styleOf(node), this.measurer, width) : usual;
     return { width: width ?? automatic.width, height: height ?? automatic.height };
   }
 

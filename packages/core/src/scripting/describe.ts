@@ -1,15 +1,18 @@
 import { tidy, tidyPoint } from '@armature/geometry';
 import {
-  compareSiblings,
   diagramsOf,
   plainText,
   withoutUndefined,
   type DiagramRecord,
+  type ElementRecord,
+  type ModelReader,
+  type RecordId,
 } from '@armature/model';
 import { ConnectionPart } from '../diagram/connection-part';
 import { withDiagram, type DiagramViewer } from '../diagram/diagram-viewer';
 import { NodePart } from '../diagram/node-part';
 import type { Editor } from '../editor/editor';
+import { asShown } from '../elements/presentation';
 import { withFontsLoaded } from '../figures/text-measurer';
 import { subtreeOf } from '../parts/ancestry';
 import type { DescribedDiagram, DescribedEdge, DescribedNode, Description } from './api';
@@ -29,7 +32,9 @@ function describeNode({ model, bounds, parentNode }: NodePart): DescribedNode {
 
 /** An edge with no label of its own is described by its further labels, one to a line. */
 function describeEdge({ model, points, domain }: ConnectionPart): DescribedEdge {
-  const further = domain.store.viewsIn(model.id).map(({ label }) => plainText(label));
+  const further = domain.store
+    .viewsIn(model.id)
+    .map((view) => plainText(asShown(domain, view).label));
   return withoutUndefined({
     id: model.id,
     type: model.type,
@@ -55,6 +60,15 @@ function describeDiagram(
   };
 }
 
+/** In order, each before what it owns. */
+function* elementsWithin(model: ModelReader, owner?: RecordId): Generator<ElementRecord> {
+  for (const record of model.ownedBy(owner)) {
+    if (record.kind !== 'element') continue;
+    yield record;
+    yield* elementsWithin(model, record.id);
+  }
+}
+
 export function describe(editor: Editor): Promise<Description> {
   const { domain, canvas } = editor;
   return withFontsLoaded(domain.notation.measurer, () => ({
@@ -63,11 +77,9 @@ export function describe(editor: Editor): Promise<Description> {
         ? describeDiagram(diagram, canvas)
         : withDiagram(domain, diagram.id, (viewer) => describeDiagram(diagram, viewer)),
     ),
-    elements: domain.store
-      .records()
-      .filter((record) => record.kind === 'element')
-      .sort(compareSiblings)
-      .map(({ id, type, name, parent }) => withoutUndefined({ id, type, name, owner: parent })),
+    elements: [...elementsWithin(domain.store)].map(({ id, type, name, parent }) =>
+      withoutUndefined({ id, type, name, owner: parent }),
+    ),
     warnings: [...editor.warnings],
   }));
 }

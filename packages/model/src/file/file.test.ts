@@ -3,13 +3,15 @@ import { describe, expect, test } from 'vitest';
 import { BASE_STYLE, InputError, Store, decodeText, parseDocument, serializeDocument } from '..';
 
 /** Frozen. Every later release must open these files whole: add another, never edit one. */
-const SAMPLES = ['version-1.armature', 'version-1-editing.armature'].map((name) =>
-  readFileSync(new URL(name, import.meta.url), 'utf8'),
-);
-const [VERSION_1] = SAMPLES;
+const SAMPLES = [
+  'version-1.armature',
+  'version-1-editing.armature',
+  'version-1-elements.armature',
+].map((name) => readFileSync(new URL(name, import.meta.url), 'utf8'));
+const [VERSION_1, , ELEMENTS] = SAMPLES;
 
-function edited(id, fields) {
-  const json = JSON.parse(VERSION_1);
+function edited(id, fields, sample = VERSION_1) {
+  const json = JSON.parse(sample);
   Object.assign(json.records.find((record) => record.id === id) ?? json, fields);
   return JSON.stringify(json);
 }
@@ -72,6 +74,8 @@ describe('the file format', () => {
       VERSION_1.replace('{"id":"edge"', '<<<<<<< HEAD\n{"id":"edge"'),
       'line 10: the file has an unresolved merge conflict',
     ],
+    [VERSION_1.replace('{"id":"edge"', 'é{"id":"edge"'), 'line 10: the file is not valid JSON'],
+    [VERSION_1.replace('"version": 1', '"version": one'), 'line 3: the file is not valid JSON'],
     ['[]', 'expected object'],
     [edited('', { version: 2 }), 'update Armature'],
     [edited('', { format: 'other', version: 2 }), 'format:'],
@@ -87,6 +91,33 @@ describe('the file format', () => {
   ])('a bad file gives its place and cause (%#)', (text, message) => {
     expect(() => parseDocument(text)).toThrow(InputError);
     expect(() => parseDocument(text)).toThrow(message);
+  });
+
+  test.each([
+    ['pump', { attributes: [] }, 'attributes: expected'],
+    ['pump', { attributes: { rate: null } }, 'attributes.rate: expected text, a number'],
+    ['pump', { attributes: { rate: { a: 1 } } }, 'attributes.rate: expected text, a number'],
+    ['pump', { attributes: JSON.parse('{"__proto__":{}}') }, 'attributes: '],
+    ['pump', { references: JSON.parse('{"__proto__":7}') }, 'references: '],
+    ['pump', { references: { fills: 'tank' } }, 'references.fills: expected array'],
+    ['pump', { references: { fills: [7] } }, 'references.fills.0: expected string'],
+    ['pump', { references: { fills: ['gone'] } }, 'its references.fills "gone" is missing'],
+    ['pump', { references: { fills: ['diagram'] } }, 'its references.fills cannot be the diagram'],
+    ['pump', { parent: 'outlet' }, 'it is inside itself'],
+    ['pipe', { source: 7 }, 'source: expected string'],
+    ['pipe', { target: undefined }, 'it has only one of a source and a target'],
+    ['pipe', { target: 'gone' }, 'its target "gone" is missing'],
+    ['pipe', { source: 'tank-view' }, 'its source cannot be the node "tank-view"'],
+    ['pipe', { source: 'pipe' }, 'it is its own source'],
+    ['tank-view', { element: 'gone' }, 'its element "gone" is missing'],
+    ['tank-view', { element: 'pump-view' }, 'its element cannot be the node "pump-view"'],
+    ['outlet-view', { onBorder: 'left' }, 'onBorder: expected object'],
+    ['outlet-view', { onBorder: { x: 1 } }, 'onBorder.y: expected number'],
+    ['outlet-view', { parent: 'diagram' }, 'it has an onBorder, but is not inside a node'],
+  ])('%s with %j is refused', (id, fields, cause) => {
+    const text = edited(id, fields, ELEMENTS);
+    expect(() => parseDocument(text)).toThrow(InputError);
+    expect(() => parseDocument(text)).toThrow(cause);
   });
 });
 

@@ -16,6 +16,27 @@ const headerSchema = z.looseObject({
 
 const identitySchema = z.object({ id: z.string().check(z.minLength(1)), kind: z.string() });
 
+function isStrayTokenError(error: unknown): boolean {
+  return messageOf(error).startsWith('Unexpected token');
+}
+
+/** V8 gives no place for a token that cannot begin a value. It is on the first line to cause that. */
+function lineOfStrayToken(text: string): number {
+  const lines = text.split('\n');
+  let [sound, faulty] = [0, lines.length];
+  while (faulty - sound > 1) {
+    const middle = (sound + faulty) >>> 1;
+    try {
+      JSON.parse(lines.slice(0, middle).join('\n'));
+      sound = middle;
+    } catch (error) {
+      if (isStrayTokenError(error)) faulty = middle;
+      else sound = middle;
+    }
+  }
+  return faulty;
+}
+
 function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
@@ -29,8 +50,9 @@ function parseJson(text: string): unknown {
       throw new InputError(`line ${lineAt(conflict)}: the file has an unresolved merge conflict`);
     }
     if (isCutShort) throw new InputError(`line ${lineAt(end)}: the file is cut short`);
-    const place = Number.isNaN(position) ? '' : `line ${lineAt(position)}: `;
-    throw new InputError(`${place}the file is not valid JSON`);
+    const stated = Number.isNaN(position) ? undefined : lineAt(position);
+    const line = isStrayTokenError(error) ? lineOfStrayToken(text) : stated;
+    throw new InputError(`${line ? `line ${line}: ` : ''}the file is not valid JSON`);
   }
 }
 

@@ -112,6 +112,17 @@ const attributeValue = z.union(
   'expected text, a number, true or false, or a list of those',
 );
 
+/** Values by name. Zod's own record passes over the name `__proto__`. */
+function named(value: z.ZodMiniType): z.ZodMiniType {
+  const isSound = (given: unknown): boolean =>
+    z.safeParse(z.optional(value), Object.getOwnPropertyDescriptor(given ?? {}, '__proto__')?.value)
+      .success;
+  return z.pipe(
+    z.unknown().check(z.refine(isSound, 'its __proto__ has a value of the wrong type')),
+    z.record(z.string(), z.optional(value)),
+  );
+}
+
 const base = z.object({
   id,
   type: text,
@@ -149,8 +160,8 @@ const SCHEMAS: Readonly<Record<RecordKind, z.ZodMiniObject>> = {
   guideline: z.extend(base, { parent: id, axis: z.enum(['x', 'y']), position: coordinate }),
   element: z.extend(base, {
     name: z.optional(z.string()),
-    attributes: z.optional(z.record(z.string(), z.optional(attributeValue))),
-    references: z.optional(z.record(z.string(), z.optional(z.array(id)))),
+    attributes: z.optional(named(attributeValue)),
+    references: z.optional(named(z.array(id))),
     source: z.optional(id),
     target: z.optional(id),
   }),

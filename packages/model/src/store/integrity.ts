@@ -1,6 +1,6 @@
 import {
+  EDGE_ENDS,
   isView,
-  referredBy,
   type DocumentRecord,
   type EdgeEnd,
   type ElementRecord,
@@ -41,6 +41,9 @@ function parentFault(model: Lookup, record: DocumentRecord): string | undefined 
   if (!PARENT_KINDS[record.kind].includes(parent?.kind)) {
     return parent ? `it cannot be inside the ${parent.kind} "${parent.id}"` : 'it has no parent';
   }
+  if (record.kind === 'node' && record.onBorder && parent?.kind !== 'node') {
+    return 'it has an onBorder, but is not inside a node';
+  }
   let depth = 0;
   for (let at = parent; at; at = at.parent === undefined ? undefined : model.get(at.parent)) {
     if (at.id === record.id) return 'it is inside itself';
@@ -67,8 +70,19 @@ function elementFault(model: Lookup, element: ElementRecord): string | undefined
   if ((element.source === undefined) !== (element.target === undefined)) {
     return 'it has only one of a source and a target';
   }
-  const stray = referredBy(element).find((id) => model.get(id)?.kind !== 'element');
-  return stray === undefined ? undefined : `it refers to "${stray}", which is not an element`;
+  const faultAt = (field: string, id: RecordId | undefined): string | undefined => {
+    const kind = id === undefined ? 'element' : model.get(id)?.kind;
+    if (kind === 'element') return undefined;
+    return kind ? `its ${field} cannot be the ${kind} "${id}"` : `its ${field} "${id}" is missing`;
+  };
+  let fault: string | undefined;
+  for (const end of EDGE_ENDS) {
+    fault ??= element[end] === element.id ? `it is its own ${end}` : faultAt(end, element[end]);
+  }
+  for (const [name, ids = []] of Object.entries(element.references ?? {})) {
+    for (const id of ids) fault ??= faultAt(`references.${name}`, id);
+  }
+  return fault;
 }
 
 function referenceFault(model: Lookup, record: DocumentRecord): string | undefined {

@@ -4,11 +4,26 @@ import { NodePart } from '../../diagram/node-part';
 import type { ViewPart } from '../../diagram/view-part';
 import { outermost } from '../../parts/ancestry';
 import { fragmentOf } from '../../policies/cloning';
+import { isFixedItem } from '../../structure/border-items';
+import { isCompartment } from '../../structure/compartments';
 import { serializeFragment } from './fragment-text';
 
-/** Whether a copy of these views would hold anything. A line's label cannot stand alone. */
+/** A line's label, a relationship, a terminal and a compartment are copied only with their shapes. */
+function standsAlone(view: ViewPart): boolean {
+  if (view instanceof NodePart) return !isFixedItem(view) && !isCompartment(view);
+  return view.model.kind === 'edge' && view.model.element === undefined;
+}
+
+/** Whether a copy of these views would hold anything. */
 export function canCopy(views: readonly ViewPart[]): boolean {
-  return views.some(({ model }) => model.kind !== 'label');
+  return views.some(standsAlone);
+}
+
+/** Those of some views to make a copy from. Among shapes, a border item would have nowhere to go. */
+export function copiedAmong(views: readonly ViewPart[]): ViewPart[] {
+  const whole = views.filter(standsAlone);
+  const free = whole.filter(({ model }) => model.kind !== 'node' || !model.onBorder);
+  return free.length > 0 ? free : whole;
 }
 
 function quoted({ model }: NodePart): string {
@@ -36,5 +51,5 @@ export function clipboardText(views: readonly ViewPart[]): string | undefined {
   const fields = views.filter((view) => view instanceof NodePart).filter(tableAround);
   return fields.length === views.length
     ? tabSeparated(fields)
-    : serializeFragment(fragmentOf(views));
+    : serializeFragment(fragmentOf(copiedAmong(views)));
 }

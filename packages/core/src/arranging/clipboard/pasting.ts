@@ -30,7 +30,7 @@ import { findTargetUnderPointer } from '../../tools/targeting';
 import { storedExtent } from '../boxes';
 import { rootsOf, type Fragment } from '../fragment';
 import { onSelectedViews } from '../selection-action';
-import { canCopy } from './copying';
+import { canCopy, copiedAmong } from './copying';
 import type { Pasted } from './readers';
 
 /** From a shape to its copy. It keeps copies on the default grid. */
@@ -119,7 +119,7 @@ export function paste(canvas: DiagramViewer, pasted: Pasted, point?: Point): boo
 
 /** The copies lie beside the originals, in the same parent. */
 function duplicateCommand(views: readonly ViewPart[]): Command | undefined {
-  const parts = outermost(views.filter((view) => canCopy([view])));
+  const parts = outermost(copiedAmong(views));
   const last = parts.at(-1);
   if (!last) return undefined;
   const { x, y, width, height } = last.bounds;

@@ -2,6 +2,7 @@ import { translation } from '@armature/geometry';
 import { DiagramViewer, withDiagram } from '../../diagram/diagram-viewer';
 import { arrowheads, edgeTypes, nodeTypes } from '../../diagram/types';
 import { EditDomain } from '../../editor/domain';
+import { elementTypes, stereotypeSupport } from '../../elements/types';
 import { group, type Figure } from '../../figures/figure';
 import type { Pointer, Proposal, ToolSpec } from '../../tools/gesture';
 import { FRAGMENT_ROOT, type Fragment } from '../fragment';
@@ -11,6 +12,8 @@ import { deltaTo, proposePaste } from './pasting';
 /** A picture of a fragment, in its own coordinates, as the domain's types would draw it. */
 export function fragmentFigure({ config, notation }: EditDomain, fragment: Fragment): Figure {
   const extensions = [
+    elementTypes.of(...config.all(elementTypes)),
+    stereotypeSupport.of(...config.all(stereotypeSupport)),
     nodeTypes.of(...config.all(nodeTypes)),
     edgeTypes.of(...config.all(edgeTypes)),
     arrowheads.of(...config.all(arrowheads)),

@@ -2,6 +2,7 @@ import { useUpdates } from '@armature/canvas';
 import {
   actions,
   canCopy,
+  copiedAmong,
   fragmentOf,
   hasWords,
   serializeFragment,
@@ -99,7 +100,7 @@ export function myShapesFeature(workbench: () => Workbench): Extension {
       group: 'structure',
       isEnabled: ({ canvas }) => workbench().outline !== undefined && canCopy(canvas.selectedViews),
       async run(editor) {
-        const text = serializeFragment(fragmentOf(editor.canvas.selectedViews));
+        const text = serializeFragment(fragmentOf(copiedAmong(editor.canvas.selectedViews)));
         const id = await shelf.add(suggestedName(editor), text);
         revealPanel(workbench().ui, 'showsLeftPanel');
         shelf.setRenaming(id);
