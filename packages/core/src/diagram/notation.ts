@@ -37,7 +37,8 @@ const UNKNOWN_NODE: NodeType = {
   id: 'unknown',
   name: 'Shape',
   size: { width: 120, height: 60 },
-  style: { dash: 'dashed' },
+  // Its size is a guess, so it may overlap others. No name must be hidden by that.
+  style: { dash: 'dashed', fill: '#8d96a714', verticalAlign: 'top' },
   figure: ({ box, style }) => pathFigure(rectPath(box), paintOf(style)),
 };
 const UNKNOWN_BORDER_ITEM: Size = { width: 10, height: 10 };

@@ -29,6 +29,23 @@ test('saving keeps unknown records and fields, and saving again gives the same b
   expect(await (await open(saved)).write('armature')).toBe(saved);
 });
 
+test('a diagram that belongs to an element is kept, with a warning that it is not shown', async () => {
+  const inner = {
+    id: 'i',
+    kind: 'diagram',
+    type: 'freeform',
+    parent: 'e',
+    order: 'a0',
+    name: 'Inner',
+  };
+  const records = [{ id: 'e', kind: 'element', type: 'package', order: 'a1' }, inner];
+  const file = await open(
+    JSON.stringify({ ...DOCUMENT, records: [...DOCUMENT.records, ...records] }),
+  );
+  expect(file.warnings).toEqual([expect.stringContaining('"Inner" belongs to an element')]);
+  expect(JSON.parse(await file.write('armature')).records).toContainEqual(inner);
+});
+
 test.for([
   ['with its keys in another order', JSON.stringify({ records: DOCUMENT.records, ...DOCUMENT })],
   ['with a byte order mark and CRLF', Buffer.from(`\ufeff\r\n${TEXT.replaceAll('\n', '\r\n')}`)],

@@ -5,7 +5,7 @@ import {
   type Extension,
   type SourceFile,
 } from '@armature/core';
-import { parseUnverified } from '@armature/model';
+import { parseUnverified, type DocumentRecord } from '@armature/model';
 import { withTablesMarked } from '../drawio/stored-tables';
 
 const NAME = 'Armature';
@@ -18,6 +18,14 @@ function isArmature({ text }: SourceFile): boolean {
   return text.trimStart().startsWith('{') ? SIGNATURE.test(text) : LATE_HEADER.test(text);
 }
 
+/** The editor lists only the diagrams at the top of a document. */
+function warningsOf(records: readonly DocumentRecord[]): string[] {
+  return records
+    .filter((record) => record.kind === 'diagram')
+    .filter(({ parent }) => parent !== undefined)
+    .map(({ name }) => `The diagram "${name}" belongs to an element. It is kept, but not shown.`);
+}
+
 export const armatureFormat: Extension = [
   formatReaders.of({
     id: 'armature',
@@ -26,7 +34,8 @@ export const armatureFormat: Extension = [
     detect: isArmature,
     async read({ text }) {
       const data = parseUnverified(text);
-      return { data: { ...data, records: withTablesMarked(data.records) }, warnings: [] };
+      const records = withTablesMarked(data.records);
+      return { data: { ...data, records }, warnings: warningsOf(records) };
     },
   }),
   formatWriters.of({
