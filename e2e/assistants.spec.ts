@@ -22,6 +22,20 @@ test('ASST-5 a plain shape’s handle is dragged to the canvas, a shape picked, 
   expect((await armature.diagram()).edges).toMatchObject([{ source: 'start', target: paid.id }]);
 });
 
+test('ASST-3 the handles are painted while nothing is selected, and go again', async ({
+  armature,
+  page,
+}) => {
+  const { x, y, width, height } = await armature.screenBounds('start');
+  const clip = { x: x + width + 10, y: y + height / 2 - 10, width: 20, height: 20 };
+  const blank = await page.screenshot({ clip });
+  const isBlank = async () => (await page.screenshot({ clip })).equals(blank);
+  await page.mouse.move(x + 20, y + 20);
+  await expect.poll(isBlank).toBe(false);
+  await page.mouse.move(x, y + 300);
+  await expect.poll(isBlank).toBe(true);
+});
+
 test('ASST-6 Escape closes the menu, changes nothing, and gives the keys back', async ({
   armature,
   page,

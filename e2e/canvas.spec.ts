@@ -60,15 +60,21 @@ test.describe('with no panels', () => {
       ],
       edges: [{ source: 'a', target: 'b', label: 'to', router: 'orthogonal' }],
     });
+    // After a key the connection handles follow the selection, and not the pointer and the clock.
+    async function picture() {
+      await armature.press('F9');
+      await armature.idle();
+      return page.screenshot();
+    }
     await armature.click('A');
-    const before = await page.screenshot();
+    const before = await picture();
     const atRest = await pictureAtRest(armature);
 
     await armature.startDrag('A', { by: { x: 150, y: 90 } });
     expect(await pictureAtRest(armature)).not.toBe(atRest);
     await armature.press('Escape');
     await armature.release();
-    expect((await page.screenshot()).equals(before)).toBe(true);
+    expect((await picture()).equals(before)).toBe(true);
   });
 
   test('VIEW-9 the wheel, the middle button and Space pan', async ({ armature, page }) => {

@@ -14,19 +14,22 @@ import type { Theme } from './theme';
 import { useUpdates } from './use-updates';
 
 /** Handles would only get in the way of a drag, or of typing. */
-function gripsOf({ domain, selection }: DiagramViewer): 'handles' | 'keyboard' | undefined {
+function gripsOf(viewer: DiagramViewer): 'handles' | 'keyboard' | undefined {
+  const { domain, selection, assistants } = viewer;
   const { name, state } = domain.tool.report;
   if (state === 'keyboardDrag') return 'keyboard';
-  if (selection.parts.length === 0) return undefined;
+  if (selection.parts.length === 0 && !assistants.offering) return undefined;
   const isQuiet = name === domain.defaultTool.name && state !== 'dragging';
   return isQuiet && !domain.directEdit.session ? 'handles' : undefined;
 }
 
 /** An overlay with nothing on it is hidden, which spares the browser blending it into each frame. */
-function isOverlayBlank({ scene, selection, feedback, aids, domain }: DiagramViewer): boolean {
+function isOverlayBlank(viewer: DiagramViewer): boolean {
+  const { scene, selection, feedback, aids, assistants, domain } = viewer;
   return (
     selection.parts.length === 0 &&
     !selection.focus &&
+    !assistants.offering &&
     !aids.settings.showsRulers &&
     domain.tool.report.state !== 'keyboardDrag' &&
     feedback.items.length === 0 &&
@@ -72,6 +75,10 @@ export function CanvasStage({
   const { width, height } = useSyncExternalStore(viewport.changed.subscribe, () => viewport.size);
   const pixelRatio = useSyncExternalStore(subscribeToPixelRatio, () => window.devicePixelRatio);
   const grips = useSyncExternalStore(domain.toolChanged.subscribe, () => gripsOf(viewer));
+  const assisted = useSyncExternalStore(
+    viewer.assistants.changed.subscribe,
+    () => viewer.assistants.offering?.node,
+  );
   useUpdates(domain.directEdit.changed, viewer.selection.changed);
 
   useLayoutEffect(() => {
@@ -102,7 +109,7 @@ export function CanvasStage({
   }, [surface, viewer, viewport, pane, theme, pixelRatio, width, height]);
 
   // Handles are on the overlay, so that has to take over from the patch again.
-  useLayoutEffect(() => surface.request('overlay'), [surface, grips]);
+  useLayoutEffect(() => surface.request('overlay'), [surface, grips, assisted]);
 
   const painted =
     (paint: Painting) =>

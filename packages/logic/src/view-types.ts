@@ -188,6 +188,7 @@ const circuit: NodeType = {
   limits: { min: { width: 80, height: 80 } },
   isContainer: true,
   canonical: circuitChild,
+  present: ({ name = 'Circuit' }) => ({ label: name }),
   style: { ...FRAME, fill: '#f2f9f4' },
   figure: boxFigure,
 };

@@ -6,7 +6,13 @@ export * from './file/decode';
 export * from './file/document';
 export * from './file/parse';
 export * from './file/quick-check';
-export { FIELD_SCHEMAS, FIELD_SHORTCUTS, MAX_COORDINATE, firstIssue } from './file/schema';
+export {
+  FIELD_SCHEMAS,
+  FIELD_SHORTCUTS,
+  MAX_COORDINATE,
+  faultOfShape,
+  firstIssue,
+} from './file/schema';
 export * from './file/serialize';
 export * from './ids';
 export * from './label';

@@ -1,4 +1,4 @@
-import { clamp, type Size } from '@armature/geometry';
+import { clamp, clampSize, type Size } from '@armature/geometry';
 import type { Fields } from '@armature/model';
 import { combine, type Command } from '../commands/command';
 import { isLane } from '../content/lanes/structure';
@@ -21,7 +21,7 @@ export function isCollapsible(part: ViewPart): part is NodePart {
 }
 
 /** A node with a title band shrinks to that band. Any other shrinks round its label. */
-function collapsedSize({ model, style, type, domain, restingBounds }: NodePart): Size {
+function titleSize({ model, style, type, domain, restingBounds }: NodePart): Size {
   const { width, height } = restingBounds;
   if (type.labelBox && style.headerSize > 0 && style.labelPlacement === 'inside') {
     return style.verticalLabel
@@ -33,6 +33,12 @@ function collapsedSize({ model, style, type, domain, restingBounds }: NodePart):
   const titleWidth = clamp(oneLine, SMALLEST_TITLE.width, width);
   const title = labelSize(model.label ?? '', style, measurer, titleWidth);
   return { width: titleWidth, height: clamp(title.height, SMALLEST_TITLE.height, height) };
+}
+
+/** Border items stay in sight, and so need the room that the type's limits leave them. */
+function collapsedSize(node: NodePart): Size {
+  const size = titleSize(node);
+  return node.borderItems.length > 0 ? clampSize(size, node.type.limits ?? {}) : size;
 }
 
 /** For a node that came collapsed, with no word of its full size. */

@@ -1,5 +1,6 @@
 import type { Point } from '@armature/geometry';
 import { Emitter, type Unsubscribe } from '@armature/model';
+import { isGroup } from '../arranging/group-type';
 import type { DiagramViewer } from '../diagram/diagram-viewer';
 import { NodePart } from '../diagram/node-part';
 import type { EditPart } from '../parts/edit-part';
@@ -108,7 +109,9 @@ export class Assistants {
     const { target } = tool.report;
     // The tool has no target while it is over a handle.
     if (!target && canvas.handleAt(point)) return attention.hold();
-    attention.pointAt(target instanceof NodePart ? target : undefined, point);
+    // A press would pick the whole group, but it is its members that are connected.
+    const pointed = isGroup(target) ? canvas.partAt(point) : target;
+    attention.pointAt(pointed instanceof NodePart ? pointed : undefined, point);
   }
 
   /** Not until there is input: most viewers are made only to be read. */

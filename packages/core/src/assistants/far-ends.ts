@@ -1,19 +1,33 @@
-import { add, centerOf, roundPoint, subtract, type Point, type Size } from '@armature/geometry';
+import {
+  ORIGIN,
+  add,
+  centerOf,
+  rectAt,
+  roundPoint,
+  subtract,
+  translateRect,
+  union,
+  type Point,
+  type Rect,
+  type Size,
+} from '@armature/geometry';
 import {
   InputError,
   create,
   performEdits,
   randomId,
   refusalOf,
+  set,
   type ElementRecord,
   type RecordId,
 } from '@armature/model';
 import { withDefaultLook } from '../arranging/default-style';
-import { canExecute, command, compound, type Command } from '../commands/command';
+import { canExecute, combine, command, type Command } from '../commands/command';
 import type { DiagramViewer } from '../diagram/diagram-viewer';
 import { NodePart } from '../diagram/node-part';
 import { furnish } from '../elements/canonical';
 import { viewTypeFor, viewsOfElement } from '../elements/view-types';
+import type { EditPart } from '../parts/edit-part';
 import type { EdgeFactory, NodeFactory, RequestOf } from '../parts/requests';
 import { findTargetUnderPointer } from '../tools/targeting';
 import type { KnownEnd } from './choices';
@@ -21,12 +35,16 @@ import { edgeAt, startOf } from './linking';
 
 /** In screen pixels. A new shape that would be this nearly in line is put in line. */
 const ALIGNING_REACH = 14;
+/** In diagram units, between a new shape and the border of its container. */
+const MARGIN = 16;
 
 /** A line that has one end on a shape, and the other at a place where there is none. */
 export interface LooseLine {
   readonly known: KnownEnd;
   readonly line: EdgeFactory;
   readonly point: Point;
+  /** The side of the shape that the far end is to be on, where the place alone would not say. */
+  readonly side?: Point | undefined;
 }
 
 /** The command that gives a loose line its far end, and the view that is then there. */
@@ -36,12 +54,14 @@ export interface Completion {
 }
 
 /** The centre of a new shape that begins where the line ends. */
-function centerFor({ known: { node }, point }: LooseLine, { width, height }: Size): Point {
+function centerFor({ known: { node }, point, side }: LooseLine, { width, height }: Size): Point {
   const origin = centerOf(node.bounds);
   const { x, y } = subtract(point, origin);
   const aligned = (gap: number): number =>
     Math.abs(gap) * node.canvas.viewport.zoom <= ALIGNING_REACH ? 0 : gap;
-  const isSideways = Math.abs(x) - node.bounds.width / 2 >= Math.abs(y) - node.bounds.height / 2;
+  const isSideways = side
+    ? side.x !== 0
+    : Math.abs(x) - node.bounds.width / 2 >= Math.abs(y) - node.bounds.height / 2;
   const offset = isSideways
     ? { x: x + (Math.sign(x) * width) / 2, y: aligned(y) }
     : { x: aligned(x), y: y + (Math.sign(y) * height) / 2 };
@@ -63,15 +83,34 @@ function connection({ known, line, point }: LooseLine, far: RecordId): Command {
   });
 }
 
+/** A container grows to the right and down, to hold a new shape that would stick out of it. */
+function growthFor(host: EditPart, box: Rect): Command | undefined {
+  if (!(host instanceof NodePart) || host.type.layout) return undefined;
+  const { width, height } = union(host.bounds, translateRect(box, { x: MARGIN, y: MARGIN }));
+  if (width === host.bounds.width && height === host.bounds.height) return undefined;
+  return host.domain.edit('Resize', [set(host.id, { width, height })]);
+}
+
+function heldWithin(host: EditPart, box: Rect): Rect {
+  if (!(host instanceof NodePart)) return box;
+  const { x, y } = host.bounds;
+  return { ...box, x: Math.max(box.x, x + MARGIN), y: Math.max(box.y, y + MARGIN) };
+}
+
 export function withNewNode(loose: LooseLine, plain: NodeFactory): Completion | undefined {
   const { canvas, domain } = loose.known.node;
   const factory = withDefaultLook(domain, plain);
-  const point = centerFor(loose, domain.notation.sizeOf({ kind: 'node', ...factory }));
+  const size = domain.notation.sizeOf({ kind: 'node', ...factory });
   const id = randomId();
-  const request: RequestOf<'create'> = { kind: 'create', factory, point, id };
-  const creation = findTargetUnderPointer(canvas, loose.point, request, {})?.commandFor(request);
-  const steps = creation && [creation, connection(loose, id)];
-  return steps && { far: id, command: compound(steps, 'Add connected shape') };
+  const request: RequestOf<'create'> = { kind: 'create', factory, point: loose.point, id };
+  const host = findTargetUnderPointer(canvas, loose.point, request, {});
+  if (!host) return undefined;
+  const center = centerFor(loose, size);
+  const box = heldWithin(host, rectAt(subtract(center, centerOf(rectAt(ORIGIN, size))), size));
+  const creation = host.commandFor({ ...request, point: centerOf(box) });
+  const steps = creation && [growthFor(host, box), creation, connection(loose, id)];
+  const all = steps && combine(steps, 'Add connected shape');
+  return all && { far: id, command: all };
 }
 
 export function nodeShowing(canvas: DiagramViewer, element: RecordId): NodePart | undefined {

@@ -1,7 +1,11 @@
-import { add, pointIn, scale, type Point } from '@armature/geometry';
+import { add, pointIn, rectAt, scale, type Point } from '@armature/geometry';
 import type { EdgeEnd } from '@armature/model';
+import { isGroup } from '../arranging/group-type';
 import { canExecute, refuse } from '../commands/command';
+import { ConnectionPart } from '../diagram/connection-part';
 import { NodePart } from '../diagram/node-part';
+import { isWithin } from '../parts/ancestry';
+import type { EditPart } from '../parts/edit-part';
 import type { Handle } from '../parts/policy';
 import type { EdgeFactory } from '../parts/requests';
 import { isFixedItem } from '../structure/border-items';
@@ -17,8 +21,15 @@ const OFFSET = 20;
 const FINGER_OFFSET = 40;
 /** In diagram units: how far from a shape a click on its handle puts the next. */
 const NEXT_GAP = 70;
+const NEXT_ROOM = { width: 150, height: 100 };
+const NEXT_STEPS = [0, 1, -1, 2, -2, 3, -3, 4, -4];
 
 const NOT_OFFERED = 'These two cannot be connected from here.';
+
+/** A shape that is more than the ground that others lie on. */
+function isSolid(part: EditPart | undefined): boolean {
+  return part instanceof NodePart && !part.isContainer && !isGroup(part);
+}
 
 /** The way from a shape to its handle: inbound on the left, and outbound on the right. */
 function sideOf({ node, end }: KnownEnd): Point {
@@ -31,15 +42,43 @@ function pointBeside(known: KnownEnd, gap: number): Point {
   return add(border, scale(side, gap));
 }
 
-/** Offers what could be put next to a shape, as if its handle had been dragged there. */
-export function offerNext(known: KnownEnd): void {
-  offerRelationshipsAndEnds(known, pointBeside(known, NEXT_GAP));
+/** The nearest place beside a shape, on its handle's side, where a usual shape would cover no other. */
+function freePointBeside(known: KnownEnd): Point {
+  const [side, start] = [sideOf(known), pointBeside(known, NEXT_GAP)];
+  const across = { x: Math.abs(side.y) * NEXT_ROOM.width, y: Math.abs(side.x) * NEXT_ROOM.height };
+  const isFree = (point: Point): boolean => {
+    const corner = {
+      x: point.x + ((side.x - 1) * NEXT_ROOM.width) / 2,
+      y: point.y + ((side.y - 1) * NEXT_ROOM.height) / 2,
+    };
+    return !known.node.canvas.scene
+      .resting(rectAt(corner, NEXT_ROOM))
+      .some(({ part }) => isSolid(part));
+  };
+  const points = NEXT_STEPS.map((step) => add(start, scale(across, step)));
+  return points.find(isFree) ?? start;
 }
 
-export function offerRelated(known: KnownEnd): void {
+/** Offers what could be put next to a shape, as if its handle had been dragged there. */
+export function offerNext(known: KnownEnd): void {
+  offerRelationshipsAndEnds(known, freePointBeside(known), sideOf(known));
+}
+
+/** Returns whether there was anything to offer. */
+export function offerRelated(known: KnownEnd): boolean {
   const { assistants, viewport } = known.node.canvas;
   const menu = relatedMenu(known, pointBeside(known, OFFSET / viewport.zoom));
   if (menu) assistants.open(menu);
+  return menu !== undefined;
+}
+
+/** A line that runs beneath the handle would otherwise be hard to select, if it is short. */
+function clickHandle(known: KnownEnd, { point }: Drag): void {
+  const { canvas } = known.node;
+  const beneath = canvas.partAt(point);
+  if (beneath instanceof ConnectionPart && beneath.isSelectable) canvas.selection.set([beneath]);
+  else if (relationshipsAt(known).length > 0) offerNext(known);
+  else offerRelated(known);
 }
 
 /** As a connection tool would find it, but which border item it is depends on the relationship. */
@@ -54,6 +93,8 @@ function shapeUnder({ node }: KnownEnd, factory: EdgeFactory, point: Point): Nod
 function overShape(known: KnownEnd, other: NodePart, point: Point): Proposal | undefined {
   const links = linksBetween(known, other, point);
   const valid = links.filter(({ command }) => canExecute(command));
+  // The inside of a container that refuses the line is a place for a new shape.
+  if (valid.length === 0 && other.isContainer) return undefined;
   const [link] = valid.length > 0 ? valid : links;
   if (!link) return undefined;
   const { request, far, command } = link;
@@ -93,7 +134,7 @@ export function connectingGesture(known: KnownEnd): Gesture {
 export function handlesOf(node: NodePart, ends: readonly EdgeEnd[]): Handle[] {
   const { isCoarse, viewport } = node.canvas;
   const offset = (isCoarse ? FINGER_OFFSET : OFFSET) / viewport.zoom;
-  return ends.map((end): Handle => {
+  const handles = ends.map((end): Handle => {
     const known = { node, end };
     const side = sideOf(known);
     const sign = end === 'source' ? 1 : -1;
@@ -106,9 +147,14 @@ export function handlesOf(node: NodePart, ends: readonly EdgeEnd[]): Handle[] {
       cursor: 'crosshair',
       track: () => ({
         ...connectingGesture(known),
-        clicked: () => (relationshipsAt(known).length > 0 ? offerNext(known) : offerRelated(known)),
+        clicked: (click) => clickHandle(known, click),
       }),
       doubleClick: () => offerRelated(known),
     };
+  });
+  // One that lay on a neighbour would take the presses that are meant for that.
+  return handles.filter(({ point }) => {
+    const beneath = node.canvas.partAt(point);
+    return !isSolid(beneath) || isWithin(beneath, new Set([node]));
   });
 }

@@ -1,5 +1,5 @@
 import type { Point } from '@armature/geometry';
-import type { ElementRecord } from '@armature/model';
+import { find, type ElementRecord } from '@armature/model';
 import { NodePart } from '../diagram/node-part';
 import { viewTypeFor, type ViewFactory } from '../elements/view-types';
 import type { PaletteIcon } from '../palette/declarations';
@@ -21,6 +21,8 @@ const MOST_TRIED = 300;
 /** It has either `choose`, or the `items` of a submenu. */
 export interface AssistantItem {
   readonly label: string;
+  /** Tells it from others of the same label. */
+  readonly hint?: string | undefined;
   readonly icon?: PaletteIcon | undefined;
   readonly sample?: ViewFactory | undefined;
   readonly items?: readonly AssistantItem[];
@@ -62,7 +64,10 @@ function existingMenu(loose: LooseLine): AssistantMenu {
   const { domain } = loose.known.node;
   const query = farEndQuery(loose);
   const picker = pickerFor(loose);
-  const ask = (): readonly ElementRecord[] | undefined => picker?.existing?.(query);
+  const ask = (): ElementRecord[] | undefined =>
+    picker
+      ?.existing?.(query)
+      .filter(({ id, kind }) => kind === 'element' && id !== query.element?.id);
   const candidates = domain.faults.guard(picker, `the provider “${picker?.id}”`, ask) ?? [];
   const nameOf = (element: ElementRecord): string =>
     element.name ?? domain.types.get(element.type)?.name ?? element.type;
@@ -75,7 +80,13 @@ function existingMenu(loose: LooseLine): AssistantMenu {
       if (items.length === MOST_FOUND) break;
       if (!isFeasible(loose, withExisting(loose, element))) continue;
       const choose = (): void => void complete(loose, withExisting(loose, element));
-      items.push({ label: nameOf(element), sample: viewTypeFor(domain, element), choose });
+      const owner = find(domain.store, 'element', element.parent);
+      items.push({
+        label: nameOf(element),
+        hint: owner && nameOf(owner),
+        sample: viewTypeFor(domain, element),
+        choose,
+      });
     }
     return items;
   }
@@ -115,9 +126,9 @@ function openFarEnds(
 }
 
 /** For a handle that is dropped on the canvas. A sole relationship needs no submenu. */
-export function offerRelationshipsAndEnds(known: KnownEnd, point: Point): void {
+export function offerRelationshipsAndEnds(known: KnownEnd, point: Point, side?: Point): void {
   const branches = relationshipsAt(known)
-    .map((choice) => ({ ...choice, loose: { known, line: choice.sample, point } }))
+    .map((choice) => ({ ...choice, loose: { known, line: choice.sample, point, side } }))
     .map((branch) => ({ ...branch, items: farEndItems(branch.loose) }))
     .filter(({ items }) => items.length > 0);
   const [first] = branches;

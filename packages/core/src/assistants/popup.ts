@@ -25,8 +25,9 @@ function editsInside(node: NodePart, choice: Choice): Edit[] | undefined {
   const child = childOf(node, choice);
   const bare = child && [create({ ...child, order: undefined })];
   // A canonical container makes the view by itself.
-  const isCanonical = child && hosts.some((host) => childViewIn(domain, host.model, child, store));
-  if (isCanonical || sample?.kind !== 'node') return bare;
+  const keeper = child && hosts.find((host) => childViewIn(domain, host.model, child, store));
+  if (keeper?.isCollapsed) return undefined;
+  if (keeper || sample?.kind !== 'node') return bare;
 
   const view = { ...withDefaultLook(domain, sample), kind: 'node', id: randomId() } as const;
   if (notation.nodeType(view.type).borderItem) {
@@ -50,6 +51,7 @@ function commandInside(node: NodePart, choice: Choice): Command | undefined {
 /** A button for each thing that can be made inside a shape. */
 export function popupItems(node: NodePart): AssistantItem[] {
   const { canvas, domain, model } = node;
+  if (node.isLocked || node.isCollapsed) return [];
   const context = canvas.contextOf(model);
   return offered(domain, context, (provider) => provider.popupTypes?.(context))
     .filter((choice) => canExecute(commandInside(node, choice)))

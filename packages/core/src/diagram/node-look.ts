@@ -26,6 +26,7 @@ import {
   type NodeRecord,
   type ResolvedStyle,
 } from '@armature/model';
+import { expecting, isFiniteRect } from '../extension/answers';
 import { extentOf } from '../figures/extent';
 import { group, paintOf, pathFigure, type Figure } from '../figures/figure';
 import { labelFigure, type LabelFrame } from '../figures/label-figure';
@@ -52,11 +53,17 @@ function turned(box: Rect): Rect {
   return transformRect(about(centerOf(box), rotation(90)), box);
 }
 
-/** Throws here, where the type is known, if the figure is too malformed to be measured later. */
-function sound(figure: Figure): Figure {
-  const { x = 0, y = 0, width = 0, height = 0 } = extentOf(figure) ?? {};
-  if (!Number.isFinite(x + y + width + height)) throw new Error('it has no finite size');
-  return figure;
+const LEAF_KINDS = new Set(['path', 'text', 'image']);
+
+function isWellFormed(figure: Figure): boolean {
+  return figure.kind === 'group'
+    ? figure.children.every(isWellFormed)
+    : LEAF_KINDS.has(figure.kind);
+}
+
+function isFigure(figure: Figure): boolean {
+  const extent = isWellFormed(figure) && extentOf(figure);
+  return extent === undefined || (extent && isFiniteRect(extent));
 }
 
 /** Everything about how one node looks, with its top left corner at the origin. */
@@ -116,7 +123,11 @@ export class NodeLook {
 
   outline(): Outline {
     const drawn =
-      this.ask('outline', () => this.type.outline?.(this.context)) ?? boxOutline(this.context.box);
+      this.ask('outline', () =>
+        expecting('an outline', this.type.outline?.(this.context), ({ bounds }) =>
+          isFiniteRect(bounds),
+        ),
+      ) ?? boxOutline(this.context.box);
     const faced = this.facing ? transformOutline(drawn, this.facing) : drawn;
     return this.rotation ? transformOutline(faced, this.rotation) : faced;
   }
@@ -135,7 +146,9 @@ export class NodeLook {
     const turns = [this.facing, this.rotation].filter((matrix) => matrix !== undefined);
     const [firstTurn, ...laterTurns] = turns;
     const matrix = firstTurn && inTurn(firstTurn, ...laterTurns);
-    const drawn = this.ask('figure', () => sound(this.type.figure(this.context))) ?? this.standIn();
+    const drawn =
+      this.ask('figure', () => expecting('a figure', this.type.figure(this.context), isFigure)) ??
+      this.standIn();
     return matrix || opacity < 1 ? group([drawn], { matrix, opacity }) : drawn;
   }
 
@@ -165,7 +178,9 @@ export class NodeLook {
       return { box: beside, style: { ...style, ...hugging } };
     }
     const drawn =
-      this.ask('label box', () => this.type.labelBox?.(this.context)) ?? this.context.box;
+      this.ask('label box', () =>
+        expecting('a box', this.type.labelBox?.(this.context), isFiniteRect),
+      ) ?? this.context.box;
     return { box: this.facing ? transformRect(this.facing, drawn) : drawn, style };
   }
 }

@@ -1,3 +1,4 @@
+import { InputError } from '@armature/model';
 import { Facet } from '../extension/facet';
 import { matchesKey } from '../keyboard/bindings';
 import type { KeyInput } from '../tools/input';
@@ -40,14 +41,20 @@ export function actionsOf({ domain, palette }: Editor, place?: ActionPlace): Act
 }
 
 export function isActionEnabled(editor: Editor, action: Action): boolean {
-  return action.isEnabled?.(editor) ?? true;
+  const ask = (): boolean => action.isEnabled?.(editor) ?? true;
+  return editor.domain.faults.guard(action, `the action “${action.id}”`, ask) ?? false;
 }
 
 /** Runs an action if it is enabled. Whatever goes wrong in it is reported to the user. */
 export function runAction(editor: Editor, action: Action, key?: KeyInput): void {
-  const report = (error: unknown): void => editor.domain.report(error);
+  const { domain } = editor;
+  function report(error: unknown): void {
+    const isFault = domain.config.ownerOf(action) !== undefined && !(error instanceof InputError);
+    if (isFault) domain.faults.reportThrow(action, `the action “${action.id}”`, error);
+    else domain.report(error);
+  }
   try {
-    if (isActionEnabled(editor, action)) action.run(editor, key)?.catch(report);
+    if (isActionEnabled(editor, action)) Promise.resolve(action.run(editor, key)).catch(report);
   } catch (error) {
     report(error);
   }

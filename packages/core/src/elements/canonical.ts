@@ -14,15 +14,10 @@ import {
 import { command, type Command } from '../commands/command';
 import type { ChildView } from '../diagram/types';
 import type { EditDomain } from '../editor/domain';
+import { checkShape } from '../extension/answers';
 import { concealmentOf } from '../finding/matches';
 import { roomIn } from '../structure/room';
-import {
-  bearersWithin,
-  canonicalAround,
-  elementAround,
-  viewTypeFor,
-  viewsOfElement,
-} from './view-types';
+import { canonicalAround, elementAround, viewTypeFor, viewsOfElement } from './view-types';
 
 /** How a canonical container shows a child of its element. Nothing if it leaves that one out. */
 export function childViewIn(
@@ -36,31 +31,14 @@ export function childViewIn(
   const type = domain.notation.nodeType(container.type);
   const { canonical } = type;
   if (typeof canonical === 'function') {
-    return domain.faults.guard(type, `the contents of “${type.id}”`, () => canonical(child, model));
+    return domain.faults.guard(type, `the contents of “${type.id}”`, () => {
+      const view = canonical(child, model) || undefined;
+      if (view) checkShape({ id: child.id, kind: 'node', parent: child.id, x: 0, y: 0, ...view });
+      return view;
+    });
   }
   const factory = canonical && viewTypeFor(domain, child, model);
   return factory?.kind === 'node' ? { type: factory.type } : undefined;
-}
-
-/** A canonical container would at once drop a view that it does not show, and so takes none. */
-export function entryRefusal(
-  domain: EditDomain,
-  model: ModelReader,
-  node: Omit<NodeRecord, 'order'>,
-  parent: RecordId,
-): string | undefined {
-  const container = canonicalAround(domain, model, parent);
-  if (!container) return undefined;
-  const { notation } = domain;
-  const isList = container.id === parent && notation.nodeType(container.type).layout !== undefined;
-  const isStray = ({ element: id }: Pick<NodeRecord, 'element'>): boolean => {
-    const element = find(model, 'element', id);
-    return element ? !childViewIn(domain, container, element, model) : isList;
-  };
-  const stray = isStray(node) ? node : bearersWithin(model, node).find(isStray);
-  return (
-    stray && `“${notation.typeNameOf(stray)}” cannot go in “${notation.typeNameOf(container)}”.`
-  );
 }
 
 /** The nodes with elements that a container looks after. Plain shapes may lie between. */

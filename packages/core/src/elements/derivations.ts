@@ -7,6 +7,7 @@ import {
   type RecordId,
 } from '@armature/model';
 import type { EditDomain } from '../editor/domain';
+import { expecting } from '../extension/answers';
 
 /** Values that follow from elements, as signals do from wiring. They are neither saved nor undone. */
 export interface Derivation<Value> {
@@ -76,8 +77,12 @@ export class Derivations {
 
   private compute(derivation: Derivation<unknown>, result: Result): void {
     const { faults, store } = this.domain;
-    const compute = (): Result['values'] =>
-      derivation.compute([...result.elements.values()], result.values, store);
+    const compute = (): Result['values'] | undefined =>
+      expecting(
+        'a Map',
+        derivation.compute([...result.elements.values()], result.values, store),
+        (values) => values instanceof Map,
+      );
     result.values =
       faults.guard(result.culprit, `the derivation “${derivation.id}”`, compute) ?? new Map();
   }

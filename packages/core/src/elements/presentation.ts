@@ -1,5 +1,6 @@
 import {
   find,
+  isPlainObject,
   isView,
   withFields,
   type DocumentRecord,
@@ -8,8 +9,9 @@ import {
   type Style,
   type ViewRecord,
 } from '@armature/model';
-import type { PresentationContext } from '../diagram/types';
+import type { Presentation, PresentationContext } from '../diagram/types';
 import type { EditDomain } from '../editor/domain';
+import { checkShape, expecting } from '../extension/answers';
 
 /** A view, with what it shows of its element. */
 export interface Presented<View extends ViewRecord> {
@@ -19,6 +21,17 @@ export interface Presented<View extends ViewRecord> {
   readonly style: Style | undefined;
   /** The records that this follows from, and the parents whose lists of children it does. */
   readonly keys: readonly RecordId[];
+}
+
+function asPresentation(
+  view: ViewRecord,
+  answer: Presentation | undefined,
+): Presentation | undefined {
+  const isSound = (given: Presentation): boolean =>
+    isPlainObject(given) && typeof (given.name ?? '') === 'string';
+  const shown = expecting('a label and a style', answer, isSound);
+  if (shown) checkShape(withFields(view, { label: shown.label, style: shown.style }));
+  return shown;
 }
 
 /** Nothing for a view that has no element. */
@@ -39,7 +52,7 @@ export function present<View extends ViewRecord>(
     derived: (derivation) => derivations.valueOf(derivation, element.id, type),
   };
   const shown = faults.guard(type, `presenting “${type.id}”`, () =>
-    type.present?.(element, context),
+    asPresentation(view, type.present?.(element, context)),
   );
   const label = view.label ?? (shown && 'label' in shown ? shown.label : element.name);
   return {

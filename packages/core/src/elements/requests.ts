@@ -10,7 +10,7 @@ import {
 } from '@armature/model';
 import type { ElementRequest, Ends } from './types';
 
-function endsOf({ source, target }: ElementRecord, model: ModelReader): Ends {
+export function endsOf({ source, target }: ElementRecord, model: ModelReader): Ends {
   return { source: find(model, 'element', source), target: find(model, 'element', target) };
 }
 
@@ -52,4 +52,12 @@ export function requestOf(edit: Edit, model: ModelReader): ElementRequest | unde
     return { kind: 'reorient', element, fields, ends: endsOf(withFields(element, fields), model) };
   }
   return { kind: 'parent' in fields || 'order' in fields ? 'move' : 'set', element, fields };
+}
+
+export function isCreation({ kind }: ElementRequest): boolean {
+  return kind === 'createElement' || kind === 'createRelationship';
+}
+
+export function lacksEnd({ ends }: ElementRequest): boolean {
+  return ends !== undefined && (!ends.source || !ends.target);
 }

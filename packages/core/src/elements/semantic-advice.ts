@@ -1,6 +1,5 @@
 import {
   InputError,
-  ancestorsOf,
   dependentEdits,
   find,
   withFields,
@@ -12,33 +11,16 @@ import {
   type ModelReader,
   type RecordId,
 } from '@armature/model';
-import { stereotypeSupport, isSpecialization } from './types';
-import type { EditAdvice, EditHelper, ElementRequest, ElementType } from './types';
 import type { EditDomain } from '../editor/domain';
+import { asEdits } from '../extension/answers';
+import { Council } from './council';
+import { ownerFor, rehomings, relationshipsFollowing, structuralRefusal } from './owners';
 import type { Advisor } from './registry';
-import { requestOf, settingsOf } from './requests';
+import { isCreation, lacksEnd, requestOf, settingsOf } from './requests';
+import { isSpecialization, stereotypeSupport, type ElementRequest } from './types';
 
+const DEEPEST_ADVICE = 64;
 const NEEDS_BOTH_ENDS = 'This connection needs an element at each end.';
-
-type Hook = keyof EditAdvice;
-type Answer<Name extends Hook> = ReturnType<NonNullable<EditAdvice[Name]>>;
-
-/** Those who have a say in one request. */
-interface Council {
-  /** Most specific first. */
-  readonly types: readonly ElementType[];
-  /** General to specific. */
-  readonly advisors: readonly Advisor[];
-  readonly helper: (Advisor & { readonly advice: EditHelper }) | undefined;
-}
-
-function isCreation({ kind }: ElementRequest): boolean {
-  return kind === 'createElement' || kind === 'createRelationship';
-}
-
-function lacksEnd({ ends }: ElementRequest): boolean {
-  return ends !== undefined && (!ends.source || !ends.target);
-}
 
 function withChanges(edit: Edit, fields: Fields): Edit {
   if (edit.kind === 'create') {
@@ -54,19 +36,14 @@ function withChanges(edit: Edit, fields: Fields): Edit {
   return { ...edit, fields: { ...edit.fields, ...fields, ...Object.fromEntries(merged) } };
 }
 
-/** The innermost element that holds both ends. */
-function commonOwner(
-  { source = '', target = '' }: ElementRecord,
-  model: ModelReader,
-): RecordId | undefined {
-  const ofTarget = ancestorsOf(model, target);
-  return ancestorsOf(model, source).find((owner) => ofTarget.includes(owner));
-}
-
 /** Puts every edit of an element before its types' helper and advice. */
 export class SemanticAdvice implements Advice {
   /** The elements whose edit is being replaced, each with the kind of that edit. */
   private readonly replacing = new Set<string>();
+  /** How many pieces of advice are being followed, one within the other. */
+  private depth = 0;
+  /** Those that have gone too deep, and are not heard for the rest of the edit. */
+  private readonly runaways = new Set<unknown>();
 
   constructor(private readonly domain: EditDomain) {}
 
@@ -78,7 +55,7 @@ export class SemanticAdvice implements Advice {
   amend(proposed: Edit, model: ModelReader): Edit | undefined {
     const first = requestOf(proposed, model);
     if (!first || this.isReplacement(proposed)) return undefined;
-    const council = this.councilFor(first, model);
+    const council = new Council(this.domain, first, model);
     let [edit, request] = [proposed, first];
     const change = (fields: Fields | undefined): void => {
       if (!fields) return;
@@ -90,8 +67,8 @@ export class SemanticAdvice implements Advice {
       const defaults = this.domain.types.defaultsOf(request.element.type);
       change(defaults && { attributes: { ...defaults, ...request.element.attributes } });
     }
-    for (const advisor of council.advisors) change(this.ask(advisor, 'amend', request, model));
-    if (edit.kind === 'create') change(this.ownerFor(council, request, model));
+    for (const advisor of council.advisors) change(council.amendment(advisor, request));
+    if (edit.kind === 'create') change(ownerFor(council, request, model));
     return edit;
   }
 
@@ -99,11 +76,11 @@ export class SemanticAdvice implements Advice {
     const request = requestOf(edit, model);
     if (!request) return undefined;
     if (request.kind === 'reorient' && lacksEnd(request)) return NEEDS_BOTH_ENDS;
-    const council = this.councilFor(request, model);
-    const refusal = this.firstAnswer(council, 'veto', request, model);
+    const council = new Council(this.domain, request, model);
+    const refusal = council.veto(request) ?? structuralRefusal(this.domain, request, model);
     if (refusal !== undefined) return refusal;
     if (request.kind === 'destroyElement') {
-      return this.firstAnswer(council, 'veto', { ...request, kind: 'destroyDependents' }, model);
+      return council.veto({ ...request, kind: 'destroyDependents' });
     }
     return isCreation(request) ? this.creationRefusal(request.element, council) : undefined;
   }
@@ -112,7 +89,7 @@ export class SemanticAdvice implements Advice {
     const request = requestOf(edit, context.tx);
     if (!request) return false;
     if (lacksEnd(request)) throw new InputError(NEEDS_BOTH_ENDS);
-    const council = this.councilFor(request, context.tx);
+    const council = new Council(this.domain, request, context.tx);
     const byDefault = (): void => this.performDefault(edit, request, council, context);
     if (this.isReplacement(edit)) byDefault();
     else this.run(request, council, context, byDefault, edit);
@@ -123,27 +100,52 @@ export class SemanticAdvice implements Advice {
   private run(
     request: ElementRequest,
     council: Council,
-    { tx, perform }: AdviceContext,
+    context: AdviceContext,
     byDefault: () => void,
     edit?: Edit,
   ): void {
-    for (const advisor of council.advisors)
-      this.ask(advisor, 'before', request, tx)?.forEach(perform);
-    const replacement = this.firstAnswer(council, 'instead', request, tx);
+    for (const advisor of council.advisors) {
+      this.follow(advisor, council.edits(advisor, 'before', request), context);
+    }
+    const replacement = council.replacement(request);
     if (replacement) {
       const key = `${edit?.kind} ${request.element.id}`;
       this.replacing.add(key);
       try {
-        replacement.forEach(perform);
+        this.follow(...replacement, context);
       } finally {
         this.replacing.delete(key);
       }
     } else {
       byDefault();
     }
-    const element = find(tx, 'element', request.element.id) ?? request.element;
+    const element = find(context.tx, 'element', request.element.id) ?? request.element;
     for (const advisor of council.advisors) {
-      this.ask(advisor, 'after', { ...request, element }, tx)?.forEach(perform);
+      this.follow(advisor, council.edits(advisor, 'after', { ...request, element }), context);
+    }
+  }
+
+  /** Makes the edits that a contribution has asked for, as far as they make sense. */
+  private follow(
+    { culprit }: Pick<Advisor, 'culprit'>,
+    edits: readonly Edit[] | undefined,
+    { tx, perform }: AdviceContext,
+  ): void {
+    if (!edits || this.runaways.has(culprit)) return;
+    const blame = (problem: string): void =>
+      this.domain.faults.report(culprit, `the advice of “${culprit.id}” ${problem}`);
+    if (this.depth === DEEPEST_ADVICE) {
+      this.runaways.add(culprit);
+      return blame('answers its own edits without end');
+    }
+    this.depth++;
+    try {
+      for (const edit of edits) {
+        if (edit.kind === 'set' && !tx.get(edit.id)) blame('edits a record that does not exist');
+        else perform(edit);
+      }
+    } finally {
+      if (--this.depth === 0) this.runaways.clear();
     }
   }
 
@@ -155,7 +157,11 @@ export class SemanticAdvice implements Advice {
   ): void {
     const { tx, perform } = context;
     const { id, type } = request.element;
-    if (edit.kind === 'set') return tx.set(id, edit.fields);
+    if (edit.kind === 'set') {
+      const followers = relationshipsFollowing(this.domain, request, tx);
+      tx.set(id, edit.fields);
+      return rehomings(this.domain, followers, tx).forEach(perform);
+    }
     if (edit.kind === 'create') {
       tx.create({ ...edit.record, type: this.domain.types.metamodelTypeOf(type)?.id ?? type });
       if (isCreation(request)) this.configure(id, council, context);
@@ -170,41 +176,30 @@ export class SemanticAdvice implements Advice {
   }
 
   private configure(id: RecordId, council: Council, context: AdviceContext): void {
-    const { tx, perform } = context;
+    const { tx } = context;
     const { config, faults } = this.domain;
     const [support] = config.all(stereotypeSupport);
-    const withElement = (act: (element: ElementRecord) => void): void => {
-      const element = find(tx, 'element', id);
-      if (element) act(element);
-    };
-    for (const { stereotype } of council.types.filter(isSpecialization).reverse()) {
-      if (stereotype === undefined) continue;
-      withElement((element) => support?.apply(element, stereotype, tx).forEach(perform));
+    for (const type of council.types.filter(isSpecialization).reverse()) {
+      const [{ stereotype }, element] = [type, find(tx, 'element', id)];
+      if (stereotype === undefined || !element) continue;
+      const apply = (): readonly Edit[] | undefined =>
+        asEdits(support?.apply(element, stereotype, tx));
+      this.follow(
+        { culprit: type },
+        faults.guard(support, `applying “${stereotype}”`, apply),
+        context,
+      );
     }
 
+    const element = find(tx, 'element', id);
+    if (!element) return;
+    const request = { kind: 'configure', element } as const;
+    const refusal = council.veto(request);
+    if (refusal !== undefined) throw new InputError(refusal);
     const { helper } = council;
-    withElement((element) => {
-      const request = { kind: 'configure', element } as const;
-      const refusal = this.firstAnswer(council, 'veto', request, tx);
-      if (refusal !== undefined) throw new InputError(refusal);
-      const edits = (): readonly Edit[] | undefined => helper?.advice.configure?.(element, tx);
-      this.run(request, council, context, () =>
-        faults.guard(helper?.culprit, `configuring “${element.type}”`, edits)?.forEach(perform),
-      );
+    this.run(request, council, context, () => {
+      if (helper) this.follow(helper, council.configuration(element), context);
     });
-  }
-
-  private ownerFor(
-    council: Council,
-    request: ElementRequest,
-    model: ModelReader,
-  ): Fields | undefined {
-    if (lacksEnd(request)) return undefined;
-    const { element, ends } = request;
-    const isValid = !ends || this.firstAnswer(council, 'veto', request, model) === undefined;
-    const named = isValid ? this.firstAnswer(council, 'findContainer', request, model) : undefined;
-    const parent = named ?? element.parent ?? (ends && commonOwner(element, model));
-    return parent === element.parent ? undefined : { parent };
   }
 
   private creationRefusal({ type }: ElementRecord, { types }: Council): string | undefined {
@@ -218,44 +213,5 @@ export class SemanticAdvice implements Advice {
 
   private isReplacement(edit: Edit): boolean {
     return this.replacing.has(`${edit.kind} ${edit.kind === 'create' ? edit.record.id : edit.id}`);
-  }
-
-  /** A new element is of the type that was asked for, whatever else it may come to match. */
-  private councilFor(request: ElementRequest, model: ModelReader): Council {
-    const { types: registry } = this.domain;
-    const { element } = request;
-    const types = isCreation(request)
-      ? registry.lineageOf(element.type)
-      : registry.typesOf(element, model);
-    const owner = registry.inherited(element.type, 'helper');
-    const helper = owner?.helper && { advice: owner.helper, culprit: owner };
-    return { types, advisors: registry.advisorsFor(types), helper };
-  }
-
-  /** Asks from the most specific advice down to the helper. */
-  private firstAnswer<Name extends 'veto' | 'findContainer' | 'instead'>(
-    { advisors, helper }: Council,
-    hook: Name,
-    request: ElementRequest,
-    model: ModelReader,
-  ): Answer<Name> | undefined {
-    for (const advisor of [...advisors.toReversed(), ...(helper ? [helper] : [])]) {
-      const answer = this.ask(advisor, hook, request, model);
-      if (answer !== undefined) return answer;
-    }
-    return undefined;
-  }
-
-  /** Advice that throws is reported, and counts as having no opinion. */
-  private ask<Name extends Hook>(
-    { advice, culprit }: Advisor,
-    hook: Name,
-    request: ElementRequest,
-    model: ModelReader,
-  ): Answer<Name> | undefined {
-    if (!advice[hook]) return undefined;
-    const ask = (): unknown => advice[hook]?.(request, model);
-    // The compiler cannot tie a hook's name to its result.
-    return this.domain.faults.guard(culprit, `the advice of “${culprit.id}”`, ask) as Answer<Name>;
   }
 }

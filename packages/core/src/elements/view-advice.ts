@@ -2,6 +2,7 @@ import {
   EDGE_ENDS,
   create,
   find,
+  isPlainObject,
   isView,
   plainText,
   randomId,
@@ -19,7 +20,8 @@ import {
 } from '@armature/model';
 import { lockRefusal } from '../arranging/lock-refusal';
 import type { EditDomain } from '../editor/domain';
-import { entryRefusal } from './canonical';
+import { checkShape, expecting } from '../extension/answers';
+import { admissionRefusal } from './admission';
 import { asShown } from './presentation';
 import { settingsOf } from './requests';
 import { bearersWithin, canonicalAround, elementAround, viewsOfElement } from './view-types';
@@ -39,7 +41,13 @@ function parsedLabel(
 ): Fields | string {
   const type = notation.viewType(view);
   if (!type.parseLabel) return { name: text || undefined };
-  const parse = (): Fields | string | undefined => type.parseLabel?.(text, element, model);
+  function parse(): Fields | string | undefined {
+    const answer = type.parseLabel?.(text, element, model);
+    if (typeof answer === 'string') return answer;
+    const fields = expecting('fields or a reason', answer, isPlainObject);
+    if (fields) checkShape(withFields(element, fields));
+    return fields;
+  }
   return faults.guard(type, `reading the label of “${type.id}”`, parse) ?? 'That cannot be read.';
 }
 
@@ -185,12 +193,14 @@ export function viewAdvice(domain: EditDomain): Advice {
       if (edit.kind === 'create') {
         const { record } = edit;
         return record.kind === 'node'
-          ? entryRefusal(domain, model, record, record.parent)
+          ? admissionRefusal(domain, model, record, record.parent)
           : undefined;
       }
       const parent = edit.kind === 'set' ? edit.fields.parent : undefined;
       const node = parent === undefined ? undefined : find(model, 'node', edit.id);
-      return node && parent !== undefined ? entryRefusal(domain, model, node, parent) : undefined;
+      return node && parent !== undefined
+        ? admissionRefusal(domain, model, node, parent)
+        : undefined;
     },
   };
 }

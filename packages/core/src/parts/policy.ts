@@ -35,7 +35,8 @@ export interface Handle {
   readonly point: Point;
   readonly cursor: string;
   track(pointer: Pointer): Gesture;
-  doubleClick?(): void;
+  /** Returns whether it used the double click. */
+  doubleClick?(): boolean;
   /** Where an arrow key takes the handle, if not simply `step` further in the diagram. */
   stepFrom?(point: Point, step: Point, modifiers: Modifiers): Point;
 }

@@ -14,6 +14,8 @@ import { command, type Command } from '../commands/command';
 import type { NodePart } from '../diagram/node-part';
 import { arrange } from '../diagram/ordered-layout';
 import type { EditDomain } from '../editor/domain';
+import { asShown } from '../elements/presentation';
+import { viewsOfElement } from '../elements/view-types';
 import type { Patch } from '../policies/patches';
 
 /** In diagram units. A compartment keeps this height even when it is empty, or collapsed. */
@@ -24,19 +26,37 @@ export function isCompartment({ model, parentNode }: NodePart): boolean {
   return parentNode?.type.compartments?.includes(model.type) ?? false;
 }
 
+function rowsOf(domain: EditDomain, model: ModelReader, compartment: NodeRecord): NodeRecord[] {
+  return model
+    .viewsIn(compartment.id)
+    .filter((view) => view.kind === 'node')
+    .filter(({ hidden }) => !hidden)
+    .map((view) => asShown(domain, view));
+}
+
+/** The least width at which a list shows the whole of each row that fits its label. */
+function leastWidthOf(domain: EditDomain, model: ModelReader, compartment: NodeRecord): number {
+  const { notation } = domain;
+  const { layout } = notation.nodeType(compartment.type);
+  if (!layout || compartment.collapsed) return 0;
+  const [, right, , left] = layout.padding;
+  const widths = rowsOf(domain, model, compartment)
+    .filter(({ type }) => notation.nodeType(type).fitsLabel)
+    .map((row) => left + notation.sizeOf(row).width + right);
+  return Math.max(0, ...widths);
+}
+
 /** The least height at which a compartment shows all that it holds. */
 function leastHeightOf(
-  { notation }: EditDomain,
+  domain: EditDomain,
   model: ModelReader,
   compartment: NodeRecord,
   width: number,
 ): number {
+  const { notation } = domain;
   const { layout, style } = notation.nodeType(compartment.type);
   if (compartment.collapsed) return Math.max(style?.headerSize ?? 0, THINNEST);
-  const shown = model
-    .viewsIn(compartment.id)
-    .filter((view) => view.kind === 'node')
-    .filter(({ hidden }) => !hidden);
+  const shown = rowsOf(domain, model, compartment);
   const last = layout
     ? arrange(
         shown.map((row) => notation.sizeOf(row)),
@@ -59,12 +79,13 @@ export function compartmentPatches(
   size?: Size,
 ): Patch[] {
   const { notation } = domain;
-  const { width } = size ?? notation.sizeOf(node);
   const views = model.viewsIn(node.id).filter((view) => view.kind === 'node');
   const compartments = (notation.nodeType(node.type).compartments ?? []).flatMap(
     (type) => views.find((view) => view.type === type && !view.hidden) ?? [],
   );
   if (compartments.length === 0 || node.collapsed) return [];
+  const leastWidths = compartments.map((one) => Math.ceil(leastWidthOf(domain, model, one)));
+  const width = Math.max((size ?? notation.sizeOf(node)).width, ...leastWidths);
   const isFree = (one: NodeRecord): boolean =>
     !one.collapsed && !notation.nodeType(one.type).layout;
   const filler =
@@ -103,6 +124,8 @@ export function stackCompartments(
   const [parents, resized] = [new Set<RecordId>(), new Set<RecordId>()];
   for (const change of changes) {
     const { id, before, after } = change;
+    if (after?.kind === 'element')
+      for (const view of viewsOfElement(store, id)) parents.add(view.parent);
     if ((after ?? before)?.kind !== 'node') continue;
     for (const parent of [before?.parent, after?.parent])
       if (parent !== undefined) parents.add(parent);

@@ -3,7 +3,7 @@ import { find, type ModelReader, type RecordId } from '@armature/model';
 import type { EditDomain } from '../editor/domain';
 
 /** In diagram units. */
-const GAP = 20;
+const GAP = 32;
 const TITLE_ROOM = 40;
 
 interface Room {

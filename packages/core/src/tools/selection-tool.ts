@@ -72,7 +72,7 @@ export function selectionTool(options: ToolOptions = {}): ToolSpec {
     },
     doubleClick({ viewer, point, modifiers }) {
       const handle = viewer instanceof DiagramViewer ? viewer.handleAt(point) : undefined;
-      if (handle?.doubleClick) return handle.doubleClick();
+      if (handle?.doubleClick?.()) return;
       const part = viewer.partAt(point);
       if (part?.isSelectable && !viewer.selection.has(part)) viewer.selection.set([part]);
       part?.perform({ kind: 'open', point, modifiers });

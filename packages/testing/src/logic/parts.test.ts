@@ -235,6 +235,43 @@ describe('LOGIC-4 containers', () => {
     expect([owner(), shown(user, 'led')]).toEqual([undefined, '1']);
   });
 
+  test('a wire outlives the circuit that its ends have left', () => {
+    const user = bench();
+    place(user, 'circuit', 'circuit', 300, 100);
+    place(user, 'one', 'one', 40, 60, { parent: 'circuit' });
+    place(user, 'led', 'led', 140, 60, { parent: 'circuit' });
+    wire(user, 'one.out0', 'led.in0');
+    user.drag('one', { x: 100, y: 500 }).drag('led', { x: 300, y: 500 });
+    select(user, 'circuit').key('Delete');
+    expect([elementsOf(user, 'circuit'), shown(user, 'led')]).toEqual([[], '1']);
+  });
+
+  test('a wire outlives the gate that it was first drawn on', () => {
+    const user = bench();
+    place(user, 'first', 'and', 100, 100);
+    place(user, 'one', 'one', 100, 300);
+    place(user, 'led', 'led', 300, 300);
+    const id = wire(user, 'first.out0', 'first.in0');
+    change(user, set(id, { source: pin(user, 'one.out0'), target: pin(user, 'led.in1') }));
+    change(user, destroy('first'));
+    expect(shown(user, 'led')).toBe('2');
+  });
+
+  test('a locked part keeps its value, and a locked or collapsed circuit offers no parts', () => {
+    const user = bench();
+    place(user, 'zero', 'zero', 0, 0, { locked: true });
+    place(user, 'locked', 'circuit', 100, 100, { locked: true });
+    place(user, 'shut', 'circuit', 500, 100, { collapsed: true });
+    select(user, 'zero').key('+');
+    expect([shown(user, 'zero'), user.notices]).toEqual([
+      '0',
+      ['A shape is locked. Unlock it first.'],
+    ]);
+    for (const id of ['locked', 'shut']) {
+      expect(select(user, id).key('n', { alt: true }).canvas.assistants.menu).toBeUndefined();
+    }
+  });
+
   test('a flow container lines its parts up in order', () => {
     const user = bench();
     place(user, 'flow', 'flow', 100, 100);

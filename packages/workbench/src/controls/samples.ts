@@ -103,7 +103,9 @@ export function sampleOf(
     );
   }
   const type = notation.nodeType(sample.type);
-  if (specimen && !type.fitsLabel) return miniatureOf(editor, sample, specimen, room);
+  const usual = notation.styleOf(sample);
+  const isInkless = usual.fill === 'none' && usual.stroke === 'none';
+  if (specimen && !type.fitsLabel && !isInkless) return miniatureOf(editor, sample, specimen, room);
 
   const fit = Math.min(room.width / type.size.width, room.height / type.size.height);
   // What has an inside to show, such as a lane or a table, must not be a sliver.
@@ -112,16 +114,22 @@ export function sampleOf(
     width: Math.max(Math.round(type.size.width * fit), THINNEST),
     height: Math.max(Math.round(type.size.height * fit), leastHeight),
   };
-  const usual = notation.styleOf(sample);
-  const isBlank = !type.fitsLabel && usual.fill === 'none' && usual.stroke === 'none';
+  // A row is nothing but its text, so only its name can tell it from another kind of row.
+  const isRow = specimen !== undefined && (isInkless || type.fitsLabel);
+  const isBlank = isInkless && !type.fitsLabel && !isRow;
   const style: Style = {
     ...sample.style,
     radius: Math.min(usual.radius, room.height / 4.5),
     headerSize: Math.round(room.width / 5),
     fontSize: Math.max(room.height * 0.7, 10),
     wrap: false,
+    ...(isRow && { align: 'center', verticalAlign: 'middle', padding: [0, 0, 0, 0] }),
     ...(isBlank && { stroke: '#aab1bd', dash: 'dotted' }),
   };
-  const label = type.fitsLabel ? 'Aa' : undefined;
+  const label = isRow
+    ? Array.from(type.name).slice(0, 2).join('')
+    : type.fitsLabel
+      ? 'Aa'
+      : undefined;
   return new NodeLook({ ...sample, ...PLACEMENT, style, label }, size, notation, store).figure();
 }

@@ -1,7 +1,8 @@
 import { assistantProviders, namedExtension } from '@armature/core';
+import { containsRect, intersects } from '@armature/geometry';
 import { create } from '@armature/model';
 import { describe, expect, test } from 'vitest';
-import { EMPTY, change, node, select, stage } from '../stage';
+import { EMPTY, change, edge, node, select, stage } from '../stage';
 import {
   NOT_TO_A_CLASS,
   addElement,
@@ -231,6 +232,13 @@ describe('ASST-5 the gesture picks the menu', () => {
     expect(elementsOf(user, 'realizes')).toMatchObject([{ source: circle, target: 'I' }]);
   });
 
+  test('the inside of a package that refuses the line counts as canvas', () => {
+    const user = assisted();
+    show(user, 'p', 'package', 400, 300);
+    pick(user.drag(handleOf(user, 'a', 'outbound'), CANVAS), 'Usage', 'Class');
+    expect(user.editor.selectedElements).toMatchObject([{ type: 'class', parent: 'P' }]);
+  });
+
   test('connection tool to canvas: the far ends for that relationship', () => {
     const user = assisted().choose('new realizes');
     expect(menuOf(user.drag(headerOf(user, 'a'), CANVAS))).toEqual(['Interface']);
@@ -372,6 +380,33 @@ describe('plain shapes', () => {
     const user = stage();
     pick(user.drag(handleOf(user, 'Inner', 'outbound'), { x: 470, y: 420 }), 'Rectangle');
     expect(user.editor.selectedViews[0].parent).toBe('Box');
+  });
+
+  test('a shape that is added by key covers no other, and its container grows round it', () => {
+    const user = stage();
+    const added = ['Inner', 'Inner'].map((id) => {
+      pick(select(user, id).key('o', { alt: true }), 'Rectangle').domain.directEdit.cancel();
+      return user.canvas.selectedViews[0];
+    });
+    expect(intersects(added[0].bounds, added[1].bounds)).toBe(false);
+    for (const { bounds } of added)
+      expect(containsRect(user.node('Box').bounds, bounds)).toBe(true);
+  });
+
+  test('a click on a handle selects a line beneath it, and no handle covers a neighbour', () => {
+    const user = stage([
+      node('A', 100, 100),
+      node('B', 260, 100),
+      node('C', -30, 100),
+      edge('ab', 'A', 'B'),
+    ]);
+    expect(handleNames(hover(user, 'A'))).toEqual(['outbound']);
+    expect([user.click('ab').selected, menuOf(user)]).toEqual([['ab'], undefined]);
+  });
+
+  test('the members of a group have handles', () => {
+    const user = select(stage(), 'A', 'C').key('g', { mod: true }).click(EMPTY);
+    expect(hover(user, 'C').canvas.assistants.offering.node.id).toBe('C');
   });
 
   test.each([

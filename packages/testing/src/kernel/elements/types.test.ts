@@ -303,6 +303,7 @@ test('TYPE-7 advice hears of every kind of semantic edit', () => {
   expect(during(() => change(user, set('U', { name: 'u', target: 'B' })))).toEqual([
     'set uses',
     'reorient uses',
+    'findContainer uses',
   ]);
   expect(during(() => user.drag('i', 'p'))).toEqual(['move interface']);
   expect(during(() => select(user, 'i').key('d', { mod: true }))).toEqual(['duplicate interface']);

@@ -1,4 +1,4 @@
-import { collapseCommand, namedExtension, nodeTypes } from '@armature/core';
+import { collapseCommand, nodeTypes, withPrecedence } from '@armature/core';
 import { centerOf, intersects } from '@armature/geometry';
 import { create, destroy, set } from '@armature/model';
 import { describe, expect, test } from 'vitest';
@@ -117,6 +117,23 @@ describe('NOTE-2 a canonical container', () => {
     expect(elementsOf(user).map(({ id }) => id)).toEqual(['P']);
   });
 
+  test('refuses a second view of a child, which it would only drop', () => {
+    const user = packaged();
+    show(user, 'again', 'interface', 600, 100, { element: 'I' });
+    user.drag('again', { x: 350, y: 260 });
+    expect([get(user, 'again').parent, user.notices]).toEqual([
+      'main',
+      ['That is already shown in this “package”.'],
+    ]);
+  });
+
+  test('cannot go inside another view of itself', () => {
+    const user = packaged();
+    show(user, 'p2', 'package', 600, 100, { element: 'P' });
+    user.drag(headerOf(user, 'p2'), { x: 350, y: 260 });
+    expect(user.notices).toEqual(['An element cannot go inside itself.']);
+  });
+
   test.each([
     ['collapsed', (user, isOn) => collapse(user, user.node('p'), isOn)],
     ['hidden', (user, isOn) => change(user, set('p', { hidden: isOn || undefined }))],
@@ -161,6 +178,26 @@ describe('NOTE-3 a compartment', () => {
     user.choose(tool).click('open');
     expect(user.save()).toBe(before);
     expect(user.notices).toEqual([expect.stringContaining('cannot go in “operations”.')]);
+  });
+
+  test('widens its node to a row that fits its label', () => {
+    const row = { ...modeler().domain.notation.nodeType('operation'), fitsLabel: true };
+    const user = modeler(withPrecedence('high', nodeTypes.of({ ...row, style: { wrap: false } })));
+    show(user, 'a', 'class', 100, 100);
+    addElement(user, 'run', 'operation', { parent: 'A' });
+    change(user, set('run', { name: 'x'.repeat(40) }));
+    const [outer, inner] = ['a', 'x'.repeat(40)].map((id) => user.node(id).bounds);
+    expect(inner.width).toBeGreaterThan(260);
+    expect(outer.x + outer.width).toBeGreaterThanOrEqual(inner.x + inner.width);
+  });
+
+  test('a row can be dragged to another list, and not out onto the diagram', () => {
+    const { user } = withOperations();
+    show(user, 'b', 'class', 400, 100);
+    user.drag('open', { x: 300, y: 400 });
+    expect(user.notices).toEqual(['“operation” can move only to another list.']);
+    user.drag('open', { x: 460, y: 138 });
+    expect(get(user, 'open').parent).toBe('B');
   });
 
   test('collapses undoably', () => {
@@ -227,26 +264,3 @@ describe('NOTE-4 a border item', () => {
     expect(user.notices).toEqual(['Put “port” on a shape’s border.']);
   });
 });
-
-test.each(['figure', 'outline', 'labelBox', 'present'])(
-  'a type whose %s throws is named once, and its nodes can still be edited',
-  (hook) => {
-    const failing = () => {
-      throw new Error('Oops');
-    };
-    const sound = modeler().domain.notation.nodeType('interface');
-    const user = modeler(
-      namedExtension('Shaky', nodeTypes.of({ ...sound, id: 'shaky', [hook]: failing })),
-    );
-    for (const [id, x] of [
-      ['one', 100],
-      ['two', 300],
-    ])
-      change(user, create(node(id, x, 100, { type: 'shaky' })));
-    user.dragBy('one', 0, 200);
-    expect(user.node('one').draw().origin).toMatchObject({ x: 100, y: 300 });
-    expect(user.domain.faults.all).toMatchObject([
-      { owner: 'Shaky', problems: [expect.stringContaining('Oops')] },
-    ]);
-  },
-);

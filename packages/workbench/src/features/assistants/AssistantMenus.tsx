@@ -64,6 +64,7 @@ function LongMenu({ menu, onClose }: Props): ReactElement {
           <>
             <ItemPicture item={item} />
             <span className="command-title">{item.label}</span>
+            {item.hint && <span className="command-state">{item.hint}</span>}
           </>
         ),
         pick: () => assistants.choose(item),
