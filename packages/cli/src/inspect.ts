@@ -27,11 +27,9 @@ function indented(entries: readonly Entry[]): string[] {
   });
 }
 
-/** Many terminals have one label, or none, so one is named together with its shape. */
 function borderItemName({ store, notation }: EditDomain, id: string): string | undefined {
   const item = find(store, 'node', id);
-  const shape = item?.onBorder && store.get(item.parent);
-  return shape && `${notation.nameOf(shape, store)} / ${notation.nameOf(item, store)}`;
+  return item?.onBorder && notation.endNameOf(item, store);
 }
 
 function diagramLines({ name, nodes, edges }: DescribedDiagram, domain: EditDomain): string[] {

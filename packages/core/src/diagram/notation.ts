@@ -151,7 +151,14 @@ export class Notation {
     const source = find(model, 'node', record.source);
     const target = find(model, 'node', record.target);
     if (!source || !target) return this.typeNameOf(record);
-    return `${this.nameOf(source, model)} → ${this.nameOf(target, model)}`;
+    return `${this.endNameOf(source, model)} → ${this.endNameOf(target, model)}`;
+  }
+
+  /** Many border items have one name, so one is named together with its shape. */
+  endNameOf(node: NodeRecord, model: ModelReader): string {
+    const shape = node.onBorder && model.get(node.parent);
+    const name = this.nameOf(node, model);
+    return shape ? `${this.nameOf(shape, model)} / ${name}` : name;
   }
 
   private typeStyleOf({ kind, type }: Typed): ResolvedStyle {

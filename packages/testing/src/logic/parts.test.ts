@@ -112,6 +112,13 @@ describe('LOGIC-2 wires', () => {
     expect(shown(user, 'led')).toBe('8');
   });
 
+  test('a wire is listed by its parts and their terminals', () => {
+    const user = twoGates();
+    const { notation, store } = user.domain;
+    const name = notation.nameOf(store.get(wire(user, 'a.out0', 'b.in1')), store);
+    expect(name).toBe('AND gate / Output → OR gate / Input B');
+  });
+
   test('a live wire is coloured', () => {
     const user = twoGates();
     place(user, 'one', 'one', 0, 300);
