@@ -15,6 +15,8 @@ const MEASURING_SIZE = 100;
 
 /** A face is added to the page once, however many editors come and go. */
 const arrivals = new Map<string, Promise<void>>();
+/** Hearing of these again would have an editor measure its whole diagram a second time. */
+const arrived = new Set<string>();
 
 function addToPage(font: Font, file: string): Promise<void> {
   const known = arrivals.get(file);
@@ -23,11 +25,14 @@ function addToPage(font: Font, file: string): Promise<void> {
     weight: font.bold ? '700' : '400',
     style: font.italic ? 'italic' : 'normal',
   });
-  const arrival = face.load().then(
-    () => void document.fonts.add(face),
-    // The next font in the stack stands in, for measuring and painting alike.
-    () => {},
-  );
+  const arrival = face
+    .load()
+    .then(
+      () => void document.fonts.add(face),
+      // The next font in the stack stands in, for measuring and painting alike.
+      () => {},
+    )
+    .then(() => void arrived.add(file));
   arrivals.set(file, arrival);
   return arrival;
 }
@@ -63,7 +68,7 @@ export function browserMeasurer(): TextMeasurer {
       let widthOf = faces.get(file);
       if (!widthOf) {
         faces.set(file, (widthOf = widthsIn(font)));
-        load(font, file);
+        if (!arrived.has(file)) load(font, file);
       }
       return widthOf(text) * font.size;
     },

@@ -111,6 +111,11 @@ function needsFurnishing({ notation }: EditDomain, node: NodeRecord): boolean {
   return canonical !== undefined || compartments !== undefined;
 }
 
+function conceals(record: Change['before']): boolean {
+  if (!record) return false;
+  return ('hidden' in record && !!record.hidden) || ('collapsed' in record && !!record.collapsed);
+}
+
 /** The nodes whose contents a change may have put out of step. */
 function nodesConcerned(domain: EditDomain, { id, before, after }: Change): RecordId[] {
   const { store } = domain;
@@ -119,9 +124,6 @@ function nodesConcerned(domain: EditDomain, { id, before, after }: Change): Reco
     const owners = [before?.parent, after?.parent].filter((owner) => owner !== undefined);
     return owners.flatMap((owner) => viewsOfElement(store, owner)).map((view) => view.id);
   }
-  const conceals = (one: Change['before']): boolean =>
-    one !== undefined &&
-    (('hidden' in one && !!one.hidden) || ('collapsed' in one && !!one.collapsed));
   if (after && conceals(before) && !conceals(after)) {
     const roots = after.kind === 'layer' ? store.referrersOf(id) : [after];
     return roots.flatMap((root) => [root, ...viewsWithin(store, root.id)]).map((view) => view.id);
@@ -142,7 +144,10 @@ function nodesConcerned(domain: EditDomain, { id, before, after }: Change): Reco
 /** A follow-up: canonical containers gain and lose views, and new nodes get their compartments. */
 export function keepCanonical(changes: readonly Change[], domain: EditDomain): Command | undefined {
   const concerned = new Set<RecordId>();
-  for (const change of changes) for (const id of nodesConcerned(domain, change)) concerned.add(id);
+  for (const change of changes) {
+    if (change.after?.kind === 'edge') continue;
+    for (const id of nodesConcerned(domain, change)) concerned.add(id);
+  }
   const nodes = [...concerned]
     .flatMap((id) => find(domain.store, 'node', id) ?? [])
     .filter((node) => needsFurnishing(domain, node));
