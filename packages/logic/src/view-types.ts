@@ -73,7 +73,9 @@ function presentTerminal(
   { model, derived }: PresentationContext,
 ): Presentation {
   const part = find(model, 'element', terminal.parent);
-  const [{ type }, pin, names] = [terminal, pinOf(terminal), pinNamesOf(part, terminal)];
+  const { type } = terminal;
+  const pin = pinOf(terminal);
+  const names = pinNamesOf(part, terminal);
   // Where a gate or a constant has its pins says all that their names would.
   const usual = names.length > 1 && !GATES.has(part?.type ?? '') ? names[pin] : undefined;
   const color = colorOf(derived(signals));
