@@ -58,7 +58,7 @@ export const valueSection: TextSection = {
   id: 'logic.value',
   tab: 'general',
   when: { elementTypes: [LED, CONSTANT] },
-  label: 'Stored value',
+  label: 'Value',
   command: 'Set the value',
   read: storedValueOf,
   write(part, text, model) {
