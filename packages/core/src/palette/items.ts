@@ -1,12 +1,11 @@
 // The palette as it is shown: declarations in their places, and in the user's language.
 
-import type { EdgeFactory, NodeFactory } from '../parts/requests';
+import type { ViewFactory } from '../elements/view-types';
 import type { ToolSpec } from '../tools/gesture';
 import type { PaletteIcon } from './declarations';
 
 /** What a tool makes. */
-export type ToolSample =
-  ({ readonly kind: 'node' } & NodeFactory) | ({ readonly kind: 'edge' } & EdgeFactory);
+export type ToolSample = ViewFactory;
 
 export interface Caption {
   readonly id: string;

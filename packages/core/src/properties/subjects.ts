@@ -1,4 +1,4 @@
-import { find, type ElementRecord } from '@armature/model';
+import type { ElementRecord } from '@armature/model';
 import type { Editor } from '../editor/editor';
 import type { ProviderContext } from '../extension/providers';
 
@@ -23,13 +23,9 @@ function elementsOf(subjects: readonly ProviderContext[]): ElementRecord[] {
   return [...elements];
 }
 
-function viewInputOf({ model, diagram, canvas, domain }: Editor): PropertyInput {
-  const { editorId } = domain;
+function viewInputOf({ canvas, domain }: Editor): PropertyInput {
   const parts = canvas.selectedViews;
-  const subjects = parts.map(({ model: view }) => {
-    const element = find(model, 'element', view.element);
-    return { editorId, model, diagram, view, element };
-  });
+  const subjects = parts.map(({ model }) => canvas.contextOf(model));
   const areAllLocked = parts.every((part) => part.isLocked);
   const hasLockedElement = parts.some((part) => part.model.element !== undefined && part.isLocked);
   return {

@@ -2,6 +2,7 @@ import { ConnectionPart, NodePart, attachOutline, subtreeOf, withDiagram } from 
 import { add } from '@armature/geometry';
 import { ancestorsOf, parseDocument, serializeDocument, set, viewsWithin } from '@armature/model';
 import { expect, test, vi } from 'vitest';
+import { seededRandom } from './routing-scenes';
 import { USUAL, change, edge, feedbackOf, idsOf, node, stage } from './stage';
 
 // Ids decide ties, so a walk can be repeated only if they are seeded too.
@@ -42,8 +43,7 @@ const START = [
 ];
 
 function stepsFor(user, seed) {
-  let state = seed * 7919;
-  const below = (limit) => (state = (state * 48_271) % 2_147_483_647) % limit;
+  const below = seededRandom(seed);
   const oneOf = (list) => list[below(list.length)];
   const anywhere = () => ({ x: 30 + below(740), y: 30 + below(540) });
   const views = (kind) =>

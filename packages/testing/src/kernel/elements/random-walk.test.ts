@@ -11,6 +11,7 @@ import {
 import { logic } from '@armature/logic';
 import { parseDocument, serializeDocument } from '@armature/model';
 import { expect, test, vi } from 'vitest';
+import { seededRandom } from '../routing-scenes';
 import { elementsOf, threeClassifiers } from './language';
 
 // Ids decide ties, so a walk can be repeated only if they are seeded too.
@@ -47,8 +48,7 @@ const classes = assistantProviders.of({
 });
 
 function stepsFor(user, seed) {
-  let state = seed * 7919;
-  const below = (limit) => (state = (state * 48_271) % 2_147_483_647) % limit;
+  const below = seededRandom(seed);
   const oneOf = (list) => list[below(list.length)];
   const anywhere = () => ({ x: 30 + below(900), y: 30 + below(700) });
   const views = (kind) =>

@@ -59,7 +59,7 @@ function LongMenu({ menu, onClose }: Props): ReactElement {
   const { assistants } = useWorkbench().editor.canvas;
   const rowsFor = useCallback(
     (query: string): Row[] =>
-      (menu.search?.(query) ?? []).map((item) => ({
+      (query === '' ? menu.items : (menu.search?.(query) ?? [])).map((item) => ({
         contents: (
           <>
             <ItemPicture item={item} />

@@ -1,4 +1,4 @@
-import { actionsOf, foldText, type Action, type Editor } from '@armature/core';
+import { actionsOf, hasWords, wordsOf, type Action, type Editor } from '@armature/core';
 import { displayKey } from '../../../controls/keys';
 import { EDITING_TOPICS, GESTURES } from './gestures';
 
@@ -83,14 +83,13 @@ export function topicsOf(editor: Editor): Topic[] {
 
 /** Keeps what has every word of the query in its topic, its label or its keys. */
 export function searchTopics(topics: readonly Topic[], query: string): Topic[] {
-  const words = foldText(query).split(' ');
+  const words = wordsOf(query);
   return topics
     .map(({ title, shortcuts }) => ({
       title,
-      shortcuts: shortcuts.filter(({ label, keys }) => {
-        const text = foldText([title, label, ...keys].join(' '));
-        return words.every((word) => text.includes(word));
-      }),
+      shortcuts: shortcuts.filter(({ label, keys }) =>
+        hasWords([title, label, ...keys].join(' '), words),
+      ),
     }))
     .filter(({ shortcuts }) => shortcuts.length > 0);
 }
