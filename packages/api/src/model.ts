@@ -1,10 +1,13 @@
 // The document: its records, how to read them, and the edits that change them.
 
 export {
+  RESOURCE,
   create,
   destroy,
   find,
+  mirroring,
   randomId,
+  resourceOf,
   set,
   type AttributeValue,
   type DiagramRecord,

@@ -19,6 +19,7 @@ export * from './label';
 export * from './order';
 export * from './paragraphs';
 export * from './records';
+export * from './resources';
 export * from './steps';
 export * from './store/change-set';
 export { MAX_NESTING } from './store/integrity';

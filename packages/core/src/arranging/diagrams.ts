@@ -13,7 +13,9 @@ import {
   type RecordId,
   type ViewRecord,
 } from '@armature/model';
+import { command, type Command } from '../commands/command';
 import type { Action } from '../editor/actions';
+import type { EditDomain } from '../editor/domain';
 import { elementCopies, elementsBehind } from '../elements/copying';
 import type { Editor } from '../editor/editor';
 import { creationEdits, renamed } from './fragment';
@@ -147,3 +149,10 @@ export const diagramActions: Action[] = [
   turnPage('Previous', -1, 'PageUp'),
   turnPage('Next', 1, 'PageDown'),
 ];
+
+/** A follow-up: when the last diagram goes, as it may with its owner, a blank one takes its place. */
+export function keepOneDiagram(_: unknown, { store }: EditDomain): Command | undefined {
+  if (store.diagrams().length > 0) return undefined;
+  const blank = { id: randomId(), kind: 'diagram', type: FREEFORM, name: 'Diagram 1' } as const;
+  return command('Add diagram', (tx) => tx.create(blank));
+}

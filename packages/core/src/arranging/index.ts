@@ -9,7 +9,7 @@ import { duplicateAction } from './clipboard/pasting';
 import { pasteReaders, stockPasteReaders } from './clipboard/readers';
 import { collapseActions } from './collapsing';
 import { defaultStyleActions } from './default-style';
-import { diagramActions } from './diagrams';
+import { diagramActions, keepOneDiagram } from './diagrams';
 import { fitGroups } from './group-fitting';
 import { groupActions } from './grouping';
 import { arrangingPolicy } from './host-policy';
@@ -47,7 +47,7 @@ export const arranging: Extension = [
   providePolicy('arranging', DiagramPart, arrangingPolicy),
   providePolicy('arranging', NodePart, arrangingPolicy),
   advice.of(lockGuard),
-  followUps.of(fitGroups, placeOnLayers),
+  followUps.of(keepOneDiagram, fitGroups, placeOnLayers),
   pasteReaders.of(...stockPasteReaders),
   actions.of(
     duplicateAction,

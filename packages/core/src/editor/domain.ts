@@ -22,6 +22,7 @@ import { Notation } from '../diagram/notation';
 import { Derivations } from '../elements/derivations';
 import { titleOf } from '../elements/presentation';
 import { TypeRegistry } from '../elements/registry';
+import { resourceGuard } from '../elements/resources';
 import { SemanticAdvice } from '../elements/semantic-advice';
 import { viewAdvice } from '../elements/view-advice';
 import { Configuration, Facet, type Extension } from '../extension/facet';
@@ -118,6 +119,7 @@ export class EditDomain {
       titleOf: (view) => titleOf(this, view),
     });
     this.advice = [
+      resourceGuard,
       viewAdvice(this),
       new SemanticAdvice(this),
       borderAdvice(this),

@@ -252,6 +252,7 @@ export class Editor implements EditorHandle {
       for (const { before, after } of changes) {
         const record = after ?? before;
         if (isView(record)) parents.add(record.parent);
+        else if (!before && after?.kind === 'diagram') parents.add(after.id);
       }
       const touched = new Set(
         [...parents]

@@ -2,6 +2,7 @@ import {
   find,
   randomId,
   referredBy,
+  resourceOf,
   withoutUndefined,
   type Edit,
   type ElementRecord,
@@ -106,10 +107,12 @@ export function elementCopies(
   const isLacking = ({ id }: ElementRecord): boolean => duplicated.has(id) || !store.get(id);
   const lacking = new Map(placed.filter(isLacking).map((element) => [element.id, element]));
   const wanted = [...lacking.values()].filter(({ id }) => taken.has(id));
+  const merged = { get: (id: RecordId) => lacking.get(id) ?? store.get(id) };
   return withNeeds(wanted, (id) => lacking.get(id)).map((element): Edit => {
     const copy = renamedElement(element, newIds);
     const record = duplicated.has(element.parent) ? copy : { ...copy, order: undefined };
+    const isMirroring = !duplicated.has(element.id) && !!resourceOf(merged, element.id);
     // One that comes back under its own id is as complete as a duplicate, and is not configured.
-    return { kind: 'create', record, copyOf: element.id };
+    return { kind: 'create', record, copyOf: element.id, isMirroring };
   });
 }

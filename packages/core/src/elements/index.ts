@@ -6,6 +6,8 @@ import { Role, providePolicy } from '../parts/policy';
 import { keepCanonical } from './canonical';
 import { deleteFromModel, elementComponentPolicy } from './deleting';
 import { followRelationships } from './relationship-views';
+import { resourceType } from './resources';
+import { elementTypes } from './types';
 
 export type { Derivation } from './derivations';
 export { asShown } from './presentation';
@@ -16,6 +18,7 @@ export { factoryFor, viewTypeFor, viewsOfElement, type ViewFactory } from './vie
 /** Keeps views in step with the elements that they show. */
 export const elementViews: Extension = [
   actions.of(deleteFromModel),
+  elementTypes.of(resourceType),
   // Ahead of the stock policy, and of the follow-ups that measure what these make.
   withPrecedence('low', [
     providePolicy(Role.component, ViewPart, elementComponentPolicy, ({ model }) => !!model.element),

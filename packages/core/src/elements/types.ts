@@ -87,6 +87,8 @@ export interface MetamodelType extends BaseType {
    * moving the view then does the same to the element. Subtypes inherit it.
    */
   readonly belongsToView?: boolean;
+  /** The type that `describe()` gives, by default the id. With `false`, it lists no such element. */
+  readonly describedAs?: string | false;
 }
 
 /** Refines other types. Its elements are stored with the metamodel type that it comes down to. */

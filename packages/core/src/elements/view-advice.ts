@@ -6,6 +6,7 @@ import {
   isView,
   plainText,
   randomId,
+  resourceOf,
   set,
   withFields,
   type Advice,
@@ -128,9 +129,12 @@ function moving(
   const [from, to] = [elementAround(model, view.parent), elementAround(model, parent)];
   if (from === to) return [];
   const isBound = to !== undefined || canonicalAround(domain, model, view.parent) !== undefined;
+  // A canonical container would drop the view of a copy that stayed where it is.
+  const mustFollow = canonicalAround(domain, model, parent) !== undefined;
   return bearers
     .flatMap((bearer) => find(model, 'element', bearer.element) ?? [])
     .filter((element) => element.parent !== to && (isBound || domain.types.belongsToView(element)))
+    .filter(({ id }) => mustFollow || !resourceOf(model, id))
     .map(({ id }) => set(id, { parent: to }));
 }
 
@@ -167,6 +171,7 @@ function destroying(
 ): Expansion | undefined {
   const element = find(model, 'element', view.element);
   if (!element || !domain.types.belongsToView(element)) return undefined;
+  if (resourceOf(model, element.id)) return undefined;
   const isLast = viewsOfElement(model, element.id).length === 1;
   return isLast ? [{ ...edit, id: element.id }, edit] : undefined;
 }

@@ -15,6 +15,8 @@ function modelOf(element: ElementRecord): ModelReader {
     get: (id) => (id === element.id ? element : undefined),
     viewsIn: () => [],
     ownedBy: () => [],
+    diagrams: () => [],
+    elementsOfType: (type) => (type === element.type ? [element] : []),
     referrersOf: () => [],
   };
 }

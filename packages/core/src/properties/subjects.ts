@@ -1,4 +1,4 @@
-import type { ElementRecord } from '@armature/model';
+import { resourceOf, type ElementRecord } from '@armature/model';
 import type { Editor } from '../editor/editor';
 import type { ProviderContext } from '../extension/providers';
 
@@ -23,6 +23,10 @@ function elementsOf(subjects: readonly ProviderContext[]): ElementRecord[] {
   return [...elements];
 }
 
+function holdsCopy(subjects: readonly ProviderContext[]): boolean {
+  return subjects.some(({ model, element }) => resourceOf(model, element?.id));
+}
+
 function viewInputOf({ canvas, domain }: Editor): PropertyInput {
   const parts = canvas.selectedViews;
   const subjects = parts.map(({ model }) => canvas.contextOf(model));
@@ -32,7 +36,7 @@ function viewInputOf({ canvas, domain }: Editor): PropertyInput {
     kind: areAllLocked ? 'lockedViews' : 'views',
     subjects,
     elements: elementsOf(subjects),
-    isReadOnly: domain.isReadOnly || areAllLocked || hasLockedElement,
+    isReadOnly: domain.isReadOnly || areAllLocked || hasLockedElement || holdsCopy(subjects),
   };
 }
 
@@ -45,5 +49,5 @@ export function propertyInputOf(editor: Editor): PropertyInput {
     return { kind: 'diagram', subjects: diagram ? [editor.contextOf()] : [], elements, isReadOnly };
   }
   const subjects = elements.map((element) => ({ editorId, model, element }));
-  return { kind: 'elements', subjects, elements, isReadOnly };
+  return { kind: 'elements', subjects, elements, isReadOnly: isReadOnly || holdsCopy(subjects) };
 }

@@ -4,13 +4,12 @@ import {
   plainText,
   withoutUndefined,
   type DiagramRecord,
-  type ElementRecord,
-  type ModelReader,
   type RecordId,
 } from '@armature/model';
 import { ConnectionPart } from '../diagram/connection-part';
 import { withDiagram, type DiagramViewer } from '../diagram/diagram-viewer';
 import { NodePart } from '../diagram/node-part';
+import type { EditDomain } from '../editor/domain';
 import type { Editor } from '../editor/editor';
 import { asShown } from '../elements/presentation';
 import { withFontsLoaded } from '../figures/text-measurer';
@@ -60,12 +59,17 @@ function describeDiagram(
   };
 }
 
-/** In order, each before what it owns. */
-function* elementsWithin(model: ModelReader, owner?: RecordId): Generator<ElementRecord> {
-  for (const record of model.ownedBy(owner)) {
+type DescribedElement = Description['elements'][number];
+
+/** In order, each before what it owns. What a resource holds is not this document's own. */
+function* elementsWithin(domain: EditDomain, owner?: RecordId): Generator<DescribedElement> {
+  for (const record of domain.store.ownedBy(owner)) {
     if (record.kind !== 'element') continue;
-    yield record;
-    yield* elementsWithin(model, record.id);
+    const { id, name } = record;
+    const type = domain.types.metamodelTypeOf(record.type)?.describedAs ?? record.type;
+    if (type === false) continue;
+    yield withoutUndefined({ id, type, name, owner });
+    yield* elementsWithin(domain, id);
   }
 }
 
@@ -77,9 +81,7 @@ export function describe(editor: Editor): Promise<Description> {
         ? describeDiagram(diagram, canvas)
         : withDiagram(domain, diagram.id, (viewer) => describeDiagram(diagram, viewer)),
     ),
-    elements: [...elementsWithin(domain.store)].map(({ id, type, name, parent }) =>
-      withoutUndefined({ id, type, name, owner: parent }),
-    ),
+    elements: [...elementsWithin(domain)],
     warnings: [...editor.warnings],
   }));
 }

@@ -29,7 +29,7 @@ test('saving keeps unknown records and fields, and saving again gives the same b
   expect(await (await open(saved)).write('armature')).toBe(saved);
 });
 
-test('a diagram that belongs to an element is kept, with a warning that it is not shown', async () => {
+test('a diagram that belongs to an element is kept, with no warning', async () => {
   const inner = {
     id: 'i',
     kind: 'diagram',
@@ -42,7 +42,7 @@ test('a diagram that belongs to an element is kept, with a warning that it is no
   const file = await open(
     JSON.stringify({ ...DOCUMENT, records: [...DOCUMENT.records, ...records] }),
   );
-  expect(file.warnings).toEqual([expect.stringContaining('"Inner" belongs to an element')]);
+  expect(file.warnings).toEqual([]);
   expect(JSON.parse(await file.write('armature')).records).toContainEqual(inner);
 });
 

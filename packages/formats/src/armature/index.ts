@@ -5,7 +5,7 @@ import {
   type Extension,
   type SourceFile,
 } from '@armature/core';
-import { parseUnverified, type DocumentRecord } from '@armature/model';
+import { parseUnverified } from '@armature/model';
 import { withTablesMarked } from '../drawio/stored-tables';
 
 const NAME = 'Armature';
@@ -18,14 +18,6 @@ function isArmature({ text }: SourceFile): boolean {
   return text.trimStart().startsWith('{') ? SIGNATURE.test(text) : LATE_HEADER.test(text);
 }
 
-/** The editor lists only the diagrams at the top of a document. */
-function warningsOf(records: readonly DocumentRecord[]): string[] {
-  return records
-    .filter((record) => record.kind === 'diagram')
-    .filter(({ parent }) => parent !== undefined)
-    .map(({ name }) => `The diagram "${name}" belongs to an element. It is kept, but not shown.`);
-}
-
 export const armatureFormat: Extension = [
   formatReaders.of({
     id: 'armature',
@@ -35,7 +27,7 @@ export const armatureFormat: Extension = [
     async read({ text }) {
       const data = parseUnverified(text);
       const records = withTablesMarked(data.records);
-      return { data: { ...data, records }, warnings: warningsOf(records) };
+      return { data: { ...data, records }, warnings: [] };
     },
   }),
   formatWriters.of({

@@ -6,7 +6,12 @@ import type { Transaction } from '../store/transaction';
  * One change to the document, as data. Gestures, property fields and scripts all state their
  * changes this way, which is why the same advice governs them all.
  */
-export type Edit =
+export type Edit = BareEdit & {
+  /** Adds, refreshes or removes a resource's copy. It is made as given, past all advice. */
+  readonly isMirroring?: boolean;
+};
+
+type BareEdit =
   /** `copyOf` is the record that this one duplicates. */
   | { readonly kind: 'create'; readonly record: NewRecord; readonly copyOf?: RecordId }
   /** `lost` is the record whose destruction calls for this, to clear a reference to it. */
@@ -52,4 +57,9 @@ export function set(id: RecordId, fields: Fields): Edit {
 
 export function destroy(id: RecordId): Edit {
   return { kind: 'destroy', id };
+}
+
+/** Marks an edit as one that keeps a resource's copy. */
+export function mirroring(edit: Edit): Edit {
+  return { ...edit, isMirroring: true };
 }

@@ -2,6 +2,7 @@ import { InputError } from '../errors';
 import {
   REFERENCE_FIELDS,
   isView,
+  type DiagramRecord,
   type DocumentRecord,
   type ElementRecord,
   type References,
@@ -9,9 +10,10 @@ import {
   type RecordId,
   type ViewRecord,
 } from '../records';
+import { resourceOf } from '../resources';
 import type { ModelReader } from '../store/reader';
 import type { Transaction } from '../store/transaction';
-import { set, type Advice, type AdviceContext, type Edit } from './edit';
+import { mirroring, set, type Advice, type AdviceContext, type Edit } from './edit';
 
 function destroyDependent({ id }: DocumentRecord): Edit {
   return { kind: 'destroy', id, isDependent: true };
@@ -31,14 +33,18 @@ function doingWithout(element: ElementRecord, lost: RecordId): Edit {
 /** What must happen first for a record to go. Last siblings go first, which is cheapest. */
 export function dependentEdits(model: ModelReader, id: RecordId): Edit[] {
   const referrers = model.referrersOf(id).map((referrer) => {
-    if (referrer.kind === 'element') return doingWithout(referrer, id);
+    if (referrer.kind === 'element') {
+      const edit = doingWithout(referrer, id);
+      return resourceOf(model, referrer.id) ? mirroring(edit) : edit;
+    }
     const references: References = isView(referrer) ? referrer : {};
     const field = REFERENCE_FIELDS.find((name) => references[name] === id);
     const canDoWithout = field === 'layer' || field === 'asset';
     return canDoWithout ? set(referrer.id, { [field]: undefined }) : destroyDependent(referrer);
   });
-  const children = [...model.ownedBy(id), ...model.viewsIn(id)].reverse();
-  return [...referrers, ...children.map(destroyDependent)];
+  const children = [...model.ownedBy(id), ...model.viewsIn(id)].reverse().map(destroyDependent);
+  const areCopies = children.length > 0 && resourceOf(model, id) !== undefined;
+  return [...referrers, ...(areCopies ? children.map(mirroring) : children)];
 }
 
 /** The advice that has something to say at each point of an edit. */
@@ -61,6 +67,12 @@ function hooksOf(advice: readonly Advice[]): Hooks {
     hooksByAdvice.set(advice, hooks);
   }
   return hooks;
+}
+
+const NO_HOOKS = hooksOf([]);
+
+function hooksFor(edit: Edit, hooks: Hooks): Hooks {
+  return edit.isMirroring ? NO_HOOKS : hooks;
 }
 
 function expansionOf(
@@ -116,6 +128,14 @@ class Forecast implements ModelReader {
     return this.model.ownedBy(id);
   }
 
+  diagrams(): readonly DiagramRecord[] {
+    return this.model.diagrams();
+  }
+
+  elementsOfType(type: string): readonly ElementRecord[] {
+    return this.model.elementsOfType(type);
+  }
+
   referrersOf(id: RecordId): readonly DocumentRecord[] {
     return this.model.referrersOf(id);
   }
@@ -130,12 +150,13 @@ export function refusalOf(
   model: ModelReader,
   advice: readonly Advice[],
 ): string | undefined {
-  const hooks = hooksOf(advice);
+  const allHooks = hooksOf(advice);
   let forecast: Forecast | undefined;
   let destroyed: Set<RecordId> | undefined;
   const queue = edits.slice();
 
   function refusalOfOne(proposed: Edit, isFollowed: boolean): string | undefined {
+    const hooks = hooksFor(proposed, allHooks);
     const edit = amended(proposed, forecast ?? model, hooks);
     if (edit.kind === 'destroy' && destroyed?.has(edit.id)) return undefined;
     const refusal = vetoOf(edit, forecast ?? model, hooks);
@@ -152,7 +173,7 @@ export function refusalOf(
   let refusal: string | undefined;
   // The queue grows while it is walked.
   for (let index = 0, edit; refusal === undefined && (edit = queue[index]); index++) {
-    const expansion = expansionOf(edit, forecast ?? model, hooks);
+    const expansion = expansionOf(edit, forecast ?? model, hooksFor(edit, allHooks));
     if (typeof expansion === 'string') return expansion;
     if (!expansion) refusal = refusalOfOne(edit, queue.length > 1);
     else for (const part of expansion) refusal ??= refusalOfOne(part, true);
@@ -166,7 +187,7 @@ export function performEdits(
   tx: Transaction,
   advice: readonly Advice[],
 ): void {
-  const hooks = hooksOf(advice);
+  const allHooks = hooksOf(advice);
   const destroying = new Set<RecordId>();
   const context: AdviceContext = { tx, perform };
 
@@ -178,7 +199,7 @@ export function performEdits(
   }
 
   function perform(edit: Edit): void {
-    const expansion = expansionOf(edit, tx, hooks);
+    const expansion = expansionOf(edit, tx, hooksFor(edit, allHooks));
     if (typeof expansion === 'string') throw new InputError(expansion);
     if (expansion) expansion.forEach(performOne);
     else performOne(edit);
@@ -192,6 +213,7 @@ export function performEdits(
       if (destroying.has(proposed.id) || !tx.get(proposed.id)) return;
       destroying.add(proposed.id);
     }
+    const hooks = hooksFor(proposed, allHooks);
     const edit = amended(proposed, tx, hooks);
     const refusal = vetoOf(edit, tx, hooks);
     if (refusal !== undefined) throw new InputError(refusal);

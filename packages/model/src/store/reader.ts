@@ -2,6 +2,7 @@ import type {
   DiagramRecord,
   DocumentRecord,
   EdgeRecord,
+  ElementRecord,
   RecordId,
   RecordKind,
   RecordOf,
@@ -15,6 +16,10 @@ export interface ModelReader {
   viewsIn(parent: RecordId): readonly ViewRecord[];
   /** The children that are not views, in order. With no parent, the document's top level. */
   ownedBy(parent?: RecordId): readonly DocumentRecord[];
+  /** All the diagrams, whoever owns them, sorted by their order keys. */
+  diagrams(): readonly DiagramRecord[];
+  /** The elements that are stored as exactly this type, from an index. Those of resources count. */
+  elementsOfType(type: string): readonly ElementRecord[];
   /** The records that refer to this one other than as their parent. */
   referrersOf(id: RecordId): readonly DocumentRecord[];
 }
@@ -36,7 +41,7 @@ export function find<Kind extends RecordKind>(
 }
 
 export function diagramsOf(model: ModelReader): DiagramRecord[] {
-  return model.ownedBy().filter((record) => record.kind === 'diagram');
+  return [...model.diagrams()];
 }
 
 /** The edges that start or end on a view. */

@@ -1,4 +1,12 @@
-import { isView, type DocumentRecord, type RecordId, type ViewRecord } from '../records';
+import {
+  isView,
+  type DiagramRecord,
+  type DocumentRecord,
+  type ElementRecord,
+  type RecordId,
+  type ViewRecord,
+} from '../records';
+import { Catalogue } from './catalogue';
 import { ChildLists } from './child-lists';
 import type { ModelReader } from './reader';
 import { Referrers } from './referrers';
@@ -9,6 +17,7 @@ export class RecordTable implements ModelReader {
   private readonly views = new ChildLists<ViewRecord>();
   private readonly others = new ChildLists<DocumentRecord>();
   private readonly referrers = new Referrers();
+  private readonly catalogue = new Catalogue();
 
   get size(): number {
     return this.byId.size;
@@ -31,6 +40,14 @@ export class RecordTable implements ModelReader {
     return this.others.of(parent);
   }
 
+  diagrams(): readonly DiagramRecord[] {
+    return this.catalogue.diagrams;
+  }
+
+  elementsOfType(type: string): readonly ElementRecord[] {
+    return this.catalogue.elementsOfType(type);
+  }
+
   referrersOf(id: RecordId): readonly DocumentRecord[] {
     return this.referrers.of(id);
   }
@@ -49,6 +66,7 @@ export class RecordTable implements ModelReader {
     }
     if (before !== viewBefore || after !== viewAfter) {
       this.others.replace(viewBefore ? undefined : before, viewAfter ? undefined : after);
+      this.catalogue.replace(before, after);
       this.referrers.replaceElement(
         before?.kind === 'element' ? before : undefined,
         after?.kind === 'element' ? after : undefined,

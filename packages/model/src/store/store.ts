@@ -2,7 +2,13 @@ import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { Listener, Unsubscribe } from '../emitter';
 import { faultOfShape } from '../file/schema';
 import { compareSiblings } from '../order';
-import type { DocumentRecord, RecordId, ViewRecord } from '../records';
+import type {
+  DiagramRecord,
+  DocumentRecord,
+  ElementRecord,
+  RecordId,
+  ViewRecord,
+} from '../records';
 import { finish, stepThrough, type Steps } from '../steps';
 import type { Change, ChangeOrigin, ChangeSet } from './change-set';
 import { faultOf, faultOfContents, faultOfRemoval } from './integrity';
@@ -48,6 +54,14 @@ export class Store implements ModelReader {
 
   ownedBy(parent?: RecordId): readonly DocumentRecord[] {
     return this.table.ownedBy(parent);
+  }
+
+  diagrams(): readonly DiagramRecord[] {
+    return this.table.diagrams();
+  }
+
+  elementsOfType(type: string): readonly ElementRecord[] {
+    return this.table.elementsOfType(type);
   }
 
   referrersOf(id: RecordId): readonly DocumentRecord[] {

@@ -2,7 +2,9 @@ import { produce, type Draft } from 'immer';
 import { orderBetween } from '../order';
 import {
   isViewKind,
+  type DiagramRecord,
   type DocumentRecord,
+  type ElementRecord,
   type Fields,
   type NewRecord,
   type RecordId,
@@ -40,6 +42,13 @@ interface Written extends Change {
   after: DocumentRecord | undefined;
 }
 
+function lastOrderIn(...lists: (readonly DocumentRecord[])[]): string | undefined {
+  return lists
+    .flatMap((list) => list.at(-1)?.order ?? [])
+    .sort()
+    .at(-1);
+}
+
 /** Writes straight to the table, and remembers each record's first state. */
 export class TableTransaction implements Transaction {
   /** For each record that has been written, its first state and its latest. */
@@ -63,6 +72,14 @@ export class TableTransaction implements Transaction {
 
   ownedBy(parent?: RecordId): readonly DocumentRecord[] {
     return [...this.table.ownedBy(parent)];
+  }
+
+  diagrams(): readonly DiagramRecord[] {
+    return this.table.diagrams();
+  }
+
+  elementsOfType(type: string): readonly ElementRecord[] {
+    return this.table.elementsOfType(type);
   }
 
   referrersOf(id: RecordId): readonly DocumentRecord[] {
@@ -158,6 +175,9 @@ export class TableTransaction implements Transaction {
 
   private orderAfterSiblings(record: NewRecord): string {
     const { kind, parent } = record;
+    // Diagrams have one order among them all, whoever owns them.
+    if (kind === 'diagram')
+      return orderBetween(lastOrderIn(this.diagrams(), this.table.ownedBy(parent)));
     const siblings =
       parent !== undefined && isViewKind(kind)
         ? this.table.viewsIn(parent)
