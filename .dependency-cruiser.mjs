@@ -8,8 +8,9 @@ const MAY_IMPORT = {
   api: KERNEL,
   shapes: ['api'],
   logic: ['api'],
-  formats: [...KERNEL, 'shapes'],
-  stock: ['core', 'shapes', 'logic', 'formats'],
+  uml: ['api', 'ocl'],
+  formats: [...KERNEL, 'shapes', 'uml'],
+  stock: ['core', 'shapes', 'logic', 'uml', 'formats'],
   fonts: KERNEL,
   layout: KERNEL,
   embed: ['core'],
@@ -17,12 +18,12 @@ const MAY_IMPORT = {
   workbench: [...KERNEL, 'canvas', 'layout'],
   library: [...KERNEL, 'api', 'stock', 'fonts', 'workbench'],
   cli: [...KERNEL, 'stock', 'fonts', 'layout'],
-  testing: [...KERNEL, 'api', 'shapes', 'logic', 'formats', 'fonts'],
+  testing: [...KERNEL, 'api', 'shapes', 'logic', 'uml', 'formats', 'fonts'],
   tooling: [],
 };
 
 /** These run anywhere: in a page, in a worker and in Node. */
-const PORTABLE = [...KERNEL, 'api', 'shapes', 'logic', 'formats', 'stock', 'layout'];
+const PORTABLE = [...KERNEL, 'api', 'shapes', 'logic', 'uml', 'formats', 'stock', 'layout'];
 
 const TEST = '\\.(test|spec)\\.tsx?$|^packages/[^/]+/test/';
 const REACT_API = '^packages/api/src/react\\.ts$';

@@ -370,6 +370,9 @@ importers:
       '@armature/shapes':
         specifier: workspace:*
         version: link:../shapes
+      '@armature/uml':
+        specifier: workspace:*
+        version: link:../uml
     devDependencies:
       '@playwright/test':
         specifier: ^1.66.1
@@ -422,6 +425,16 @@ importers:
       vitest:
         specifier: ^4.1.0
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.5(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
+
+  packages/uml:
+    dependencies:
+      '@armature/api':
+        specifier: workspace:*
+        version: link:../api
+    devDependencies:
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
 
   packages/workbench:
     dependencies:

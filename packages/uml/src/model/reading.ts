@@ -1,0 +1,170 @@
+// The values of any property of any element, found from the metamodel's table.
+
+import { find, type ElementRecord } from '@armature/api';
+import type { MetaProperty, Metaclass } from '../metamodel';
+import { DERIVATIONS, type Reading } from './derived';
+import {
+  containmentOf,
+  isA,
+  metaclassOf,
+  ownedElementsOf,
+  ownerOf,
+  type Reader,
+} from './stored-form';
+
+/** A literal of an enumeration is its name, and an unlimited number is `Infinity`. */
+export type Value = ElementRecord | string | number | boolean;
+
+/** A name, or a property itself, which is the only way to ask for a far end. */
+type Asked = string | MetaProperty;
+
+const NONE: readonly never[] = [];
+
+function dataOf(element: ElementRecord, property: MetaProperty): readonly Value[] {
+  const stored = element.attributes?.[property.name] ?? property.default;
+  if (stored === undefined) return NONE;
+  if (typeof stored === 'object') return stored;
+  return [property.type === 'UnlimitedNatural' && stored === '*' ? Infinity : stored];
+}
+
+function isHeldBy(owner: ElementRecord, child: ElementRecord, property: MetaProperty): boolean {
+  if (property.id === 'Element-ownedElement') return true;
+  const held = containmentOf(owner, child);
+  return held !== undefined && metaclassOf(owner)?.within(property).includes(held) === true;
+}
+
+function childrenOf(model: Reader, owner: ElementRecord, property: MetaProperty): ElementRecord[] {
+  return ownedElementsOf(model, owner).filter((child) => isHeldBy(owner, child, property));
+}
+
+function holderOf(model: Reader, element: ElementRecord, property: MetaProperty): readonly Value[] {
+  const [owner, { opposite }] = [ownerOf(model, element), property];
+  if (!owner || !opposite || !isA(owner, property.type)) return NONE;
+  // One such as `ownedType` picks the elements of its type from those of another.
+  const holding = opposite.isDerived && !opposite.isUnion ? opposite.subsets : [opposite];
+  return holding.some((one) => isHeldBy(owner, element, one)) ? [owner] : NONE;
+}
+
+function has(
+  model: Reader,
+  holder: ElementRecord,
+  property: MetaProperty,
+  { id }: ElementRecord,
+): boolean {
+  return elementsOf(model, holder, property).some((value) => value.id === id);
+}
+
+/** Whoever has this element as a value refers to it, owns it or is owned by it. */
+function inverseOf(
+  model: Reader,
+  element: ElementRecord,
+  property: MetaProperty,
+): readonly Value[] {
+  const { opposite, type } = property;
+  if (!opposite) return NONE;
+  const near = [
+    ...model.referrersOf(element.id),
+    ownerOf(model, element),
+    ...model.ownedBy(element.id),
+  ];
+  return [...new Set(near)]
+    .filter((one) => one?.kind === 'element')
+    .filter((one) => isA(one, type) && has(model, one, opposite, element));
+}
+
+function derivedValuesOf(
+  model: Reader,
+  element: ElementRecord,
+  property: MetaProperty,
+): readonly Value[] {
+  const derive = DERIVATIONS[property.id];
+  if (!derive) return property.isUnion ? NONE : inverseOf(model, element, property);
+  const read: Reading = {
+    model,
+    values: (from, name) => (from ? valuesOf(model, from, name) : NONE),
+    all: (from, name) => (from ? elementsOf(model, from, name) : []),
+    one: (from, name) => elementOf(model, from, name),
+  };
+  return [derive(element, read) ?? NONE].flat();
+}
+
+/** Without those that only a subset has. */
+function ownValuesOf(
+  model: Reader,
+  element: ElementRecord,
+  property: MetaProperty,
+): readonly Value[] {
+  switch (property.storage) {
+    case 'name':
+      return element.name === undefined ? NONE : [element.name];
+    case 'attribute':
+      return dataOf(element, property);
+    case 'reference':
+      return (element.references?.[property.name] ?? NONE).flatMap(
+        (id) => find(model, 'element', id) ?? [],
+      );
+    case 'children':
+      return childrenOf(model, element, property);
+    case 'owner':
+      return holderOf(model, element, property);
+    case 'inverse':
+      return inverseOf(model, element, property);
+    case 'derived':
+      return derivedValuesOf(model, element, property);
+  }
+}
+
+/** The properties whose values make up a union's, or add to a stored reference's. */
+function contributorsTo(metaclass: Metaclass, property: MetaProperty): MetaProperty[] {
+  const subsets = metaclass.within(property).filter(({ storage, isNavigable }) => {
+    const isComputed = storage === 'derived' || storage === 'inverse';
+    return !isComputed || (property.isUnion && isNavigable);
+  });
+  return [...new Set([property, ...subsets])];
+}
+
+/** All the values, as a list even if there can be only one. A property that it lacks has none. */
+export function valuesOf(model: Reader, element: ElementRecord, asked: Asked): readonly Value[] {
+  const metaclass = metaclassOf(element);
+  const isNamed = typeof asked === 'string' || asked.isNavigable;
+  const property = isNamed
+    ? metaclass?.properties.get(typeof asked === 'string' ? asked : asked.name)
+    : asked;
+  if (!metaclass || !property) return NONE;
+  if (property.isUnion && property.isComposite) return childrenOf(model, element, property);
+  const isGathered =
+    property.storage === 'reference' || (property.storage === 'derived' && property.isUnion);
+  const contributors = isGathered ? contributorsTo(metaclass, property) : NONE;
+  if (contributors.length < 2) return ownValuesOf(model, element, property);
+  return [...new Set(contributors.flatMap((one) => ownValuesOf(model, element, one)))];
+}
+
+export function elementsOf(
+  model: Reader,
+  element: ElementRecord,
+  property: Asked,
+): ElementRecord[] {
+  return valuesOf(model, element, property).filter((value) => typeof value === 'object');
+}
+
+export function elementOf(
+  model: Reader,
+  element: ElementRecord | undefined,
+  property: Asked,
+): ElementRecord | undefined {
+  return element && elementsOf(model, element, property)[0];
+}
+
+/** The first value of a property that holds text or a literal. */
+export function textOf(
+  model: Reader,
+  element: ElementRecord,
+  property: string,
+): string | undefined {
+  const [value] = valuesOf(model, element, property);
+  return typeof value === 'string' ? value : undefined;
+}
+
+export function flagOf(model: Reader, element: ElementRecord, property: string): boolean {
+  return valuesOf(model, element, property)[0] === true;
+}
