@@ -8,6 +8,7 @@ const MAY_IMPORT = {
   api: KERNEL,
   shapes: ['api'],
   logic: ['api'],
+  ocl: [],
   uml: ['api', 'ocl'],
   formats: [...KERNEL, 'shapes', 'uml'],
   stock: ['core', 'shapes', 'logic', 'uml', 'formats'],
@@ -23,7 +24,7 @@ const MAY_IMPORT = {
 };
 
 /** These run anywhere: in a page, in a worker and in Node. */
-const PORTABLE = [...KERNEL, 'api', 'shapes', 'logic', 'uml', 'formats', 'stock', 'layout'];
+const PORTABLE = [...KERNEL, 'api', 'ocl', 'shapes', 'logic', 'uml', 'formats', 'stock', 'layout'];
 
 const TEST = '\\.(test|spec)\\.tsx?$|^packages/[^/]+/test/';
 const REACT_API = '^packages/api/src/react\\.ts$';
