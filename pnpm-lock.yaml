@@ -287,6 +287,9 @@ importers:
       '@armature/stock':
         specifier: workspace:*
         version: link:../stock
+      '@armature/uml':
+        specifier: workspace:*
+        version: link:../uml
       '@armature/workbench':
         specifier: workspace:*
         version: link:../workbench
@@ -358,6 +361,9 @@ importers:
       '@armature/shapes':
         specifier: workspace:*
         version: link:../shapes
+      '@armature/uml':
+        specifier: workspace:*
+        version: link:../uml
 
   packages/testing:
     dependencies:

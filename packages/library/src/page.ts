@@ -12,7 +12,7 @@ interface PageOptions extends Omit<WorkbenchOptions, 'extensions' | 'measurer'> 
 export function createPageWorkbench({ extensions, ...options }: PageOptions): Workbench {
   return createWorkbench({
     ...options,
-    extensions: withStock(extensions),
+    extensions: withStock(extensions, async () => (await import('@armature/uml/react')).umlReact),
     measurer: browserMeasurer(),
   });
 }

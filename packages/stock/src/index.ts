@@ -2,11 +2,18 @@ import type { Extension } from '@armature/core';
 import { formats } from '@armature/formats';
 import { logic } from '@armature/logic';
 import { shapes } from '@armature/shapes';
+import { lazyUml } from './uml';
 
-/** What the app, the command and the library all come with. */
-export const stock: Extension = [shapes, logic, formats];
-
-/** Ours come first, so that of two with one id it is the newcomer that is reported. */
-export function withStock(extensions: Extension = []): Extension {
-  return [stock, extensions];
+/**
+ * What the app, the command and the library all come with, and then the given extensions, so that
+ * of two with one id it is the newcomer that is reported. A page also says how to get UML's React
+ * parts, which are then loaded along with it.
+ */
+export function withStock(
+  extensions: Extension = [],
+  loadUmlParts?: () => Promise<Extension>,
+): Extension {
+  return [shapes, logic, lazyUml(loadUmlParts), formats, extensions];
 }
+
+export const stock: Extension = withStock();

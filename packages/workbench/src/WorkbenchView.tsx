@@ -1,4 +1,4 @@
-import { DiagramCanvas } from '@armature/canvas';
+import { DiagramCanvas, useUpdates } from '@armature/canvas';
 import type { Point } from '@armature/geometry';
 import { useCallback, useEffect, useState, type ReactElement } from 'react';
 import { createPortal } from 'react-dom';
@@ -40,6 +40,7 @@ function Layout(): ReactElement {
     ({ clientX, clientY }: MouseEvent) => setMenuAt({ x: clientX, y: clientY }),
     [],
   );
+  useUpdates(workbench.editor.domain.config.changed);
   usePageInput(workbench);
   useCompactPanels(workbench);
   useEffect(() => () => layout.release(), [layout]);

@@ -1,4 +1,4 @@
-import { MARQUEE_TOOL, actions, type Action, type Editor, type Extension } from '@armature/core';
+import { MARQUEE_TOOL, actionSources, actions, documentTemplates, inSentence, type Action, type Editor, type Extension } from '@armature/core';
 import { readPicture, replacePictures, selectedImages } from './files/images';
 import { contentOf, pickFile } from './files/transfer';
 import { togglePanel, toggleTheme } from './ui-state';
@@ -25,8 +25,21 @@ export const CHOOSE_IMAGE: Action = {
 
 // The editor is made from its extensions, so actions reach the workbench only when they run.
 
+function templateActions(workbench: () => Workbench): Extension {
+  return actionSources.of(({ domain }) =>
+    domain.config.distinct(documentTemplates).map(({ id, name }) => ({
+      id: `file.new.${id}`,
+      label: `New ${inSentence(name)}`,
+      icon: 'file-plus',
+      places: ['main'],
+      group: 'open',
+      run: () => workbench().documents.createFrom(id),
+    })),
+  );
+}
+
 export function openingActions(workbench: () => Workbench): Extension {
-  return actions.of(
+  const fixed = actions.of(
     {
       id: 'file.new',
       label: 'New',
@@ -49,6 +62,7 @@ export function openingActions(workbench: () => Workbench): Extension {
       },
     },
   );
+  return [fixed, templateActions(workbench)];
 }
 
 export function workbenchActions(workbench: () => Workbench): Extension {

@@ -85,8 +85,8 @@ function showNotices(editor: Editor, ui: UiStore): void {
     queueMicrotask(() => showMessage(ui, messageFor(fault)));
   faults.all.forEach(showFault);
   faults.changed.subscribe(showFault);
-  editor.domain.notices.subscribe(({ tone, message }) => {
-    if (tone === 'error') showMessage(ui, { tone, text: message });
+  editor.domain.notices.subscribe(({ tone, message, details }) => {
+    if (tone !== 'refusal') showMessage(ui, { tone, text: message, details });
   });
   editor.documentChanged.subscribe((change) => {
     if (change !== 'opened') return;

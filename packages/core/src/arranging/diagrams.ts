@@ -15,6 +15,7 @@ import {
 } from '@armature/model';
 import { command, type Command } from '../commands/command';
 import type { Action } from '../editor/actions';
+import { addDiagram, diagramTypes } from '../editor/diagram-types';
 import type { EditDomain } from '../editor/domain';
 import { elementCopies, elementsBehind } from '../elements/copying';
 import type { Editor } from '../editor/editor';
@@ -28,13 +29,10 @@ function openIndex({ domain, diagramId }: Editor): number {
   return diagramsOf(domain.store).findIndex(({ id }) => id === diagramId);
 }
 
-function addDiagram(editor: Editor): void {
-  const { domain } = editor;
-  const diagrams = diagramsOf(domain.store);
-  const [id, name] = [randomId(), unusedName('Diagram', diagrams, diagrams.length + 1)];
-  const creation = create({ id, kind: 'diagram', type: FREEFORM, name });
-  const { status } = domain.execute(domain.edit('Add diagram', [creation]));
-  if (status === 'done') editor.showDiagram(id);
+/** It is of the open diagram's type, if that is one that can be made here. */
+async function addAnother(editor: Editor): Promise<void> {
+  const type = editor.domain.config.find(diagramTypes, editor.diagram?.type ?? FREEFORM);
+  await addDiagram(editor, type?.id ?? FREEFORM);
 }
 
 export function renameDiagram({ domain }: Editor, id: RecordId, name: string): void {
@@ -128,7 +126,7 @@ function turnPage(which: 'Previous' | 'Next', step: number, key: string): Action
 const inMainMenu = { places: ['main'], submenu: 'Diagram', group: 'diagram' } as const;
 
 export const diagramActions: Action[] = [
-  { id: 'diagram.add', label: 'Add diagram', icon: 'plus', ...inMainMenu, run: addDiagram },
+  { id: 'diagram.add', label: 'Add diagram', icon: 'plus', ...inMainMenu, run: addAnother },
   {
     id: 'diagram.duplicate',
     label: 'Duplicate diagram',

@@ -1,8 +1,9 @@
 import { DiagramPart } from '../diagram/diagram-part';
 import { NodePart } from '../diagram/node-part';
-import { actions } from '../editor/actions';
+import { actionSources, actions } from '../editor/actions';
+import { diagramTypeActions, diagramTypes, freeformType } from '../editor/diagram-types';
 import { advice, followUps } from '../editor/domain';
-import type { Extension } from '../extension/facet';
+import { withPrecedence, type Extension } from '../extension/facet';
 import { providePolicy } from '../parts/policy';
 import { alignActions } from './aligning';
 import { duplicateAction } from './clipboard/pasting';
@@ -39,6 +40,7 @@ export type { Fragment } from './fragment';
 export { withinGroups } from './grouping';
 export * from './layers';
 export * from './links';
+export { inSentence } from './names';
 export { lockRefusal } from './lock-refusal';
 export { rotateToCommand, takesAnyAngle } from './turning';
 
@@ -48,6 +50,8 @@ export const arranging: Extension = [
   providePolicy('arranging', NodePart, arrangingPolicy),
   advice.of(lockGuard),
   followUps.of(keepOneDiagram, fitGroups, placeOnLayers),
+  withPrecedence('high', diagramTypes.of(freeformType)),
+  actionSources.of(diagramTypeActions),
   pasteReaders.of(...stockPasteReaders),
   actions.of(
     duplicateAction,

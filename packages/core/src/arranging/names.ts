@@ -9,3 +9,8 @@ export function unusedName(
   while (names.has(`${stem} ${number}`)) number++;
   return `${stem} ${number}`;
 }
+
+/** A name as it is written within a sentence: `class diagram`, but `UML model`. */
+export function inSentence(name: string): string {
+  return name.replace(/^\p{Lu}(?=\p{Ll})/u, (initial) => initial.toLowerCase());
+}

@@ -59,6 +59,8 @@ export class CommandStack {
   readonly failures = new Emitter<unknown>();
 
   /** Asked in order after each command that changed something. */
+  leadingFollowUps: readonly FollowUp[] = [];
+  /** Asked after those. */
   readonly followUps = new Set<FollowUp>();
 
   private readonly done: Step[] = [];
@@ -246,7 +248,7 @@ export class CommandStack {
       this.done.splice(-1, 1, { ...step, stages: extended(step.stages, changes) });
       all = compose(all, changes);
     };
-    for (const followUp of first.length > 0 ? this.followUps : []) {
+    for (const followUp of first.length > 0 ? [...this.leadingFollowUps, ...this.followUps] : []) {
       try {
         const next = followUp(all);
         if (!next || !canExecute(next)) continue;

@@ -15,7 +15,7 @@ import {
   type ViewRecord,
 } from '@armature/model';
 import { isTable, nameInTable } from '../content/tables/structure';
-import type { Configuration } from '../extension/facet';
+import type { Configuration } from '../extension/configuration';
 import { Faults } from '../extension/faults';
 import { paintOf, pathFigure } from '../figures/figure';
 import { labelSize } from '../figures/label-figure';
@@ -70,7 +70,7 @@ export class Notation {
   readonly bodies = new Bodies(this);
   readonly gauge: LabelGauge;
   /** Whether any node type has them. */
-  readonly hasCompartments: boolean;
+  hasCompartments = false;
 
   private readonly typeStyles = new Map<Style, ResolvedStyle>();
   /** By kind, type and the view's own style, so that views that look alike share one. */
@@ -85,7 +85,8 @@ export class Notation {
     },
   ) {
     this.gauge = new LabelGauge(measurer);
-    this.hasCompartments = config.all(nodeTypes).some(({ compartments }) => compartments);
+    this.refresh();
+    config.changed.subscribe(() => this.refresh());
   }
 
   get faults(): Faults {
@@ -159,6 +160,11 @@ export class Notation {
     const shape = node.onBorder && model.get(node.parent);
     const name = this.nameOf(node, model);
     return shape ? `${this.nameOf(shape, model)} / ${name}` : name;
+  }
+
+  private refresh(): void {
+    this.hasCompartments = this.config.all(nodeTypes).some(({ compartments }) => compartments);
+    this.ownStyles.clear();
   }
 
   private typeStyleOf({ kind, type }: Typed): ResolvedStyle {

@@ -1,6 +1,7 @@
 import { InputError } from '@armature/model';
 import { Facet } from '../extension/facet';
 import { matchesKey } from '../keyboard/bindings';
+import type { PaletteIcon } from '../palette/declarations';
 import type { KeyInput } from '../tools/input';
 import type { Editor } from './editor';
 
@@ -18,8 +19,7 @@ export interface Action {
   readonly group?: string;
   /** In a menu, the title of the submenu that it goes in. */
   readonly submenu?: string;
-  /** The name of one of the workbench's icons. */
-  readonly icon?: string;
+  readonly icon?: PaletteIcon | undefined;
   /** Whether it leaves the document alone, and so is offered in a read-only editor. */
   readonly isHarmless?: boolean;
   isEnabled?(editor: Editor): boolean;
@@ -31,11 +31,16 @@ export interface Action {
 
 export const actions = new Facet<Action>('actions');
 
-/** The extensions' actions, and then the palette's, which they override by id. */
-export function actionsOf({ domain, palette }: Editor, place?: ActionPlace): Action[] {
+/** Each gives actions that follow from other contributions, such as one for each type of diagram. */
+export const actionSources = new Facet<(editor: Editor) => readonly Action[]>('action sources');
+
+/** The extensions' actions, and then the sources' and the palette's, which they override by id. */
+export function actionsOf(editor: Editor, place?: ActionPlace): Action[] {
+  const { domain, palette } = editor;
   const { config } = domain;
-  const tools = palette.actions.filter(({ id }) => !config.find(actions, id));
-  return [...config.distinct(actions), ...tools]
+  const sourced = config.all(actionSources).flatMap((source) => source(editor));
+  const derived = [...sourced, ...palette.actions].filter(({ id }) => !config.find(actions, id));
+  return [...config.distinct(actions), ...derived]
     .filter((action) => action.isHarmless || !domain.isReadOnly)
     .filter((action) => place === undefined || action.places?.includes(place));
 }

@@ -25,7 +25,9 @@ import { TypeRegistry } from '../elements/registry';
 import { resourceGuard } from '../elements/resources';
 import { SemanticAdvice } from '../elements/semantic-advice';
 import { viewAdvice } from '../elements/view-advice';
-import { Configuration, Facet, type Extension } from '../extension/facet';
+import { Configuration } from '../extension/configuration';
+import { DocumentFollower } from '../extension/document-extensions';
+import { Facet, type Extension } from '../extension/facet';
 import { Faults } from '../extension/faults';
 import { Providers } from '../extension/providers';
 import type { TextMeasurer } from '../figures/text-measurer';
@@ -66,8 +68,9 @@ export interface DomainOptions extends StackOptions {
 
 /** Something to tell the user. */
 export interface Notice {
-  readonly tone: 'refusal' | 'error';
+  readonly tone: 'refusal' | 'error' | 'info';
   readonly message: string;
+  readonly details?: readonly string[] | undefined;
 }
 
 export const READ_ONLY_REFUSAL = 'This diagram is read-only.';
@@ -82,8 +85,8 @@ export class EditDomain {
   readonly types: TypeRegistry;
   readonly providers: Providers;
   readonly derivations = new Derivations(this);
+  readonly follower = new DocumentFollower(this);
   readonly notation: Notation;
-  readonly advice: readonly Advice[];
   readonly clock: Clock;
   readonly work: LongWork;
   readonly directEdit = new DirectEdit(this);
@@ -94,6 +97,7 @@ export class EditDomain {
   /** Fires when the tool is switched, and when its state, proposal or cursor changes. */
   readonly toolChanged = new Emitter();
 
+  advice: readonly Advice[] = [];
   tool: Tool;
   /** Gets the keys that the tool does not use, and returns whether it used them. */
   keyHandler: ((input: KeyInput) => boolean) | undefined;
@@ -103,6 +107,7 @@ export class EditDomain {
     if (this.tool.report.state === 'initial') this.keyHandler?.(tap);
   });
   private readonly heldInput: HeldInput;
+  private readonly ownAdvice: readonly Advice[];
   private readonly viewers = new Set<Viewer>();
   private readonly touches = new WeakMap<Viewer, Touches>();
 
@@ -118,12 +123,11 @@ export class EditDomain {
       faults: this.faults,
       titleOf: (view) => titleOf(this, view),
     });
-    this.advice = [
+    this.ownAdvice = [
       resourceGuard,
       viewAdvice(this),
       new SemanticAdvice(this),
       borderAdvice(this),
-      ...this.config.all(advice),
     ];
     this.clock = options.clock ?? systemClock;
     this.isReadOnly = options.isReadOnly ?? false;
@@ -136,9 +140,8 @@ export class EditDomain {
     this.defaultTool = this.config.all(defaultTools)[0] ?? selectionTool();
     this.tool = new Tool(this.defaultTool, this);
 
-    for (const followUp of this.config.all(followUps)) {
-      this.stack.followUps.add((changes) => followUp(changes, this));
-    }
+    this.config.changed.subscribe(() => this.reconfigure());
+    this.reconfigure();
     this.store.subscribe((changeSet) => this.distribute(changeSet));
     this.stack.failures.subscribe((error) => this.report(error));
     this.stack.events.subscribe(({ phase, operation }) => {
@@ -227,12 +230,23 @@ export class EditDomain {
     return input.type === 'keyDown' && input.key !== ' ' && (this.keyHandler?.(input) ?? false);
   }
 
-  private distribute({ origin, changes }: ChangeSet): void {
+  private reconfigure(): void {
+    const { config } = this;
+    this.advice = [...this.ownAdvice, ...config.all(advice)];
+    this.stack.leadingFollowUps = config
+      .all(followUps)
+      .map((followUp) => (changes) => followUp(changes, this));
+    this.follower.catchUp();
+  }
+
+  private distribute(changeSet: ChangeSet): void {
+    const { origin, changes } = changeSet;
     if (origin === 'outside' || origin === 'load') this.tool.interrupt();
     if (origin === 'load') this.derivations.clear();
-    const rederived = this.derivations.update(changes);
     this.isApplyingChanges = true;
     try {
+      this.follower.follow(changeSet);
+      const rederived = this.derivations.update(changes);
       for (const viewer of this.viewers) {
         if (origin === 'load') viewer.setContents(undefined);
         else viewer.applyChanges(changes);

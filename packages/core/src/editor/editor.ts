@@ -26,11 +26,12 @@ import { DiagramViewer } from '../diagram/diagram-viewer';
 import { edgePlacement } from '../diagram/edge-placement';
 import type { View } from '../diagram/viewport';
 import { elementViews } from '../elements';
-import type { EditorHandle } from '../extension/editor-handle';
+import type { Candidate, EditorHandle, PickRequest } from '../extension/editor-handle';
 import { withPrecedence, type Extension, type Facet } from '../extension/facet';
 import type { Provider, ProviderContext } from '../extension/providers';
 import { keyboardEditing } from '../keyboard';
 import { Palette } from '../palette/palette';
+import { revealElement, selectElements } from '../outline/revealing';
 import type { ModelViewer } from '../outline/model-viewer';
 import { stockPolicies } from '../policies/stock';
 import { stockProperties } from '../properties/stock';
@@ -39,7 +40,9 @@ import { snapping } from '../snapping';
 import { structure } from '../structure';
 import type { Viewer } from '../viewers/viewer';
 import { handleKey } from './actions';
+import { addDiagram, type NewDiagramOptions } from './diagram-types';
 import { EditDomain, advice, type DomainOptions } from './domain';
+import { renewPartsOnReconfiguring } from './renewal';
 import { stockActions } from './stock-actions';
 
 /** What every editor has. It ranks lowest, so that any extension can override it. */
@@ -89,6 +92,9 @@ export class Editor implements EditorHandle {
   /** The other viewers that show whatever diagram the canvas does. */
   readonly companions = new Set<Viewer>();
 
+  /** Set by whoever can put a choice to the user. */
+  picker: EditorHandle['pick'] | undefined;
+
   name = '';
   warnings: readonly string[] = [];
 
@@ -102,6 +108,7 @@ export class Editor implements EditorHandle {
     this.canvas.selection.changed.subscribe(() => this.selectionChanged.emit());
     this.domain.keyHandler = (input) => handleKey(this, input);
     this.domain.store.subscribe((changeSet) => this.follow(changeSet));
+    renewPartsOnReconfiguring(this);
     this.open(untitledDocument());
   }
 
@@ -139,6 +146,26 @@ export class Editor implements EditorHandle {
 
   select(ids: readonly RecordId[]): void {
     this.canvas.selection.set(this.canvas.selectableParts(ids));
+  }
+
+  selectElements(ids: readonly RecordId[]): void {
+    selectElements(this, ids);
+  }
+
+  reveal(element: RecordId): void {
+    revealElement(this, element);
+  }
+
+  addDiagram(type: string, options?: NewDiagramOptions): Promise<RecordId | undefined> {
+    return addDiagram(this, type, options);
+  }
+
+  async pick<C extends Candidate>(request: PickRequest<C>): Promise<C | undefined> {
+    return this.picker?.(request);
+  }
+
+  inform(message: string, details?: readonly string[]): void {
+    this.domain.notices.emit({ tone: 'info', message, details });
   }
 
   edit(label: string, edits: readonly Edit[]): boolean {

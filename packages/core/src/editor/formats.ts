@@ -11,7 +11,9 @@ import {
   type ModelReader,
   type Pace,
 } from '@armature/model';
-import { Facet, type Configuration } from '../extension/facet';
+import type { Configuration } from '../extension/configuration';
+import { Facet } from '../extension/facet';
+import { loadExtensionsFor } from '../extension/lazy';
 import type { Editor, OpenedDocument } from './editor';
 
 export interface NamedData {
@@ -98,6 +100,7 @@ async function readContent(
     throw new InputError(`it is not a file that can be opened here (${names})`);
   }
   const result = await reader.read(file);
+  await loadExtensionsFor(config, result.data.records);
   await pace(verifying(result.data.records));
   const isWarranted = warning !== undefined && !text.includes('\0');
   return isWarranted ? { ...result, warnings: [warning, ...result.warnings] } : result;

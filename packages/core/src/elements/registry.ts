@@ -1,5 +1,5 @@
 import type { ElementRecord, ModelReader } from '@armature/model';
-import type { Configuration } from '../extension/facet';
+import type { Configuration } from '../extension/configuration';
 import type { Faults } from '../extension/faults';
 import {
   clientContexts,
@@ -38,8 +38,8 @@ function isInForce(id: string, config: Configuration, editorId: string): boolean
 
 /** The element types and advice that are in force in one editor. */
 export class TypeRegistry {
-  private readonly byId: ReadonlyMap<string, ElementType>;
-  private readonly advice: readonly ElementAdvice[];
+  private byId: ReadonlyMap<string, ElementType> = new Map();
+  private advice: readonly ElementAdvice[] = [];
   private readonly lineages = new Map<string, readonly ElementType[]>();
   /** By the id of a metamodel type: the specializations that its elements might match. */
   private readonly candidates = new Map<string, readonly SpecializationType[]>();
@@ -47,8 +47,16 @@ export class TypeRegistry {
   constructor(
     private readonly config: Configuration,
     private readonly faults: Faults,
-    editorId: string,
+    private readonly editorId: string,
   ) {
+    this.refresh();
+    config.changed.subscribe(() => this.refresh());
+  }
+
+  private refresh(): void {
+    const { config, editorId } = this;
+    this.lineages.clear();
+    this.candidates.clear();
     const inForce = ({ id }: { readonly id: string }): boolean => isInForce(id, config, editorId);
     const types = config.distinct(elementTypes).filter(inForce);
     this.byId = new Map(types.map((type) => [type.id, type]));

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { Configuration, Facet, withPrecedence } from './facet';
+import { Facet, withPrecedence } from './facet';
+import { Configuration } from './configuration';
 
 const facet = new Facet('things');
 

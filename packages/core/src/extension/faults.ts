@@ -1,5 +1,6 @@
 import { Emitter, messageOf } from '@armature/model';
-import type { Configuration } from './facet';
+import type { Configuration } from './configuration';
+import { prerequisitesOf } from './prerequisites';
 
 /** All that has gone wrong in one extension. */
 export interface Fault {
@@ -20,9 +21,8 @@ export class Faults {
   private readonly reported = new Map<unknown, Set<string>>();
 
   constructor(private readonly config: Configuration) {
-    for (const { facet, id, value } of config.duplicates) {
-      this.report(value, `the id “${id}” is already used among the ${facet.name}`);
-    }
+    this.reportDuplicates();
+    config.changed.subscribe(() => this.reportDuplicates());
   }
 
   /** Some are found before anyone can have subscribed. */
@@ -31,10 +31,15 @@ export class Faults {
   }
 
   /**
-   * `culprit` is the value that an extension contributed, and `problem` a clause. Of the problems
-   * with one `topic`, only a culprit's first is reported.
+   * `culprit` is the value that an extension contributed, and `problem` a clause. Nothing is said
+   * while an extension that others build on is on its way, since all is checked again after that.
    */
-  report(culprit: unknown, problem: string, topic = problem): void {
+  report(culprit: unknown, problem: string): void {
+    if (prerequisitesOf(this.config).length === 0) this.enter(culprit, problem, problem);
+  }
+
+  /** Of the problems with one `topic`, only a culprit's first is reported. */
+  private enter(culprit: unknown, problem: string, topic: string): void {
     const topics = this.reported.get(culprit) ?? new Set();
     if (topics.has(topic)) return;
     this.reported.set(culprit, topics.add(topic));
@@ -53,7 +58,7 @@ export class Faults {
 
   /** `what` names the code that threw, as in `the figure of “place”`. */
   reportThrow(culprit: unknown, what: string, error: unknown): void {
-    this.report(culprit, `${what} failed (${messageOf(error).replace(/\.$/, '')})`, what);
+    this.enter(culprit, `${what} failed (${messageOf(error).replace(/\.$/, '')})`, what);
   }
 
   /** Runs an extension's code. If that throws, it is reported and there is no result. */
@@ -63,6 +68,12 @@ export class Faults {
     } catch (error) {
       this.reportThrow(culprit, what, error);
       return undefined;
+    }
+  }
+
+  private reportDuplicates(): void {
+    for (const { facet, id, value } of this.config.duplicates) {
+      this.report(value, `the id “${id}” is already used among the ${facet.name}`);
     }
   }
 }

@@ -6,7 +6,8 @@ import {
   type Unsubscribe,
   type ViewRecord,
 } from '@armature/model';
-import { PRECEDENCES, type Configuration, type Facet, type Precedence } from './facet';
+import type { Configuration } from './configuration';
+import { PRECEDENCES, type Facet, type Precedence } from './facet';
 import type { Faults } from './faults';
 
 /** What a provider is asked about. */
@@ -54,7 +55,7 @@ export class Providers {
   /** Fires with the service whose providers have changed. */
   readonly changed = new Emitter<Facet<Provider>>();
 
-  private readonly lists = new Map<Facet<Provider>, readonly Provider[]>();
+  private readonly registered = new Map<Facet<Provider>, readonly Provider[]>();
 
   constructor(
     private readonly config: Configuration,
@@ -69,11 +70,11 @@ export class Providers {
       this.faults.report(provider, `the id “${id}” is already used among the ${service.name}`);
       return () => {};
     }
-    this.replaceList(service, [...this.listOf(service), provider]);
+    this.replaceList(service, [...this.registeredFor(service), provider]);
     return () =>
       this.replaceList(
         service,
-        this.listOf(service).filter((other) => other !== provider),
+        this.registeredFor(service).filter((other) => other !== provider),
       );
   }
 
@@ -115,12 +116,16 @@ export class Providers {
   }
 
   private listOf<P extends Provider>(service: Facet<P>): readonly P[] {
+    return [...this.config.distinct(service), ...this.registeredFor(service)];
+  }
+
+  private registeredFor<P extends Provider>(service: Facet<P>): readonly P[] {
     // Only `register` can have put a list under this key.
-    return (this.lists.get(service) as readonly P[] | undefined) ?? this.config.distinct(service);
+    return (this.registered.get(service) ?? []) as readonly P[];
   }
 
   private replaceList<P extends Provider>(service: Facet<P>, providers: readonly P[]): void {
-    this.lists.set(service, providers);
+    this.registered.set(service, providers);
     this.changed.emit(service);
   }
 }

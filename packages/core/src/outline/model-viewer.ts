@@ -1,4 +1,4 @@
-import type { Change, DocumentRecord, ElementRecord, RecordId } from '@armature/model';
+import { ancestorsOf, type Change, type DocumentRecord, type ElementRecord, type RecordId } from '@armature/model';
 import type { EditPart } from '../parts/edit-part';
 import { elementNameOf } from '../properties/names';
 import { TreePart } from './tree-part';
@@ -49,6 +49,16 @@ export class ModelViewer extends TreeViewer {
     this.setContents(undefined);
     this.root.addChild(this.createPart(TOP_LEVEL));
     this.contentsChanged.emit();
+  }
+
+  /** Opens their owners, selects their rows and brings the last into sight. */
+  selectRecords(ids: readonly RecordId[]): void {
+    for (const owner of ids.flatMap((id) => ancestorsOf(this.domain.store, id).reverse())) {
+      const part = this.registry.byModel(owner);
+      if (part instanceof TreePart) this.setExpanded(part, true);
+    }
+    this.selection.set(this.selectableParts(ids));
+    if (this.selection.primary) this.reveal(this.selection.primary);
   }
 
   /** Collapsing a part takes what is inside it out of the selection. */

@@ -1,6 +1,7 @@
 // The palette as it is shown: declarations in their places, and in the user's language.
 
 import type { ViewFactory } from '../elements/view-types';
+import type { LazyExtension } from '../extension/lazy';
 import type { ToolSpec } from '../tools/gesture';
 import type { PaletteIcon } from './declarations';
 
@@ -37,6 +38,8 @@ interface SeparatorItem {
 export interface DrawerItem extends Caption {
   readonly kind: 'drawer';
   readonly children: readonly PaletteItem[];
+  /** For an empty drawer that stands in for another: the extension that brings that one. */
+  readonly lazy?: LazyExtension | undefined;
 }
 
 export type PaletteItem = ToolItem | StackItem | SeparatorItem | DrawerItem;

@@ -1,20 +1,22 @@
 import { Emitter } from '@armature/model';
 import type { Action } from '../editor/actions';
 import type { Editor } from '../editor/editor';
+import { isSameList } from '../extension/configuration';
+import { loadExtension } from '../extension/lazy';
 import type { ToolSpec } from '../tools/gesture';
 import { paletteProviders, type PaletteProvider } from './declarations';
-import { distinctTools, toolsIn, type PaletteItem, type StackItem, type ToolItem } from './items';
+import { distinctTools, toolsIn, type DrawerItem, type PaletteItem, type StackItem, type ToolItem } from './items';
 import { PaletteLayout, type Opening, type Placed } from './layout';
 import { resolveItems } from './resolving';
+import { hasWords, wordsOf } from './search';
 import { standardItems } from './standard-tools';
+
+/** In characters. A shorter search would match nearly any drawer. */
+const SHORTEST_LOADING_QUERY = 3;
 
 /** The drawers of such providers are the general ones, which make way for a language's own. */
 function isBackground({ priority }: PaletteProvider): boolean {
   return priority === 'low' || priority === 'lowest';
-}
-
-function isSameList<T>(a: readonly T[], b: readonly T[]): boolean {
-  return a.length === b.length && a.every((one, index) => one === b[index]);
 }
 
 /** The tools that an editor's providers offer for the open diagram, and the state of their drawers. */
@@ -33,7 +35,7 @@ export class Palette {
   /** The item whose tool is the editor's at present. */
   active: ToolItem | undefined;
 
-  private providers: readonly PaletteProvider[] = [];
+  private providers: readonly PaletteProvider[] | undefined;
   private languages: readonly string[] = [];
   private placed: readonly Placed[] = [];
   /** By a drawer's id, the wishes to open it that hold for the open diagram. */
@@ -54,8 +56,12 @@ export class Palette {
 
     domain.toolChanged.subscribe(() => this.followTool());
     domain.providers.changed.subscribe((service) => {
-      if (service !== paletteProviders) return;
-      this.refresh([...this.openings.keys()].filter((id) => this.isOpen(id)));
+      if (service === paletteProviders) this.refresh(this.openDrawers);
+    });
+    domain.config.changed.subscribe(() => {
+      // Even the same entries may name types that have changed.
+      this.providers = undefined;
+      this.refresh(this.openDrawers);
     });
     canvas.contentsChanged.subscribe(() => {
       if (canvas.contents) this.refresh([]);
@@ -110,6 +116,16 @@ export class Palette {
     if (isOpen === this.isOpen(drawerId)) return;
     this.toggled.set(drawerId, isOpen);
     this.changed.emit();
+    if (isOpen) void this.loadDrawers(({ id }) => id === drawerId);
+  }
+
+  /** Loads the drawers that are not here yet, and whose label or description has the query's words. */
+  loadMatching(query: string): Promise<void> {
+    const words = wordsOf(query);
+    return this.loadDrawers(
+      ({ label, description = '' }) =>
+        words.join('').length >= SHORTEST_LOADING_QUERY && hasWords(`${label} ${description}`, words),
+    );
   }
 
   /** The member that was last used, or else the first. */
@@ -126,11 +142,27 @@ export class Palette {
     this.changed.emit();
   }
 
+  private get openDrawers(): string[] {
+    return [...this.openings.keys()].filter((id) => this.isOpen(id));
+  }
+
+  private async loadDrawers(isWanted: (drawer: DrawerItem) => boolean): Promise<void> {
+    const { domain } = this.editor;
+    const loads = this.items.map(async (item) => {
+      if (item.kind !== 'drawer' || !item.lazy || !isWanted(item)) return;
+      await loadExtension(domain.config, item.lazy).catch((error: unknown) => {
+        this.setOpen(item.id, false);
+        domain.report(error);
+      });
+    });
+    await Promise.all(loads);
+  }
+
   private refresh(keptOpen: readonly string[]): void {
     const { domain } = this.editor;
     const context = this.editor.contextOf();
     const providers = domain.providers.ask(paletteProviders, 'reverse', context, (one) => one);
-    if (!isSameList(providers, this.providers)) this.rebuild(providers);
+    if (!this.providers || !isSameList(providers, this.providers)) this.rebuild(providers);
 
     const holds = ({ provider, when }: Opening): boolean =>
       domain.faults.guard(provider, 'the condition for opening a drawer', () =>

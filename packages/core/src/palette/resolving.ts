@@ -1,4 +1,5 @@
 import type { EditDomain } from '../editor/domain';
+import { extensionBehind } from '../extension/lazy';
 import type { ToolSpec } from '../tools/gesture';
 import type { Caption, PaletteItem, ToolItem } from './items';
 import type { Placed } from './layout';
@@ -54,8 +55,9 @@ export function resolveItems(
     if (kind === 'separator') return { kind, id };
     if (kind === 'tool') return toolOf(placed);
     const children = itemsOf(placed.children);
-    if (children.every((child) => child.kind === 'separator')) return undefined;
-    if (kind === 'drawer') return { kind, ...captionOf(placed), children };
+    const lazy = extensionBehind(domain.config, placed.provider);
+    if (!lazy && children.every((child) => child.kind === 'separator')) return undefined;
+    if (kind === 'drawer') return { kind, ...captionOf(placed), children, lazy };
     const [first, ...others] = children.filter((child) => child.kind === 'tool');
     return first && { kind, ...captionOf(placed), children: [first, ...others] };
   }

@@ -1,4 +1,3 @@
-import type { Configuration } from '../extension/facet';
 import type { EditPart } from './edit-part';
 import { policyProviders, type PolicyProvider } from './policy';
 import type { PolicyTable } from './policy-table';
@@ -9,7 +8,7 @@ import type { PolicyTable } from './policy-table';
  */
 export class PolicyPlan {
   private static readonly plans = new WeakMap<
-    Configuration,
+    readonly PolicyProvider[],
     Map<unknown, WeakMap<PolicyTable, PolicyPlan>>
   >();
 
@@ -34,15 +33,14 @@ export class PolicyPlan {
 
   /** For a part that has the policies of `table` already. */
   static for(part: EditPart, table: PolicyTable): PolicyPlan {
-    const { config } = part.domain;
-    let byClass = PolicyPlan.plans.get(config);
-    if (!byClass) PolicyPlan.plans.set(config, (byClass = new Map()));
+    const all = part.domain.config.all(policyProviders);
+    let byClass = PolicyPlan.plans.get(all);
+    if (!byClass) PolicyPlan.plans.set(all, (byClass = new Map()));
     let byTable = byClass.get(part.constructor);
     if (!byTable) byClass.set(part.constructor, (byTable = new WeakMap()));
     let plan = byTable.get(table);
     if (!plan) {
-      const offers = config
-        .all(policyProviders)
+      const offers = all
         .filter(({ hostClass }) => part instanceof hostClass);
       byTable.set(table, (plan = new PolicyPlan(table, offers)));
     }

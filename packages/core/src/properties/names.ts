@@ -1,4 +1,4 @@
-import { find, type ElementRecord } from '@armature/model';
+import { ancestorsOf, find, type DocumentRecord, type ElementRecord } from '@armature/model';
 import type { EditDomain } from '../editor/domain';
 
 /** The name of the most specific type that an element matches. */
@@ -23,4 +23,13 @@ export function elementNameOf(domain: EditDomain, element: ElementRecord): strin
   const target = find(domain.store, 'element', element.target);
   if (element.name?.trim() || !source || !target) return ownNameOf(domain, element);
   return `${endNameOf(domain, source)} → ${endNameOf(domain, target)}`;
+}
+
+/** The names of the elements round a record, outermost first. */
+export function ownerPathOf(domain: EditDomain, { id }: DocumentRecord): string {
+  return ancestorsOf(domain.store, id)
+    .flatMap((owner) => find(domain.store, 'element', owner) ?? [])
+    .map((owner) => ownNameOf(domain, owner))
+    .reverse()
+    .join(' › ');
 }

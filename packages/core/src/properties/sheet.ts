@@ -35,14 +35,20 @@ export interface PropertyPage extends PropertyInput {
 export class PropertySheet {
   readonly tabChosen = new Emitter();
 
-  private readonly contributor: PropertyContributor;
-  private readonly tabs: readonly FilledTab[];
+  private contributor: PropertyContributor = { id: STOCK_CONTRIBUTOR };
+  private tabs: readonly FilledTab[] = [];
   private chosenTab: string | undefined;
 
   constructor(
     private readonly editor: Editor,
-    contributorId?: string,
+    private readonly contributorId?: string,
   ) {
+    this.collect();
+    editor.domain.config.changed.subscribe(() => this.collect());
+  }
+
+  private collect(): void {
+    const { editor, contributorId } = this;
     const { config, editorId } = editor.domain;
     const id =
       contributorId ?? config.find(propertyContributors, editorId)?.id ?? STOCK_CONTRIBUTOR;

@@ -10,6 +10,7 @@ import {
   type NodeRecord,
   type RecordId,
   type Steps,
+  type ViewRecord,
 } from '@armature/model';
 import type { Command } from '../commands/command';
 import type { Outcome } from '../commands/stack';
@@ -153,6 +154,16 @@ class Planner {
     record.height ??= box && Math.max(box.y + box.height, 0) + CONTAINER_MARGIN;
     return record;
   }
+}
+
+/** The types that additions name, each once. */
+export function typesIn({ nodes = [], edges = [] }: Additions): Pick<ViewRecord, 'kind' | 'type'>[] {
+  const namedBy = (items: readonly { type?: string }[]): string[] =>
+    [...new Set(items.map(({ type }) => type))].filter((type) => type !== undefined);
+  return [
+    ...namedBy(nodes).map((type) => ({ kind: 'node', type }) as const),
+    ...namedBy(edges).map((type) => ({ kind: 'edge', type }) as const),
+  ];
 }
 
 /** Adds it all as one undo step, and enters the ids that the additions get into `ids`. */

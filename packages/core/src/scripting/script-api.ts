@@ -8,14 +8,14 @@ import {
 import { InputError, type Steps } from '@armature/model';
 import type { Outcome } from '../commands/stack';
 import type { ViewPart } from '../diagram/view-part';
-import { READ_ONLY_REFUSAL } from '../editor/domain';
+import { READ_ONLY_REFUSAL, type EditDomain } from '../editor/domain';
 import type { Editor, OpenedDocument } from '../editor/editor';
 import { diagramNamed, writeDocument } from '../editor/formats';
-import type { LongWork } from '../editor/long-work';
 import { runLong } from '../editor/long-edits';
 import { openLong, readLong, showLong } from '../editor/long-jobs';
+import { extensionsClaiming, loadExtensionsFor } from '../extension/lazy';
 import { withFontsLoaded } from '../figures/text-measurer';
-import { adding, type AddedIds } from './add';
+import { adding, typesIn, type AddedIds } from './add';
 import type { ArmatureApi } from './api';
 import { ARGUMENTS, checked, checkedAdditions } from './arguments';
 import { describe } from './describe';
@@ -35,12 +35,16 @@ function requireDone(outcome: Outcome): void {
   if (outcome.status === 'ignored' && outcome.refusal) throw new InputError(outcome.refusal);
 }
 
-/** Makes each call wait for any long work, which leaves the document half done while it pauses. */
-function waitingFor(work: LongWork, api: ArmatureApi): ArmatureApi {
+/**
+ * Makes each call wait for extensions that are on their way, and for any long work, which leaves
+ * the document half done while it pauses.
+ */
+function waitingFor({ follower, work }: EditDomain, api: ArmatureApi): ArmatureApi {
   const methods = Object.entries(api);
   const patient = methods.map(([name, method]) => [
     name,
     async (...args: unknown[]) => {
+      while (follower.loading.size > 0) await Promise.all(follower.loading.values());
       while (work.isBusy) await work.settled();
       return method(...args);
     },
@@ -68,7 +72,7 @@ export function createScriptApi(editor: Editor, host: ScriptHost): ArmatureApi {
     requireDone(await runLong(domain, title, operation));
   }
 
-  return waitingFor(domain.work, {
+  return waitingFor(domain, {
     async open(file) {
       const { others, ...main } = checked('open', ARGUMENTS.open, file);
       const opened = await readLong(editor, main, others);
@@ -82,9 +86,13 @@ export function createScriptApi(editor: Editor, host: ScriptHost): ArmatureApi {
     describe: () => describe(editor),
     async add(additions) {
       const ids: AddedIds = { nodes: [], edges: [] };
-      requireDone(
-        await runLong(domain, 'Adding', adding(editor, checkedAdditions(additions), ids)),
-      );
+      const sound = checkedAdditions(additions);
+      const types = typesIn(sound);
+      // A needless wait would let a later call overtake this one.
+      if (extensionsClaiming(domain.config, types).length > 0) {
+        await loadExtensionsFor(domain.config, types);
+      }
+      requireDone(await runLong(domain, 'Adding', adding(editor, sound, ids)));
       return ids;
     },
 

@@ -1,4 +1,4 @@
-import { Facet, type Editor } from '@armature/core';
+import { Facet, type Editor, type PaletteIcon } from '@armature/core';
 import {
   AlignCenterHorizontal,
   AlignCenterVertical,
@@ -79,7 +79,15 @@ export function iconNamed({ domain }: Editor, name: string): LucideIcon | undefi
 }
 
 /** Without a known name it is blank, and still takes up its room. */
-export function Icon({ name = '' }: { name?: string | undefined }): ReactElement {
-  const icon = iconNamed(useWorkbench().editor, name);
+export function Icon({ name = '' }: { name?: PaletteIcon | undefined }): ReactElement {
+  const { editor } = useWorkbench();
+  if (typeof name !== 'string') {
+    return (
+      <svg className="lucide palette-glyph" viewBox="0 0 24 24" aria-hidden>
+        <path d={name.path} />
+      </svg>
+    );
+  }
+  const icon = iconNamed(editor, name);
   return icon ? createElement(icon) : <span className="lucide" />;
 }

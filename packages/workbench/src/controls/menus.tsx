@@ -1,4 +1,4 @@
-import { isActionEnabled, runAction, type Action } from '@armature/core';
+import { isActionEnabled, runAction, type Action, type PaletteIcon } from '@armature/core';
 import { Check, ChevronRight } from 'lucide-react';
 import { Fragment, type ReactElement, type ReactNode } from 'react';
 import {
@@ -53,7 +53,7 @@ export function MenuPopover({ label, children, ...popover }: MenuPopoverProps): 
 interface ItemProps {
   readonly id?: string;
   readonly label: string;
-  readonly icon?: string | undefined;
+  readonly icon?: PaletteIcon | undefined;
   /** In place of the icon. */
   readonly picture?: ReactNode;
   /** Shown on the right. */

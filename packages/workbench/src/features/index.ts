@@ -8,6 +8,7 @@ import { assistantsFeature } from './assistants';
 import { connectionsFeature } from './connections';
 import { contentFeature } from './content';
 import { layoutFeature } from './layout';
+import { pickingFeature } from './picking';
 import { snappingFeature } from './snapping';
 
 /** Each folder here adds its own actions, icons and controls to the workbench. */
@@ -22,5 +23,6 @@ export function features(workbench: () => Workbench): Extension {
     layoutFeature,
     aboutFeature,
     accessFeature,
+    pickingFeature,
   ].map((feature) => feature(workbench));
 }

@@ -1,5 +1,7 @@
 import {
+  documentFromTemplate,
   formatWriters,
+  loadExtensionsFor,
   openLong,
   readLong,
   savePathOf,
@@ -64,6 +66,11 @@ export class Documents {
 
   async createNew(): Promise<void> {
     if (this.mayClose()) await this.show(untitledDocument());
+  }
+
+  async createFrom(template: string): Promise<void> {
+    const made = await documentFromTemplate(this.editor.domain, template);
+    if (this.mayClose()) await this.show(made);
   }
 
   async openFile(file: NamedData): Promise<void> {
@@ -165,6 +172,7 @@ export class Documents {
     const { entry, text, patches } = stored;
     const opened = await readLong(this.editor, { name: entry.name, data: text });
     const records = patched(opened.data.records, patches);
+    await loadExtensionsFor(this.editor.domain.config, records);
     if (patches.length > 0) await this.editor.domain.work.run('Opening', verifying(records));
     return [{ ...opened, name: entry.name, data: { ...opened.data, records } }, stored];
   }

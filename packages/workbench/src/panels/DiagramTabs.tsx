@@ -1,11 +1,12 @@
 import { useUpdates } from '@armature/canvas';
 import { actionsOf, moveDiagram, renameDiagram, runAction, showLong } from '@armature/core';
 import type { Point } from '@armature/geometry';
-import { diagramsOf, type DiagramRecord } from '@armature/model';
+import type { DiagramRecord } from '@armature/model';
 import {
   useEffect,
   useRef,
   useState,
+  useSyncExternalStore,
   type ButtonHTMLAttributes,
   type CSSProperties,
   type KeyboardEvent,
@@ -17,6 +18,10 @@ import { ActionItems, Item } from '../controls/menus';
 import { PointMenu } from '../controls/PointMenu';
 import { TextField } from '../controls/TextField';
 import { useReordering } from '../controls/use-reordering';
+import { DiagramFinder, DiagramTypeMenu } from './DiagramMenus';
+
+/** With more diagrams than this, a button lists them all to be searched. */
+const MOST_TABS_UNLISTED = 5;
 
 const STEPS: Readonly<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1 };
 
@@ -81,7 +86,7 @@ interface TabMenuProps {
 function TabMenu({ at, onRename, onClose }: TabMenuProps): ReactElement {
   const { editor } = useWorkbench();
   const actions = actionsOf(editor)
-    .filter(({ id, submenu }) => submenu === 'Diagram' && id !== 'diagram.add')
+    .filter(({ id, submenu }) => submenu === 'Diagram' && !id.startsWith('diagram.add'))
     .map((action) => ({ ...action, submenu: undefined }));
   return (
     <PointMenu label="Diagram menu" at={at} onClose={onClose}>
@@ -122,8 +127,9 @@ export function DiagramTabs(): ReactElement {
   const [renamed, setRenamed] = useState<string>();
   const [fieldPlace, setFieldPlace] = useState<CSSProperties>();
   const [menuAt, setMenuAt] = useState<Point>();
-  useUpdates(store, editor.canvas.contentsChanged);
-  const diagrams = diagramsOf(store);
+  useUpdates(editor.canvas.contentsChanged);
+  // The list is the same array until a diagram changes, so other edits render nothing here.
+  const diagrams = useSyncExternalStore(store.subscribe, () => store.diagrams());
   const move = (from: number, to: number): void =>
     moveDiagram(editor, diagrams[from]?.id ?? '', to);
   const reorderable = useReordering('x', isReadOnly ? undefined : move);
@@ -170,6 +176,8 @@ export function DiagramTabs(): ReactElement {
       </div>
       {diagrams.filter(({ id }) => id === renamed).map(nameField)}
       <ActionButton id="diagram.add" />
+      <DiagramTypeMenu />
+      {diagrams.length > MOST_TABS_UNLISTED && <DiagramFinder />}
       {menuAt && (
         <TabMenu
           at={menuAt}

@@ -2,6 +2,7 @@ import { useUpdates } from '@armature/canvas';
 import { searchPalette } from '@armature/core';
 import { Search, X } from 'lucide-react';
 import {
+  useEffect,
   useLayoutEffect,
   useMemo,
   useRef,
@@ -32,6 +33,7 @@ export function Palette(): ReactElement {
   useLayoutEffect(() => {
     body.current?.scrollTo(0, 0);
   }, [query]);
+  useEffect(() => void palette.loadMatching(query), [palette, query]);
   const hits = query === '' ? undefined : searchPalette(palette.arranged, query);
 
   /** It may be one of the user's own shapes, or an icon. */

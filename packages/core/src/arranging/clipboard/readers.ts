@@ -11,6 +11,7 @@ import {
 import type { EditDomain } from '../../editor/domain';
 import { formatReaders } from '../../editor/formats';
 import { Facet } from '../../extension/facet';
+import { loadExtensionsFor } from '../../extension/lazy';
 import { FRAGMENT_ROOT, type Fragment } from '../fragment';
 import { safeUrl } from '../links';
 import { fragmentOfDocument } from './fragment-text';
@@ -122,7 +123,10 @@ export async function readPasted(domain: EditDomain, text: string): Promise<Past
   try {
     for (const reader of domain.config.distinct(pasteReaders)) {
       const pasted = await reader.read(content, domain);
-      if (pasted) return pasted;
+      if (!pasted) continue;
+      const { views, resources } = pasted.fragment;
+      await loadExtensionsFor(domain.config, [...views, ...resources]);
+      return pasted;
     }
     return undefined;
   } catch (error) {

@@ -3,9 +3,9 @@ import { ChevronRight } from 'lucide-react';
 import type { MouseEvent, ReactElement } from 'react';
 import { flushSync } from 'react-dom';
 import { useWorkbench } from '../../context';
+import { Icon } from '../../controls/Icon';
 import { Stack } from './Stack';
 import { ToolButton } from './ToolButton';
-import { Glyph } from './ToolPicture';
 
 interface Props {
   readonly items: readonly PaletteItem[];
@@ -31,13 +31,14 @@ function Drawer({ drawer }: { drawer: DrawerItem }): ReactElement {
     >
       <summary className="heading" title={description} onClick={toggle}>
         <span className="palette-title">
-          {icon && <Glyph icon={icon} />}
+          {icon && <Icon name={icon} />}
           <span>{label}</span>
         </span>
         <ChevronRight />
       </summary>
       <div className="palette-drawer" role="group" aria-label={label}>
         {isOpen && <Items items={children} />}
+        {isOpen && drawer.lazy && <p className="palette-nothing">Loading…</p>}
       </div>
     </details>
   );

@@ -1,5 +1,5 @@
 import { FigureIcon } from '@armature/canvas';
-import type { PaletteIcon, ToolItem, ToolSample } from '@armature/core';
+import type { ToolItem, ToolSample } from '@armature/core';
 import { useEffect, useMemo, useReducer, type ReactElement } from 'react';
 import { useTheme, useWorkbench } from '../../context';
 import { Icon, iconNamed } from '../../controls/Icon';
@@ -13,15 +13,6 @@ const SIZES = {
 
 type Size = keyof typeof SIZES;
 type Pictured = Pick<ToolItem, 'label' | 'smallIcon' | 'largeIcon' | 'sample'>;
-
-export function Glyph({ icon }: { icon: PaletteIcon }): ReactElement {
-  if (typeof icon === 'string') return <Icon name={icon} />;
-  return (
-    <svg className="lucide palette-glyph" viewBox="0 0 24 24" aria-hidden>
-      <path d={icon.path} />
-    </svg>
-  );
-}
 
 function Sample({ sample, size }: { sample: ToolSample; size: Size }): ReactElement {
   const { editor } = useWorkbench();
@@ -46,7 +37,7 @@ export function ToolPicture({ item, size }: { item: Pictured; size: Size }): Rea
   return (
     <span className="palette-picture" data-size={size} aria-hidden>
       {icon ? (
-        <Glyph icon={icon} />
+        <Icon name={icon} />
       ) : sample ? (
         <Sample {...{ sample, size }} />
       ) : (

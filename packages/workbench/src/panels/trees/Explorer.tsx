@@ -9,7 +9,7 @@ import type { ElementRecord } from '@armature/model';
 import { Box } from 'lucide-react';
 import { useCallback, type ReactElement } from 'react';
 import { useWorkbench } from '../../context';
-import { Glyph } from '../palette/ToolPicture';
+import { Icon } from '../../controls/Icon';
 import { RowIcon } from './RowIcon';
 import { Tree, TreeRow, type RowProps } from './Tree';
 
@@ -18,7 +18,7 @@ function ElementIcon({ element }: { element: ElementRecord }): ReactElement {
   const icon = domain.types.typesOf(element, domain.store).find((type) => type.icon)?.icon;
   const view = icon === undefined ? viewTypeFor(domain, element) : undefined;
   if (view) return <RowIcon kind={view.kind} type={view.type} />;
-  return <span className="outline-glyph">{icon ? <Glyph icon={icon} /> : <Box />}</span>;
+  return <span className="outline-glyph">{icon ? <Icon name={icon} /> : <Box />}</span>;
 }
 
 function ElementRow(props: RowProps): ReactElement | null {

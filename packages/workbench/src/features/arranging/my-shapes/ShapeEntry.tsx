@@ -3,6 +3,8 @@ import {
   extentOf,
   fragmentFigure,
   group,
+  loadExtensionsFor,
+  nodeTypes,
   parseFragment,
   paste,
   placementTool,
@@ -14,7 +16,7 @@ import {
 import { scaling } from '@armature/geometry';
 import { messageOf } from '@armature/model';
 import { Ellipsis, TriangleAlert } from 'lucide-react';
-import { useMemo, useSyncExternalStore, type ReactElement } from 'react';
+import { useEffect, useMemo, useSyncExternalStore, type ReactElement } from 'react';
 import { Button, MenuTrigger, type PressEvent } from 'react-aria-components';
 import { useTheme, useWorkbench } from '../../../context';
 import { IconButton } from '../../../controls/buttons';
@@ -64,7 +66,16 @@ export function ShapeEntry({ shelf, shape, onRemove }: Props): ReactElement {
   const { editor, surface } = useWorkbench();
   const { canvas, domain } = editor;
   const theme = useTheme();
-  const prepared = useMemo(() => prepare(domain, shape.text), [domain, shape.text]);
+  const types = useSyncExternalStore(domain.config.changed.subscribe, () =>
+    domain.config.all(nodeTypes),
+  );
+  // oxlint-disable-next-line react-hooks/exhaustive-deps -- It is drawn by those types.
+  const prepared = useMemo(() => prepare(domain, shape.text), [domain, shape.text, types]);
+  const fragment = 'fragment' in prepared ? prepared.fragment : undefined;
+  useEffect(() => {
+    const records = fragment ? [...fragment.views, ...fragment.resources] : [];
+    loadExtensionsFor(domain.config, records).catch((error: unknown) => domain.report(error));
+  }, [domain, fragment]);
   const tool = 'tool' in prepared ? prepared.tool : undefined;
   const isOn = useSyncExternalStore(domain.toolChanged.subscribe, () => domain.tool.spec === tool);
 

@@ -1,0 +1,4 @@
+import { namedExtension, type Extension } from '@armature/api';
+
+/** UML's React parts. A page loads them along with the rest. */
+export const umlReact: Extension = namedExtension('UML', []);
