@@ -222,6 +222,9 @@ importers:
       '@armature/shapes':
         specifier: workspace:*
         version: link:../shapes
+      '@armature/uml':
+        specifier: workspace:*
+        version: link:../uml
       color-name:
         specifier: ^2.1.1
         version: 2.1.1

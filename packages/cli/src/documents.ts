@@ -4,13 +4,18 @@ import { Configuration, Editor, formatWriters, readDocument, writeDocument } fro
 import { InputError, messageOf } from '@armature/model';
 import { stock } from '@armature/stock';
 import { oneLine, type Environment } from './command';
-import { cannot, writeAtomically } from './files';
+import { cannot, filesBeside, writeAtomically } from './files';
 
 /** An editor with no screen, and the file open in it. */
-export async function openFile(path: string, { measurer }: Environment): Promise<Editor> {
+export async function openFile(
+  path: string,
+  { measurer }: Environment,
+  findFile = filesBeside(path),
+): Promise<Editor> {
   const data = await readFile(path).catch(cannot('open', path));
   const editor = new Editor({ extensions: stock, measurer });
-  editor.open(await readDocument(editor.domain.config, { name: path, data }));
+  const options = { measurer, findFile };
+  editor.open(await readDocument(editor.domain.config, { name: path, data }, options));
   return editor;
 }
 

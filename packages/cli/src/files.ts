@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { access, constants, open, realpath, rename, rm, stat } from 'node:fs/promises';
+import { access, constants, open, readFile, realpath, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { InputError, messageOf } from '@armature/model';
@@ -24,6 +24,19 @@ export function causeOf(error: unknown): string {
 export function cannot(verb: string, path: string): (error: unknown) => never {
   return (error) => {
     throw new InputError(`Cannot ${verb} ${path}: ${causeOf(error)}.`, { cause: error });
+  };
+}
+
+/** Reads files by their paths from the folder of this one. Any that cannot be read counts as missing. */
+export function filesBeside(file: string): (path: string) => Promise<Uint8Array | undefined> {
+  return async (path) => {
+    try {
+      const target = join(dirname(await realpath(file)), path);
+      // The reading of a pipe or a device might never end.
+      return (await stat(target)).isFile() ? await readFile(target) : undefined;
+    } catch {
+      return undefined;
+    }
   };
 }
 

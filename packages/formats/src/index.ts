@@ -2,6 +2,7 @@ import type { Extension } from '@armature/core';
 import { armatureFormat } from './armature';
 import { drawioFormat } from './drawio';
 import { svgFormat } from './svg';
+import { xmiFormat } from './xmi';
 
 /** Every format that ships with the editor. */
-export const formats: Extension = [armatureFormat, drawioFormat, svgFormat];
+export const formats: Extension = [armatureFormat, drawioFormat, xmiFormat, svgFormat];

@@ -14,6 +14,9 @@ export function finish<Result>(steps: Steps<Result>): Result {
   }
 }
 
+/** The pace of a program that need not pause. */
+export const atOnce: Pace = async (steps) => finish(steps);
+
 /** Steps that make up the part of a larger work from one share of it to another. */
 export function* portion<Result>(steps: Steps<Result>, from: number, to: number): Steps<Result> {
   for (;;) {

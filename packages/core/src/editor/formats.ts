@@ -1,9 +1,9 @@
 import {
   InputError,
+  atOnce,
   blankDocument,
   decodeText,
   diagramsOf,
-  finish,
   messageOf,
   verifying,
   type DiagramRecord,
@@ -14,6 +14,7 @@ import {
 import type { Configuration } from '../extension/configuration';
 import { Facet } from '../extension/facet';
 import { loadExtensionsFor } from '../extension/lazy';
+import type { TextMeasurer } from '../figures/text-measurer';
 import type { Editor, OpenedDocument } from './editor';
 
 export interface NamedData {
@@ -30,6 +31,19 @@ export interface SourceFile {
   readonly others: readonly NamedData[];
 }
 
+/** What a reader can ask of the program that it runs in. */
+export interface Surroundings {
+  /** Carries out the steps of long work. Their shares count toward the whole of the reading. */
+  readonly pace?: Pace | undefined;
+  /** A file by its path from the folder of the one being read, with `/`. Nothing if there is none. */
+  readonly findFile?: ((path: string) => Promise<Uint8Array | undefined>) | undefined;
+  readonly measurer?: TextMeasurer | undefined;
+}
+
+export interface ReadOptions extends Surroundings {
+  readonly others?: readonly NamedData[] | undefined;
+}
+
 export interface ReadResult {
   readonly data: DocumentData;
   readonly warnings: readonly string[];
@@ -43,16 +57,18 @@ export interface FormatReader {
   /** A quick look at the content. */
   detect(file: SourceFile): boolean;
   /** Throws an `InputError` that gives the place and the cause. The caller adds the file's name. */
-  read(file: SourceFile): Promise<ReadResult>;
+  read(file: SourceFile, surroundings?: Surroundings): Promise<ReadResult>;
 }
+
+export type Warn = (warning: string) => void;
 
 export interface FormatWriter {
   /** The file extension, without its dot. */
   readonly id: string;
   readonly name: string;
   readonly mediaType: string;
-  /** A format that holds one diagram writes `diagram`. */
-  write(editor: Editor, diagram: DiagramRecord): Promise<string | Uint8Array>;
+  /** A format that holds one diagram writes `diagram`. `warn` is told what the file cannot hold. */
+  write(editor: Editor, diagram: DiagramRecord, warn: Warn): Promise<string | Uint8Array>;
 }
 
 export const formatReaders = new Facet<FormatReader>('format readers');
@@ -76,8 +92,7 @@ export function savePathOf(path: string): string {
 async function readContent(
   config: Configuration,
   { name, data }: NamedData,
-  others: readonly NamedData[],
-  pace: Pace,
+  { others = [], ...surroundings }: ReadOptions,
 ): Promise<ReadResult> {
   const { text, warning } = decodeText(data);
   if (text.trim() === '') throw new InputError('the file is empty');
@@ -99,9 +114,9 @@ async function readContent(
     );
     throw new InputError(`it is not a file that can be opened here (${names})`);
   }
-  const result = await reader.read(file);
+  const result = await reader.read(file, surroundings);
   await loadExtensionsFor(config, result.data.records);
-  await pace(verifying(result.data.records));
+  await (surroundings.pace ?? atOnce)(verifying(result.data.records));
   const isWarranted = warning !== undefined && !text.includes('\0');
   return isWarranted ? { ...result, warnings: [warning, ...result.warnings] } : result;
 }
@@ -110,11 +125,10 @@ async function readContent(
 export async function readDocument(
   config: Configuration,
   file: NamedData,
-  others: readonly NamedData[] = [],
-  pace: Pace = async (steps) => finish(steps),
+  options: ReadOptions = {},
 ): Promise<OpenedDocument> {
   try {
-    const { data, warnings } = await readContent(config, file, others, pace);
+    const { data, warnings } = await readContent(config, file, options);
     const hasDiagram = data.records.some((record) => record.kind === 'diagram');
     const records = hasDiagram ? data.records : [...data.records, ...blankDocument().records];
     return { name: documentNameOf(file.name), data: { ...data, records }, warnings };
@@ -131,6 +145,7 @@ export async function writeDocument(
   editor: Editor,
   format: string,
   diagram: string | undefined = editor.diagramId,
+  warn: Warn = () => {},
 ): Promise<string | Uint8Array> {
   const { config, store } = editor.domain;
   const writer = config.find(formatWriters, format.toLowerCase());
@@ -140,7 +155,7 @@ export async function writeDocument(
       `Cannot write the format "${format}". The formats are: ${known.join(', ')}.`,
     );
   }
-  return writer.write(editor, diagramNamed(store, diagram ?? ''));
+  return writer.write(editor, diagramNamed(store, diagram ?? ''), warn);
 }
 
 /** Finds a diagram by its id or its name, or throws an error that lists the names. */

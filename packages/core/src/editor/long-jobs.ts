@@ -1,6 +1,6 @@
 import { portion, serializing, type Pace, type RecordId, type Steps } from '@armature/model';
 import type { Editor, OpenedDocument } from './editor';
-import { readDocument, type NamedData } from './formats';
+import { readDocument, type NamedData, type Surroundings } from './formats';
 
 /** The share of opening a file that reading it takes. */
 const READING_SHARE = 0.2;
@@ -10,9 +10,15 @@ export function readLong(
   { domain }: Editor,
   file: NamedData,
   others?: readonly NamedData[],
+  findFile?: Surroundings['findFile'],
 ): Promise<OpenedDocument> {
   const pace: Pace = (steps) => domain.work.run('Opening', portion(steps, 0, READING_SHARE));
-  return readDocument(domain.config, file, others, pace);
+  return readDocument(domain.config, file, {
+    others,
+    findFile,
+    pace,
+    measurer: domain.notation.measurer,
+  });
 }
 
 /** As `Editor.opening`, as the editor's long work. */

@@ -1,7 +1,7 @@
 import { ORIGIN, add } from '@armature/geometry';
 import { EDGE_ENDS, MAX_NESTING } from '@armature/model';
 import { CellStyle } from './cell-style';
-import { childNamed, type Attributes, type XmlElement } from './file/xml';
+import { childNamed, type Attributes, type XmlElement } from '../xml';
 import { geometryOf, isSet, type Geometry } from './geometry';
 import type { Warnings } from './warnings';
 

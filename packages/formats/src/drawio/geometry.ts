@@ -1,5 +1,5 @@
 import { ORIGIN, clamp, type Point, type Rect, type Size } from '@armature/geometry';
-import { childNamed, type XmlElement } from './file/xml';
+import { childNamed, type XmlElement } from '../xml';
 
 /** A cell's `mxGeometry`. */
 export interface Geometry extends Rect {

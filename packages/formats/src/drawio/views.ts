@@ -13,7 +13,7 @@ import {
 } from '@armature/model';
 import type { Assets } from './assets';
 import { ancestorsOf, isCollapsed, isEdgeLabel, isNode, nameOf, type Cell } from './cells';
-import type { Attributes } from './file/xml';
+import type { Attributes } from '../xml';
 import { Layout } from './layout';
 import { legibleOnWhite } from './look/dark-page';
 import { edgeStyleOf } from './look/edge';

@@ -1,4 +1,4 @@
-const MOST_LISTED = 12;
+import { TopicWarnings } from '../warnings';
 
 /** Each is followed by a list of what it concerns. */
 const TOPICS = {
@@ -23,22 +23,9 @@ const TOPICS = {
 
 export type Topic = keyof typeof TOPICS;
 
-/** Gathers what was repaired or approximated into one warning for each topic. */
-export class Warnings {
-  private readonly subjects = new Map<string, Set<string>>();
-
-  add(topic: Topic, subject: string): void {
-    this.subjects.set(topic, (this.subjects.get(topic) ?? new Set<string>()).add(subject));
-  }
-
-  list(): string[] {
-    return Object.entries(TOPICS).flatMap(([topic, lead]) => {
-      const all = [...(this.subjects.get(topic) ?? [])];
-      if (all.length === 0) return [];
-      // Missing stencils are the one list that people look things up in.
-      const listed = topic === 'stencil' ? all.sort() : all.slice(0, MOST_LISTED);
-      const rest = all.length > listed.length ? ` and ${all.length - listed.length} more` : '';
-      return `${lead}: ${listed.join(', ')}${rest}.`;
-    });
+export class Warnings extends TopicWarnings<Topic> {
+  constructor() {
+    // Missing stencils are the one list that people look things up in.
+    super(TOPICS, ['stencil']);
   }
 }

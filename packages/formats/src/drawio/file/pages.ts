@@ -10,7 +10,7 @@ import {
   within,
   type Attributes,
   type XmlElement,
-} from './xml';
+} from '../../xml';
 
 export interface Page {
   readonly id: string | undefined;

@@ -1,7 +1,7 @@
 import { InputError, decodeText } from '@armature/model';
 import { PNG_SIGNATURE } from './detect';
 import type { Unpacker } from './unpacker';
-import { within } from './xml';
+import { within } from '../../xml';
 
 interface Chunk {
   readonly type: string;

@@ -1,5 +1,5 @@
 import type { Color, Style } from '@armature/model';
-import type { XmlElement } from '../file/xml';
+import type { XmlElement } from '../../xml';
 import { BLACK, WHITE, brightnessOf, mixed, parseColor } from './color';
 
 const LIGHT = 0.7;

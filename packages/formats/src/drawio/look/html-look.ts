@@ -1,6 +1,6 @@
 import { clamp, tidy } from '@armature/geometry';
 import { ALIGNMENTS, withoutUndefined, type FontFamily, type TextRun } from '@armature/model';
-import type { Attributes } from '../file/xml';
+import type { Attributes } from '../../xml';
 import { parseColor } from './color';
 
 /** How a stretch of text looks, with nothing left to inherit. */

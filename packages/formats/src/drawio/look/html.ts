@@ -1,6 +1,6 @@
 import { DEEPEST_LIST_LEVEL, type ListKind } from '@armature/model';
 import { Parser } from 'htmlparser2';
-import type { Attributes } from '../file/xml';
+import type { Attributes } from '../../xml';
 import { declarationsOf, lengthOf, lookWithin, type TextLook } from './html-look';
 
 export interface Piece {

@@ -1,5 +1,5 @@
 import { ancestorsOf, type Cell } from '../cells';
-import type { Attributes } from '../file/xml';
+import type { Attributes } from '../../xml';
 import { isSet } from '../geometry';
 
 /** A cell's label, with each `%name%` taken from its own data, its ancestors' or the page's. */

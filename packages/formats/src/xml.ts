@@ -1,4 +1,4 @@
-import { InputError } from '@armature/model';
+import { InputError, finish, type Steps } from '@armature/model';
 import { SaxesParser } from 'saxes';
 
 export type Attributes = Readonly<Record<string, string>>;
@@ -7,12 +7,14 @@ export interface XmlElement {
   readonly name: string;
   readonly attributes: Attributes;
   readonly children: XmlElement[];
-  /** The text directly inside it. */
+  /** The text directly inside it, unless that only indents its children. */
   text: string;
   readonly line: number;
 }
 
 const MAX_DEPTH = 100;
+/** In UTF-16 units. */
+const TEXT_PER_STEP = 100_000;
 
 /** XML forbids these, but they get into labels by pasting, and draw.io drops them too. */
 const CONTROL_CHARACTERS =
@@ -57,7 +59,7 @@ function unfinished(text: string): InputError {
   return new InputError(`line ${line}: ${malformed('an & must be written as &amp;')}`);
 }
 
-export function parseXml(source: string): XmlElement {
+export function* parsingXml(source: string): Steps<XmlElement> {
   const text = cleaned(source);
   const document: XmlElement = { name: '', attributes: {}, children: [], text: '', line: 1 };
   const open = [document];
@@ -76,14 +78,24 @@ export function parseXml(source: string): XmlElement {
     open.at(-1)?.children.push(element);
     open.push(element);
   });
-  parser.on('closetag', () => open.pop());
+  parser.on('closetag', () => {
+    const closed = open.pop();
+    if (closed && closed.children.length > 0 && closed.text.trim() === '') closed.text = '';
+  });
   parser.on('text', addText);
   parser.on('cdata', addText);
-  parser.write(text);
+  for (let start = 0; start < text.length; start += TEXT_PER_STEP) {
+    if (start > 0) yield start / text.length;
+    parser.write(text.slice(start, start + TEXT_PER_STEP));
+  }
 
   const [root] = document.children;
   if (!root || open.length > 1) throw unfinished(text);
   return root;
+}
+
+export function parseXml(source: string): XmlElement {
+  return finish(parsingXml(source));
 }
 
 /** The root's attributes alone. What follows its start tag need not be well formed. */
@@ -101,6 +113,10 @@ export function rootAttributesOf(source: string): Attributes {
 
 export function childNamed(parent: XmlElement | undefined, name: string): XmlElement | undefined {
   return parent?.children.find((child) => child.name === name);
+}
+
+export function childrenNamed(parent: XmlElement | undefined, name: string): XmlElement[] {
+  return parent?.children.filter((child) => child.name === name) ?? [];
 }
 
 /** Runs `work`, and says in any `InputError` which part of the file it was reading. */

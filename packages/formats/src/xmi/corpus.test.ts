@@ -1,0 +1,19 @@
+import { describe, expect, test } from 'vitest';
+import { CORPUS_MODELS, HAS_CORPUS, openFromCorpus } from '../../test/xmi';
+
+test.skipIf(!HAS_CORPUS)('the corpus of real files has models to check', () => {
+  expect(CORPUS_MODELS.length).toBeGreaterThanOrEqual(30);
+});
+
+function expectManifest({ elements }, { counts, classifiers }) {
+  const count = (metaclass) => elements.filter(({ type }) => type === metaclass).length;
+  expect(Object.fromEntries(Object.keys(counts).map((one) => [one, count(one)]))).toEqual(counts);
+  expect(elements.map(({ name }) => name)).toEqual(expect.arrayContaining(classifiers));
+}
+
+describe.for(CORPUS_MODELS)('$file', { timeout: 120_000 }, ({ file, expected }) => {
+  test('has the counts and names of the manifest', async () => {
+    const model = await openFromCorpus(file);
+    expectManifest(model, expected);
+  });
+});

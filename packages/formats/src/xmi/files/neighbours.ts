@@ -1,0 +1,70 @@
+import type { SourceFile, Surroundings } from '@armature/core';
+import { InputError, decodeText, type Pace, type Steps } from '@armature/model';
+import type { Warnings } from '../warnings';
+import { baseNameOf, decoded, isAbsolute, resolved } from './paths';
+import { parsingXmi, type XmiFile } from './xmi-file';
+
+const MODEL_FILE = /\.(?:uml2?|xmi|xml|e[mpf]x|mdxml|cmof|notation)$/i;
+/** These keep one file from pulling in a whole workspace. The length is in UTF-16 units. */
+const MOST_FILES = 200;
+const MOST_TEXT = 128 * 1024 * 1024;
+
+/** Finds and parses the files that the one being opened refers to. */
+export class Neighbours {
+  /** By path, so that two addresses of one file give one copy of it. */
+  private readonly known = new Map<string, XmiFile | undefined>();
+  private filesLeft = MOST_FILES;
+  private textLeft = MOST_TEXT;
+
+  constructor(
+    private readonly source: SourceFile,
+    private readonly findFile: Surroundings['findFile'],
+    private readonly pace: Pace,
+    private readonly warnings: Warnings,
+  ) {}
+
+  /** Makes a file that is parsed already one of those that can be found. */
+  add(path: string, file: XmiFile): void {
+    this.known.set(path, file);
+  }
+
+  /**
+   * Nothing if it is missing or broken. An absolute address names a place on another machine, so
+   * only its last part counts.
+   */
+  async find(uri: string): Promise<XmiFile | undefined> {
+    const written = decoded(uri).replaceAll('\\', '/');
+    const path = isAbsolute(written) ? baseNameOf(written) : written;
+    if (!MODEL_FILE.test(path)) return undefined;
+    if (!this.known.has(path)) {
+      const data = this.given(path) ?? (await this.findFile?.(path));
+      this.known.set(path, data === undefined ? data : await this.pace(this.parsing(data, uri)));
+    }
+    return this.known.get(path);
+  }
+
+  /** A file picker tells no folders, so a name alone will do where only one file has it. */
+  private given(path: string): string | Uint8Array | undefined {
+    const { name, others } = this.source;
+    const exact = [resolved(name, path), path].flatMap((wanted) =>
+      others.filter((other) => resolved('', other.name) === wanted || other.name === wanted),
+    );
+    const namesakes = others.filter((other) => baseNameOf(other.name) === baseNameOf(path));
+    return (exact[0] ?? (namesakes.length === 1 ? namesakes[0] : undefined))?.data;
+  }
+
+  private *parsing(data: string | Uint8Array, uri: string): Steps<XmiFile | undefined> {
+    try {
+      const { text } = decodeText(data);
+      if (text.trim() === '') throw new InputError('the file is empty');
+      if (--this.filesLeft < 0 || (this.textLeft -= text.length) < 0) {
+        throw new InputError('too many other files were read before it');
+      }
+      return yield* parsingXmi(text, uri);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.warnings.add('brokenFile', `${decoded(uri)} (${error.message})`);
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,31 @@
+// What `imported.attributes` holds for the sake of export. Saved files depend on these names.
+
+import type { ElementRecord } from '@armature/model';
+
+export const FORMAT = 'xmi';
+
+export interface Kept {
+  /**
+   * A `<kept>` element with the attributes and children that are not UML's. It declares the
+   * prefixes that they use.
+   */
+  xml?: string;
+  /** On a root: the same for what stood beside the roots. */
+  beside?: string;
+  /** On a package of stereotypes: how their applications are tagged, and where that is defined. */
+  prefix?: string;
+  namespace?: string;
+  location?: string;
+  /** On an application: its `base_` attributes, and its tag if the stereotype's name does not give it. */
+  bases?: string;
+  tag?: string;
+}
+
+export function keptOf({ imported }: ElementRecord): Kept {
+  return imported?.format === FORMAT ? (imported.attributes ?? {}) : {};
+}
+
+/** The extension in which an export puts what its dialect has no place for, inside a `<more>`. */
+export const OWN_EXTENDER = 'Armature';
+
+export const ECORE = 'http://www.eclipse.org/emf/2002/Ecore';
