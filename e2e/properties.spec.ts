@@ -303,7 +303,7 @@ test('the explorer is worked by keys, and renders only the rows in view', async 
     for (const key of keys) await page.keyboard.press(key);
   };
 
-  await press('Tab', 'End');
+  await press('Tab', 'Tab', 'End');
   await expect(title).toHaveText('Subnet: Big');
   await press('ArrowRight', 'End', 'Shift+ArrowUp');
   await expect(title).toHaveText('2 elements');

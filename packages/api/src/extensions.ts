@@ -23,6 +23,7 @@ export {
   type PickRequest,
   type Precedence,
   type Provider,
+  type ShowOptions,
   type ProviderContext,
 } from '@armature/core';
 
@@ -33,7 +34,7 @@ export interface Action {
   /** Such as `Mod+Shift+F`, where `Mod` is Command on a Mac and Control elsewhere. */
   readonly keys?: readonly string[];
   /** The menus that offer it. */
-  readonly places?: readonly ('main' | 'context' | 'toolbar')[];
+  readonly places?: readonly ('main' | 'context' | 'toolbar' | 'explorer')[];
   /** Menus put a rule between groups. */
   readonly group?: string;
   /** The name of one of the workbench's icons. */

@@ -133,7 +133,9 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
   const ui = createUiStore(options.theme, preferences);
   const rowHeight = OUTLINE_ROW_HEIGHT[ui.getState().isCoarse ? 'coarse' : 'fine'];
   const outline = options.hasPanels ? attachOutline(editor, rowHeight).outline : undefined;
-  if (outline) attachExplorer(editor, rowHeight);
+  if (outline) {
+    attachExplorer(editor, rowHeight).wanted.subscribe(() => ui.setState({ showsLeftPanel: true }));
+  }
   const properties = new PropertySheet(editor);
   const autosave = autosaves
     ? new Autosave(editor, new Library(), (tone, text) => showMessage(ui, { tone, text }))

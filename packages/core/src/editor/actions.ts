@@ -5,7 +5,7 @@ import type { PaletteIcon } from '../palette/declarations';
 import type { KeyInput } from '../tools/input';
 import type { Editor } from './editor';
 
-export type ActionPlace = 'main' | 'context' | 'toolbar' | 'zoom' | 'arrange';
+export type ActionPlace = 'main' | 'context' | 'toolbar' | 'zoom' | 'arrange' | 'explorer';
 
 /** Declared once. Keys, menus and toolbars are all built from this. */
 export interface Action {

@@ -26,11 +26,13 @@ import { DiagramViewer } from '../diagram/diagram-viewer';
 import { edgePlacement } from '../diagram/edge-placement';
 import type { View } from '../diagram/viewport';
 import { elementViews } from '../elements';
+import { showElements, type ShowOptions } from '../elements/showing';
 import type { Candidate, EditorHandle, PickRequest } from '../extension/editor-handle';
 import { withPrecedence, type Extension, type Facet } from '../extension/facet';
 import type { Provider, ProviderContext } from '../extension/providers';
 import { keyboardEditing } from '../keyboard';
 import { Palette } from '../palette/palette';
+import { modelActions } from '../outline/model-actions';
 import { revealElement, selectElements } from '../outline/revealing';
 import type { ModelViewer } from '../outline/model-viewer';
 import { stockPolicies } from '../policies/stock';
@@ -53,6 +55,7 @@ const kernel: Extension = withPrecedence('lowest', [
   lineActions,
   keyboardEditing,
   elementViews,
+  modelActions,
   structure,
   arranging,
   assistance,
@@ -150,6 +153,14 @@ export class Editor implements EditorHandle {
 
   selectElements(ids: readonly RecordId[]): void {
     selectElements(this, ids);
+  }
+
+  showElements(ids: readonly RecordId[], options?: ShowOptions): RecordId[] {
+    const { canvas } = this;
+    const views = showElements(canvas, ids, options);
+    if (views.length > 0) this.select(views);
+    if (views.length > 0 && canvas.selection.primary) canvas.reveal(canvas.selection.primary);
+    return views;
   }
 
   reveal(element: RecordId): void {

@@ -108,8 +108,8 @@ export class TypeRegistry {
   }
 
   /** The nearest metamodel type in a lineage that has a word on this. */
-  inherited(id: string, key: 'helper' | 'belongsToView'): MetamodelType | undefined {
-    return this.lineageOf(id).find((type) => key in type);
+  inherited(id: string, key: keyof MetamodelType): MetamodelType | undefined {
+    return this.lineageOf(id).find((type) => !isSpecialization(type) && key in type);
   }
 
   /** A new element's attributes. A more specific type's take the place of a more general one's. */

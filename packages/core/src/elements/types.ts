@@ -89,6 +89,12 @@ export interface MetamodelType extends BaseType {
   readonly belongsToView?: boolean;
   /** The type that `describe()` gives, by default the id. With `false`, it lists no such element. */
   readonly describedAs?: string | false;
+  /** The ids of the types that the explorer offers to make inside it, less those that are vetoed. Inherited. */
+  readonly childTypes?: readonly string[];
+  /** The text of its row in the explorer, by default its name. Inherited. */
+  rowText?(element: ElementRecord, model: ModelReader): string | undefined;
+  /** Whether the explorer lists it and what it owns, as it does by default. Inherited. */
+  hasRow?(element: ElementRecord): boolean;
 }
 
 /** Refines other types. Its elements are stored with the metamodel type that it comes down to. */

@@ -8,6 +8,7 @@ import type {
   ViewRecord,
 } from '@armature/model';
 import type { NewDiagramOptions } from '../editor/diagram-types';
+import type { ShowOptions } from '../elements/showing';
 import type { Facet } from './facet';
 import type { Provider } from './providers';
 
@@ -40,6 +41,11 @@ export interface EditorHandle {
   showDiagram(id: RecordId): void;
   /** Adds a diagram of one of the `diagramTypes` and opens it. Gives its id, unless it is refused. */
   addDiagram(type: string, options?: NewDiagramOptions): Promise<RecordId | undefined>;
+  /**
+   * Shows elements on the open diagram as one undo step, with the relationships between them and
+   * what it shows already. It selects and gives their views. None is shown a second time.
+   */
+  showElements(ids: readonly RecordId[], options?: ShowOptions): RecordId[];
   /**
    * Selects a view of an element and brings it into sight, opening another diagram if need be.
    * An element with no view is selected in the model explorer.

@@ -1,6 +1,8 @@
-import { destroy, type RecordId } from '@armature/model';
+import { destroy, find, type RecordId } from '@armature/model';
 import type { Editor } from '../editor/editor';
 import { executeLong, longEdit } from '../editor/long-edits';
+import { showLong } from '../editor/long-jobs';
+import { elementTypes } from '../elements/types';
 import { viewsOfElement } from '../elements/view-types';
 import { diagramHolding } from '../finding/matches';
 import { showMatch } from '../finding/showing';
@@ -17,6 +19,13 @@ export function showOnDiagram(editor: Editor, element: RecordId): boolean {
   if (view) showMatch(editor, view.id, '', []);
   else editor.refuse('This element is on no diagram.');
   return view !== undefined;
+}
+
+/** Opens a row's diagram, or one that shows its element. Returns whether there is one. */
+export function openRow(editor: Editor, id: RecordId): boolean {
+  if (!find(editor.model, 'diagram', id)) return showOnDiagram(editor, id);
+  void showLong(editor, id);
+  return true;
 }
 
 /** Deletes the elements selected in the explorer from the model, and so from every diagram. */
@@ -51,14 +60,17 @@ function keepOneSelection(editor: Editor, { selection }: ModelViewer): void {
 export function attachExplorer(editor: Editor, rowHeight: number): ModelViewer {
   const opening: EditPolicy<TreePart> = {
     perform({ kind }, { modelId }) {
-      if (kind === 'open' && modelId !== undefined) showOnDiagram(editor, modelId);
+      if (kind === 'open' && modelId !== undefined) openRow(editor, modelId);
     },
   };
   const explorer = new ModelViewer(editor.domain, rowHeight, (part) =>
     part.installPolicy(Role.component, opening),
   );
+  /** The types may change while the store's changes are on their way to the rows. */
+  const relistSoon = (): void => void editor.domain.work.settled().then(() => explorer.relist());
   explorer.showDocument();
   editor.domain.store.subscribe(({ origin }) => origin === 'load' && explorer.showDocument());
+  editor.domain.config.changed.subscribe((facets) => facets.has(elementTypes) && relistSoon());
   editor.explorer = explorer;
   keepOneSelection(editor, explorer);
   return explorer;

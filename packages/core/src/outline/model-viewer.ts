@@ -1,28 +1,45 @@
-import { ancestorsOf, type Change, type DocumentRecord, type ElementRecord, type RecordId } from '@armature/model';
+import {
+  Emitter,
+  RESOURCE,
+  ancestorsOf,
+  type Change,
+  type DocumentRecord,
+  type ElementRecord,
+  type RecordId,
+} from '@armature/model';
+import type { EditDomain } from '../editor/domain';
 import type { EditPart } from '../parts/edit-part';
-import { elementNameOf } from '../properties/names';
+import { hasRow, rowRecordsIn, rowTextOf, type RowRecord } from './model-rows';
+import { searchModel, type ModelMatches } from './model-search';
 import { TreePart } from './tree-part';
 import { TreeViewer } from './tree-viewer';
 
 /** The document has no record of its own, so this stands in for one at the root of the tree. */
 const TOP_LEVEL: ElementRecord = { kind: 'element', id: '', type: '', order: '' };
-
-function isElement(record: DocumentRecord | undefined): record is ElementRecord {
-  return record?.kind === 'element';
-}
+/** A sole root starts open, unless it holds more than this. */
+const MOST_OPENED_UNASKED = 2000;
 
 /** It has parts for what its element owns only while it is expanded. */
-class ElementPart extends TreePart {
+class ModelPart extends TreePart {
+  constructor(
+    domain: EditDomain,
+    record: DocumentRecord,
+    private readonly listChildren: (owner: RecordId | undefined) => RowRecord[],
+  ) {
+    super(domain, record);
+  }
+
   override get modelId(): RecordId | undefined {
     return this.model === TOP_LEVEL ? undefined : this.model.id;
   }
 
   override get name(): string {
-    return isElement(this.model) ? elementNameOf(this.domain, this.model) : '';
+    const { domain, model } = this;
+    return hasRow(domain, model) ? rowTextOf(domain, model) : '';
   }
 
   override get hasChildren(): boolean {
-    return this.domain.store.ownedBy(this.modelId).some(isElement);
+    return this.domain.store.ownedBy(this.modelId).some((child) => hasRow(this.domain, child));
   }
 
   override get isSelectable(): boolean {
@@ -30,54 +47,147 @@ class ElementPart extends TreePart {
   }
 
   protected override modelChildren(): readonly DocumentRecord[] {
-    return this.visual.isExpanded ? this.domain.store.ownedBy(this.modelId).filter(isElement) : [];
+    return this.visual.isExpanded ? this.listChildren(this.modelId) : [];
   }
+}
+
+export interface ModelSearch extends ModelMatches {
+  readonly query: string;
 }
 
 /** Shows the document's elements by their owners, whether they have views or not. */
 export class ModelViewer extends TreeViewer {
+  /** Asks whoever shows the tree to bring it to the front. */
+  readonly wanted = new Emitter();
+  /** While there is one, the tree has only its matches, their owners and their contents. */
+  search: ModelSearch | undefined;
+  /** The record whose name is being typed. */
+  renaming: RecordId | undefined;
+
+  /** What is open while there is no search. It outlasts the rows. */
+  private readonly opened = new Set<RecordId>();
+  /** During a search: for each owner of a match, the children that lead to one. */
+  private readonly narrowed = new Map<RecordId | undefined, Set<RecordId>>();
+
   get isEmpty(): boolean {
-    return (this.contents?.children.length ?? 0) === 0;
+    return !this.domain.store.ownedBy().some((record) => hasRow(this.domain, record));
   }
 
   /** The primary one comes last. */
-  get selectedElements(): ElementRecord[] {
-    return this.selection.parts.map(({ model }) => model).filter(isElement);
+  get selectedRecords(): RowRecord[] {
+    return this.selection.parts
+      .map(({ model }) => model)
+      .filter((record) => record?.kind === 'element' || record?.kind === 'diagram');
   }
 
+  get selectedElements(): ElementRecord[] {
+    return this.selectedRecords.filter((record) => record.kind === 'element');
+  }
+
+  /** Starts afresh, for a document that has just been opened. */
   showDocument(): void {
     this.setContents(undefined);
-    this.root.addChild(this.createPart(TOP_LEVEL));
-    this.contentsChanged.emit();
+    this.opened.clear();
+    this.renaming = undefined;
+    this.openSoleRoot();
+    this.narrowTo(undefined);
+  }
+
+  /** A blank query brings back the whole tree, opened as far as what has been selected meanwhile. */
+  find(query: string): void {
+    const selected = this.selectedRecords.map(({ id }) => id);
+    if (query.trim() !== '') return this.narrowTo({ query, ...searchModel(this.domain, query) });
+    if (!this.search) return;
+    this.narrowTo(undefined);
+    if (selected.length > 0) this.selectRecords(selected);
   }
 
   /** Opens their owners, selects their rows and brings the last into sight. */
   selectRecords(ids: readonly RecordId[]): void {
-    for (const owner of ids.flatMap((id) => ancestorsOf(this.domain.store, id).reverse())) {
+    const { store } = this.domain;
+    const paths = ids.map((id) => [id, ...ancestorsOf(store, id)].reverse());
+    if (this.search && ids.some((id) => !this.registry.byModel(id))) this.narrowTo(undefined);
+    for (const owner of paths.flatMap((path) => path.slice(0, -1))) {
       const part = this.registry.byModel(owner);
       if (part instanceof TreePart) this.setExpanded(part, true);
     }
-    this.selection.set(this.selectableParts(ids));
+    // One that has no row is stood for by its owner.
+    const listed = paths.map((path) => path.findLast((id) => this.registry.byModel(id)));
+    this.selection.set(this.selectableParts(listed));
+    this.wanted.emit();
     if (this.selection.primary) this.reveal(this.selection.primary);
+  }
+
+  setRenaming(id: RecordId | undefined): void {
+    this.renaming = id;
+    this.rowsChanged.emit();
   }
 
   /** Collapsing a part takes what is inside it out of the selection. */
   override setExpanded(part: TreePart, isExpanded: boolean): void {
     if (part.visual.isExpanded === isExpanded) return;
     part.visual.isExpanded = isExpanded;
+    if (!this.search) this.opened[isExpanded ? 'add' : 'delete'](part.model.id);
     this.selection.batch(() => part.reconcileChildren());
     this.invalidateRows();
   }
 
   override createPart(record: DocumentRecord): EditPart {
-    const part = new ElementPart(this.domain, record);
-    part.visual.isExpanded = record === TOP_LEVEL;
+    const part = new ModelPart(this.domain, record, this.childrenOf);
+    const open = this.search ? this.narrowed : this.opened;
+    part.visual.isExpanded = record === TOP_LEVEL || open.has(record.id);
     this.equip?.(part);
     return part;
   }
 
+  /** To the tree, a record that gets or loses its row comes or goes. */
   override applyChanges(changes: readonly Change[]): void {
-    const own = changes.filter(({ before, after }) => isElement(after ?? before));
+    const listed = (record: DocumentRecord | undefined): RowRecord | undefined =>
+      hasRow(this.domain, record) ? record : undefined;
+    const own = changes
+      .filter(({ before, after }) => ['element', 'diagram'].includes((after ?? before)?.kind ?? ''))
+      .map(({ id, before, after }) => ({ id, before: listed(before), after: listed(after) }));
+    if (own.some(({ before, after }) => !before && after && !after.parent)) this.openSoleRoot();
     if (own.length > 0) super.applyChanges(own);
+  }
+
+  /** Lists the rows afresh, and keeps the selection. */
+  relist(): void {
+    const selected = this.selectedRecords.map(({ id }) => id);
+    this.selection.batch(() => {
+      this.setContents(undefined);
+      this.root.addChild(this.createPart(TOP_LEVEL));
+      if (selected.length > 0) this.selection.set(this.selectableParts(selected));
+    });
+    this.contentsChanged.emit();
+  }
+
+  private readonly childrenOf = (owner: RecordId | undefined): RowRecord[] => {
+    const all = rowRecordsIn(this.domain, owner);
+    const kept = this.narrowed.get(owner);
+    return kept ? all.filter(({ id }) => kept.has(id)) : all;
+  };
+
+  /** It takes effect when the root gets its row. */
+  private openSoleRoot(): void {
+    const { domain, registry } = this;
+    const [root, other] = rowRecordsIn(domain, undefined).filter(({ type }) => type !== RESOURCE);
+    const isSmall = root && domain.store.ownedBy(root.id).length <= MOST_OPENED_UNASKED;
+    if (isSmall && !other && !registry.byModel(root.id)) this.opened.add(root.id);
+  }
+
+  private narrowTo(search: ModelSearch | undefined): void {
+    const { narrowed, domain } = this;
+    this.search = search;
+    narrowed.clear();
+    if (search) narrowed.set(undefined, new Set());
+    for (const match of search?.ids ?? []) {
+      const path = [match, ...ancestorsOf(domain.store, match)];
+      path.forEach((id, index) => {
+        const owner = path[index + 1];
+        narrowed.set(owner, (narrowed.get(owner) ?? new Set()).add(id));
+      });
+    }
+    this.relist();
   }
 }

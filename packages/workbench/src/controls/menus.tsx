@@ -24,7 +24,12 @@ const BESIDE = { offset: 2, crossOffset: -5 };
 const BENEATH = { placement: 'bottom start', offset: 0, crossOffset: 16 } as const;
 
 /** Any other submenu has the icon of its first action. */
-const SUBMENU_ICONS: Readonly<Record<string, string>> = { Diagram: 'diagrams', Draw: 'shapes' };
+const SUBMENU_ICONS: Readonly<Record<string, string>> = {
+  Diagram: 'diagrams',
+  Draw: 'shapes',
+  'New diagram': 'diagrams',
+  'New element': 'plus',
+};
 
 interface MenuPopoverProps extends Omit<PopoverProps, 'children'> {
   readonly label: string;

@@ -1,9 +1,9 @@
 import type { ModelViewer } from '@armature/core';
-import { useCallback, useState, useSyncExternalStore, type ReactElement } from 'react';
+import { useCallback, useEffect, useState, useSyncExternalStore, type ReactElement } from 'react';
 import { useUi, useWorkbench } from '../context';
 import { Tabbed } from '../controls/Tabbed';
+import { Explorer } from './explorer/Explorer';
 import { Palette } from './Palette';
-import { Explorer } from './trees/Explorer';
 import { Outline, type OutlineProps } from './trees/Outline';
 
 type Page = 'Palette' | 'Outline' | 'Model';
@@ -25,15 +25,25 @@ function useFilledExplorer(): ModelViewer | undefined {
 
 /** The palette above the trees or, where there is room for only one of them all, a choice. */
 export function LeftPanel(props: OutlineProps): ReactElement {
-  const { isReadOnly } = useWorkbench().editor.domain;
+  const { editor } = useWorkbench();
+  const { isReadOnly, store } = editor.domain;
   const hasPages = useUi((ui) => ui.isCompact) && !isReadOnly;
   const explorer = useFilledExplorer();
-  const [chosen, setChosen] = useState<Page>(explorer?.selection.primary ? 'Model' : 'Palette');
-  const page = chosen === 'Model' && !explorer ? 'Outline' : chosen;
+  const isModeling = useSyncExternalStore(store.subscribe, () =>
+    store.diagrams().some(({ parent }) => parent !== undefined),
+  );
+  const [chosen, setChosen] = useState<Page | undefined>(explorer?.selection.primary && 'Model');
+  useEffect(() => editor.explorer?.wanted.subscribe(() => setChosen('Model')), [editor]);
+  const wanted = chosen ?? (isModeling && !hasPages ? 'Model' : 'Palette');
+  const page = wanted === 'Model' && !explorer ? 'Outline' : wanted;
   const pages: Page[] = explorer ? ['Palette', 'Outline', 'Model'] : ['Palette', 'Outline'];
   const showsModel = explorer !== undefined && page === 'Model';
   return (
-    <aside className="panel left-panel" aria-label="Palette and outline">
+    <aside
+      className="panel left-panel"
+      aria-label="Palette and outline"
+      data-modeling={isModeling && !hasPages}
+    >
       {hasPages && (
         <div className="panel-pages" role="group" aria-label="Show">
           {pages.map((name) => (

@@ -5,6 +5,7 @@ const CONTEXTS: readonly (readonly [idPrefix: string, context: string])[] = [
   ['tool.', 'Tool'],
   ['text.', 'Text'],
   ['file.', 'File'],
+  ['model.', 'Model'],
   ['zoom.', 'View'],
   ['view.', 'View'],
 ];

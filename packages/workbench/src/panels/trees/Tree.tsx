@@ -1,5 +1,5 @@
 import { connectInput, useUpdates } from '@armature/canvas';
-import type { TreePart, TreeViewer } from '@armature/core';
+import type { EditPart, TreePart, TreeViewer } from '@armature/core';
 import { clamp } from '@armature/geometry';
 import { ChevronRight } from 'lucide-react';
 import {
@@ -9,11 +9,12 @@ import {
   type ComponentType,
   type HTMLAttributes,
   type ReactElement,
+  type ReactNode,
 } from 'react';
 import { navigateTree } from './tree-keys';
 
 /** In CSS pixels. */
-const INDENT = 14;
+export const INDENT = 14;
 /** Rows are rendered this far beyond the window, so that scrolling shows no gap. */
 const SPARE_ROWS = 10;
 
@@ -23,7 +24,7 @@ export interface RowProps {
   readonly index: number;
 }
 
-function rowIdOf(part: TreePart): string {
+export function rowIdOf(part: EditPart): string {
   return `armature-row-${part.accessibilityId}`;
 }
 
@@ -76,13 +77,18 @@ interface Props {
   /** Shown while there are no rows. */
   readonly hint?: string;
   readonly Row: ComponentType<RowProps>;
-  /** Gets the keys that do not move about the tree, ahead of the editor. Returns whether it used one. */
+  /** Gets each key, ahead of the tree and the editor. Returns whether it used one. */
   readonly onKey?: (event: KeyboardEvent) => boolean;
   readonly onContextMenu?: (event: MouseEvent) => void;
+  /** Gets each press on the rows, and the element that holds them. */
+  readonly onPress?: (event: PointerEvent, list: HTMLElement) => void;
+  /** Lies over the rows, and scrolls with them. */
+  readonly children?: ReactNode;
 }
 
 /** Renders only the rows in view, so that its cost does not grow with the document. */
-export function Tree({ tree, label, hint, Row, onKey, onContextMenu }: Props): ReactElement {
+export function Tree(props: Props): ReactElement {
+  const { tree, label, hint, Row, onKey, onContextMenu, onPress, children } = props;
   const scroller = useRef<HTMLDivElement>(null);
   const list = useRef<HTMLDivElement>(null);
   const [scrollTop, setScrollTop] = useState(0);
@@ -92,7 +98,7 @@ export function Tree({ tree, label, hint, Row, onKey, onContextMenu }: Props): R
     const [frame, rows] = [scroller.current, list.current];
     if (!frame || !rows) return undefined;
     function onKeyDown(event: KeyboardEvent): void {
-      if (navigateTree(tree, event) || onKey?.(event)) event.preventDefault();
+      if (onKey?.(event) || navigateTree(tree, event)) event.preventDefault();
     }
     rows.addEventListener('keydown', onKeyDown);
     const stops = [
@@ -137,11 +143,13 @@ export function Tree({ tree, label, hint, Row, onKey, onContextMenu }: Props): R
         tabIndex={0}
         hidden={rows.length === 0}
         style={{ height: rows.length * tree.rowHeight }}
+        onPointerDown={(event) => onPress?.(event.nativeEvent, event.currentTarget)}
       >
         {shown.map((part, offset) => (
           <Row key={part.accessibilityId} tree={tree} part={part} index={first + offset} />
         ))}
       </div>
+      {children}
     </div>
   );
 }

@@ -1,0 +1,47 @@
+import { ancestorsOf, resourceOf, type RecordId } from '@armature/model';
+import type { EditDomain } from '../editor/domain';
+import { foldText } from '../finding/folding';
+import { wordsOf } from '../palette/search';
+import { hasRow, type RowRecord } from './model-rows';
+
+/** A search shows no more than these, the best first. */
+const MOST_SHOWN = 200;
+
+export interface ModelMatches {
+  /** The best first. */
+  readonly ids: readonly RecordId[];
+  /** With those that are left out of `ids`. */
+  readonly count: number;
+}
+
+/** Lower is better. */
+function rankOf(name: string, phrase: string): number {
+  if (name === phrase) return 0;
+  return name.startsWith(phrase) ? 1 : 2;
+}
+
+/** The elements and diagrams whose names have all the words of a query, whatever their case and accents. */
+export function searchModel(domain: EditDomain, query: string): ModelMatches {
+  const { store } = domain;
+  const words = wordsOf(query);
+  const phrase = words.join(' ');
+  // For each rank, the document's own and then those of resources.
+  const ranked = Array.from({ length: 6 }, (): RowRecord[] => []);
+  const isListed = (id: RecordId): boolean => hasRow(domain, store.get(id));
+
+  for (const record of store.records()) {
+    if ((record.kind !== 'element' && record.kind !== 'diagram') || !record.name) continue;
+    const name = foldText(record.name);
+    if (!words.every((word) => name.includes(word)) || !hasRow(domain, record)) continue;
+    ranked[2 * rankOf(name, phrase) + (resourceOf(store, record.id) ? 1 : 0)]?.push(record);
+  }
+  const ids: RecordId[] = [];
+  let count = 0;
+  for (const { id } of ranked.flat()) {
+    const isShown = ids.length < MOST_SHOWN;
+    if (isShown && !ancestorsOf(store, id).every(isListed)) continue;
+    if (isShown) ids.push(id);
+    count++;
+  }
+  return { ids, count };
+}
