@@ -152,7 +152,7 @@ describe('editing', () => {
     const { user, editor, explorer, rows, run } = shop();
     change(user, ...['Order', 'Item', 'Payable'].map((id) => set(id, { order: 'a0' })));
     explorer.selectRecords(['Billing']);
-    run('model.move.up');
+    void run('model.move.up');
     expect(rows()).toEqual(['Shop', '-Item', '-Order', '-Billing', '-Payable']);
     expect(editor.selectedElements).toMatchObject([{ id: 'Billing' }]);
   });
