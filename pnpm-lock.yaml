@@ -389,6 +389,9 @@ importers:
         specifier: workspace:*
         version: link:../uml
     devDependencies:
+      '@armature/formats':
+        specifier: workspace:*
+        version: link:../formats
       '@playwright/test':
         specifier: ^1.66.1
         version: 1.66.1

@@ -3,6 +3,7 @@
 import { actions as kernelActions, type EditorHandle, type Facet } from '@armature/core';
 
 export {
+  dataVersions,
   diagramTypes,
   documentExtensions,
   documentTemplates,
@@ -11,6 +12,7 @@ export {
   withPrecedence,
   type Candidate,
   type Condition,
+  type DataVersion,
   type DiagramRequest,
   type DiagramType,
   type DocumentExtension,
@@ -24,6 +26,7 @@ export {
   type Precedence,
   type Provider,
   type ShowOptions,
+  type Upgrade,
   type ProviderContext,
 } from '@armature/core';
 

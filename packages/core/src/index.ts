@@ -39,6 +39,7 @@ export * from './extension/facet';
 export * from './extension/faults';
 export * from './extension/lazy';
 export * from './extension/providers';
+export * from './extension/versions';
 export * from './figures/extent';
 export * from './figures/figure';
 export * from './figures/label-figure';

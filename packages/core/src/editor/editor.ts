@@ -30,6 +30,7 @@ import { showElements, type ShowOptions } from '../elements/showing';
 import type { Candidate, EditorHandle, PickRequest } from '../extension/editor-handle';
 import { withPrecedence, type Extension, type Facet } from '../extension/facet';
 import type { Provider, ProviderContext } from '../extension/providers';
+import { withVersions } from '../extension/versions';
 import { keyboardEditing } from '../keyboard';
 import { Palette } from '../palette/palette';
 import { modelActions } from '../outline/model-actions';
@@ -144,7 +145,8 @@ export class Editor implements EditorHandle {
 
   /** The document as it is now, with all that its file held besides. */
   get data(): DocumentData {
-    return { ...this.extras, records: this.domain.store.records() };
+    const { config, store } = this.domain;
+    return withVersions(config, { ...this.extras, records: store.records() });
   }
 
   select(ids: readonly RecordId[]): void {

@@ -13,7 +13,7 @@ import {
 } from '@armature/model';
 import type { Configuration } from '../extension/configuration';
 import { Facet } from '../extension/facet';
-import { loadExtensionsFor } from '../extension/lazy';
+import { admitted } from '../extension/versions';
 import type { TextMeasurer } from '../figures/text-measurer';
 import type { Editor, OpenedDocument } from './editor';
 
@@ -42,6 +42,8 @@ export interface Surroundings {
 
 export interface ReadOptions extends Surroundings {
   readonly others?: readonly NamedData[] | undefined;
+  /** Makes changes that were stored apart from the file, before it is upgraded and verified. */
+  readonly patch?: ((data: DocumentData) => DocumentData) | undefined;
 }
 
 export interface ReadResult {
@@ -92,7 +94,7 @@ export function savePathOf(path: string): string {
 async function readContent(
   config: Configuration,
   { name, data }: NamedData,
-  { others = [], ...surroundings }: ReadOptions,
+  { others = [], patch = (read) => read, ...surroundings }: ReadOptions,
 ): Promise<ReadResult> {
   const { text, warning } = decodeText(data);
   if (text.trim() === '') throw new InputError('the file is empty');
@@ -114,8 +116,8 @@ async function readContent(
     );
     throw new InputError(`it is not a file that can be opened here (${names})`);
   }
-  const result = await reader.read(file, surroundings);
-  await loadExtensionsFor(config, result.data.records);
+  const found = await reader.read(file, surroundings);
+  const result = { ...found, data: await admitted(config, patch(found.data)) };
   await (surroundings.pace ?? atOnce)(verifying(result.data.records));
   const isWarranted = warning !== undefined && !text.includes('\0');
   return isWarranted ? { ...result, warnings: [warning, ...result.warnings] } : result;

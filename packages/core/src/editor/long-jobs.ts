@@ -1,6 +1,6 @@
 import { portion, serializing, type Pace, type RecordId, type Steps } from '@armature/model';
 import type { Editor, OpenedDocument } from './editor';
-import { readDocument, type NamedData, type Surroundings } from './formats';
+import { readDocument, type NamedData, type ReadOptions, type Surroundings } from './formats';
 
 /** The share of opening a file that reading it takes. */
 const READING_SHARE = 0.2;
@@ -11,11 +11,13 @@ export function readLong(
   file: NamedData,
   others?: readonly NamedData[],
   findFile?: Surroundings['findFile'],
+  patch?: ReadOptions['patch'],
 ): Promise<OpenedDocument> {
   const pace: Pace = (steps) => domain.work.run('Opening', portion(steps, 0, READING_SHARE));
   return readDocument(domain.config, file, {
     others,
     findFile,
+    patch,
     pace,
     measurer: domain.notation.measurer,
   });

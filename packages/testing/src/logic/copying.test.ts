@@ -118,7 +118,8 @@ describe('a saved shape', () => {
   test('is pictured with its values and live wires', () => {
     const user = adder();
     const fragment = parseFragment(
-      serializeFragment(fragmentOf([user.node('a'), user.node('bit1')])),
+      serializeFragment(fragmentOf([user.node('a'), user.node('bit1')]), user.domain.config),
+      user.domain.config,
     );
     const picture = JSON.stringify(fragmentFigure(user.domain, fragment));
     expect(picture).toContain('"text":"6"');

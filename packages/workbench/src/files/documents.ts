@@ -1,7 +1,6 @@
 import {
   documentFromTemplate,
   formatWriters,
-  loadExtensionsFor,
   openLong,
   readLong,
   savePathOf,
@@ -12,9 +11,9 @@ import {
   type NamedData,
   type OpenedDocument,
 } from '@armature/core';
-import { Emitter, decodeText, derivedId, verifying, type Steps } from '@armature/model';
-import { Autosave } from '../storage/autosave';
-import type { FileOrigin, StoredDocument, StoredEntry } from '../storage/library';
+import { Emitter, decodeText, derivedId, type DocumentData, type Steps } from '@armature/model';
+import { Autosave, type Footing } from '../storage/autosave';
+import type { FileOrigin, StoredEntry } from '../storage/library';
 import { patched } from '../storage/patches';
 import { rememberPlace, returnToPlace } from '../storage/place';
 import { fileContentOf } from './file-content';
@@ -165,16 +164,23 @@ export class Documents {
     return entry ? this.openStored(entry.id) : this.createNew();
   }
 
-  private async readStored(id: string): Promise<[OpenedDocument, StoredDocument]> {
+  private async readStored(id: string): Promise<[OpenedDocument, Footing]> {
     await this.autosave?.flush();
     const stored = await this.autosave?.library.read(id);
     if (!stored) throw new Error('That document is no longer stored in this browser.');
     const { entry, text, patches } = stored;
-    const opened = await readLong(this.editor, { name: entry.name, data: text });
-    const records = patched(opened.data.records, patches);
-    await loadExtensionsFor(this.editor.domain.config, records);
-    if (patches.length > 0) await this.editor.domain.work.run('Opening', verifying(records));
-    return [{ ...opened, name: entry.name, data: { ...opened.data, records } }, stored];
+    let asStored: DocumentData | undefined;
+    const patch = (data: DocumentData): DocumentData => (asStored = patched(data, patches));
+    const opened = await readLong(
+      this.editor,
+      { name: entry.name, data: text },
+      [],
+      undefined,
+      patch,
+    );
+    // Further patches must not build on records that have had to be upgraded.
+    const isCurrent = opened.data.records === asStored?.records;
+    return [{ ...opened, name: entry.name }, isCurrent ? stored : { entry }];
   }
 
   /** Asks the user before closing a document whose edits are stored nowhere. */
@@ -186,7 +192,7 @@ export class Documents {
     return confirm(`“${editor.name}” has not been saved. Close it anyway?`);
   }
 
-  private async show(opened: OpenedDocument, stored?: StoredDocument): Promise<void> {
+  private async show(opened: OpenedDocument, stored?: Footing): Promise<void> {
     await openLong(this.editor, opened, () => {
       this.autosave?.switchTo(stored);
       this.openings++;

@@ -1,4 +1,4 @@
-import type { Editor } from '@armature/core';
+import { versionsIn, type Editor } from '@armature/core';
 import { Emitter, messageOf, randomId, serializeDocument } from '@armature/model';
 import { fileContentOf } from '../files/file-content';
 import { Backlog, type Source } from './backlog';
@@ -8,6 +8,9 @@ import { recall, remember } from './preferences';
 import { stash, stashedDrafts, unstash, type Slot } from './stash';
 
 export type AutosaveStatus = 'untouched' | 'saving' | 'saved' | 'failed';
+
+/** What the library has of a document. Without `patches`, its next write is a whole one. */
+export type Footing = Pick<StoredDocument, 'entry'> & Partial<Pick<StoredDocument, 'patches'>>;
 
 type Authorship = Pick<StoredEntry, 'name' | 'writer'>;
 
@@ -84,7 +87,7 @@ export class Autosave {
   }
 
   /** Call just before the editor opens another document, with what the library has of that. */
-  switchTo(stored?: StoredDocument): void {
+  switchTo(stored?: Footing): void {
     const { open } = this;
     if (this.unwritten.has(open)) open.source = { ...open.source };
     void this.flush();
@@ -115,7 +118,7 @@ export class Autosave {
     return (this.writing = this.writing.then(() => this.catchUp(open)));
   }
 
-  private backlogOf(stored: StoredDocument | undefined): Backlog {
+  private backlogOf(stored: Footing | undefined): Backlog {
     const { id = randomId(), revision = 0, origin } = stored?.entry ?? {};
     return new Backlog({ id, revision, origin }, sourceOf(this.editor), stored?.patches);
   }
@@ -138,8 +141,9 @@ export class Autosave {
   private async write(backlog: Backlog, patch: Patch | undefined): Promise<void> {
     const { slot } = backlog;
     const { writer } = this;
-    if (patch && (await this.put(slot, { name: backlog.source.name, writer }, patch))) return;
-    const { work } = this.editor.domain;
+    const { config, work } = this.editor.domain;
+    const stamped = patch && { ...patch, extensions: versionsIn(config, patch.written) };
+    if (stamped && (await this.put(slot, { name: backlog.source.name, writer }, stamped))) return;
     if (patch) await work.settled();
     const { name, data } = backlog.source;
     const content = await work.runAside(fileContentOf(data));

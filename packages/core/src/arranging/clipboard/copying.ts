@@ -47,9 +47,10 @@ function tabSeparated(fields: readonly NodePart[]): string {
 
 /** What copying these views puts on the clipboard. Nothing if there is nothing to copy. */
 export function clipboardText(views: readonly ViewPart[]): string | undefined {
-  if (!canCopy(views)) return undefined;
+  const [first] = views;
+  if (!first || !canCopy(views)) return undefined;
   const fields = views.filter((view) => view instanceof NodePart).filter(tableAround);
   return fields.length === views.length
     ? tabSeparated(fields)
-    : serializeFragment(fragmentOf(copiedAmong(views)));
+    : serializeFragment(fragmentOf(copiedAmong(views)), first.domain.config);
 }

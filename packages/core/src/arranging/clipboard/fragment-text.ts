@@ -5,12 +5,15 @@ import {
   diagramsOf,
   orderBetween,
   ordersAt,
-  parseDocument,
+  parseUnverified,
   serializeDocument,
+  verifyRecords,
   viewsWithin,
   type DocumentRecord,
   type ViewRecord,
 } from '@armature/model';
+import type { Configuration } from '../../extension/configuration';
+import { upgraded, withVersions } from '../../extension/versions';
 import { FRAGMENT_ROOT, asRoot, fragmentFrom, rootsOf, type Fragment } from '../fragment';
 import { layersOf } from '../layers';
 
@@ -30,8 +33,8 @@ export function fragmentRecords(fragment: Fragment): DocumentRecord[] {
 }
 
 /** Outside the editor a fragment is an `.armature` file, and so is read back just as strictly. */
-export function serializeFragment(fragment: Fragment): string {
-  return serializeDocument({ records: fragmentRecords(fragment) });
+export function serializeFragment(fragment: Fragment, config: Configuration): string {
+  return serializeDocument(withVersions(config, { records: fragmentRecords(fragment) }));
 }
 
 function assertSelfContained(views: readonly ViewRecord[]): void {
@@ -58,6 +61,8 @@ export function fragmentOfDocument(records: readonly DocumentRecord[]): Fragment
 }
 
 /** Throws an `InputError` unless the text is a sound `.armature` file with some shape in it. */
-export function parseFragment(text: string): Fragment {
-  return fragmentOfDocument(parseDocument(text).records);
+export function parseFragment(text: string, config: Configuration): Fragment {
+  const { records } = upgraded(config, parseUnverified(text));
+  verifyRecords(records);
+  return fragmentOfDocument(records);
 }

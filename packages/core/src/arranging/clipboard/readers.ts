@@ -3,7 +3,7 @@ import {
   InputError,
   messageOf,
   orderBetween,
-  parseDocument,
+  parseUnverified,
   randomId,
   verifyRecords,
   type NodeRecord,
@@ -12,6 +12,7 @@ import type { EditDomain } from '../../editor/domain';
 import { formatReaders } from '../../editor/formats';
 import { Facet } from '../../extension/facet';
 import { loadExtensionsFor } from '../../extension/lazy';
+import { admitted } from '../../extension/versions';
 import { FRAGMENT_ROOT, type Fragment } from '../fragment';
 import { safeUrl } from '../links';
 import { fragmentOfDocument } from './fragment-text';
@@ -71,9 +72,10 @@ function textShape(label: string, { notation }: EditDomain, more: Partial<NodeRe
 
 const copiedShapes: PasteReader = {
   id: 'shapes',
-  read(text) {
+  async read(text, { config }) {
     if (!OWN_HEADER.test(text)) return undefined;
-    const { records } = parseDocument(text);
+    const { records } = await admitted(config, parseUnverified(text));
+    verifyRecords(records);
     const hasOriginals = records.some(({ id }) => id === FRAGMENT_ROOT);
     return { fragment: fragmentOfDocument(records), hasOriginals };
   },
@@ -86,7 +88,8 @@ const readableFormat: PasteReader = {
     const file = { name: 'clipboard', text, bytes: new TextEncoder().encode(text), others: [] };
     const reader = config.distinct(formatReaders).find((candidate) => candidate.detect(file));
     if (!reader) return undefined;
-    const { data, warnings } = await reader.read(file);
+    const { data: found, warnings } = await reader.read(file);
+    const data = await admitted(config, found);
     verifyRecords(data.records);
     const count = data.records.filter(({ kind }) => kind === 'diagram').length;
     const leftOut = count > 1 ? [`It has ${count} diagrams, and only one was pasted.`] : [];

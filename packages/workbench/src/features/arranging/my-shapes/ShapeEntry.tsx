@@ -45,7 +45,7 @@ function withLinesOf(least: number, figure: Figure): Figure {
 
 function prepare(domain: EditDomain, text: string): Usable | { readonly fault: string } {
   try {
-    const fragment = parseFragment(text);
+    const fragment = parseFragment(text, domain.config);
     const figure = fragmentFigure(domain, fragment);
     const { width, height } = extentOf(figure) ?? THUMBNAIL;
     const fit = Math.min((THUMBNAIL.width - 6) / width, (THUMBNAIL.height - 6) / height, 1);

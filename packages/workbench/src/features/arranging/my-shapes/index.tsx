@@ -100,7 +100,10 @@ export function myShapesFeature(workbench: () => Workbench): Extension {
       group: 'structure',
       isEnabled: ({ canvas }) => workbench().outline !== undefined && canCopy(canvas.selectedViews),
       async run(editor) {
-        const text = serializeFragment(fragmentOf(copiedAmong(editor.canvas.selectedViews)));
+        const text = serializeFragment(
+          fragmentOf(copiedAmong(editor.canvas.selectedViews)),
+          editor.domain.config,
+        );
         const id = await shelf.add(suggestedName(editor), text);
         revealPanel(workbench().ui, 'showsLeftPanel');
         shelf.setRenaming(id);
