@@ -4,6 +4,7 @@ export {
   elementTypes,
   stereotypeSupport,
   typeBindings,
+  viewAdvice,
   type ClientContext,
   type Derivation,
   type EditAdvice,
@@ -18,4 +19,6 @@ export {
   type SpecializationType,
   type StereotypeSupport,
   type TypeBinding,
+  type ViewAdvice,
+  type ViewChange,
 } from '@armature/core';

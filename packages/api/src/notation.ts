@@ -7,6 +7,7 @@ export {
   ellipsePath,
   inflate,
   mapPath,
+  parseIconPath,
   pathOutline,
   pointIn,
   polygonPath,
@@ -20,13 +21,23 @@ export {
   type Size,
 } from '@armature/geometry';
 
-export { plainText, type Icon, type ResolvedStyle, type Style } from '@armature/model';
+export {
+  plainText,
+  type Icon,
+  type Label,
+  type LabelPosition,
+  type ResolvedStyle,
+  type RouterName,
+  type Style,
+  type TextRun,
+} from '@armature/model';
 
 export {
   TABLE_TYPES,
   arrowheads,
   edgeTypes,
   group,
+  labelTypes,
   lineOf,
   nodeTypes,
   paintOf,
@@ -35,8 +46,10 @@ export {
   type Arrowhead,
   type ArrowheadContext,
   type ChildView,
+  type Completions,
   type EdgeType,
   type Figure,
+  type LabelType,
   type Presentation,
   type PresentationContext,
   type ViewType,

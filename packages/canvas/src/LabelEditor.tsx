@@ -14,6 +14,8 @@ function LabelField({
 }: FieldProps & { readonly rich: RichFieldModule | undefined }): ReactElement {
   const [beganPlain] = useState(rich === undefined);
   const [range, setRange] = useState<TextRange>();
+  if (field.session.complete)
+    return <PlainField {...field} isRelieved={false} onHandOver={setRange} />;
   if (rich && (range || !beganPlain)) return <rich.RichField {...field} range={range} />;
   return <PlainField {...field} isRelieved={rich !== undefined} onHandOver={setRange} />;
 }

@@ -1,4 +1,4 @@
-import { ViewPart } from '@armature/core';
+import { ViewPart, shownErrorOf } from '@armature/core';
 import { add, type Point } from '@armature/geometry';
 import { useEffect, useRef, useState, useSyncExternalStore, type ReactElement } from 'react';
 import type { Surface } from './surface';
@@ -44,7 +44,7 @@ export function RefusalHint({ surface }: { surface: Surface }): ReactElement | n
   }, [lingering]);
 
   const { session } = domain.directEdit;
-  const message = session?.error ?? live ?? lingering?.message;
+  const message = (session && shownErrorOf(session)) ?? live ?? lingering?.message;
   if (message === undefined) return null;
   const typedIn =
     session?.part instanceof ViewPart ? viewport.rectToScreen(session.part.bounds) : undefined;

@@ -1,4 +1,5 @@
 export * from './axis';
+export * from './icon-path';
 export * from './matrix';
 export * from './outline';
 export * from './path';

@@ -111,6 +111,11 @@ export interface NodeRecord extends BaseView {
   /** Left out, the size is automatic: the type works it out. */
   readonly width?: number;
   readonly height?: number;
+  /**
+   * The height that a node with compartments keeps when they need less. A node that has this and no
+   * `height` has not been measured, and is fitted round its text when the document is opened.
+   */
+  readonly leastHeight?: number;
   /** Degrees clockwise about the centre. Children do not turn with it. */
   readonly rotation?: number;
   /** Overrides the type's word on whether other shapes can be dropped in. */
@@ -187,7 +192,10 @@ type WithoutOrder<R> = R extends unknown ? Omit<R, 'order'> & { readonly order?:
 
 /** A record to create. Without an order key it goes after its siblings. */
 export type NewRecord = WithoutOrder<DocumentRecord> & {
-  /** For a view: the type of the element to make with it, in place of the one its own type names. */
+  /**
+   * For a view: the type of the element to make with it, in place of the one its own type names.
+   * For an element: a specialization of its type to make it as.
+   */
   readonly elementType?: string | undefined;
 };
 

@@ -3,6 +3,7 @@ import {
   ellipsePath,
   group,
   mapPath,
+  parseIconPath,
   pathFigure,
   rectPath,
   type Icon,
@@ -18,22 +19,9 @@ const PLACEHOLDER = ellipsePath({ x: 2, y: 2, width: SIDE - 4, height: SIDE - 4 
 
 const parsed = new WeakMap<Icon, Path>();
 
-/** A step whose numbers are missing or out of all proportion is left out. */
-function parse(data: string): Path {
-  return (data.match(/[MLCZ][^MLCZ]*/g) ?? []).flatMap((step): Path => {
-    const numbers = (step.match(/-?(?:\d+\.?\d*|\.\d+)/g) ?? []).map(Number);
-    const [a = 0, b = 0, c = 0, d = 0, e = 0, f = 0] = numbers;
-    const name = step[0];
-    if (numbers.some((number) => Math.abs(number) > 100 * SIDE)) return [];
-    if (name === 'Z') return [['Z']];
-    if (name === 'M' || name === 'L') return numbers.length === 2 ? [[name, a, b]] : [];
-    return numbers.length === 6 ? [['C', a, b, c, d, e, f]] : [];
-  });
-}
-
 function pathOf(icon: Icon | undefined): Path {
   if (!icon) return PLACEHOLDER;
-  const path = parsed.get(icon) ?? parse(icon.path);
+  const path = parsed.get(icon) ?? parseIconPath(icon.path);
   parsed.set(icon, path);
   return path;
 }

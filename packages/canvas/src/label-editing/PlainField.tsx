@@ -1,8 +1,11 @@
+import { shownErrorOf } from '@armature/core';
 import { useLayoutEffect, useRef, type KeyboardEvent, type ReactElement } from 'react';
 import { keyInputOf } from '../dom-input';
 import { useUpdates } from '../use-updates';
+import { CompletionList } from './CompletionList';
 import { fieldLayoutOf } from './field-layout';
 import type { FieldProps, TextRange } from './field-props';
+import { useCompletion } from './use-completion';
 
 interface Props extends FieldProps {
   /** Whether another field is ready to take over. */
@@ -11,13 +14,17 @@ interface Props extends FieldProps {
   readonly onHandOver: (range: TextRange) => void;
 }
 
-/** Takes the typing until the field for styled text has loaded. The label keeps its styling. */
+/**
+ * The field for text that has a syntax. It also takes the typing of a styled label until the field
+ * for those has loaded, and that label keeps its styling.
+ */
 export function PlainField(props: Props): ReactElement {
   const { surface, theme, session, part, isRelieved, onHandOver } = props;
   const { directEdit } = part.domain;
   const field = useRef<HTMLTextAreaElement>(null);
   const isComposing = useRef(false);
   const hasHandedOver = useRef(false);
+  const completion = useCompletion(session, field, (text) => directEdit.setText(text));
   useUpdates(surface.viewer.viewport.changed);
 
   useLayoutEffect(() => {
@@ -41,9 +48,10 @@ export function PlainField(props: Props): ReactElement {
   function onKeyDown(event: KeyboardEvent): void {
     const { key, shiftKey, nativeEvent } = event;
     if (keyInputOf(nativeEvent).isComposing) return;
+    if (completion.takes(key)) return event.preventDefault();
     if (key === 'Escape') directEdit.cancel();
     else if (key === 'Tab') directEdit.advance(shiftKey ? -1 : 1);
-    else if (key === 'Enter' && !(shiftKey && session.isMultiline)) directEdit.commit();
+    else if (key === 'Enter' && !(shiftKey && session.isMultiline)) directEdit.enter();
     else return;
     event.preventDefault();
   }
@@ -59,12 +67,21 @@ export function PlainField(props: Props): ReactElement {
         <textarea
           ref={field}
           aria-label="Label"
-          aria-invalid={session.error !== undefined}
+          aria-invalid={shownErrorOf(session) !== undefined}
+          className={session.complete && 'armature-syntax-field'}
+          {...completion.fieldAttributes}
           enterKeyHint="done"
           spellCheck={false}
-          style={{ ...layout.field, textAlign: part.style.align }}
+          style={{
+            ...layout.field,
+            textAlign: part.style.align,
+            ...(session.complete && { background: undefined, color: undefined }),
+          }}
           defaultValue={session.text}
-          onChange={({ target }) => directEdit.setText(target.value)}
+          onChange={({ target }) => {
+            directEdit.setText(target.value);
+            completion.update();
+          }}
           onCompositionStart={() => (isComposing.current = true)}
           onCompositionEnd={() => {
             isComposing.current = false;
@@ -73,6 +90,7 @@ export function PlainField(props: Props): ReactElement {
           {...{ onKeyDown, onBlur }}
         />
       </div>
+      <CompletionList completion={completion} beneath={layout.onScreen} />
     </div>
   );
 }

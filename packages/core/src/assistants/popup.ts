@@ -62,7 +62,7 @@ export function popupItems(node: NodePart): AssistantItem[] {
         if (outcome.status !== 'done') return;
         selectCreated(canvas, outcome.changes);
         const made = canvas.selection.primary;
-        if (choice.editsLabel) made?.perform({ kind: 'directEdit', field: 'label' });
+        if (choice.editsLabel) made?.perform({ kind: 'directEdit', field: 'label', isNew: true });
       },
     }));
 }

@@ -11,7 +11,7 @@ import {
 import { canExecute, compound, type Command } from './command';
 import { extended, netChangesOf, type Stage } from './stages';
 
-export type StackOperation = 'execute' | 'undo' | 'redo' | 'flush' | 'markSaved';
+export type StackOperation = 'execute' | 'undo' | 'redo' | 'retract' | 'flush' | 'markSaved';
 
 export interface StackEvent {
   readonly phase: 'before' | 'after';
@@ -29,6 +29,8 @@ export type Outcome =
 export interface ExecuteOptions {
   /** Joins the last undo step if that has the same key, as the repeats of a held key do. */
   readonly mergeKey?: unknown;
+  /** Joins the last undo step if that is this command's, even if it has been saved since. */
+  readonly completes?: Command | undefined;
 }
 
 export interface StackOptions {
@@ -103,11 +105,11 @@ export class CommandStack {
   /** As `execute`, but a command that has `members` can pause between them. */
   *executing(
     command: Command | undefined,
-    { mergeKey }: ExecuteOptions = {},
+    options: ExecuteOptions = {},
     stageSize = STAGE_SIZE,
   ): Steps<Outcome> {
     if (!command || !canExecute(command)) return { status: 'ignored', refusal: command?.refusal };
-    return yield* this.run('execute', command, this.record(command, mergeKey, stageSize));
+    return yield* this.run('execute', command, this.record(command, options, stageSize));
   }
 
   undo(): Outcome {
@@ -122,6 +124,15 @@ export class CommandStack {
     }
     const stages = step.stages.map(invert).reverse();
     return yield* this.run('undo', step.command, this.travel('undo', step.command, stages));
+  }
+
+  /** Undoes a command, if it is the last, and leaves nothing to redo. */
+  retract(command: Command): void {
+    if (this.undoCommand !== command || this.undo().status !== 'done') return;
+    this.announce('retract', () => {
+      dispose(this.undone.splice(0));
+      if ((this.savePoint ?? 0) > this.done.length) this.savePoint = undefined;
+    });
   }
 
   redo(): Outcome {
@@ -197,7 +208,7 @@ export class CommandStack {
 
   private *record(
     command: Command,
-    mergeKey: unknown,
+    options: ExecuteOptions,
     stageSize: number,
   ): Steps<readonly Change[]> {
     const members = (stageSize < Infinity && command.members) || [command];
@@ -215,7 +226,7 @@ export class CommandStack {
       if (changes.length > 0) stages.push(changes);
       if (next < members.length) return;
       isKept = true;
-      if (stages.length > 0 || command.undo) this.push({ command, stages, mergeKey });
+      if (stages.length > 0 || command.undo) this.push({ ...options, command, stages });
       else command.dispose?.();
     };
     try {
@@ -264,7 +275,9 @@ export class CommandStack {
     const last = this.done.at(-1);
     const continuesLast =
       step.mergeKey !== undefined && step.mergeKey === last?.mergeKey && this.undone.length === 0;
-    if (last && continuesLast && this.isDirty) {
+    const completesLast = step.completes !== undefined && step.completes === last?.command;
+    if (last && (completesLast || (continuesLast && this.isDirty))) {
+      if (!this.isDirty) this.savePoint = undefined;
       const command = compound([last.command, step.command]);
       const [first = [], ...rest] = step.stages;
       const stages = [...extended(last.stages, first), ...rest];

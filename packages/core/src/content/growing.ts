@@ -4,7 +4,7 @@ import { command, type Command } from '../commands/command';
 import { NodeLook } from '../diagram/node-look';
 import type { EditDomain } from '../editor/domain';
 import { asShown } from '../elements/presentation';
-import { viewsOfElement } from '../elements/view-types';
+import { viewsTouchedBy } from '../elements/view-types';
 import { labelSize } from '../figures/label-figure';
 import { asEdits, type Patch } from '../policies/patches';
 import { Grid } from './tables/grid';
@@ -14,7 +14,7 @@ import { tableOf } from './tables/structure';
 const MOST_HEIGHT_PER_LINE = 8;
 
 /** How much taller a node must be to hold its label. Zero if it is not one that grows. */
-function shortfallOf({ notation, store }: EditDomain, node: NodeRecord): number {
+export function shortfallOf({ notation, store }: EditDomain, node: NodeRecord): number {
   const { label, height } = node;
   const { grow, labelPlacement, verticalLabel } = notation.styleOf(node);
   if (!grow || !label || height === undefined) return 0;
@@ -80,18 +80,12 @@ function isSizing({ before, after }: Change): boolean {
 
 /** A change to an element counts as a new label for each of its views. */
 function withShownLabels(changes: readonly Change[], domain: EditDomain): readonly Change[] {
-  if (
-    !changes.some(
-      ({ after }) => after?.kind === 'element' || (after?.kind === 'node' && after.element),
-    )
-  )
-    return changes;
-  return changes.flatMap((change): Change[] => {
-    if (change.after?.kind !== 'element')
-      return [{ ...change, after: asShown(domain, change.after) }];
-    const views = viewsOfElement(domain.store, change.id);
-    return views.map((view) => ({ id: view.id, before: view, after: asShown(domain, view) }));
-  });
+  const hasElement = ({ after }: Change): boolean =>
+    after?.kind === 'element' || (after?.kind === 'node' && after.element !== undefined);
+  if (!changes.some(hasElement)) return changes;
+  const touched = new Set(changes.flatMap((change) => viewsTouchedBy(domain.store, change)));
+  const relabelled = [...touched].map((view) => ({ id: view.id, before: view, after: view }));
+  return [...changes, ...relabelled].map((one) => ({ ...one, after: asShown(domain, one.after) }));
 }
 
 /** A follow-up: the nodes that a command has left too small for their labels grow. */

@@ -170,8 +170,8 @@ export class NodeLook {
   private uprightFrame(): LabelFrame {
     const { box, style } = this;
     const { onBorder } = this.record;
-    const placement =
-      onBorder && style.labelPlacement === 'inside' ? inwardFrom(onBorder) : style.labelPlacement;
+    const isCramped = onBorder && style.labelPlacement === 'inside' && !this.type.fitsLabel;
+    const placement = isCramped ? inwardFrom(onBorder) : style.labelPlacement;
     if (placement !== 'inside') {
       const { step, style: hugging } = OUTSIDE[placement];
       const beside = translateRect(box, { x: step.x * box.width, y: step.y * box.height });

@@ -25,9 +25,11 @@ import { Bodies } from './body';
 import {
   arrowheads,
   edgeTypes,
+  labelTypes,
   nodeTypes,
   type Arrowhead,
   type EdgeType,
+  type LabelType,
   type NodeType,
   type ViewType,
 } from './types';
@@ -94,7 +96,13 @@ export class Notation {
   }
 
   viewType({ kind, type }: Pick<ViewRecord, 'kind' | 'type'>): ViewType {
-    return kind === 'node' ? this.nodeType(type) : this.edgeType(type);
+    if (kind === 'node') return this.nodeType(type);
+    return (kind === 'label' ? this.labelType(type) : undefined) ?? this.edgeType(type);
+  }
+
+  /** Nothing for a label that only holds its own text. */
+  labelType(id: string): LabelType | undefined {
+    return this.config.find(labelTypes, id);
   }
 
   nodeType(id: string): NodeType {
@@ -135,7 +143,7 @@ export class Notation {
   }
 
   typeNameOf(view: Typed): string {
-    if (view.kind === 'label') return 'Label';
+    if (view.kind === 'label') return this.labelType(view.type)?.name ?? 'Label';
     return this.viewType(view).name;
   }
 
@@ -168,9 +176,9 @@ export class Notation {
   }
 
   private typeStyleOf({ kind, type }: Typed): ResolvedStyle {
-    if (kind === 'label') return EDGE_STYLE;
     const base = kind === 'node' ? BASE_STYLE : EDGE_STYLE;
-    const { style } = kind === 'node' ? this.nodeType(type) : this.edgeType(type);
+    const lineType = kind === 'label' ? this.labelType(type) : this.edgeType(type);
+    const { style } = (kind === 'node' ? this.nodeType(type) : lineType) ?? {};
     if (!style) return base;
     let resolved = this.typeStyles.get(style);
     if (!resolved) this.typeStyles.set(style, (resolved = { ...base, ...style }));

@@ -1,6 +1,8 @@
 import type { Outline, Point, Rect, Size, SizeLimits } from '@armature/geometry';
 import type {
   Color,
+  EdgeEnd,
+  Edit,
   ElementRecord,
   Fields,
   Label,
@@ -9,6 +11,7 @@ import type {
   ResolvedStyle,
   RouterName,
   Style,
+  ViewRecord,
 } from '@armature/model';
 import type { Derivation } from '../elements/derivations';
 import { Facet } from '../extension/facet';
@@ -47,6 +50,8 @@ export interface LaneLayout {
 export interface Presentation {
   /** A view that has a label of its own shows that instead. */
   readonly label?: Label | undefined;
+  /** What is edited in place, as plain text, where that is not the label as it shows. */
+  readonly text?: string | undefined;
   /** For lists and screen readers, where the label would not say what it is. */
   readonly name?: string | undefined;
   /** Goes before the view's own. */
@@ -55,16 +60,25 @@ export interface Presentation {
 
 export interface PresentationContext {
   /** The view is presented again when anything that was read through this changes. */
-  readonly model: Pick<ModelReader, 'get' | 'ownedBy'>;
+  readonly model: Pick<ModelReader, 'get' | 'ownedBy' | 'referrersOf'>;
+  readonly view: ViewRecord;
   /** The value that a derivation gives the element. */
   readonly derived: <Value>(derivation: Derivation<Value>) => Value | undefined;
 }
 
 /** The view that a canonical container makes for one of its element's children. */
 export type ChildView = Pick<NodeRecord, 'type'> &
-  Partial<Pick<NodeRecord, 'x' | 'y' | 'onBorder'>>;
+  Partial<Pick<NodeRecord, 'x' | 'y' | 'onBorder' | 'hidden'>>;
 
-/** What node types and edge types have in common. */
+/** What could replace a stretch of the text that is being typed. */
+export interface Completions {
+  readonly from: number;
+  readonly to: number;
+  /** The best first. */
+  readonly options: readonly { readonly text: string; readonly detail?: string | undefined }[];
+}
+
+/** What the types of nodes, edges and labels have in common. */
 export interface ViewType {
   readonly id: string;
   readonly name: string;
@@ -73,10 +87,22 @@ export interface ViewType {
   /** By default a view shows its element's name. */
   present?(element: ElementRecord, context: PresentationContext): Presentation;
   /**
-   * Turns a label that was typed into fields of the element, or returns the reason why it cannot.
-   * By default the text is the name.
+   * Turns a label that was typed into fields of the element, or into any edits, or returns the
+   * reason why it cannot. By default the text is the name. The element may be yet to be made.
    */
-  parseLabel?(text: string, element: ElementRecord, model: ModelReader): Fields | string;
+  parseLabel?(
+    text: string,
+    element: ElementRecord,
+    model: ModelReader,
+    view: Omit<ViewRecord, 'order'>,
+  ): Fields | readonly Edit[] | string;
+  /** Asked while a presentation's `text` is typed. `caret` is an offset into that. */
+  complete?(
+    text: string,
+    caret: number,
+    element: ElementRecord,
+    model: ModelReader,
+  ): Completions | undefined;
 }
 
 export interface NodeType extends ViewType {
@@ -100,9 +126,12 @@ export interface NodeType extends ViewType {
   readonly canonical?: true | ((child: ElementRecord, model: ModelReader) => ChildView | undefined);
   /**
    * The types of the compartments that it is made with. They are stacked beneath its header, and
-   * it grows to hold them. One with a `layout` is a list; any other holds free shapes.
+   * it grows to hold them. One with a `layout` is a list; any other holds free shapes. If its
+   * label does not wrap, it grows to hold that too.
    */
   readonly compartments?: readonly string[];
+  /** For a list compartment: the type of the row that a double click or Enter adds to it. */
+  readonly rowType?: string;
   /**
    * Makes a new node stick to the border of the node that it is put on, as a port does. Dragging a
    * sliding one moves it round the border, and dragging a fixed one draws a connection.
@@ -125,6 +154,17 @@ export interface EdgeType extends ViewType {
   readonly style?: Style;
   /** For an edge that names none. Straight by default. */
   readonly router?: RouterName;
+  /** The types of the further labels that it is made with. */
+  readonly labels?: readonly string[];
+}
+
+/** A further label that presents the element of its edge, such as a role or a multiplicity. */
+export interface LabelType extends Omit<ViewType, 'element'> {
+  /** Until it is dragged, it keeps beside this end of the line. */
+  readonly end: EdgeEnd;
+  /** `before` is above a level line, and to the left of an upright one. */
+  readonly side: 'before' | 'after';
+  readonly style?: Style;
 }
 
 export interface ArrowheadContext {
@@ -145,4 +185,5 @@ export interface Arrowhead {
 
 export const nodeTypes = new Facet<NodeType>('node types');
 export const edgeTypes = new Facet<EdgeType>('edge types');
+export const labelTypes = new Facet<LabelType>('label types');
 export const arrowheads = new Facet<Arrowhead>('arrowheads');

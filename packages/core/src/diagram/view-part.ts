@@ -64,6 +64,11 @@ export abstract class ViewPart<Model extends ViewRecord = ViewRecord> extends Ed
     return this.presented?.stored ?? this.model;
   }
 
+  /** What it shows of its element, if it has one. */
+  get presentation(): Presented<Model> | undefined {
+    return this.presented;
+  }
+
   /** The record as it is shown: the stored one, under any preview. */
   get record(): Model {
     if (this.cachedRecord) return this.cachedRecord;
@@ -242,7 +247,7 @@ export abstract class ViewPart<Model extends ViewRecord = ViewRecord> extends Ed
 
   private present(): void {
     const stored = this.model;
-    const presented = stored.element === undefined ? undefined : present(this.domain, stored);
+    const presented = present(this.domain, stored);
     this.presented = presented && { ...presented, stored };
     if (presented) this.model = presented.view;
   }

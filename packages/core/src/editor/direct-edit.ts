@@ -7,9 +7,12 @@ import {
   type Label,
   type Unsubscribe,
 } from '@armature/model';
+import type { Command } from '../commands/command';
+import type { Completions } from '../diagram/types';
 import type { EditPart } from '../parts/edit-part';
 import type { RequestOf } from '../parts/requests';
 import type { Cancel } from '../tools/clock';
+import { selectCreated } from '../tools/select-created';
 import type { EditDomain } from './domain';
 
 export interface DirectEditSession {
@@ -25,13 +28,21 @@ export interface DirectEditSession {
   readonly isMultiline: boolean;
   /** Why the text as it stands cannot be committed. */
   readonly error: string | undefined;
+  /** Whether the user has tried to commit this very text. */
+  readonly isRejected: boolean;
   readonly done: OpenOptions['done'];
+  readonly complete: OpenOptions['complete'];
+  readonly draft: OpenOptions['draft'];
 }
 
 export interface OpenOptions {
   readonly isMultiline?: boolean;
   /** Runs after the edit's command. */
   readonly done?: ((changes: readonly Change[]) => void) | undefined;
+  /** Makes it a field for text with a syntax: it has no styling, and offers these. */
+  readonly complete?: ((text: string, caret: number) => Completions | undefined) | undefined;
+  /** The command that has just made the part. The edit joins its step, or with no text takes it back. */
+  readonly draft?: Command | undefined;
 }
 
 /** A `directEdit` request as the editor makes it. A field of plain text can ignore `label`. */
@@ -41,6 +52,8 @@ declare module '../parts/requests' {
   interface RequestKinds {
     /** Performed, it opens the editor of the field after this part's, or of the one before. */
     editNeighbour: { readonly step: 1 | -1 };
+    /** Follows Enter in this part's editor. A list may then begin another row. */
+    editAnother: { readonly wasNew: boolean };
   }
 }
 
@@ -53,6 +66,15 @@ function requestOf({ field, text, label }: DirectEditSession): TypingRequest {
 
 function isChanged({ label = '', initialLabel = '' }: DirectEditSession): boolean {
   return !sameValue(label, initialLabel);
+}
+
+/** Text with a syntax is wrong for most of the time that it is typed, so it is told off late. */
+export function shownErrorOf({
+  error,
+  complete,
+  isRejected,
+}: DirectEditSession): string | undefined {
+  return complete && !isRejected ? undefined : error;
 }
 
 /** The state of editing in place. The canvas shows it as a text field. */
@@ -72,11 +94,11 @@ export class DirectEdit {
     part: EditPart,
     field: string,
     label: Label | undefined,
-    { isMultiline = true, done }: OpenOptions = {},
+    { isMultiline = true, done, complete, draft }: OpenOptions = {},
   ): void {
     if (this.domain.isReadOnly || !part.isActive) return;
     this.close();
-    this.stopWatchingPart = part.subscribe(({ type }) => type === 'deactivated' && this.cancel());
+    this.stopWatchingPart = part.subscribe(({ type }) => type === 'deactivated' && this.end());
     const id = ++this.openings;
     this.session = {
       id,
@@ -87,7 +109,10 @@ export class DirectEdit {
       text: '',
       isMultiline,
       error: undefined,
+      isRejected: false,
       done,
+      complete,
+      draft,
     };
     this.setLabel(label);
   }
@@ -115,22 +140,45 @@ export class DirectEdit {
     const typed = { ...this.session, label, text: plainText(label) };
     const request = requestOf(typed);
     const error = isChanged(typed) ? typed.part.commandFor(request)?.refusal : undefined;
-    this.session = { ...typed, error };
+    this.session = { ...typed, error, isRejected: false };
     typed.part.showFeedback('source', request);
     this.changed.emit();
   }
 
   /** Ends the edit with one command, or none if nothing changed. Invalid text keeps it open. */
-  commit(): boolean {
+  commit(done = this.session?.done): boolean {
     const { session } = this;
     if (!session) return true;
-    if (session.error !== undefined) return false;
-    this.cancel();
-    if (!isChanged(session)) return true;
-    const { part } = session;
-    const outcome = this.domain.execute(part.commandFor(requestOf(session)));
-    if (outcome.status === 'done') session.done?.(outcome.changes);
+    const { part, draft, text } = session;
+    if (!isChanged(session) || (draft && text.trim() === '')) {
+      this.cancel();
+      return true;
+    }
+    if (session.error !== undefined) {
+      this.session = { ...session, isRejected: true };
+      this.changed.emit();
+      return false;
+    }
+    this.end();
+    const outcome = this.domain.execute(part.commandFor(requestOf(session)), { completes: draft });
+    if (outcome.status === 'done') done?.(outcome.changes);
     return true;
+  }
+
+  /** For Enter: commits, and in a list whose row was written in, goes on to a new one. */
+  enter(): void {
+    const { session } = this;
+    if (!session) return;
+    const { part, draft, done } = session;
+    const { viewer } = part;
+    function goOn(changes: readonly Change[]): void {
+      done?.(changes);
+      // What was typed may have turned the row into one of another list.
+      if (viewer && !part.isActive) selectCreated(viewer, changes);
+      const written = part.isActive ? part : viewer?.selection.primary;
+      written?.perform({ kind: 'editAnother', wasNew: draft !== undefined });
+    }
+    this.commit(goOn);
   }
 
   /** Commits, and goes on to the next field or the one before, where the part has such a thing. */
@@ -148,6 +196,12 @@ export class DirectEdit {
   }
 
   cancel(): void {
+    const draft = this.session?.draft;
+    this.end();
+    if (draft) this.domain.stack.retract(draft);
+  }
+
+  private end(): void {
     const { session } = this;
     this.forgetPendingOpen();
     if (!session) return;

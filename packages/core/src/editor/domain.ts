@@ -24,7 +24,8 @@ import { titleOf } from '../elements/presentation';
 import { TypeRegistry } from '../elements/registry';
 import { resourceGuard } from '../elements/resources';
 import { SemanticAdvice } from '../elements/semantic-advice';
-import { viewAdvice } from '../elements/view-advice';
+import { viewEditAdvice } from '../elements/view-advice';
+import { viewRules } from '../elements/view-rules';
 import { Configuration } from '../extension/configuration';
 import { DocumentFollower } from '../extension/document-extensions';
 import { Facet, type Extension } from '../extension/facet';
@@ -125,7 +126,8 @@ export class EditDomain {
     });
     this.ownAdvice = [
       resourceGuard,
-      viewAdvice(this),
+      viewRules(this),
+      viewEditAdvice(this),
       new SemanticAdvice(this),
       borderAdvice(this),
     ];

@@ -41,6 +41,7 @@ import { stockProperties } from '../properties/stock';
 import { lineActions } from '../routing/line-actions';
 import { snapping } from '../snapping';
 import { structure } from '../structure';
+import { fitted } from '../structure/fitting';
 import type { Viewer } from '../viewers/viewer';
 import { handleKey } from './actions';
 import { addDiagram, type NewDiagramOptions } from './diagram-types';
@@ -200,7 +201,7 @@ export class Editor implements EditorHandle {
 
   /** Replaces the document, and forgets the undo history. */
   open(opened: OpenedDocument): void {
-    this.replaceDocument(opened, finish(this.domain.store.preparing(opened.data.records)));
+    this.replaceDocument(opened, finish(this.preparing(opened)));
     this.showDiagram(diagramsOf(this.domain.store)[0]?.id);
     this.documentChanged.emit('opened');
   }
@@ -209,7 +210,7 @@ export class Editor implements EditorHandle {
   *opening(opened: OpenedDocument, beforeSwap?: () => void): Steps {
     const { domain } = this;
     this.stopEditing();
-    const swap = yield* portion(domain.store.preparing(opened.data.records), 0, 0.15);
+    const swap = yield* portion(this.preparing(opened), 0, 0.15);
     if (this.isLarge) {
       for (const viewer of this.viewers) yield* portion(viewer.emptying(), 0.15, 0.15);
     }
@@ -252,6 +253,11 @@ export class Editor implements EditorHandle {
 
   private get isLarge(): boolean {
     return this.domain.store.size > MOST_SHOWN_AT_ONCE;
+  }
+
+  private *preparing({ data }: OpenedDocument): Steps<() => void> {
+    const records = yield* portion(fitted(this.domain, data.records), 0, 0);
+    return yield* this.domain.store.preparing(records);
   }
 
   private stopEditing(): void {

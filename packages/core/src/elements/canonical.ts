@@ -17,7 +17,13 @@ import type { EditDomain } from '../editor/domain';
 import { checkShape } from '../extension/answers';
 import { concealmentOf } from '../finding/matches';
 import { roomIn } from '../structure/room';
-import { canonicalAround, elementAround, viewTypeFor, viewsOfElement } from './view-types';
+import {
+  canonicalAround,
+  elementAround,
+  mirrorsOrder,
+  viewTypeFor,
+  viewsOfElement,
+} from './view-types';
 
 /** How a canonical container shows a child of its element. Nothing if it leaves that one out. */
 export function childViewIn(
@@ -103,6 +109,12 @@ function synchronize(domain: EditDomain, tx: Transaction, container: NodeRecord)
     if (room?.growth) tx.set(container.id, room.growth);
     tx.create({ ...bare, ...room?.corner, ...view, onBorder });
     furnish(domain, tx, bare.id);
+  }
+
+  if (!mirrorsOrder(domain, tx, container.id)) return;
+  for (const row of tx.viewsIn(container.id)) {
+    const { order = row.order } = find(tx, 'element', row.element) ?? {};
+    if (order !== row.order) tx.set(row.id, { order });
   }
 }
 

@@ -1,4 +1,5 @@
 import {
+  RESOURCE,
   find,
   randomId,
   referredBy,
@@ -11,7 +12,8 @@ import {
   type ViewRecord,
 } from '@armature/model';
 import type { EditDomain } from '../editor/domain';
-import { canonicalAround, elementAround } from './view-types';
+import { diagramHolding } from '../finding/matches';
+import { canonicalAround, elementAround, viewsOfElement } from './view-types';
 
 type Lookup = (id: RecordId) => ElementRecord | undefined;
 
@@ -83,12 +85,17 @@ export function elementCopies(
   const shown = new Set(views.map(({ element }) => element));
   const isCanonical = canonicalAround(domain, store, parent) !== undefined;
   const [duplicated, taken] = [new Set<RecordId | undefined>(), new Set<RecordId | undefined>()];
+  const diagram = diagramHolding(store, parent);
+  const isTwice = ({ id, type }: ElementRecord): boolean =>
+    types.inherited(type, 'isShownOnce')?.isShownOnce === true &&
+    !resourceOf(store, id) &&
+    viewsOfElement(store, id).some((view) => diagramHolding(store, view.id) === diagram);
   const isDuplicated = (element: ElementRecord): boolean => {
     const { id, parent: owner, source, target } = element;
     if (duplicated.has(owner)) return true;
     if (!shown.has(id)) return false;
     if (source !== undefined) return duplicated.has(source) || duplicated.has(target);
-    return !taken.has(owner) && (isCanonical || types.belongsToView(element));
+    return !taken.has(owner) && (isCanonical || types.belongsToView(element) || isTwice(element));
   };
   for (const element of elements) {
     const { id, parent: owner } = element;
@@ -99,8 +106,17 @@ export function elementCopies(
   }
 
   const host = elementAround(store, parent);
+  // What comes from another document joins the host, and does not bring a second root.
+  const foreignRoots = new Set<RecordId | undefined>(
+    elements
+      .filter(
+        ({ id, parent: owner, type }) =>
+          owner === undefined && type !== RESOURCE && !taken.has(id) && !store.get(id),
+      )
+      .map(({ id }) => id),
+  );
   const isRehomed = ({ id, parent: owner }: ElementRecord): boolean =>
-    duplicated.has(id) && !duplicated.has(owner);
+    duplicated.has(id) ? !duplicated.has(owner) : host !== undefined && foreignRoots.has(owner);
   const placed = elements.map((element) =>
     isRehomed(element) ? { ...element, parent: host } : element,
   );

@@ -33,7 +33,7 @@ export class Council {
     const { element } = request;
     // A new element is of the type that was asked for, whatever else it may come to match.
     this.types = isCreation(request)
-      ? registry.lineageOf(element.type)
+      ? registry.lineageOf(request.type)
       : registry.typesOf(element, model);
     this.advisors = registry.advisorsFor(this.types);
     const owner = registry.inherited(element.type, 'helper');

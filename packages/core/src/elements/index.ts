@@ -13,6 +13,7 @@ export type { Derivation } from './derivations';
 export { asShown } from './presentation';
 export type { TypeRegistry } from './registry';
 export * from './types';
+export { viewAdvice, type ViewAdvice, type ViewChange } from './view-rules';
 export { factoryFor, viewTypeFor, viewsOfElement, type ViewFactory } from './view-types';
 
 /** Keeps views in step with the elements that they show. */

@@ -45,7 +45,12 @@ function homeOf(
   element: ElementRecord,
   model: ModelReader,
 ): RecordId | undefined {
-  const request = { kind: 'createRelationship', element, ends: endsOf(element, model) } as const;
+  const request = {
+    kind: 'createRelationship',
+    type: element.type,
+    element,
+    ends: endsOf(element, model),
+  } as const;
   return new Council(domain, request, model).container(request) ?? commonOwner(element, model);
 }
 

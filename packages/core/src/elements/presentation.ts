@@ -4,7 +4,9 @@ import {
   isView,
   withFields,
   type DocumentRecord,
+  type ElementRecord,
   type Label,
+  type ModelReader,
   type RecordId,
   type Style,
   type ViewRecord,
@@ -17,9 +19,11 @@ import { checkShape, expecting } from '../extension/answers';
 export interface Presented<View extends ViewRecord> {
   /** With the label that its element gives it. */
   readonly view: View;
+  readonly element: ElementRecord;
+  readonly text: string | undefined;
   readonly name: string | undefined;
   readonly style: Style | undefined;
-  /** The records that this follows from, and the parents whose lists of children it does. */
+  /** The records that this follows from, and the lists of children and of referrers it does. */
   readonly keys: readonly RecordId[];
 }
 
@@ -28,27 +32,51 @@ function asPresentation(
   answer: Presentation | undefined,
 ): Presentation | undefined {
   const isSound = (given: Presentation): boolean =>
-    isPlainObject(given) && typeof (given.name ?? '') === 'string';
+    isPlainObject(given) &&
+    [given.name, given.text].every((one) => typeof (one ?? '') === 'string');
   const shown = expecting('a label and a style', answer, isSound);
   if (shown) checkShape(withFields(view, { label: shown.label, style: shown.style }));
   return shown;
 }
 
+/** The key under which a part hears that a record's referrers have changed. */
+export function referrersKey(id: RecordId): string {
+  return `referrers of ${id}`;
+}
+
+/** The element that a view presents: its own or, for a label that has a type, its edge's. */
+export function subjectOf(
+  { notation }: EditDomain,
+  view: ViewRecord,
+  model: ModelReader,
+): ElementRecord | undefined {
+  const isOfEdge = view.kind === 'label' && notation.labelType(view.type) !== undefined;
+  const id = isOfEdge ? find(model, 'edge', view.parent)?.element : view.element;
+  return id === undefined ? undefined : find(model, 'element', id);
+}
+
 /** Nothing for a view that has no element. */
 export function present<View extends ViewRecord>(
-  { store, notation, faults, derivations }: EditDomain,
+  domain: EditDomain,
   view: View,
+  model: ModelReader = domain.store,
 ): Presented<View> | undefined {
-  const element = find(store, 'element', view.element);
+  const { notation, faults, derivations } = domain;
+  const element = subjectOf(domain, view, model);
   if (!element) return undefined;
   const type = notation.viewType(view);
-  const keys = new Set([element.id]);
-  const read = <Id extends RecordId | undefined>(id: Id): Id => {
-    if (id !== undefined) keys.add(id);
-    return id;
+  const keys = new Set(view.kind === 'label' ? [element.id, view.parent] : [element.id]);
+  const noting = <Result>(key: string | undefined, result: Result): Result => {
+    if (key !== undefined) keys.add(key);
+    return result;
   };
   const context: PresentationContext = {
-    model: { get: (id) => store.get(read(id)), ownedBy: (id) => store.ownedBy(read(id)) },
+    model: {
+      get: (id) => noting(id, model.get(id)),
+      ownedBy: (id) => noting(id, model.ownedBy(id)),
+      referrersOf: (id) => noting(referrersKey(id), model.referrersOf(id)),
+    },
+    view,
     derived: (derivation) => derivations.valueOf(derivation, element.id, type),
   };
   const shown = faults.guard(type, `presenting “${type.id}”`, () =>
@@ -57,6 +85,8 @@ export function present<View extends ViewRecord>(
   const label = view.label ?? (shown && 'label' in shown ? shown.label : element.name);
   return {
     view: label === view.label ? view : withFields(view, { label }),
+    element,
+    text: view.label === undefined ? shown?.text : undefined,
     name: shown?.name,
     style: shown?.style,
     keys: [...keys],
@@ -64,12 +94,15 @@ export function present<View extends ViewRecord>(
 }
 
 /** A view with the label that it shows. Any other record is given back as it is. */
-export function asShown<R extends DocumentRecord | undefined>(domain: EditDomain, record: R): R {
-  if (!isView(record) || record.element === undefined) return record;
-  return present(domain, record)?.view ?? record;
+export function asShown<R extends DocumentRecord | undefined>(
+  domain: EditDomain,
+  record: R,
+  model?: ModelReader,
+): R {
+  return (isView(record) ? present(domain, record, model)?.view : undefined) ?? record;
 }
 
 export function titleOf(domain: EditDomain, view: ViewRecord): Label | undefined {
-  const presented = view.element === undefined ? undefined : present(domain, view);
+  const presented = present(domain, view);
   return presented ? (presented.name ?? presented.view.label) : view.label;
 }

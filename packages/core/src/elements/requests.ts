@@ -34,11 +34,12 @@ export function settingsOf(id: string, fields: Fields): Edit[] {
 export function requestOf(edit: Edit, model: ModelReader): ElementRequest | undefined {
   if (edit.kind === 'create') {
     if (edit.record.kind !== 'element') return undefined;
-    const element = { order: '', ...edit.record };
+    const { elementType: type = edit.record.type, ...record } = edit.record;
+    const element = { order: '', ...record };
     const isRelationship = (element.source ?? element.target) !== undefined;
     const about = isRelationship ? { element, ends: endsOf(element, model) } : { element };
     if (edit.copyOf !== undefined) return { kind: 'duplicate', ...about, original: edit.copyOf };
-    return { kind: isRelationship ? 'createRelationship' : 'createElement', ...about };
+    return { kind: isRelationship ? 'createRelationship' : 'createElement', ...about, type };
   }
 
   const element = find(model, 'element', edit.id);
@@ -54,8 +55,10 @@ export function requestOf(edit: Edit, model: ModelReader): ElementRequest | unde
   return { kind: 'parent' in fields || 'order' in fields ? 'move' : 'set', element, fields };
 }
 
-export function isCreation({ kind }: ElementRequest): boolean {
-  return kind === 'createElement' || kind === 'createRelationship';
+export function isCreation(
+  request: ElementRequest,
+): request is Extract<ElementRequest, { type: string }> {
+  return request.kind === 'createElement' || request.kind === 'createRelationship';
 }
 
 export function lacksEnd({ ends }: ElementRequest): boolean {

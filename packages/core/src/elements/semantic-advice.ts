@@ -52,9 +52,10 @@ export class SemanticAdvice implements Advice {
     return find(model, 'element', edit.id) && settingsOf(edit.id, edit.fields);
   }
 
-  amend(proposed: Edit, model: ModelReader): Edit | undefined {
+  amend(given: Edit, model: ModelReader): Edit | undefined {
+    const proposed = this.withStoredType(given);
     const first = requestOf(proposed, model);
-    if (!first || this.isReplacement(proposed)) return undefined;
+    if (!first || this.isReplacement(proposed)) return proposed;
     const council = new Council(this.domain, first, model);
     let [edit, request] = [proposed, first];
     const change = (fields: Fields | undefined): void => {
@@ -64,7 +65,7 @@ export class SemanticAdvice implements Advice {
     };
 
     if (isCreation(request)) {
-      const defaults = this.domain.types.defaultsOf(request.element.type);
+      const defaults = this.domain.types.defaultsOf(request.type);
       change(defaults && { attributes: { ...defaults, ...request.element.attributes } });
     }
     for (const advisor of council.advisors) change(council.amendment(advisor, request));
@@ -82,7 +83,7 @@ export class SemanticAdvice implements Advice {
     if (request.kind === 'destroyElement') {
       return council.veto({ ...request, kind: 'destroyDependents' });
     }
-    return isCreation(request) ? this.creationRefusal(request.element, council) : undefined;
+    return isCreation(request) ? this.creationRefusal(request.type, council) : undefined;
   }
 
   instead(edit: Edit, context: AdviceContext): boolean {
@@ -156,14 +157,14 @@ export class SemanticAdvice implements Advice {
     context: AdviceContext,
   ): void {
     const { tx, perform } = context;
-    const { id, type } = request.element;
+    const { id } = request.element;
     if (edit.kind === 'set') {
       const followers = relationshipsFollowing(this.domain, request, tx);
       tx.set(id, edit.fields);
       return rehomings(this.domain, followers, tx).forEach(perform);
     }
     if (edit.kind === 'create') {
-      tx.create({ ...edit.record, type: this.domain.types.metamodelTypeOf(type)?.id ?? type });
+      tx.create({ ...edit.record, elementType: undefined });
       if (isCreation(request)) this.configure(id, council, context);
       return;
     }
@@ -202,13 +203,23 @@ export class SemanticAdvice implements Advice {
     });
   }
 
-  private creationRefusal({ type }: ElementRecord, { types }: Council): string | undefined {
+  private creationRefusal(type: string, { types }: Council): string | undefined {
     const { config } = this.domain;
     const stereotyped = types.filter(isSpecialization).find(({ stereotype }) => stereotype);
     if (stereotyped && config.all(stereotypeSupport).length === 0) {
       return `“${stereotyped.name}” needs profiles, which this editor does not have.`;
     }
     return this.domain.types.isOutOfForce(type) ? 'That cannot be made in this editor.' : undefined;
+  }
+
+  /** An element that is asked for as a specialization is stored as the type which that refines. */
+  private withStoredType(edit: Edit): Edit {
+    if (edit.kind !== 'create' || edit.record.kind !== 'element') return edit;
+    const { type: asked } = edit.record;
+    const type = this.domain.types.metamodelTypeOf(asked)?.id ?? asked;
+    return type === asked
+      ? edit
+      : { ...edit, record: { ...edit.record, type, elementType: asked } };
   }
 
   private isReplacement(edit: Edit): boolean {

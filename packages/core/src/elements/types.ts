@@ -21,7 +21,10 @@ interface About<Kind extends string> {
 
 /** A semantic edit. Every change to an element becomes one, whoever asked for it. */
 export type ElementRequest =
-  | About<'createElement' | 'createRelationship'>
+  | (About<'createElement' | 'createRelationship'> & {
+      /** The type that was asked for. If that is a specialization, the element has what it refines. */
+      readonly type: string;
+    })
   /** Follows a creation, in the same step. A duplicate is not configured. */
   | About<'configure'>
   | (About<'duplicate'> & { readonly original: RecordId })
@@ -87,6 +90,8 @@ export interface MetamodelType extends BaseType {
    * moving the view then does the same to the element. Subtypes inherit it.
    */
   readonly belongsToView?: boolean;
+  /** Whether a copy of its view, on a diagram that shows it already, gets a copy of it. Inherited. */
+  readonly isShownOnce?: boolean;
   /** The type that `describe()` gives, by default the id. With `false`, it lists no such element. */
   readonly describedAs?: string | false;
   /** The ids of the types that the explorer offers to make inside it, less those that are vetoed. Inherited. */

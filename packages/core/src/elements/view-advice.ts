@@ -21,11 +21,17 @@ import {
 } from '@armature/model';
 import { lockRefusal } from '../arranging/lock-refusal';
 import type { EditDomain } from '../editor/domain';
-import { checkShape, expecting } from '../extension/answers';
+import { asEdits, checkShape, expecting } from '../extension/answers';
 import { admissionRefusal } from './admission';
-import { asShown } from './presentation';
+import { present, subjectOf } from './presentation';
 import { settingsOf } from './requests';
-import { bearersWithin, canonicalAround, elementAround, viewsOfElement } from './view-types';
+import {
+  bearersWithin,
+  canonicalAround,
+  elementAround,
+  mirrorsOrder,
+  viewsOfElement,
+} from './view-types';
 
 /** Edits, or the reason why there can be none. */
 type Expansion = readonly Edit[] | string;
@@ -33,18 +39,32 @@ type Expansion = readonly Edit[] | string;
 type NewView = Extract<NewRecord, { kind: 'node' | 'edge' }>;
 type EndIds = Partial<Record<EdgeEnd, RecordId>>;
 
+function isEditList(answer: unknown): answer is readonly Edit[] {
+  return Array.isArray(answer);
+}
+
+/** The edits of an expansion are not expanded again, so each must make one kind of request. */
+function asRequests(edits: readonly Edit[], model: ModelReader): Edit[] {
+  return edits.flatMap((edit) =>
+    edit.kind === 'set' && !edit.isMirroring && !isView(model.get(edit.id))
+      ? settingsOf(edit.id, edit.fields)
+      : edit,
+  );
+}
+
 function parsedLabel(
   { notation, faults }: EditDomain,
-  view: Pick<ViewRecord, 'kind' | 'type'>,
+  view: Omit<ViewRecord, 'order'>,
   text: string,
   element: ElementRecord,
   model: ModelReader,
-): Fields | string {
+): Fields | Expansion {
   const type = notation.viewType(view);
   if (!type.parseLabel) return { name: text || undefined };
-  function parse(): Fields | string | undefined {
-    const answer = type.parseLabel?.(text, element, model);
+  function parse(): Fields | Expansion | undefined {
+    const answer = type.parseLabel?.(text, element, model, view);
     if (typeof answer === 'string') return answer;
+    if (isEditList(answer)) return asEdits(answer);
     const fields = expecting('fields or a reason', answer, isPlainObject);
     if (fields) checkShape(withFields(element, fields));
     return fields;
@@ -85,10 +105,15 @@ function creating(domain: EditDomain, record: NewView, model: ModelReader): Expa
     return `“${domain.notation.viewType(view).name}” cannot stand alone.`;
   }
   const bare: ElementRecord = { id: randomId(), kind: 'element', type, order: '', ...place };
-  const fields = view.label ? parsedLabel(domain, view, plainText(view.label), bare, model) : {};
-  if (typeof fields === 'string') return fields;
-  const element = { ...withFields(bare, fields), order: undefined };
-  return [create(element), create({ ...view, label: undefined, element: element.id })];
+  const parsed = view.label ? parsedLabel(domain, view, plainText(view.label), bare, model) : {};
+  if (typeof parsed === 'string') return parsed;
+  const [fields, further] = isEditList(parsed) ? [{}, parsed] : [parsed, []];
+  const order = mirrorsOrder(domain, model, view.parent) ? view.order : undefined;
+  return [
+    create({ ...withFields(bare, fields), order }),
+    create({ ...view, label: undefined, element: bare.id }),
+    ...asRequests(further, model),
+  ];
 }
 
 function relabelling(
@@ -98,9 +123,11 @@ function relabelling(
   element: ElementRecord,
   model: ModelReader,
 ): Expansion {
-  if (text === plainText(asShown(domain, view).label)) return [];
-  const fields = lockRefusal(model, view.id) ?? parsedLabel(domain, view, text, element, model);
-  return typeof fields === 'string' ? fields : settingsOf(element.id, fields);
+  const shown = present(domain, view, model);
+  if (text === (shown?.text ?? plainText(shown?.view.label))) return [];
+  const parsed = lockRefusal(model, view.id) ?? parsedLabel(domain, view, text, element, model);
+  if (typeof parsed === 'string') return parsed;
+  return isEditList(parsed) ? asRequests(parsed, model) : settingsOf(element.id, parsed);
 }
 
 function reorienting(
@@ -145,8 +172,12 @@ function setting(
   model: ModelReader,
 ): Expansion | undefined {
   const moves = fields.parent === undefined ? [] : moving(domain, view, fields.parent, model);
-  const element = find(model, 'element', view.element);
+  const element = subjectOf(domain, view, model);
   if (!element) return moves.length > 0 ? [...moves, set(view.id, fields)] : undefined;
+  const { order, parent = view.parent } = fields;
+  if (order !== undefined && mirrorsOrder(domain, model, parent)) {
+    moves.push(set(element.id, { order }));
+  }
 
   const { label, ...unlabelled }: Partial<ViewRecord> = fields;
   const relabels = 'label' in fields && view.label === undefined;
@@ -160,7 +191,8 @@ function setting(
   );
   if (typeof renames === 'string') return renames;
   if (typeof reconnects === 'string') return reconnects;
-  return [...moves, ...renames, ...reconnects, set(view.id, relabels ? unlabelled : fields)];
+  // A typed label may do away with the view, so nothing is asked of that afterwards.
+  return [...moves, ...reconnects, set(view.id, relabels ? unlabelled : fields), ...renames];
 }
 
 function destroying(
@@ -180,7 +212,7 @@ function destroying(
  * Turns an edit of a view into the edits of its element that it means. Tools, scripts and fields
  * then need know nothing of elements, and none of them can go round a type's advice.
  */
-export function viewAdvice(domain: EditDomain): Advice {
+export function viewEditAdvice(domain: EditDomain): Advice {
   return {
     expand(edit, model) {
       if (edit.kind === 'create') {

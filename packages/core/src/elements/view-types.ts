@@ -1,6 +1,7 @@
 import {
   find,
   isView,
+  type Change,
   type ElementRecord,
   type ModelReader,
   type NodeRecord,
@@ -64,6 +65,31 @@ export function canonicalAround(
   const node = find(model, 'node', id);
   if (!node || domain.notation.nodeType(node.type).canonical) return node;
   return node.element === undefined ? canonicalAround(domain, model, node.parent) : undefined;
+}
+
+/** Whether a node is a canonical list compartment, whose rows are in the order of their elements. */
+export function mirrorsOrder({ notation }: EditDomain, model: ModelReader, id: RecordId): boolean {
+  const list = find(model, 'node', id);
+  const { canonical, layout } = notation.nodeType(list?.type ?? '');
+  if (!list || !canonical || !layout) return false;
+  const { compartments } = notation.nodeType(find(model, 'node', list.parent)?.type ?? '');
+  return compartments?.includes(list.type) ?? false;
+}
+
+/**
+ * The views whose text a change to an element is likely to alter: its own, or else those of the
+ * nearest owner that has any. A new name also reaches whatever refers to the element.
+ */
+export function viewsTouchedBy(model: ModelReader, { id, before, after }: Change): ViewRecord[] {
+  function nearest(from: RecordId | undefined): ViewRecord[] {
+    if (from === undefined) return [];
+    const views = viewsOfElement(model, from);
+    return views.length > 0 ? views : nearest(model.get(from)?.parent);
+  }
+  if (after?.kind !== 'element') return before?.kind === 'element' ? nearest(before.parent) : [];
+  const isRenamed = before?.kind === 'element' && before.name !== after.name;
+  const referrers = isRenamed ? model.referrersOf(id).filter(({ kind }) => kind === 'element') : [];
+  return [after, ...referrers].flatMap((element) => nearest(element.id));
 }
 
 type Bearer = Pick<ViewRecord, 'id' | 'kind' | 'type' | 'element'>;

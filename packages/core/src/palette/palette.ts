@@ -5,7 +5,14 @@ import { isSameList } from '../extension/configuration';
 import { loadExtension } from '../extension/lazy';
 import type { ToolSpec } from '../tools/gesture';
 import { paletteProviders, type PaletteProvider } from './declarations';
-import { distinctTools, toolsIn, type DrawerItem, type PaletteItem, type StackItem, type ToolItem } from './items';
+import {
+  distinctTools,
+  toolsIn,
+  type DrawerItem,
+  type PaletteItem,
+  type StackItem,
+  type ToolItem,
+} from './items';
 import { PaletteLayout, type Opening, type Placed } from './layout';
 import { resolveItems } from './resolving';
 import { hasWords, wordsOf } from './search';
@@ -124,7 +131,8 @@ export class Palette {
     const words = wordsOf(query);
     return this.loadDrawers(
       ({ label, description = '' }) =>
-        words.join('').length >= SHORTEST_LOADING_QUERY && hasWords(`${label} ${description}`, words),
+        words.join('').length >= SHORTEST_LOADING_QUERY &&
+        hasWords(`${label} ${description}`, words),
     );
   }
 

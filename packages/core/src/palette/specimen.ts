@@ -40,8 +40,14 @@ export function specimenOf(
     ...(attributes && { attributes }),
   };
   const model = modelOf(element);
+  const { kind, type } = sample;
+  const view = { id: 'view', kind, type, parent: '', order: element.order, x: 0, y: 0 };
   try {
-    return { element, model, ...viewType.present?.(element, { model, derived: () => undefined }) };
+    return {
+      element,
+      model,
+      ...viewType.present?.(element, { model, view, derived: () => undefined }),
+    };
   } catch {
     // No fault: a type may count on the owner or the ends that every real element of it has.
     return { element, model };

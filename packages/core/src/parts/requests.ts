@@ -111,7 +111,8 @@ export interface RequestKinds {
   /** Of a connection's own label. */
   moveLabel: { readonly delta: Point };
   /** Performed, it opens an editor. Asked for a command, it carries the text that was typed. */
-  directEdit: { readonly field: string; readonly text?: string };
+  /** `isNew` says that the last command made the part, just for this typing. */
+  directEdit: { readonly field: string; readonly text?: string; readonly isNew?: boolean };
   setFields: { readonly fields: Fields };
 }
 

@@ -1,8 +1,10 @@
 import { destroy, set, withText, type Label } from '@armature/model';
 import { growthPatches } from '../content/growing';
 import { NodePart } from '../diagram/node-part';
+import type { Completions } from '../diagram/types';
 import type { ViewPart } from '../diagram/view-part';
 import type { TypingRequest } from '../editor/direct-edit';
+import { expecting } from '../extension/answers';
 import { hasStroke, isVisibleColor } from '../figures/figure';
 import type { EditPolicy } from '../parts/policy';
 import type { Request } from '../parts/requests';
@@ -29,14 +31,37 @@ function isOnlyText(host: ViewPart): boolean {
   return isAlone && !isVisibleColor(style.fill) && !hasStroke(style);
 }
 
+function completionsIn(
+  { domain, model, presentation }: ViewPart,
+  text: string,
+  caret: number,
+): Completions | undefined {
+  const type = domain.notation.viewType(model);
+  const ask = (): Completions | undefined =>
+    presentation && type.complete?.(text, caret, presentation.element, domain.store);
+  return domain.faults.guard(type, `the completions of “${type.id}”`, () =>
+    expecting('completions', ask(), ({ options }) =>
+      options.every((one) => typeof one.text === 'string'),
+    ),
+  );
+}
+
 /** Lets a view's label be typed in place. */
 export const directEditPolicy: EditPolicy<ViewPart> = {
   understands: isLabelEdit,
 
   perform(request, host) {
-    if (request.kind === 'open' || isLabelEdit(request)) {
-      host.domain.directEdit.open(host, 'label', host.model.label);
-    }
+    if (request.kind !== 'open' && !isLabelEdit(request)) return;
+    const { directEdit, stack } = host.domain;
+    const text = host.presentation?.text;
+    if (text === undefined) return directEdit.open(host, 'label', host.model.label);
+    const isRow = host instanceof NodePart && host.parentNode?.type.rowType !== undefined;
+    const isDraft = isRow && isLabelEdit(request) && request.isNew;
+    directEdit.open(host, 'label', text || undefined, {
+      isMultiline: host.style.wrap,
+      complete: (typed, caret) => completionsIn(host, typed, caret),
+      draft: isDraft ? stack.undoCommand : undefined,
+    });
   },
 
   command(request, host) {

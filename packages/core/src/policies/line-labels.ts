@@ -53,7 +53,8 @@ function positionAt(line: Polyline, point: Point, pull: number): LabelPosition {
 function slidFields(label: ConnectionPart | LabelPart, delta: Point, isPulled: boolean): Fields {
   const line = label instanceof ConnectionPart ? label : label.parent;
   const points = line instanceof ConnectionPart ? line.points : [];
-  const point = add(lineLabelAnchor(points, label.model.labelPosition), delta);
+  const usual = label instanceof ConnectionPart ? undefined : label.usualPosition;
+  const point = add(lineLabelAnchor(points, label.model.labelPosition ?? usual), delta);
   const pull = isPulled ? LINE_PULL / label.canvas.viewport.zoom : 0;
   return { labelPosition: positionAt(points, point, pull) };
 }

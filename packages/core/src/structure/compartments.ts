@@ -14,8 +14,9 @@ import { command, type Command } from '../commands/command';
 import type { NodePart } from '../diagram/node-part';
 import { arrange } from '../diagram/ordered-layout';
 import type { EditDomain } from '../editor/domain';
-import { asShown } from '../elements/presentation';
-import { viewsOfElement } from '../elements/view-types';
+import { asShown, present } from '../elements/presentation';
+import { viewsTouchedBy } from '../elements/view-types';
+import { labelSize } from '../figures/label-figure';
 import type { Patch } from '../policies/patches';
 
 /** In diagram units. A compartment keeps this height even when it is empty, or collapsed. */
@@ -26,12 +27,30 @@ export function isCompartment({ model, parentNode }: NodePart): boolean {
   return parentNode?.type.compartments?.includes(model.type) ?? false;
 }
 
+/** The node that a compartment, or a row of a list compartment, is a part of. */
+export function wholeOf(node: NodePart): NodePart | undefined {
+  const { parentNode: parent } = node;
+  if (isCompartment(node)) return parent;
+  return parent?.type.layout && isCompartment(parent) ? parent.parentNode : undefined;
+}
+
+/** A header whose label does not wrap is as large as that needs. */
+function headerOf(domain: EditDomain, model: ModelReader, node: NodeRecord): Size {
+  const { notation } = domain;
+  const shown = present(domain, node, model);
+  const { label } = shown?.view ?? node;
+  const style = notation.styleOf(shown?.style ? withFields(node, { style: shown.style }) : node);
+  if (style.wrap || !label) return { width: 0, height: style.headerSize };
+  const { width, height } = labelSize(label, style, notation.measurer);
+  return { width, height: Math.max(height, style.headerSize) };
+}
+
 function rowsOf(domain: EditDomain, model: ModelReader, compartment: NodeRecord): NodeRecord[] {
   return model
     .viewsIn(compartment.id)
     .filter((view) => view.kind === 'node')
     .filter(({ hidden }) => !hidden)
-    .map((view) => asShown(domain, view));
+    .map((view) => asShown(domain, view, model));
 }
 
 /** The least width at which a list shows the whole of each row that fits its label. */
@@ -70,7 +89,8 @@ function leastHeightOf(
 
 /**
  * Stacks a node's compartments beneath its header. Given a `size`, the last one that is open fills
- * what is left of that. Otherwise the node fits them: lists their rows, and the others as they are.
+ * what is left of that, and the node remembers a height that is more than they need. Otherwise it
+ * fits them, or keeps to that height: lists fit their rows, and the others stay as they are.
  */
 export function compartmentPatches(
   domain: EditDomain,
@@ -80,30 +100,39 @@ export function compartmentPatches(
 ): Patch[] {
   const { notation } = domain;
   const views = model.viewsIn(node.id).filter((view) => view.kind === 'node');
-  const compartments = (notation.nodeType(node.type).compartments ?? []).flatMap(
-    (type) => views.find((view) => view.type === type && !view.hidden) ?? [],
-  );
-  if (compartments.length === 0 || node.collapsed) return [];
+  const types = notation.nodeType(node.type).compartments;
+  const all = types?.flatMap((type) => views.find((view) => view.type === type) ?? []);
+  if (!all || all.length < (types?.length ?? 0) || node.collapsed) return [];
+  const compartments = all.filter(({ hidden }) => !hidden);
+  const header = headerOf(domain, model, node);
   const leastWidths = compartments.map((one) => Math.ceil(leastWidthOf(domain, model, one)));
-  const width = Math.max((size ?? notation.sizeOf(node)).width, ...leastWidths);
+  const width = Math.max((size ?? notation.sizeOf(node)).width, header.width, ...leastWidths);
   const isFree = (one: NodeRecord): boolean =>
     !one.collapsed && !notation.nodeType(one.type).layout;
   const filler =
-    size && (compartments.findLast(isFree) ?? compartments.findLast(({ collapsed }) => !collapsed));
+    compartments.findLast(isFree) ?? compartments.findLast(({ collapsed }) => !collapsed);
 
   const heights = compartments.map((one) => {
     const least = leastHeightOf(domain, model, one, width);
-    return isFree(one) && one !== filler ? Math.max(least, notation.sizeOf(one).height) : least;
+    const keepsOwn = isFree(one) && !(size && one === filler);
+    return keepsOwn ? Math.max(least, notation.sizeOf(one).height) : least;
   });
-  let y = notation.styleOf(node).headerSize;
-  const spare = Math.max((size?.height ?? 0) - heights.reduce((sum, one) => sum + one, y), 0);
+  const needed = heights.reduce((sum, one) => sum + one, header.height);
+  const canFill = filler !== undefined || compartments.length === 0;
+  const spare = canFill ? Math.max((size?.height ?? node.leastHeight ?? 0) - needed, 0) : 0;
+  let y = header.height;
   const patches = compartments.map((one, index): Patch => {
     const height = tidy((heights[index] ?? 0) + (one === filler ? spare : 0));
     const fields = { x: 0, y: tidy(y), width, height };
     y += height;
     return [one.id, fields];
   });
-  return [...patches, [node.id, { width, height: tidy(y) }]];
+  const height = tidy(needed + spare);
+  const isRoomy = spare > 0 && !(filler && isFree(filler));
+  return [
+    ...patches,
+    [node.id, { width, height, ...(size && { leastHeight: isRoomy ? height : undefined }) }],
+  ];
 }
 
 /** Whether a change can alter what the compartments round it need. Moving the node cannot. */
@@ -124,14 +153,16 @@ export function stackCompartments(
   const [parents, resized] = [new Set<RecordId>(), new Set<RecordId>()];
   for (const change of changes) {
     const { id, before, after } = change;
-    if (after?.kind === 'element')
-      for (const view of viewsOfElement(store, id)) parents.add(view.parent);
+    for (const view of viewsTouchedBy(store, change)) parents.add(view.id);
     if ((after ?? before)?.kind !== 'node') continue;
     for (const parent of [before?.parent, after?.parent])
       if (parent !== undefined) parents.add(parent);
     if (after?.kind !== 'node' || !holdsCompartments(id) || !isReshaping(change)) continue;
     parents.add(id);
-    const keepsHeight = before?.kind === 'node' && before.height === after.height;
+    // A copy that remembers its height has not been sized anew.
+    const keepsHeight = before
+      ? before.kind === 'node' && before.height === after.height
+      : after.leastHeight !== undefined;
     if (!keepsHeight && after.height !== undefined) resized.add(id);
   }
   const depthOf = (id: RecordId): number => ancestorsOf(store, id).length;

@@ -1,13 +1,6 @@
 import { centerOf, distance, type Point } from '@armature/geometry';
 import type { NodePart } from '../diagram/node-part';
-import { isCompartment } from './compartments';
-
-/** The node that a compartment, or a row of a list compartment, is a part of. */
-function wholeOf(node: NodePart): NodePart | undefined {
-  const { parentNode: parent } = node;
-  if (isCompartment(node)) return parent;
-  return parent?.type.layout && isCompartment(parent) ? parent.parentNode : undefined;
-}
+import { isCompartment, wholeOf } from './compartments';
 
 /** Where a line that is aimed at a node might end: on it, on a border item, or on its whole. */
 function possibleEnds(node: NodePart, point: Point): NodePart[] {

@@ -80,7 +80,7 @@ export function creationTool(factory: NodeFactory, options: CreationOptions = {}
       done(changes) {
         selectCreated(viewer, changes);
         if (!ifType('boolean', options.editsLabel)) return;
-        viewer.selection.primary?.perform({ kind: 'directEdit', field: 'label' });
+        viewer.selection.primary?.perform({ kind: 'directEdit', field: 'label', isNew: true });
       },
     };
   }

@@ -1,13 +1,21 @@
+import { NodePart } from '../diagram/node-part';
 import { ViewPart } from '../diagram/view-part';
 import type { EditPart } from '../parts/edit-part';
 import type { Gesture, Pointer } from './gesture';
 import { Mover } from './moving';
 
-/** The child of `part` that is under the pointer, at whatever depth the pointer hits it. */
+/** A list of typed rows is not picked itself: its rows count as members of the node round it. */
+function isPassedOver(part: EditPart | undefined): boolean {
+  return part instanceof NodePart && part.type.rowType !== undefined;
+}
+
+/** The member of `part` that is under the pointer, at whatever depth the pointer hits it. */
 function childUnder(part: EditPart, { viewer, point }: Pointer): EditPart | undefined {
+  const holderOf = ({ parent }: EditPart): EditPart | undefined =>
+    isPassedOver(parent) ? parent?.parent : parent;
   let child = viewer.partAt(point);
-  while (child && child.parent !== part) child = child.parent;
-  return child;
+  while (child && holderOf(child) !== part) child = child.parent;
+  return isPassedOver(child) ? undefined : child;
 }
 
 /**

@@ -2,6 +2,7 @@ import type { Point } from '@armature/geometry';
 import {
   Emitter,
   portion,
+  referredBy,
   stepThrough,
   type Change,
   type DocumentRecord,
@@ -10,6 +11,7 @@ import {
   type Unsubscribe,
 } from '@armature/model';
 import type { EditDomain } from '../editor/domain';
+import { referrersKey } from '../elements/presentation';
 import { EditPart } from '../parts/edit-part';
 import type { ChildChange } from '../parts/reconcile';
 import { FeedbackLayer } from './feedback';
@@ -32,13 +34,16 @@ export function isExcluded(part: EditPart, visuals: HitOptions['exclude']): bool
   return false;
 }
 
-/** The changed records, and the owners of those that are elements: a part may show their lists. */
+/** The changed records, and the lists of children and of referrers that hold changed elements. */
 function keysTouchedBy(changes: readonly Change[]): Set<RecordId> {
   const keys = new Set<RecordId>();
   for (const { id, before, after } of changes) {
     keys.add(id);
-    if (before?.kind === 'element' && before.parent !== undefined) keys.add(before.parent);
-    if (after?.kind === 'element' && after.parent !== undefined) keys.add(after.parent);
+    if ((after ?? before)?.kind !== 'element') continue;
+    for (const element of [before, after].filter((one) => one?.kind === 'element')) {
+      if (element.parent !== undefined) keys.add(element.parent);
+      for (const referred of referredBy(element)) keys.add(referrersKey(referred));
+    }
   }
   return keys;
 }

@@ -32,6 +32,8 @@ export interface AdviceContext {
 
 /** Joins every edit, whoever asked for it. All that it does is part of that edit's undo step. */
 export interface Advice {
+  /** As `expand`, but asked before it. Its edits are then expanded like any, but not replaced. */
+  replace?(edit: Edit, model: ModelReader): readonly Edit[] | string | undefined;
   /**
    * Returns the edits that this one stands for, or a reason to block the command. The first advice
    * to answer counts, and its edits are not expanded again. Must not change the model.

@@ -57,6 +57,7 @@ function hooksOf(advice: readonly Advice[]): Hooks {
   if (!hooks) {
     const having = (name: keyof Advice): Advice[] => advice.filter((one) => one[name]);
     hooks = {
+      replace: having('replace'),
       expand: having('expand'),
       amend: having('amend'),
       veto: having('veto'),
@@ -75,16 +76,19 @@ function hooksFor(edit: Edit, hooks: Hooks): Hooks {
   return edit.isMirroring ? NO_HOOKS : hooks;
 }
 
-function expansionOf(
+/** What the first advice to answer would have in place of an edit. */
+function substitutesFor(
   edit: Edit,
   model: ModelReader,
-  { expand }: Hooks,
+  hooks: Hooks,
+  hook: 'replace' | 'expand',
 ): readonly Edit[] | string | undefined {
-  let expansion: readonly Edit[] | string | undefined;
-  for (let index = 0; expansion === undefined && index < expand.length; index++) {
-    expansion = expand[index]?.expand?.(edit, model);
+  const asked = hooksFor(edit, hooks)[hook];
+  let answer: readonly Edit[] | string | undefined;
+  for (let index = 0; answer === undefined && index < asked.length; index++) {
+    answer = asked[index]?.[hook]?.(edit, model);
   }
-  return expansion;
+  return answer;
 }
 
 function amended(proposed: Edit, model: ModelReader, { amend }: Hooks): Edit {
@@ -170,13 +174,22 @@ export function refusalOf(
     return undefined;
   }
 
+  function refusalOfExpanded(edit: Edit, isFollowed: boolean): string | undefined {
+    const expansion = substitutesFor(edit, forecast ?? model, allHooks, 'expand');
+    if (typeof expansion === 'string') return expansion;
+    if (!expansion) return refusalOfOne(edit, isFollowed);
+    let first: string | undefined;
+    for (const part of expansion) first ??= refusalOfOne(part, true);
+    return first;
+  }
+
   let refusal: string | undefined;
   // The queue grows while it is walked.
   for (let index = 0, edit; refusal === undefined && (edit = queue[index]); index++) {
-    const expansion = expansionOf(edit, forecast ?? model, hooksFor(edit, allHooks));
-    if (typeof expansion === 'string') return expansion;
-    if (!expansion) refusal = refusalOfOne(edit, queue.length > 1);
-    else for (const part of expansion) refusal ??= refusalOfOne(part, true);
+    const replacement = substitutesFor(edit, forecast ?? model, allHooks, 'replace');
+    if (typeof replacement === 'string') return replacement;
+    if (!replacement) refusal = refusalOfExpanded(edit, queue.length > 1);
+    else for (const part of replacement) refusal ??= refusalOfExpanded(part, true);
   }
   return refusal;
 }
@@ -199,7 +212,14 @@ export function performEdits(
   }
 
   function perform(edit: Edit): void {
-    const expansion = expansionOf(edit, tx, hooksFor(edit, allHooks));
+    const replacement = substitutesFor(edit, tx, allHooks, 'replace');
+    if (typeof replacement === 'string') throw new InputError(replacement);
+    if (replacement) replacement.forEach(performExpanded);
+    else performExpanded(edit);
+  }
+
+  function performExpanded(edit: Edit): void {
+    const expansion = substitutesFor(edit, tx, allHooks, 'expand');
     if (typeof expansion === 'string') throw new InputError(expansion);
     if (expansion) expansion.forEach(performOne);
     else performOne(edit);

@@ -171,6 +171,7 @@ const SCHEMAS: Readonly<Record<RecordKind, z.ZodMiniObject>> = {
     y: coordinate,
     width: z.optional(length),
     height: z.optional(length),
+    leastHeight: z.optional(length),
     rotation: z.optional(z.number()),
     container: z.optional(z.boolean()),
     collapsed: z.optional(z.boolean()),

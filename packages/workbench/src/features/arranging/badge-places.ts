@@ -14,6 +14,7 @@ export const LEAST_ZOOM = 0.45;
 const MOST_BADGES = 150;
 /** In diagram units, from a corner to the middle of its badge: level with a container's title. */
 const INSET = 17;
+const LIST_INSET = 11;
 /** In screen pixels, far enough to clear a handle. */
 const CLEARANCE = 20;
 
@@ -24,8 +25,15 @@ export interface Badge {
   readonly kind: Kind;
 }
 
+/** A compartment with no title band, where a toggle shares the first row. */
+function isBareList(part: ViewPart): boolean {
+  return part instanceof NodePart && part.type.rowType !== undefined;
+}
+
 export function kindsOf(part: ViewPart): Kind[] {
-  const canToggle = isCollapsible(part) && !part.domain.isReadOnly && !part.isLocked;
+  const isQuiet =
+    isBareList(part) && !part.isCollapsed && part.parent?.selectionState !== 'primary';
+  const canToggle = isCollapsible(part) && !isQuiet && !part.domain.isReadOnly && !part.isLocked;
   const showsLock = part.selectionState !== 'none' && part.isLocked;
   return [
     ...(canToggle ? (['toggle'] as const) : []),
@@ -56,7 +64,7 @@ export function placeOf(part: ViewPart, kind: Kind): Point {
   }
   const { verticalLabel, headerSize } = part.style;
   const hasBand = part instanceof NodePart && part.type.labelBox !== undefined && headerSize > 0;
-  const reach = (hasBand ? headerSize / 2 : INSET) * viewport.zoom;
+  const reach = (hasBand ? headerSize / 2 : isBareList(part) ? LIST_INSET : INSET) * viewport.zoom;
   const inset = { x: Math.min(reach, width / 2), y: Math.min(reach, height / 2) };
   return { x: verticalLabel ? x + inset.x : x + width - inset.x, y: y + inset.y };
 }
