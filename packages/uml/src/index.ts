@@ -1,6 +1,20 @@
-import { namedExtension, type Extension } from '@armature/api';
+import {
+  assistantProviders,
+  namedExtension,
+  paletteProviders,
+  type Extension,
+} from '@armature/api';
 import { metaclassTypes } from './editing/element-types';
 import { stockTemplates } from './modeler/templates';
+import { notation } from './notation/view-types';
+import { assistant } from './offers/assistant';
+import { PALETTES } from './offers/palette';
 
 /** The UML modeler, without its React parts. */
-export const uml: Extension = namedExtension('UML', [metaclassTypes, stockTemplates]);
+export const uml: Extension = namedExtension('UML', [
+  metaclassTypes,
+  notation,
+  paletteProviders.of(...PALETTES),
+  assistantProviders.of(assistant),
+  stockTemplates,
+]);

@@ -1,18 +1,29 @@
-import { elementTypes, type Extension, type MetamodelType } from '@armature/api';
-import { APPLICATION, METACLASSES, typeIdOf } from '../model';
+import { elementAdvice, elementTypes, type Extension, type MetamodelType } from '@armature/api';
+import { APPLICATION, METACLASSES, typeIdOf, type Metaclass } from '../model';
+import { dependents } from './dependents';
+import { ICONS } from './icons';
+import { ownership } from './ownership';
+import { relationships } from './relationships';
+import { SPECIALIZATIONS } from './specializations';
+import { titleOf } from './words';
 
-/** `InterfaceRealization` gives `Interface Realization`. */
-export function titleOf(metaclass: string): string {
-  return metaclass.replaceAll(/(?<=[a-z])(?=[A-Z])/g, ' ');
+function typeFor({ name, supertypes, lineage }: Metaclass): MetamodelType {
+  return {
+    id: typeIdOf(name),
+    name: titleOf(name),
+    describedAs: name,
+    icon: ICONS[[...lineage].findLast((one) => ICONS[one]) ?? ''],
+    supertypes: supertypes.map(typeIdOf),
+    ...(name === 'Element' && { isShownOnce: true }),
+  };
 }
 
-const ofMetaclasses = [...METACLASSES.values()].map(({ name, supertypes }): MetamodelType => ({
-  id: typeIdOf(name),
-  name: titleOf(name),
-  supertypes: supertypes.map(typeIdOf),
-}));
-
-export const metaclassTypes: Extension = elementTypes.of(...ofMetaclasses, {
-  id: APPLICATION,
-  name: 'Stereotype Application',
-});
+/** An element type for each metaclass, and the rules that every edit of one obeys. */
+export const metaclassTypes: Extension = [
+  elementTypes.of(...[...METACLASSES.values()].map(typeFor), ...SPECIALIZATIONS, {
+    id: APPLICATION,
+    name: 'Stereotype Application',
+    describedAs: false,
+  }),
+  elementAdvice.of(ownership, relationships, dependents),
+];

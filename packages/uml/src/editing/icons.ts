@@ -1,0 +1,57 @@
+import type { PaletteIcon } from '@armature/api';
+
+const BOX = 'M4 4H20V20H4Z';
+const HEADED_BOX = `${BOX}M4 10H20`;
+const DASHED_SHAFT = 'M4 20L6.5 17.5M9.5 14.5L12 12';
+const OPEN_HEAD = 'M15 9L20 4M13 4H20V11';
+const HOLLOW_HEAD = 'M21 3L18 13L11 6Z';
+const DIAMOND = 'M3 21L4.5 13.5L12 12L10.5 19.5Z';
+const NOTE = 'M4 4H15L20 9V20H4ZM15 4V9H20';
+const FOLDER = 'M3 8H21V20H3ZM3 8V4H11V8';
+
+/** By metaclass, or by the name of a specialization. A metaclass with none has its supertype's. */
+const PATHS = {
+  Element: 'M12 7L17 12L12 17L7 12Z',
+  Package: FOLDER,
+  Model: `${FOLDER}M12 11L15.5 17H8.5Z`,
+  Profile: `${FOLDER}M11 11.5L8.5 14L11 16.5M15.5 11.5L13 14L15.5 16.5`,
+  Classifier: BOX,
+  Class: `${HEADED_BOX}M4 15H20`,
+  Interface: 'M2 12H10M10 12a5.5 5.5 0 1 0 11 0a5.5 5.5 0 1 0 -11 0',
+  DataType: HEADED_BOX,
+  PrimitiveType: 'M4 7H20V17H4Z',
+  Enumeration: `${BOX}M8 9H16M8 12.5H16M8 16H16`,
+  Signal: 'M3 6H16L21 12L16 18H3Z',
+  Component: 'M7 7V4H21V20H7V17M7 10.5V13.5M3 7H11V10.5H3ZM3 13.5H11V17H3Z',
+  Actor: 'M9.5 5.5a2.5 2.5 0 1 0 5 0a2.5 2.5 0 1 0 -5 0M12 8V15M7 11H17M7.5 21L12 15L16.5 21',
+  UseCase: 'M2 12a10 6 0 1 0 20 0a10 6 0 1 0 -20 0',
+  Behavior: 'M8 6H16a5 5 0 0 1 0 12H8a5 5 0 0 1 0 -12',
+  Stereotype: `${BOX}M11.5 9L8.5 12L11.5 15M16 9L13 12L16 15`,
+  Metaclass: `${BOX}M8 16V8.5L12 13L16 8.5V16`,
+  InstanceSpecification: 'M3 5H21V19H3ZM7 14H17M8 10H11M14 10H16',
+  Property: 'M4 10H8V14H4ZM12 12H21',
+  Operation: 'M9 5C5.5 9 5.5 15 9 19M15 5C18.5 9 18.5 15 15 19',
+  Parameter: 'M5 12H17M13 8L17 12L13 16',
+  EnumerationLiteral: 'M5 12H7M11 12H20',
+  Slot: 'M6 9.5H18M6 14.5H18',
+  Comment: NOTE,
+  Constraint: 'M9 4C5 4 8.5 12 4 12C8.5 12 5 20 9 20M15 4C19 4 15.5 12 20 12C15.5 12 19 20 15 20',
+  Association: 'M4 20L20 4',
+  DirectedAssociation: `M4 20L15 9${OPEN_HEAD}`,
+  Aggregation: `${DIAMOND}M12 12L21 3`,
+  Composition: `${DIAMOND}M12 12L21 3M5.5 18.5L6.2 15.2L9.5 14.5L8.8 17.8ZM3 21L12 12`,
+  AssociationClass: 'M2 4H22M12 4V6.5M12 9V11M6 11H18V21H6ZM6 15H18',
+  Generalization: `M3 21L14.5 9.5${HOLLOW_HEAD}`,
+  Realization: `M3 21L5.5 18.5M8.5 15.5L11 13${HOLLOW_HEAD}`,
+  Extension: `M3 21L21 3${HOLLOW_HEAD}M19 5L17.2 10L14 6.8Z`,
+  DirectedRelationship: `${DASHED_SHAFT}${OPEN_HEAD}`,
+  Usage: `${DASHED_SHAFT}${OPEN_HEAD}M3 3V6a2.5 2.5 0 0 0 5 0V3`,
+  PackageImport: `${DASHED_SHAFT}${OPEN_HEAD}M5 3V9`,
+  PackageMerge: `${DASHED_SHAFT}${OPEN_HEAD}M2 9V3L5 6.5L8 3V9`,
+  TemplateBinding: `${DASHED_SHAFT}${OPEN_HEAD}M2 3H8M5 3V9`,
+  Anchor: 'M4 20L6.5 17.5M10.5 13.5L13.5 10.5M17.5 6.5L20 4',
+};
+
+export const ICONS: Readonly<Record<string, PaletteIcon | undefined>> = Object.fromEntries(
+  Object.entries(PATHS).map(([name, path]) => [name, { path }]),
+);

@@ -1,0 +1,185 @@
+// For each kind of relationship: what it may join, who owns it, and which properties hold its ends.
+
+import { set, type Edit, type ElementRecord, type Ends } from '@armature/api';
+import {
+  METAMODEL,
+  elementOf,
+  elementsOf,
+  extendedMetaclassesOf,
+  isA,
+  lineageOf,
+  metaclassOf,
+  type Pair,
+  type Reader,
+} from '../model';
+import { associationEnds, extensionEnds, linkEnds, retypedEnds } from './associations';
+import { withArticle } from './words';
+
+export interface RelationshipKind {
+  readonly metaclass: string;
+  /** The metaclasses that its ends must conform to. */
+  readonly joins: Pair<string>;
+  /** Otherwise the package round its source owns it. */
+  readonly isOwnedBySource?: boolean;
+  /** Asked once the ends are of the right kinds. */
+  refusal?(model: Reader, ends: Ends, relationship: ElementRecord): string | undefined;
+  /** Gives it these ends in UML's own terms, whether it is new or has had others. */
+  write(model: Reader, relationship: ElementRecord, ends: Pair<ElementRecord>): Edit[];
+}
+
+/** Writes the source, the target or both to properties of these names. */
+function storing(names: Readonly<Record<string, keyof Pair<unknown>>>): RelationshipKind['write'] {
+  return (_, { id }, ends) => {
+    const lists = Object.entries(names).map(([name, side]) => [name, [ends[side].id]]);
+    return [set(id, { references: Object.fromEntries(lists) })];
+  };
+}
+
+function quoted({ name, type }: ElementRecord): string {
+  return name ? `“${name}”` : withArticle(type.slice(type.indexOf('.') + 1), 'A');
+}
+
+function notItself(reason: string): RelationshipKind['refusal'] {
+  return (_, { source, target }) => (source && source.id === target?.id ? reason : undefined);
+}
+
+/** Whether another relationship of the source's own, held by this property, has the same target. */
+function isRepeated(
+  model: Reader,
+  { source, target }: Ends,
+  self: ElementRecord,
+  property: string,
+): boolean {
+  const others = source ? elementsOf(model, source, property) : [];
+  return (
+    target !== undefined && others.some((one) => one.id !== self.id && one.target === target.id)
+  );
+}
+
+function refusalOfGeneralization(
+  model: Reader,
+  ends: Ends,
+  self: ElementRecord,
+): string | undefined {
+  const { source, target } = ends;
+  if (!source || !target) return undefined;
+  const [specific = '', general = ''] = [source, target].map((one) => metaclassOf(one)?.name);
+  if (source.id === target.id) return `${withArticle(specific, 'A')} cannot inherit from itself.`;
+  if (!isA(source, general) || isA(source, 'Stereotype') !== isA(target, 'Stereotype')) {
+    const hint = general === 'Interface' ? ' Draw an interface realization.' : '';
+    return `${withArticle(specific, 'A')} cannot inherit from ${withArticle(general)}.${hint}`;
+  }
+  if (lineageOf(model, target).some(({ id }) => id === source.id)) {
+    return `${quoted(target)} inherits from ${quoted(source)}, so this would make a cycle.`;
+  }
+  const isKnown = isRepeated(model, ends, self, 'generalization');
+  return isKnown ? `${quoted(source)} already inherits from ${quoted(target)}.` : undefined;
+}
+
+function refusalOfExtension(
+  model: Reader,
+  { source, target }: Ends,
+  self: ElementRecord,
+): string | undefined {
+  if (target && target.parent !== METAMODEL.root) return 'An extension must end on a metaclass.';
+  const isUnchanged = self.source === source?.id && model.get(self.id) !== undefined;
+  const isKnown =
+    source && !isUnchanged && extendedMetaclassesOf(model, source).includes(target?.name ?? '');
+  return isKnown ? `${quoted(source)} already extends ${target?.name}.` : undefined;
+}
+
+const hasEnds = (model: Reader, association: ElementRecord): boolean =>
+  elementsOf(model, association, 'memberEnd').length > 0;
+
+/** The more specific come first. */
+const KINDS: readonly RelationshipKind[] = [
+  {
+    metaclass: 'Extension',
+    joins: { source: 'Stereotype', target: 'Class' },
+    refusal: refusalOfExtension,
+    write: (model, one, ends) =>
+      hasEnds(model, one) ? retypedEnds(model, one, ends) : extensionEnds(one, ends),
+  },
+  {
+    metaclass: 'Association',
+    joins: { source: 'Classifier', target: 'Classifier' },
+    write: (model, one, ends) =>
+      hasEnds(model, one) ? retypedEnds(model, one, ends) : associationEnds(one, ends),
+  },
+  {
+    metaclass: 'Generalization',
+    joins: { source: 'Classifier', target: 'Classifier' },
+    isOwnedBySource: true,
+    refusal: refusalOfGeneralization,
+    write: storing({ general: 'target' }),
+  },
+  {
+    metaclass: 'InterfaceRealization',
+    joins: { source: 'BehavioredClassifier', target: 'Interface' },
+    isOwnedBySource: true,
+    refusal: (model, ends, self) =>
+      isRepeated(model, ends, self, 'interfaceRealization')
+        ? 'It realizes that interface already.'
+        : undefined,
+    write: storing({ client: 'source', supplier: 'target', contract: 'target' }),
+  },
+  {
+    metaclass: 'Substitution',
+    joins: { source: 'Classifier', target: 'Classifier' },
+    isOwnedBySource: true,
+    write: storing({ client: 'source', supplier: 'target', contract: 'target' }),
+  },
+  {
+    metaclass: 'Dependency',
+    joins: { source: 'NamedElement', target: 'NamedElement' },
+    write: storing({ client: 'source', supplier: 'target' }),
+  },
+  {
+    metaclass: 'PackageImport',
+    joins: { source: 'Namespace', target: 'Package' },
+    isOwnedBySource: true,
+    refusal: notItself('A package cannot import itself.'),
+    write: storing({ importedPackage: 'target' }),
+  },
+  {
+    metaclass: 'PackageMerge',
+    joins: { source: 'Package', target: 'Package' },
+    isOwnedBySource: true,
+    refusal: notItself('A package cannot merge itself.'),
+    write: storing({ mergedPackage: 'target' }),
+  },
+  {
+    metaclass: 'ElementImport',
+    joins: { source: 'Namespace', target: 'PackageableElement' },
+    isOwnedBySource: true,
+    write: storing({ importedElement: 'target' }),
+  },
+  {
+    metaclass: 'ProfileApplication',
+    joins: { source: 'Package', target: 'Profile' },
+    isOwnedBySource: true,
+    write: storing({ appliedProfile: 'target' }),
+  },
+  {
+    metaclass: 'TemplateBinding',
+    joins: { source: 'Classifier', target: 'Classifier' },
+    isOwnedBySource: true,
+    refusal: (model, { target }) =>
+      target && !elementOf(model, target, 'ownedTemplateSignature')
+        ? `${quoted(target)} is no template. Give it parameters in its name, as in “List<T>”.`
+        : undefined,
+    write(model, { id }, { target }) {
+      const signatures = elementsOf(model, target, 'ownedTemplateSignature');
+      return [set(id, { references: { signature: signatures.map((one) => one.id) } })];
+    },
+  },
+  {
+    metaclass: 'InstanceSpecification',
+    joins: { source: 'InstanceSpecification', target: 'InstanceSpecification' },
+    write: linkEnds,
+  },
+];
+
+export function kindOf(relationship: ElementRecord): RelationshipKind | undefined {
+  return KINDS.find(({ metaclass }) => isA(relationship, metaclass));
+}

@@ -1,0 +1,3 @@
+// What a reader of files needs in order to draw a model.
+
+export { DiagramBuilder, type EdgeOptions, type LabelName, type NodeOptions } from './builder';

@@ -1,0 +1,55 @@
+import {
+  arrowheads,
+  diagramTypes,
+  edgeTypes,
+  labelTypes,
+  nodeTypes,
+  viewAdvice,
+  type EdgeType,
+  type Extension,
+  type NodeType,
+} from '@armature/api';
+import { ASSOCIATION_TYPES, END_LABELS, associationClassAdvice, naryDiamond } from './associations';
+import { CLASSIFIER_TYPES } from './classifiers';
+import { DIAGRAM_TYPES, withRoot } from './diagrams';
+import { metaclassAdvice, metaclassBox } from './metaclasses';
+import { anchor, anchorAdvice, asAnchor, comment, constraint } from './notes';
+import { packageFolder } from './packages';
+import { RELATIONSHIP_TYPES, asShownAgain, circlePlus } from './relationships';
+import { LISTS, ROW_TYPES } from './rows';
+
+/** Those that stand on a diagram by themselves. */
+export const SHAPE_TYPES: readonly NodeType[] = [
+  ...CLASSIFIER_TYPES,
+  metaclassBox,
+  packageFolder,
+  comment,
+  constraint,
+  naryDiamond,
+];
+export const LINE_TYPES: readonly EdgeType[] = [
+  ...ASSOCIATION_TYPES,
+  ...RELATIONSHIP_TYPES,
+  anchor,
+];
+
+const idsOf = (types: readonly { readonly id: string }[]): string[] => types.map(({ id }) => id);
+
+export const notation: Extension = [
+  diagramTypes.of(...DIAGRAM_TYPES),
+  nodeTypes.of(...SHAPE_TYPES, ...Object.values(LISTS), ...ROW_TYPES),
+  edgeTypes.of(...LINE_TYPES),
+  labelTypes.of(...END_LABELS),
+  arrowheads.of(circlePlus),
+  viewAdvice.of(
+    metaclassAdvice,
+    anchorAdvice,
+    associationClassAdvice,
+    { id: 'uml.roots', viewTypes: idsOf(SHAPE_TYPES), replace: withRoot },
+    {
+      id: 'uml.lines',
+      viewTypes: idsOf(LINE_TYPES),
+      replace: (edit, model) => asAnchor(edit, model) ?? asShownAgain(edit, model),
+    },
+  ),
+];

@@ -1,0 +1,210 @@
+// Reads UML's one-line notation for attributes, parameters and operations. It knows no model.
+
+export class SyntaxFault extends Error {}
+
+export interface Bounds {
+  readonly lower: number;
+  /** `Infinity` for `*`. */
+  readonly upper: number;
+}
+
+/** `- /items: Item[0..*] = none {ordered}`. What is left out is undefined. */
+export interface Declaration {
+  readonly visibility: string | undefined;
+  readonly isDerived: boolean;
+  readonly name: string;
+  readonly type: string | undefined;
+  readonly bounds: Bounds | undefined;
+  readonly value: string | undefined;
+  readonly modifiers: readonly string[];
+}
+
+export interface ParameterDeclaration extends Declaration {
+  readonly direction: string;
+}
+
+/** Its type and bounds are those of the result. */
+export interface Signature extends Declaration {
+  readonly parameters: readonly ParameterDeclaration[];
+}
+
+export const VISIBILITIES: Readonly<Record<string, string>> = {
+  '+': 'public',
+  '-': 'private',
+  '#': 'protected',
+  '~': 'package',
+};
+
+const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '<': '>' };
+const QUOTED = /^"((?:[^"\\]|\\.)*)"$/s;
+const NEEDS_QUOTES = /[:=,"()[\]{}<>\n]|^[-+#~/\s]|\s$|^(in|out|inout)\s/;
+
+export function quote(text: string): string {
+  return `"${text.replaceAll(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`;
+}
+
+/** The text between the quotes. Nothing if it is not one quoted string. */
+export function unquote(text: string): string | undefined {
+  return QUOTED.exec(text)?.[1]?.replaceAll(/\\(.)/gs, (_, letter: string) =>
+    letter === 'n' ? '\n' : letter,
+  );
+}
+
+/** A name as it must be typed to be read back whole. */
+export function spelled(name = ''): string {
+  return NEEDS_QUOTES.test(name) ? quote(name) : name;
+}
+
+/** The offsets of the characters that lie within no quotes or brackets. An outer bracket is one. */
+function* outerOffsets(text: string): Generator<number> {
+  const awaited: string[] = [];
+  for (let at = 0; at < text.length; at++) {
+    const letter = text.charAt(at);
+    if (awaited.at(-1) === '"') {
+      if (letter === '\\') at++;
+      else if (letter === '"') awaited.pop();
+      continue;
+    }
+    // A less-than sign that is never closed was no bracket.
+    const isBracket = letter !== '<' || text.includes('>', at);
+    if (letter === awaited.at(-1)) awaited.pop();
+    if (awaited.length === 0) yield at;
+    const closer = letter === '"' ? letter : isBracket && CLOSERS[letter];
+    if (closer) awaited.push(closer);
+  }
+  if (awaited.length > 0) throw new SyntaxFault(`A closing ${awaited.at(-1)} is missing.`);
+}
+
+function outerIndexes(text: string, sign: string): number[] {
+  const isLone = (at: number): boolean =>
+    sign !== ':' || (text[at - 1] !== ':' && text[at + 1] !== ':');
+  return [...outerOffsets(text)].filter((at) => text[at] === sign && isLone(at));
+}
+
+/** The text before the first such sign, and the text after it if there is one. */
+export function cut(text: string, sign: string): [string, string | undefined] {
+  const [at] = outerIndexes(text, sign);
+  return at === undefined
+    ? [text.trim(), undefined]
+    : [text.slice(0, at).trim(), text.slice(at + 1).trim()];
+}
+
+export function commaSeparated(text: string): string[] {
+  const ends = [...outerIndexes(text, ','), text.length];
+  const items = ends.map((end, index) => text.slice((ends[index - 1] ?? -1) + 1, end).trim());
+  return items.filter((item) => item !== '');
+}
+
+/** The text before the brackets that it ends with, and what is in those. */
+export function cutBrackets(text: string, opener: string): [string, string | undefined] {
+  const at = outerIndexes(text, opener).at(-1);
+  const isEnclosed = at !== undefined && text.endsWith(CLOSERS[opener] ?? '');
+  return isEnclosed ? [text.slice(0, at).trim(), text.slice(at + 1, -1).trim()] : [text, undefined];
+}
+
+export function parseBounds(text: string): Bounds {
+  const [, first, second] =
+    /^(\d{1,9}|\*)(?:\s*\.\.\s*(\d{1,9}|\*))?$/.exec(text.trim() || '*') ?? [];
+  if (first === undefined || (first === '*' && second !== undefined)) {
+    throw new SyntaxFault(`“${text}” is no multiplicity. Write one like 1, 0..1 or 1..*.`);
+  }
+  const last = second ?? first;
+  const bounds = {
+    lower: first === '*' ? 0 : Number(first),
+    upper: last === '*' ? Infinity : Number(last),
+  };
+  if (bounds.lower > bounds.upper)
+    throw new SyntaxFault(`In “${text}” the lower bound is above the upper.`);
+  return bounds;
+}
+
+export function parseName(text: string): string {
+  const name = unquote(text);
+  if (name !== undefined) return name;
+  const [sign] = /[:="()[\]{}]/.exec(text) ?? [];
+  if (sign)
+    throw new SyntaxFault(
+      `The ${sign} in “${text}” is out of place. To keep it in a name, put the name in quotes.`,
+    );
+  return text;
+}
+
+/** Braces at the end are the default value, if they are all of it. */
+function cutModifiers(text: string, known: readonly string[]): [string, string[]] {
+  const [rest, listed] = cutBrackets(text.trim(), '{');
+  if (listed === undefined || rest.endsWith('=')) return [text.trim(), []];
+  const modifiers = commaSeparated(listed).map((word) => {
+    const modifier = known.find((one) => one.toLowerCase() === word.toLowerCase());
+    if (modifier) return modifier;
+    throw new SyntaxFault(`“${word}” is not one of: ${known.join(', ')}.`);
+  });
+  return [rest, modifiers];
+}
+
+function cutMarks(text: string): [string, Pick<Declaration, 'visibility' | 'isDerived'>] {
+  const [marks = '', sign = '', slash] = /^([-+#~]?)\s*(\/?)\s*/.exec(text) ?? [];
+  return [text.slice(marks.length), { visibility: VISIBILITIES[sign], isDerived: slash === '/' }];
+}
+
+function cutBounds(text: string): [string, Bounds | undefined] {
+  const [rest, bounds] = cutBrackets(text, '[');
+  return [rest, bounds === undefined ? undefined : parseBounds(bounds)];
+}
+
+function parseType(text = ''): Pick<Declaration, 'type' | 'bounds'> {
+  const [type, bounds] = cutBounds(text);
+  if (cut(type, ':')[1] !== undefined) throw new SyntaxFault('There is one colon too many.');
+  return { type: (unquote(type) ?? type) || undefined, bounds };
+}
+
+export function parseDeclaration(text: string, knownModifiers: readonly string[]): Declaration {
+  const [unmodified, modifiers] = cutModifiers(text, knownModifiers);
+  const [declared, value] = cut(unmodified, '=');
+  const [unmarked, marks] = cutMarks(declared);
+  const [named, typeText] = cut(unmarked, ':');
+  const [name, boundsByName] = cutBounds(named);
+  const { type, bounds = boundsByName } = parseType(typeText);
+  return { ...marks, name: parseName(name), type, bounds, value: value || undefined, modifiers };
+}
+
+function parseParameter(text: string, knownModifiers: readonly string[]): ParameterDeclaration {
+  const [prefix = '', direction = 'in'] = /^(inout|in|out)\s+(?![:=[])/.exec(text) ?? [];
+  return { ...parseDeclaration(text.slice(prefix.length), knownModifiers), direction };
+}
+
+/** Whether it has a list of parameters after its name. */
+export function isSignature(text: string): boolean {
+  return (
+    cutBrackets(cut(cut(cutBrackets(text.trim(), '{')[0], '=')[0], ':')[0], '(')[1] !== undefined
+  );
+}
+
+export function parseSignature(
+  text: string,
+  knownModifiers: readonly string[],
+  parameterModifiers: readonly string[],
+): Signature {
+  const [unmodified, modifiers] = cutModifiers(text, knownModifiers);
+  const [unmarked, marks] = cutMarks(unmodified);
+  const [head, result] = cut(unmarked, ':');
+  const [name, listed = ''] = cutBrackets(head, '(');
+  const parameters = commaSeparated(listed).map((one) => parseParameter(one, parameterModifiers));
+  return {
+    ...marks,
+    name: parseName(name),
+    ...parseType(result),
+    value: undefined,
+    modifiers,
+    parameters,
+  };
+}
+
+/** What a reader gives, or else why the text is wrong. */
+export function orReason<Result>(read: () => Result): Result | string {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof SyntaxFault) return error.message;
+    throw error;
+  }
+}
