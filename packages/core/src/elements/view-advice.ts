@@ -172,7 +172,8 @@ function setting(
   model: ModelReader,
 ): Expansion | undefined {
   const moves = fields.parent === undefined ? [] : moving(domain, view, fields.parent, model);
-  const element = subjectOf(domain, view, model);
+  // A view that is given another element asks nothing of the one that it had.
+  const element = 'element' in fields ? undefined : subjectOf(domain, view, model);
   if (!element) return moves.length > 0 ? [...moves, set(view.id, fields)] : undefined;
   const { order, parent = view.parent } = fields;
   if (order !== undefined && mirrorsOrder(domain, model, parent)) {

@@ -143,7 +143,9 @@ export class Configuration {
     const claims = new Map<Facet<unknown>, Set<string>>();
     const duplicates: Duplicate[] = [];
     this.origins = new Map();
-    for (const [{ facet, values }, origin] of contributions.sort(([, a], [, b]) => a.rank - b.rank)) {
+    for (const [{ facet, values }, origin] of contributions.sort(
+      ([, a], [, b]) => a.rank - b.rank,
+    )) {
       const kept = lists.get(facet) ?? [];
       const claimed = claims.get(facet) ?? new Set();
       lists.set(facet, kept);

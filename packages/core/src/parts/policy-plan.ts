@@ -40,8 +40,7 @@ export class PolicyPlan {
     if (!byTable) byClass.set(part.constructor, (byTable = new WeakMap()));
     let plan = byTable.get(table);
     if (!plan) {
-      const offers = all
-        .filter(({ hostClass }) => part instanceof hostClass);
+      const offers = all.filter(({ hostClass }) => part instanceof hostClass);
       byTable.set(table, (plan = new PolicyPlan(table, offers)));
     }
     return plan;

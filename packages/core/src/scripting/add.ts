@@ -157,7 +157,10 @@ class Planner {
 }
 
 /** The types that additions name, each once. */
-export function typesIn({ nodes = [], edges = [] }: Additions): Pick<ViewRecord, 'kind' | 'type'>[] {
+export function typesIn({
+  nodes = [],
+  edges = [],
+}: Additions): Pick<ViewRecord, 'kind' | 'type'>[] {
   const namedBy = (items: readonly { type?: string }[]): string[] =>
     [...new Set(items.map(({ type }) => type))].filter((type) => type !== undefined);
   return [

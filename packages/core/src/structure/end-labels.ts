@@ -15,7 +15,7 @@ import type { EditDomain } from '../editor/domain';
 
 /** In diagram units. The gap beside the line leaves room for an arrowhead. */
 const FROM_SHAPE = 5;
-const FROM_LINE = 7;
+const FROM_LINE = 6;
 
 /** Puts a label of this size clear of the line, and of the shape that the line leaves. */
 export function besideEnd(line: Polyline, { end, side }: LabelType, size: Size): LabelPosition {
@@ -30,7 +30,7 @@ export function besideEnd(line: Polyline, { end, side }: LabelType, size: Size):
   const slope = ahead === 0 ? 0 : aside / Math.abs(ahead);
   const drift = slope * (slope * sign > 0 ? FROM_SHAPE + length : FROM_SHAPE);
   const forward = Math.sign(ahead) * (FROM_SHAPE + length / 2);
-  const across = drift + sign * (FROM_LINE - (isLevel ? 2 : 0) + breadth / 2);
+  const across = drift + sign * (FROM_LINE + breadth / 2);
   const offset: Point = isLevel ? { x: forward, y: across } : { x: across, y: forward };
   return { along, offset };
 }

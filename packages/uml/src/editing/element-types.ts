@@ -1,6 +1,7 @@
 import { elementAdvice, elementTypes, type Extension, type MetamodelType } from '@armature/api';
 import { APPLICATION, METACLASSES, typeIdOf, type Metaclass } from '../model';
 import { dependents } from './dependents';
+import { explorerFacts } from './explorer-rows';
 import { ICONS } from './icons';
 import { ownership } from './ownership';
 import { relationships } from './relationships';
@@ -14,6 +15,7 @@ function typeFor({ name, supertypes, lineage }: Metaclass): MetamodelType {
     describedAs: name,
     icon: ICONS[[...lineage].findLast((one) => ICONS[one]) ?? ''],
     supertypes: supertypes.map(typeIdOf),
+    ...explorerFacts(name),
     ...(name === 'Element' && { isShownOnce: true }),
   };
 }
@@ -24,6 +26,7 @@ export const metaclassTypes: Extension = [
     id: APPLICATION,
     name: 'Stereotype Application',
     describedAs: false,
+    hasRow: () => false,
   }),
   elementAdvice.of(ownership, relationships, dependents),
 ];

@@ -42,7 +42,13 @@ export class Metaclass {
   within(property: MetaProperty): readonly MetaProperty[] {
     let list = this.subsetLists.get(property);
     if (!list) {
-      list = this.members.all.filter((one) => one.isWithin(property));
+      // A redefinition of the same name inherits the subsets of what it redefines.
+      const { all } = this.members;
+      const alike = all.filter(
+        (one) => one.name === property.name && property.redefines.includes(one),
+      );
+      const inherited = alike.flatMap((one) => this.within(one));
+      list = all.filter((one) => one.isWithin(property) || inherited.includes(one));
       this.subsetLists.set(property, list);
     }
     return list;

@@ -220,7 +220,14 @@ export class DiagramBuilder {
     const local = bendpoints?.map(({ x, y }) => ({ x: x - origin.x, y: y - origin.y }));
     this.add({
       ...rest,
-      ...{ id, kind: 'edge', type: type.id, parent, element: element?.id, source, target, router },
+      id,
+      kind: 'edge',
+      type: type.id,
+      parent,
+      element: element?.id,
+      source,
+      target,
+      router,
       bendpoints: local?.length ? local : undefined,
       ...(labels.name === 'hidden' ? { label: [] } : { labelPosition: labels.name }),
     });

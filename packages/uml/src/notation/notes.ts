@@ -153,8 +153,7 @@ export function asAnchor(edit: Edit, model: ModelReader): Edit[] | undefined {
     .referrersOf(edge.element)
     .every((one) => one.kind !== 'edge' || one.id === edge.id);
   return [
-    set(edge.id, { type: anchor.id, element: undefined }),
-    set(edge.id, fields),
+    set(edge.id, { ...fields, type: anchor.id, element: undefined }),
     ...(isOnlyView ? [destroy(edge.element)] : []),
   ];
 }

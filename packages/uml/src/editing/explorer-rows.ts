@@ -1,0 +1,84 @@
+// How UML's elements are listed in the model explorer, and what can be made in each there.
+
+import { find, type ElementRecord, type MetamodelType, type ModelReader } from '@armature/api';
+import { OWNED_AS, isA, textOf, typeIdOf } from '../model';
+import { constraintText } from '../text/constraints';
+import { instanceText, slotText } from '../text/instances';
+import {
+  abridged,
+  attributeText,
+  keywordsText,
+  operationText,
+  parameterText,
+} from '../text/members';
+import { templateText } from '../text/templates';
+import { valueText } from '../text/values';
+
+const LONGEST_ROW = 80;
+
+type Texts = readonly (readonly [
+  metaclass: string,
+  text: (model: ModelReader, element: ElementRecord) => string,
+])[];
+
+function endsText(model: ModelReader, { name, source, target, parent }: ElementRecord): string {
+  const [from, to] = [source, target].map((id) => find(model, 'element', id)?.name ?? '');
+  return name ?? (source === parent ? `→ ${to}` : `${from} → ${to}`);
+}
+
+/** The first that an element conforms to counts. */
+const TEXTS: Texts = [
+  ['Property', (model, one) => attributeText(model, one, 'shown')],
+  ['BehavioralFeature', (model, one) => operationText(model, one, 'shown')],
+  ['Parameter', (model, one) => parameterText(model, one, 'shown')],
+  ['Slot', (model, one) => slotText(model, one, 'shown')],
+  ['EnumerationLiteral', (_, { name = '' }) => name],
+  ['InstanceSpecification', (model, one) => instanceText(model, one, 'shown')],
+  ['Constraint', (model, one) => one.name ?? constraintText(model, one)],
+  ['Comment', (model, one) => textOf(model, one, 'body') ?? ''],
+  ['ValueSpecification', valueText],
+  ['TemplateSignature', templateText],
+];
+
+function rowText(element: ElementRecord, model: ModelReader): string | undefined {
+  const [, text] = TEXTS.find(([metaclass]) => isA(element, metaclass)) ?? [];
+  const named =
+    element.name && [keywordsText(model, element), element.name].filter(Boolean).join(' ');
+  const found = text?.(model, element) || named || (element.source && endsText(model, element));
+  return found ? abridged(found, LONGEST_ROW) : undefined;
+}
+
+/** The bounds and the default of a member are in its own row. */
+function hasRow({ attributes }: ElementRecord): boolean {
+  return !['lowerValue', 'upperValue', 'defaultValue'].some(
+    (one) => one === attributes?.[OWNED_AS],
+  );
+}
+
+const CHILDREN: Readonly<Record<string, readonly string[]>> = {
+  Element: ['Comment'],
+  Profile: ['Stereotype', 'Enumeration', 'DataType', 'PrimitiveType', 'Package', 'Comment'],
+  Package: [
+    'Package',
+    'Class',
+    'Interface',
+    'Enumeration',
+    'DataType',
+    'PrimitiveType',
+    'Signal',
+    'InstanceSpecification',
+    'Constraint',
+    'Comment',
+  ],
+  Class: ['Property', 'Operation', 'Class', 'Enumeration', 'Constraint', 'Comment'],
+  Classifier: ['Property', 'Operation', 'Constraint', 'Comment'],
+  Enumeration: ['EnumerationLiteral', 'Operation', 'Comment'],
+  Operation: ['Parameter', 'Constraint', 'Comment'],
+};
+
+export function explorerFacts(
+  metaclass: string,
+): Pick<MetamodelType, 'childTypes' | 'rowText' | 'hasRow'> {
+  const childTypes = CHILDREN[metaclass]?.map(typeIdOf);
+  return { ...(childTypes && { childTypes }), ...(metaclass === 'Element' && { rowText, hasRow }) };
+}
