@@ -17,7 +17,7 @@ const MAY_IMPORT = {
   embed: ['core'],
   canvas: KERNEL,
   workbench: [...KERNEL, 'canvas', 'layout'],
-  library: [...KERNEL, 'api', 'uml', 'stock', 'fonts', 'workbench'],
+  library: [...KERNEL, 'api', 'uml', 'stock', 'fonts', 'layout', 'workbench'],
   cli: [...KERNEL, 'stock', 'fonts', 'layout'],
   testing: [...KERNEL, 'api', 'shapes', 'logic', 'uml', 'formats', 'fonts'],
   tooling: [],

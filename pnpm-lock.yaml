@@ -287,6 +287,12 @@ importers:
       '@armature/geometry':
         specifier: workspace:*
         version: link:../geometry
+      '@armature/layout':
+        specifier: workspace:*
+        version: link:../layout
+      '@armature/model':
+        specifier: workspace:*
+        version: link:../model
       '@armature/stock':
         specifier: workspace:*
         version: link:../stock
@@ -296,6 +302,9 @@ importers:
       '@armature/workbench':
         specifier: workspace:*
         version: link:../workbench
+      comlink:
+        specifier: ^4.4.2
+        version: 4.4.2
       react:
         specifier: ^19.3.0
         version: 19.3.1
@@ -1319,6 +1328,9 @@ packages:
   color-name@2.1.1:
     resolution: {integrity: sha512-p2FdgwVx1a9yWBHP2wI0VgShkDpgN4kZISkxdNipGBJWpa5G6b04OINlVWCyJj0JmfvcPrgqt95E9k8yvaOJFg==}
     engines: {node: '>=12.20'}
+
+  comlink@4.4.2:
+    resolution: {integrity: sha512-OxGdvBmJuNKSCMO4NTl1L47VRp6xn2wG4F/2hYzB6tiCb709otOxtEYCSvK80PtjODfXXZu8ds+Nw5kVCjqd2g==}
 
   commander@14.0.3:
     resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
@@ -2736,6 +2748,8 @@ snapshots:
   color-name@1.1.4: {}
 
   color-name@2.1.1: {}
+
+  comlink@4.4.2: {}
 
   commander@14.0.3: {}
 

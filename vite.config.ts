@@ -6,7 +6,8 @@ export default defineConfig({
   publicDir: '../public',
   base: './',
   plugins: [react()],
-  worker: { format: 'es' },
+  // In one piece, since a host's bundler may not be set up to split a worker.
+  worker: { format: 'es', rolldownOptions: { output: { codeSplitting: false } } },
   // The largest chunks load on demand. The size budget watches what a blank editor loads.
   build: { outDir: '../dist/app', emptyOutDir: true, chunkSizeWarningLimit: 5000 },
 });

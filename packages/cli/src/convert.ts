@@ -10,7 +10,13 @@ export const convert: Command = {
   async run({ operands: [input = '', output = ''], options }, environment) {
     const format = formatOf(output);
     const editor = await openFile(input, environment);
-    await saveAs(editor, { input, output, format, diagram: options.get('diagram') });
+    const warnings = await saveAs(editor, {
+      input,
+      output,
+      format,
+      diagram: options.get('diagram'),
+    });
     printWarnings(input, editor, environment);
+    printWarnings(output, { warnings }, environment);
   },
 };

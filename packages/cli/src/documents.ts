@@ -1,6 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { Configuration, Editor, formatWriters, readDocument, writeDocument } from '@armature/core';
+import { layoutOfImports } from '@armature/layout';
+import { inProcess } from '@armature/layout/in-process';
 import { InputError, messageOf } from '@armature/model';
 import { stock } from '@armature/stock';
 import { oneLine, type Environment } from './command';
@@ -13,7 +15,7 @@ export async function openFile(
   findFile = filesBeside(path),
 ): Promise<Editor> {
   const data = await readFile(path).catch(cannot('open', path));
-  const editor = new Editor({ extensions: stock, measurer });
+  const editor = new Editor({ extensions: [stock, layoutOfImports(inProcess)], measurer });
   const options = { measurer, findFile };
   editor.open(await readDocument(editor.domain.config, { name: path, data }, options));
   return editor;
@@ -36,19 +38,28 @@ interface Destination {
   readonly diagram: string | undefined;
 }
 
+/** Returns what the output cannot hold. */
 export async function saveAs(
   editor: Editor,
   { input, output, format, diagram }: Destination,
-): Promise<void> {
-  const data = await writeDocument(editor, format, diagram).catch((cause: unknown) => {
+): Promise<string[]> {
+  const warnings: string[] = [];
+  const data = await writeDocument(editor, format, diagram, (warning) =>
+    warnings.push(warning),
+  ).catch((cause: unknown) => {
     throw new InputError(`Cannot convert ${input}. ${messageOf(cause)}`, { cause });
   });
   await writeAtomically(output, data).catch(cannot('write', output));
+  return warnings;
 }
 
 /** Call this once nothing can fail any more, so that a failure is all that stderr holds. */
-export function printWarnings(path: string, editor: Editor, environment: Environment): void {
-  for (const warning of editor.warnings) {
+export function printWarnings(
+  path: string,
+  { warnings }: Pick<Editor, 'warnings'>,
+  environment: Environment,
+): void {
+  for (const warning of warnings) {
     environment.printError(oneLine(`${path}: warning: ${warning}`));
   }
 }

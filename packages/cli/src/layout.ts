@@ -34,7 +34,13 @@ export const layout: Command = {
         });
       });
     }
-    await saveAs(editor, { input, output, format, diagram: options.get('diagram') });
+    const warnings = await saveAs(editor, {
+      input,
+      output,
+      format,
+      diagram: options.get('diagram'),
+    });
     printWarnings(input, editor, environment);
+    printWarnings(output, { warnings }, environment);
   },
 };

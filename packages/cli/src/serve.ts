@@ -3,7 +3,7 @@ import { basename, dirname } from 'node:path';
 import { InputError } from '@armature/model';
 import { oneLine, type Command, type Environment } from './command';
 import { openFile } from './documents';
-import { cannot, causeOf, codeOf } from './files';
+import { cannot, causeOf, codeOf, filesBeside } from './files';
 import { ServedFolder } from './server/folder';
 import { startServer } from './server/server';
 
@@ -20,8 +20,13 @@ async function folderAt(path: string, environment: Environment): Promise<ServedF
   const real = await realpath(path).catch(cannot('open', path));
   if ((await stat(real)).isDirectory()) return new ServedFolder(real);
   // A file that the editor cannot read is refused here, where the user is looking.
-  await openFile(path, environment);
-  return new ServedFolder(dirname(real), basename(real));
+  const [referred, find] = [new Set<string>(), filesBeside(real)];
+  await openFile(path, environment, async (wanted) => {
+    const data = wanted.startsWith('../') ? undefined : await find(wanted);
+    if (data) referred.add(wanted);
+    return data;
+  });
+  return new ServedFolder(dirname(real), basename(real), referred);
 }
 
 /** Better said now than when the first save is refused. */

@@ -23,6 +23,7 @@ export * from './editor/diagram-types';
 export * from './editor/direct-edit';
 export * from './editor/domain';
 export * from './editor/editor';
+export * from './editor/file-sets';
 export * from './editor/formats';
 export * from './editor/long-edits';
 export * from './editor/long-jobs';

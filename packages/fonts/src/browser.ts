@@ -18,6 +18,11 @@ const arrivals = new Map<string, Promise<void>>();
 /** Hearing of these again would have an editor measure its whole diagram a second time. */
 const arrived = new Set<string>();
 
+/** A worker has no document, and holds its fonts itself. */
+function fontSet(): FontFaceSet {
+  return 'document' in globalThis ? document.fonts : Reflect.get(globalThis, 'fonts');
+}
+
 function addToPage(font: Font, file: string): Promise<void> {
   const known = arrivals.get(file);
   if (known) return known;
@@ -28,7 +33,7 @@ function addToPage(font: Font, file: string): Promise<void> {
   const arrival = face
     .load()
     .then(
-      () => void document.fonts.add(face),
+      () => void fontSet().add(face),
       // The next font in the stack stands in, for measuring and painting alike.
       () => {},
     )
@@ -39,7 +44,10 @@ function addToPage(font: Font, file: string): Promise<void> {
 
 /** Measures with a canvas. Each bundled face is fetched when it is first used. */
 export function browserMeasurer(): TextMeasurer {
-  const context = document.createElement('canvas').getContext('2d');
+  const context =
+    'document' in globalThis
+      ? document.createElement('canvas').getContext('2d')
+      : new OffscreenCanvas(1, 1).getContext('2d');
   if (!context) throw new Error('This browser offers no canvas to draw on.');
   context.textRendering = 'geometricPrecision';
 

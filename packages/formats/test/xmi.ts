@@ -2,10 +2,18 @@ import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Editor, readDocument, writeDocument, type ReadOptions } from '@armature/core';
-import type { ElementRecord } from '@armature/model';
+import { resourceOf, type ElementRecord, type ModelReader } from '@armature/model';
 import { shapes } from '@armature/shapes';
 import { uml } from '@armature/uml';
-import { elementsWithin, metaclassOf, valuesOf } from '@armature/uml/model';
+import {
+  APPLICATION,
+  applicationsOn,
+  containmentOf,
+  elementsWithin,
+  metaclassOf,
+  ownedElementsOf,
+  valuesOf,
+} from '@armature/uml/model';
 import { formats } from '../src';
 
 export const SHARED = fileURLToPath(new URL('../../../../shared/', import.meta.url));
@@ -63,4 +71,55 @@ export function openFromCorpus(file: string, data?: string, options: ReadOptions
     return existsSync(sibling) ? readFileSync(sibling) : undefined;
   };
   return openModel(data ?? readFileSync(name), { name, findFile, ...options });
+}
+
+/** Every stored property of every element that a document defines, by the element's place in it. */
+export function factsOf(model: ModelReader) {
+  const places = new Map<string, string>();
+  const elements: ElementRecord[] = [];
+  const walk = (owner: ElementRecord | undefined, path: string) => {
+    const counts = new Map<string, number>();
+    for (const child of [
+      ...ownedElementsOf(model, owner),
+      ...(owner ? applicationsOn(model, owner) : []),
+    ]) {
+      const role = `${(owner && containmentOf(owner, child)?.name) ?? child.type}`;
+      counts.set(role, (counts.get(role) ?? 0) + 1);
+      places.set(child.id, `${path}/${role}.${counts.get(role)}`);
+      elements.push(child);
+      walk(child, places.get(child.id) ?? '');
+    }
+  };
+  walk(undefined, '');
+  const placeOf = (id: string) => {
+    const { type, name, imported } = model.get(id) as ElementRecord;
+    const uri = resourceOf(model, id)?.attributes?.['uri'];
+    return places.get(id) ?? `${type} ${name} ${String(uri)}#${imported?.id}`;
+  };
+  const facts = elements.map((element) => {
+    const stored = [...(metaclassOf(element)?.properties.values() ?? [])]
+      .filter(({ storage }) => ['name', 'attribute', 'reference'].includes(storage))
+      .map(
+        ({ name }) =>
+          [
+            name,
+            valuesOf(model, element, name).map((one) =>
+              typeof one === 'object' ? placeOf(one.id) : one,
+            ),
+          ] as const,
+      );
+    const references = Object.entries(element.references ?? {}).map(
+      ([name, ids]) => [name, ids?.map(placeOf)] as const,
+    );
+    const values =
+      element.type === APPLICATION
+        ? [...Object.entries(element.attributes ?? {}), ...references]
+        : stored.filter(([, all]) => all.length > 0);
+    const ends = [element.source, element.target].map((id) => id && placeOf(id));
+    return [
+      places.get(element.id),
+      { ...Object.fromEntries(values), $type: element.type, $ends: ends },
+    ];
+  });
+  return Object.fromEntries(facts);
 }

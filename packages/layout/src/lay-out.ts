@@ -1,6 +1,6 @@
 import type { Command, DiagramViewer } from '@armature/core';
 import { ORIGIN, rectAt } from '@armature/geometry';
-import { EDGE_ENDS, type Edit } from '@armature/model';
+import { EDGE_ENDS, type EdgeRecord, type Edit } from '@armature/model';
 import type { ElkNode } from 'elkjs/lib/elk-api';
 import { isLayered, type Algorithm } from './algorithms';
 import { feedsOf, layOutCircuit } from './circuits';
@@ -18,6 +18,8 @@ export interface LayoutOptions {
   /** By default, layers that run the way the shapes' border items lead, or else down. */
   readonly algorithm?: Algorithm | undefined;
   readonly engine: LayoutEngine;
+  /** Says which lines are to be laid out as if they ran from their target to their source. */
+  readonly isReversed?: (edge: EdgeRecord) => boolean;
   readonly signal?: AbortSignal;
   /** Counts shapes. ELK says nothing while it works, so the count goes up a container at a time. */
   readonly onProgress?: (placed: number, total: number) => void;
@@ -69,7 +71,18 @@ function endsOnContainerPin(tie: Tie): boolean {
   return EDGE_ENDS.some((end) => tie[end].isSized && pinAt(tie, end));
 }
 
-async function editsFor(units: readonly Unit[], ties: readonly Tie[], run: Run): Promise<Edit[]> {
+function reversed({ line, source, target, way }: Tie): Tie {
+  return {
+    line,
+    source: target,
+    target: source,
+    way: way && { ...way, points: way.points.toReversed() },
+  };
+}
+
+async function editsFor(units: readonly Unit[], drawn: readonly Tie[], run: Run): Promise<Edit[]> {
+  const turn = (tie: Tie): Tie => (run.isReversed?.(tie.line.model) ? reversed(tie) : tie);
+  const ties = drawn.map(turn);
   const crossesBorders = ties.some(({ source, target }) => source.parent !== target.parent);
   const needsLevels = allUnits(units).some(laneAxisOf) || ties.some(endsOnContainerPin);
   if (isLayered(run.algorithm) && crossesBorders && !needsLevels) {
@@ -85,7 +98,7 @@ async function editsFor(units: readonly Unit[], ties: readonly Tie[], run: Run):
     await layOutLevels(units, ties, run);
   }
   const edits = new LayoutEdits(units);
-  return [...edits.ofNodes(), ...edits.ofLines(ties, run.algorithm)];
+  return [...edits.ofNodes(), ...edits.ofLines(ties.map(turn), run.algorithm)];
 }
 
 /**

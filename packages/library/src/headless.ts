@@ -6,6 +6,8 @@ import type { Extension } from '@armature/api';
 import { Editor, createScriptApi, onEdit } from '@armature/core';
 import { builtFontPaths, nodeMeasurer } from '@armature/fonts/node';
 import { ORIGIN, translation } from '@armature/geometry';
+import { layoutOfImports } from '@armature/layout';
+import { inProcess } from '@armature/layout/in-process';
 import { withStock } from '@armature/stock';
 import type { ArmatureEditor } from './armature-editor';
 import { checkExtensions } from './check-extensions';
@@ -34,7 +36,11 @@ const measurer = nodeMeasurer(builtFontPaths(FONT_DIRECTORY));
 export function createEditor(options: EditorOptions = {}): ArmatureEditor {
   const { extensions, editorId, onChange, onMessage = console.warn } = options;
   checkExtensions(extensions);
-  const editor = new Editor({ extensions: withStock(extensions), editorId, measurer });
+  const editor = new Editor({
+    extensions: withStock([layoutOfImports(inProcess), extensions ?? []]),
+    editorId,
+    measurer,
+  });
   const { canvas, domain } = editor;
   canvas.viewport.resize(CANVAS_SIZE);
 

@@ -1,4 +1,4 @@
-import { withFontsLoaded, type Extension } from '@armature/core';
+import { asideReaders, withFontsLoaded, type Extension } from '@armature/core';
 import { browserMeasurer } from '@armature/fonts/browser';
 import { withStock } from '@armature/stock';
 import { createWorkbench, type Workbench, type WorkbenchOptions } from '@armature/workbench';
@@ -8,11 +8,18 @@ interface PageOptions extends Omit<WorkbenchOptions, 'extensions' | 'measurer'> 
   readonly extensions?: Extension | undefined;
 }
 
+const inWorker = asideReaders.of(async (...args) =>
+  (await import('./read-aside')).readAside(...args),
+);
+
 /** The editor as both the app and the component have it. */
 export function createPageWorkbench({ extensions, ...options }: PageOptions): Workbench {
   return createWorkbench({
     ...options,
-    extensions: withStock(extensions, async () => (await import('@armature/uml/react')).umlReact),
+    extensions: withStock(
+      [inWorker, extensions ?? []],
+      async () => (await import('@armature/uml/react')).umlReact,
+    ),
     measurer: browserMeasurer(),
   });
 }

@@ -1,12 +1,22 @@
-import { MARQUEE_TOOL, actionSources, actions, documentTemplates, inSentence, type Action, type Editor, type Extension } from '@armature/core';
+import {
+  MARQUEE_TOOL,
+  actionSources,
+  actions,
+  documentTemplates,
+  fileSetsOf,
+  inSentence,
+  type Action,
+  type Editor,
+  type Extension,
+} from '@armature/core';
 import { readPicture, replacePictures, selectedImages } from './files/images';
-import { contentOf, pickFile } from './files/transfer';
+import { contentOf, pickFiles } from './files/transfer';
 import { togglePanel, toggleTheme } from './ui-state';
 import type { Workbench } from './workbench';
 
 async function chooseImage(editor: Editor): Promise<void> {
   const nodes = selectedImages(editor);
-  const file = await pickFile('image/*');
+  const [file] = await pickFiles({ accept: 'image/*' });
   if (!file) return;
   const picture = await readPicture(file);
   if (!picture) throw new Error(`${file.name} is not a picture that this browser can show.`);
@@ -55,14 +65,30 @@ export function openingActions(workbench: () => Workbench): Extension {
       icon: 'folder-open',
       places: ['main'],
       group: 'open',
-      async run() {
+      async run({ domain }) {
         // Files are told by their content, so the picker offers them all.
-        const file = await pickFile();
-        if (file) await workbench().documents.openFile(await contentOf(file));
+        const files = await Promise.all((await pickFiles({ multiple: true })).map(contentOf));
+        for (const set of await fileSetsOf(domain.config, files))
+          await workbench().documents.openFile(set);
       },
     },
   );
   return [fixed, templateActions(workbench)];
+}
+
+function exportOfModel(format: string, label: string, workbench: () => Workbench): Action {
+  return {
+    id: `file.export.${format}`,
+    label,
+    icon: 'download',
+    places: ['main'],
+    group: 'save',
+    isHarmless: true,
+    isEnabled: ({ model }) => model.ownedBy().some(({ type }) => type.startsWith('uml.')),
+    async run() {
+      await workbench().documents.download(format);
+    },
+  };
 }
 
 export function workbenchActions(workbench: () => Workbench): Extension {
@@ -99,6 +125,8 @@ export function workbenchActions(workbench: () => Workbench): Extension {
         await workbench().documents.download('svg');
       },
     },
+    exportOfModel('uml', 'Export for Eclipse UML2', workbench),
+    exportOfModel('xmi', 'Export as XMI', workbench),
     CHOOSE_IMAGE,
     {
       id: 'tool.select',

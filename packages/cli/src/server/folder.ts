@@ -30,10 +30,11 @@ export class ServedFolder {
   private readonly only: ReadonlySet<string> | undefined;
   private lastWrite: Promise<unknown> = Promise.resolve();
 
-  /** `root` has no links in it. */
+  /** `root` has no links in it. The files that a single one refers to can be read as well. */
   constructor(
     private readonly root: string,
     readonly initialFile?: string,
+    private readonly referred: ReadonlySet<string> = new Set(),
   ) {
     if (initialFile === undefined) return;
     this.only = new Set([initialFile, savePathOf(initialFile)]);
@@ -84,7 +85,7 @@ export class ServedFolder {
   }
 
   private serves(path: string): boolean {
-    if (this.only) return this.only.has(path);
+    if (this.only && !this.referred.has(path)) return this.only.has(path);
     return mayBeDiagram(path) && !isAbsolute(path) && !/[\\\0]/.test(path);
   }
 

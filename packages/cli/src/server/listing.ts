@@ -6,6 +6,8 @@ import { stock } from '@armature/stock';
 
 /** Most files of these kinds are no diagrams, so only their content can tell. */
 const GENERAL_KIND = /(?<!\.drawio|\.dio)\.(?:png|svg|xml)$/i;
+/** Papyrus's files that are opened with the `.uml` beside them. */
+const COMPANION = /\.(?:notation|di)$/i;
 /** These keep a huge folder, such as a home folder, from holding up the editor. */
 const MOST_FOLDERS = 5000;
 const MOST_BYTES_EXAMINED = 32 * 1024 * 1024;
@@ -27,7 +29,7 @@ async function candidatesIn(root: string): Promise<string[]> {
     const entries = await readdir(join(root, folder), { withFileTypes: true }).catch(() => []);
     for (const entry of entries) {
       const path = folder + entry.name;
-      if (entry.isFile() && mayBeDiagram(path)) files.push(path);
+      if (entry.isFile() && mayBeDiagram(path) && !COMPANION.test(path)) files.push(path);
       const isSkipped = entry.name.startsWith('.') || entry.name === 'node_modules';
       if (entry.isDirectory() && !isSkipped && folders.length < MOST_FOLDERS)
         folders.push(`${path}/`);

@@ -43,7 +43,7 @@ import { Touches } from '../tools/touch';
 import type { Viewer } from '../viewers/viewer';
 import { DirectEdit } from './direct-edit';
 import { HeldInput } from './held-input';
-import { LongWork, type Pause } from './long-work';
+import { Cancelled, LongWork, type Pause } from './long-work';
 
 /** Advice joins every edit, in the order of its precedence. */
 export const advice = new Facet<Advice>('advice');
@@ -207,6 +207,7 @@ export class EditDomain {
   }
 
   report(error: unknown): void {
+    if (error instanceof Cancelled) return;
     this.notices.emit({ tone: 'error', message: messageOf(error) });
   }
 

@@ -5,17 +5,22 @@ import {
   decodeText,
   diagramsOf,
   messageOf,
+  portion,
   verifying,
   type DiagramRecord,
   type DocumentData,
+  type EdgeRecord,
   type ModelReader,
   type Pace,
 } from '@armature/model';
+import type { Command } from '../commands/command';
+import type { DiagramViewer } from '../diagram/diagram-viewer';
 import type { Configuration } from '../extension/configuration';
 import { Facet } from '../extension/facet';
 import { admitted } from '../extension/versions';
 import type { TextMeasurer } from '../figures/text-measurer';
 import type { Editor, OpenedDocument } from './editor';
+import { Cancelled, type Watch } from './long-work';
 
 export interface NamedData {
   readonly name: string;
@@ -31,6 +36,12 @@ export interface SourceFile {
   readonly others: readonly NamedData[];
 }
 
+/** The command that lays a diagram out in layers, so that its lines point up, unless reversed. */
+export type ImportLayout = (
+  canvas: DiagramViewer,
+  isReversed: (edge: EdgeRecord) => boolean,
+) => Promise<Command>;
+
 /** What a reader can ask of the program that it runs in. */
 export interface Surroundings {
   /** Carries out the steps of long work. Their shares count toward the whole of the reading. */
@@ -38,13 +49,23 @@ export interface Surroundings {
   /** A file by its path from the folder of the one being read, with `/`. Nothing if there is none. */
   readonly findFile?: ((path: string) => Promise<Uint8Array | undefined>) | undefined;
   readonly measurer?: TextMeasurer | undefined;
+  readonly layOut?: ImportLayout | undefined;
 }
 
 export interface ReadOptions extends Surroundings {
   readonly others?: readonly NamedData[] | undefined;
   /** Makes changes that were stored apart from the file, before it is upgraded and verified. */
   readonly patch?: ((data: DocumentData) => DocumentData) | undefined;
+  /** Takes over the reading of a heavy format. */
+  readonly aside?: (() => Promise<ReadResult>) | undefined;
 }
+
+/** Does what `readData` does, on another thread. */
+export type AsideReader = (
+  file: NamedData,
+  options: Pick<ReadOptions, 'others' | 'findFile'>,
+  watch: Watch,
+) => Promise<ReadResult>;
 
 export interface ReadResult {
   readonly data: DocumentData;
@@ -56,6 +77,10 @@ export interface FormatReader {
   readonly name: string;
   /** For file pickers, without dots. They play no part in telling what a file is. */
   readonly extensions: readonly string[];
+  /** Its files may take long to read, so a page has that done in a worker. */
+  readonly isHeavy?: boolean;
+  /** For a format whose documents span files: which of several to open, with the rest as `others`. */
+  mainFileOf?(files: readonly NamedData[]): Promise<NamedData | undefined>;
   /** A quick look at the content. */
   detect(file: SourceFile): boolean;
   /** Throws an `InputError` that gives the place and the cause. The caller adds the file's name. */
@@ -75,6 +100,8 @@ export interface FormatWriter {
 
 export const formatReaders = new Facet<FormatReader>('format readers');
 export const formatWriters = new Facet<FormatWriter>('format writers');
+export const importLayouts = new Facet<ImportLayout>('import layouts');
+export const asideReaders = new Facet<AsideReader>('aside readers');
 
 /** `plans/shop.drawio.png` gives `shop`. */
 function documentNameOf(fileName: string): string {
@@ -91,10 +118,11 @@ export function savePathOf(path: string): string {
   return `${path.slice(0, path.lastIndexOf('/') + 1)}${documentNameOf(path)}.armature`;
 }
 
-async function readContent(
+/** The records of a file, verified. An error does not name the file. */
+export async function readData(
   config: Configuration,
   { name, data }: NamedData,
-  { others = [], patch = (read) => read, ...surroundings }: ReadOptions,
+  { others = [], aside, patch = (read) => read, ...surroundings }: ReadOptions,
 ): Promise<ReadResult> {
   const { text, warning } = decodeText(data);
   if (text.trim() === '') throw new InputError('the file is empty');
@@ -116,9 +144,16 @@ async function readContent(
     );
     throw new InputError(`it is not a file that can be opened here (${names})`);
   }
-  const found = await reader.read(file, surroundings);
+  if (reader.isHeavy && aside) {
+    const verified = await aside();
+    return { ...verified, data: await admitted(config, verified.data) };
+  }
+
+  const [layOut] = config.all(importLayouts);
+  const found = await reader.read(file, { layOut, ...surroundings });
   const result = { ...found, data: await admitted(config, patch(found.data)) };
-  await (surroundings.pace ?? atOnce)(verifying(result.data.records));
+  const checking = portion(verifying(result.data.records), reader.isHeavy ? 0.9 : 0, 1);
+  await (surroundings.pace ?? atOnce)(checking);
   const isWarranted = warning !== undefined && !text.includes('\0');
   return isWarranted ? { ...result, warnings: [warning, ...result.warnings] } : result;
 }
@@ -130,11 +165,12 @@ export async function readDocument(
   options: ReadOptions = {},
 ): Promise<OpenedDocument> {
   try {
-    const { data, warnings } = await readContent(config, file, options);
+    const { data, warnings } = await readData(config, file, options);
     const hasDiagram = data.records.some((record) => record.kind === 'diagram');
     const records = hasDiagram ? data.records : [...data.records, ...blankDocument().records];
     return { name: documentNameOf(file.name), data: { ...data, records }, warnings };
   } catch (error) {
+    if (error instanceof Cancelled) throw error;
     const cause = messageOf(error)
       .replaceAll(/\s*\n\s*/g, ' ')
       .replace(/\.$/, '');

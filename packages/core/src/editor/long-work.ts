@@ -12,6 +12,18 @@ export interface WorkProgress {
   readonly title: string;
   /** From 0 to 1. */
   readonly share: number;
+  /** Only work that has changed nothing yet can be cancelled. */
+  readonly cancel?: () => void;
+}
+
+/** What work that the user has cancelled rejects with. */
+export class Cancelled extends Error {}
+
+/** How work that is done on another thread keeps in touch. */
+export interface Watch {
+  /** Its reason is a `Cancelled`. */
+  readonly signal: AbortSignal;
+  readonly report: (share: number) => void;
 }
 
 /** Lets a page handle its events and draw a frame. */
@@ -58,12 +70,32 @@ export class LongWork {
         this.isPaused = false;
       }
     } finally {
-      this.isBusy = false;
-      if (hasPaused) {
-        this.endedAt = this.clock.now();
-        this.report(undefined);
-      }
-      for (const resume of this.waiting.splice(0)) resume();
+      this.end(hasPaused);
+    }
+  }
+
+  /** Waits, as a job that is paused throughout, for work that is done on another thread. */
+  async runElsewhere<Result>(
+    title: string,
+    work: (watch: Watch) => Promise<Result>,
+  ): Promise<Result> {
+    while (this.isBusy) await this.jobEnd();
+    this.isBusy = this.isPaused = true;
+    this.startedAt = this.clock.now();
+    const controller = new AbortController();
+    const cancel = (): void => controller.abort(new Cancelled(`${title} was cancelled.`));
+    let progress: WorkProgress = { title, share: 0, cancel };
+    const stopWaiting = this.clock.after(QUIET_START, () => this.report(progress));
+    const report = (share: number): void => {
+      progress = { ...progress, share };
+      if (this.progress?.cancel === cancel) this.report(progress);
+    };
+    try {
+      return await work({ signal: controller.signal, report });
+    } finally {
+      stopWaiting();
+      this.isPaused = false;
+      this.end(true);
     }
   }
 
@@ -78,6 +110,15 @@ export class LongWork {
 
   async settled(): Promise<void> {
     while (this.isBusy) await this.jobEnd();
+  }
+
+  private end(hasPaused: boolean): void {
+    this.isBusy = false;
+    if (hasPaused) {
+      this.endedAt = this.clock.now();
+      this.report(undefined);
+    }
+    for (const resume of this.waiting.splice(0)) resume();
   }
 
   private jobEnd(): Promise<void> {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { CORPUS_MODELS, HAS_CORPUS, openFromCorpus } from '../../test/xmi';
+import { CORPUS_MODELS, HAS_CORPUS, factsOf, openFromCorpus } from '../../test/xmi';
 
 test.skipIf(!HAS_CORPUS)('the corpus of real files has models to check', () => {
   expect(CORPUS_MODELS.length).toBeGreaterThanOrEqual(30);
@@ -15,5 +15,17 @@ describe.for(CORPUS_MODELS)('$file', { timeout: 120_000 }, ({ file, expected }) 
   test('has the counts and names of the manifest', async () => {
     const model = await openFromCorpus(file);
     expectManifest(model, expected);
+  });
+
+  test.for(['uml', 'xmi'])('has the same values after export as .%s', async (format) => {
+    const original = await openFromCorpus(file);
+    const { text } = await original.write(format);
+
+    const again = await openFromCorpus(file, text);
+    expectManifest(again, expected);
+    expect(factsOf(again.model)).toEqual(factsOf(original.model));
+    const ids = ({ own }) => new Set(own.map(({ imported }) => imported?.id).filter(Boolean));
+    const kept = ids(again);
+    expect([...ids(original)].filter((id) => !kept.has(id))).toEqual([]);
   });
 });

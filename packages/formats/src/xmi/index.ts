@@ -1,4 +1,4 @@
-import { formatReaders, type Extension } from '@armature/core';
+import { formatReaders, formatWriters, type Extension, type FormatWriter } from '@armature/core';
 
 /** Before the first child, a root named XMI or a namespace of XMI's or UML's. */
 const SIGNATURE = /<(?:\w+:)?XMI[\s>]|\sxmlns[^=<>\s]*\s*=\s*["'][^"']*\/(?:XMI|UML)\b/;
@@ -10,12 +10,27 @@ function isXmi(text: string): boolean {
   return head.startsWith('<') && SIGNATURE.test(ROOT_TAG.exec(head)?.[0] ?? '');
 }
 
+function writer(id: 'uml' | 'xmi', name: string): FormatWriter {
+  return {
+    id,
+    name,
+    mediaType: 'application/xml',
+    async write({ domain }, _diagram, warn) {
+      const { writingXmi } = await import('./export/write');
+      return domain.work.run('Exporting', writingXmi(domain.store, id, warn));
+    },
+  };
+}
+
 export const xmiFormat: Extension = [
   formatReaders.of({
     id: 'xmi',
     name: 'UML XMI',
     extensions: ['uml', 'uml2', 'xmi', 'xml', 'emx', 'epx', 'efx', 'mdxml', 'notation', 'di'],
     detect: ({ text }) => isXmi(text),
+    isHeavy: true,
+    mainFileOf: async (files) => (await import('./files/choice')).mainFileOf(files),
     read: async (file, surroundings) => (await import('./read')).readXmi(file, surroundings),
   }),
+  formatWriters.of(writer('uml', 'Eclipse UML2'), writer('xmi', 'UML XMI')),
 ];

@@ -28,4 +28,7 @@ export function keptOf({ imported }: ElementRecord): Kept {
 /** The extension in which an export puts what its dialect has no place for, inside a `<more>`. */
 export const OWN_EXTENDER = 'Armature';
 
+/** Stands for `xmi:type` in the extensions of a `.uml`, where EMF would take that at its word. */
+export const INERT_TYPE = 'xmi-type';
+
 export const ECORE = 'http://www.eclipse.org/emf/2002/Ecore';

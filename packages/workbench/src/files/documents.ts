@@ -8,7 +8,7 @@ import {
   untitledDocument,
   writeDocument,
   type Editor,
-  type NamedData,
+  type FileSet,
   type OpenedDocument,
 } from '@armature/core';
 import { Emitter, decodeText, derivedId, type DocumentData, type Steps } from '@armature/model';
@@ -17,7 +17,7 @@ import type { FileOrigin, StoredEntry } from '../storage/library';
 import { patched } from '../storage/patches';
 import { rememberPlace, returnToPlace } from '../storage/place';
 import { fileContentOf } from './file-content';
-import type { Folder } from './folder';
+import { filesBeside, type Folder } from './folder';
 import { download } from './transfer';
 
 const OWN_FORMAT = 'armature';
@@ -72,8 +72,8 @@ export class Documents {
     if (this.mayClose()) await this.show(made);
   }
 
-  async openFile(file: NamedData): Promise<void> {
-    const opened = await readLong(this.editor, file);
+  async openFile({ file, others }: FileSet): Promise<void> {
+    const opened = await readLong(this.editor, file, others);
     if (this.mayClose()) await this.adopt(opened);
   }
 
@@ -96,7 +96,9 @@ export class Documents {
     if (edits?.origin?.path === path && edits.origin.fingerprint === origin.fingerprint) {
       await this.show(...(await this.readStored(edits.id)));
     } else {
-      await this.show(await readLong(this.editor, { name: path, data }));
+      await this.show(
+        await readLong(this.editor, { name: path, data }, [], filesBeside(this.folder, path)),
+      );
       this.autosave?.setOrigin(origin);
       this.lastSavedAs = path;
     }
@@ -136,12 +138,17 @@ export class Documents {
     editor.domain.directEdit.close();
     const fileName = `${editor.name}.${format}`;
     const type = editor.domain.config.find(formatWriters, format)?.mediaType ?? '';
+    const details: string[] = [];
     const content =
       format === OWN_FORMAT
         ? await editor.domain.work.run('Saving', contentOf(editor))
-        : await writeDocument(editor, format);
+        : await writeDocument(editor, format, undefined, (warning) => details.push(warning));
     const part = content instanceof Uint8Array ? new Uint8Array(content) : content;
     download(fileName, new Blob([part], { type }));
+    if (details.length > 0) {
+      const message = `${fileName} does not hold all of the document.`;
+      editor.domain.notices.emit({ tone: 'info', message, details });
+    }
     return fileName;
   }
 

@@ -1,3 +1,4 @@
+import { fileSetsOf, type NamedData } from '@armature/core';
 import type { Point } from '@armature/geometry';
 import type { Workbench } from '../workbench';
 import { placePicture, readPicture } from './images';
@@ -6,19 +7,28 @@ import { contentOf } from './transfer';
 /** In diagram units, between pictures that are dropped together. */
 const STAGGER = 24;
 
-/** A diagram opens. A picture that holds none is placed where it was dropped. */
+/** A diagram opens, and so does a model with its other files. A picture is placed where it was dropped. */
 export async function receiveFiles(
   { editor, documents, opensFiles }: Workbench,
   files: readonly File[],
   point: Point,
 ): Promise<void> {
-  for (const [index, file] of files.entries()) {
+  const originals = new Map<NamedData, File>();
+  for (const file of files) {
+    await contentOf(file).then(
+      (content) => originals.set(content, file),
+      (error: unknown) => editor.domain.report(error),
+    );
+  }
+  const sets = await fileSetsOf(editor.domain.config, [...originals.keys()]);
+  for (const [index, set] of sets.entries()) {
     try {
       if (!opensFiles)
-        throw new Error(`${file.name} is not a picture, and only pictures can be added here.`);
-      await documents.openFile(await contentOf(file));
+        throw new Error(`${set.file.name} is not a picture, and only pictures can be added here.`);
+      await documents.openFile(set);
     } catch (error) {
-      const picture = await readPicture(file);
+      const original = originals.get(set.file);
+      const picture = original && (await readPicture(original));
       if (!picture) editor.domain.report(error);
       else
         placePicture(editor, picture, {

@@ -12,3 +12,18 @@ export interface Folder {
    */
   write(path: string, text: string): Promise<void>;
 }
+
+/** Reads files by their paths from that of this one. Any outside the folder counts as missing. */
+export function filesBeside(
+  folder: Folder,
+  file: string,
+): (path: string) => Promise<Uint8Array | undefined> {
+  return async (path) => {
+    const steps = file.split('/').slice(0, -1);
+    for (const step of path.split('/')) {
+      if (step !== '..') steps.push(step);
+      else if (steps.pop() === undefined) return undefined;
+    }
+    return folder.read(steps.join('/')).catch(() => undefined);
+  };
+}

@@ -9,12 +9,14 @@ export function download(fileName: string, content: Blob): void {
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_GRACE);
 }
 
-/** Nothing if the user cancels. */
-export function pickFile(accept = ''): Promise<File | undefined> {
-  const input = Object.assign(document.createElement('input'), { type: 'file', accept });
+/** None if the user cancels. */
+export function pickFiles(
+  options: Partial<Pick<HTMLInputElement, 'accept' | 'multiple'>>,
+): Promise<File[]> {
+  const input = Object.assign(document.createElement('input'), { type: 'file', ...options });
   return new Promise((resolve) => {
-    input.addEventListener('change', () => resolve(input.files?.[0]));
-    input.addEventListener('cancel', () => resolve(undefined));
+    input.addEventListener('change', () => resolve([...(input.files ?? [])]));
+    input.addEventListener('cancel', () => resolve([]));
     input.click();
   });
 }

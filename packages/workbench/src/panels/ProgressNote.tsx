@@ -1,5 +1,5 @@
 import { useUpdates } from '@armature/canvas';
-import type { ReactElement, ReactNode } from 'react';
+import { useEffect, type ReactElement, type ReactNode } from 'react';
 import { ProgressBar } from 'react-aria-components';
 import { useWorkbench } from '../context';
 import './progress.css';
@@ -29,15 +29,33 @@ export function ProgressNote({ name, text, share, children }: Props): ReactEleme
   );
 }
 
+function useCancelKey(cancel: (() => void) | undefined): void {
+  useEffect(() => {
+    if (!cancel) return undefined;
+    const listener = ({ key }: KeyboardEvent): void => {
+      if (key === 'Escape') cancel();
+    };
+    window.addEventListener('keydown', listener, { capture: true });
+    return () => window.removeEventListener('keydown', listener, { capture: true });
+  }, [cancel]);
+}
+
 /** While long work has the document, a sheet keeps the pointer off the page. */
 export function WorkProgress(): ReactElement | null {
   const { work } = useWorkbench().editor.domain;
   useUpdates(work.changed);
+  useCancelKey(work.progress?.cancel);
   if (!work.progress) return null;
-  const { title, share } = work.progress;
+  const { title, share, cancel } = work.progress;
   return (
     <div className="work-sheet" onMouseDown={(event) => event.preventDefault()}>
-      <ProgressNote name={title} text={`${title}…`} share={share} />
+      <ProgressNote name={title} text={`${title}…`} share={share}>
+        {cancel && (
+          <button type="button" className="text-button" onClick={cancel}>
+            Cancel
+          </button>
+        )}
+      </ProgressNote>
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import { InputError, type Steps } from '@armature/model';
 import { parsingXml, type XmlElement } from '../../xml';
+import { INERT_TYPE } from '../kept';
 import { localNameOf, prefixOf, visitAll } from '../markup';
 
 /** The prefixes that the reader goes by, whichever a file binds to these namespaces. */
@@ -60,6 +61,13 @@ function withUsualPrefixes(root: XmlElement, namespaces: ReadonlyMap<string, str
   return unusual.size > 0 ? withPrefixes(root, unusual) : root;
 }
 
+function restoreType({ attributes }: XmlElement): void {
+  const type = attributes[INERT_TYPE];
+  if (type === undefined) return;
+  Object.assign(attributes, { 'xmi:type': type });
+  Reflect.deleteProperty(attributes, INERT_TYPE);
+}
+
 function locationsIn({ attributes }: XmlElement): Map<string, string> {
   const pairs = (attributes['xsi:schemaLocation'] ?? '').matchAll(/(\S+)\s+(\S+)/g);
   return new Map([...pairs].map(([, namespace = '', location = '']) => [namespace, location]));
@@ -75,6 +83,7 @@ export function* parsingXmi(text: string, uri: string): Steps<XmiFile> {
   }
   const namespaces = namespacesIn(written);
   const root = withUsualPrefixes(written, namespaces);
+  if (text.includes(`${INERT_TYPE}=`)) visitAll(root, restoreType);
   const contents = localNameOf(root.name) === 'XMI' ? root.children : [root];
   return { uri, contents, namespaces, locations: locationsIn(root) };
 }

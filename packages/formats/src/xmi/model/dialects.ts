@@ -71,6 +71,12 @@ export function umlTypeOf(root: XmlElement): Metaclass | undefined {
   return metaclassFor(statedTypeOf(root) ?? root.name);
 }
 
+/** Eclipse UML2 1.x says twice which profiles are applied. */
+export function isRedundant(metaclass: Metaclass | undefined, name: string): boolean {
+  if (name === 'appliedProfile') return metaclass?.conformsTo('Package') ?? false;
+  return name === 'importedPackage' && metaclass?.name === 'ProfileApplication';
+}
+
 export function propertyFor({ properties }: Metaclass, name: string): MetaProperty | undefined {
   return properties.get(name) ?? properties.get(PROPERTY_NAMES.get(name) ?? '');
 }
@@ -94,7 +100,8 @@ export function metaclassOfChild(
     const isValue = declared?.name === 'ValueSpecification';
     return isValue ? metaclassNamed(metaclassOfValue(child)) : implied;
   }
-  const metaclass = metaclassFor(stated);
+  const isFinal = stated === 'uml:Pseudostate' && child.attributes['kind'] === 'final';
+  const metaclass = metaclassFor(isFinal ? 'FinalState' : stated);
   // Some tools call an extension's end a plain property, and the like.
   const isVague =
     metaclass && property?.storage === 'children' && implied?.conformsTo(metaclass.name);

@@ -4,7 +4,7 @@ import type { Steps } from '@armature/model';
 import { containmentsFor, type MetaProperty, type Metaclass } from '@armature/uml/model';
 import type { XmlElement } from '../../xml';
 import { hrefOf, idOf, statedTypeOf } from '../files/xmi-file';
-import { metaclassFor, metaclassOfChild, propertyFor, umlTypeOf } from './dialects';
+import { isRedundant, metaclassOfChild, propertyFor, umlTypeOf } from './dialects';
 import type { Draft } from './draft';
 import { isApplication, isDiagram, unwrapped, withoutModelContent } from './extensions';
 import { Leftovers } from './leftovers';
@@ -98,8 +98,10 @@ export class ElementReader {
   private readAttribute(draft: Draft, name: string, text: string): boolean {
     const property = draft.metaclass && propertyFor(draft.metaclass, name);
     if (!property) {
-      if (BOOKKEEPING.test(name) || isShorthand(draft, name)) return true;
-      if (!name.startsWith('xmi:')) this.unit.warnings.add('unknown', name);
+      if (BOOKKEEPING.test(name) || isShorthand(draft, name) || isRedundant(draft.metaclass, name))
+        return true;
+      const saysSomething = !name.startsWith('xmi:') && text !== '' && text !== 'false';
+      if (saysSomething) this.unit.warnings.add('unknown', name);
       return false;
     }
     if (!property.holdsElements) return this.readValue(draft, property, text);
@@ -137,6 +139,7 @@ export class ElementReader {
     }
     const href = hrefOf(child);
     if (href !== undefined) {
+      if (isRedundant(draft.metaclass, child.name)) return undefined;
       if (!property) return this.unknown(draft, child);
       if (property.storage === 'children' && !href.startsWith('#')) {
         unit.submodels.push(href);
@@ -191,11 +194,11 @@ export class ElementReader {
 
   /** The UML elements inside it go to its owner. */
   private unknown(owner: Draft, source: XmlElement): XmlElement {
-    this.unit.warnings.add('unknown', statedTypeOf(source) ?? source.name);
+    const type = hrefOf(source) === undefined ? statedTypeOf(source) : undefined;
+    this.unit.warnings.add('unknown', type ?? source.name);
     const children = source.children.flatMap((child) => {
-      const type = hrefOf(child) === undefined ? statedTypeOf(child) : undefined;
-      const metaclass = type === undefined ? undefined : metaclassFor(type);
-      if (!metaclass) return child;
+      const metaclass = metaclassOfChild(child, undefined);
+      if (!metaclass || hrefOf(child) !== undefined) return child;
       this.readDefinition(owner, child, metaclass, undefined);
       return [];
     });

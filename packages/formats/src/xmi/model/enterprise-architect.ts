@@ -2,11 +2,13 @@
 
 import { finish } from '@armature/model';
 import { PRIMITIVES } from '@armature/uml/model';
-import { childNamed, childrenNamed, type XmlElement } from '../../xml';
+import { childNamed, childrenNamed, parseXml, type XmlElement } from '../../xml';
 import { idOf, type XmiFile } from '../files/xmi-file';
+import { OWN_EXTENDER } from '../kept';
 import { visitAll, xml } from '../markup';
 import { umlTypeOf } from './dialects';
 import type { ElementReader } from './elements';
+import { Leftovers } from './leftovers';
 import { addChild } from './shorthands';
 import type { StandIns } from './stand-ins';
 import type { Unit } from './unit';
@@ -14,9 +16,9 @@ import type { Unit } from './unit';
 const EXTENDER = 'Enterprise Architect';
 
 export function architectExtensionOf({ contents }: XmiFile): XmlElement | undefined {
-  return contents.find(
-    ({ name, attributes }) => name === 'xmi:Extension' && attributes['extender'] === EXTENDER,
-  );
+  const isOwn = ({ name, attributes }: XmlElement): boolean =>
+    name === 'xmi:Extension' && attributes['extender'] === EXTENDER;
+  return contents.find(isOwn) ?? contents.flatMap(({ children }) => children).find(isOwn);
 }
 
 /** A type that was only typed in as a name joins the model, so that any tool finds it in an export. */
@@ -51,6 +53,42 @@ function readNotes(extension: XmlElement, unit: Unit): void {
   for (const part of parts) visitAll(part, read);
 }
 
+/** A package is exported alone, and only the ends of its connectors tell what lies outside it. */
+function readOutsiders(extension: XmlElement, unit: Unit): void {
+  const note = (id = '', name: string | undefined, type = 'Class'): void => {
+    if (!name || unit.byId.has(id) || unit.outsiders.has(id)) return;
+    const description = xml('referenceExtension', { referentPath: name, referentType: type });
+    const details = [xml('xmi:Extension', { extender: OWN_EXTENDER }, [description])];
+    unit.outsiders.set(id, { name, type, details });
+  };
+  visitAll(extension, (source) => {
+    const { attributes } = source;
+    if (source.name === 'EAStub') note(idOf(source), attributes['name'], attributes['UMLType']);
+    if (source.name !== 'source' && source.name !== 'target') return;
+    const { name, type } = childNamed(source, 'model')?.attributes ?? {};
+    note(attributes['xmi:idref'], name, type);
+  });
+}
+
+/**
+ * The rest of the extension repeats the model, and would undo any edit if it were handed back.
+ * They go inside the root, since EMF accepts no extension beside one.
+ */
+function keepProfiles(
+  extension: XmlElement,
+  profiles: XmlElement,
+  { roots: [root], file }: Unit,
+): void {
+  const before = parseXml(root?.kept?.xml ?? '<kept/>');
+  const leftovers = new Leftovers();
+  leftovers.attributes.push(...Object.entries(before.attributes));
+  leftovers.children.push(
+    ...before.children,
+    xml(extension.name, extension.attributes, [profiles]),
+  );
+  root?.keep({ xml: leftovers.printed(file) ?? '' });
+}
+
 export function readArchitectExtension(
   unit: Unit,
   reader: ElementReader,
@@ -62,6 +100,7 @@ export function readArchitectExtension(
     readTypes(types, unit, reader, standIns);
   finish(reader.finishing());
   readNotes(extension, unit);
+  readOutsiders(extension, unit);
 
   const profiles = childNamed(extension, 'profiles');
   if (!profiles?.children.length) return;
@@ -70,6 +109,5 @@ export function readArchitectExtension(
     if (metaclass) reader.begin(source, metaclass, unit.resource ?? standIns.resourceAt(''));
   }
   finish(reader.finishing());
-  // The rest of the extension repeats the model, and would undo any edit if it were handed back.
-  unit.beside.push(xml(extension.name, extension.attributes, [profiles]));
+  if (unit.file.contents.includes(extension)) keepProfiles(extension, profiles, unit);
 }

@@ -18,8 +18,16 @@ function isMisplaced(draft: Draft): boolean {
   );
 }
 
+function isWithin(inner: Draft, outer: Draft): boolean {
+  return inner === outer || inner.owners.includes(outer);
+}
+
 /** Eclipse owns a guard as a rule, and the like, and says by a reference which one it is. */
 function narrowHolder(owner: Draft, property: MetaProperty, child: Draft): void {
+  const isAstray = child.owner !== owner && isMisplaced(child);
+  if (isAstray && child.source && child.isA(property.type) && !isWithin(owner, child)) {
+    return void owner.adopt(child, property.name);
+  }
   const holder = owner.metaclass?.properties.get(child.heldBy ?? '');
   const isNarrower = holder && property.isWithin(holder) && child.isA(property.type);
   if (child.owner === owner && isNarrower) child.heldBy = property.name;
@@ -28,8 +36,7 @@ function narrowHolder(owner: Draft, property: MetaProperty, child: Draft): void 
 /** An element that names its owner goes there, if it has no proper place where it is written. */
 function moveToOwner(draft: Draft, owner: Draft): void {
   const holder = canHold(owner, draft);
-  const isInside = owner === draft || owner.owners.includes(draft);
-  if (holder && !isInside && isMisplaced(draft)) owner.adopt(draft, holder.name);
+  if (holder && !isWithin(owner, draft) && isMisplaced(draft)) owner.adopt(draft, holder.name);
 }
 
 function referBack(from: Draft, { opposite }: MetaProperty, target: Draft): void {
@@ -57,7 +64,7 @@ export function follow(link: Link, unit: Unit, files: ModelFiles): void {
         referBack(from, property, target);
         break;
       case 'children':
-        narrowHolder(from, property, target);
+        if (reference.uri === unit.file.uri) narrowHolder(from, property, target);
         break;
       case 'owner':
         if (reference.uri === unit.file.uri) moveToOwner(from, target);

@@ -69,10 +69,13 @@ export class ModelFiles {
     const { uri, fragment, clues } = reference;
     const unit = this.byUri.get(uri);
     const home = unit === this.main ? '' : (unit?.file.uri ?? uri);
-    const standIn = this.standIns.at({ uri: home, fragment }, clues);
+    const standIn = this.standIns.at(
+      { uri: home, fragment },
+      { ...clues, ...unit?.outsiders.get(fragment) },
+    );
     if (!standIn.values?.has(UNRESOLVED)) return standIn;
-    if (unit)
-      from.warnings.add('missingElement', home === '' ? fragment : `${decoded(home)}#${fragment}`);
+    const subject = home === '' ? (standIn.name ?? fragment) : `${decoded(home)}#${fragment}`;
+    if (unit) from.warnings.add('missingElement', subject);
     else from.warnings.add('missingFile', decoded(uri));
     return standIn;
   }

@@ -10,7 +10,7 @@ import { ApplicationReader, definingFileOf, featuresOf } from './applications';
 import { ElementReader } from './elements';
 import { readArchitectExtension } from './enterprise-architect';
 import { Leftovers } from './leftovers';
-import { stockIdFor } from './libraries';
+import { isLibrary, stockIdFor } from './libraries';
 import { follow, isTelling, rehome } from './links';
 import { ModelFiles } from './model-files';
 import { Profiles } from './profiles';
@@ -26,6 +26,10 @@ function* readingUnit(unit: Unit, { standIns }: ModelFiles): Steps {
     0.8,
     1,
   );
+}
+
+function submodelsOf({ submodels, file }: Unit): string[] {
+  return submodels.map((href) => resolved(file.uri, addressOf(href).uri));
 }
 
 /** The URIs of the other files that a file's model or diagrams refer to. */
@@ -48,8 +52,7 @@ function urisIn(unit: Unit, files: ModelFiles, notation: XmiFile | undefined): S
     .filter((reference) => stockIdFor(reference, reference.clues.name) === undefined)
     .map(({ uri }) => uri);
   const definitions = unit.applications.flatMap(({ source }) => definingFileOf(source, unit) ?? []);
-  const submodels = unit.submodels.map((href) => resolved(unit.file.uri, addressOf(href).uri));
-  return new Set([...uris, ...definitions, ...submodels]);
+  return new Set([...uris, ...definitions, ...submodelsOf(unit)]);
 }
 
 function* joining(files: ModelFiles): Steps {
@@ -78,6 +81,12 @@ function* joining(files: ModelFiles): Steps {
     0.8,
     1,
   );
+}
+
+function warnOfSubmodels({ main, byUri }: ModelFiles): void {
+  for (const uri of submodelsOf(main).filter((one) => !isLibrary(one))) {
+    main.warnings.add(byUri.get(uri) ? 'submodel' : 'missingFile', decoded(uri));
+  }
 }
 
 function keepWhatStandsBeside({ beside, file, roots }: Unit): void {
@@ -110,7 +119,7 @@ export async function readModel(sources: ModelSources, pace: Pace): Promise<Mode
     }
   }
   await pace(portion(joining(files), 0.5, 1));
-  for (const href of files.main.submodels) warnings.add('submodel', decoded(addressOf(href).uri));
+  warnOfSubmodels(files);
   keepWhatStandsBeside(files.main);
   return files;
 }

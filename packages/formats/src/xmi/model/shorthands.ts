@@ -17,6 +17,7 @@ function isBound({ heldBy }: Draft): boolean {
 /** Whether an attribute that the table cannot account for is dealt with here. */
 export function isShorthand(draft: Draft, name: string): boolean {
   if (name === 'isNavigable' || name === 'default') return draft.isA('Property');
+  if (name === 'kind') return draft.isA('FinalState');
   const written = draft.source?.attributes['value'] ?? '';
   return name === 'value' && isBound(draft) && primitiveOf(written, 'UnlimitedNatural') === '*';
 }

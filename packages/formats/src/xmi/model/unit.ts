@@ -5,6 +5,7 @@ import { baseNameOf, decoded } from '../files/paths';
 import type { XmiFile } from '../files/xmi-file';
 import { Warnings } from '../warnings';
 import { Draft } from './draft';
+import type { Clues } from './stand-ins';
 
 /** A reference as it is written, which can be followed once every file has been read. */
 export interface Link {
@@ -40,6 +41,8 @@ export class Unit {
   readonly beside: XmlElement[] = [];
   /** The addresses of parts that are owned here and stored elsewhere. */
   readonly submodels: string[] = [];
+  /** What the file says, by id, of elements that it refers to and does not define. */
+  readonly outsiders = new Map<string, Partial<Clues>>();
 
   private readonly timesUsed = new Map<string, number>();
   private readonly seed: string;

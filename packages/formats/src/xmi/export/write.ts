@@ -1,0 +1,131 @@
+import type { Warn } from '@armature/core';
+import {
+  InputError,
+  RESOURCE,
+  mapInSteps,
+  portion,
+  stepThrough,
+  type ElementRecord,
+  type ModelReader,
+  type RecordId,
+  type Steps,
+} from '@armature/model';
+import { applicationsOn, elementsWithin, metaclassOf, ownedElementsOf } from '@armature/uml/model';
+import type { XmlElement } from '../../xml';
+import { INERT_TYPE, keptOf } from '../kept';
+import { printed, xml } from '../markup';
+import { Addresses } from './addresses';
+import { applicationXml } from './applications';
+import { DIALECTS } from './dialect';
+import { ElementWriter } from './elements';
+import { titleOf, type Export } from './export';
+import { keptXmlOf, refreshed } from './kept-xml';
+import { findingMisfits } from './misfits';
+import { Namespaces } from './namespaces';
+import { ExportWarnings } from './warnings';
+
+function warnOfWhatIsLeftOut({ model, warnings }: Export): void {
+  for (const { id, name } of model.diagrams()) {
+    if (model.viewsIn(id).length > 0) warnings.add('diagram', `"${name}"`);
+  }
+  for (const top of model.ownedBy()) {
+    const isForeign = top.kind === 'element' && top.type !== RESOURCE && !metaclassOf(top);
+    if (isForeign) warnings.add('foreign', titleOf(top));
+  }
+}
+
+/** Children before their owners, so that the work can pause between any two. */
+function* writingTrees(
+  elements: readonly ElementRecord[],
+  context: Export,
+): Steps<Map<RecordId, XmlElement>> {
+  const written = new Map<RecordId, XmlElement>();
+  yield* stepThrough(elements.toReversed(), (element) => {
+    const metaclass = metaclassOf(element);
+    if (metaclass)
+      written.set(element.id, new ElementWriter(element, metaclass, context).write(written));
+  });
+  return written;
+}
+
+function besideRoots(roots: readonly ElementRecord[], context: Export): XmlElement[] {
+  return roots
+    .flatMap((root) => keptOf(root).beside ?? [])
+    .flatMap((text) => keptXmlOf(text, context).children)
+    .filter((one) => {
+      // EMF loads nothing at the top of a file but what it has a metamodel for.
+      const isKnown = !context.dialect.isEclipse || !/^(?:mof\w*|cmof|uml):/i.test(one.name);
+      if (!isKnown) context.warnings.add('foreign', one.name);
+      return isKnown;
+    })
+    .map((one) => (one.name.endsWith(':EAnnotation') ? refreshed(one, context) : one));
+}
+
+function withInertExtensions(element: XmlElement, isInside = false): XmlElement {
+  const { 'xmi:type': type, ...others } = isInside ? element.attributes : {};
+  const holds = isInside || element.name === 'xmi:Extension';
+  return {
+    ...element,
+    attributes: type === undefined ? element.attributes : { [INERT_TYPE]: type, ...others },
+    children: element.children.map((child) => withInertExtensions(child, holds)),
+  };
+}
+
+/** Eclipse leaves out `xmi:XMI` round a lone root. */
+function documentOf(contents: XmlElement[], { dialect, namespaces }: Export): XmlElement {
+  if (!dialect.isEclipse) return xml('xmi:XMI', namespaces.attributes, contents);
+  const inert = contents.map((one) => withInertExtensions(one));
+  const [only] = inert;
+  const declarations = { 'xmi:version': '20131001', ...namespaces.attributes };
+  if (!only || contents.length > 1) return xml('xmi:XMI', declarations, inert);
+  return { ...only, attributes: { ...declarations, ...only.attributes } };
+}
+
+export function* writingXmi(
+  model: ModelReader,
+  format: keyof typeof DIALECTS,
+  warn: Warn,
+): Steps<string> {
+  const roots = ownedElementsOf(model);
+  if (roots.length === 0) throw new InputError(`There is no UML model to write as .${format}.`);
+  const [dialect, warnings] = [DIALECTS[format], new ExportWarnings()];
+  const elements = [...elementsWithin(model)];
+  const applications = elements.flatMap((element) => applicationsOn(model, element));
+  const misfits = yield* portion(findingMisfits(model, elements), 0, 0.1);
+  const addresses = new Addresses(
+    model,
+    [...elements, ...applications],
+    misfits,
+    dialect,
+    format,
+    warnings,
+  );
+  const context: Export = {
+    model,
+    dialect,
+    misfits,
+    addresses,
+    warnings,
+    namespaces: new Namespaces(dialect),
+  };
+
+  const written = yield* portion(writingTrees(elements, context), 0.1, 0.8);
+  const beside = besideRoots(roots, context);
+  const applied = yield* portion(
+    mapInSteps(applications, (one) => applicationXml(one, context)),
+    0.8,
+    0.9,
+  );
+  const contents = [...roots.map(({ id }) => written.get(id)), ...applied, ...beside];
+  const text = printed(
+    documentOf(
+      contents.filter((one) => one !== undefined),
+      context,
+    ),
+    '',
+  );
+
+  warnOfWhatIsLeftOut(context);
+  warnings.list().forEach((warning) => warn(warning));
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${text}\n`;
+}
