@@ -1,4 +1,6 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Editor, readDocument, writeDocument, type ReadOptions } from '@armature/core';
@@ -15,6 +17,8 @@ import {
   valuesOf,
 } from '@armature/uml/model';
 import { formats } from '../src';
+import { printed } from '../src/xmi/markup';
+import { parseXml, type XmlElement } from '../src/xml';
 
 export const SHARED = fileURLToPath(new URL('../../../../shared/', import.meta.url));
 const MANIFEST = join(SHARED, 'corpus/manifest.json');
@@ -122,4 +126,76 @@ export function factsOf(model: ModelReader) {
     ];
   });
   return Object.fromEntries(facts);
+}
+
+export const NAMESPACES = {
+  eclipse:
+    'xmlns:xmi="http://www.omg.org/spec/XMI/20131001" xmlns:uml="http://www.eclipse.org/uml2/5.0.0/UML"',
+  omg: 'xmlns:xmi="http://schema.omg.org/spec/XMI/2.1" xmlns:uml="http://schema.omg.org/spec/UML/2.1"',
+};
+
+/** A file with one model, whose id is `m`. */
+export function modelFile(
+  inside: string,
+  {
+    beside = '',
+    declarations = '',
+    root = 'Model',
+    id = 'm',
+    name = 'M',
+    namespaces = NAMESPACES.eclipse,
+  } = {},
+) {
+  return `<?xml version="1.0" encoding="UTF-8"?>
+<xmi:XMI ${namespaces} ${declarations}>
+<uml:${root} xmi:id="${id}" name="${name}">${inside}</uml:${root}>${beside}
+</xmi:XMI>`;
+}
+
+/** A packaged element whose name is its id. */
+export function packaged(metaclass: string, id: string, inside = '', attributes = '') {
+  return `<packagedElement xmi:type="uml:${metaclass}" xmi:id="${id}" name="${id}" ${attributes}>${inside}</packagedElement>`;
+}
+
+/** An attribute whose name is its id. */
+export function attribute(id: string, inside = '', attributes = '') {
+  return `<ownedAttribute xmi:id="${id}" name="${id}" ${attributes}>${inside}</ownedAttribute>`;
+}
+
+const CHECKER = join(SHARED, 'xmi-check/check');
+const hasEmf = () => spawnSync('dpkg', ['-s', 'libeclipse-emf-ecore-xmi-java']).status === 0;
+
+/** In CI a missing EMF is a failure, since the run installs it. */
+export const HAS_CHECKER = existsSync(CHECKER) && (process.env['CI'] === 'true' || hasEmf());
+
+/** What Eclipse EMF says of each file that it cannot load. */
+export function emfFailures(files: Record<string, string>): string[] {
+  const folder = mkdtempSync(join(tmpdir(), 'armature-emf-'));
+  try {
+    const paths = Object.entries(files).map(([name, text]) => {
+      const path = join(folder, `${name.replaceAll('/', '-')}.uml`);
+      writeFileSync(path, text);
+      return path;
+    });
+    const { stdout, stderr } = spawnSync(CHECKER, paths, { encoding: 'utf8' });
+    const verdicts = stdout.split('\n').filter((line) => /^(?:ok|FAIL) /.test(line));
+    if (verdicts.length !== paths.length) throw new Error(`The checker did not run: ${stderr}`);
+    return verdicts.filter((line) => line.startsWith('FAIL'));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/** The checker can load neither annotations nor stereotype applications. */
+export function withoutProfileData(text: string): string {
+  const stripped = (element: XmlElement): XmlElement => ({
+    ...element,
+    children: element.children
+      .filter(
+        ({ name }) =>
+          name !== 'eAnnotations' && (element.name !== 'xmi:XMI' || name.startsWith('uml:')),
+      )
+      .map(stripped),
+  });
+  return printed(stripped(parseXml(text)), '');
 }

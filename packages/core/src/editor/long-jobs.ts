@@ -7,7 +7,13 @@ import {
   type Steps,
 } from '@armature/model';
 import type { Editor, OpenedDocument } from './editor';
-import { asideReaders, readDocument, type NamedData, type ReadOptions, type Surroundings } from './formats';
+import {
+  asideReaders,
+  readDocument,
+  type NamedData,
+  type ReadOptions,
+  type Surroundings,
+} from './formats';
 
 /** The share of opening a file that reading it takes: here, and in a worker. */
 const READING_SHARE = 0.2;
@@ -35,7 +41,14 @@ export function readLong(
         readAside.add(result.data.records);
         return result;
       }));
-  return readDocument(config, file, { others, findFile, patch, pace, aside, measurer: notation.measurer });
+  return readDocument(config, file, {
+    others,
+    findFile,
+    patch,
+    pace,
+    aside,
+    measurer: notation.measurer,
+  });
 }
 
 /** As `Editor.opening`, as the editor's long work. */

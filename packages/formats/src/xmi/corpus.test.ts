@@ -1,5 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { CORPUS_MODELS, HAS_CORPUS, factsOf, openFromCorpus } from '../../test/xmi';
+import {
+  CORPUS_MODELS,
+  HAS_CHECKER,
+  HAS_CORPUS,
+  emfFailures,
+  withoutProfileData,
+  factsOf,
+  openFromCorpus,
+} from '../../test/xmi';
 
 test.skipIf(!HAS_CORPUS)('the corpus of real files has models to check', () => {
   expect(CORPUS_MODELS.length).toBeGreaterThanOrEqual(30);
@@ -29,3 +37,16 @@ describe.for(CORPUS_MODELS)('$file', { timeout: 120_000 }, ({ file, expected }) 
     expect([...ids(original)].filter((id) => !kept.has(id))).toEqual([]);
   });
 });
+
+test.skipIf(!HAS_CORPUS || !HAS_CHECKER)(
+  'Eclipse EMF loads every model as it is exported',
+  { timeout: 300_000 },
+  async () => {
+    const files = {};
+    for (const { file } of CORPUS_MODELS) {
+      const { text } = await (await openFromCorpus(file)).write('uml');
+      files[file] = withoutProfileData(text);
+    }
+    expect(emfFailures(files)).toEqual([]);
+  },
+);
