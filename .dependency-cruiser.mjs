@@ -18,7 +18,7 @@ const MAY_IMPORT = {
   canvas: KERNEL,
   workbench: [...KERNEL, 'canvas', 'layout'],
   library: [...KERNEL, 'api', 'uml', 'stock', 'fonts', 'layout', 'workbench'],
-  cli: [...KERNEL, 'stock', 'fonts', 'layout'],
+  cli: [...KERNEL, 'uml', 'stock', 'fonts', 'layout'],
   testing: [...KERNEL, 'api', 'shapes', 'logic', 'uml', 'formats', 'fonts'],
   tooling: [],
 };
@@ -55,7 +55,10 @@ const rules = [
   },
   {
     name: 'headless-without-react-or-konva',
-    from: { path: inPackages([...PORTABLE, 'cli']), pathNot: REACT_API },
+    from: {
+      path: inPackages([...PORTABLE, 'cli']),
+      pathNot: [REACT_API, '^packages/uml/src/react/'],
+    },
     to: { path: REACT_OR_KONVA },
   },
   {

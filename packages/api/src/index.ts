@@ -7,3 +7,4 @@ export * from './model';
 export * from './notation';
 export * from './palette';
 export * from './properties';
+export * from './validation';

@@ -24,17 +24,24 @@ export interface Command {
   /** Such as `armature inspect FILE [--json]`. */
   readonly usage: string;
   readonly summary: string;
-  readonly operands: { readonly least: number; readonly most: number };
+  readonly operands: {
+    readonly least: number;
+    readonly most: number;
+    /** Names the last one, if it is text and not a file. It may then begin with a dash. */
+    readonly last?: string;
+  };
   /** By name, without dashes. A `boolean` option takes no value. */
   readonly options: Readonly<Record<string, { readonly type: 'string' | 'boolean' }>>;
   /** Throws an `InputError` for bad input. */
-  run(invocation: Invocation, environment: Environment): Promise<void>;
+  run(invocation: Invocation, environment: Environment): Promise<void | 'done' | 'findings'>;
 }
 
 export function parseInvocation(command: Command, args: readonly string[]): Invocation {
   const misuse = (cause: string): InputError => new InputError(`${cause}. Usage: ${command.usage}`);
+  const { most, last } = command.operands;
+  const endsInText = last !== undefined && args.length === most && !args.includes('--');
   const { tokens, positionals: operands } = parseArgs({
-    args: [...args],
+    args: endsInText ? args.toSpliced(-1, 0, '--') : [...args],
     options: command.options,
     strict: false,
     tokens: true,
@@ -51,9 +58,11 @@ export function parseInvocation(command: Command, args: readonly string[]): Invo
     options.set(name, value ?? '');
   }
 
-  const extra = operands[command.operands.most];
+  const extra = operands[most];
   if (extra !== undefined) throw misuse(`Unexpected argument "${extra}"`);
-  if (operands.length < command.operands.least) throw misuse('A file name is missing');
+  if (operands.length < command.operands.least) {
+    throw misuse(`${(operands.length === most - 1 && last) || 'A file name'} is missing`);
+  }
   return { operands, options };
 }
 

@@ -3,19 +3,24 @@ import { oneLine, parseInvocation, type Command, type Environment } from './comm
 import { convert } from './convert';
 import { inspect } from './inspect';
 import { layout } from './layout';
+import { query } from './query';
 import { DEFAULT_PORT, serve } from './serve';
+import { validate } from './validate';
 
 const SUCCESS = 0;
+const FINDINGS = 1;
 export const FAILURE = 2;
 
 const COMMANDS = new Map<string, Command>([
   ['inspect', inspect],
   ['convert', convert],
   ['layout', layout],
+  ['query', query],
+  ['validate', validate],
 ]);
 
 /** These names are kept for commands, so none is ever taken for a file to serve. */
-const RESERVED = ['query', 'validate', 'reverse', 'generate', 'check', 'diff', 'merge'];
+const RESERVED = ['reverse', 'generate', 'check', 'diff', 'merge'];
 
 function help(): string {
   const commands = [serve, ...COMMANDS.values()].map(
@@ -29,17 +34,21 @@ ${commands.join('\n')}
 Options:
   --port N        The port to serve on, by default ${DEFAULT_PORT}. 0 picks a free one.
   --no-open       Print the address without opening a browser.
-  --json          Print every node and edge, with its geometry, as JSON.
+  --json          Print the description, or the problems, as JSON.
   --diagram NAME  The diagram for a format that holds only one, by default the first.
   --algorithm NAME
                   Layers that run down (the default), right, up or left; tree; or force.
   -h, --help      Print this text.
   -v, --version   Print the version.
 
-The exit status is ${SUCCESS} when done, and ${FAILURE} for bad input or usage.`;
+The exit status is ${SUCCESS} when done, ${FINDINGS} for errors in a model or an invalid value,
+and ${FAILURE} for bad input or usage.`;
 }
 
-async function dispatch(args: readonly string[], environment: Environment): Promise<void> {
+async function dispatch(
+  args: readonly string[],
+  environment: Environment,
+): ReturnType<Command['run']> {
   const flags = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
   if (flags.includes('--help') || flags.includes('-h')) return environment.print(help());
   if (flags.includes('--version') || flags.includes('-v')) {
@@ -58,8 +67,7 @@ async function dispatch(args: readonly string[], environment: Environment): Prom
 /** Gives the exit status. A server that has been started goes on running afterwards. */
 export async function run(args: readonly string[], environment: Environment): Promise<number> {
   try {
-    await dispatch(args, environment);
-    return SUCCESS;
+    return (await dispatch(args, environment)) === 'findings' ? FINDINGS : SUCCESS;
   } catch (error) {
     environment.printError(`armature: ${oneLine(messageOf(error))}`);
     return FAILURE;

@@ -14,10 +14,11 @@ export interface Position extends Span {
  * - `syntax`: the text is not OCL.
  * - `type`: it names something that does not exist, or combines things that do not fit.
  * - `limit`: its evaluation ran away, and was stopped.
+ * - `invalid`: its value is `invalid`, which only `explain` makes an error of.
  */
-export type ErrorKind = 'syntax' | 'type' | 'limit';
+export type ErrorKind = 'syntax' | 'type' | 'limit' | 'invalid';
 
-export function positionIn(text: string, { from, to }: Span): Position {
+function positionIn(text: string, { from, to }: Span): Position {
   const lines = text.slice(0, from).split(/\r\n|\r|\n/);
   return { from, to, line: lines.length, column: Array.from(lines.at(-1) ?? '').length + 1 };
 }
@@ -33,6 +34,12 @@ export class OclError extends Error {
   ) {
     super(`line ${position.line}, column ${position.column}: ${reason}`);
   }
+}
+
+/** Why, and where in its text, an expression came to be `invalid`. */
+export function explain(invalid: { reason: string; span?: Span }, text: string): OclError {
+  const { reason, span = { from: 0, to: text.length } } = invalid;
+  return new OclError('invalid', reason, positionIn(text, span));
 }
 
 /** An error on its way up to whoever has the text, and can make an `OclError` of it. */

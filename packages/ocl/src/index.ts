@@ -1,9 +1,9 @@
 export type { Limits } from './budget';
 export type { Completion, Completions } from './completion';
-export { OclError, positionIn, type Position } from './errors';
+export { explain, OclError } from './errors';
 export { checkSyntax, Ocl, type Expression } from './ocl';
 export { tokenize, type Token } from './syntax/tokens';
-export { conformsTo } from './types/conformance';
+export { commonTypeOf } from './types/conformance';
 export type {
   Body,
   ClassType,
@@ -16,6 +16,8 @@ export type {
 export {
   ANY,
   BOOLEAN,
+  BUILT_IN_TYPES,
+  COLLECTION_KINDS,
   collectionKind,
   collectionOf,
   INTEGER,

@@ -9,6 +9,7 @@ import { stockTemplates } from './modeler/templates';
 import { notation } from './notation/view-types';
 import { assistant } from './offers/assistant';
 import { PALETTES } from './offers/palette';
+import { umlValidation } from './validation';
 
 /** The UML modeler, without its React parts. */
 export const uml: Extension = namedExtension('UML', [
@@ -17,4 +18,5 @@ export const uml: Extension = namedExtension('UML', [
   paletteProviders.of(...PALETTES),
   assistantProviders.of(assistant),
   stockTemplates,
+  umlValidation,
 ]);

@@ -59,6 +59,7 @@ function Layout(): ReactElement {
         <Messages />
       </Stage>
       {hasPanels && <DiagramTabs />}
+      {hasPanels && <Slot name="bottom" />}
       {showsRightPanel && <Properties />}
       {isCompact && <Dock />}
       <Slot name="page" />

@@ -9,6 +9,10 @@ export type SlotName =
   | 'palette'
   /** Over the canvas. Left out where there are no panels. */
   | 'stage'
+  /** At the far end of the diagrams' tabs. */
+  | 'tabs'
+  /** Beneath those tabs. */
+  | 'bottom'
   /** Always there, even with no panels: for dialogs and listeners. */
   | 'page';
 

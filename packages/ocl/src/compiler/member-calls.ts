@@ -3,7 +3,9 @@ import type { Evaluation } from '../evaluation';
 import type { Feature } from '../syntax/tree';
 import { commonTypeOf, conformsTo, lineage } from '../types/conformance';
 import { memberKey, membersOf, type Member } from '../types/members';
+import type { ClassType } from '../types/metamodel';
 import { ANY, INVALID, VOID, type Type } from '../types/types';
+import { asCollection } from '../values/collections';
 import { described, isKindOf } from '../values/typing';
 import { Collection, Invalid, ModelObject, type Defined, type Value } from '../values/values';
 import { refuse, type Code, type Compiler, type Scope } from './scope';
@@ -27,24 +29,43 @@ export function certainMembers(type: Type, feature: Feature, scope: Scope): Memb
   return member ? [member] : [];
 }
 
-/** The members that values of a type may have, by being of a subtype. */
+/** A role can be taken on by the objects of its supertypes, and so of their subtypes. */
+function mayTakeOn(type: Type, role: ClassType): boolean {
+  return role.supertypes.some((general) =>
+    general.isRoleOf ? mayTakeOn(type, general) : conformsTo(type, general),
+  );
+}
+
+/** The members that values of a type may have, by being of a subtype or by having a role. */
 export function possibleMembers(type: Type, feature: Feature, scope: Scope): Member[] {
   const { qualifiers } = feature.path;
   const general = type === VOID || type === INVALID ? ANY : type;
   const owners =
     qualifiers.length > 0 ? [findType(qualifiers, scope) ?? ANY] : scope.compiler.metamodel.types;
-  const members = owners
-    .filter((owner) => conformsTo(owner, general))
-    .flatMap((owner) => memberOf(owner, feature) ?? []);
+  const members = owners.flatMap((owner) => {
+    const member = memberOf(owner, feature);
+    const isByRole = member?.owner.isRoleOf && mayTakeOn(general, member.owner);
+    return member && (isByRole || conformsTo(owner, general)) ? member : [];
+  });
   return [...new Set(members)];
 }
 
 /** An object's own class may override a member, unless the call names the class to take it from. */
-function dispatch(self: ModelObject, members: Member[], feature: Feature): Member | undefined {
-  const own = lineage(self.type);
-  const declared = members.find(({ owner }) => own.has(owner));
-  if (!declared) return members.find(({ owner }) => owner.isRoleOf?.(self, false));
-  return feature.path.qualifiers.length > 0 ? declared : memberOf(self.type, feature);
+function dispatcher(
+  members: readonly Member[],
+  feature: Feature,
+): (self: ModelObject) => Member | undefined {
+  const isQualified = feature.path.qualifiers.length > 0;
+  const byClass = new Map<ClassType, Member | undefined>();
+  return (self) => {
+    const known = byClass.get(self.type);
+    if (known) return known;
+    const own = isQualified ? undefined : memberOf(self.type, feature);
+    const declared = members.find(({ owner }) => lineage(self.type).has(owner));
+    if (!declared) return members.find(({ owner }) => owner.isRoleOf?.(self, false)) ?? own;
+    byClass.set(self.type, own ?? declared);
+    return own ?? declared;
+  };
 }
 
 interface Call {
@@ -83,19 +104,14 @@ export function compileMemberCall(
 ): Code {
   const declared = members.length === 1 ? members[0] : undefined;
   const argumentCodes = (feature.args ?? []).map((node, index) => {
-    const type = declared?.parameters[index]?.type ?? ANY;
-    return scope.compileAs(node, type.kind === 'collection' ? ANY : type);
+    const wanted = declared?.parameters[index]?.type ?? ANY;
+    return scope.compileAs(node, wanted.kind === 'collection' ? ANY : wanted);
   });
-  const chosen = new Map<Type, Member>();
-  const memberFor = (self: ModelObject): Member | undefined => {
-    const member = chosen.get(self.type) ?? dispatch(self, members, feature);
-    if (member && !member.owner.isRoleOf) chosen.set(self.type, member);
-    return member;
-  };
-  const types = members.map(({ type }) => type);
+  const memberFor = dispatcher(members, feature);
+  const type = commonTypeOf(members.map((member) => member.type));
 
   return {
-    type: commonTypeOf(types),
+    type,
     run(frame) {
       const self = source.run(frame);
       if (self instanceof Invalid) return self;
@@ -115,7 +131,9 @@ export function compileMemberCall(
       frame.evaluation.budget.spend(2, feature);
       const result = invoke({ member, self, args }, scope.compiler, frame.evaluation);
       // A place inside the body would be a place in another text.
-      return result instanceof Invalid ? new Invalid(result.reason, feature) : result;
+      if (result instanceof Invalid) return new Invalid(result.reason, feature);
+      const isNarrowedToOne = type.kind === 'collection' && member.type.kind !== 'collection';
+      return isNarrowedToOne ? fitted(asCollection(result), type) : result;
     },
   };
 }

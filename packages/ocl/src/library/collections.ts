@@ -42,7 +42,7 @@ export const widened = (source: Type, item: Type): Type =>
 
 export const contains = (self: Collection, item: Defined): boolean => countIn(self, item) > 0;
 
-export function filtered(self: Collection, keeps: (item: Defined) => boolean): Collection {
+function filtered(self: Collection, keeps: (item: Defined) => boolean): Collection {
   return new Collection(self.kind, self.items.filter(keeps));
 }
 

@@ -1,6 +1,6 @@
 import { quoted, type Span } from '../errors';
 
-export type TokenKind =
+type TokenKind =
   'name' | 'keyword' | 'integer' | 'real' | 'string' | 'symbol' | 'comment' | 'error';
 
 export interface Token extends Span {

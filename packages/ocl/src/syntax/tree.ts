@@ -20,7 +20,7 @@ export interface Declaration extends Span {
   readonly initial?: Node;
 }
 
-export interface LiteralNode extends Span {
+interface LiteralNode extends Span {
   readonly kind: 'literal';
   readonly value: boolean | bigint | number | string | null;
 }

@@ -15,6 +15,7 @@ export type ModelType = ClassType | EnumerationType;
 export interface ClassType {
   readonly kind: 'class';
   readonly name: string;
+  /** They must not lead back to it. */
   readonly supertypes: readonly ClassType[];
   /** Its own. One with the name of an inherited one overrides that. */
   readonly properties: readonly Property[];

@@ -1,4 +1,5 @@
 import { namedExtension, type Extension } from '@armature/api';
+import { oclConsole } from './console';
 
 /** UML's React parts. A page loads them along with the rest. */
-export const umlReact: Extension = namedExtension('UML', []);
+export const umlReact: Extension = namedExtension('UML', [oclConsole]);

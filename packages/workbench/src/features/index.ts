@@ -9,6 +9,8 @@ import { connectionsFeature } from './connections';
 import { contentFeature } from './content';
 import { layoutFeature } from './layout';
 import { pickingFeature } from './picking';
+import { panelsFeature } from './panels';
+import { problemsFeature } from './problems';
 import { snappingFeature } from './snapping';
 
 /** Each folder here adds its own actions, icons and controls to the workbench. */
@@ -22,6 +24,8 @@ export function features(workbench: () => Workbench): Extension {
     snappingFeature,
     layoutFeature,
     aboutFeature,
+    panelsFeature,
+    problemsFeature,
     accessFeature,
     pickingFeature,
   ].map((feature) => feature(workbench));

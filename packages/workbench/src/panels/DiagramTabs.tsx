@@ -18,6 +18,7 @@ import { ActionItems, Item } from '../controls/menus';
 import { PointMenu } from '../controls/PointMenu';
 import { TextField } from '../controls/TextField';
 import { useReordering } from '../controls/use-reordering';
+import { Slot } from '../slots';
 import { DiagramFinder, DiagramTypeMenu } from './DiagramMenus';
 
 /** With more diagrams than this, a button lists them all to be searched. */
@@ -178,6 +179,7 @@ export function DiagramTabs(): ReactElement {
       <ActionButton id="diagram.add" />
       <DiagramTypeMenu />
       {diagrams.length > MOST_TABS_UNLISTED && <DiagramFinder />}
+      <Slot name="tabs" />
       {menuAt && (
         <TabMenu
           at={menuAt}

@@ -1,6 +1,6 @@
 import type { Territory } from '../../territory';
 
-const REGIONS = '.toolbar, .palette, .outline, .stage, .tabs, .properties, .dock';
+const REGIONS = '.toolbar, .palette, .outline, .stage, .tabs, .bottom-panel, .properties, .dock';
 const CONTROLS = ':is(button, input, summary, a[href], [tabindex]):not(:disabled, [tabindex="-1"])';
 
 function firstControlOf(region: Element): HTMLElement | undefined {

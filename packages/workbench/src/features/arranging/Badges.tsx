@@ -1,14 +1,9 @@
 import { useUpdates } from '@armature/canvas';
 import { collapseCommand, describeLink, type DiagramViewer } from '@armature/core';
 import { ChevronDown, ChevronRight, ExternalLink, Files, Lock } from 'lucide-react';
-import {
-  useEffect,
-  useState,
-  useSyncExternalStore,
-  type ReactElement,
-  type ReactNode,
-} from 'react';
+import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
 import { useWorkbench } from '../../context';
+import { passWheelOn, useIsCanvasBusy } from './badge-layer';
 import { LEAST_ZOOM, badgesInSight, isChip, kindsOf, placeOf, type Badge } from './badge-places';
 import { openLink } from './links';
 
@@ -84,16 +79,6 @@ function BadgeView({ part, kind }: Badge): ReactNode {
   );
 }
 
-/** A badge must not keep the wheel from the canvas beneath it. */
-function passWheelOn(layer: HTMLElement): () => void {
-  const onWheel = (event: WheelEvent): void => {
-    const canvas = layer.parentElement?.querySelector('[data-armature-canvas]');
-    if (canvas?.dispatchEvent(new WheelEvent('wheel', event)) === false) event.preventDefault();
-  };
-  layer.addEventListener('wheel', onWheel, { passive: false });
-  return () => layer.removeEventListener('wheel', onWheel);
-}
-
 function BadgeLayer({ badges }: { badges: readonly Badge[] }): ReactNode {
   const { canvas, domain } = useWorkbench().editor;
   useUpdates(
@@ -102,10 +87,7 @@ function BadgeLayer({ badges }: { badges: readonly Badge[] }): ReactNode {
     domain.store,
     domain.directEdit.changed,
   );
-  const isBusy = useSyncExternalStore(domain.toolChanged.subscribe, () => {
-    const { state } = domain.tool.report;
-    return domain.tool.spec !== domain.defaultTool || (state !== 'initial' && state !== 'pressed');
-  });
+  const isBusy = useIsCanvasBusy();
   if (isBusy || domain.directEdit.session || canvas.viewport.zoom < LEAST_ZOOM) return null;
   return (
     <section ref={passWheelOn} className="badges" aria-label="Links and toggles">
