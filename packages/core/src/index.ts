@@ -25,6 +25,7 @@ export * from './editor/domain';
 export * from './editor/editor';
 export * from './editor/file-sets';
 export * from './editor/formats';
+export * from './editor/libraries';
 export * from './editor/long-edits';
 export * from './editor/long-jobs';
 export * from './editor/long-work';

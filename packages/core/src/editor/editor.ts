@@ -46,6 +46,7 @@ import type { Viewer } from '../viewers/viewer';
 import { handleKey } from './actions';
 import { addDiagram, type NewDiagramOptions } from './diagram-types';
 import { EditDomain, advice, type DomainOptions } from './domain';
+import { libraries, type Library, type Shelf } from './libraries';
 import { renewPartsOnReconfiguring } from './renewal';
 import { stockActions } from './stock-actions';
 
@@ -99,6 +100,8 @@ export class Editor implements EditorHandle {
 
   /** Set by whoever can put a choice to the user. */
   picker: EditorHandle['pick'] | undefined;
+  /** Set by whoever keeps the user's documents. */
+  shelf: Shelf | undefined;
 
   name = '';
   warnings: readonly string[] = [];
@@ -176,6 +179,15 @@ export class Editor implements EditorHandle {
 
   async pick<C extends Candidate>(request: PickRequest<C>): Promise<C | undefined> {
     return this.picker?.(request);
+  }
+
+  async libraries(elementType: string): Promise<Library[]> {
+    const stored = (await this.shelf?.having(elementType)) ?? [];
+    return [...stored, ...this.domain.config.distinct(libraries)];
+  }
+
+  async chooseLibrary(): Promise<Library | undefined> {
+    return this.shelf?.choose();
   }
 
   inform(message: string, details?: readonly string[]): void {

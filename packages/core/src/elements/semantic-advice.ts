@@ -12,7 +12,8 @@ import {
   type RecordId,
 } from '@armature/model';
 import type { EditDomain } from '../editor/domain';
-import { asEdits } from '../extension/answers';
+import { libraries } from '../editor/libraries';
+import { asEditsOrReason } from '../extension/answers';
 import { Council } from './council';
 import { ownerFor, rehomings, relationshipsFollowing, structuralRefusal } from './owners';
 import type { Advisor } from './registry';
@@ -183,13 +184,11 @@ export class SemanticAdvice implements Advice {
     for (const type of council.types.filter(isSpecialization).reverse()) {
       const [{ stereotype }, element] = [type, find(tx, 'element', id)];
       if (stereotype === undefined || !element) continue;
-      const apply = (): readonly Edit[] | undefined =>
-        asEdits(support?.apply(element, stereotype, tx));
-      this.follow(
-        { culprit: type },
-        faults.guard(support, `applying “${stereotype}”`, apply),
-        context,
+      const answer = faults.guard(support, `applying “${stereotype}”`, () =>
+        asEditsOrReason(support?.apply(element, stereotype, tx, config.distinct(libraries))),
       );
+      if (typeof answer === 'string') throw new InputError(answer);
+      this.follow({ culprit: type }, answer, context);
     }
 
     const element = find(tx, 'element', id);

@@ -1,6 +1,8 @@
 import type { Edit, ElementRecord, ModelReader, RecordId } from '@armature/model';
 import { Facet } from '../extension/facet';
 import type { PaletteIcon } from '../palette/declarations';
+import type { FieldSpec } from '../properties/types';
+import type { Library } from '../editor/libraries';
 
 /** The ends that a relationship is to have. While it is being drawn, one may be missing. */
 export interface Ends {
@@ -92,6 +94,10 @@ export interface MetamodelType extends BaseType {
   readonly belongsToView?: boolean;
   /** Whether a copy of its view, on a diagram that shows it already, gets a copy of it. Inherited. */
   readonly isShownOnce?: boolean;
+  /** The rows of the properties' table, in place of its record's own fields. Inherited. */
+  tableRows?(element: ElementRecord, model: ModelReader): readonly FieldSpec[];
+  /** With `false`, the properties have no field for its name. Inherited. */
+  readonly hasName?: boolean;
   /** The type that `describe()` gives, by default the id. With `false`, it lists no such element. */
   readonly describedAs?: string | false;
   /** The ids of the types that the explorer offers to make inside it, less those that are vetoed. Inherited. */
@@ -130,8 +136,13 @@ export interface TypeBinding {
 /** How a language that has profiles applies stereotypes. Names are as `Profile::Stereotype`. */
 export interface StereotypeSupport {
   isApplied(element: ElementRecord, stereotype: string, model: ModelReader): boolean;
-  /** The edits that apply it, and its profile too if need be. */
-  apply(element: ElementRecord, stereotype: string, model: ModelReader): readonly Edit[];
+  /** The edits that apply it, and its profile too if need be. That may be in one of the libraries. */
+  apply(
+    element: ElementRecord,
+    stereotype: string,
+    model: ModelReader,
+    libraries: readonly Library[],
+  ): readonly Edit[] | string;
 }
 
 export const elementTypes = new Facet<ElementType>('element types');

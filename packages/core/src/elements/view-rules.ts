@@ -7,7 +7,7 @@ import {
   type ViewRecord,
 } from '@armature/model';
 import type { EditDomain } from '../editor/domain';
-import { asEdits } from '../extension/answers';
+import { asEdits, asEditsOrReason } from '../extension/answers';
 import { Facet } from '../extension/facet';
 
 /** A view that has been made, changed or destroyed. */
@@ -46,10 +46,7 @@ export function viewRules({ config, faults }: EditDomain): Advice {
   return {
     replace(edit, model) {
       for (const advice of advising(recordOf(edit, model))) {
-        const answer = ask(advice, () => {
-          const given = advice.replace?.(edit, model);
-          return typeof given === 'string' ? given : asEdits(given);
-        });
+        const answer = ask(advice, () => asEditsOrReason(advice.replace?.(edit, model)));
         if (answer !== undefined) return answer;
       }
       return undefined;

@@ -47,6 +47,12 @@ export function asEdits(answer: readonly Edit[] | undefined): readonly Edit[] | 
   return edits;
 }
 
+export function asEditsOrReason(
+  answer: readonly Edit[] | string | undefined,
+): readonly Edit[] | string | undefined {
+  return typeof answer === 'string' ? answer : asEdits(answer);
+}
+
 export function isFiniteRect({ x, y, width, height }: Rect): boolean {
   return Number.isFinite(x + y + width + height);
 }

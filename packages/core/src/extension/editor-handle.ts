@@ -9,6 +9,7 @@ import type {
 } from '@armature/model';
 import type { NewDiagramOptions } from '../editor/diagram-types';
 import type { ShowOptions } from '../elements/showing';
+import type { Library } from '../editor/libraries';
 import type { Facet } from './facet';
 import type { Provider } from './providers';
 
@@ -53,6 +54,10 @@ export interface EditorHandle {
   reveal(element: RecordId): void;
   /** Lets the user search a list. Gives nothing if they cancel, or if the editor has no screen. */
   pick<C extends Candidate>(request: PickRequest<C>): Promise<C | undefined>;
+  /** The libraries that extensions deploy, and the user's stored documents that have such an element. */
+  libraries(elementType: string): Promise<Library[]>;
+  /** Has the user choose a file, and reads it. Gives nothing if they cancel, or if there is no screen. */
+  chooseLibrary(): Promise<Library | undefined>;
   /** Shows a message until it is dismissed. The details are listed beneath it. */
   inform(message: string, details?: readonly string[]): void;
   /**

@@ -1,6 +1,7 @@
 import { Facet } from '../extension/facet';
 import type { InputKind } from './subjects';
 import type {
+  FieldSection,
   PropertyCategory,
   PropertyContributor,
   PropertyTab,
@@ -25,7 +26,7 @@ interface TableSection extends SectionPlacement {
   readonly isTable: true;
 }
 
-export type PropertySection = TextSection | CustomSection | TableSection;
+export type PropertySection = TextSection | FieldSection | CustomSection | TableSection;
 
 export const propertyContributors = new Facet<PropertyContributor>('property contributors');
 export const propertyCategories = new Facet<PropertyCategory>('property categories');

@@ -1,19 +1,16 @@
-import { find, messageOf, type AttributeValue } from '@armature/model';
+import { find, messageOf, type AttributeValue, type ElementRecord } from '@armature/model';
 import { canExecute, combine, type Command } from '../commands/command';
 import type { EditDomain } from '../editor/domain';
 import { executeLong } from '../editor/long-edits';
 import type { PropertyInput } from './subjects';
-import type { TextSection } from './types';
-
-export type FieldSpec = Pick<TextSection, 'id' | 'label' | 'command' | 'read' | 'write'>;
+import type { FieldSpec } from './types';
 
 /** One value of some elements, as text. It stays bound to them, whatever is selected later. */
-export interface PropertyField {
-  readonly id: string;
-  readonly label: string;
+export interface PropertyField extends Pick<FieldSpec, 'id' | 'label' | 'group' | 'control'> {
   /** Undefined where the elements differ. */
   readonly text: string | undefined;
   readonly isReadOnly: boolean;
+  choices(): readonly string[];
   /** Writes to all the elements as one undo step. Returns the reason if that is refused. */
   commit(text: string): string | undefined;
 }
@@ -39,14 +36,30 @@ function run(domain: EditDomain, commands: readonly Command[]): string | undefin
   return outcome.status === 'ignored' ? outcome.refusal : undefined;
 }
 
+/** Those of the first element's fields that the others have too. */
+export function sharedFields(
+  elements: readonly ElementRecord[],
+  fieldsOf: (element: ElementRecord) => readonly FieldSpec[],
+): readonly FieldSpec[] {
+  const [first, ...others] = elements;
+  let shared = first ? fieldsOf(first) : [];
+  for (const other of others) {
+    if (shared.length === 0) break;
+    const ids = new Set(fieldsOf(other).map(({ id }) => id));
+    shared = shared.filter(({ id }) => ids.has(id));
+  }
+  return shared;
+}
+
 /** The field that shows a text section or a row of the table. There is none if its reader throws. */
 export function fieldOf(
   domain: EditDomain,
   spec: FieldSpec,
   input: PropertyInput,
+  culprit: unknown = spec,
 ): PropertyField | undefined {
   const { store, faults } = domain;
-  const { id, label, command = `Change ${label}` } = spec;
+  const { id, label, group, control, command = `Change ${label}` } = spec;
   const isReadOnly = input.isReadOnly || !spec.write;
 
   function sharedText(): string | undefined {
@@ -70,15 +83,24 @@ export function fieldOf(
     return commands;
   }
 
+  function choices(): readonly string[] {
+    const [first] = input.elements;
+    const ask = (): string[] | undefined => first && spec.choices?.(first, store).map(String);
+    return faults.guard(culprit, `the choices of “${id}”`, ask) ?? [];
+  }
+
   function commit(text: string): string | undefined {
     if (isReadOnly) return READ_ONLY_FIELD;
-    const commands = faults.guard(spec, `the writer of “${id}”`, () => commandsFor(text));
+    const commands = faults.guard(culprit, `the writer of “${id}”`, () => commandsFor(text));
     return typeof commands === 'object' ? run(domain, commands) : (commands ?? FAULTY_WRITER);
   }
 
-  return faults.guard(spec, `the reader of “${id}”`, () => ({
+  return faults.guard(culprit, `the reader of “${id}”`, () => ({
     id,
     label,
+    group,
+    control,
+    choices,
     text: sharedText(),
     isReadOnly,
     commit,

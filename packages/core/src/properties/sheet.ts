@@ -1,23 +1,24 @@
-import { Emitter } from '@armature/model';
+import { Emitter, type ElementRecord } from '@armature/model';
 import { actions, actionsOf, type Action } from '../editor/actions';
 import type { Editor } from '../editor/editor';
 import type { ProviderContext } from '../extension/providers';
 import {
+  NAME_SECTION,
   STOCK_CONTRIBUTOR,
   propertyContributors,
   type CustomSection,
   type PropertySection,
 } from './contributions';
-import { fieldOf, type PropertyField } from './fields';
+import { fieldOf, sharedFields, type PropertyField } from './fields';
 import { typeNameOf } from './names';
 import { propertyInputOf, type PropertyInput } from './subjects';
 import { tableRowsOf } from './table';
 import { tabsOf, type FilledTab } from './tabs';
-import type { PropertyContributor } from './types';
+import type { FieldSection, FieldSpec, PropertyContributor } from './types';
 
 export type ShownSection = { readonly id: string } & (
   | { readonly kind: 'text'; readonly field: PropertyField }
-  | { readonly kind: 'table'; readonly fields: readonly PropertyField[] }
+  | { readonly kind: 'table' | 'fields'; readonly fields: readonly PropertyField[] }
   | { readonly kind: 'custom'; readonly section: CustomSection }
 );
 
@@ -84,7 +85,7 @@ export class PropertySheet {
     const { id, when, inputTypes, enablesFor = subjects.length } = section;
     if (subjects.length === 0 || subjects.length !== enablesFor) return false;
     const fits = 'Component' in section ? (section.showsFor ?? kind) === kind : elements.length > 0;
-    if (!fits) return false;
+    if (!fits || (id === NAME_SECTION && !elements.every((one) => this.isNamed(one)))) return false;
 
     const passes = (): boolean => {
       if (when) return subjects.every((subject) => providers.holds(when, subject));
@@ -106,8 +107,25 @@ export class PropertySheet {
         fields: rows.flatMap((row) => fieldOf(domain, row, input) ?? []),
       };
     }
+    if ('fields' in section) {
+      const fields = this.specsOf(section, input).flatMap(
+        (one) => fieldOf(domain, one, input, section) ?? [],
+      );
+      return { id, kind: 'fields', fields };
+    }
     const field = fieldOf(domain, section, input);
     return field && { id, kind: 'text', field };
+  }
+
+  private specsOf(section: FieldSection, { elements }: PropertyInput): readonly FieldSpec[] {
+    const { faults, store } = this.editor.domain;
+    const ask = (): readonly FieldSpec[] =>
+      sharedFields(elements, (one) => section.fields(one, store));
+    return faults.guard(section, `the fields of “${section.id}”`, ask) ?? [];
+  }
+
+  private isNamed({ type }: ElementRecord): boolean {
+    return this.editor.domain.types.inherited(type, 'hasName')?.hasName ?? true;
   }
 
   private typesOf(subject: ProviderContext): readonly string[] {

@@ -1,9 +1,11 @@
 import { set, type AttributeValue, type ElementRecord, type RecordId } from '@armature/model';
 import type { EditDomain } from '../editor/domain';
+import type { MetamodelType } from '../elements/types';
 import { formatAttribute, parseAttribute } from './attribute-text';
-import type { FieldSpec } from './fields';
+import { sharedFields } from './fields';
 import { elementNameOf, endNameOf, typeNameOf } from './names';
 import { nameSection } from './stock';
+import type { FieldSpec } from './types';
 
 type AttributeMap = NonNullable<ElementRecord['attributes']>;
 
@@ -66,6 +68,21 @@ export function tableRowsOf(domain: EditDomain, elements: readonly ElementRecord
     label: key,
     read: ({ references }) => references?.[key]?.map((id) => nameOf(id) ?? id),
   });
+  const typeRow = shown('Type', (element) => typeNameOf(domain, element));
+  const idRow = shown('Id', ({ id }) => id);
+  const listerOf = ({ type }: ElementRecord): MetamodelType | undefined =>
+    domain.types.inherited(type, 'tableRows');
+  if (elements.every(listerOf)) {
+    const rowsOf = (element: ElementRecord): readonly FieldSpec[] => {
+      const type = listerOf(element);
+      return (
+        domain.faults.guard(type, `the table of “${type?.id}”`, () =>
+          type?.tableRows?.(element, domain.store),
+        ) ?? []
+      );
+    };
+    return [typeRow, ...sharedFields(elements, rowsOf), idRow];
+  }
   const areRelationships = elements.every(({ source, target }) => (source ?? target) !== undefined);
   const ends = [
     shown('Source', ({ source }) => nameOf(source, endNameOf)),
@@ -77,10 +94,10 @@ export function tableRowsOf(domain: EditDomain, elements: readonly ElementRecord
   return [
     nameSection,
     ...attributeRows(domain, elements),
-    shown('Type', (element) => typeNameOf(domain, element)),
+    typeRow,
     shown('Owner', ({ parent }) => nameOf(parent)),
     ...(areRelationships ? ends : []),
     ...referenceKeys.map(referenceRow),
-    shown('Id', ({ id }) => id),
+    idRow,
   ];
 }

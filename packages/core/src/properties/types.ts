@@ -52,15 +52,30 @@ export interface SectionPlacement {
   readonly enablesFor?: number;
 }
 
-/** One labelled field. It shows only while every subject has an element. */
-export interface TextSection extends SectionPlacement {
+/** One labelled value of an element, as text. */
+export interface FieldSpec {
+  readonly id: string;
   readonly label: string;
   /** Names the undo step. By default it is made from the label. */
   readonly command?: string;
+  /** A heading, which shows above the first of the neighbouring fields that have it. */
+  readonly group?: string | undefined;
+  /** By default one line of text. A `flag` is a check box, whose text is `true` or `false`. */
+  readonly control?: 'flag' | 'choice' | 'lines' | 'code' | undefined;
+  /** All that a `choice` can be. For a line of text, what to suggest. */
+  choices?(element: ElementRecord, model: ModelReader): readonly string[];
   /** An unset value shows as a blank. */
   read(element: ElementRecord, model: ModelReader): AttributeValue | undefined;
   /** Returns the edits, or the reason why the text is refused. Without it the field is disabled. */
   write?(element: ElementRecord, text: string, model: ModelReader): readonly Edit[] | string;
+}
+
+/** One field. It shows only while every subject has an element. */
+export interface TextSection extends SectionPlacement, FieldSpec {}
+
+/** Fields that follow from the element. Of several elements, those whose ids all of them have show. */
+export interface FieldSection extends SectionPlacement {
+  fields(element: ElementRecord, model: ModelReader): readonly FieldSpec[];
 }
 
 /** What a section's component is given. It is rendered again after each edit. */

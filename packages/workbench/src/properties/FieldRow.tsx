@@ -1,7 +1,7 @@
 import type { PropertyField } from '@armature/core';
-import { useId, useRef, useState, type ReactElement } from 'react';
+import { Fragment, useId, useRef, useState, type ReactElement } from 'react';
 import { useWorkbench } from '../context';
-import { TextField } from '../controls/TextField';
+import { FieldControl } from './FieldControl';
 
 interface Props {
   readonly field: PropertyField;
@@ -52,23 +52,18 @@ export function FieldRow({ field, selection }: Props): ReactElement {
   }
 
   return (
-    <div className="field-row">
+    <div className="field-row" data-control={field.control}>
       <label htmlFor={id} title={field.label}>
         {field.label}
       </label>
-      <TextField
+      <FieldControl
+        field={field}
         id={id}
-        className="text-field"
-        label={field.label}
-        title={field.isReadOnly ? field.text : undefined}
-        placeholder={field.text === undefined ? 'Mixed' : undefined}
-        value={field.text ?? ''}
-        disabled={field.isReadOnly}
         aria-invalid={reason !== undefined}
         aria-describedby={reason === undefined ? undefined : `${id}-refusal`}
         onCommit={commit}
         onDone={leaveUnlessRefused}
-        onBlur={({ relatedTarget }) => repeatRefusal(relatedTarget)}
+        onLeave={repeatRefusal}
       />
       {reason !== undefined && (
         <p id={`${id}-refusal`} className="hint field-error" role="alert">
@@ -77,4 +72,22 @@ export function FieldRow({ field, selection }: Props): ReactElement {
       )}
     </div>
   );
+}
+
+/** With a heading above each group. */
+export function FieldRows({
+  fields,
+  selection,
+}: {
+  fields: readonly PropertyField[];
+  selection: unknown;
+}): ReactElement[] {
+  return fields.map((field, index) => (
+    <Fragment key={field.id}>
+      {field.group !== undefined && field.group !== fields[index - 1]?.group && (
+        <h3 className="field-group">{field.group}</h3>
+      )}
+      <FieldRow field={field} selection={selection} />
+    </Fragment>
+  ));
 }

@@ -9,7 +9,7 @@ import {
 import { useRef, type ComponentType, type ReactElement } from 'react';
 import { useWorkbench } from '../context';
 import { Tabbed } from '../controls/Tabbed';
-import { FieldRow } from './FieldRow';
+import { FieldRow, FieldRows } from './FieldRow';
 import { PanelHeader } from './PanelHeader';
 import { SectionBoundary } from './SectionBoundary';
 import { useCommitOnSelection, useSelectionKey } from './selection-hooks';
@@ -47,11 +47,11 @@ function SectionView({ section, page, selection }: Shown<ShownSection>): ReactEl
   if (section.kind === 'custom') {
     return <ComponentSection section={section.section} {...{ page, selection }} />;
   }
+  const rows = <FieldRows fields={section.fields} selection={selection} />;
+  if (section.kind === 'fields') return rows;
   return (
     <section className="property-table" aria-label="All properties">
-      {section.fields.map((field) => (
-        <FieldRow key={field.id} field={field} selection={selection} />
-      ))}
+      {rows}
     </section>
   );
 }
