@@ -9,6 +9,8 @@ import { stockTemplates } from './modeler/templates';
 import { notation } from './notation/view-types';
 import { assistant } from './offers/assistant';
 import { PALETTES } from './offers/palette';
+import { profiles } from './profiles';
+import { properties } from './properties';
 import { umlValidation } from './validation';
 
 /** The UML modeler, without its React parts. */
@@ -17,6 +19,8 @@ export const uml: Extension = namedExtension('UML', [
   notation,
   paletteProviders.of(...PALETTES),
   assistantProviders.of(assistant),
+  profiles,
+  properties,
   stockTemplates,
   umlValidation,
 ]);

@@ -1,5 +1,6 @@
 import { elementAdvice, elementTypes, type Extension, type MetamodelType } from '@armature/api';
 import { APPLICATION, METACLASSES, typeIdOf, type Metaclass } from '../model';
+import { tableRows } from '../properties/table';
 import { dependents } from './dependents';
 import { explorerFacts } from './explorer-rows';
 import { ICONS } from './icons';
@@ -16,7 +17,8 @@ function typeFor({ name, supertypes, lineage }: Metaclass): MetamodelType {
     icon: ICONS[[...lineage].findLast((one) => ICONS[one]) ?? ''],
     supertypes: supertypes.map(typeIdOf),
     ...explorerFacts(name),
-    ...(name === 'Element' && { isShownOnce: true }),
+    ...(name === 'Element' && { isShownOnce: true, hasName: false, tableRows }),
+    ...(name === 'NamedElement' && { hasName: true }),
   };
 }
 

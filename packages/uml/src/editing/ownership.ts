@@ -132,6 +132,9 @@ function veto(request: ElementRequest, model: ModelReader): string | undefined {
       ? refusalOfMove(model, element, request.fields.parent)
       : undefined;
   }
+  if (request.kind === 'set' && request.fields.name && !isA(element, 'NamedElement')) {
+    return `${withArticle(metaclassOf(element)?.name ?? '', 'A')} has no name.`;
+  }
   if (request.kind === 'duplicate') return refusalOfOwner(model, element, element.parent);
   if (request.kind !== 'createElement') return undefined;
   const metaclass = metaclassOf(element);

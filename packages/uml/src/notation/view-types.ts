@@ -1,4 +1,5 @@
 import {
+  actions,
   arrowheads,
   diagramTypes,
   edgeTypes,
@@ -12,6 +13,7 @@ import {
 import { ASSOCIATION_TYPES, END_LABELS, associationClassAdvice, naryDiamond } from './associations';
 import { CLASSIFIER_TYPES } from './classifiers';
 import { DIAGRAM_TYPES, withRoot } from './diagrams';
+import { MEMBER_ACTIONS } from './member-choice';
 import { metaclassAdvice, metaclassBox } from './metaclasses';
 import { anchor, anchorAdvice, asAnchor, comment, constraint } from './notes';
 import { packageFolder } from './packages';
@@ -41,6 +43,7 @@ export const notation: Extension = [
   edgeTypes.of(...LINE_TYPES),
   labelTypes.of(...END_LABELS),
   arrowheads.of(circlePlus),
+  actions.of(...MEMBER_ACTIONS),
   viewAdvice.of(
     metaclassAdvice,
     anchorAdvice,

@@ -49,12 +49,21 @@ export function iconFor(model: Reader, element: ElementRecord): Path | undefined
   return path === undefined ? undefined : parseIconPath(path);
 }
 
+function pathNamed(text: string): string {
+  return (Object.hasOwn(NAMED_ICONS, text) && NAMED_ICONS[text]) || text;
+}
+
 /** `text` is the name of a stock icon, or path data. */
+export function imageAttributes(text: string): ElementRecord['attributes'] {
+  return { format: 'SVG', content: SVG_START + pathNamed(text) + SVG_END };
+}
+
+/** No text takes the icon away. */
 export function iconEdits(model: Reader, stereotype: ElementRecord, text: string): Edit[] | string {
-  const path = Object.hasOwn(NAMED_ICONS, text) ? NAMED_ICONS[text] : text;
-  if (!path) return setPart(model, stereotype, 'icon', undefined);
-  if (!PATH_DATA.test(path))
+  if (text === '') return setPart(model, stereotype, 'icon', undefined);
+  if (!PATH_DATA.test(pathNamed(text))) {
     return 'Choose an icon, or give SVG path data with the steps M, L, C and Z on a grid of 24.';
-  const attributes = { format: 'SVG', content: SVG_START + path + SVG_END, location: undefined };
+  }
+  const attributes = { ...imageAttributes(text), location: undefined };
   return setPart(model, stereotype, 'icon', { metaclass: 'Image', fields: { attributes } });
 }
