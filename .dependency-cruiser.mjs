@@ -17,8 +17,8 @@ const MAY_IMPORT = {
   embed: ['core'],
   canvas: KERNEL,
   workbench: [...KERNEL, 'canvas', 'layout'],
-  library: [...KERNEL, 'api', 'uml', 'stock', 'fonts', 'layout', 'workbench'],
   cli: [...KERNEL, 'uml', 'stock', 'fonts', 'layout'],
+  library: [...KERNEL, 'api', 'uml', 'stock', 'fonts', 'layout', 'workbench', 'cli'],
   testing: [...KERNEL, 'api', 'shapes', 'logic', 'uml', 'formats', 'fonts'],
   tooling: [],
 };

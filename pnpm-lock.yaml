@@ -281,6 +281,9 @@ importers:
       '@armature/api':
         specifier: workspace:*
         version: link:../api
+      '@armature/cli':
+        specifier: workspace:*
+        version: link:../cli
       '@armature/core':
         specifier: workspace:*
         version: link:../core

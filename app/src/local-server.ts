@@ -52,6 +52,7 @@ function servedFolder(token: string, about: Pick<Folder, 'name' | 'initialFile'>
       versions.set(path, response.headers.get('ETag'));
       return bytes;
     },
+    peek: async (path) => new Uint8Array(await (await request(token, urlOf(path))).arrayBuffer()),
     // One at a time, or a quick second save would take the first for someone else's change.
     write(path, text) {
       const written = lastWrite.then(() => write(path, text));

@@ -1,7 +1,8 @@
 import { onEdit, type ArmatureApi } from '@armature/core';
 import { serveEmbedding } from '@armature/embed';
 import { createPageWorkbench, loadInterfaceFont } from '@armature/library/page';
-import { WorkbenchView, asThemeName } from '@armature/workbench';
+import type { Modeler } from '@armature/library/uml';
+import { WorkbenchView, asThemeName, storageOf } from '@armature/workbench';
 import { StrictMode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
@@ -11,7 +12,7 @@ import { connectLocalServer } from './local-server';
 
 declare global {
   interface Window {
-    armature: ArmatureApi;
+    armature: ArmatureApi & { uml(): Promise<Modeler> };
   }
 }
 
@@ -51,7 +52,12 @@ async function start(root: HTMLElement): Promise<void> {
   if (isStandalone) await documents.resume().catch((error: unknown) => editor.domain.report(error));
   if (server.status === 'rejected') editor.domain.report(server.reason);
 
-  window.armature = api;
+  let modeler: Modeler | undefined;
+  async function uml(): Promise<Modeler> {
+    const { modelerOf } = await import('@armature/library/uml');
+    return (modeler ??= await modelerOf(editor, { storage: storageOf(workbench) }));
+  }
+  window.armature = { ...api, uml };
   if (!isEmbedded) return surface.focus();
   serveEmbedding({
     api,

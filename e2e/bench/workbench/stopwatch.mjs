@@ -31,7 +31,7 @@ export function installStopwatch() {
     };
     window.timing = new Promise((resolve) => {
       function onKey({ key }) {
-        if (['Control', 'Meta', 'Shift'].includes(key)) return;
+        if (['Alt', 'Control', 'Meta', 'Shift'].includes(key)) return;
         removeEventListener('keydown', onKey, true);
         resolve(watch(performance.now(), untilDone));
       }

@@ -1,7 +1,12 @@
 // These load the built package by its name, as a stranger's script does.
-import { readFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { expect, test } from 'vitest';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { stripVTControlCharacters } from 'node:util';
+import { expect, onTestFinished, test } from 'vitest';
 
 const ROOT = new URL('../../../', import.meta.url);
 const load = createRequire(new URL('package.json', ROOT));
@@ -113,3 +118,18 @@ test.each(['extension', 'headless'])('the types of %s declare just the values it
     new Set(Object.keys(load(`armature-editor/${name}`))),
   );
 });
+
+test('API-1 the script in the modeler’s manual runs in Node, on the built package', () => {
+  const manual = readFileSync(new URL('docs/modeler.md', ROOT), 'utf8');
+  const [script] = /\/\/ shop\.mjs[^]+?(?=```)/.exec(manual);
+  const cwd = mkdtempSync(join(tmpdir(), 'armature-manual-'));
+  onTestFinished(() => rmSync(cwd, { recursive: true }));
+  mkdirSync(join(cwd, 'node_modules'));
+  symlinkSync(fileURLToPath(ROOT), join(cwd, 'node_modules/armature-editor'), 'junction');
+  writeFileSync(join(cwd, 'shop.mjs'), script);
+
+  const { stdout, stderr } = spawnSync(process.execPath, ['shop.mjs'], { cwd, encoding: 'utf8' });
+  expect([stripVTControlCharacters(stdout), stderr]).toEqual(['2\n', '']);
+  expect(readFileSync(join(cwd, 'models/shop.uml'), 'utf8')).toContain('name="price"');
+  expect(readFileSync(join(cwd, 'shop.svg'), 'utf8')).toContain('price: Real');
+}, 30_000);

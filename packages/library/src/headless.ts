@@ -12,6 +12,7 @@ import { withStock } from '@armature/stock';
 import type { ArmatureEditor } from './armature-editor';
 import { checkExtensions } from './check-extensions';
 
+export { folderStorage, type FolderStorage } from '@armature/cli/model-folder';
 export type * from './script-types';
 
 export interface EditorOptions {

@@ -5,6 +5,7 @@ import {
   type Extension,
 } from '@armature/api';
 import { metaclassTypes } from './editing/element-types';
+import { identity } from './modeler/ids';
 import { stockTemplates } from './modeler/templates';
 import { notation } from './notation/view-types';
 import { assistant } from './offers/assistant';
@@ -23,4 +24,5 @@ export const uml: Extension = namedExtension('UML', [
   properties,
   stockTemplates,
   umlValidation,
+  identity,
 ]);

@@ -141,12 +141,12 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
     ? new Autosave(editor, new Library(), (tone, text) => showMessage(ui, { tone, text }))
     : undefined;
   const documents = new Documents(editor, autosave, folder);
+  editor.adopt = (opened) => documents.adopt(opened);
   const layout = new LayoutRunner(editor, new WorkerEngine());
   showNotices(editor, ui);
 
   const api = createScriptApi(editor, {
     placement: () => surface.placement,
-    show: (opened) => documents.adopt(opened),
     async settled() {
       await layout.settled();
       await Promise.all([surface.settled(), autosave?.flush()]);

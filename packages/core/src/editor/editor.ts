@@ -47,6 +47,7 @@ import { handleKey } from './actions';
 import { addDiagram, type NewDiagramOptions } from './diagram-types';
 import { EditDomain, advice, type DomainOptions } from './domain';
 import { libraries, type Library, type Shelf } from './libraries';
+import { openLong } from './long-jobs';
 import { renewPartsOnReconfiguring } from './renewal';
 import { stockActions } from './stock-actions';
 
@@ -98,6 +99,8 @@ export class Editor implements EditorHandle {
   /** The other viewers that show whatever diagram the canvas does. */
   readonly companions = new Set<Viewer>();
 
+  /** Shows a document that a script has opened. A page that keeps documents puts its own way here. */
+  adopt = (opened: OpenedDocument): Promise<void> => openLong(this, opened);
   /** Set by whoever can put a choice to the user. */
   picker: EditorHandle['pick'] | undefined;
   /** Set by whoever keeps the user's documents. */

@@ -41,6 +41,8 @@ export class TypeRegistry {
   private byId: ReadonlyMap<string, ElementType> = new Map();
   private advice: readonly ElementAdvice[] = [];
   private readonly lineages = new Map<string, readonly ElementType[]>();
+  /** The answers of `inherited`, by its key and then by the type's id. */
+  private readonly inheritances = new Map<string, Map<string, MetamodelType | undefined>>();
   /** By the id of a metamodel type: the specializations that its elements might match. */
   private readonly candidates = new Map<string, readonly SpecializationType[]>();
 
@@ -57,6 +59,7 @@ export class TypeRegistry {
     const { config, editorId } = this;
     this.lineages.clear();
     this.candidates.clear();
+    this.inheritances.clear();
     const inForce = ({ id }: { readonly id: string }): boolean => isInForce(id, config, editorId);
     const types = config.distinct(elementTypes).filter(inForce);
     this.byId = new Map(types.map((type) => [type.id, type]));
@@ -109,7 +112,15 @@ export class TypeRegistry {
 
   /** The nearest metamodel type in a lineage that has a word on this. */
   inherited(id: string, key: keyof MetamodelType): MetamodelType | undefined {
-    return this.lineageOf(id).find((type) => !isSpecialization(type) && key in type);
+    let byType = this.inheritances.get(key);
+    if (!byType) this.inheritances.set(key, (byType = new Map()));
+    if (!byType.has(id)) {
+      byType.set(
+        id,
+        this.lineageOf(id).find((type) => !isSpecialization(type) && key in type),
+      );
+    }
+    return byType.get(id);
   }
 
   /** A new element's attributes. A more specific type's take the place of a more general one's. */

@@ -2,7 +2,7 @@ import { ancestorsOf, resourceOf, type RecordId } from '@armature/model';
 import type { EditDomain } from '../editor/domain';
 import { foldText } from '../finding/folding';
 import { wordsOf } from '../palette/search';
-import { hasRow, type RowRecord } from './model-rows';
+import { hasRow } from './model-rows';
 
 /** A search shows no more than these, the best first. */
 const MOST_SHOWN = 200;
@@ -26,22 +26,23 @@ export function searchModel(domain: EditDomain, query: string): ModelMatches {
   const words = wordsOf(query);
   const phrase = words.join(' ');
   // For each rank, the document's own and then those of resources.
-  const ranked = Array.from({ length: 6 }, (): RowRecord[] => []);
+  const ranked = Array.from({ length: 6 }, (): RecordId[] => []);
   const isListed = (id: RecordId): boolean => hasRow(domain, store.get(id));
+  let count = 0;
 
   for (const record of store.records()) {
     if ((record.kind !== 'element' && record.kind !== 'diagram') || !record.name) continue;
+    const { id } = record;
     const name = foldText(record.name);
     if (!words.every((word) => name.includes(word)) || !hasRow(domain, record)) continue;
-    ranked[2 * rankOf(name, phrase) + (resourceOf(store, record.id) ? 1 : 0)]?.push(record);
+    const place = 2 * rankOf(name, phrase);
+    // One that cannot be among the best is only counted, since a walk to the top is what costs.
+    if (ranked[place]?.length === MOST_SHOWN) {
+      count++;
+    } else if (ancestorsOf(store, id).every(isListed)) {
+      count++;
+      ranked[resourceOf(store, id) ? place + 1 : place]?.push(id);
+    }
   }
-  const ids: RecordId[] = [];
-  let count = 0;
-  for (const { id } of ranked.flat()) {
-    const isShown = ids.length < MOST_SHOWN;
-    if (isShown && !ancestorsOf(store, id).every(isListed)) continue;
-    if (isShown) ids.push(id);
-    count++;
-  }
-  return { ids, count };
+  return { ids: ranked.flat().slice(0, MOST_SHOWN), count };
 }

@@ -96,10 +96,15 @@ export class ModelViewer extends TreeViewer {
   /** A blank query brings back the whole tree, opened as far as what has been selected meanwhile. */
   find(query: string): void {
     const selected = this.selectedRecords.map(({ id }) => id);
-    if (query.trim() !== '') return this.narrowTo({ query, ...searchModel(this.domain, query) });
-    if (!this.search) return;
-    this.narrowTo(undefined);
-    if (selected.length > 0) this.selectRecords(selected);
+    if (query.trim() !== '') {
+      this.narrowTo({ query, ...searchModel(this.domain, query) });
+      const best = this.registry.byModel(this.search?.ids[0]);
+      this.revealed.emit(0);
+      if (best) this.reveal(best);
+    } else if (this.search) {
+      this.narrowTo(undefined);
+      if (selected.length > 0) this.selectRecords(selected);
+    }
   }
 
   /** Opens their owners, selects their rows and brings the last into sight. */

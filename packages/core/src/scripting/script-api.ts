@@ -9,10 +9,10 @@ import { InputError, type Steps } from '@armature/model';
 import type { Outcome } from '../commands/stack';
 import type { ViewPart } from '../diagram/view-part';
 import { READ_ONLY_REFUSAL, type EditDomain } from '../editor/domain';
-import type { Editor, OpenedDocument } from '../editor/editor';
+import type { Editor } from '../editor/editor';
 import { diagramNamed, writeDocument } from '../editor/formats';
 import { runLong } from '../editor/long-edits';
-import { openLong, readLong, showLong } from '../editor/long-jobs';
+import { readLong, showLong } from '../editor/long-jobs';
 import { extensionsClaiming, loadExtensionsFor } from '../extension/lazy';
 import { withFontsLoaded } from '../figures/text-measurer';
 import { adding, typesIn, type AddedIds } from './add';
@@ -26,8 +26,6 @@ export interface ScriptHost {
   placement(): Matrix;
   /** Resolves when the page owes no painting or saving. */
   settled(): Promise<void>;
-  /** Shows a document that a script has opened, in place of `Editor.open`. */
-  show?(opened: OpenedDocument): void | Promise<void>;
 }
 
 function requireDone(outcome: Outcome): void {
@@ -76,7 +74,7 @@ export function createScriptApi(editor: Editor, host: ScriptHost): ArmatureApi {
     async open(file) {
       const { others, ...main } = checked('open', ARGUMENTS.open, file);
       const opened = await readLong(editor, main, others);
-      await (host.show ? host.show(opened) : openLong(editor, opened));
+      await editor.adopt(opened);
       await settleGeometry();
     },
     async export(options) {

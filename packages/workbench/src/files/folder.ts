@@ -6,6 +6,8 @@ export interface Folder {
   /** The diagram files in it. */
   list(): Promise<string[]>;
   read(path: string): Promise<Uint8Array>;
+  /** As `read`, but what it finds does not count as seen when the file is next written. */
+  peek(path: string): Promise<Uint8Array>;
   /**
    * Writes an `.armature` file. Rejects with a readable message, and writes nothing, if the file
    * holds anything other than what was last read from it or written to it.
@@ -24,6 +26,6 @@ export function filesBeside(
       if (step !== '..') steps.push(step);
       else if (steps.pop() === undefined) return undefined;
     }
-    return folder.read(steps.join('/')).catch(() => undefined);
+    return folder.peek(steps.join('/')).catch(() => undefined);
   };
 }

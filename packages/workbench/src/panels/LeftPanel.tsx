@@ -1,4 +1,5 @@
 import type { ModelViewer } from '@armature/core';
+import type { ModelReader } from '@armature/model';
 import { useCallback, useEffect, useState, useSyncExternalStore, type ReactElement } from 'react';
 import { useUi, useWorkbench } from '../context';
 import { Tabbed } from '../controls/Tabbed';
@@ -23,14 +24,22 @@ function useFilledExplorer(): ModelViewer | undefined {
   return useSyncExternalStore(subscribe, () => (explorer?.isEmpty ? undefined : explorer));
 }
 
+function hasOwnedDiagram(model: ModelReader): boolean {
+  return model.diagrams().some(({ parent }) => parent !== undefined);
+}
+
 /** The palette above the trees or, where there is room for only one of them all, a choice. */
 export function LeftPanel(props: OutlineProps): ReactElement {
   const { editor } = useWorkbench();
   const { isReadOnly, store } = editor.domain;
   const hasPages = useUi((ui) => ui.isCompact) && !isReadOnly;
   const explorer = useFilledExplorer();
-  const isModeling = useSyncExternalStore(store.subscribe, () =>
-    store.diagrams().some(({ parent }) => parent !== undefined),
+  const isModeling = useSyncExternalStore(store.subscribe, () => hasOwnedDiagram(store));
+  // Only an opened document changes the width, lest the canvas shift under the user's hands.
+  const [isWide, setWide] = useState(isModeling);
+  useEffect(
+    () => store.subscribe(({ origin }) => origin === 'load' && setWide(hasOwnedDiagram(store))),
+    [store],
   );
   const [chosen, setChosen] = useState<Page | undefined>(explorer?.selection.primary && 'Model');
   useEffect(() => editor.explorer?.wanted.subscribe(() => setChosen('Model')), [editor]);
@@ -43,6 +52,7 @@ export function LeftPanel(props: OutlineProps): ReactElement {
       className="panel left-panel"
       aria-label="Palette and outline"
       data-modeling={isModeling && !hasPages}
+      data-wide={isWide && !hasPages}
     >
       {hasPages && (
         <div className="panel-pages" role="group" aria-label="Show">

@@ -8,7 +8,7 @@ import {
   type ModelViewer,
 } from '@armature/core';
 import type { Point } from '@armature/geometry';
-import { useCallback, useRef, useState, type ReactElement } from 'react';
+import { useCallback, useEffect, useRef, useState, type ReactElement } from 'react';
 import { createPortal } from 'react-dom';
 import { useUi, useWorkbench } from '../../context';
 import type { Workbench } from '../../workbench';
@@ -76,9 +76,18 @@ export function Explorer({ tree }: { tree: ModelViewer }): ReactElement {
     new RowDrag(workbench, tree, list, setDrag).follow(press);
   }
 
-  function focusRows(): void {
-    frame.current?.querySelector<HTMLElement>('[role=tree]')?.focus({ preventScroll: true });
-  }
+  const focusRows = useCallback(
+    () => frame.current?.querySelector<HTMLElement>('[role=tree]')?.focus({ preventScroll: true }),
+    [],
+  );
+  // A menu or a dialog hands the keys to the canvas, but they should follow the selection here.
+  useEffect(
+    () =>
+      tree.wanted.subscribe(() => {
+        if (territory.closest(document.activeElement, '[data-armature-canvas]')) focusRows();
+      }),
+    [tree, territory, focusRows],
+  );
 
   // Inside a transformed ancestor, a fixed position would not be in client coordinates.
   const floating = (
