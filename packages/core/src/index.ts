@@ -74,6 +74,7 @@ export * from './scripting/api';
 export * from './scripting/describe';
 export * from './scripting/script-api';
 export * from './snapping';
+export { fitNodes } from './structure/fitting';
 export { outwardOf } from './structure/border-routing';
 export * from './tools/clock';
 export * from './tools/connection-tool';

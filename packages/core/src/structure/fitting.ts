@@ -6,8 +6,10 @@ import {
   stepThrough,
   withFields,
   type DocumentRecord,
+  type ModelReader,
   type NodeRecord,
   type Steps,
+  type Transaction,
 } from '@armature/model';
 import { shortfallOf } from '../content/growing';
 import type { EditDomain } from '../editor/domain';
@@ -19,7 +21,7 @@ function isUnmeasured(record: DocumentRecord): record is NodeRecord {
   return record.kind === 'node' && record.leastHeight !== undefined && record.height === undefined;
 }
 
-function fittingPatches(domain: EditDomain, model: Store, node: NodeRecord): Patch[] {
+function fittingPatches(domain: EditDomain, model: ModelReader, node: NodeRecord): Patch[] {
   const usual = domain.notation.sizeOf(node);
   const size = { width: usual.width, height: node.leastHeight || usual.height };
   const stacked = compartmentPatches(domain, model, node, {
@@ -29,6 +31,17 @@ function fittingPatches(domain: EditDomain, model: Store, node: NodeRecord): Pat
   if (stacked.length > 0) return stacked;
   const extra = shortfallOf(domain, withFields(asShown(domain, node, model), size));
   return [[node.id, { ...size, height: size.height + extra, leastHeight: undefined }]];
+}
+
+/** As `fitted`, for a reader that has an editor, and has just created these, each after its parent. */
+export function fitNodes(
+  domain: EditDomain,
+  tx: Transaction,
+  records: readonly DocumentRecord[],
+): void {
+  for (const node of records.filter(isUnmeasured).reverse()) {
+    for (const patch of fittingPatches(domain, tx, node)) tx.set(...patch);
+  }
 }
 
 /** The records, with a size for each node that a reader of files, which cannot measure, left open. */

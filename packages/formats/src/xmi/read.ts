@@ -1,5 +1,8 @@
 import type { ReadResult, SourceFile, Surroundings } from '@armature/core';
-import { atOnce, portion, type Pace } from '@armature/model';
+import { atOnce, portion, type ElementRecord, type Pace } from '@armature/model';
+import { withDiagrams } from './diagrams';
+import type { Sketch } from './diagrams/sketch';
+import { sketchesOf } from './diagrams/sketches';
 import { Neighbours } from './files/neighbours';
 import { openedModel } from './files/opened-model';
 import { baseNameOf } from './files/paths';
@@ -8,26 +11,34 @@ import { readModel } from './model/read-model';
 import { recordsOf } from './model/records';
 import { Warnings } from './warnings';
 
+function during(pace: Pace, from: number, to: number): Pace {
+  return (steps) => pace(portion(steps, from, to));
+}
+
+/** Apart from the drawing, so that the XML and the drafts can be freed before that begins. */
+async function readFiles(
+  source: SourceFile,
+  { pace = atOnce, findFile }: Surroundings,
+  warnings: Warnings,
+): Promise<[ElementRecord[], Sketch[]]> {
+  const name = baseNameOf(source.name);
+  const uri = encodeURI(name).replaceAll('#', '%23');
+  const opened = await during(pace, 0, 0.2)(parsingXmi(source.text, uri));
+  const neighbours = new Neighbours(source, findFile, during(pace, 0.2, 0.2), warnings);
+  neighbours.add(name, opened);
+  const { model, notation } = await openedModel(opened, neighbours);
+  const files = await readModel({ model, notation, neighbours, warnings }, during(pace, 0.2, 0.4));
+  const sketches = sketchesOf(files, notation);
+  return [await during(pace, 0.4, 0.5)(recordsOf(files)), sketches];
+}
+
 export async function readXmi(
   source: SourceFile,
   surroundings: Surroundings = {},
 ): Promise<ReadResult> {
-  const { pace = atOnce, findFile } = surroundings;
-  const during =
-    (from: number, to: number): Pace =>
-    (steps) =>
-      pace(portion(steps, from, to));
   const warnings = new Warnings();
-
-  const name = baseNameOf(source.name);
-  const opened = await during(
-    0,
-    0.3,
-  )(parsingXmi(source.text, encodeURI(name).replaceAll('#', '%23')));
-  const neighbours = new Neighbours(source, findFile, during(0.3, 0.3), warnings);
-  neighbours.add(name, opened);
-  const { model, notation } = await openedModel(opened, neighbours);
-  const files = await readModel({ model, notation, neighbours, warnings }, during(0.3, 0.55));
-  const records = await during(0.55, 0.7)(recordsOf(files));
+  const [elements, sketches] = await readFiles(source, surroundings, warnings);
+  const pace = during(surroundings.pace ?? atOnce, 0.5, 0.9);
+  const records = await withDiagrams(elements, sketches, { ...surroundings, pace }, warnings);
   return { data: { records }, warnings: warnings.list() };
 }

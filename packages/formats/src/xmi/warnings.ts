@@ -17,6 +17,7 @@ const TOPICS = {
   undrawnView: 'These shapes and lines of the diagrams could not be drawn',
   undrawnPackage: 'The model is large, so no diagram was made for these packages',
   partlyDrawn: 'These packages are large, so their diagrams show only a part of them',
+  longList: 'These have many members, and their shapes show only the first',
 } as const;
 
 export class Warnings extends TopicWarnings<keyof typeof TOPICS> {

@@ -152,7 +152,9 @@ describe('a diagram type', () => {
   test('is offered before its extension is loaded, and makes its owner in the same step', async () => {
     const { user } = withLazyPlant();
     const before = user.save();
-    const action = actionsOf(user.editor, 'main').find(({ label }) => label === 'Add piping diagram');
+    const action = actionsOf(user.editor, 'main').find(
+      ({ label }) => label === 'Add piping diagram',
+    );
     await action.run(user.editor);
     expect(user.editor.diagram).toMatchObject({ name: 'Piping diagram 1', parent: 'site' });
     user.undo();

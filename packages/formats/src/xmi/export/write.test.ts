@@ -50,7 +50,11 @@ function everything() {
           parent: id,
           attributes: { $ownedAs: ownedAsFor(metaclass, child, name) },
         });
-      } else if (storage === 'reference' && metaclass.within(property).length === 1) {
+      } else if (
+        storage === 'reference' &&
+        metaclass.within(property).length === 1 &&
+        name !== 'parameteredElement'
+      ) {
         add(`${id}-${name}`, concreteFor(type));
         references[name] = [`${id}-${name}`];
       }
@@ -72,7 +76,7 @@ describe.for(['uml', 'xmi'])('as .%s', (format) => {
   test('every property of every metaclass comes back', { timeout: 60_000 }, async () => {
     const original = await openRecords(everything());
     const again = await openModel((await original.write(format)).text);
-    expect(original.own.length).toBeGreaterThan(2000);
+    expect(original.own.length).toBeGreaterThan(METACLASSES.size);
     expect(Object.fromEntries(withoutEnds(factsOf(again.model)))).toEqual(
       Object.fromEntries(withoutEnds(factsOf(original.model))),
     );

@@ -23,9 +23,18 @@ export class ModelFiles {
   /** Has no unit for a file that was looked for in vain. */
   readonly byUri = new Map<string, Unit | undefined>();
 
+  private cachedEnds: ReadonlySet<Draft> | undefined;
+
   constructor(readonly main: Unit) {
     this.units = [main];
     this.byUri.set(main.file.uri, main);
+  }
+
+  /** For use once all references have been followed. */
+  get associationEnds(): ReadonlySet<Draft> {
+    return (this.cachedEnds ??= new Set(
+      this.units.flatMap(({ drafts }) => drafts.flatMap((one) => one.referred('memberEnd'))),
+    ));
   }
 
   /** Takes apart an attribute's list, or an element that refers to one thing. */

@@ -1,0 +1,39 @@
+import type { Surroundings } from '@armature/core';
+import { atOnce, portion, type DocumentRecord, type Steps } from '@armature/model';
+import { orderAt } from '../model/records';
+import type { Warnings } from '../warnings';
+import { drawArranged } from './arranging';
+import { Drawing } from './drawing';
+import { overviewsOf } from './overviews';
+import type { Sketch } from './sketch';
+import { Studio } from './studio';
+
+const LOADING_SHARE = 0.3;
+
+function* reporting(share: number): Steps {
+  yield LOADING_SHARE + (1 - LOADING_SHARE) * share;
+}
+
+function isEmpty({ shapes }: Sketch): boolean {
+  return shapes.length === 0;
+}
+
+/** A model's records with those of its diagrams, and of new ones if none of those shows anything. */
+export async function withDiagrams(
+  elements: readonly DocumentRecord[],
+  sketches: readonly Sketch[],
+  { pace = atOnce, measurer, layOut }: Surroundings,
+  warnings: Warnings,
+): Promise<DocumentRecord[]> {
+  const studio = new Studio(measurer);
+  await pace(portion(studio.loading(elements), 0, LOADING_SHARE));
+  const made = sketches.every(isEmpty) ? overviewsOf(studio.model, warnings) : [];
+  // The first diagram is the one that opens.
+  const all = [...made, ...sketches].toSorted((a, b) => Number(isEmpty(a)) - Number(isEmpty(b)));
+  for (const [index, sketch] of all.entries()) {
+    if (made.includes(sketch)) await drawArranged(sketch, studio, orderAt(index), layOut);
+    else await new Drawing(sketch, studio, orderAt(index), warnings).draw();
+    await pace(reporting((index + 1) / all.length));
+  }
+  return studio.model.records();
+}

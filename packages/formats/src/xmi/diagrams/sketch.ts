@@ -1,0 +1,83 @@
+// A diagram as its file describes it, before anything has been measured.
+
+import type { Point, Size } from '@armature/geometry';
+import type { LabelPosition, RecordId, Style } from '@armature/model';
+import type { LabelName, NodeOptions } from '@armature/uml/notation';
+
+export interface Shape
+  extends Point, Partial<Size>, Pick<NodeOptions, 'members' | 'hiddenLists' | 'text'> {
+  /** Unique within its diagram. All points are in the diagram's coordinates. */
+  readonly key: string;
+  readonly element: RecordId | undefined;
+  /** The key of the package that it lies in, which comes before it. */
+  readonly parent?: string | undefined;
+  readonly style?: Style | undefined;
+  /** For a warning. */
+  readonly title?: string;
+}
+
+export interface Pair<End> {
+  readonly source: End;
+  readonly target: End;
+}
+
+/** The way that its author gave a line. */
+export interface Course {
+  /** Where each end aims, in fractions of its shape. By default, at the centre. */
+  readonly anchors: Pair<Point | undefined>;
+  readonly isRectilinear: boolean;
+  /** The corners, given the points that the anchors come to. Any inside an end's shape are ignored. */
+  bends(aims: Pair<Point>): Point[];
+}
+
+/** Given the line as it is drawn. Nothing leaves the label where its type has it. */
+export type LabelPlace = 'hidden' | ((line: readonly Point[]) => LabelPosition) | undefined;
+
+export type LabelPlaces = Partial<Record<LabelName, LabelPlace>>;
+
+/** Its ends are the keys of shapes, or of other lines. */
+export interface Line extends Pair<string> {
+  readonly key: string;
+  readonly element: RecordId | undefined;
+  readonly course?: Course | undefined;
+  readonly labels?: LabelPlaces;
+  readonly style?: Style | undefined;
+  readonly title?: string;
+}
+
+export type DiagramKind = 'class' | 'package' | 'object' | 'profile' | 'freeform';
+
+export interface Sketch {
+  readonly id: RecordId;
+  readonly sourceId?: string | undefined;
+  readonly name: string;
+  readonly kind: DiagramKind;
+  readonly owner: RecordId | undefined;
+  /** From back to front. */
+  readonly shapes: readonly Shape[];
+  readonly lines: readonly Line[];
+}
+
+/** Far beyond any real diagram, and far within what a record can hold. */
+const FARTHEST = 1e6;
+
+/** Nothing for text that is no usable coordinate. */
+export function numberIn(text: string | undefined): number | undefined {
+  const number = text?.trim() ? Number(text) : NaN;
+  return Math.abs(number) <= FARTHEST ? number : undefined;
+}
+
+/** GMF and Enterprise Architect both write a colour as a number with red in its lowest byte. */
+export function colourIn(text: string | undefined): string | undefined {
+  const number = text?.trim() ? Number(text) : NaN;
+  if (!Number.isInteger(number) || number < 0 || number > 0xffffff) return undefined;
+  const bytes = [0, 8, 16].map((shift) => ((number >> shift) & 0xff).toString(16).padStart(2, '0'));
+  return `#${bytes.join('')}`;
+}
+
+export function styleOf(
+  colours: Partial<Record<'fill' | 'stroke' | 'fontColor', string | undefined>>,
+): Style | undefined {
+  const chosen = Object.entries(colours).filter(([, colour]) => colour !== undefined);
+  return chosen.length > 0 ? Object.fromEntries(chosen) : undefined;
+}

@@ -1,0 +1,95 @@
+// Shapes are larger here than in some tools. Where two would then overlap, the diagram is cut
+// between them and opened, which keeps all rows and columns in line and all lines square.
+
+import { clamp, inflate, intersects, union, type Point, type Rect } from '@armature/geometry';
+
+type Axis = 'x' | 'y';
+
+export interface Box {
+  readonly parent: Box | undefined;
+  /** What its author gave it. A length that the file leaves open is the least there could be. */
+  readonly given: Rect;
+  rect: Rect;
+}
+
+interface Cut {
+  readonly axis: Axis;
+  readonly at: number;
+  readonly width: number;
+}
+
+const LENGTH = { x: 'width', y: 'height' } as const;
+/** The gap that is opened is the one there was, within these bounds. */
+const GAPS = { least: 8, most: 40 };
+const CONTENTS_MARGIN = 10;
+/** Every pair is compared, so larger diagrams are left as they are. */
+const MOST_BOXES = 500;
+
+function endOf(rect: Rect, axis: Axis): number {
+  return rect[axis] + rect[LENGTH[axis]];
+}
+
+/** The narrowest cut that parts two shapes which did not overlap in the original. */
+function cutBetween(one: Box, other: Box): Cut | undefined {
+  if (one.parent !== other.parent || !intersects(inflate(one.rect, -1), other.rect))
+    return undefined;
+  const cuts = (['x', 'y'] as const).flatMap((axis) => {
+    const [first, second] = one.given[axis] <= other.given[axis] ? [one, other] : [other, one];
+    const gap = second.given[axis] - endOf(first.given, axis);
+    const at = second.rect[axis];
+    const width = Math.ceil(endOf(first.rect, axis) + clamp(gap, GAPS.least, GAPS.most) - at);
+    return gap < 0 || at <= first.rect[axis] ? [] : { axis, at, width };
+  });
+  return cuts.toSorted((a, b) => a.width - b.width)[0];
+}
+
+function* pairsOf(boxes: readonly Box[]): Generator<[Box, Box]> {
+  if (boxes.length > MOST_BOXES) return;
+  for (const [index, one] of boxes.entries()) {
+    for (const other of boxes.slice(index + 1)) yield [one, other];
+  }
+}
+
+export function countCollisions(boxes: readonly Box[]): number {
+  let count = 0;
+  for (const pair of pairsOf(boxes)) if (cutBetween(...pair)) count++;
+  return count;
+}
+
+function shifted<Placed extends Point>(point: Placed, { axis, at, width }: Cut): Placed {
+  return point[axis] >= at ? { ...point, [axis]: point[axis] + width } : point;
+}
+
+/** `boxes` has each package before its contents. */
+function enclose(boxes: readonly Box[]): void {
+  for (const { parent, rect } of boxes.toReversed()) {
+    if (!parent) continue;
+    const far = {
+      x: endOf(rect, 'x') + CONTENTS_MARGIN,
+      y: endOf(rect, 'y') + CONTENTS_MARGIN,
+      width: 0,
+      height: 0,
+    };
+    const isWithin =
+      endOf(rect, 'x') <= endOf(parent.rect, 'x') && endOf(rect, 'y') <= endOf(parent.rect, 'y');
+    if (!isWithin) parent.rect = union(parent.rect, far);
+  }
+}
+
+/** Moves the boxes, and returns the way to move any other point along with them. */
+export function spaceOut(boxes: readonly Box[]): (point: Point) => Point {
+  const cuts: Cut[] = [];
+  enclose(boxes);
+  // A package that grows round its contents may meet a neighbour that it was clear of.
+  for (let round = 0, before = -1; round < 4 && cuts.length > before; round++) {
+    before = cuts.length;
+    for (const pair of pairsOf(boxes)) {
+      const cut = cutBetween(...pair);
+      if (!cut) continue;
+      cuts.push(cut);
+      for (const box of boxes) box.rect = shifted(box.rect, cut);
+      enclose(boxes);
+    }
+  }
+  return (point) => cuts.reduce(shifted, point);
+}

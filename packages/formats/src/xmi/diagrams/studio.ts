@@ -1,0 +1,77 @@
+import {
+  Editor,
+  fitNodes,
+  withFontsLoaded,
+  type ImportLayout,
+  type TextMeasurer,
+} from '@armature/core';
+import type { Size } from '@armature/geometry';
+import {
+  find,
+  type DocumentRecord,
+  type EdgeRecord,
+  type RecordId,
+  type Steps,
+  type Store,
+  type Transaction,
+} from '@armature/model';
+import { shapes } from '@armature/shapes';
+import { uml } from '@armature/uml';
+
+/** For a caller that cannot measure. It errs on the wide side. */
+const ROUGH_MEASURER: TextMeasurer = { width: (text, { size }) => text.length * size * 0.6 };
+
+/** An editor of the reader's own, in which diagrams are measured and laid out. */
+export class Studio {
+  private readonly editor: Editor;
+
+  constructor(private readonly measurer: TextMeasurer = ROUGH_MEASURER) {
+    this.editor = new Editor({ extensions: [shapes, uml], measurer });
+  }
+
+  get model(): Store {
+    return this.editor.domain.store;
+  }
+
+  loading(records: readonly DocumentRecord[]): Steps {
+    return this.editor.opening({ name: '', data: { records }, warnings: [] });
+  }
+
+  /** The sizes that the nodes among a diagram's records would have. */
+  sizesOf(records: readonly DocumentRecord[]): Promise<Map<RecordId, Size>> {
+    return withFontsLoaded(this.measurer, () => {
+      const sizes = new Map<RecordId, Size>();
+      this.model.rehearse((tx) => {
+        this.create(tx, records);
+        for (const { id } of records) {
+          const node = find(tx, 'node', id);
+          if (node) sizes.set(id, this.editor.domain.notation.sizeOf(node));
+        }
+      });
+      return sizes;
+    });
+  }
+
+  /** Adds a diagram with its views, each as large as it must be. */
+  add(records: readonly DocumentRecord[]): void {
+    this.model.transact('outside', (tx) => this.create(tx, records));
+  }
+
+  async layOut(
+    diagram: RecordId,
+    layOut: ImportLayout,
+    isReversed: (edge: EdgeRecord) => boolean,
+  ): Promise<void> {
+    const { editor } = this;
+    editor.showDiagram(diagram);
+    const command = await withFontsLoaded(this.measurer, () => layOut(editor.canvas, isReversed));
+    const outcome = editor.domain.stack.execute(command);
+    if (outcome.status === 'failed') throw outcome.error;
+    editor.domain.stack.flush();
+  }
+
+  private create(tx: Transaction, records: readonly DocumentRecord[]): void {
+    for (const record of records) tx.create(record);
+    fitNodes(this.editor.domain, tx, records);
+  }
+}
