@@ -44,8 +44,8 @@ function complete(editor: EditorHandle, context: CompletionContext): CompletionR
   const text = context.state.doc.toString();
   const { from, to, options } = oclFor(editor).complete(text, context.pos, contextOf(editor));
   // A word that is complete must not stand between Enter and the evaluation.
-  const [first] = options;
-  const isDone = first?.text === text.slice(from, to) && first.kind !== 'operation';
+  const word = text.slice(from, to);
+  const isDone = options.some((option) => option.text === word && option.kind !== 'operation');
   if (isDone && !context.explicit) return null;
   return { from, options: options.map((option) => optionOf(option, to)), filter: false };
 }
@@ -104,6 +104,8 @@ export function createInput(parent: HTMLElement, options: InputOptions): EditorV
       autocompletion({
         override: [(context) => complete(editor, context)],
         aboveCursor: true,
+        activateOnTypingDelay: 0,
+        interactionDelay: 0,
         icons: false,
       }),
       keys(options),
