@@ -10,7 +10,14 @@ const element = (id, metaclass, parent, fields = {}) => ({
   ...fields,
 });
 
-const diagram = (id, name, order) => ({ id, kind: 'diagram', type: 'class', name, parent: 'shop', order });
+const diagram = (id, name, order) => ({
+  id,
+  kind: 'diagram',
+  type: 'class',
+  name,
+  parent: 'shop',
+  order,
+});
 
 const view = (id, parent, x) => ({
   id: `${id}-view`,
@@ -27,7 +34,9 @@ const RECORDS = [
   element('shop', 'Model', undefined, { name: 'Shop' }),
   element('order', 'Class', 'shop', { name: 'Order' }),
   element('invoice', 'Class', 'shop', { name: 'invoice' }),
-  element('applied', 'StereotypeApplication', 'invoice', { references: { $stereotype: ['table'] } }),
+  element('applied', 'StereotypeApplication', 'invoice', {
+    references: { $stereotype: ['table'] },
+  }),
   element('item', 'Class', 'shop', { name: '<b>Item</b>' }),
   element('twin', 'Class', 'shop', { name: '<b>Item</b>' }),
   element('profile', 'Profile', undefined, { name: 'Database', order: 'a1' }),
@@ -143,7 +152,8 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await page.emulateMedia({ colorScheme });
     await page.reload();
     await armature.idle();
-    const violations = async () => (await new AxeBuilder({ page }).setLegacyMode().analyze()).violations;
+    const violations = async () =>
+      (await new AxeBuilder({ page }).setLegacyMode().analyze()).violations;
     await problemsButton(page).click();
     await expect(page.locator('.problem-marker')).toHaveCount(1);
     expect(await violations()).toEqual([]);

@@ -8,9 +8,12 @@ export interface Limits {
   readonly depth: number;
   /** How many items one value may hold, at any depth. Eight characters count as an item. */
   readonly size: number;
+  /** The last resort, since a step that the host takes may cost anything. */
+  readonly seconds: number;
 }
 
-const DEFAULT_LIMITS: Limits = { steps: 30_000_000, depth: 250, size: 4_000_000 };
+const DEFAULT_LIMITS: Limits = { steps: 30_000_000, depth: 250, size: 4_000_000, seconds: 15 };
+const SPENDS_PER_LOOK_AT_CLOCK = 256;
 
 export const MAX_DIGITS = 1000;
 const TOO_LARGE = 10n ** BigInt(MAX_DIGITS);
@@ -21,7 +24,9 @@ const count = (number: number): string => number.toLocaleString('en');
 /** What one evaluation may still do. Going over throws, so no `oclIsInvalid` can hide it. */
 export class Budget {
   private readonly limits: Limits;
+  private readonly start = performance.now();
   private steps = 0;
+  private spends = 0;
   private depth = 0;
 
   /** `place` follows the evaluation through its own text, and stays put during calls of bodies. */
@@ -37,6 +42,10 @@ export class Budget {
     this.steps += steps;
     if (this.steps > this.limits.steps) {
       this.stop(`it took more than ${count(this.limits.steps)} steps`);
+    }
+    if (++this.spends % SPENDS_PER_LOOK_AT_CLOCK !== 0) return;
+    if (performance.now() - this.start > this.limits.seconds * 1000) {
+      this.stop(`it took more than ${count(this.limits.seconds)} seconds`);
     }
   }
 

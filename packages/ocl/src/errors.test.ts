@@ -68,6 +68,10 @@ test.each(
   expect(error.message).toMatch(new RegExp(`The evaluation was stopped: .*${cause}`));
 });
 
+test('time is a limit too, whatever the steps', () => {
+  expect(errorOf('fork(60)', { steps: Infinity, seconds: 0 }).reason).toMatch(/0 seconds/);
+});
+
 test('a limit deeper than the stack still ends in a message', () => {
   expect(errorOf('forever(0)', { depth: 1e9 }).reason).toMatch(/nested too deeply/);
 });

@@ -139,6 +139,7 @@ const TABLES = {
     Set{Tuple{a = 1, b = 2}, Tuple{b = 2, a = 1}}->size() ==> 1
     Set{'1', 1, true, 'true', null, 'null'}->size() ==> 6
     Bag{1, 1, 2}->count(1) ==> 2
+    Bag{1, 1.0, '1', 1.5}->count(1.0) ==> 2
     Set{1, 2}->includesAll(Bag{1, 1}) and Set{1}->excludesAll(Set{2}) ==> true
     Set{}->sum() ==> 0
     Bag{1, 2.5}->sum() ==> 3.5

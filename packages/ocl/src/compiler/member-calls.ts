@@ -7,7 +7,7 @@ import type { ClassType } from '../types/metamodel';
 import { ANY, INVALID, VOID, type Type } from '../types/types';
 import { asCollection } from '../values/collections';
 import { described, isKindOf } from '../values/typing';
-import { Collection, Invalid, ModelObject, type Defined, type Value } from '../values/values';
+import { Invalid, ModelObject, weightOf, type Defined, type Value } from '../values/values';
 import { refuse, type Code, type Compiler, type Scope } from './scope';
 import { findType } from './type-names';
 import { fitted } from './variables';
@@ -78,8 +78,9 @@ function invoke({ member, self, args }: Call, compiler: Compiler, evaluation: Ev
   const { body } = member;
   const { budget } = evaluation;
   if (typeof body !== 'string') {
+    if (args.length === 0) return evaluation.read(body, self);
     const result = body(self, ...args);
-    if (result instanceof Collection) budget.spend(result.items.length);
+    budget.spend(weightOf(result));
     return result;
   }
   budget.enter();

@@ -1,5 +1,5 @@
 import { isUnique, type CollectionKind } from '../types/types';
-import { areEqual, Tally } from './equality';
+import { countEqual, Tally } from './equality';
 import { Collection, type Defined } from './values';
 
 /** Makes a collection. A set keeps the first of equal items. */
@@ -40,9 +40,7 @@ export function countIn(collection: Collection, value: Defined): number {
   const isFlat = collection.nesting === 1;
   if (isFlat && (!known || collection.items.length <= SHORT)) {
     if (collection.items.length > SHORT) tallies.set(collection, 'searched once');
-    let count = 0;
-    for (const item of collection.items) if (areEqual(item, value)) count++;
-    return count;
+    return countEqual(collection.items, value);
   }
   const tally = new Tally(collection.items);
   tallies.set(collection, tally);

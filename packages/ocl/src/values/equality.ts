@@ -61,6 +61,19 @@ export function areEqual(a: Defined, b: Defined): boolean {
   return isStructured(a) && isStructured(b) && structuralKey(a) === structuralKey(b);
 }
 
+/** The engine's own search is many times quicker than a loop, for the values that it can compare. */
+export function countEqual(items: readonly Defined[], value: Defined): number {
+  if (isStructured(value)) return items.filter((item) => areEqual(item, value)).length;
+  const exact = normalized(value);
+  const hasRealTwin = typeof exact === 'bigint' && exact === normalized(Number(exact));
+  const forms: Defined[] = hasRealTwin ? [exact, Number(exact)] : [exact];
+  let count = 0;
+  for (const form of forms) {
+    for (let at = items.indexOf(form); at >= 0; at = items.indexOf(form, at + 1)) count++;
+  }
+  return count;
+}
+
 /** Counts values by OCL's equality, in a time that does not grow with their number. */
 export class Tally {
   private readonly plain = new Map<Defined, number>();

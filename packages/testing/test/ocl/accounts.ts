@@ -58,7 +58,7 @@ export const FAULTS_OF_THE_TEXT = {
   ],
   'RedefinableElement::redefinition_consistent': [
     'it compares the lower bounds where it means the upper, so none may be raised',
-    'oclAsType(Property).redefinedProperty->exists(wider | wider.lower <> self.lower)',
+    'oclAsType(Property).redefinedProperty->exists(wider | wider.lower < self.lower)',
   ],
   'Namespace::members_distinguishable': [
     'it takes two members with no name for namesakes. Others do share a name',
@@ -95,7 +95,8 @@ export const FAULTS_OF_THE_MODELS = {
   'the model has what UML forbids': `
     Component::no_nested_classifiers Operation::at_most_one_return
     Property::multiplicity_of_composite ReadIsClassifiedObjectAction::no_type Region::initial_vertex
-    Transition::fork_segment_guards Transition::join_segment_guards`,
+    RedefinableElement::redefinition_consistent Transition::fork_segment_guards
+    Transition::join_segment_guards`,
 };
 
 /** The standard's text navigates from an optional value, or tests its type, without a guard. */

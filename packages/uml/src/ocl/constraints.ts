@@ -24,7 +24,7 @@ import { oclTextOf, type ConstraintText } from './constraint-text';
 import { UmlOcl } from './uml-ocl';
 
 /** It is evaluated for many elements, and while the user works. */
-const LIMITS = { steps: 3_000_000 };
+const LIMITS = { steps: 3_000_000, seconds: 5 };
 
 /**
  * - `holds` and `broken`: the constraint is true, or false.
