@@ -26,7 +26,10 @@ const view = (id, parent, x) => ({
   order: 'a0',
   element: id,
   parent,
-  ...{ x, y: 80, width: 160, height: 90 },
+  x,
+  y: 80,
+  width: 160,
+  height: 90,
 });
 
 /** «Table» wants a capital, which `invoice` lacks. Two classes on the other diagram share a name. */

@@ -42,7 +42,7 @@ export const widened = (source: Type, item: Type): Type =>
 
 export const contains = (self: Collection, item: Defined): boolean => countIn(self, item) > 0;
 
-function filtered(self: Collection, keeps: (item: Defined) => boolean): Collection {
+export function filtered(self: Collection, keeps: (item: Defined) => boolean): Collection {
   return new Collection(self.kind, self.items.filter(keeps));
 }
 
@@ -154,7 +154,7 @@ const queries = withEffort(EFFORT.none, [
 const copies = withEffort(EFFORT.copy, [
   operation('including', [collection, anything], widened, ([self, item]) => {
     if (isUnique(self.kind) && contains(self, item)) return self;
-    return new Collection(self.kind, [...self.items, item]);
+    return self.withItem(item);
   }),
   conversion('Bag'),
   conversion('Sequence'),

@@ -1,7 +1,7 @@
 import { INTEGER, isUnique, type Type } from '../types/types';
 import { areEqual } from '../values/equality';
 import { Collection, Invalid, type Defined, type Value } from '../values/values';
-import { contains, elementType, sameType, widened } from './collections';
+import { contains, elementType, filtered, sameType, widened } from './collections';
 import { anything, EFFORT, integer, operation, ordered, withEffort } from './operation';
 import { outOfRange } from './positions';
 
@@ -13,8 +13,8 @@ function at({ items }: Collection, position: bigint): Value {
 /** An ordered set that has the item already moves it there. */
 function inserted(self: Collection, index: number, item: Defined): Collection {
   const isMoved = isUnique(self.kind) && contains(self, item);
-  const others = isMoved ? self.items.filter((other) => !areEqual(other, item)) : self.items;
-  return new Collection(self.kind, others.toSpliced(index, 0, item));
+  const others = isMoved ? filtered(self, (other) => !areEqual(other, item)) : self;
+  return others.withItem(item, index);
 }
 
 function slice([self, first, last]: readonly [Collection, bigint, bigint]): Value {

@@ -35,10 +35,13 @@ export class TypeValue {
 
 /** Knows its size without a walk, which for shared parts could take exponential time. */
 abstract class Composite {
-  readonly weight: number = 1;
-  readonly nesting: number = 1;
+  readonly weight: number;
+  readonly nesting: number;
 
-  constructor(contents: Iterable<Defined>) {
+  /** It holds the contents, on top of all that `base` does. */
+  constructor(contents: Iterable<Defined>, base?: Composite) {
+    this.weight = base?.weight ?? 1;
+    this.nesting = base?.nesting ?? 1;
     for (const item of contents) {
       this.weight += weightOf(item);
       if (item instanceof Composite) this.nesting = Math.max(this.nesting, item.nesting + 1);
@@ -51,8 +54,17 @@ export class Collection extends Composite {
   constructor(
     readonly kind: CollectionKind,
     readonly items: readonly Defined[],
+    grown?: { readonly from: Collection; readonly by: Defined },
   ) {
-    super(items);
+    super(grown ? [grown.by] : items, grown?.from);
+  }
+
+  /** A copy with one more item, whose other items are not weighed again. */
+  withItem(item: Defined, index = this.items.length): Collection {
+    return new Collection(this.kind, this.items.toSpliced(index, 0, item), {
+      from: this,
+      by: item,
+    });
   }
 }
 
