@@ -106,7 +106,7 @@ test('by keys alone a class is found, renamed, moved and added to the diagram', 
   await expect(page.getByRole('menu')).toBeFocused();
   await page.keyboard.type('Move');
   await page.keyboard.press('Enter');
-  await page.getByRole('combobox').fill('shop');
+  await page.getByRole('dialog').getByRole('combobox').fill('shop');
   await page.keyboard.press('Enter');
   await expect.poll(() => ownerOf(armature, 'Receipt')).toBe('Shop');
 

@@ -48,6 +48,7 @@ export {
   type ChildView,
   type Completions,
   type EdgeType,
+  type ElementLine,
   type Figure,
   type LabelType,
   type Presentation,

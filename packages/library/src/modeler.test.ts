@@ -366,6 +366,22 @@ describe('diagrams and the user', () => {
     },
   );
 
+  test('API-6 a note comes with its anchors and an n-ary association with its ends, and the model stays as it is', async () => {
+    const { uml, api, root, order, rush, item } = await shop();
+    const { elements, diagrams } = uml;
+    const rule = elements.create('Constraint', root, { constrainedElement: order });
+    const sale = elements.create('Association', root, { name: 'Sale' });
+    const memberEnd = [order, rush, item].map((type) => elements.create('Property', sale, { type }));
+    elements.set(sale, { memberEnd });
+    const before = uml.query.find();
+
+    const [main] = diagrams.showing();
+    for (const element of [order, sale, rule, item, rule, order]) diagrams.createNode(main, element);
+    const { edges } = (await api.describe()).diagrams[0];
+    expect(edges.map(({ type }) => type).sort()).toEqual(['uml.anchor', 'uml.naryEnd', 'uml.naryEnd']);
+    expect(uml.query.find()).toEqual(before);
+  });
+
   test('API-6 the UI helper reads the selection, reveals and picks', async () => {
     const { uml, editor, root, order, item } = await shop();
     const [main] = uml.diagrams.showing();

@@ -8,6 +8,7 @@ import type {
   Label,
   ModelReader,
   NodeRecord,
+  RecordId,
   ResolvedStyle,
   RouterName,
   Style,
@@ -150,10 +151,22 @@ export interface NodeType extends ViewType {
   labelBox?(context: ShapeContext): Rect;
 }
 
+/** A line between two elements, and the one that it shows, if any. */
+export interface ElementLine {
+  readonly source: RecordId;
+  readonly target: RecordId;
+  readonly element?: RecordId;
+}
+
 export interface EdgeType extends ViewType {
   readonly style?: Style;
   /** For an edge that names none. Straight by default. */
   readonly router?: RouterName;
+  /**
+   * For a line that stands for no relationship, such as a note's anchor: those that start or end
+   * at an element. They come along when that is added to a diagram which shows the other end.
+   */
+  linesAt?(element: ElementRecord, model: ModelReader): readonly ElementLine[];
   /** The types of the further labels that it is made with. */
   readonly labels?: readonly string[];
 }

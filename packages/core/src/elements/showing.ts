@@ -7,22 +7,18 @@ import {
   find,
   performEdits,
   randomId,
-  refusalOf,
   set,
   type ElementRecord,
-  type ModelReader,
   type RecordId,
-  type Transaction,
-  type ViewRecord,
 } from '@armature/model';
 import { command } from '../commands/command';
 import type { DiagramViewer } from '../diagram/diagram-viewer';
 import { NodePart } from '../diagram/node-part';
 import type { EditDomain } from '../editor/domain';
-import { concealmentOf, diagramHolding } from '../finding/matches';
 import { isOpen } from '../policies/layout';
 import { elementNameOf } from '../properties/names';
 import { childViewIn } from './canonical';
+import { connect, viewOn } from './showing-lines';
 import { elementAround, viewTypeFor, viewsOfElement } from './view-types';
 
 export interface ShowOptions {
@@ -33,13 +29,6 @@ export interface ShowOptions {
 /** In diagram units, between the new shapes. */
 const GAP = 72;
 const LABEL = 'Add to diagram';
-
-function viewOn(model: ModelReader, diagram: RecordId, element = ''): ViewRecord | undefined {
-  return viewsOfElement(model, element).find(
-    ({ id, kind }) =>
-      kind !== 'label' && diagramHolding(model, id) === diagram && !concealmentOf(model, id),
-  );
-}
 
 /** Whether it is drawn only as a part of its owner's shape: as a row, or on the border. */
 function isMemberOf(domain: EditDomain, owner: ElementRecord, element: ElementRecord): boolean {
@@ -118,25 +107,6 @@ function inRows(start: Point, sizes: readonly Size[]): Point[] {
   });
 }
 
-/** Draws each relationship of these elements that the diagram has both ends of, and lacks. */
-function connect(domain: EditDomain, tx: Transaction, diagram: RecordId, ids: RecordId[]): void {
-  // The list grows while it is walked, since a relationship may be the end of another.
-  for (const id of ids) {
-    for (const relationship of tx.referrersOf(id).filter((one) => one.kind === 'element')) {
-      const [source, target] = EDGE_ENDS.map((end) => viewOn(tx, diagram, relationship[end])?.id);
-      const isAtEnd = relationship.source === id || relationship.target === id;
-      if (!isAtEnd || !source || !target || viewOn(tx, diagram, relationship.id)) continue;
-      const line = viewTypeFor(domain, relationship, tx);
-      if (line?.kind !== 'edge') continue;
-      const place = { id: randomId(), parent: diagram, source, target };
-      const edits = [create({ ...line, ...place, element: relationship.id })];
-      if (refusalOf(edits, tx, domain.advice) !== undefined) continue;
-      performEdits(edits, tx, domain.advice);
-      if (viewOn(tx, diagram, relationship.id)) ids.push(relationship.id);
-    }
-  }
-}
-
 /**
  * Shows elements on the open diagram as one undo step, with the relationships between them and what
  * it shows already. Gives a view of each that is then shown, be it new or old.
@@ -180,7 +150,7 @@ export function showElements(
   const anchors = elements.flatMap((element) => [element, ...nodesNeededBy(domain, element)]);
   const finishing = command(LABEL, (tx) => {
     performEdits(moves, tx, domain.advice);
-    connect(domain, tx, diagram, [...new Set(anchors.map(({ id }) => id))]);
+    connect(domain, tx, diagram, anchors.map(({ id }) => id));
   });
   domain.execute(finishing, asOneStep);
   return elements.flatMap(({ id }) => viewOn(store, diagram, id)?.id ?? []);

@@ -26,7 +26,7 @@ import {
 import { isNavigable } from '../editing/associations';
 import { NARY_ASSOCIATION } from '../editing/specializations';
 import { rename } from '../editing/writing';
-import { elementOf, isA, memberEndsOf, textOf, typeIdOf, type Reader } from '../model';
+import { elementOf, elementsOf, isA, memberEndsOf, textOf, typeIdOf, type Reader } from '../model';
 import { multiplicityEdits, roleEdits } from '../text/member-edits';
 import { roleText } from '../text/members';
 import { boundsOf, boundsText, oneLine } from '../text/values';
@@ -145,6 +145,14 @@ export const naryEnd: EdgeType = {
   name: 'Association end',
   style: { stroke: INK, arrowSize: 10 },
   labels: atTarget.map(({ id }) => id),
+  linesAt(element, model) {
+    const typed = model.referrersOf(element.id).filter((one) => one.kind === 'element');
+    return [...elementsOf(model, element, 'memberEnd'), ...typed].flatMap((end) => {
+      const [whole, type] = ['association', 'type'].map((name) => elementOf(model, end, name));
+      const isNary = whole && elementsOf(model, whole, 'memberEnd').length > 2;
+      return isNary && type ? { source: whole.id, target: type.id, element: end.id } : [];
+    });
+  },
   present(end, { model }) {
     const whole = elementOf(model, end, 'association');
     return {

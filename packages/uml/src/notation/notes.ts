@@ -53,6 +53,14 @@ export const anchor: EdgeType = {
   id: 'uml.anchor',
   name: 'Note anchor',
   style: { dash: 'dashed', stroke: INK, opacity: 0.7 },
+  linesAt: (element, model) =>
+    [element, ...model.referrersOf(element.id).filter((one) => one.kind === 'element')]
+      .filter(isNote)
+      .flatMap((note) =>
+        elementsOf(model, note, subjectsName(note))
+          .filter(({ id }) => note === element || id === element.id)
+          .map(({ id }) => ({ source: note.id, target: id })),
+      ),
 };
 
 type Joining = Partial<Pick<EdgeRecord, 'source' | 'target'>>;
@@ -123,10 +131,9 @@ function referencing({ before, after, isDependent }: ViewChange, model: ModelRea
         note === old?.[0] && one === old[1] && !isStillAnchored(model, note, one);
       const kept = elementsOf(model, note, subjectsName(note)).filter((one) => !isDropped(one));
       const subjects = [...new Set(note === now?.[0] && now[1] ? [...kept, now[1]] : kept)];
-      return [
-        ...setReferences(model, note, subjectsName(note), subjects),
-        ...contextEdits(model, note, subjects),
-      ];
+      const edits = setReferences(model, note, subjectsName(note), subjects);
+      // An anchor that only shows what the model says already must not move its constraint.
+      return edits.length > 0 ? [...edits, ...contextEdits(model, note, subjects)] : [];
     });
 }
 
