@@ -27,6 +27,26 @@ test('New UML model fetches UML, and the model is there after a reload', async (
   expect(elements).toMatchObject([{ name: 'Model' }]);
 });
 
+test('a blank editor’s palette leads to UML, by its drawer and by a search', async ({
+  page,
+  armature,
+}) => {
+  const drawers = page.locator('.palette summary');
+  const closed = await drawers.allTextContents();
+  await drawers.filter({ hasText: 'UML' }).click();
+  await expect(page.getByRole('button', { name: 'Class', exact: true })).toBeVisible();
+  await expect(drawers).toHaveText(closed);
+
+  await page.reload();
+  await page.getByRole('searchbox', { name: 'Search the palette' }).fill('enumeration');
+  await page.getByRole('button', { name: 'Enumeration', exact: true }).click();
+  await armature.click({ x: 300, y: 200 });
+  expect((await armature.describe()).elements.map(({ type }) => type)).toEqual([
+    'Model',
+    'Enumeration',
+  ]);
+});
+
 test('when UML cannot be fetched the editor says so, and keeps its document', async ({
   page,
   armature,

@@ -13,7 +13,8 @@ export function withStock(
   extensions: Extension = [],
   loadUmlParts?: () => Promise<Extension>,
 ): Extension {
-  return [shapes, logic, lazyUml(loadUmlParts), formats, extensions];
+  // Of equal palette providers the latest leads, so this puts UML's drawer beneath the shapes'.
+  return [lazyUml(loadUmlParts), shapes, logic, formats, extensions];
 }
 
 export const stock: Extension = withStock();

@@ -28,7 +28,6 @@ const standIn = withPrecedence('lowest', [
   ),
   paletteProviders.of({
     id: 'uml',
-    priority: 'low',
     entries: [{ kind: 'drawer', id: 'uml', label: 'UML', description: CONTENTS }],
   }),
 ]);

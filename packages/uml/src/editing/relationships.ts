@@ -2,6 +2,7 @@
 
 import {
   find,
+  mirroring,
   resourceOf,
   set,
   type Edit,
@@ -12,6 +13,7 @@ import {
 } from '@armature/api';
 import {
   elementOf,
+  elementsOf,
   endsOf,
   isA,
   metaclassOf,
@@ -71,7 +73,14 @@ function relationshipBehind(model: Reader, element: ElementRecord): ElementRecor
 function restated(model: Reader, element: ElementRecord): Edit[] {
   const relationship = relationshipBehind(model, element);
   const ends = relationship && endsOf(model, relationship);
-  if (!relationship || !ends) return [];
+  if (!relationship) return [];
+  if (!ends) {
+    // An association that gets a third end is no longer a line, which no advice would allow.
+    const isNary = relationship.source && elementsOf(model, relationship, 'memberEnd').length > 2;
+    return isNary
+      ? [mirroring(set(relationship.id, { source: undefined, target: undefined }))]
+      : [];
+  }
   const isSame = ends.source === relationship.source && ends.target === relationship.target;
   // A link has no direction, so it stays the way round that it was drawn.
   const isTurned = ends.source === relationship.target && ends.target === relationship.source;

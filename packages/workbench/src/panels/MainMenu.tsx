@@ -1,4 +1,4 @@
-import { actionsOf } from '@armature/core';
+import { actionsOf, type Action } from '@armature/core';
 import { Menu as MenuIcon } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { MenuTrigger, Separator } from 'react-aria-components';
@@ -13,6 +13,19 @@ const WHEN = new Intl.DateTimeFormat(undefined, {
   hour: 'numeric',
   minute: '2-digit',
 });
+
+/** These come first, whatever the extensions add. */
+const LEADING: readonly ((action: Action) => boolean)[] = [
+  ({ id }) => id.startsWith('file.new'),
+  ({ id }) => id === 'file.open',
+  ({ group }) => group === 'open',
+  ({ group }) => group === 'save',
+];
+
+function rankOf(action: Action): number {
+  const index = LEADING.findIndex((isLeading) => isLeading(action));
+  return index < 0 ? LEADING.length : index;
+}
 
 export function MainMenu(): ReactElement {
   const { editor, documents, surface } = useWorkbench();
@@ -36,7 +49,7 @@ export function MainMenu(): ReactElement {
         <MenuIcon />
       </IconButton>
       <MenuPopover label="Menu" placement="bottom start">
-        <ActionItems actions={actionsOf(editor, 'main')} />
+        <ActionItems actions={actionsOf(editor, 'main').sort((a, b) => rankOf(a) - rankOf(b))} />
         {recent.length + paths.length > 0 && <Separator />}
         {recent.length > 0 && (
           <Submenu label="Recent" icon="history">
