@@ -3,7 +3,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'no
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { Editor, readDocument, writeDocument, type ReadOptions } from '@armature/core';
+import { Editor, describe, readDocument, writeDocument, type ReadOptions } from '@armature/core';
 import { resourceOf, type ElementRecord, type ModelReader } from '@armature/model';
 import { shapes } from '@armature/shapes';
 import { uml } from '@armature/uml';
@@ -44,7 +44,9 @@ export async function openModel(
   const own = [...elementsWithin(model)];
   const byId = (id: string) =>
     model.records().find(({ imported }) => imported?.id === id) as ElementRecord;
+  const { diagrams } = await describe(editor);
   return {
+    diagrams,
     editor,
     model,
     own,

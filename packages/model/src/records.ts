@@ -89,6 +89,8 @@ interface BaseView extends BaseRecord {
   readonly label?: Label;
   readonly style?: Style;
   readonly hidden?: boolean;
+  /** Asks its type to leave out details. */
+  readonly brief?: boolean;
   /** Keeps the view, and all inside it, from being edited. */
   readonly locked?: boolean;
   readonly link?: Link;

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import {
+  CORPUS_FILES,
   CORPUS_MODELS,
   HAS_CHECKER,
   HAS_CORPUS,
@@ -23,6 +24,21 @@ describe.for(CORPUS_MODELS)('$file', { timeout: 120_000 }, ({ file, expected }) 
   test('has the counts and names of the manifest', async () => {
     const model = await openFromCorpus(file);
     expectManifest(model, expected);
+  });
+
+  test('has each diagram of the manifest drawn, or named in a warning', async () => {
+    const { model, warnings } = await openFromCorpus(file);
+    const notation = CORPUS_FILES.find((one) => one.file === file.replace(/\.uml$/, '.notation'));
+    const types = Object.entries((notation?.expected ?? expected).diagramTypes);
+    const drawable = types.filter(([type]) => /Class|Profile|Freeform/.test(type));
+    const drawn = model.diagrams().filter(({ imported }) => imported && !imported.id.startsWith('EAID'));
+    expect(drawn).toHaveLength(drawable.reduce((sum, [, count]) => sum + count, 0));
+    if (drawable.length < types.length) expect(warnings.join()).toContain('cannot be drawn yet');
+  });
+
+  test('gives the same bytes each time', async () => {
+    const save = async () => (await (await openFromCorpus(file)).write('armature')).text;
+    expect(await save()).toBe(await save());
   });
 
   test.for(['uml', 'xmi'])('has the same values after export as .%s', async (format) => {

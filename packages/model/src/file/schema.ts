@@ -144,6 +144,7 @@ const view = z.extend(base, {
   layer: z.optional(id),
   label: z.optional(label),
   style: z.optional(style),
+  brief: z.optional(z.boolean()),
   hidden: z.optional(z.boolean()),
   locked: z.optional(z.boolean()),
   link: z.optional(link),

@@ -28,7 +28,7 @@ import { NARY_ASSOCIATION } from '../editing/specializations';
 import { rename } from '../editing/writing';
 import { elementOf, elementsOf, isA, memberEndsOf, textOf, typeIdOf, type Reader } from '../model';
 import { multiplicityEdits, roleEdits } from '../text/member-edits';
-import { roleText } from '../text/members';
+import { formIn, roleText } from '../text/members';
 import { boundsOf, boundsText, oneLine } from '../text/values';
 import { associationClassBox } from './classifiers';
 import { lineLabel } from './labels';
@@ -52,10 +52,11 @@ function endLabels(end: EdgeEnd): [role: LabelType, multiplicity: LabelType] {
     id: `uml.${end}Role`,
     name: `Role at the ${end}`,
     side: 'before',
-    present(element, { model }) {
+    present(element, { model, view }) {
+      const form = formIn(find(model, 'edge', view.parent));
       const member = endAt(model, element, end);
       return {
-        label: (member && roleText(model, member, 'shown')) || undefined,
+        label: (member && roleText(model, member, form)) || undefined,
         text: member ? roleText(model, member, 'typed') : '',
       };
     },

@@ -37,7 +37,7 @@ import { LINE_TYPES, SHAPE_TYPES } from './view-types';
 
 export interface NodeOptions extends Pick<
   NodeRecord,
-  'x' | 'y' | 'width' | 'height' | 'style' | 'imported'
+  'x' | 'y' | 'width' | 'height' | 'style' | 'brief' | 'imported'
 > {
   /** A package's node, whose top left corner `x` and `y` are then measured from. */
   readonly parent?: RecordId | undefined;
@@ -60,7 +60,7 @@ export type LabelName = 'name' | (typeof END_LABEL_NAMES)[number];
 /** All is as seen from the given source, and points are in the diagram's coordinates. */
 export interface EdgeOptions extends Pick<
   EdgeRecord,
-  'bendpoints' | 'sourcePort' | 'targetPort' | 'router' | 'style' | 'imported'
+  'bendpoints' | 'sourcePort' | 'targetPort' | 'router' | 'style' | 'brief' | 'imported'
 > {
   /** A label that is not listed goes where its type has it, which is clear of the line and the shape. */
   readonly labels?: Readonly<Partial<Record<LabelName, LabelPosition | 'hidden'>>> | undefined;
@@ -169,7 +169,7 @@ export class DiagramBuilder {
       });
       return true;
     }
-    this.add({ ...placed, type: type.id, element: element.id, style });
+    this.add({ ...placed, type: type.id, element: element.id, style, brief: options.brief });
     this.furnish(id, type, element, options);
     return true;
   }

@@ -5,6 +5,7 @@ import {
   lineOf,
   mapPath,
   pathFigure,
+  resourceOf,
   type ChildView,
   type ElementRecord,
   type Figure,
@@ -14,7 +15,17 @@ import {
   type ShapeContext,
 } from '@armature/api';
 import { rename } from '../editing/writing';
-import { METAMODEL, elementOf, flagOf, isA, metaclassOf, ownerOf, typeIdOf } from '../model';
+import {
+  METAMODEL,
+  elementOf,
+  flagOf,
+  isA,
+  isUnresolved,
+  metaclassOf,
+  ownerOf,
+  typeIdOf,
+  type Reader,
+} from '../model';
 import { iconFor } from '../profiles/icons';
 import { instanceEdits, instanceText } from '../text/instances';
 import { SyntaxFault, cutBrackets, orReason, parseName, spelled } from '../text/syntax';
@@ -44,6 +55,11 @@ function keywordOf(classifier: ElementRecord): string {
   return KEYWORDS[name] ?? name.charAt(0).toLowerCase() + name.slice(1);
 }
 
+/** For a stand-in, whose name is in a file that was not found. */
+function absenceOf(model: Reader, classifier: ElementRecord): string {
+  return isUnresolved(classifier) ? `(not found: ${resourceOf(model, classifier.id)?.name})` : '';
+}
+
 export function presentClassifier(
   classifier: ElementRecord,
   context: PresentationContext,
@@ -51,7 +67,7 @@ export function presentClassifier(
   const { model } = context;
   const parameters = templateText(model, elementOf(model, classifier, 'ownedTemplateSignature'));
   const name = {
-    text: oneLine(classifier.name ?? ''),
+    text: oneLine(classifier.name ?? absenceOf(model, classifier)),
     ...(flagOf(model, classifier, 'isAbstract') && { italic: true }),
   };
   const side = iconFor(model, classifier) ? ICON.side + 2 * ICON.margin : PADDING.side;

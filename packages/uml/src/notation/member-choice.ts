@@ -57,7 +57,16 @@ function action(id: string, label: string, edits: (editor: EditorHandle) => Edit
   };
 }
 
+function briefing({ selectedViews, model }: EditorHandle, isBrief: boolean): Edit[] {
+  return selectedViews
+    .filter((view) => listsOf(model, view).length > 0 || view.type.startsWith('uml.association'))
+    .filter(({ brief = false }) => brief !== isBrief)
+    .map(({ id }) => set(id, { brief: isBrief || undefined }));
+}
+
 export const MEMBER_ACTIONS: readonly Action[] = [
+  action('uml.hideStereotypes', 'Hide members’ stereotypes', (editor) => briefing(editor, true)),
+  action('uml.showStereotypes', 'Show members’ stereotypes', (editor) => briefing(editor, false)),
   action('uml.hideMember', 'Hide in this view', (editor) => showing(selectedRows(editor), false)),
   action('uml.hideMembers', 'Hide all members', (editor) => showing(selectedLists(editor), false)),
   action('uml.showMembers', 'Show all members', (editor) => {

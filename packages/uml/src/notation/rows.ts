@@ -15,7 +15,14 @@ import { elementOf, isA, typeIdOf, type Reader } from '../model';
 import { constraintEdits, constraintText } from '../text/constraints';
 import { completeSlot, slotEdits, slotText } from '../text/instances';
 import { attributeEdits, operationEdits } from '../text/member-edits';
-import { abridged, attributeText, keywordsText, operationText, type Form } from '../text/members';
+import {
+  abridged,
+  attributeText,
+  keywordsText,
+  operationText,
+  formIn,
+  type Form,
+} from '../text/members';
 import { orReason } from '../text/syntax';
 import { completeType } from '../text/type-names';
 import { oneLine } from '../text/values';
@@ -45,10 +52,14 @@ function row({ text, ...type }: RowSpec): NodeType {
     // Unseen, but it takes the pointer across the row's whole width.
     figure: ({ box, style }) =>
       pathFigure(rectPath(box), { fill: style.fill === 'none' ? '#ffffff00' : style.fill }),
-    present: (member, context) => ({
-      label: rowLabel(context, member, text(context.model, member, 'shown')),
-      text: text(context.model, member, 'typed'),
-    }),
+    present(member, context) {
+      const { model, view } = context;
+      const whole = find(model, 'node', find(model, 'node', view.parent)?.parent);
+      return {
+        label: rowLabel(context, member, text(model, member, formIn(whole))),
+        text: text(model, member, 'typed'),
+      };
+    },
   };
 }
 

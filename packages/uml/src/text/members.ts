@@ -6,7 +6,12 @@ import { VISIBILITIES, quote, spelled } from './syntax';
 import { boundsOf, boundsText, oneLine, valueText } from './values';
 
 /** Shown text leaves out what its font says. Typed text has all that can be read back. */
-export type Form = 'shown' | 'typed';
+export type Form = 'shown' | 'brief' | 'typed';
+
+/** A brief view leaves out the stereotypes of its members and ends. */
+export function formIn(whole: { readonly brief?: boolean } | undefined): Form {
+  return whole?.brief ? 'brief' : 'shown';
+}
 
 /** Each word that can stand in braces, with the flag that it sets and the value that it gives. */
 export type Modifiers = Readonly<Record<string, readonly [flag: string, value: boolean]>>;
@@ -76,7 +81,7 @@ export function markedName(model: Reader, element: ElementRecord, form: Form): s
 
 /** `List<String>` can be typed as it is. */
 export function typeNameText({ name = '' }: ElementRecord, form: Form): string {
-  const isPlain = form === 'shown' || /^[^:=,"()[\]{}<>]*(<[^:="()[\]{}<>]*>)?$/.test(name);
+  const isPlain = form !== 'typed' || /^[^:=,"()[\]{}<>]*(<[^:="()[\]{}<>]*>)?$/.test(name);
   return isPlain ? oneLine(name) : quote(name);
 }
 
@@ -90,7 +95,7 @@ function typeText(model: Reader, element: ElementRecord, form: Form): string {
 
 function defaultText(model: Reader, element: ElementRecord, form: Form): string {
   const text = oneLine(valueText(model, elementOf(model, element, 'defaultValue')));
-  return text && `= ${form === 'shown' ? abridged(text, LONGEST_SHOWN_VALUE) : text}`;
+  return text && `= ${form !== 'typed' ? abridged(text, LONGEST_SHOWN_VALUE) : text}`;
 }
 
 export function attributeText(model: Reader, attribute: ElementRecord, form: Form): string {
@@ -127,7 +132,7 @@ export function operationText(model: Reader, operation: ElementRecord, form: For
   const listed = parameters.map((one) => parameterText(model, one, form)).join(', ');
   const type = result && elementOf(model, result, 'type') ? typeText(model, result, form) : '';
   return joined(
-    form === 'shown' && isA(operation, 'Reception') ? '«signal»' : '',
+    form !== 'typed' && isA(operation, 'Reception') ? '«signal»' : '',
     `${markedName(model, operation, form)}(${listed})${type}`,
     modifiersText(model, operation, OPERATION_MODIFIERS, form),
   );

@@ -13,13 +13,15 @@ import {
   type Settings,
 } from './architect-entries';
 import {
+  SMALL_FONT,
   colourIn,
   numberIn,
+  plainTextOf,
   styleOf,
+  type Content,
   type DiagramKind,
   type Line,
   type Shape,
-  type Sketch,
 } from './sketch';
 
 interface Placed {
@@ -64,6 +66,11 @@ function attributeOf(
   return childNamed(source, child)?.attributes[name];
 }
 
+/** A diagram knows a package by the id that it would have as an element. */
+function packageIdOf(subject: string): string {
+  return subject.replace(/^EAID_/, 'EAPK_');
+}
+
 export class ArchitectDiagrams {
   /** The extension's own entries for elements and connectors, by id. */
   private readonly details = new Map<string, XmlElement>();
@@ -89,7 +96,7 @@ export class ArchitectDiagrams {
     return { name, type, kind: KINDS.get(type), owner };
   }
 
-  read(diagram: XmlElement): Pick<Sketch, 'shapes' | 'lines'> {
+  read(diagram: XmlElement): Content {
     const settings = settingsIn(
       ['style1', 'style2'].map((name) => attributeOf(diagram, name, 'value')).join(';'),
     );
@@ -113,7 +120,11 @@ export class ArchitectDiagrams {
       placed.push({ entry, box, key });
     }
     const drawn = entries.filter((entry) => !boxOf(entry) && entry.style.get('Hidden') !== '1');
-    return { shapes, lines: drawn.flatMap((entry) => this.linesOf(entry, placed)) };
+    return {
+      shapes,
+      fontSize: SMALL_FONT,
+      lines: drawn.flatMap((entry) => this.linesOf(entry, placed)),
+    };
   }
 
   private standInFor(id: string, expected: string): Draft {
@@ -129,20 +140,23 @@ export class ArchitectDiagrams {
     const { byId, outsiders } = this.files.main;
     const element = outsiders.has(subject)
       ? this.standInFor(subject, 'Element')
-      : byId.get(subject);
+      : (byId.get(subject) ?? byId.get(packageIdOf(subject)));
     const details = this.details.get(subject);
     const appearance = settingsIn(attributeOf(details, 'style', 'appearance'));
     const colour = (own: string, usual: string): string | undefined =>
       colourIn(style.get(own)) ?? colourIn(appearance.get(usual));
+    const text = element ? undefined : attributeOf(details, 'properties', 'documentation');
     const owner = element?.owner?.isA('Package') ? element.owner.sourceId : undefined;
     return {
       key,
       ...box,
       element: element?.id,
-      parent: behind.findLast((one) => one.entry.subject === owner && containsRect(one.box, box))
-        ?.key,
+      parent: behind.findLast(
+        (one) => packageIdOf(one.entry.subject) === owner && containsRect(one.box, box),
+      )?.key,
       title: element?.title ?? details?.attributes['name'] ?? subject,
-      text: element ? undefined : attributeOf(details, 'properties', 'documentation'),
+      text: text && plainTextOf(text),
+      brief: settings.get('HideStereo') === '1',
       style: styleOf({
         fill: colour('BCol', 'BackColor'),
         stroke: colour('LCol', 'BorderColor'),
@@ -192,9 +206,13 @@ export class ArchitectDiagrams {
     const [from, to] = [endAt('source', 'SOID'), endAt('target', 'EOID')];
     if (!from || !to) return [];
 
+    const isNote = [from, to].some(({ entry: { subject } }) =>
+      this.files.main.byId.get(subject)?.isA('Comment'),
+    );
     const classId = attributeOf(connector, 'extendedProperties', 'associationclass');
-    const type = attributeOf(connector, 'properties', 'ea_type') ?? '';
-    // One that is not in the model belongs to a package that was not exported.
+    const type = attributeOf(connector, 'properties', 'ea_type') ?? (isNote ? '' : 'Association');
+    // One that is not in the model belongs to a package that was not exported. If not even its type
+    // is told, it is drawn as a plain line.
     const metaclass = RELATIONSHIPS.get(type);
     const element =
       this.files.main.byId.get(classId ?? key) ??
@@ -207,6 +225,7 @@ export class ArchitectDiagrams {
       title: element?.title ?? 'a line',
       course: courseOf(entry, from.box, to.box),
       labels: labelsOf(entry, from === to),
+      brief: true,
       style: styleOf({ stroke: colourIn(style.get('Color')) }),
     };
     const box = placed.find((one) => one.entry.subject === classId);

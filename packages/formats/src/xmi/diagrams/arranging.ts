@@ -2,15 +2,26 @@
 
 import type { ImportLayout } from '@armature/core';
 import { ORIGIN, type Point, type Size } from '@armature/geometry';
-import { find, type EdgeRecord, type ModelReader, type RecordId } from '@armature/model';
-import { isA } from '@armature/uml/model';
+import {
+  EDGE_ENDS,
+  find,
+  withoutUndefined,
+  type ModelReader,
+  type RecordId,
+} from '@armature/model';
+import { isA, memberEndsOf } from '@armature/uml/model';
 import type { DiagramBuilder } from '@armature/uml/notation';
 import { builderFor, viewIdOf } from './drawing';
-import type { Sketch } from './sketch';
+import type { Line, Sketch } from './sketch';
 import type { Studio } from './studio';
 
 const GAP = 60;
+/** What a line's end takes along a shape's side: for itself and a multiplicity, and for each letter of its role. */
+const END_ROOM = { bare: 36, letter: 6 };
+const WIDTHS = { usual: 120, most: 640 };
 const RISING = ['Generalization', 'Realization', 'Extension'];
+
+type IsReversed = (line: Pick<Line, 'element' | 'source' | 'target'>) => boolean;
 
 /** In rows, to make something near a square. */
 function packed(sizes: readonly Size[]): Point[] {
@@ -29,7 +40,7 @@ function packed(sizes: readonly Size[]): Point[] {
  * Which lines are to point down. Those of inheritance point up, and no other may pull a class
  * above one that is more general, so each runs from the lesser depth of inheritance to the greater.
  */
-function descendingIn(model: ModelReader, sketch: Sketch): (edge: EdgeRecord) => boolean {
+function descendingIn(model: ModelReader, sketch: Sketch): IsReversed {
   const isRising = (id: RecordId | undefined): boolean =>
     RISING.some((kind) => isA(model.get(id ?? ''), kind));
   const rising = sketch.lines.filter(({ element }) => isRising(element));
@@ -40,9 +51,49 @@ function descendingIn(model: ModelReader, sketch: Sketch): (edge: EdgeRecord) =>
       depths.set(source, Math.max(depths.get(source) ?? 0, (depths.get(target) ?? 0) + 1));
     }
   }
-  const depthAt = (view: RecordId | undefined): number =>
-    depths.get(find(model, 'node', view)?.element) ?? 0;
+  const depthAt = (key: string): number => depths.get(key) ?? 0;
   return ({ element, source, target }) => !isRising(element) && depthAt(source) <= depthAt(target);
+}
+
+/** The layout spreads lines evenly along a side, so a shape with many must be wide for their labels. */
+function widthsForLines(
+  model: ModelReader,
+  { lines }: Sketch,
+  isReversed: IsReversed,
+): Map<string, number> {
+  const sides = new Map<string, { key: string; count: number; room: number }>();
+  for (const line of lines.filter(({ source, target }) => source !== target)) {
+    const element = find(model, 'element', line.element);
+    const roles = element && isA(element, 'Association') ? memberEndsOf(model, element) : undefined;
+    for (const end of EDGE_ENDS) {
+      const [key, isAtTop] = [line[end], (end === 'source') !== isReversed(line)];
+      const side = sides.get(`${key} ${isAtTop}`) ?? { key, count: 0, room: 0 };
+      const room = roles
+        ? END_ROOM.bare + END_ROOM.letter * (roles[end].name?.length ?? 0)
+        : END_ROOM.bare / 2;
+      sides.set(`${key} ${isAtTop}`, { key, count: side.count + 1, room: Math.max(side.room, room) });
+    }
+  }
+  const widths = new Map<string, number>();
+  for (const { key, count, room } of sides.values()) {
+    const width = Math.min(room * (count + 1), WIDTHS.most);
+    if (count > 1 && width > (widths.get(key) ?? WIDTHS.usual)) widths.set(key, width);
+  }
+  return widths;
+}
+
+/** Down the side of their shape, since the other lines meet it at its top and bottom. */
+function placeLoops(sketch: Sketch, { model }: Studio): void {
+  const loops = sketch.lines.filter(({ source, target }) => source === target);
+  model.transact('outside', (tx) => {
+    for (const loop of loops) {
+      const fellows = loops.filter(({ source }) => source === loop.source);
+      const portAt = (share: number): Point => ({ x: 1, y: (fellows.indexOf(loop) + share) / fellows.length });
+      const id = viewIdOf(sketch, loop.key);
+      if (!tx.get(id)) continue;
+      tx.set(id, { router: 'orthogonal', sourcePort: portAt(0.25), targetPort: portAt(0.75), route: undefined, labelPosition: undefined });
+    }
+  });
 }
 
 export async function drawArranged(
@@ -52,14 +103,18 @@ export async function drawArranged(
   layOut: ImportLayout | undefined,
 ): Promise<void> {
   const idOf = (key: string): RecordId => viewIdOf(sketch, key);
+  const isReversed = descendingIn(studio.model, sketch);
+  const widths = widthsForLines(studio.model, sketch, isReversed);
   const withShapesAt = (corners: readonly Point[]): DiagramBuilder => {
     const builder = builderFor(sketch, studio, order);
     sketch.shapes.forEach(({ key, element, members, hiddenLists, height }, index) => {
+      const size = withoutUndefined({ width: widths.get(key), height });
       builder.node(idOf(key), element, {
         ...(corners[index] ?? ORIGIN),
+        ...size,
         members,
         hiddenLists,
-        ...(height && { height }),
+        brief: true,
       });
     });
     return builder;
@@ -69,9 +124,15 @@ export async function drawArranged(
     packed(sketch.shapes.map(({ key }) => sizes.get(idOf(key)) ?? { width: 0, height: 0 })),
   );
   for (const { key, element, source, target } of sketch.lines) {
-    builder.edge(idOf(key), element, idOf(source), idOf(target));
+    builder.edge(idOf(key), element, idOf(source), idOf(target), { brief: true });
   }
   studio.add(builder.records);
   if (layOut && sketch.lines.length > 0)
-    await studio.layOut(sketch.id, layOut, descendingIn(studio.model, sketch));
+    await studio.layOut(sketch.id, layOut, ({ element, source, target }) => {
+      const [from, to] = [source, target].map(
+        (view) => find(studio.model, 'node', view)?.element ?? '',
+      );
+      return isReversed({ element, source: from ?? '', target: to ?? '' });
+    });
+  placeLoops(sketch, studio);
 }

@@ -1,15 +1,17 @@
 // From the way that a line took in another tool to the ports and bends that give it here.
 
 import {
+  ORIGIN,
   centerOf,
   clamp,
   containsPoint,
+  distance,
   inflate,
   interpolate,
   pointIn,
   roundPoint,
   samePoint,
-  simplify,
+  segmentsOf,
   type Point,
   type Rect,
 } from '@armature/geometry';
@@ -31,7 +33,9 @@ export interface Way extends Pick<
 }
 
 const CENTRE = { x: 0.5, y: 0.5 };
+const AXES = ['x', 'y'] as const;
 const LOOP_REACH = 24;
+const SHORTEST_STRETCH = 20;
 
 function spans(box: Rect, axis: 'x' | 'y', value: number): boolean {
   return value >= box[axis] && value <= box[axis] + box[axis === 'x' ? 'width' : 'height'];
@@ -48,7 +52,7 @@ function aimOf({ was, is }: EndBox, anchor: Point = CENTRE): Point {
 
 /** Where a straight line from a point within a box leaves it. */
 function exitOf(box: Rect, from: Point, toward: Point): Point {
-  const shares = (['x', 'y'] as const).map((axis) => {
+  const shares = AXES.map((axis) => {
     const run = toward[axis] - from[axis];
     const side = box[axis] + (run > 0 ? box[axis === 'x' ? 'width' : 'height'] : 0);
     return run === 0 ? Infinity : (side - from[axis]) / run;
@@ -99,6 +103,38 @@ function loopAt({ x, y, width, height }: Rect): Point[] {
   ];
 }
 
+/** A shape that has grown or moved can leave a bend where the line would have to turn back. */
+function withoutFolds(bends: readonly Point[], boxes: Pair<Rect>, isSquare: boolean): Point[] {
+  const kept = [...bends];
+  for (let index = 0; isSquare && index < kept.length;) {
+    const point = kept[index] ?? ORIGIN;
+    const [before, after] = [
+      kept[index - 1] ?? footOf(boxes.source, point),
+      kept[index + 1] ?? footOf(boxes.target, point),
+    ];
+    const isInLine =
+      before &&
+      after &&
+      AXES.some((axis) => before[axis] === point[axis] && point[axis] === after[axis]);
+    if (isInLine) kept.splice(index, 1);
+    index = isInLine ? 0 : index + 1;
+  }
+  return kept;
+}
+
+/** The orthogonal router would go a long way round for a stretch as short as this. */
+function isSquareButCramped(line: readonly Point[]): boolean {
+  const segments = segmentsOf(line);
+  const isSquare = segments.every(([from, to]) =>
+    AXES.some((axis) => Math.abs(from[axis] - to[axis]) <= 2),
+  );
+  return (
+    isSquare &&
+    segments.length > 1 &&
+    segments.some((segment) => distance(...segment) < SHORTEST_STRETCH)
+  );
+}
+
 /** `moved` gives the place here of a point of the original. */
 export function wayOf(course: Course, ends: Pair<EndBox>, moved: (point: Point) => Point): Way {
   const { anchors, isRectilinear } = course;
@@ -115,10 +151,14 @@ export function wayOf(course: Course, ends: Pair<EndBox>, moved: (point: Point) 
     ![boxes.source, boxes.target].some((box) => containsPoint(inflate(box, 1), point));
   const outside = written.map(moved).map(roundPoint).filter(isOutside);
   const isLoop = ends.source === ends.target;
-  const bends = isLoop && outside.length < 2 ? loopAt(boxes.source) : simplify(outside);
+  const bends =
+    isLoop && outside.length < 2
+      ? loopAt(boxes.source)
+      : withoutFolds(outside, boxes, isRectilinear);
 
   const toward = { source: bends[0] ?? aims.target, target: bends.at(-1) ?? aims.source };
-  const square = isRectilinear || isLoop ? squareTips(boxes, aims, bends) : undefined;
+  const square =
+    isRectilinear || isLoop ? squareTips(boxes, aims, bends) : undefined;
   const endOf = (end: keyof Pair<unknown>): [tip: Point, port: Point | undefined] => {
     const box = boxes[end];
     const tip = square?.[end] ?? exitOf(box, aims[end], toward[end]);
@@ -126,6 +166,7 @@ export function wayOf(course: Course, ends: Pair<EndBox>, moved: (point: Point) 
     return [tip, isFloating ? undefined : portAt(box, tip)];
   };
   const [[start, sourcePort], [end, targetPort]] = [endOf('source'), endOf('target')];
-  const router = isRectilinear ? 'orthogonal' : 'straight';
-  return { line: [start, ...bends, end], sourcePort, targetPort, bendpoints: bends, router };
+  const line = [start, ...bends, end];
+  const router = isRectilinear && !isSquareButCramped(line) ? 'orthogonal' : 'straight';
+  return { line, sourcePort, targetPort, bendpoints: bends, router };
 }

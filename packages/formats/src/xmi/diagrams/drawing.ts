@@ -1,7 +1,15 @@
 // From a sketch to a diagram's records, with everything where its author put it.
 
-import { ORIGIN, centerOf, pointAlong, rectAt, subtract, type Point } from '@armature/geometry';
-import { derivedId, withoutUndefined, type RecordId, type Style } from '@armature/model';
+import {
+  ORIGIN, add, centerOf, clamp, containsPoint, inflate, type Rect,
+  pointAlong,
+  rectAt,
+  subtract,
+  type Point,
+  type Size,
+} from '@armature/geometry';
+import { derivedId, find, withoutUndefined, type LabelPosition, type RecordId, type Style } from '@armature/model';
+import { isA } from '@armature/uml/model';
 import { DiagramBuilder, type EdgeOptions } from '@armature/uml/notation';
 import { FORMAT } from '../kept';
 import type { Warnings } from '../warnings';
@@ -13,6 +21,7 @@ import type { Studio } from './studio';
 /** Other tools' letters are smaller. These are tried in turn, after the usual size, until the shapes fit. */
 const FONT_SIZES = [undefined, 12, 11, 10];
 const LEAST_LENGTH = 20;
+const LABEL_MARGIN = 6;
 
 export function builderFor(
   { id, name, kind, owner, sourceId }: Sketch,
@@ -32,6 +41,12 @@ export function viewIdOf(sketch: Sketch, key: string): RecordId {
 
 function styleAt({ style }: Shape | Line, fontSize: number | undefined): Style | undefined {
   return fontSize === undefined ? style : { ...style, fontSize };
+}
+
+/** Nothing for a place that a shape has come to cover. */
+function clearOf(shapes: readonly Rect[], position: LabelPosition, line: readonly Point[]): LabelPosition | undefined {
+  const middle = add(pointAlong(line, position.along).point, position.offset ?? ORIGIN);
+  return shapes.some((shape) => containsPoint(inflate(shape, LABEL_MARGIN), middle)) ? undefined : position;
 }
 
 export class Drawing {
@@ -75,7 +90,8 @@ export class Drawing {
   /** Takes the largest letters that leave as few shapes in each other's way as any do. */
   private async measure(): Promise<void> {
     let fewest = Infinity;
-    for (const fontSize of FONT_SIZES) {
+    const { fontSize: largest = Infinity } = this.sketch;
+    for (const fontSize of FONT_SIZES.filter((size = Infinity) => size <= largest)) {
       const boxes = await this.boxesAt(fontSize);
       const collisions = countCollisions([...boxes.values()]);
       if (collisions < fewest) [fewest, this.boxes, this.fontSize] = [collisions, boxes, fontSize];
@@ -92,9 +108,14 @@ export class Drawing {
       if (!size || boxes.has(key)) continue;
       boxes.set(key, {
         parent: boxes.get(parent),
+        joined: new Set(),
         given: rectAt(shape, { width, height }),
         rect: rectAt(shape, size),
       });
+    }
+    for (const { source, target } of this.sketch.lines) {
+      const [from, to] = [boxes.get(source), boxes.get(target)];
+      if (from && to) from.joined.add(to);
     }
     return boxes;
   }
@@ -107,14 +128,20 @@ export class Drawing {
     const builder = builderFor(sketch, this.studio, this.order);
     const holders = new Set([...boxes.values()].map(({ parent }) => parent));
     for (const shape of sketch.shapes) {
-      const { key, element, members, hiddenLists, text } = shape;
+      const { key, element, members, hiddenLists, text, brief } = shape;
       const box = boxes.get(key);
-      const { width, height } = box && holders.has(box) ? box.rect : shape;
+      const { width, height } =
+        box && holders.has(box) ? box.rect : { ...this.leastSizeOf(shape), ...shape };
       const parent =
         box?.parent && shape.parent !== undefined ? viewIdOf(sketch, shape.parent) : undefined;
       builder.node(viewIdOf(sketch, key), element, {
         ...subtract(box?.rect ?? shape, box?.parent?.rect ?? ORIGIN),
-        ...withoutUndefined({ width, height, style: styleAt(shape, fontSize) }),
+        ...withoutUndefined({
+          width,
+          height,
+          style: styleAt(shape, fontSize),
+          brief: brief || undefined,
+        }),
         parent,
         members,
         hiddenLists,
@@ -125,6 +152,16 @@ export class Drawing {
     return builder;
   }
 
+  /** For a shape that its tool fits round its text. */
+  private leastSizeOf({ element, text = '' }: Shape): Partial<Size> {
+    const shown = find(this.studio.model, 'element', element);
+    if (!shown) return { width: clamp(7 * text.length + 20, 40, 200), height: LEAST_LENGTH };
+    if (isA(shown, 'Package'))
+      return { width: Math.max(80, 7 * (shown.name?.length ?? 0) + 30), height: 50 };
+    const isBox = isA(shown, 'Classifier') && !isA(shown, 'Association');
+    return isBox && this.sketch.fontSize !== undefined ? { width: 60 } : {};
+  }
+
   private addLine(line: Line, builder: DiagramBuilder, moved: (point: Point) => Point): boolean {
     const [source, target] = [this.ends.get(line.source), this.ends.get(line.target)];
     if (!source || !target) return false;
@@ -133,7 +170,7 @@ export class Drawing {
       : { line: [centerOf(source.is), centerOf(target.is)] };
     const labels = Object.entries(line.labels ?? {}).map(([name, place]) => [
       name,
-      typeof place === 'function' ? place(points) : place,
+      typeof place === 'function' ? clearOf([source.is, target.is], place(points), points) : place,
     ]);
     const options: EdgeOptions = {
       ...way,
@@ -142,6 +179,7 @@ export class Drawing {
       ...(!this.boxes.has(line.target) && { targetPort: undefined }),
       labels: Object.fromEntries(labels),
       style: styleAt(line, this.fontSize),
+      ...(line.brief && { brief: true }),
       imported: { format: FORMAT, id: line.key },
     };
     const idOf = (key: string): RecordId => viewIdOf(this.sketch, key);

@@ -9,7 +9,15 @@ import type { Draft } from '../model/draft';
 import type { ModelFiles } from '../model/model-files';
 import { courseOf, labelsOf } from './gmf-lines';
 import { chosenStyleOf, isVisible, styleValue, viewTypeOf } from './gmf-views';
-import { numberIn, type DiagramKind, type Line, type Shape, type Sketch } from './sketch';
+import {
+  SMALL_FONT,
+  numberIn,
+  plainTextOf,
+  type Content,
+  type DiagramKind,
+  type Line,
+  type Shape,
+} from './sketch';
 
 type List = NonNullable<Shape['hiddenLists']>[number];
 
@@ -31,6 +39,7 @@ const LIST_TYPES: readonly (readonly [List, RegExp])[] = [
   ['literals', /LiteralCompartment|^EnumerationCompartment/],
   ['slots', /Slot/],
 ];
+const BARE_TEXT = { fill: 'none', stroke: 'none', padding: [0, 0, 0, 0] } as const;
 /** Such an id is not in two files by chance. */
 const EMF_UUID = /^_[\w-]{22}$/;
 
@@ -59,6 +68,12 @@ function isOpen(compartment: XmlElement): boolean {
   return isVisible(compartment) && styleValue(compartment, 'collapsed') !== 'true';
 }
 
+function showsStereotypes(row: XmlElement): boolean {
+  return childrenNamed(row, 'children').some(
+    (one) => viewTypeOf(one) === 'StereotypeLabel' && isVisible(one),
+  );
+}
+
 /** Where types are numbers, the order of the compartments tells. */
 function listOf(compartment: XmlElement, index: number, element: Draft): List | undefined {
   const type = viewTypeOf(compartment);
@@ -72,13 +87,15 @@ export class GmfDiagram {
   private readonly shapes: Shape[] = [];
   /** The shape that each view is, or is a part of. */
   private readonly shapeKeys = new Map<string, string>();
+  private readonly isPapyrus: boolean;
   private readonly unit: number;
 
   constructor(
     private readonly source: XmlElement,
     private readonly files: ModelFiles,
   ) {
-    this.unit = source.attributes['measurementUnit'] === 'Pixel' ? 1 : PIXELS_PER_HIMETRIC;
+    this.isPapyrus = source.attributes['measurementUnit'] === 'Pixel';
+    this.unit = this.isPapyrus ? 1 : PIXELS_PER_HIMETRIC;
   }
 
   /** The element that the diagram is about, if it says. */
@@ -90,14 +107,14 @@ export class GmfDiagram {
     );
   }
 
-  read(): Pick<Sketch, 'shapes' | 'lines'> {
+  read(): Content {
     for (const view of childrenNamed(this.source, 'children')) this.readShape(view, ORIGIN);
     const edges = childrenNamed(this.source, 'edges').filter(isVisible);
     const keys = new Set(edges.map(idOf));
     const lines = edges.flatMap(
       (edge, index) => this.lineOf(edge, idOf(edge) ?? `edge ${index}`, keys) ?? [],
     );
-    return { shapes: this.shapes, lines };
+    return { shapes: this.shapes, lines, fontSize: this.isPapyrus ? undefined : SMALL_FONT };
   }
 
   private referred(view: XmlElement, name: string, allowsStandIn = true): Draft | undefined {
@@ -133,11 +150,14 @@ export class GmfDiagram {
       parent,
       element: element?.id,
       title: element?.title ?? 'a note',
-      text: text?.replaceAll('\r', ''),
+      text: text && plainTextOf(text),
       ...corner,
       ...(width > 0 && { width: Math.round(width * this.unit) }),
       ...(height > 0 && { height: Math.round(height * this.unit) }),
-      style: chosenStyleOf(view),
+      style: viewTypeOf(view) === 'Text' ? BARE_TEXT : chosenStyleOf(view),
+      brief:
+        !compartments.some((one) => childrenNamed(one, 'children').some(showsStereotypes)) &&
+        styleValue(view, 'showListStereotype') !== 'Text',
       ...(element && !isPackage && this.membersOf(element, compartments)),
     });
     visitAll(view, (part) => this.shapeKeys.set(idOf(part) ?? key, key));
@@ -156,7 +176,7 @@ export class GmfDiagram {
     const hiddenLists = compartments.flatMap((one, index) =>
       isOpen(one) ? [] : (listOf(one, index, element) ?? []),
     );
-    if (this.unit === 1) {
+    if (this.isPapyrus) {
       const rows = compartments.flatMap((one) => childrenNamed(one, 'children')).filter(isVisible);
       const members = rows.flatMap((row) => this.referred(row, 'element', false)?.id ?? []);
       return { hiddenLists: [...hiddenLists, 'rules'], members };
@@ -191,6 +211,7 @@ export class GmfDiagram {
       course: courseOf(edge, this.unit),
       labels: labelsOf(edge, this.unit),
       style: chosenStyleOf(edge),
+      brief: true,
     };
   }
 }

@@ -5,7 +5,7 @@ import type { LabelPosition, RecordId, Style } from '@armature/model';
 import type { LabelName, NodeOptions } from '@armature/uml/notation';
 
 export interface Shape
-  extends Point, Partial<Size>, Pick<NodeOptions, 'members' | 'hiddenLists' | 'text'> {
+  extends Point, Partial<Size>, Pick<NodeOptions, 'members' | 'hiddenLists' | 'text' | 'brief'> {
   /** Unique within its diagram. All points are in the diagram's coordinates. */
   readonly key: string;
   readonly element: RecordId | undefined;
@@ -41,6 +41,7 @@ export interface Line extends Pair<string> {
   readonly element: RecordId | undefined;
   readonly course?: Course | undefined;
   readonly labels?: LabelPlaces;
+  readonly brief?: boolean | undefined;
   readonly style?: Style | undefined;
   readonly title?: string;
 }
@@ -53,9 +54,24 @@ export interface Sketch {
   readonly name: string;
   readonly kind: DiagramKind;
   readonly owner: RecordId | undefined;
+  /** The largest to draw it in, if its tool's letters are small. */
+  readonly fontSize?: number | undefined;
   /** From back to front. */
   readonly shapes: readonly Shape[];
   readonly lines: readonly Line[];
+}
+
+export type Content = Pick<Sketch, 'shapes' | 'lines' | 'fontSize'>;
+
+/** What a shape's name is set in for its rows to be as wide as a tool's letters of 8 points. */
+export const SMALL_FONT = 11;
+
+/** A note's text without the markup that tools allow in it. */
+export function plainTextOf(text: string): string {
+  return text
+    .replaceAll(/<br ?\/?>|\r\n/gi, '\n')
+    .replaceAll(/<\/?(?:[biup]|font|span|[ou]l|li)(?: [^<>]*)?>/gi, '')
+    .trim();
 }
 
 /** Far beyond any real diagram, and far within what a record can hold. */

@@ -10,7 +10,7 @@ import type { ModelFiles } from '../model/model-files';
 import { ArchitectDiagrams } from './architect';
 import { GmfDiagram, gmfKindOf, isGmfDiagram } from './gmf';
 import { viewTypeOf } from './gmf-views';
-import type { DiagramKind, Sketch } from './sketch';
+import type { Content, DiagramKind, Sketch } from './sketch';
 
 interface Found {
   readonly source: XmlElement;
@@ -20,7 +20,7 @@ interface Found {
   readonly kind?: DiagramKind | undefined;
   readonly owner?: Draft | undefined;
   /** Left out if its tool's form is not known. */
-  read?(): Pick<Sketch, 'shapes' | 'lines'>;
+  read?(): Content;
 }
 
 /** `PapyrusUMLStateMachineDiagram` gives `state machine`. */

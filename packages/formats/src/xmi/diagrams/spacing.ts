@@ -1,7 +1,7 @@
 // Shapes are larger here than in some tools. Where two would then overlap, the diagram is cut
 // between them and opened, which keeps all rows and columns in line and all lines square.
 
-import { clamp, inflate, intersects, union, type Point, type Rect } from '@armature/geometry';
+import { clamp, union, type Point, type Rect } from '@armature/geometry';
 
 type Axis = 'x' | 'y';
 
@@ -9,6 +9,8 @@ export interface Box {
   readonly parent: Box | undefined;
   /** What its author gave it. A length that the file leaves open is the least there could be. */
   readonly given: Rect;
+  /** Those that its lines lead to. */
+  readonly joined: Set<Box>;
   rect: Rect;
 }
 
@@ -19,8 +21,9 @@ interface Cut {
 }
 
 const LENGTH = { x: 'width', y: 'height' } as const;
-/** The gap that is opened is the one there was, within these bounds. */
-const GAPS = { least: 8, most: 40 };
+const AXES = ['x', 'y'] as const;
+/** Shapes that come closer than this are parted by up to twice as much. */
+const GAPS = { least: 6, forLine: 24 };
 const CONTENTS_MARGIN = 10;
 /** Every pair is compared, so larger diagrams are left as they are. */
 const MOST_BOXES = 500;
@@ -29,15 +32,21 @@ function endOf(rect: Rect, axis: Axis): number {
   return rect[axis] + rect[LENGTH[axis]];
 }
 
-/** The narrowest cut that parts two shapes which did not overlap in the original. */
+/** Negative where they overlap along the axis. */
+function gapOf(first: Rect, second: Rect, axis: Axis): number {
+  return Math.max(second[axis] - endOf(first, axis), first[axis] - endOf(second, axis));
+}
+
+/** The narrowest cut that parts two shapes which are closer than they were, and too close. */
 function cutBetween(one: Box, other: Box): Cut | undefined {
-  if (one.parent !== other.parent || !intersects(inflate(one.rect, -1), other.rect))
-    return undefined;
-  const cuts = (['x', 'y'] as const).flatMap((axis) => {
+  const needed = one.joined.has(other) || other.joined.has(one) ? GAPS.forLine : GAPS.least;
+  const isClear = (axis: Axis): boolean =>
+    gapOf(one.rect, other.rect, axis) >= clamp(gapOf(one.given, other.given, axis), 0, needed);
+  if (one.parent !== other.parent || AXES.some(isClear)) return undefined;
+  const cuts = AXES.flatMap((axis) => {
     const [first, second] = one.given[axis] <= other.given[axis] ? [one, other] : [other, one];
-    const gap = second.given[axis] - endOf(first.given, axis);
-    const at = second.rect[axis];
-    const width = Math.ceil(endOf(first.rect, axis) + clamp(gap, GAPS.least, GAPS.most) - at);
+    const [gap, at] = [gapOf(first.given, second.given, axis), second.rect[axis]];
+    const width = Math.ceil(endOf(first.rect, axis) + Math.min(gap, 2 * needed) - at);
     return gap < 0 || at <= first.rect[axis] ? [] : { axis, at, width };
   });
   return cuts.toSorted((a, b) => a.width - b.width)[0];

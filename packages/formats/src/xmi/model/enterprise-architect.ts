@@ -68,6 +68,12 @@ function readOutsiders(extension: XmlElement, unit: Unit): void {
     const { name, type } = childNamed(source, 'model')?.attributes ?? {};
     note(attributes['xmi:idref'], name, type);
   });
+  // Its diagrams in OMG's form have the names as they are shown.
+  for (const shape of unit.diagrams.flatMap(({ source }) => source.children)) {
+    const label = shape.children.find((one) => one.attributes['xmi:type'] === 'umldi:UMLNameLabel');
+    const isClassifier = shape.attributes['xmi:type'] === 'umldi:UMLClassifierShape';
+    if (isClassifier) note(shape.attributes['modelElement'], label?.attributes['text']);
+  }
 }
 
 /**
