@@ -244,6 +244,9 @@ importers:
       '@armature/fonts':
         specifier: workspace:*
         version: link:../fonts
+      '@armature/layout':
+        specifier: workspace:*
+        version: link:../layout
       '@types/color-name':
         specifier: ^2.0.0
         version: 2.0.0

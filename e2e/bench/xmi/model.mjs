@@ -25,7 +25,9 @@ function classAt(index) {
   const general = idOf(index - place + Math.floor((place - 1) / 3));
   const partner = idOf(Math.max(index - 2, 0));
   const texts = ['name', 'code', 'note'].map(
-    (name) => `    <ownedAttribute xmi:type="uml:Property" xmi:id="${id(name)}" name="${name}" visibility="private">
+    (
+      name,
+    ) => `    <ownedAttribute xmi:type="uml:Property" xmi:id="${id(name)}" name="${name}" visibility="private">
       <type xmi:type="uml:PrimitiveType" href="${STRING}"/>
     </ownedAttribute>`,
   );
@@ -60,7 +62,10 @@ export function generatedModel(megabytes, { isFlat = false } = {}) {
     const content = indexes.map(classAt).join('');
     const start = `<packagedElement xmi:type="uml:Package" xmi:id="${idOf(classes, 'package')}" name="package${classes}">`;
     const applied = indexes
-      .map((index) => `<Store:Entity xmi:id="${idOf(index, 'entity')}" base_Class="${idOf(index)}" table="T${index}"/>\n`)
+      .map(
+        (index) =>
+          `<Store:Entity xmi:id="${idOf(index, 'entity')}" base_Class="${idOf(index)}" table="T${index}"/>\n`,
+      )
       .join('');
     parts.push(isFlat ? content : `${start}\n${content}</packagedElement>\n`);
     applications.push(applied);

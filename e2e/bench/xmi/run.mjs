@@ -32,7 +32,10 @@ async function peakMegabytes(tab) {
 function watchPauses() {
   window.longestPause = 0;
   const observer = new PerformanceObserver((list) => {
-    window.longestPause = Math.max(window.longestPause, ...list.getEntries().map(({ duration }) => duration));
+    window.longestPause = Math.max(
+      window.longestPause,
+      ...list.getEntries().map(({ duration }) => duration),
+    );
   });
   observer.observe({ type: 'longtask' });
 }
@@ -44,8 +47,15 @@ async function withFilePicked(url, path, measure) {
     await page.goto(url);
     await page.waitForFunction(() => window.armature);
     await page.evaluate(watchPauses);
-    const before = { heap: await tab.heapMegabytes(), peak: await peakMegabytes(tab), cpu: await tab.cpuTime() };
-    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.keyboard.press('ControlOrMeta+O')]);
+    const before = {
+      heap: await tab.heapMegabytes(),
+      peak: await peakMegabytes(tab),
+      cpu: await tab.cpuTime(),
+    };
+    const [chooser] = await Promise.all([
+      page.waitForEvent('filechooser'),
+      page.keyboard.press('ControlOrMeta+O'),
+    ]);
     await chooser.setFiles(path);
     const result = await measure(tab, before);
     if (tab.errors.length > 0) throw new Error(tab.errors.join('\n'));
@@ -111,7 +121,9 @@ try {
     writeFileSync(pathOf(size), text);
     const run = await withFilePicked(server.url, pathOf(size), (tab, before) => {
       const measure = () => measureOpening(tab, before, `xmi-${size}`);
-      return options.profile ? tab.profiled(join(OUTPUT, `xmi-${size}.cpuprofile`), measure) : measure();
+      return options.profile
+        ? tab.profiled(join(OUTPUT, `xmi-${size}.cpuprofile`), measure)
+        : measure();
     });
     console.error(`${size} MB: ${figure(run.time)} ms`);
     runs.push({ classes, ...run });

@@ -4,7 +4,13 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Editor, describe, readDocument, writeDocument, type ReadOptions } from '@armature/core';
-import { resourceOf, type ElementRecord, type ModelReader } from '@armature/model';
+import {
+  ancestorsOf,
+  find,
+  resourceOf,
+  type ElementRecord,
+  type ModelReader,
+} from '@armature/model';
 import { shapes } from '@armature/shapes';
 import { uml } from '@armature/uml';
 import {
@@ -44,9 +50,7 @@ export async function openModel(
   const own = [...elementsWithin(model)];
   const byId = (id: string) =>
     model.records().find(({ imported }) => imported?.id === id) as ElementRecord;
-  const { diagrams } = await describe(editor);
   return {
-    diagrams,
     editor,
     model,
     own,
@@ -66,6 +70,19 @@ export async function openModel(
       );
       return { text, warnings };
     },
+  };
+}
+
+/** With its diagrams as they are described, less the views that are hidden. */
+export async function openDrawn(...args: Parameters<typeof openModel>) {
+  const opened = await openModel(...args);
+  const { model } = opened;
+  const isShown = ({ id }: { id: string }) =>
+    [id, ...ancestorsOf(model, id)].every((one) => !find(model, 'node', one)?.hidden);
+  const { diagrams } = await describe(opened.editor);
+  return {
+    ...opened,
+    diagrams: diagrams.map((one) => ({ ...one, nodes: one.nodes.filter(isShown) })),
   };
 }
 

@@ -1,14 +1,16 @@
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import {
   CORPUS_FILES,
   CORPUS_MODELS,
   HAS_CHECKER,
   HAS_CORPUS,
   emfFailures,
-  withoutProfileData,
   factsOf,
   openFromCorpus,
+  withoutProfileData,
 } from '../../test/xmi';
+
+const PATIENCE = 120_000;
 
 test.skipIf(!HAS_CORPUS)('the corpus of real files has models to check', () => {
   expect(CORPUS_MODELS.length).toBeGreaterThanOrEqual(30);
@@ -20,47 +22,56 @@ function expectManifest({ elements }, { counts, classifiers }) {
   expect(elements.map(({ name }) => name)).toEqual(expect.arrayContaining(classifiers));
 }
 
-describe.for(CORPUS_MODELS)('$file', { timeout: 120_000 }, ({ file, expected }) => {
-  test('has the counts and names of the manifest', async () => {
-    const model = await openFromCorpus(file);
-    expectManifest(model, expected);
+const idsOf = ({ own }) => new Set(own.flatMap(({ imported }) => imported?.id ?? []));
+
+const exported = new Map();
+
+describe.for(CORPUS_MODELS)('$file', { timeout: PATIENCE }, ({ file, expected }) => {
+  let original;
+  beforeAll(async () => {
+    original = await openFromCorpus(file);
+    exported.set(file, (await original.write('uml')).text);
+    return () => (original = undefined);
+  }, PATIENCE);
+
+  test('has the counts and names of the manifest', () => {
+    expectManifest(original, expected);
   });
 
-  test('has each diagram of the manifest drawn, or named in a warning', async () => {
-    const { model, warnings } = await openFromCorpus(file);
+  test('has each diagram of the manifest drawn, or named in a warning', () => {
     const notation = CORPUS_FILES.find((one) => one.file === file.replace(/\.uml$/, '.notation'));
     const types = Object.entries((notation?.expected ?? expected).diagramTypes);
     const drawable = types.filter(([type]) => /Class|Profile|Freeform/.test(type));
-    const drawn = model.diagrams().filter(({ imported }) => imported && !imported.id.startsWith('EAID'));
+    // The manifest does not count Enterprise Architect's.
+    const drawn = original.model
+      .diagrams()
+      .filter(({ imported }) => imported && !imported.id.startsWith('EAID'));
     expect(drawn).toHaveLength(drawable.reduce((sum, [, count]) => sum + count, 0));
-    if (drawable.length < types.length) expect(warnings.join()).toContain('cannot be drawn yet');
+    if (drawable.length < types.length)
+      expect(original.warnings.join()).toContain('cannot be drawn yet');
   });
 
   test('gives the same bytes each time', async () => {
-    const save = async () => (await (await openFromCorpus(file)).write('armature')).text;
-    expect(await save()).toBe(await save());
+    const again = await openFromCorpus(file);
+    expect((await again.write('armature')).text).toBe((await original.write('armature')).text);
   });
 
-  test.for(['uml', 'xmi'])('has the same values after export as .%s', async (format) => {
-    const original = await openFromCorpus(file);
-    const { text } = await original.write(format);
-
-    const again = await openFromCorpus(file, text);
+  test.for(['uml', 'xmi'])('has the same ids and values after export as .%s', async (format) => {
+    const again = await openFromCorpus(file, (await original.write(format)).text);
     expectManifest(again, expected);
     expect(factsOf(again.model)).toEqual(factsOf(original.model));
-    const ids = ({ own }) => new Set(own.map(({ imported }) => imported?.id).filter(Boolean));
-    const kept = ids(again);
-    expect([...ids(original)].filter((id) => !kept.has(id))).toEqual([]);
+    const kept = idsOf(again);
+    expect([...idsOf(original)].filter((id) => !kept.has(id))).toEqual([]);
   });
 });
 
 test.skipIf(!HAS_CORPUS || !HAS_CHECKER)(
   'Eclipse EMF loads every model as it is exported',
-  { timeout: 300_000 },
+  { timeout: 3 * PATIENCE },
   async () => {
     const files = {};
     for (const { file } of CORPUS_MODELS) {
-      const { text } = await (await openFromCorpus(file)).write('uml');
+      const text = exported.get(file) ?? (await (await openFromCorpus(file)).write('uml')).text;
       files[file] = withoutProfileData(text);
     }
     expect(emfFailures(files)).toEqual([]);

@@ -1,8 +1,12 @@
 import { expect, test } from 'vitest';
-import { NAMESPACES, attribute, modelFile, openModel, packaged } from '../../../test/xmi';
+import { NAMESPACES, attribute, modelFile, openDrawn, packaged } from '../../../test/xmi';
 
 const MODEL =
-  packaged('Class', 'A', attribute('open', '', 'visibility="public"') + attribute('secret', '', 'visibility="private"')) +
+  packaged(
+    'Class',
+    'A',
+    attribute('open', '', 'visibility="public"') + attribute('secret', '', 'visibility="private"'),
+  ) +
   packaged('Class', 'B', '<generalization xmi:id="g" general="A"/>') +
   packaged('Package', 'EAPK_1');
 
@@ -16,13 +20,15 @@ async function open(entries, { type = 'Logical', settings = '' } = {}) {
     <diagrams><diagram xmi:id="d"><model package="EAPK_1"/><properties name="Main" type="${type}"/>
       <style1 value="${settings}"/><elements>${entries}</elements></diagram></diagrams>
   </xmi:Extension>`;
-  const opened = await openModel(modelFile(MODEL, { beside, namespaces: NAMESPACES.omg }));
+  const opened = await openDrawn(modelFile(MODEL, { beside, namespaces: NAMESPACES.omg }));
   const [{ nodes, edges }] = opened.diagrams;
   return { ...opened, nodes, edges, labels: nodes.map(({ label }) => label).filter(Boolean) };
 }
 
 test('shapes have their places and colours, and notes and packages are found', async () => {
-  const { nodes, labels, model, byId, warnings } = await open(A_AND_B + box('n', [0, 500, 100, 550]) + box('EAID_1', [200, 500, 300, 580]));
+  const { nodes, labels, model, byId, warnings } = await open(
+    A_AND_B + box('n', [0, 500, 100, 550]) + box('EAID_1', [200, 500, 300, 580]),
+  );
   expect(nodes[0]).toMatchObject({ label: 'A', x: 100, y: 100, width: 200, height: 100 });
   expect(model.get(nodes[0].id).style.fill).toBe('#0000ff');
   expect(labels).toEqual(['A', '+ open', '- secret', 'B', 'Draft', 'EAPK_1']);
@@ -31,22 +37,55 @@ test('shapes have their places and colours, and notes and packages are found', a
 });
 
 test('a diagram may hide private members', async () => {
-  expect((await open(A_AND_B, { settings: 'ShowPrivate=0;' })).labels).toEqual(['A', '+ open', 'B']);
+  expect((await open(A_AND_B, { settings: 'ShowPrivate=0;' })).labels).toEqual([
+    'A',
+    '+ open',
+    'B',
+  ]);
 });
 
 test.for([
-  ['SX=0;SY=0;EX=0;EY=0;Path=550:-120$;', 'TREE=OR;', [[550, 300], [550, 120], [300, 120]]],
-  ['SX=-100;SY=25;EX=50;EY=-50;Path=;', '', [[500, 325], [250, 200]]],
+  [
+    'SX=0;SY=0;EX=0;EY=0;Path=550:-120$;',
+    'TREE=OR;',
+    [
+      [550, 300],
+      [550, 120],
+      [300, 120],
+    ],
+  ],
+  [
+    'SX=-100;SY=25;EX=50;EY=-50;Path=;',
+    '',
+    [
+      [500, 325],
+      [250, 200],
+    ],
+  ],
 ])('a line with %s runs as it did', async ([geometry, style, route]) => {
-  const { edges } = await open(`${A_AND_B}<element subject="g" geometry="${geometry}" style="SOID=B;EOID=A;${style}"/>`);
-  expect(edges.map(({ points }) => points.map(({ x, y }) => [Math.round(x), Math.round(y)]))).toEqual([route]);
+  const { edges } = await open(
+    `${A_AND_B}<element subject="g" geometry="${geometry}" style="SOID=B;EOID=A;${style}"/>`,
+  );
+  expect(
+    edges.map(({ points }) => points.map(({ x, y }) => [Math.round(x), Math.round(y)])),
+  ).toEqual([route]);
 });
 
 test('a hidden line stays hidden', async () => {
-  expect((await open(`${A_AND_B}<element subject="g" geometry="Path=;" style="SOID=B;EOID=A;Hidden=1;"/>`)).edges).toEqual([]);
+  expect(
+    (
+      await open(
+        `${A_AND_B}<element subject="g" geometry="Path=;" style="SOID=B;EOID=A;Hidden=1;"/>`,
+      )
+    ).edges,
+  ).toEqual([]);
 });
 
 test('what cannot be drawn is named', async () => {
-  expect((await open(A_AND_B, { type: 'Sequence' })).warnings).toEqual([expect.stringContaining('"Main" (sequence)')]);
-  expect((await open(A_AND_B + box('far', [0, 0, 9, 9]))).warnings).toEqual([expect.stringContaining('far in "Main"')]);
+  expect((await open(A_AND_B, { type: 'Sequence' })).warnings).toEqual([
+    expect.stringContaining('"Main" (sequence)'),
+  ]);
+  expect((await open(A_AND_B + box('far', [0, 0, 9, 9]))).warnings).toEqual([
+    expect.stringContaining('far in "Main"'),
+  ]);
 });

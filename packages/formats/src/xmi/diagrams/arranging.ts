@@ -71,7 +71,11 @@ function widthsForLines(
       const room = roles
         ? END_ROOM.bare + END_ROOM.letter * (roles[end].name?.length ?? 0)
         : END_ROOM.bare / 2;
-      sides.set(`${key} ${isAtTop}`, { key, count: side.count + 1, room: Math.max(side.room, room) });
+      sides.set(`${key} ${isAtTop}`, {
+        key,
+        count: side.count + 1,
+        room: Math.max(side.room, room),
+      });
     }
   }
   const widths = new Map<string, number>();
@@ -88,10 +92,19 @@ function placeLoops(sketch: Sketch, { model }: Studio): void {
   model.transact('outside', (tx) => {
     for (const loop of loops) {
       const fellows = loops.filter(({ source }) => source === loop.source);
-      const portAt = (share: number): Point => ({ x: 1, y: (fellows.indexOf(loop) + share) / fellows.length });
+      const portAt = (share: number): Point => ({
+        x: 1,
+        y: (fellows.indexOf(loop) + share) / fellows.length,
+      });
       const id = viewIdOf(sketch, loop.key);
       if (!tx.get(id)) continue;
-      tx.set(id, { router: 'orthogonal', sourcePort: portAt(0.25), targetPort: portAt(0.75), route: undefined, labelPosition: undefined });
+      tx.set(id, {
+        router: 'orthogonal',
+        sourcePort: portAt(0.25),
+        targetPort: portAt(0.75),
+        route: undefined,
+        labelPosition: undefined,
+      });
     }
   });
 }

@@ -157,8 +157,7 @@ export function wayOf(course: Course, ends: Pair<EndBox>, moved: (point: Point) 
       : withoutFolds(outside, boxes, isRectilinear);
 
   const toward = { source: bends[0] ?? aims.target, target: bends.at(-1) ?? aims.source };
-  const square =
-    isRectilinear || isLoop ? squareTips(boxes, aims, bends) : undefined;
+  const square = isRectilinear || isLoop ? squareTips(boxes, aims, bends) : undefined;
   const endOf = (end: keyof Pair<unknown>): [tip: Point, port: Point | undefined] => {
     const box = boxes[end];
     const tip = square?.[end] ?? exitOf(box, aims[end], toward[end]);

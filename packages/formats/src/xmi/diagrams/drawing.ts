@@ -1,14 +1,27 @@
 // From a sketch to a diagram's records, with everything where its author put it.
 
 import {
-  ORIGIN, add, centerOf, clamp, containsPoint, inflate, type Rect,
+  ORIGIN,
+  add,
+  centerOf,
+  clamp,
+  containsPoint,
+  inflate,
+  type Rect,
   pointAlong,
   rectAt,
   subtract,
   type Point,
   type Size,
 } from '@armature/geometry';
-import { derivedId, find, withoutUndefined, type LabelPosition, type RecordId, type Style } from '@armature/model';
+import {
+  derivedId,
+  find,
+  withoutUndefined,
+  type LabelPosition,
+  type RecordId,
+  type Style,
+} from '@armature/model';
 import { isA } from '@armature/uml/model';
 import { DiagramBuilder, type EdgeOptions } from '@armature/uml/notation';
 import { FORMAT } from '../kept';
@@ -44,9 +57,15 @@ function styleAt({ style }: Shape | Line, fontSize: number | undefined): Style |
 }
 
 /** Nothing for a place that a shape has come to cover. */
-function clearOf(shapes: readonly Rect[], position: LabelPosition, line: readonly Point[]): LabelPosition | undefined {
+function clearOf(
+  shapes: readonly Rect[],
+  position: LabelPosition,
+  line: readonly Point[],
+): LabelPosition | undefined {
   const middle = add(pointAlong(line, position.along).point, position.offset ?? ORIGIN);
-  return shapes.some((shape) => containsPoint(inflate(shape, LABEL_MARGIN), middle)) ? undefined : position;
+  return shapes.some((shape) => containsPoint(inflate(shape, LABEL_MARGIN), middle))
+    ? undefined
+    : position;
 }
 
 export class Drawing {

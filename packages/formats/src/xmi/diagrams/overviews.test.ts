@@ -2,9 +2,12 @@ import { intersects } from '@armature/geometry';
 import { layOut } from '@armature/layout';
 import { inProcess } from '@armature/layout/in-process';
 import { expect, test } from 'vitest';
-import { attribute, modelFile, openModel, packaged } from '../../../test/xmi';
+import { attribute, modelFile, openDrawn, packaged } from '../../../test/xmi';
 
-const withLayout = { layOut: (canvas, isReversed) => layOut(canvas, { algorithm: 'up', engine: inProcess, isReversed }) };
+const withLayout = {
+  layOut: (canvas, isReversed) =>
+    layOut(canvas, { algorithm: 'up', engine: inProcess, isReversed }),
+};
 const inherits = (general) => `<generalization general="${general}"/>`;
 const association = (from, to) =>
   packaged('Association', `${from}-${to}`, `<ownedEnd type="${to}"/><ownedEnd type="${from}"/>`);
@@ -16,27 +19,44 @@ test('general classes are above special ones, whichever way associations run', a
       packaged('Class', 'Node', inherits('Root')) +
       packaged('Class', 'Root') +
       packaged('Class', 'Other') +
-      ['Leaf Root', 'Root Leaf', 'Node Root', 'Leaf Other', 'Other Root', 'Node Node'].map((ends) => association(...ends.split(' '))).join(''),
+      ['Leaf Root', 'Root Leaf', 'Node Root', 'Leaf Other', 'Other Root', 'Node Node']
+        .map((ends) => association(...ends.split(' ')))
+        .join(''),
   );
-  const { diagrams, write } = await openModel(file, withLayout);
+  const { diagrams, write } = await openDrawn(file, withLayout);
   const shapes = shapesOf(diagrams[0]);
   const y = (name) => shapes.find(({ label }) => label === name).y;
 
   expect(y('Root')).toBeLessThan(y('Node'));
   expect(y('Node')).toBeLessThan(y('Leaf'));
   expect(diagrams[0].edges).toHaveLength(8);
-  expect(shapes.filter((one) => shapes.some((other) => other !== one && intersects(one, other)))).toEqual([]);
-  expect((await (await openModel(file, withLayout)).write('armature')).text).toBe((await write('armature')).text);
+  expect(
+    shapes.filter((one) => shapes.some((other) => other !== one && intersects(one, other))),
+  ).toEqual([]);
+  expect((await (await openDrawn(file, withLayout)).write('armature')).text).toBe(
+    (await write('armature')).text,
+  );
 });
 
 test('each package has a diagram, with what its classes inherit from, and so have the packages', async () => {
-  const { diagrams } = await openModel(
+  const { diagrams } = await openDrawn(
     modelFile(
       packaged('Package', 'core', packaged('Class', 'Base', attribute('id'))) +
-        packaged('Package', 'shop', packaged('Class', 'Order', inherits('Base')) + '<packageImport importedPackage="core"/>'),
+        packaged(
+          'Package',
+          'shop',
+          packaged('Class', 'Order', inherits('Base')) + '<packageImport importedPackage="core"/>',
+        ),
     ),
   );
-  expect(diagrams.map(({ name, kind, nodes, edges }) => [name, kind, nodes.map(({ label }) => label).filter(Boolean), edges.length])).toEqual([
+  expect(
+    diagrams.map(({ name, kind, nodes, edges }) => [
+      name,
+      kind,
+      nodes.map(({ label }) => label).filter(Boolean),
+      edges.length,
+    ]),
+  ).toEqual([
     ['core', 'class', ['Base', 'id'], 0],
     ['shop', 'class', ['Order', 'Base'], 1],
     ['Packages', 'package', ['core', 'shop'], 1],
@@ -44,7 +64,7 @@ test('each package has a diagram, with what its classes inherit from, and so hav
 });
 
 test('the end of an association that leaves the diagram is listed as an attribute', async () => {
-  const { diagrams } = await openModel(
+  const { diagrams } = await openDrawn(
     modelFile(
       packaged('Class', 'A', attribute('far', '', 'type="B" association="r"')) +
         packaged('Association', 'r', '<ownedEnd type="A"/>') +
@@ -55,9 +75,19 @@ test('the end of an association that leaves the diagram is listed as an attribut
 });
 
 test('a huge model is drawn in part, and the rest is named', { timeout: 60_000 }, async () => {
-  const classes = (prefix, count) => Array.from({ length: count }, (_, index) => packaged('PrimitiveType', `${prefix}${index}`)).join('');
-  const { diagrams, warnings } = await openModel(modelFile(packaged('Package', 'big', classes('a', 2000)) + packaged('Package', 'late', classes('b', 1))));
+  const classes = (prefix, count) =>
+    Array.from({ length: count }, (_, index) =>
+      packaged('PrimitiveType', `${prefix}${index}`),
+    ).join('');
+  const { diagrams, warnings } = await openDrawn(
+    modelFile(
+      packaged('Package', 'big', classes('a', 2000)) + packaged('Package', 'late', classes('b', 1)),
+    ),
+  );
   expect(diagrams.slice(0, 2).map(({ name }) => name)).toEqual(['big', 'big (2)']);
   expect(diagrams.flatMap(shapesOf).length).toBeLessThan(1600);
-  expect(warnings).toEqual([expect.stringMatching(/no diagram was made.*: late\.$/), expect.stringMatching(/only a part.*: big\.$/)]);
+  expect(warnings).toEqual([
+    expect.stringMatching(/no diagram was made.*: late\.$/),
+    expect.stringMatching(/only a part.*: big\.$/),
+  ]);
 });

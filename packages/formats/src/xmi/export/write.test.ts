@@ -43,18 +43,16 @@ function everything() {
           type === 'Boolean' ? !property.default : (SAMPLES[type] ?? ENUMERATIONS.get(type).at(-1));
         attributes[name] = property.isMany ? [value, value] : value;
       } else if (storage === 'children') {
-        const child = concreteFor(type);
+        const narrower =
+          name === 'ownedParameteredElement' && metaclass.properties.get('parameteredElement');
+        const child = concreteFor(narrower ? narrower.type : type);
         // A wider property that holds one thing is filled by its subset.
         if (!property.isMany && metaclass.within(property).length > 1) continue;
         add(`${id}-${name}`, child, {
           parent: id,
           attributes: { $ownedAs: ownedAsFor(metaclass, child, name) },
         });
-      } else if (
-        storage === 'reference' &&
-        metaclass.within(property).length === 1 &&
-        name !== 'parameteredElement'
-      ) {
+      } else if (storage === 'reference' && metaclass.within(property).length === 1) {
         add(`${id}-${name}`, concreteFor(type));
         references[name] = [`${id}-${name}`];
       }
