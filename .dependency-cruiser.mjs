@@ -68,7 +68,7 @@ const rules = [
   },
   {
     name: 'portable-without-node',
-    from: { path: inPackages(PORTABLE), pathNot: TEST },
+    from: { path: inPackages(PORTABLE), pathNot: `${TEST}|^packages/[^/]+/scripts/` },
     to: { dependencyTypes: ['core'] },
   },
   {

@@ -479,3 +479,29 @@ describe('for extensions', () => {
     expect(editor.domain.faults.all).toEqual([]);
   });
 });
+
+test('an element as an object reads and writes UML’s properties, under the same rules', async () => {
+  const { uml, api, order, rush, item } = await shop();
+  const [general, special] = [uml.as(order, 'Class'), uml.as(rush, 'Classifier')];
+  expect(general.ownedAttribute.map(({ name, type }) => `${name}: ${type.name}`)).toEqual([
+    'total: Real',
+    'items: Item',
+  ]);
+  expect([special.general[0] === general, special.is('Class'), special.is('Interface')]).toEqual([
+    true,
+    true,
+    false,
+  ]);
+
+  const pay = general.create('Operation', { name: 'pay' });
+  pay.raisedException = [uml.as(item, 'Class')];
+  pay.name = 'settle';
+  expect([pay.qualifiedName, pay.raisedException[0].name]).toEqual(['Shop::Order::settle', 'Item']);
+  await api.undo();
+  expect(pay.name).toBe('pay');
+
+  expect(() => (special.generalization[0].general = special)).toThrow('cannot inherit from itself');
+  expect(() => uml.as(order, 'Package')).toThrow(
+    'Expected an element of the metaclass Package, not Class.',
+  );
+});

@@ -10,6 +10,7 @@ export {
   defineProfile,
   filters,
   whenSelected,
+  type AsTyped,
   type ConstraintResult,
   type DiagramHelper,
   type DiagramRef,
@@ -35,8 +36,11 @@ export {
   type QueryHelper,
   type StereotypeDefinition,
   type Summary,
+  type Typed,
   type UiHelper,
 } from '@armature/uml/modeler';
+
+export type * from '@armature/uml/metaclasses';
 
 export interface ModelerOptions {
   /** Where `saveAs` writes, locations are opened from, and the index searches. */

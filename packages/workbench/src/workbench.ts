@@ -23,6 +23,7 @@ import { unusedAssetRemoval } from './files/images';
 import { Autosave } from './storage/autosave';
 import { Library } from './storage/library';
 import { passingPreferences, storedPreferences, type Preferences } from './storage/preferences';
+import { shelfOf } from './storage/shelf';
 import { Territory } from './territory';
 import { createUiStore, showMessage, type Message, type UiStore } from './ui-state';
 import { openingActions, workbenchActions } from './workbench-actions';
@@ -143,6 +144,7 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
   const documents = new Documents(editor, autosave, folder);
   editor.adopt = (opened) => documents.adopt(opened);
   const layout = new LayoutRunner(editor, new WorkerEngine());
+  editor.shelf = shelfOf(() => workbench);
   showNotices(editor, ui);
 
   const api = createScriptApi(editor, {

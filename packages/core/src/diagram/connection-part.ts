@@ -206,6 +206,7 @@ export class ConnectionPart extends ViewPart<EdgeRecord> {
   /** Forgets the route but not the skeleton: a neighbour has come or gone. */
   invalidateRoute(): void {
     this.cachedRoute = undefined;
+    this.canvas.endLabels.forget(this.model.source, this.model.target);
     super.invalidateWithin();
   }
 
@@ -225,6 +226,7 @@ export class ConnectionPart extends ViewPart<EdgeRecord> {
 
   override detach(): void {
     this.canvas.routing.lineChanged(this);
+    this.canvas.endLabels.forget(this.model.source, this.model.target);
     super.detach();
     this.canvas.routing.fanChanged(this.model);
   }
@@ -241,6 +243,7 @@ export class ConnectionPart extends ViewPart<EdgeRecord> {
 
   protected override refreshVisual(): void {
     const before = this.model;
+    this.canvas.endLabels.forget(before.source, before.target);
     super.refreshVisual();
     if (before.style?.jumps !== this.model.style?.jumps || before.router !== this.model.router)
       this.canvas.routing.jumpStyleChanged(this);

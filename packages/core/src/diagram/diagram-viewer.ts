@@ -24,6 +24,7 @@ import type { EditPart } from '../parts/edit-part';
 import type { Handle } from '../parts/policy';
 import { DrawingAids } from '../snapping/drawing-aids';
 import type { Feedback } from '../viewers/feedback';
+import { EndLabelPlaces } from '../structure/end-label-places';
 import { Viewer, isExcluded, type HitOptions } from '../viewers/viewer';
 import { Carrier } from './carrier';
 import { ConnectionPart } from './connection-part';
@@ -73,6 +74,7 @@ export class DiagramViewer extends Viewer {
     () => this.domain.work.isPaused,
   );
   readonly viewport = new Viewport(() => this.scene.bounds);
+  readonly endLabels = new EndLabelPlaces(this);
   readonly carrier = new Carrier(this);
   readonly routing = new Routing(this);
   readonly aids = new DrawingAids();

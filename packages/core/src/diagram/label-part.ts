@@ -2,7 +2,7 @@ import { rectPath, type Path, type Polyline, type Rect } from '@armature/geometr
 import type { LabelPosition, LabelRecord } from '@armature/model';
 import { extentOf } from '../figures/extent';
 import { labelSize, type LabelFrame } from '../figures/label-figure';
-import { besideEnd } from '../structure/end-labels';
+import type { EndLabel } from '../structure/end-label-places';
 import { ConnectionPart } from './connection-part';
 import { lineLabelFrame } from './edge-look';
 import type { Drawing } from './visual';
@@ -14,13 +14,19 @@ export class LabelPart extends ViewPart<LabelRecord> {
     return lineLabelFrame(this.line, this.record.labelPosition ?? this.usualPosition, this.style);
   }
 
-  /** Where its type has it until it is dragged. */
-  get usualPosition(): LabelPosition | undefined {
+  /** Nothing unless its type keeps it at an end of its line. */
+  get asEndLabel(): EndLabel | undefined {
     const { notation } = this.domain;
     const type = notation.labelType(this.model.type);
-    if (!type) return undefined;
+    if (!type || !(this.parent instanceof ConnectionPart)) return undefined;
     const size = labelSize(this.record.label ?? ' ', this.style, notation.measurer);
-    return besideEnd(this.line, type, size);
+    return { type, size, line: this.line, shape: this.parent.record[type.end] };
+  }
+
+  /** Where it is until it is dragged. */
+  get usualPosition(): LabelPosition | undefined {
+    const label = this.asEndLabel;
+    return label && this.canvas.endLabels.of(this.id, label);
   }
 
   get bounds(): Rect {
@@ -35,6 +41,12 @@ export class LabelPart extends ViewPart<LabelRecord> {
   draw(): Drawing | undefined {
     const figure = this.isHidden ? undefined : this.drawLabel();
     return figure && { figure, origin: this.figureOrigin };
+  }
+
+  protected override invalidateWithin(): void {
+    super.invalidateWithin();
+    const { source, target } = this.parent instanceof ConnectionPart ? this.parent.model : {};
+    this.canvas.endLabels.forget(source, target);
   }
 
   private get line(): Polyline {

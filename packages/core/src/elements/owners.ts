@@ -109,6 +109,9 @@ export function structuralRefusal(
   model: ModelReader,
 ): string | undefined {
   const { id, parent } = request.element;
+  if ([request.ends?.source?.id, request.ends?.target?.id].includes(id)) {
+    return 'A relationship cannot end on itself.';
+  }
   if (request.kind === 'set') return lockOn(domain, id, model);
   if (request.kind === 'createElement') return lockOn(domain, parent, model);
   const owner = request.kind === 'move' ? request.fields.parent : undefined;

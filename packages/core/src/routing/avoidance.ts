@@ -293,7 +293,23 @@ export class Avoidance {
     else pass.offer(id, { ends, problem, route });
   }
 
+  /**
+   * The lines that end on a rerouted one move with it. That reroutes nothing in its turn, or a line
+   * could flee from its own rider for ever.
+   */
   private redrawChanges(): void {
+    const { isStale, staleLines } = this;
+    const waiting = staleLines.size;
+    this.redrawMoved();
+    this.isStale = isStale;
+    if (staleLines.size === waiting) return;
+    for (const line of [...staleLines].slice(waiting).flatMap((id) => this.parts.line(id) ?? [])) {
+      if (!line.avoidsShapes) this.enterOther(line);
+    }
+    this.redrawMoved();
+  }
+
+  private redrawMoved(): void {
     const { world } = this;
     for (const [id, before] of world.lines.takeFormerRoutes()) {
       const after = world.lines.routeOf(id);

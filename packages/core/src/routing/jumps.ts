@@ -1,5 +1,6 @@
 import {
   boundsOfPoints,
+  distance,
   interpolate,
   lineCrossing,
   pointOn,
@@ -30,7 +31,9 @@ function crossingOf([from, to]: Segment, run: Run, other: Piece): Point | undefi
   if (!other.run) {
     const fraction = lineCrossing(from, subtract(to, from), other.segment);
     const crosses = fraction !== undefined && fraction > 0 && fraction < 1;
-    return crosses ? interpolate(from, to, fraction) : undefined;
+    const point = crosses ? interpolate(from, to, fraction) : undefined;
+    const isTouch = point && other.segment.some((end) => distance(end, point) < TOUCHING_DISTANCE);
+    return isTouch ? undefined : point;
   }
   const reachesPast =
     Math.min(run.level - other.run.from, other.run.to - run.level) >= TOUCHING_DISTANCE;

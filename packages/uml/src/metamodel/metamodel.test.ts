@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { deriveTable } from '../../scripts/derive-table.mjs';
+import { deriveTypes } from '../../scripts/derive-types.mjs';
 import { METACLASSES, PROPERTIES, metaclassNamed, usualContainment } from '.';
 import { TABLE } from './table';
 
@@ -8,6 +9,11 @@ const STANDARD = new URL('../../../../../shared/corpus/xmi/omg-uml-2.5.xmi', imp
 
 test.skipIf(!existsSync(STANDARD))('the table is what the script derives from the standard', () => {
   expect(TABLE).toEqual(deriveTable(readFileSync(STANDARD, 'utf8')));
+});
+
+test('the typed interfaces are what the script derives from the table', () => {
+  const written = readFileSync(new URL('../modeler/metaclasses.ts', import.meta.url), 'utf8');
+  expect(written).toBe(deriveTypes(TABLE));
 });
 
 test('it has all 242 metaclasses, and every name in it leads somewhere', () => {

@@ -17,4 +17,5 @@ export { createModeler, type Modeler, type OclHelper, type QueryHelper } from '.
 export type { ProfileHelper } from './profiles';
 export type { ElementRef } from './references';
 export type { ElementQuery, Summary } from './search';
+export type { AsTyped, Typed } from './typed';
 export type { UiHelper } from './ui';

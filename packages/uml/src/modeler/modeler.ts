@@ -9,6 +9,7 @@ import { indexHelper, type IndexHelper } from './model-index';
 import { profileHelper, type ProfileHelper } from './profiles';
 import { resolve, type ElementRef } from './references';
 import { entryOf, matcherFor, type ElementQuery } from './search';
+import { typedAccess, type AsTyped } from './typed';
 import { uiHelper, type UiHelper } from './ui';
 
 export interface QueryHelper {
@@ -25,6 +26,8 @@ export interface OclHelper {
 
 /** The one entry point for scripts that work on UML models. */
 export interface Modeler extends DocumentHelper {
+  /** An element as an object with UML's properties, typed for the common metaclasses. */
+  readonly as: AsTyped;
   readonly elements: ElementHelper;
   readonly profiles: ProfileHelper;
   readonly query: QueryHelper;
@@ -36,9 +39,11 @@ export interface Modeler extends DocumentHelper {
 
 export function createModeler(host: ModelerHost): Modeler {
   const { model } = host.handle;
+  const elements = elementHelper(host);
   return {
     ...documentHelper(host),
-    elements: elementHelper(host),
+    as: typedAccess(model, elements),
+    elements,
     profiles: profileHelper(host),
     query: {
       find(query = {}, within) {

@@ -117,7 +117,7 @@ const templateBox: NodeType = {
 
 export function templateView(child: ElementRecord): ChildView | undefined {
   return isA(child, 'TemplateSignature')
-    ? { type: templateBox.id, onBorder: { x: 1, y: 0 } }
+    ? { type: templateBox.id, onBorder: { x: 0.99, y: 0 } }
     : undefined;
 }
 

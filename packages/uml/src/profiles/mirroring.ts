@@ -138,14 +138,12 @@ function retiring(model: Reader, gone: readonly ElementRecord[], resource: Recor
   const isNeeded = ({ id }: ElementRecord): boolean =>
     model.referrersOf(id).some((one) => one.kind === 'element' && !resourceOf(model, one.id));
   const goneIds = new Set(gone.map(({ id }) => id));
-  const standIns = gone
-    .filter(isNeeded)
-    .map(({ id, parent = '' }) =>
-      set(id, {
-        attributes: { [UNRESOLVED]: true },
-        ...(goneIds.has(parent) && { parent: resource }),
-      }),
-    );
+  const standIns = gone.filter(isNeeded).map(({ id, parent = '' }) =>
+    set(id, {
+      attributes: { [UNRESOLVED]: true },
+      ...(goneIds.has(parent) && { parent: resource }),
+    }),
+  );
   return [...standIns, ...gone.filter((one) => !isNeeded(one)).map(({ id }) => destroy(id))];
 }
 

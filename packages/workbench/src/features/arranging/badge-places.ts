@@ -25,14 +25,13 @@ export interface Badge {
   readonly kind: Kind;
 }
 
-/** A compartment with no title band, where a toggle shares the first row. */
+/** A compartment with no title band. While it is open, a toggle would hide text of its first row. */
 function isBareList(part: ViewPart): boolean {
   return part instanceof NodePart && part.type.rowType !== undefined;
 }
 
 export function kindsOf(part: ViewPart): Kind[] {
-  const isQuiet =
-    isBareList(part) && !part.isCollapsed && part.parent?.selectionState !== 'primary';
+  const isQuiet = isBareList(part) && !part.isCollapsed;
   const canToggle = isCollapsible(part) && !isQuiet && !part.domain.isReadOnly && !part.isLocked;
   const showsLock = part.selectionState !== 'none' && part.isLocked;
   return [
