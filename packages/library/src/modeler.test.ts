@@ -371,14 +371,21 @@ describe('diagrams and the user', () => {
     const { elements, diagrams } = uml;
     const rule = elements.create('Constraint', root, { constrainedElement: order });
     const sale = elements.create('Association', root, { name: 'Sale' });
-    const memberEnd = [order, rush, item].map((type) => elements.create('Property', sale, { type }));
+    const memberEnd = [order, rush, item].map((type) =>
+      elements.create('Property', sale, { type }),
+    );
     elements.set(sale, { memberEnd });
     const before = uml.query.find();
 
     const [main] = diagrams.showing();
-    for (const element of [order, sale, rule, item, rule, order]) diagrams.createNode(main, element);
+    for (const element of [order, sale, rule, item, rule, order])
+      diagrams.createNode(main, element);
     const { edges } = (await api.describe()).diagrams[0];
-    expect(edges.map(({ type }) => type).sort()).toEqual(['uml.anchor', 'uml.naryEnd', 'uml.naryEnd']);
+    expect(edges.map(({ type }) => type).sort()).toEqual([
+      'uml.anchor',
+      'uml.naryEnd',
+      'uml.naryEnd',
+    ]);
     expect(uml.query.find()).toEqual(before);
   });
 

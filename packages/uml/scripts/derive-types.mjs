@@ -21,7 +21,9 @@ const DATA_TYPES = {
 
 export function deriveTypes({ metaclasses, enumerations, properties }) {
   const lineageOf = (name) => [name, ...metaclasses[name].supertypes.flatMap(lineageOf)];
-  const names = [...new Set(COMMON.trim().split(/\s+/).flatMap(lineageOf))].sort();
+  const names = [...new Set(COMMON.trim().split(/\s+/).flatMap(lineageOf))].sort((a, b) =>
+    a < b ? -1 : 1,
+  );
 
   /** A metaclass with no interface of its own goes by that of its nearest supertype. */
   function typeOf(type) {

@@ -67,6 +67,7 @@ describe('drawing a profile', () => {
       '{named: self.table.size() > 0}',
     ]);
     expect(user.read(user.all('Extension')[0], 'metaclass.name')).toEqual(['Class']);
+    expect(user.read('Db', 'metaclassReference.importedElement.name')).toEqual(['Class']);
     user.retype(user.view('Class'), 'interface');
     expect(user.read('base_Interface', 'association.metaclass.name')).toEqual(['Interface']);
     expect(user.textOf('Interface')).toEqual(['«metaclass»\nInterface']);

@@ -100,7 +100,7 @@ test('PROP-6 the Advanced tab has every property of the metaclass, under the sam
 
 test('each view of a class shows the members that it chooses', async () => {
   start().popUp('Order', 'Attribute').enter('a', 'b').select('a');
-  run('uml.hideMember');
+  await run('uml.hideMember');
   expect(user.textOf('Order')).toEqual(['Order', 'b']);
   await user.editor.addDiagram('class');
   user.editor.showElements([user.element('Order').id]);
@@ -113,8 +113,8 @@ test('each view of a class shows the members that it chooses', async () => {
   user.editor.showDiagram('main');
   expect(user.textOf('Order')).toEqual(['Order', 'b', 'c']);
   user.select('Order');
-  run('uml.hideMembers');
+  await run('uml.hideMembers');
   expect(user.view('Order').bounds.height).toBe(30);
-  run('uml.showMembers');
+  await run('uml.showMembers');
   expect(user.textOf('Order')).toEqual(['Order', 'a', 'b', 'c']);
 });

@@ -1,7 +1,7 @@
 // How UML's elements are listed in the model explorer, and what can be made in each there.
 
 import { find, type ElementRecord, type MetamodelType, type ModelReader } from '@armature/api';
-import { OWNED_AS, isA, textOf, typeIdOf } from '../model';
+import { OWNED_AS, isA, metaclassOf, textOf, typeIdOf } from '../model';
 import { constraintText } from '../text/constraints';
 import { instanceText, slotText } from '../text/instances';
 import {
@@ -13,6 +13,7 @@ import {
 } from '../text/members';
 import { templateText } from '../text/templates';
 import { valueText } from '../text/values';
+import { titleOf } from './words';
 
 const LONGEST_ROW = 80;
 
@@ -21,9 +22,13 @@ type Texts = readonly (readonly [
   text: (model: ModelReader, element: ElementRecord) => string,
 ])[];
 
-function endsText(model: ModelReader, { name, source, target, parent }: ElementRecord): string {
+/** One that its source owns is listed beneath that, and need only say what it is and where it leads. */
+function endsText(model: ModelReader, relationship: ElementRecord): string {
+  const { source, target, parent } = relationship;
   const [from, to] = [source, target].map((id) => find(model, 'element', id)?.name ?? '');
-  return name ?? (source === parent ? `→ ${to}` : `${from} → ${to}`);
+  return source === parent
+    ? `${titleOf(metaclassOf(relationship)?.name ?? '')}: ${to}`
+    : `${from} → ${to}`;
 }
 
 /** The first that an element conforms to counts. */

@@ -9,11 +9,13 @@ import {
   isA,
   lineageOf,
   metaclassOf,
+  ownersOf,
   type Pair,
   type Reader,
 } from '../model';
 import { associationEnds, extensionEnds, linkEnds, retypedEnds } from './associations';
 import { withArticle } from './words';
+import { add, newElement } from './writing';
 
 export interface RelationshipKind {
   readonly metaclass: string;
@@ -88,6 +90,16 @@ function refusalOfExtension(
   return isKnown ? `${quoted(source)} already extends ${target?.name}.` : undefined;
 }
 
+/** A profile must import the metaclasses that it extends, or the whole metamodel. */
+function metaclassImport(model: Reader, { source, target }: Pair<ElementRecord>): Edit[] {
+  const profile = ownersOf(model, source).find((owner) => isA(owner, 'Profile'));
+  if (!profile || elementOf(model, profile, 'metamodelReference')) return [];
+  if (elementsOf(model, profile, 'metaclassReference').some((one) => one.target === target.id))
+    return [];
+  const references = { importedElement: [target.id] };
+  return [add(newElement('ElementImport', profile, { references }, 'metaclassReference'))];
+}
+
 const hasEnds = (model: Reader, association: ElementRecord): boolean =>
   elementsOf(model, association, 'memberEnd').length > 0;
 
@@ -97,8 +109,10 @@ const KINDS: readonly RelationshipKind[] = [
     metaclass: 'Extension',
     joins: { source: 'Stereotype', target: 'Class' },
     refusal: refusalOfExtension,
-    write: (model, one, ends) =>
-      hasEnds(model, one) ? retypedEnds(model, one, ends) : extensionEnds(one, ends),
+    write: (model, one, ends) => [
+      ...(hasEnds(model, one) ? retypedEnds(model, one, ends) : extensionEnds(one, ends)),
+      ...metaclassImport(model, ends),
+    ],
   },
   {
     metaclass: 'Association',

@@ -60,10 +60,7 @@ function absenceOf(model: Reader, classifier: ElementRecord): string {
   return isUnresolved(classifier) ? `(not found: ${resourceOf(model, classifier.id)?.name})` : '';
 }
 
-export function presentClassifier(
-  classifier: ElementRecord,
-  context: PresentationContext,
-): Presentation {
+function presentClassifier(classifier: ElementRecord, context: PresentationContext): Presentation {
   const { model } = context;
   const parameters = templateText(model, elementOf(model, classifier, 'ownedTemplateSignature'));
   const name = {

@@ -11,7 +11,7 @@ import { typeIdOf } from '../model';
 
 const types = (...metaclasses: string[]): string[] => metaclasses.map(typeIdOf);
 
-export const CLASSIFIERS = types(
+const CLASSIFIERS = types(
   'Class',
   'Interface',
   'Enumeration',

@@ -5,7 +5,7 @@ import { anchor } from '../notation/notes';
 import { OFFERS, type Offers } from './kinds';
 
 /** The drawer that other extensions add their UML tools to. */
-export const DRAWER = 'uml';
+const DRAWER = 'uml';
 
 /** Where users call a thing otherwise than the metamodel does. */
 export const LABELS: Readonly<Record<string, string | undefined>> = {

@@ -29,7 +29,7 @@ interface Choice extends Candidate {
 }
 
 /** The package that is selected, or else the root round the selection or the diagram. */
-export function packageInHand({
+function packageInHand({
   selectedElements,
   diagram,
   model,

@@ -36,7 +36,7 @@ import {
 } from '../model';
 import { mirrorEdits, offersIn, type Offer } from './mirroring';
 
-export function profileOf(model: Reader, stereotype: ElementRecord): ElementRecord | undefined {
+function profileOf(model: Reader, stereotype: ElementRecord): ElementRecord | undefined {
   return ownersOf(model, stereotype).find((owner) => isA(owner, 'Profile'));
 }
 
@@ -80,11 +80,7 @@ export function profileRemovalEdits(model: ModelReader, application: ElementReco
   return [...orphans, application].map(({ id }) => destroy(id));
 }
 
-export function canExtend(
-  model: Reader,
-  stereotype: ElementRecord,
-  element: ElementRecord,
-): boolean {
+function canExtend(model: Reader, stereotype: ElementRecord, element: ElementRecord): boolean {
   return (
     !flagOf(model, stereotype, 'isAbstract') &&
     extendedMetaclassesOf(model, stereotype).some((name) => isA(element, name))

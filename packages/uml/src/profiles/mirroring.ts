@@ -190,7 +190,7 @@ export function mirrorEdits(
     id: resource,
     kind: 'element',
     type: RESOURCE,
-    name: library.name,
+    name: root.name ?? library.name,
     attributes: { uri: library.uri },
   } as const;
   const mirrored = [

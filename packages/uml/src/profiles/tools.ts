@@ -102,7 +102,7 @@ function drawersOf(model: ModelReader): Drawer[] {
 }
 
 /** A palette's ids hold no slash. */
-export function stereotypedTypeId(metaclass: string, stereotype: string): string {
+function stereotypedTypeId(metaclass: string, stereotype: string): string {
   return `${typeIdOf(metaclass)}:${stereotype.replaceAll('/', '%2F')}`;
 }
 

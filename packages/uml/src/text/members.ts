@@ -71,7 +71,7 @@ export function nameText({ name = '' }: ElementRecord, form: Form): string {
 }
 
 /** With its stereotypes, its visibility, and the slash of a derived one. */
-export function markedName(model: Reader, element: ElementRecord, form: Form): string {
+function markedName(model: Reader, element: ElementRecord, form: Form): string {
   const visibility = element.attributes?.['visibility'];
   const [sign = ''] = Object.entries(VISIBILITIES).find(([, word]) => word === visibility) ?? [];
   const slash = flagOf(model, element, 'isDerived') ? '/' : '';

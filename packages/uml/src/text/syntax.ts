@@ -19,7 +19,7 @@ export interface Declaration {
   readonly modifiers: readonly string[];
 }
 
-export interface ParameterDeclaration extends Declaration {
+interface ParameterDeclaration extends Declaration {
   readonly direction: string;
 }
 

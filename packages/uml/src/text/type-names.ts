@@ -25,7 +25,7 @@ import {
 import { spelled } from './syntax';
 
 /** The attribute that marks a type which was made only because its name was typed. */
-export const IMPLIED = '$implied';
+const IMPLIED = '$implied';
 
 const TYPE_IDS = [...METACLASSES.values()]
   .filter((one) => one.conformsTo('Classifier') && !one.conformsTo('Behavior'))
@@ -69,7 +69,7 @@ export function typesSeenFrom(
 }
 
 /** The name may be qualified, as far as is needed: `billing::Item`. */
-export function typeNamed(
+function typeNamed(
   model: ModelReader,
   context: ElementRecord,
   text: string,

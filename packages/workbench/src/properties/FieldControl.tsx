@@ -22,31 +22,42 @@ function nameOf({ label, group }: PropertyField): string {
   return group === undefined || group === label ? label : `${label} (${group})`;
 }
 
-function Flag({ field, onCommit, onDone: _, onLeave: __, ...input }: Props): ReactElement {
+/** For the controls that commit at once, and so have no typing to end. */
+function attributesOf(props: Props): AriaAttributes & { id: string; disabled: boolean } {
+  return {
+    id: props.id,
+    disabled: props.field.isReadOnly,
+    'aria-label': nameOf(props.field),
+    'aria-invalid': props['aria-invalid'],
+    'aria-describedby': props['aria-describedby'],
+  };
+}
+
+function Flag(props: Props): ReactElement {
+  const { field, onCommit } = props;
   return (
     <input
-      {...input}
-      ref={(box) => void (box && (box.indeterminate = field.text === undefined))}
+      {...attributesOf(props)}
+      ref={(box) => {
+        if (box) box.indeterminate = field.text === undefined;
+      }}
       type="checkbox"
-      aria-label={nameOf(field)}
       checked={field.text === 'true'}
-      disabled={field.isReadOnly}
       onChange={({ target }) => onCommit(String(target.checked))}
     />
   );
 }
 
-function Choice({ field, onCommit, onDone: _, onLeave: __, ...input }: Props): ReactElement {
+function Choice(props: Props): ReactElement {
+  const { field, onCommit } = props;
   const { text } = field;
   const choices = field.choices();
   const isListed = text !== undefined && choices.includes(text);
   return (
     <select
-      {...input}
+      {...attributesOf(props)}
       className="text-field"
-      aria-label={nameOf(field)}
       value={text ?? ''}
-      disabled={field.isReadOnly}
       onChange={({ target }) => onCommit(target.value)}
     >
       {!isListed && (
