@@ -17,7 +17,7 @@ export function EmptyHint(): ReactElement | null {
           ? 'Choose a shape below, and place it here'
           : 'Drag a shape here from the palette'}
       </strong>
-      {opensFiles && !isCoarse && <span>or drop a draw.io or Armature file to open it</span>}
+      {opensFiles && !isCoarse && <span>or drop a draw.io, UML or Armature file to open it</span>}
     </div>
   );
 }
