@@ -74,53 +74,53 @@ const MEASURES = [
   wide('Expand half the model', 'Flat', expand),
 ];
 
-async function measureAll(url, count) {
-  const tab = await Tab.open();
-  const { page } = tab;
-  try {
-    await page.goto(url);
-    await page.waitForFunction(() => window.armature);
-    await page.evaluate(installStopwatch);
-    await page.evaluate(
-      `armature.open({ name: 'model.armature', data: (${modelText.toString()})(${count}) }).then(armature.idle)`,
-    );
-    const explorer = new Explorer(page);
-    const medians = [];
-    for (const { title, row, cycle } of MEASURES) {
-      const path = join(OUTPUT, `explorer-${count}-${title.toLowerCase().replaceAll(/\W+/g, '-')}`);
-      const times = [];
-      async function repeat() {
-        while (times.length < REPEATS) {
-          await explorer.goTo(row);
-          await page.waitForTimeout(REST);
-          times.push(await cycle(explorer));
-        }
-      }
-      await (options.profile ? tab.profiled(`${path}.cpuprofile`, repeat) : repeat());
-      await page.screenshot({ path: `${path}.png` });
-      medians.push(median(times));
-      console.error(
-        `${count} elements: ${title}, ${figure(median(times))} ms`,
-        ...tab.errors.splice(0),
-      );
+async function openModel({ page }, url, count) {
+  await page.goto(url);
+  await page.waitForFunction(() => window.armature);
+  await page.evaluate(installStopwatch);
+  await page.evaluate(`window.text = (${modelText.toString()})(${count}), undefined`);
+  await page.evaluate(async () => {
+    await window.armature.open({ name: 'model.armature', data: window.text });
+    await window.armature.idle();
+  });
+}
+
+/** The median in each tab. They take turns, so that other work on the machine slows them alike. */
+async function measure(tabs, { title, row, cycle }) {
+  const times = tabs.map(() => []);
+  for (let repeat = 0; repeat < REPEATS; repeat++) {
+    for (const [index, { page }] of tabs.entries()) {
+      const explorer = new Explorer(page);
+      await explorer.goTo(row);
+      await page.waitForTimeout(REST);
+      times[index].push(await cycle(explorer));
     }
-    return medians;
-  } finally {
-    await tab.close();
   }
+  const medians = times.map(median);
+  console.error(`${title}: ${medians.map(figure).join(', ')} ms`, ...tabs.flatMap(({ errors }) => errors.splice(0)));
+  return medians;
 }
 
 mkdirSync(OUTPUT, { recursive: true });
 const server = await serveArmature();
+const tabs = [];
 try {
-  const runs = [];
-  for (const count of sizes) runs.push(await measureAll(server.url, count));
-  const rows = MEASURES.map(({ title, isWide }, index) => {
-    const growth = runs.at(-1)[index] / runs[0][index];
-    const holds = isWide ? '' : verdict(growth <= MOST_EDIT_GROWTH);
-    return [title, ...runs.map((run) => figure(run[index])), ratio(growth), holds];
-  });
+  for (const count of sizes) {
+    tabs.push(await Tab.open());
+    await openModel(tabs.at(-1), server.url, count);
+  }
+  const rows = [];
+  for (const one of MEASURES) {
+    const path = join(OUTPUT, `explorer-${one.title.toLowerCase().replaceAll(/\W+/g, '-')}`);
+    const [largest, take] = [tabs.at(-1), () => measure(tabs, one)];
+    const medians = await (options.profile ? largest.profiled(`${path}.cpuprofile`, take) : take());
+    await largest.page.screenshot({ path: `${path}.png` });
+    const growth = medians.at(-1) / medians[0];
+    const holds = one.isWide ? '' : verdict(growth <= MOST_EDIT_GROWTH);
+    rows.push([one.title, ...medians.map(figure), ratio(growth), holds]);
+  }
   printTable(['In the explorer, ms', ...sizes.map(figure), 'Growth', 'Holds'], rows);
 } finally {
+  await Promise.all(tabs.map((tab) => tab.close()));
   server.close();
 }

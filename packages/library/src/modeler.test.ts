@@ -389,6 +389,15 @@ describe('diagrams and the user', () => {
     expect(uml.query.find()).toEqual(before);
   });
 
+  test('a duplicate of a diagram has the same owner, and shows the same elements', async () => {
+    const { uml, editor, root, order, inherits } = await shop();
+    uml.diagrams.createEdge(uml.diagrams.showing()[0], inherits);
+    const before = uml.query.find();
+    await actionsOf(editor).find(({ id }) => id === 'diagram.duplicate').run(editor);
+    expect(uml.query.find()).toEqual(before);
+    expect(uml.diagrams.showing(order).map(({ parent }) => parent)).toEqual([root.id, root.id]);
+  });
+
   test('API-6 the UI helper reads the selection, reveals and picks', async () => {
     const { uml, editor, root, order, item } = await shop();
     const [main] = uml.diagrams.showing();

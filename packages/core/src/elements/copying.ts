@@ -85,7 +85,8 @@ export function elementCopies(
   const shown = new Set(views.map(({ element }) => element));
   const isCanonical = canonicalAround(domain, store, parent) !== undefined;
   const [duplicated, taken] = [new Set<RecordId | undefined>(), new Set<RecordId | undefined>()];
-  const diagram = diagramHolding(store, parent);
+  // A diagram that is itself being copied shows nothing yet.
+  const diagram = newIds.get(parent) ?? diagramHolding(store, parent);
   const isTwice = ({ id, type }: ElementRecord): boolean =>
     types.inherited(type, 'isShownOnce')?.isShownOnce === true &&
     !resourceOf(store, id) &&
