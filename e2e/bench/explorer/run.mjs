@@ -97,7 +97,10 @@ async function measure(tabs, { title, row, cycle }) {
     }
   }
   const medians = times.map(median);
-  console.error(`${title}: ${medians.map(figure).join(', ')} ms`, ...tabs.flatMap(({ errors }) => errors.splice(0)));
+  console.error(
+    `${title}: ${medians.map(figure).join(', ')} ms`,
+    ...tabs.flatMap(({ errors }) => errors.splice(0)),
+  );
   return medians;
 }
 

@@ -393,7 +393,9 @@ describe('diagrams and the user', () => {
     const { uml, editor, root, order, inherits } = await shop();
     uml.diagrams.createEdge(uml.diagrams.showing()[0], inherits);
     const before = uml.query.find();
-    await actionsOf(editor).find(({ id }) => id === 'diagram.duplicate').run(editor);
+    await actionsOf(editor)
+      .find(({ id }) => id === 'diagram.duplicate')
+      .run(editor);
     expect(uml.query.find()).toEqual(before);
     expect(uml.diagrams.showing(order).map(({ parent }) => parent)).toEqual([root.id, root.id]);
   });

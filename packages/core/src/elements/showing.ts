@@ -42,7 +42,7 @@ function isMemberOf(domain: EditDomain, owner: ElementRecord, element: ElementRe
 }
 
 /** The elements that need a node if this one is to be seen: itself, its owner, or its ends. */
-export function nodesNeededBy(
+function nodesNeededBy(
   domain: EditDomain,
   element: ElementRecord,
   seen = new Set<RecordId>(),
@@ -150,7 +150,12 @@ export function showElements(
   const anchors = elements.flatMap((element) => [element, ...nodesNeededBy(domain, element)]);
   const finishing = command(LABEL, (tx) => {
     performEdits(moves, tx, domain.advice);
-    connect(domain, tx, diagram, anchors.map(({ id }) => id));
+    connect(
+      domain,
+      tx,
+      diagram,
+      anchors.map(({ id }) => id),
+    );
   });
   domain.execute(finishing, asOneStep);
   return elements.flatMap(({ id }) => viewOn(store, diagram, id)?.id ?? []);

@@ -153,6 +153,7 @@ export class ModelViewer extends TreeViewer {
       .filter(({ before, after }) => ['element', 'diagram'].includes((after ?? before)?.kind ?? ''))
       .map(({ id, before, after }) => ({ id, before: listed(before), after: listed(after) }));
     if (own.some(({ before, after }) => !before && after && !after.parent)) this.openSoleRoot();
+    if (own.some(({ id, after }) => id === this.renaming && !after)) this.renaming = undefined;
     if (own.length > 0) super.applyChanges(own);
   }
 

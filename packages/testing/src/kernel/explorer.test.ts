@@ -186,6 +186,8 @@ describe('editing', () => {
     addChild(editor, 'Billing', typesIn('Billing')[0]);
     renameRecord(editor, explorer.renaming, ' Receipt ');
     expect(rows().at(-1)).toBe('--Receipt');
+    user.undo().undo().redo();
+    expect(explorer.renaming).toBeUndefined();
   });
 });
 
