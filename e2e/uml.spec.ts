@@ -107,3 +107,16 @@ test('a drawn profile is applied to a model, whose violation is seen and then me
   await expect(marker).toBeHidden();
   await expect(page.getByRole('region', { name: 'Problems' })).not.toContainText('named');
 });
+
+test('styling a shape or a row changes nothing in the model', async ({ page, armature }) => {
+  const hands = new UmlHands(page, armature);
+  await hands.start('model');
+  await hands.draw('Interface', 'Payable', { x: 200, y: 200 });
+  await hands.add('Payable', 'Attribute', 'count: Integer[1] {static}');
+  const model = await armature.export({ format: 'uml' });
+
+  await armature.select((await armature.diagram()).nodes.map(({ id }) => id));
+  for (const key of ['Mod+I', 'Mod+Shift+8']) await armature.press(key);
+  expect(await armature.export({ format: 'svg' })).toContain('italic');
+  expect(await armature.export({ format: 'uml' })).toBe(model);
+});

@@ -24,7 +24,22 @@ const FORM: StyleKeys = ['radius', 'align', 'verticalAlign', 'padding', 'wrap', 
 /** The view whose style each editor has picked up, as it was then. */
 const samples = new WeakMap<Editor, ViewRecord>();
 
-export function sharedKeys(from: ViewRecord, to: Pick<ViewRecord, 'kind' | 'type'>): StyleKeys {
+/** Of a line that shows an element, these say what kind of relationship that is. */
+const NOTATION: StyleKeys = ['dash', 'startArrow', 'endArrow', 'arrowSize'];
+
+type Taker = Pick<ViewRecord, 'kind' | 'type' | 'element'> & {
+  readonly elementType?: string | undefined;
+};
+
+export function sharedKeys(from: ViewRecord, to: Taker): StyleKeys {
+  const keys = keysBetween(from, to);
+  const isRelationship = to.kind === 'edge' && (to.element ?? to.elementType) !== undefined;
+  return isRelationship && from.type !== to.type
+    ? keys.filter((key) => !NOTATION.includes(key))
+    : keys;
+}
+
+function keysBetween(from: ViewRecord, to: Taker): StyleKeys {
   if (from.kind === 'label' || to.kind === 'label') return FONT;
   if (from.kind !== to.kind) return [...FONT, ...LINE];
   const ofKind = from.kind === 'node' ? PAINT : ARROWS;

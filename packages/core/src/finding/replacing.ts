@@ -2,7 +2,7 @@ import { isView, plainText, set, type Label, type RecordId } from '@armature/mod
 import { combine, refuse, type Command } from '../commands/command';
 import { withDiagram, type DiagramViewer } from '../diagram/diagram-viewer';
 import type { Editor } from '../editor/editor';
-import { asShown } from '../elements/presentation';
+import { present } from '../elements/presentation';
 import type { Span } from './folding';
 import { diagramHolding, type TextMatch } from './matches';
 
@@ -16,6 +16,7 @@ export interface Replacement {
 }
 
 const LABEL = 'Replace';
+const NOT_TYPED = 'That text follows from the model, and cannot be replaced here.';
 
 /** `piece` begins at `offset` in the text that the spans refer to. */
 function replaceWithin(piece: string, spans: readonly Span[], text: string, offset = 0): string {
@@ -38,6 +39,31 @@ function replaceInLabel(label: Label, spans: readonly Span[], text: string): Lab
     offset += run.text.length;
     return replaced === '' && run.text !== '' ? [] : [{ ...run, text: replaced }];
   });
+}
+
+function placesOf(piece: string, text: string): number[] {
+  const places: number[] = [];
+  for (let at = text.indexOf(piece); at >= 0; at = text.indexOf(piece, at + 1)) places.push(at);
+  return places;
+}
+
+/**
+ * For a view that is typed otherwise than it is shown. A match is replaced where the typed text has
+ * it, which is certain only if both texts have it equally often.
+ */
+function replaceInTyped(
+  shown: string,
+  typed: string,
+  spans: readonly Span[],
+  text: string,
+): string | undefined {
+  const moved = spans.flatMap(({ start, end }) => {
+    const piece = shown.slice(start, end);
+    const [here, there] = [placesOf(piece, shown), placesOf(piece, typed)];
+    const at = here.length === there.length ? there[here.indexOf(start)] : undefined;
+    return at === undefined ? [] : [{ start: at, end: at + piece.length }];
+  });
+  return moved.length === spans.length ? replaceWithin(typed, moved, text) : undefined;
 }
 
 function groupBy<Item>(
@@ -79,11 +105,21 @@ export function replacementOf(
   const commands: [RecordId, Command][] = [];
   const emptied: RecordId[] = [];
   for (const [id, spans] of spansById) {
-    const record = asShown(domain, domain.store.get(id));
+    const stored = domain.store.get(id);
+    const presented = isView(stored) ? present(domain, stored) : undefined;
+    const record = presented?.view ?? stored;
     if (record?.kind === 'diagram') {
       const name = replaceWithin(record.name, spans, text);
       const rename = domain.edit(LABEL, [set(id, { name })]);
       commands.push([id, name.trim() === '' ? refuse('A diagram needs a name.') : rename]);
+    } else if (presented?.text !== undefined) {
+      const label = replaceInTyped(plainText(presented.view.label), presented.text, spans, text);
+      commands.push([
+        id,
+        label === undefined
+          ? refuse(NOT_TYPED)
+          : domain.edit(LABEL, [set(id, { label: label || undefined })]),
+      ]);
     } else if (isView(record)) {
       const label = replaceInLabel(record.label ?? '', spans, text);
       if (plainText(label) === '') emptied.push(id);

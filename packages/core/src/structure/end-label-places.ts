@@ -65,7 +65,7 @@ function bestPlace(
   const { type, line, size } = label;
   const along = type.end === 'source' ? 0 : 1;
   const [tip, usualSign] = [pointAlong(line, along).point, type.side === 'before' ? -1 : 1];
-  const steps = Math.min(Math.floor(lengthOf(line) / 3 / STEP), MOST_STEPS);
+  const steps = Math.min(Math.floor(lengthOf(line) / 2.5 / STEP), MOST_STEPS);
   const places = Array.from({ length: steps + 1 }, (_, step) => step).flatMap((step) =>
     [usualSign, -usualSign].map((sign) => {
       const offset = offsetOf(label, sign, FROM_SHAPE + step * STEP);
@@ -127,7 +127,9 @@ export class EndLabelPlaces {
       )
       .sort(([a, one], [b, other]) => one.size.width - other.size.width || (a < b ? -1 : 1));
     const found = new Map<RecordId, LabelPosition>();
-    const taken: Rect[] = [];
+    // A line may end inside a container, whose box is then no obstacle.
+    const shapes = new Set(lines.flatMap(({ endNodes }) => [endNodes.source, endNodes.target]));
+    const taken = [...shapes].flatMap((node) => (node && !node.isContainer ? [node.bounds] : []));
     for (const [id, label] of labels) {
       const [position, box] = bestPlace(label, obstacles, taken);
       found.set(id, position);

@@ -1,4 +1,5 @@
 import { clipboardText, paste, readPasted } from '@armature/core';
+import { inflate, intersects } from '@armature/geometry';
 import { create, destroy, set } from '@armature/model';
 import { afterEach, describe, expect, test } from 'vitest';
 import { DrawingBoard, twoClasses } from './drawing-board';
@@ -295,4 +296,19 @@ describe('cases that other editors got wrong', () => {
       'PrimitiveTypes::Integer',
     ]);
   });
+});
+
+test('the labels of several ends on one side keep off each other, and off the shapes', () => {
+  start().draw('Class', 'Cart', 650, 260).draw('Class', 'Bag', 650, 40);
+  for (const name of ['Item', 'Cart', 'Bag']) {
+    user.connect('Association', 'Order', name);
+    user.retype(label('sourceRole'), `orderOf${name} [0..1]`);
+  }
+  const boxes = [...user.canvas.registry.all]
+    .filter(({ model }) => (model?.kind === 'label' && model.label) || model?.type === 'uml.class')
+    .map(({ bounds }) => inflate(bounds, -1));
+  expect(boxes).toHaveLength(10);
+  expect(
+    boxes.filter((box) => boxes.some((other) => other !== box && intersects(box, other))),
+  ).toEqual([]);
 });

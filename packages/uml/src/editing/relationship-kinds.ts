@@ -7,7 +7,6 @@ import {
   elementsOf,
   extendedMetaclassesOf,
   isA,
-  lineageOf,
   metaclassOf,
   ownersOf,
   type Pair,
@@ -58,6 +57,21 @@ function isRepeated(
   );
 }
 
+/** What a classifier would inherit from if one generalization were not there, as when that is turned round. */
+function ancestorsWithout(
+  model: Reader,
+  classifier: ElementRecord,
+  left: ElementRecord,
+): Set<string> {
+  const found = new Map([[classifier.id, classifier]]);
+  for (const one of found.values()) {
+    const others = elementsOf(model, one, 'generalization').filter(({ id }) => id !== left.id);
+    for (const general of others.flatMap((other) => elementsOf(model, other, 'general')))
+      found.set(general.id, general);
+  }
+  return new Set(found.keys());
+}
+
 function refusalOfGeneralization(
   model: Reader,
   ends: Ends,
@@ -71,7 +85,7 @@ function refusalOfGeneralization(
     const hint = general === 'Interface' ? ' Draw an interface realization.' : '';
     return `${withArticle(specific, 'A')} cannot inherit from ${withArticle(general)}.${hint}`;
   }
-  if (lineageOf(model, target).some(({ id }) => id === source.id)) {
+  if (ancestorsWithout(model, target, self).has(source.id)) {
     return `${quoted(target)} inherits from ${quoted(source)}, so this would make a cycle.`;
   }
   const isKnown = isRepeated(model, ends, self, 'generalization');

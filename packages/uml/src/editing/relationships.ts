@@ -99,6 +99,14 @@ function written(model: Reader, relationship: ElementRecord): Edit[] {
   return kindOf(relationship)?.write(model, relationship, { source, target }) ?? [];
 }
 
+/** Moving a relationship that its source owns is reconnecting it. */
+function movedToOtherSource(relationship: ElementRecord): boolean {
+  const { source, parent } = relationship;
+  return (
+    source !== undefined && parent !== source && kindOf(relationship)?.isOwnedBySource === true
+  );
+}
+
 function containerFor({ element, ends }: ElementRequest, model: ModelReader): string | undefined {
   const kind = kindOf(element);
   if (!kind || !ends?.source || !ends.target) return undefined;
@@ -121,8 +129,10 @@ export const relationships: ElementAdvice = {
   after({ kind, element }, model) {
     if (!model.get(element.id)) return undefined;
     if (kind === 'reorient') return written(model, element);
-    return kind === 'set' || kind === 'move' || kind === 'createElement'
-      ? restated(model, element)
-      : undefined;
+    if (kind === 'move')
+      return movedToOtherSource(element)
+        ? [set(element.id, { source: element.parent })]
+        : undefined;
+    return kind === 'set' || kind === 'createElement' ? restated(model, element) : undefined;
   },
 };

@@ -107,7 +107,7 @@ const association: EdgeType = {
   name: 'Association',
   element: typeIdOf('Association'),
   router: 'avoiding',
-  style: { stroke: INK, arrowSize: 10 },
+  style: { stroke: INK, arrowSize: 10, fontSize: 11 },
   labels: END_LABELS.map(({ id }) => id),
   present(element, { model }) {
     const ends = memberEndsOf(model, element);
@@ -144,7 +144,7 @@ export const tie: EdgeType = {
 export const naryEnd: EdgeType = {
   id: 'uml.naryEnd',
   name: 'Association end',
-  style: { stroke: INK, arrowSize: 10 },
+  style: { stroke: INK, arrowSize: 10, fontSize: 11 },
   labels: atTarget.map(({ id }) => id),
   linesAt(element, model) {
     const typed = model.referrersOf(element.id).filter((one) => one.kind === 'element');

@@ -50,7 +50,7 @@ function joined(...parts: readonly string[]): string {
 /** Such as `«interface, Service»`, or nothing. */
 export function keywordsText(model: Reader, element: ElementRecord, keyword?: string): string {
   const words = [keyword, ...stereotypesOn(model, element).map(({ name }) => name)].filter(Boolean);
-  return words.length > 0 ? `«${words.join(', ')}»` : '';
+  return words.length > 0 ? `«${[...new Set(words)].join(', ')}»` : '';
 }
 
 function modifiersText(

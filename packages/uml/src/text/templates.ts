@@ -36,7 +36,7 @@ export function templateText(model: Reader, signature: ElementRecord | undefined
 export function templateEdits(text: string, template: ElementRecord, model: ModelReader): Edit[] {
   const present = elementOf(model, template, 'ownedTemplateSignature');
   const declared = commaSeparated(text).map((item) => cut(item, ':'));
-  if (text.trim() === templateText(model, present)) return [];
+  if (text.trim() === templateText(model, present).trim()) return [];
   if (declared.length === 0) return present ? [destroy(present.id)] : [];
 
   const signature = present ?? newElement('RedefinableTemplateSignature', template);

@@ -67,7 +67,7 @@ export class Subjects<Part extends ViewPart = ViewPart> {
   setStyle(style: Style, mergeKey?: unknown): void {
     this.set(
       'Change style',
-      ({ model }) => ({ style, label: yieldingTo(style, model.label) }),
+      ({ stored: { label } }) => ({ style, ...(label && { label: yieldingTo(style, label) }) }),
       mergeKey,
     );
   }

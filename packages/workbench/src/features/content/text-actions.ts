@@ -22,7 +22,9 @@ function emphasis(key: 'bold' | 'italic' | 'underline', label: string, binding: 
 
 function listing(kind: ListKind, label: string, binding: string): Action {
   function isOn(editor: Editor): boolean {
-    const labels = selectedText(editor).parts.flatMap(({ model }) => [model.label].filter(Boolean));
+    const labels = selectedText(editor).parts.flatMap(({ stored }) =>
+      [stored.label].filter(Boolean),
+    );
     return (
       labels.length > 0 &&
       labels.every((one) => paragraphsOf(one).every(({ list }) => list === kind))
@@ -34,14 +36,14 @@ function listing(kind: ListKind, label: string, binding: string): Action {
     keys: [binding],
     icon: `list-${kind}`,
     isOn,
-    isEnabled: (editor) => selectedText(editor).parts.some(({ model }) => model.label),
+    isEnabled: (editor) => selectedText(editor).parts.some(({ stored }) => stored.label),
     run(editor) {
       const list = isOn(editor) ? undefined : kind;
-      selectedText(editor).set(label, ({ model }) => ({
-        label:
-          model.label &&
-          labelOfParagraphs(paragraphsOf(model.label).map((one) => ({ ...one, list }))),
-      }));
+      selectedText(editor).set(label, ({ stored: { label: text } }) =>
+        text
+          ? { label: labelOfParagraphs(paragraphsOf(text).map((one) => ({ ...one, list }))) }
+          : {},
+      );
     },
   };
 }
