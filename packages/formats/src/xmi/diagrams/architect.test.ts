@@ -64,7 +64,7 @@ test.for([
   ],
 ])('a line with %s runs as it did', async ([geometry, style, route]) => {
   const { edges } = await open(
-    `${A_AND_B}<element subject="g" geometry="${geometry}" style="SOID=B;EOID=A;${style}"/>`,
+    `${A_AND_B}<element subject="g" geometry="${String(geometry)}" style="SOID=B;EOID=A;${String(style)}"/>`,
   );
   expect(
     edges.map(({ points }) => points.map(({ x, y }) => [Math.round(x), Math.round(y)])),
