@@ -247,6 +247,9 @@ importers:
       '@armature/layout':
         specifier: workspace:*
         version: link:../layout
+      '@armature/testing':
+        specifier: workspace:*
+        version: link:../testing
       '@types/color-name':
         specifier: ^2.0.0
         version: 2.0.0

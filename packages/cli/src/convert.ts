@@ -1,6 +1,8 @@
 import type { Command } from './command';
 import { formatOf, openFile, printWarnings, saveAs } from './documents';
 
+const MODEL_FORMATS = new Set(['uml', 'xmi']);
+
 export const convert: Command = {
   usage: 'armature convert IN OUT [--diagram NAME]',
   summary: "Read IN, whatever its format, and write it in the format of OUT's extension.",
@@ -9,7 +11,7 @@ export const convert: Command = {
 
   async run({ operands: [input = '', output = ''], options }, environment) {
     const format = formatOf(output);
-    const editor = await openFile(input, environment);
+    const editor = await openFile(input, environment, { laysOut: !MODEL_FORMATS.has(format) });
     const warnings = await saveAs(editor, {
       input,
       output,

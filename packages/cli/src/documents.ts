@@ -1,6 +1,13 @@
 import { readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
-import { Configuration, Editor, formatWriters, readDocument, writeDocument } from '@armature/core';
+import {
+  Configuration,
+  Editor,
+  formatWriters,
+  readDocument,
+  writeDocument,
+  type Surroundings,
+} from '@armature/core';
 import { layoutOfImports } from '@armature/layout';
 import { inProcess } from '@armature/layout/in-process';
 import { InputError, messageOf } from '@armature/model';
@@ -8,14 +15,22 @@ import { stock } from '@armature/stock';
 import { oneLine, type Environment } from './command';
 import { cannot, filesBeside, writeAtomically } from './files';
 
+interface Opening extends Pick<Surroundings, 'findFile'> {
+  /** A command that shows no diagram need not wait for those made for a model to be laid out. */
+  readonly laysOut?: boolean;
+}
+
 /** An editor with no screen, and the file open in it. */
 export async function openFile(
   path: string,
   { measurer }: Environment,
-  findFile = filesBeside(path),
+  { findFile = filesBeside(path), laysOut = true }: Opening = {},
 ): Promise<Editor> {
   const data = await readFile(path).catch(cannot('open', path));
-  const editor = new Editor({ extensions: [stock, layoutOfImports(inProcess)], measurer });
+  const editor = new Editor({
+    extensions: [stock, laysOut ? layoutOfImports(inProcess) : []],
+    measurer,
+  });
   const options = { measurer, findFile };
   editor.open(await readDocument(editor.domain.config, { name: path, data }, options));
   return editor;

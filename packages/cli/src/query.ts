@@ -11,7 +11,7 @@ export const query: Command = {
   async run({ operands: [path = '', text = ''] }, environment) {
     const [editor, { OclError, queryAsJson }, { ownedElementsOf, rootPackageOf }] =
       await Promise.all([
-        openFile(path, environment),
+        openFile(path, environment, { laysOut: false }),
         import('@armature/uml/ocl'),
         import('@armature/uml/model'),
       ]);

@@ -269,3 +269,24 @@ test('layout lays out every diagram, and gives the same bytes each time', async 
   const { diagrams } = JSON.parse((await armature('inspect', '~/one.armature', '--json')).stdout);
   expect(diagrams.map(({ nodes }) => nodes[0].width)).toEqual([128, 128]);
 });
+
+test('a UML model is read with the files that it refers to, and an export says what it leaves out', async () => {
+  const model = (inside: string) =>
+    `<uml:Model xmlns:xmi="http://www.omg.org/XMI" xmlns:uml="http://www.eclipse.org/uml2/5.0.0/UML" name="M">${inside}</uml:Model>`;
+  const order = '<generalization><general href="../base.uml#b"/></generalization>';
+  mkdirSync(at('shop'));
+  writeFileSync(
+    at('base.uml'),
+    model('<packagedElement xmi:type="uml:Class" xmi:id="b" name="Base"/>'),
+  );
+  writeFileSync(
+    at('shop/shop.uml'),
+    model(`<packagedElement xmi:type="uml:Class" name="Order">${order}</packagedElement>`),
+  );
+
+  const inspected = await armature('inspect', '~/shop/shop.uml');
+  expect(inspected).toMatchObject({ stdout: expect.stringContaining('Order -> Base'), stderr: '' });
+  const converted = await armature('convert', '~/shop/shop.uml', '~/shop/shop.xmi');
+  expect(converted.stderr).toMatch(/^~\/shop\/shop.xmi: warning: .*diagrams are left out: "M"/);
+  expect(read('shop/shop.xmi')).toContain('href="../base.uml#b"');
+});

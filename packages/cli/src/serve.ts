@@ -21,11 +21,12 @@ async function folderAt(path: string, environment: Environment): Promise<ServedF
   if ((await stat(real)).isDirectory()) return new ServedFolder(real);
   // A file that the editor cannot read is refused here, where the user is looking.
   const [referred, find] = [new Set<string>(), filesBeside(real)];
-  await openFile(path, environment, async (wanted) => {
+  const findFile: typeof find = async (wanted) => {
     const data = wanted.startsWith('../') ? undefined : await find(wanted);
     if (data) referred.add(wanted);
     return data;
-  });
+  };
+  await openFile(path, environment, { findFile, laysOut: false });
   return new ServedFolder(dirname(real), basename(real), referred);
 }
 

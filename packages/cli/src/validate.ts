@@ -34,7 +34,7 @@ export const validate: Command = {
   options: { json: { type: 'boolean' } },
 
   async run({ operands: [path = ''], options }, environment) {
-    const editor = await openFile(path, environment);
+    const editor = await openFile(path, environment, { laysOut: false });
     const { domain } = editor;
     const faultsBefore = domain.faults.all;
     const problems = validateDocument(domain);

@@ -223,3 +223,15 @@ test('a single file is served with its .armature sibling, and nothing else', asy
   expect(await put('b.armature', 'new')).toMatchObject({ status: 200 });
   expect(await list()).toEqual(['b.drawio.svg', 'b.armature']);
 });
+
+test('what a single file refers to can be read, but is not listed or written', async () => {
+  writeFileSync(at('served/types.uml'), 'types');
+  writeFileSync(at('served/other.uml'), 'other');
+  const referred = new Set(['types.uml', '../outside.uml']);
+  const { list, get, put } = await serve(new ServedFolder(at('served'), 'b.drawio.svg', referred));
+  expect(await get('types.uml')).toMatchObject({ status: 200, body: 'types' });
+  expect(await put('types.uml', 'new')).toMatchObject({ status: 403 });
+  expect(await get('other.uml')).toMatchObject({ status: 403 });
+  expect(await get('../outside.uml')).toMatchObject({ status: 403 });
+  expect(await list()).toEqual(['b.drawio.svg']);
+});

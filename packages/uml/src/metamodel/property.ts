@@ -11,6 +11,7 @@ export class MetaProperty {
   readonly type: string;
   readonly lower: number;
   readonly upper: number;
+  private wider: readonly MetaProperty[] | undefined;
   private cachedStorage: Storage | undefined;
 
   constructor(
@@ -83,7 +84,8 @@ export class MetaProperty {
 
   /** Whether each of its values is also one of the other's: it subsets or redefines that. */
   isWithin(other: MetaProperty): boolean {
-    return this === other || [...this.subsets, ...this.redefines].some((p) => p.isWithin(other));
+    this.wider ??= [...this.subsets, ...this.redefines];
+    return this === other || this.wider.some((one) => one.isWithin(other));
   }
 }
 

@@ -5,7 +5,6 @@ import {
   lineOf,
   mapPath,
   pathFigure,
-  resourceOf,
   type ChildView,
   type ElementRecord,
   type Figure,
@@ -15,24 +14,13 @@ import {
   type ShapeContext,
 } from '@armature/api';
 import { rename } from '../editing/writing';
-import {
-  METAMODEL,
-  elementOf,
-  flagOf,
-  isA,
-  isUnresolved,
-  metaclassOf,
-  ownerOf,
-  typeIdOf,
-  type Reader,
-} from '../model';
+import { METAMODEL, elementOf, flagOf, isA, metaclassOf, ownerOf, typeIdOf } from '../model';
 import { iconFor } from '../profiles/icons';
 import { instanceEdits, instanceText } from '../text/instances';
 import { SyntaxFault, cutBrackets, orReason, parseName, spelled } from '../text/syntax';
 import { templateEdits, templateText } from '../text/templates';
 import { completeType } from '../text/type-names';
-import { oneLine } from '../text/values';
-import { NAME_SIZE, headerLabel } from './labels';
+import { NAME_SIZE, headerLabel, shownNameOf } from './labels';
 import { LISTS, type ListType } from './rows';
 import { INK, TINTS, boxFigure, polyline } from './shapes';
 
@@ -55,16 +43,11 @@ function keywordOf(classifier: ElementRecord): string {
   return KEYWORDS[name] ?? name.charAt(0).toLowerCase() + name.slice(1);
 }
 
-/** For a stand-in, whose name is in a file that was not found. */
-function absenceOf(model: Reader, classifier: ElementRecord): string {
-  return isUnresolved(classifier) ? `(not found: ${resourceOf(model, classifier.id)?.name})` : '';
-}
-
 function presentClassifier(classifier: ElementRecord, context: PresentationContext): Presentation {
   const { model } = context;
   const parameters = templateText(model, elementOf(model, classifier, 'ownedTemplateSignature'));
   const name = {
-    text: oneLine(classifier.name ?? absenceOf(model, classifier)),
+    text: shownNameOf(model, classifier),
     ...(flagOf(model, classifier, 'isAbstract') && { italic: true }),
   };
   const side = iconFor(model, classifier) ? ICON.side + 2 * ICON.margin : PADDING.side;

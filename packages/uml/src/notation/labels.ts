@@ -2,17 +2,25 @@
 
 import {
   find,
+  resourceOf,
   type ElementRecord,
   type Label,
   type PresentationContext,
   type TextRun,
 } from '@armature/api';
-import { flagOf, type Reader } from '../model';
+import { flagOf, isUnresolved, type Reader } from '../model';
 import { keywordsText } from '../text/members';
+import { oneLine } from '../text/values';
 
 /** Of a keyword, as a share of the name's size. */
 const KEYWORD_SCALE = 0.85;
 export const NAME_SIZE = 13;
+
+/** A stand-in's name may be in a file that was not found. */
+export function shownNameOf(model: Reader, element: ElementRecord): string {
+  if (element.name !== undefined || !isUnresolved(element)) return oneLine(element.name ?? '');
+  return `(not found: ${resourceOf(model, element.id)?.name})`;
+}
 
 /** A name, beneath a line of its keyword and stereotypes if it has any. */
 export function headerLabel(

@@ -10,7 +10,7 @@ import {
 import { rename } from '../editing/writing';
 import { isA, typeIdOf } from '../model';
 import { oneLine } from '../text/values';
-import { NAME_SIZE, headerLabel } from './labels';
+import { NAME_SIZE, headerLabel, shownNameOf } from './labels';
 import { INK, TINTS, polygon } from './shapes';
 
 const TAB = { width: 56, height: 14 };
@@ -66,7 +66,7 @@ export const packageFolder: NodeType = {
     const keyword = ['Model', 'Profile'].find((kind) => isA(element, kind))?.toLowerCase();
     const name = element.name ?? '';
     return {
-      label: headerLabel(context, element, { text: oneLine(name) }, keyword),
+      label: headerLabel(context, element, { text: shownNameOf(context.model, element) }, keyword),
       name,
       text: name,
     };

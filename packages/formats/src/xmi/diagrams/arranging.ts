@@ -18,7 +18,7 @@ import type { Studio } from './studio';
 const GAP = 60;
 /** What a line's end takes along a shape's side: for itself and a multiplicity, and for each letter of its role. */
 const END_ROOM = { bare: 36, letter: 6 };
-const WIDTHS = { usual: 120, most: 640 };
+const WIDTHS = { usual: 120, most: 480 };
 const RISING = ['Generalization', 'Realization', 'Extension'];
 
 type IsReversed = (line: Pick<Line, 'element' | 'source' | 'target'>) => boolean;
@@ -64,7 +64,10 @@ function widthsForLines(
   const sides = new Map<string, { key: string; count: number; room: number }>();
   for (const line of lines.filter(({ source, target }) => source !== target)) {
     const element = find(model, 'element', line.element);
-    const roles = element && isA(element, 'Association') ? memberEndsOf(model, element) : undefined;
+    const roles =
+      element && isA(element, 'Association') && !isA(element, 'Extension')
+        ? memberEndsOf(model, element)
+        : undefined;
     for (const end of EDGE_ENDS) {
       const [key, isAtTop] = [line[end], (end === 'source') !== isReversed(line)];
       const side = sides.get(`${key} ${isAtTop}`) ?? { key, count: 0, room: 0 };

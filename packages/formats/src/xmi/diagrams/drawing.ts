@@ -177,6 +177,7 @@ export class Drawing {
     if (!shown) return { width: clamp(7 * text.length + 20, 40, 200), height: LEAST_LENGTH };
     if (isA(shown, 'Package'))
       return { width: Math.max(80, 7 * (shown.name?.length ?? 0) + 30), height: 50 };
+    if (isA(shown, 'Comment') || isA(shown, 'Constraint')) return { width: 240 };
     const isBox = isA(shown, 'Classifier') && !isA(shown, 'Association');
     return isBox && this.sketch.fontSize !== undefined ? { width: 60 } : {};
   }

@@ -129,6 +129,12 @@ describe('a Papyrus diagram', () => {
     expect(warnings).toEqual([]);
   });
 
+  test('of an early version has the contents of its packages, beneath their names', async () => {
+    const contents = `<children xmi:type="notation:DecorationNode" type="7016">${shape('C', [20, 4])}</children>`;
+    const { node } = await papyrus(diagram(shape('P', [0, 0, 300, 200], contents)));
+    expect(node('C')).toMatchObject({ parent: node('P').id, y: 54 });
+  });
+
   test('of a kind that cannot be drawn is named, and the classes get a diagram', async () => {
     const { warnings, labels } = await papyrus(
       diagram('', 'PapyrusUMLStateMachineDiagram', 'Life'),

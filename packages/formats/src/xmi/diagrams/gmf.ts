@@ -31,8 +31,8 @@ const KINDS = new Map<string, DiagramKind>([
 ]);
 
 const PIXELS_PER_HIMETRIC = 96 / 2540;
-/** From a package's corner to that of its contents. */
-const CONTENTS_CORNER = { x: 5, y: 30 };
+/** From a package's corner to that of its contents, which go lower if they would cover its name. */
+const CONTENTS = { x: 5, y: 30, clearOfName: 54 };
 const LIST_TYPES: readonly (readonly [List, RegExp])[] = [
   ['attributes', /Attribute/],
   ['operations', /Operation/],
@@ -40,6 +40,8 @@ const LIST_TYPES: readonly (readonly [List, RegExp])[] = [
   ['slots', /Slot/],
 ];
 const BARE_TEXT = { fill: 'none', stroke: 'none', padding: [0, 0, 0, 0] } as const;
+const NOT_FOR_MEMBERS =
+  /^(?:ImageCompartment|Stereotype(?:Compartment|Brace)|AppliedStereotype\w+|compartment_shape_display)$/;
 /** Such an id is not in two files by chance. */
 const EMF_UUID = /^_[\w-]{22}$/;
 
@@ -57,10 +59,11 @@ export function gmfKindOf(diagram: XmlElement): DiagramKind | undefined {
     : kind;
 }
 
+/** Early Papyrus tells some only by a type in the seven thousands. */
 function isCompartment(view: XmlElement): boolean {
   return (
-    /Compartment|Contents/.test(`${statedTypeOf(view)} ${viewTypeOf(view)}`) &&
-    viewTypeOf(view) !== 'ImageCompartment'
+    /Compartment|Contents| 7\d{3}$/.test(`${statedTypeOf(view)} ${viewTypeOf(view)}`) &&
+    !NOT_FOR_MEMBERS.test(viewTypeOf(view))
   );
 }
 
@@ -162,10 +165,19 @@ export class GmfDiagram {
     });
     visitAll(view, (part) => this.shapeKeys.set(idOf(part) ?? key, key));
 
-    const contents = isPackage ? compartments.filter(isOpen) : [];
-    for (const inner of contents.flatMap((one) => childrenNamed(one, 'children'))) {
-      this.readShape(inner, add(corner, CONTENTS_CORNER), key);
-    }
+    if (isPackage) this.readContents(compartments.filter(isOpen), corner, key);
+  }
+
+  private readContents(compartments: readonly XmlElement[], corner: Point, parent: string): void {
+    const views = compartments.flatMap((one) => childrenNamed(one, 'children'));
+    const tops = views.map(
+      (view) => (numberIn(childNamed(view, 'layoutConstraint')?.attributes['y']) ?? 0) * this.unit,
+    );
+    const y = tops.reduce(
+      (least, top) => Math.max(least, Math.round(CONTENTS.clearOfName - top)),
+      CONTENTS.y,
+    );
+    for (const view of views) this.readShape(view, add(corner, { x: CONTENTS.x, y }), parent);
   }
 
   /** Papyrus has a view for each row. Rational's tools show every member that is not filtered out. */

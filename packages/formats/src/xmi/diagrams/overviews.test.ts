@@ -59,7 +59,7 @@ test('each package has a diagram, with what its classes inherit from, and so hav
   ).toEqual([
     ['core', 'class', ['Base', 'id'], 0],
     ['shop', 'class', ['Order', 'Base'], 1],
-    ['Packages', 'package', ['core', 'shop'], 1],
+    ['Package overview', 'package', ['core', 'shop'], 1],
   ]);
 });
 

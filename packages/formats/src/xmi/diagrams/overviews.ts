@@ -119,7 +119,7 @@ export function overviewsOf(model: ModelReader, warnings: Warnings): Sketch[] {
     for (const inner of ownedElementsOf(model, one).filter(isPackage)) packages.push(inner);
   }
   const inner = packages.filter((one) => roots.length > 1 || one !== root);
-  const ofAll = inner.length > 1 ? [overviews.sketchOf(root, 'Packages', inner)] : [];
+  const ofAll = inner.length > 1 ? [overviews.sketchOf(root, 'Package overview', inner)] : [];
   const ofEach = packages.flatMap((one) => overviews.ofPackage(one));
   const all = inner.length < MANY_PACKAGES ? [...ofEach, ...ofAll] : [...ofAll, ...ofEach];
   return all.length > 0

@@ -1,10 +1,16 @@
 // Which elements of a package get a shape or a line on a diagram that is made for it.
 
-import { find, type ElementRecord, type ModelReader, type RecordId } from '@armature/model';
+import {
+  find,
+  resourceOf,
+  type ElementRecord,
+  type ModelReader,
+  type RecordId,
+} from '@armature/model';
 import { elementOf, elementsOf, isA, isUnresolved, ownedElementsOf } from '@armature/uml/model';
 import type { Line } from './sketch';
 
-const LEADING_OUT = ['Generalization', 'InterfaceRealization', 'Extension'];
+const INHERITING = ['Generalization', 'InterfaceRealization', 'Extension'];
 
 function isLine(element: ElementRecord): boolean {
   return element.source !== undefined && element.target !== undefined;
@@ -66,14 +72,28 @@ export function inParts(
   return Array.from({ length: count }, (_, index) => all.slice(index * size, (index + 1) * size));
 }
 
-/** What the subjects inherit from or extend, from elsewhere. */
+/** One that leaves the diagram is left to the attribute that is its end, and to its library. */
+function isWorthAGuest(model: ModelReader, relationship: ElementRecord): boolean {
+  if (INHERITING.some((kind) => isA(relationship, kind))) return true;
+  const isListed = elementsOf(model, relationship, 'memberEnd').some(
+    ({ parent }) => parent !== relationship.id,
+  );
+  return !isListed && !resourceOf(model, relationship.target);
+}
+
+/** What the subjects lead to elsewhere, with what they inherit from first. */
 export function guestsOf(model: ModelReader, subjects: readonly ElementRecord[]): ElementRecord[] {
+  const rankOf = (one: ElementRecord): number => Number(!INHERITING.some((kind) => isA(one, kind)));
   const targets = subjects
     .flatMap((subject) => relationshipsFrom(model, subject))
-    .filter((one) => LEADING_OUT.some((kind) => isA(one, kind)))
+    .filter((one) => isWorthAGuest(model, one))
+    .sort((a, b) => rankOf(a) - rankOf(b))
     .flatMap(({ target }) => find(model, 'element', target) ?? []);
   return [...new Set(targets)].filter(
-    (one) => !subjects.includes(one) && (one.name || !isUnresolved(one)),
+    (one) =>
+      !subjects.includes(one) &&
+      (hasShape(model, one) || isA(one, 'Package')) &&
+      (one.name || !isUnresolved(one)),
   );
 }
 
@@ -83,14 +103,17 @@ export function linesFrom(
   subjects: readonly ElementRecord[],
   shown: ReadonlySet<unknown>,
 ): Line[] {
+  const own = new Set<unknown>(subjects.map(({ id }) => id));
   const lines = subjects.flatMap((subject): Line[] => {
     const { id, parent = '' } = subject;
-    const relationships = relationshipsFrom(model, subject).map(({ id: element, target = '' }) => ({
-      key: `${element} line`,
-      source: id,
-      target,
-      element,
-    }));
+    const relationships = relationshipsFrom(model, subject)
+      .filter((one) => own.has(one.target) || isWorthAGuest(model, one))
+      .map(({ id: element, target = '' }) => ({
+        key: `${element} line`,
+        source: id,
+        target,
+        element,
+      }));
     const ends = isLine(subject) ? [] : elementsOf(model, subject, 'memberEnd');
     const branches = ends.map((end) => ({
       key: end.id,

@@ -109,7 +109,8 @@ export class Addresses {
   private fragmentOf(target: ElementRecord, resource: ElementRecord): string {
     const stock = [PRIMITIVES, METAMODEL].find(({ id }) => id === resource.id);
     if (stock) return target.id === stock.root ? '_0' : (target.name ?? '');
-    return sourceIdOf(target) ?? idFromRecord(target);
+    // A copy of an element that was drawn here knows the id of the original's record.
+    return sourceIdOf(target) ?? idFromRecord({ ...target, id: target.imported?.id ?? target.id });
   }
 
   private assign(element: ElementRecord, id: string): void {

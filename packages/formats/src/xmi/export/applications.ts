@@ -1,4 +1,4 @@
-import { find, resourceOf, type ElementRecord } from '@armature/model';
+import { find, type ElementRecord } from '@armature/model';
 import {
   STEREOTYPE,
   baseEndsOf,
@@ -6,36 +6,23 @@ import {
   isA,
   metaclassOf,
   ownerOf,
-  ownersOf,
   stereotypeOf,
   tagsOf,
-  textOf,
 } from '@armature/uml/model';
 import type { XmlElement } from '../../xml';
-import { keptOf, type Kept } from '../kept';
+import { keptOf } from '../kept';
 import { xmlNameOf } from '../markup';
 import { writable, type Export } from './export';
 import { restore } from './kept-xml';
+import { spellingOf } from './profiles';
 import { TagBuilder } from './tag-builder';
 
-/** For a profile that was drawn here, and has no namespace from any other tool. */
-function newSpelling(stereotype: ElementRecord, { model, dialect, warnings }: Export): Kept {
-  const profile = ownersOf(model, stereotype).find((owner) => isA(owner, 'Profile'));
-  const home = ownerOf(model, stereotype) ?? stereotype;
-  const prefix = xmlNameOf(home.name || 'profile');
-  if (dialect.isEclipse) warnings.add('undefinedProfile', (profile ?? home).name ?? prefix);
-  return { prefix, namespace: textOf(model, home, 'URI') || `http:///schemas/${prefix}/0` };
-}
-
 function tagNameOf(application: ElementRecord, stereotype: ElementRecord, context: Export): string {
-  const home = ownerOf(context.model, stereotype);
-  const known = [application, home].map((one) => one && keptOf(one)).find((one) => one?.namespace);
-  const { prefix = '', namespace = '', location } = known ?? newSpelling(stereotype, context);
-  // A profile that names its definition by a fragment alone may have been copied here since.
-  const resource = location?.startsWith('#') ? resourceOf(context.model, stereotype.id) : undefined;
-  const place = location && (resource ? context.addresses.uriOf(resource) : '') + location;
-  const name = keptOf(application).tag ?? xmlNameOf(stereotype.name ?? '');
-  return `${context.namespaces.declare(prefix, namespace, place)}:${name}`;
+  const own = keptOf(application);
+  const home = ownerOf(context.model, stereotype) ?? stereotype;
+  const { prefix = '', namespace = '', location } = own.namespace ? own : spellingOf(home, context);
+  const name = own.tag ?? xmlNameOf(stereotype.name ?? '');
+  return `${context.namespaces.declare(prefix, namespace, location)}:${name}`;
 }
 
 /** The names of the stereotype's ends that lead to this element. */

@@ -15,6 +15,7 @@ import { xmlNameOf } from '../markup';
 import { isListed, tagFor } from './dialect';
 import { titleOf, writable, type Export } from './export';
 import { restore } from './kept-xml';
+import { definitionAnnotationOf } from './profiles';
 import { TagBuilder } from './tag-builder';
 
 /** Writes one element, whose children have been written. */
@@ -43,6 +44,8 @@ export class ElementWriter {
       context,
       (name) => metaclass.properties.get(name)?.storage === 'children',
     );
+    if (metaclass.name === 'ProfileApplication')
+      tag.add('eAnnotations', definitionAnnotationOf(element, context));
     for (const property of metaclass.properties.values()) {
       if (isListed(property, context.dialect)) this.writeList(property);
       if (this.mayRefer(property))

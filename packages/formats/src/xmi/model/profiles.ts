@@ -134,6 +134,11 @@ export class Profiles {
     // Several profiles may share a file, which is all that its name was taken from.
     if (located && located.children.length === 0) located.name = prefix.replace(/_\d+$/, '');
     const wanted = looseNameOf(prefix.replace(/_\d+$/, ''));
-    return located ?? missing(applications).find(({ name = '' }) => looseNameOf(name) === wanted);
+    return (
+      located ??
+      missing(applications).find(({ name = '' }) =>
+        [name, `${name}Profile`].some((one) => looseNameOf(one) === wanted),
+      )
+    );
   }
 }
