@@ -22,9 +22,14 @@ const FILES = {
   ),
 };
 
+async function chooseFromMenu(page: Page, name: string) {
+  await page.getByRole('button', { name: 'Menu', exact: true }).click();
+  await page.getByRole('menuitem', { name }).click();
+}
+
 async function pick(page: Page, files: Record<string, string>) {
   const choosing = page.waitForEvent('filechooser');
-  await page.keyboard.press('ControlOrMeta+O');
+  await chooseFromMenu(page, 'Open…');
   const picked = Object.entries(files).map(([name, text]) => ({
     name,
     mimeType: 'application/xml',
@@ -48,8 +53,7 @@ test('a Papyrus model’s files are picked together, and the model is edited and
   await armature.rename('Order', 'Purchase');
 
   const downloading = page.waitForEvent('download');
-  await page.getByRole('button', { name: 'Main menu' }).click();
-  await page.getByRole('menuitem', { name: 'Export for Eclipse UML2' }).click();
+  await chooseFromMenu(page, 'Export for Eclipse UML2');
   const download = await downloading;
   expect(download.suggestedFilename()).toBe('shop.uml');
   expect(readFileSync(await download.path(), 'utf8')).toContain('xmi:id="Order" name="Purchase"');
@@ -94,7 +98,6 @@ test('opening can be cancelled, and leaves the document as it was', async ({ arm
     () => page.getByRole('button', { name: 'Cancel' }).click(),
     () => page.keyboard.press('Escape'),
   ]) {
-    await armature.canvas.focus();
     await pick(page, { 'shop.uml': FILES['shop.uml'] });
     await expect(page.getByRole('progressbar', { name: 'Opening' })).toBeVisible();
     await cancel();

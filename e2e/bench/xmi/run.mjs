@@ -52,11 +52,10 @@ async function withFilePicked(url, path, measure) {
       peak: await peakMegabytes(tab),
       cpu: await tab.cpuTime(),
     };
-    const [chooser] = await Promise.all([
-      page.waitForEvent('filechooser'),
-      page.keyboard.press('ControlOrMeta+O'),
-    ]);
-    await chooser.setFiles(path);
+    const choosing = page.waitForEvent('filechooser');
+    await page.getByRole('button', { name: 'Menu', exact: true }).click();
+    await page.getByRole('menuitem', { name: 'Open…' }).click();
+    await (await choosing).setFiles(path);
     const result = await measure(tab, before);
     if (tab.errors.length > 0) throw new Error(tab.errors.join('\n'));
     return result;

@@ -42,6 +42,14 @@ function addToPage(font: Font, file: string): Promise<void> {
   return arrival;
 }
 
+/** For a worker, where Chromium goes on using the stand-in for a face that was once missed. */
+export async function loadFamily(family: Font['family']): Promise<void> {
+  const fonts = [false, true].flatMap((bold) =>
+    [false, true].map((italic) => ({ family, size: 1, bold, italic })),
+  );
+  await Promise.all(fonts.map((font) => addToPage(font, fileNameOf(font))));
+}
+
 /** Measures with a canvas. Each bundled face is fetched when it is first used. */
 export function browserMeasurer(): TextMeasurer {
   const context =

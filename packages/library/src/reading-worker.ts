@@ -1,7 +1,7 @@
 // Reads one file off the page's thread. `read-aside.ts` is its other half.
 
 import { Configuration, readData, type NamedData, type ReadResult } from '@armature/core';
-import { browserMeasurer } from '@armature/fonts/browser';
+import { browserMeasurer, loadFamily } from '@armature/fonts/browser';
 import { layoutOfImports, type LayoutEngine } from '@armature/layout';
 import type { DocumentRecord, Pace } from '@armature/model';
 import { stock } from '@armature/stock';
@@ -37,6 +37,7 @@ async function read(
       report(step.value * READING_SHARE);
     }
   };
+  await loadFamily('inter');
   const config = new Configuration([stock, layoutOfImports((graph) => page.solve(graph))]);
   const findFile: Page['findFile'] = (path) => page.findFile(path);
   const result = await readData(config, file, {
