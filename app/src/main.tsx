@@ -57,7 +57,9 @@ async function start(root: HTMLElement): Promise<void> {
     const { modelerOf } = await import('@armature/library/uml');
     return (modeler ??= await modelerOf(editor, { storage: storageOf(workbench) }));
   }
-  window.armature = { ...api, uml };
+  window.armature = Object.assign(api, { uml });
+  // The listed methods are those that an iframe's host has too, and no message can carry a modeler.
+  Object.defineProperty(api, 'uml', { enumerable: false });
   if (!isEmbedded) return surface.focus();
   serveEmbedding({
     api,
