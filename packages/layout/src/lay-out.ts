@@ -111,6 +111,7 @@ export async function layOut(canvas: DiagramViewer, options: LayoutOptions): Pro
   const total = allUnits(units).length;
   let placed = 0;
   const run: Run = {
+    isReversed: ({ type }) => canvas.domain.notation.edgeType(type).leadsBack ?? false,
     ...options,
     algorithm: options.algorithm ?? flowOf(ties) ?? 'down',
     solve: (graph) => options.engine(graph, options.signal),

@@ -167,6 +167,8 @@ export interface EdgeType extends ViewType {
    * at an element. They come along when that is added to a diagram which shows the other end.
    */
   linesAt?(element: ElementRecord, model: ModelReader): readonly ElementLine[];
+  /** Whether automatic layout puts its target before its source, as a superclass goes above. */
+  readonly leadsBack?: boolean;
   /** The types of the further labels that it is made with. */
   readonly labels?: readonly string[];
 }

@@ -55,6 +55,8 @@ export interface PaletteEntry extends PaletteCreation {
   readonly defineOnly?: boolean;
   /** Whether a drawer starts open, or the condition under which it does. */
   readonly open?: boolean | Condition;
+  /** Makes a drawer list its tools by their labels, where their icons would not tell them apart. */
+  readonly showsLabels?: boolean;
   /** The key that chooses a tool, such as `P` or `Shift+P`. */
   readonly key?: string | undefined;
 }

@@ -38,6 +38,7 @@ interface SeparatorItem {
 export interface DrawerItem extends Caption {
   readonly kind: 'drawer';
   readonly children: readonly PaletteItem[];
+  readonly showsLabels?: boolean | undefined;
   /** For an empty drawer that stands in for another: the extension that brings that one. */
   readonly lazy?: LazyExtension | undefined;
 }

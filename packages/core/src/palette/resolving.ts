@@ -51,13 +51,13 @@ export function resolveItems(
   }
 
   function itemOf(placed: Placed): PaletteItem | undefined {
-    const { kind, id } = placed.entry;
+    const { kind, id, showsLabels } = placed.entry;
     if (kind === 'separator') return { kind, id };
     if (kind === 'tool') return toolOf(placed);
     const children = itemsOf(placed.children);
     const lazy = extensionBehind(domain.config, placed.provider);
     if (!lazy && children.every((child) => child.kind === 'separator')) return undefined;
-    if (kind === 'drawer') return { kind, ...captionOf(placed), children, lazy };
+    if (kind === 'drawer') return { kind, ...captionOf(placed), children, lazy, showsLabels };
     const [first, ...others] = children.filter((child) => child.kind === 'tool');
     return first && { kind, ...captionOf(placed), children: [first, ...others] };
   }

@@ -1,4 +1,4 @@
-import { Finder, actionsOf } from '@armature/core';
+import { Finder, actionsOf, clipboardText, paste, readPasted } from '@armature/core';
 import { set } from '@armature/model';
 import { afterEach, expect, test } from 'vitest';
 import { twoClasses } from './drawing-board';
@@ -72,4 +72,36 @@ test('a realization that is moved to another class is that one’s in every way'
   user.editor.edit('Move', [set(realization.id, { parent: user.element('Item').id })]);
   expect(user.read(realization, 'client.name')).toEqual(['Item']);
   expect(user.line.model.source).toBe(user.view('Item').id);
+});
+
+test('rows that are cut go into the lists of the class that they are pasted on', async () => {
+  start().popUp('Order', 'Attribute').enter('total: Real', 'pay(sum: Real)').select('total', 'pay');
+  const pasted = await readPasted(user.domain, clipboardText(user.canvas.selectedViews));
+  user.key('Delete').canvas.selection.clear();
+  expect([paste(user.canvas, pasted), user.notices.at(-1)]).toEqual([
+    false,
+    'Select a shape that can hold “Attribute” first.',
+  ]);
+  paste(user.select('Item').canvas, pasted);
+  expect([user.textOf('Order'), user.textOf('Item')]).toEqual([
+    ['Order'],
+    ['Item', 'total: Real', 'pay(sum: Real)'],
+  ]);
+});
+
+test('an association’s end that is moved to another class takes the line along', () => {
+  start().draw('Class', 'Cart', 150, 400).connect('DirectedAssociation', 'Order', 'Item');
+  user.editor.edit('Move', [set(user.element('item').id, { parent: user.element('Cart').id })]);
+  expect([user.read('item', 'opposite.type.name'), user.line.model.source]).toEqual([
+    ['Cart'],
+    user.view('Cart').id,
+  ]);
+});
+
+test('a binding takes values too, and loses its arguments with its template', () => {
+  start().retype(user.view('Item'), 'Item<N: Integer>').draw('Class', 'Box<K>', 650, 400);
+  user.connect('TemplateBinding', 'Order', 'Item').retype(user.line, 'N -> 3');
+  expect([user.line.model.label, user.all('DataType')]).toEqual(['«bind»\n<N -> 3>', []]);
+  user.canvas.selection.set([user.line]);
+  expect(user.drag(user.handle('target'), user.head('Box')).line.model.label).toBe('«bind»');
 });

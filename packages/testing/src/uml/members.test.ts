@@ -35,6 +35,8 @@ describe('typing members', () => {
       'a: b: Map<String, Item>[2..5] {ordered, nonunique}',
     ],
     ['Attribute', '数量', '数量'],
+    ['Attribute', 'x: "Odd " = 1.0', 'x: Odd = 1.0'],
+    ['Operation', 'all(): Item[0..*] {query, ordered}', 'all(): Item[0..*] {query, ordered}'],
     [
       'Operation',
       'swap(inout a: Item, out b: Item[0..*] {ordered}) {abstract, query}',
@@ -53,6 +55,8 @@ describe('typing members', () => {
     ['a: Item[0..', 'A closing ] is missing'],
     ['a {sorted}', '“sorted” is not one of'],
     ['a: b: c', 'one colon too many'],
+    ['f(): int = 0', 'A result cannot have a default'],
+    ['a {subsets b}', 'has no “b” that it subsets'],
   ])('%s is refused, and the text stays open', ([text, reason]) => {
     start().popUp('Order', 'Attribute').enter(text);
     expect(user.domain.directEdit.session).toMatchObject({
@@ -185,4 +189,47 @@ describe('a class box', () => {
       [],
     );
   });
+});
+
+test.for([
+  ['x: String;', 'x: String'],
+  ['x: Item[*] {unique, unordered}', 'x: Item[0..*]'],
+  ['operator==(a: Item): Boolean', 'operator==(a: Item): Boolean'],
+  [String.raw`path = "C:\temp"`, String.raw`path = "C:\\temp"`],
+])('%s is taken as it is meant', ([typed, shown]) => {
+  expect(start().popUp('Order', 'Attribute').enter(typed).textOf('Order')).toEqual([
+    'Order',
+    shown,
+  ]);
+});
+
+test('an attribute subsets or redefines one that it inherits', () => {
+  start()
+    .connect('Generalization', 'Order', 'Item')
+    .popUp('Item', 'Attribute')
+    .enter('parts', 'size');
+  user.popUp('Order', 'Attribute').enter('lines {subsets parts, redefines size}');
+  expect(
+    ['subsettedProperty.name', 'redefinedProperty.name'].map((path) => user.read('lines', path)),
+  ).toEqual([['parts'], ['size']]);
+  expect(
+    user.retype(user.view('lines'), 'lines {redefines size}').read('lines', 'subsettedProperty'),
+  ).toEqual([]);
+});
+
+test('an implied type gives way to a template’s parameter, outlives a package, and heeds a qualifier', () => {
+  start()
+    .choose('uml.Package')
+    .drag({ x: 100, y: 350 }, { x: 600, y: 650 })
+    .type('P')
+    .draw('Class', 'Inner', 300, 480);
+  user
+    .popUp('Inner', 'Attribute')
+    .enter('m: Money')
+    .popUp('Item', 'Attribute')
+    .enter('n: Money', 'q: P::Coin');
+  user.popUp('Order', 'Attribute').enter('a: T').retype(user.view('Order'), 'Order<T>');
+  expect(user.read('a', 'type.templateParameter')).toEqual(user.all('ClassifierTemplateParameter'));
+  expect(user.read('q', 'type.qualifiedName')).toEqual(['Model::P::Coin']);
+  expect(user.select('P').key('Delete', { mod: true }).read('n', 'type.name')).toEqual(['Money']);
 });

@@ -5,6 +5,7 @@ import {
   propertyTabs,
   actionsOf,
   propertySections,
+  validateDocument,
 } from '@armature/core';
 import { parseDocument, set } from '@armature/model';
 import { defineProfile } from '@armature/uml/profiles';
@@ -188,6 +189,31 @@ describe('an applied profile', () => {
     expect([tag('table').text, user.element('Entity').attributes]).toEqual([
       'invoices',
       { $unresolved: true },
+    ]);
+  });
+
+  test('finds values that no longer fit, and elements that lack a required stereotype', async () => {
+    const author = await withEntity();
+    for (const [name, text] of [
+      ['table', 'invoices'],
+      ['store', 'disk'],
+    ])
+      tag(name).commit(text);
+    const problems = () =>
+      validateDocument(user.domain)
+        .map(({ message }) => message)
+        .filter((one) => !one.includes('constraint'));
+    expect(problems()).toEqual([]);
+
+    author.retype(author.view('table'), 'table: Boolean').select('disk').key('Delete');
+    author.canvas.selection.set([author.line]);
+    author.field('general', 'Required').commit('true');
+    await apply(author);
+    expect(problems().sort()).toEqual([
+      'It lacks «Entity», which its profile requires.',
+      'It lacks «Entity», which its profile requires.',
+      '“store” of «Entity» holds “disk”, which is no value of Store.',
+      '“table” of «Entity» holds “invoices”, which is no value of Boolean.',
     ]);
   });
 

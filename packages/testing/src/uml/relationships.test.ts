@@ -180,7 +180,7 @@ describe('an object diagram', () => {
       .draw('InstanceSpecification', 'o1: Order', 150, 150)
       .draw('InstanceSpecification', 'pen: Item', 600, 150);
     user.popUp('o1', 'Slot').enter('total = 12');
-    expect(user.textOf('o1')).toEqual(['o1: Order', 'total = 12']);
+    expect(user.textOf('o1')).toEqual(['o1: Order', 'total = 12.0']);
     expect(user.read('o1', 'slot.value').map(({ type }) => type)).toEqual(['uml.LiteralReal']);
     user.popUp('o1', 'Slot').enter('tax = 1');
     expect(user.domain.directEdit.session.error).toBe('“Order” has no attribute “tax”.');

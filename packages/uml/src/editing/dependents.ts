@@ -1,8 +1,10 @@
 // What comes and goes with an element, beyond what it owns.
 
 import {
+  ancestorsOf,
   destroy,
   set,
+  type DocumentRecord,
   type Edit,
   type ElementAdvice,
   type ElementFields,
@@ -10,7 +12,7 @@ import {
   type ElementRequest,
   type ModelReader,
 } from '@armature/api';
-import { elementOf, elementsOf, isA, metaclassOf, typeIdOf, type Reader } from '../model';
+import { elementOf, elementsOf, isA, metaclassOf, ownersOf, typeIdOf, type Reader } from '../model';
 import { isMerelyImplied } from '../text/type-names';
 import { bringIn } from './writing';
 
@@ -46,16 +48,20 @@ function goingWith(model: Reader, element: ElementRecord): Edit[] {
 function absorbing(model: ModelReader, classifier: ElementRecord): Edit[] {
   if (!classifier.name || !isA(classifier, 'Classifier') || isMerelyImplied(model, classifier))
     return [];
-  if (isA(model.get(classifier.parent ?? ''), 'TemplateParameter')) return [];
+  // A template's parameter is known only within that template.
+  const [parameter, , template] = ownersOf(model, classifier);
+  const isInScope = ({ id }: DocumentRecord): boolean =>
+    !isA(parameter, 'TemplateParameter') || ancestorsOf(model, id).includes(template?.id ?? '');
   return ['DataType', 'PrimitiveType']
     .flatMap((metaclass) => model.elementsOfType(typeIdOf(metaclass)))
     .filter((type) => type.name === classifier.name && isMerelyImplied(model, type))
-    .flatMap((type) => [
-      ...model
-        .referrersOf(type.id)
-        .map(({ id }) => set(id, { references: { type: [classifier.id] } })),
-      destroy(type.id),
-    ]);
+    .flatMap((type) => {
+      const users = model.referrersOf(type.id);
+      const retyped = users
+        .filter(isInScope)
+        .map(({ id }) => set(id, { references: { type: [classifier.id] } }));
+      return retyped.length === users.length ? [...retyped, destroy(type.id)] : retyped;
+    });
 }
 
 function referredBy(request: ElementRequest): string[] {

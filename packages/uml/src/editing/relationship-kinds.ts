@@ -1,6 +1,6 @@
 // For each kind of relationship: what it may join, who owns it, and which properties hold its ends.
 
-import { set, type Edit, type ElementRecord, type Ends } from '@armature/api';
+import { destroy, set, type Edit, type ElementRecord, type Ends } from '@armature/api';
 import {
   METAMODEL,
   elementOf,
@@ -196,9 +196,16 @@ const KINDS: readonly RelationshipKind[] = [
       target && !elementOf(model, target, 'ownedTemplateSignature')
         ? `${quoted(target)} is no template. Give it parameters in its name, as in “List<T>”.`
         : undefined,
-    write(model, { id }, { target }) {
+    write(model, binding, { target }) {
       const signatures = elementsOf(model, target, 'ownedTemplateSignature');
-      return [set(id, { references: { signature: signatures.map((one) => one.id) } })];
+      const formals = signatures.flatMap((one) => elementsOf(model, one, 'parameter'));
+      const strays = elementsOf(model, binding, 'parameterSubstitution').filter(
+        (one) => !elementsOf(model, one, 'formal').some((formal) => formals.includes(formal)),
+      );
+      return [
+        set(binding.id, { references: { signature: signatures.map(({ id }) => id) } }),
+        ...strays.map(({ id }) => destroy(id)),
+      ];
     },
   },
   {

@@ -25,6 +25,7 @@ import {
 import { packageAround } from '../text/type-names';
 import { kindOf } from './relationship-kinds';
 import { withArticle } from './words';
+import { setReferences } from './writing';
 
 /** What users know an abstract metaclass by. */
 const KNOWN_AS: Readonly<Record<string, string>> = {
@@ -40,9 +41,11 @@ function nameOfKind(relationship: ElementRecord): string {
   return withArticle(name === 'InstanceSpecification' ? 'Link' : name, 'A');
 }
 
-function refusalOfEnds({ element, ends }: ElementRequest, model: Reader): string | undefined {
+function refusalOfEnds(request: ElementRequest, model: Reader): string | undefined {
+  const { element, ends } = request;
   const kind = kindOf(element);
-  if (!ends || !kind) return undefined;
+  // A copy is no worse than its original, which another tool may have made.
+  if (!ends || !kind || request.kind === 'duplicate') return undefined;
   for (const [side, verb] of [
     ['source', 'start'],
     ['target', 'end'],
@@ -99,12 +102,20 @@ function written(model: Reader, relationship: ElementRecord): Edit[] {
   return kindOf(relationship)?.write(model, relationship, { source, target }) ?? [];
 }
 
-/** Moving a relationship that its source owns is reconnecting it. */
-function movedToOtherSource(relationship: ElementRecord): boolean {
-  const { source, parent } = relationship;
-  return (
-    source !== undefined && parent !== source && kindOf(relationship)?.isOwnedBySource === true
-  );
+/** Moving a relationship that its source owns, or the end that a class owns, is reconnecting it. */
+function followingMove(model: Reader, element: ElementRecord): Edit[] {
+  const { id, source, parent } = element;
+  if (source !== undefined) {
+    return parent !== source && kindOf(element)?.isOwnedBySource
+      ? [set(id, { source: parent })]
+      : [];
+  }
+  const [opposite, owner] = [elementOf(model, element, 'opposite'), ownerOf(model, element)];
+  const isAttribute = isA(element, 'Property') && !elementOf(model, element, 'owningAssociation');
+  const isOwnAssociation = parent === elementOf(model, element, 'association')?.id;
+  return opposite && owner && isAttribute && !isOwnAssociation
+    ? setReferences(model, opposite, 'type', [owner])
+    : [];
 }
 
 function containerFor({ element, ends }: ElementRequest, model: ModelReader): string | undefined {
@@ -129,10 +140,7 @@ export const relationships: ElementAdvice = {
   after({ kind, element }, model) {
     if (!model.get(element.id)) return undefined;
     if (kind === 'reorient') return written(model, element);
-    if (kind === 'move')
-      return movedToOtherSource(element)
-        ? [set(element.id, { source: element.parent })]
-        : undefined;
+    if (kind === 'move') return followingMove(model, element);
     return kind === 'set' || kind === 'createElement' ? restated(model, element) : undefined;
   },
 };

@@ -94,7 +94,8 @@ function headAt(
   across: ElementRecord,
 ): string {
   const diamond = DIAMONDS[textOf(model, across, 'aggregation') ?? ''];
-  return diamond ?? (isNavigable(end, association) ? 'open' : 'none');
+  if (!isNavigable(end, association)) return diamond ?? 'none';
+  return diamond ? `uml.${diamond}-arrow` : 'open';
 }
 
 /** Tools make up names like `A_order_items`, which say nothing that the line does not. */

@@ -2,10 +2,7 @@
 
 import {
   create,
-  ellipsePath,
   find,
-  pathFigure,
-  type Arrowhead,
   type EdgeType,
   type Edit,
   type ElementRecord,
@@ -14,14 +11,14 @@ import {
 } from '@armature/api';
 import { LINK } from '../editing/specializations';
 import { rename } from '../editing/writing';
-import { elementOf, flagOf, metaclassOf, textOf, typeIdOf, type Reader } from '../model';
+import { flagOf, metaclassOf, textOf, typeIdOf, type Reader } from '../model';
 import { instanceText } from '../text/instances';
 import { orReason } from '../text/syntax';
 import { bindingEdits, bindingText } from '../text/templates';
 import { completeType } from '../text/type-names';
 import { oneLine } from '../text/values';
 import { lineLabel } from './labels';
-import { INK, polyline } from './shapes';
+import { INK } from './shapes';
 
 const KEYWORDS: Readonly<Record<string, string>> = {
   Abstraction: 'abstraction',
@@ -51,6 +48,8 @@ function line(id: string, name: string, metaclass: string, style: Style): EdgeTy
     name,
     element: typeIdOf(metaclass),
     router: 'avoiding',
+    // What a triangle points at is the more general, and so belongs above.
+    leadsBack: style.endArrow?.endsWith('triangle') ?? false,
     style: { stroke: INK, arrowSize: 10, fontSize: 11, ...style },
     present: (element, { model }) => ({
       label: lineLabel(model, element, oneLine(element.name ?? ''), keywordOf(model, element)),
@@ -85,8 +84,7 @@ const link: EdgeType = {
   ...line('uml.link', 'Link', 'InstanceSpecification', {}),
   element: LINK,
   present(element, { model }) {
-    const text = element.name ?? elementOf(model, element, 'classifier')?.name;
-    const shown = element.name ? instanceText(model, element, 'shown') : text;
+    const shown = instanceText(model, element, 'shown');
     return {
       label: shown ? [{ text: shown, underline: true }] : undefined,
       text: element.name ?? '',
@@ -119,19 +117,6 @@ export const RELATIONSHIP_TYPES: readonly EdgeType[] = [
   link,
   containment,
 ];
-
-export const circlePlus: Arrowhead = {
-  id: 'uml.circlePlus',
-  name: 'Circled plus',
-  draw({ size, color, strokeWidth }) {
-    const ring = ellipsePath({ x: -size, y: -size / 2, width: size, height: size });
-    const plus = [
-      ...polyline([-size, 0], [0, 0]),
-      ...polyline([-size / 2, -size / 2], [-size / 2, size / 2]),
-    ];
-    return { figure: pathFigure([...ring, ...plus], { stroke: color, strokeWidth }), inset: size };
-  },
-};
 
 /** There can be only one of these between two elements. */
 const SOLE = [

@@ -10,6 +10,7 @@ import {
   type Extension,
   type NodeType,
 } from '@armature/api';
+import { ARROWHEADS } from './arrowheads';
 import { ASSOCIATION_TYPES, END_LABELS, associationClassAdvice, naryDiamond } from './associations';
 import { CLASSIFIER_TYPES } from './classifiers';
 import { DIAGRAM_TYPES, withRoot } from './diagrams';
@@ -17,7 +18,7 @@ import { MEMBER_ACTIONS } from './member-choice';
 import { metaclassAdvice, metaclassBox } from './metaclasses';
 import { anchor, anchorAdvice, asAnchor, comment, constraint } from './notes';
 import { packageFolder } from './packages';
-import { RELATIONSHIP_TYPES, asShownAgain, circlePlus } from './relationships';
+import { RELATIONSHIP_TYPES, asShownAgain } from './relationships';
 import { LISTS, ROW_TYPES } from './rows';
 
 /** Those that stand on a diagram by themselves. */
@@ -42,7 +43,7 @@ export const notation: Extension = [
   nodeTypes.of(...SHAPE_TYPES, ...Object.values(LISTS), ...ROW_TYPES),
   edgeTypes.of(...LINE_TYPES),
   labelTypes.of(...END_LABELS),
-  arrowheads.of(circlePlus),
+  arrowheads.of(...ARROWHEADS),
   actions.of(...MEMBER_ACTIONS),
   viewAdvice.of(
     metaclassAdvice,

@@ -45,6 +45,11 @@ function originOf({ id, imported }: ElementRecord): string {
   return imported?.id ?? id;
 }
 
+/** The ids of our own files are unique, so a copy of one is told by those alone. */
+function isOfOurs({ imported }: ElementRecord): boolean {
+  return imported?.format === 'armature' && (imported.id?.length ?? 0) > 8;
+}
+
 function fileStemOf(uri: unknown): string {
   return String(uri).replace(/^.*\//, '').replace(/\..*$/, '');
 }
@@ -59,7 +64,8 @@ export function earlierCopyOf(
     const isSameRoot = (one: ElementRecord): boolean =>
       one.type === root.type &&
       (one.name === root.name || one.attributes?.[UNRESOLVED] === true) &&
-      (originOf(one) === originOf(root) || fileStemOf(uri) === fileStemOf(library.uri));
+      (originOf(one) === originOf(root) ||
+        (!isOfOurs(one) && fileStemOf(uri) === fileStemOf(library.uri)));
     // A renamed profile is told by its id, unless that is one which many files have, such as `_0`.
     const isRenamed = (one: ElementRecord): boolean =>
       originOf(one) === originOf(root) && originOf(root).length > 8;

@@ -81,11 +81,12 @@ function drawersOf(model: ModelReader): Drawer[] {
     .elementsOfType(typeIdOf('ProfileApplication'))
     .filter(({ id }) => !resourceOf(model, id))
     .flatMap((application) => elementOf(model, application, 'appliedProfile') ?? []);
-  const byName = new Map(profiles.map((profile) => [profile.name ?? '', profile]));
-  return [...byName].map(([profile, element]) => {
-    const usable = stereotypesIn(model, element).filter(
-      (one) => one.name && !isUnresolved(one) && !flagOf(model, one, 'isAbstract'),
-    );
+  const names = new Set(profiles.map(({ name = '' }) => name));
+  return [...names].map((profile) => {
+    const usable = profiles
+      .filter(({ name = '' }) => name === profile)
+      .flatMap((one) => stereotypesIn(model, one))
+      .filter((one) => one.name && !isUnresolved(one) && !flagOf(model, one, 'isAbstract'));
     const tools = usable.flatMap((one) => {
       const metaclasses = new Set(
         extendedMetaclassesOf(model, one).flatMap((name) => drawnAs(name) ?? []),
@@ -122,7 +123,13 @@ function typeOf(tool: Tool): SpecializationType {
 function entriesOf({ profile, tools }: Drawer, index: number): PaletteEntry[] {
   const path = `uml.profile-${index}`;
   return [
-    { kind: 'drawer', id: path, label: profile, open: tools.length <= MOST_SHOWN },
+    {
+      kind: 'drawer',
+      id: path,
+      label: profile,
+      open: tools.length <= MOST_SHOWN,
+      showsLabels: true,
+    },
     ...tools.map((tool): PaletteEntry => ({
       kind: 'tool',
       id: idOf(tool),

@@ -56,10 +56,13 @@ export function constraintText(model: Reader, constraint: ElementRecord): string
 }
 
 export function constraintEdits(text: string, constraint: ElementRecord, model: Reader): Edit[] {
-  const bare = text
-    .trim()
-    .replace(/^\{(.*)\}$/s, '$1')
-    .trim();
+  const isBraced = constraintText(model, constraint).trim().startsWith('{');
+  const bare = isBraced
+    ? text.trim()
+    : text
+        .trim()
+        .replace(/^\{(.*)\}$/s, '$1')
+        .trim();
   const keepsName = constraint.name !== undefined && bare.startsWith(`${constraint.name}:`);
   const [, word] = /^(?:inv\s+)?(?!let\s)([\p{L}\p{N}_ -]+):(?!:)/u.exec(bare) ?? [];
   const name = keepsName ? constraint.name : word?.trim();

@@ -9,11 +9,12 @@ import {
   type ModelReader,
 } from '@armature/api';
 import { add, newElement, rename, setData, setReferences } from '../editing/writing';
-import { elementOf, metaclassOf, ownerOf } from '../model';
+import { elementOf, elementsOf, lineageOf, metaclassOf, ownerOf } from '../model';
 import {
   ATTRIBUTE_MODIFIERS,
   COLLECTION_MODIFIERS,
   OPERATION_MODIFIERS,
+  REFERRING_MODIFIERS,
   parametersOf,
   type Modifiers,
 } from './members';
@@ -23,6 +24,7 @@ import {
   orReason,
   parseBounds,
   parseDeclaration,
+  parseName,
   parseSignature,
   type Declaration,
   type Signature,
@@ -126,7 +128,11 @@ class MemberWriter {
     }
     const result =
       old ?? newElement('Parameter', operation, { attributes: { direction: 'return' } });
-    return [...(old ? [] : [add(result)]), ...this.typed(result, signature)];
+    return [
+      ...(old ? [] : [add(result)]),
+      ...this.typed(result, signature),
+      ...flagEdits(result, COLLECTION_MODIFIERS, signature.modifiers),
+    ];
   }
 }
 
@@ -141,11 +147,50 @@ function markEdits(member: ElementRecord, declared: Declaration, known: Modifier
   ];
 }
 
+const PROPERTY_WORDS = Object.keys({ ...ATTRIBUTE_MODIFIERS, ...REFERRING_MODIFIERS });
+
+/** The attributes that a property's class has or inherits, and the far ends of its associations. */
+function propertiesBeside(model: ModelReader, property: ElementRecord): ElementRecord[] {
+  const holder =
+    elementOf(model, elementOf(model, property, 'opposite'), 'type') ?? ownerOf(model, property);
+  const farEndsOf = ({ id }: ElementRecord): ElementRecord[] =>
+    model
+      .referrersOf(id)
+      .flatMap((one) => (one.kind === 'element' && elementOf(model, one, 'opposite')) || []);
+  return (holder ? lineageOf(model, holder) : [])
+    .flatMap((one) => [...elementsOf(model, one, 'attribute'), ...farEndsOf(one)])
+    .filter(({ id }) => id !== property.id);
+}
+
+function referringEdits(
+  model: ModelReader,
+  property: ElementRecord,
+  { modifiers }: Declaration,
+): Edit[] {
+  return Object.entries(REFERRING_MODIFIERS).flatMap(([word, reference]) => {
+    const present = elementsOf(model, property, reference);
+    const spare = new Set(present);
+    const named = modifiers
+      .filter((one) => one.startsWith(word))
+      .map((one) => parseName(one.slice(word.length).trim()))
+      .map((name) => {
+        const isMeant = (one: ElementRecord): boolean => one.name === name;
+        const found = [...spare].find(isMeant) ?? propertiesBeside(model, property).find(isMeant);
+        if (!found) throw new SyntaxFault(`Its class has no “${name}” that it ${word}.`);
+        spare.delete(found);
+        return found;
+      });
+    // One with no name was not in the text, and stays.
+    const kept = present.filter((one) => !one.name || named.includes(one));
+    return setReferences(model, property, reference, [...new Set([...kept, ...named])]);
+  });
+}
+
 export function operationEdits(text: string, operation: ElementRecord, model: ModelReader): Answer {
   return orReason(() => {
     const signature = parseSignature(
       text,
-      Object.keys(OPERATION_MODIFIERS),
+      Object.keys({ ...OPERATION_MODIFIERS, ...COLLECTION_MODIFIERS }),
       Object.keys(COLLECTION_MODIFIERS),
     );
     if (signature.name === '') throw new SyntaxFault('An operation needs a name.');
@@ -168,12 +213,13 @@ function conversionEdits(text: string, attribute: ElementRecord, model: ModelRea
 export function attributeEdits(text: string, attribute: ElementRecord, model: ModelReader): Answer {
   return orReason(() => {
     if (isSignature(text)) return conversionEdits(text, attribute, model);
-    const declared = parseDeclaration(text, Object.keys(ATTRIBUTE_MODIFIERS));
+    const declared = parseDeclaration(text, PROPERTY_WORDS);
     if (declared.name === '' && !declared.type) throw new SyntaxFault('An attribute needs a name.');
     const writer = new MemberWriter(model, attribute);
     return writer.complete([
       ...markEdits(attribute, declared, ATTRIBUTE_MODIFIERS),
       ...writer.typed(attribute, declared, declared),
+      ...referringEdits(model, attribute, declared),
     ]);
   });
 }
@@ -198,11 +244,12 @@ export function multiplicityEdits(
 /** A multiplicity may follow the role, as in `items [0..*]`. */
 export function roleEdits(text: string, end: ElementRecord, model: ModelReader): Answer {
   return orReason(() => {
-    const declared = parseDeclaration(text, Object.keys(ATTRIBUTE_MODIFIERS));
+    const declared = parseDeclaration(text, PROPERTY_WORDS);
     if (declared.type ?? declared.value)
       throw new SyntaxFault('A role has only a name. Its type is what the line touches.');
     return [
       ...markEdits(end, declared, ATTRIBUTE_MODIFIERS),
+      ...referringEdits(model, end, declared),
       ...(declared.bounds ? boundsEdits(model, end, declared.bounds) : []),
     ];
   });

@@ -29,6 +29,12 @@ export const ATTRIBUTE_MODIFIERS: Modifiers = {
   ...COLLECTION_MODIFIERS,
 };
 
+/** The words that go before another property's name, with the reference that each sets. */
+export const REFERRING_MODIFIERS: Readonly<Record<string, string>> = {
+  subsets: 'subsettedProperty',
+  redefines: 'redefinedProperty',
+};
+
 export const OPERATION_MODIFIERS: Modifiers = {
   static: ['isStatic', true],
   abstract: ['isAbstract', true],
@@ -53,16 +59,29 @@ export function keywordsText(model: Reader, element: ElementRecord, keyword?: st
   return words.length > 0 ? `«${[...new Set(words)].join(', ')}»` : '';
 }
 
-function modifiersText(
+function flagWords(
   model: Reader,
-  element: ElementRecord,
+  element: ElementRecord | undefined,
   modifiers: Modifiers,
   form: Form,
-): string {
-  const words = Object.entries(modifiers)
+): string[] {
+  return Object.entries(modifiers)
     .filter(([word]) => form === 'typed' || !SHOWN_BY_FONT.has(word))
-    .filter(([, [flag, value]]) => flagOf(model, element, flag) === value)
+    .filter(([, [flag, value]]) => element && flagOf(model, element, flag) === value)
     .map(([word]) => word);
+}
+
+/** Such as `subsets items`. */
+function referringWords(model: Reader, property: ElementRecord, form: Form): string[] {
+  return Object.entries(REFERRING_MODIFIERS).flatMap(([word, reference]) =>
+    elementsOf(model, property, reference)
+      .filter(({ name }) => name)
+      .map((other) => `${word} ${nameText(other, form)}`),
+  );
+}
+
+function braced(...lists: readonly (readonly string[])[]): string {
+  const words = lists.flat();
   return words.length > 0 ? `{${words.join(', ')}}` : '';
 }
 
@@ -81,7 +100,8 @@ function markedName(model: Reader, element: ElementRecord, form: Form): string {
 
 /** `List<String>` can be typed as it is. */
 export function typeNameText({ name = '' }: ElementRecord, form: Form): string {
-  const isPlain = form !== 'typed' || /^[^:=,"()[\]{}<>]*(<[^:="()[\]{}<>]*>)?$/.test(name);
+  const isBare = name === oneLine(name) && /^[^:=,;"()[\]{}<>]*(<[^:="()[\]{}<>]*>)?$/.test(name);
+  const isPlain = form !== 'typed' || isBare;
   return isPlain ? oneLine(name) : quote(name);
 }
 
@@ -102,7 +122,10 @@ export function attributeText(model: Reader, attribute: ElementRecord, form: For
   return joined(
     markedName(model, attribute, form) + typeText(model, attribute, form),
     defaultText(model, attribute, form),
-    modifiersText(model, attribute, ATTRIBUTE_MODIFIERS, form),
+    braced(
+      flagWords(model, attribute, ATTRIBUTE_MODIFIERS, form),
+      referringWords(model, attribute, form),
+    ),
   );
 }
 
@@ -112,7 +135,7 @@ export function parameterText(model: Reader, parameter: ElementRecord, form: For
     direction === 'in' ? '' : direction,
     nameText(parameter, form) + typeText(model, parameter, form),
     defaultText(model, parameter, form),
-    form === 'typed' ? modifiersText(model, parameter, COLLECTION_MODIFIERS, form) : '',
+    form === 'typed' ? braced(flagWords(model, parameter, COLLECTION_MODIFIERS, form)) : '',
   );
 }
 
@@ -134,12 +157,18 @@ export function operationText(model: Reader, operation: ElementRecord, form: For
   return joined(
     form !== 'typed' && isA(operation, 'Reception') ? '«signal»' : '',
     `${markedName(model, operation, form)}(${listed})${type}`,
-    modifiersText(model, operation, OPERATION_MODIFIERS, form),
+    braced(
+      flagWords(model, operation, OPERATION_MODIFIERS, form),
+      type ? flagWords(model, result, COLLECTION_MODIFIERS, form) : [],
+    ),
   );
 }
 
-/** The role at one end of an association. */
+/** The role at one end of an association. There is no room beside a line for what it subsets. */
 export function roleText(model: Reader, end: ElementRecord, form: Form): string {
-  const modifiers = modifiersText(model, end, ATTRIBUTE_MODIFIERS, form);
+  const modifiers = braced(
+    flagWords(model, end, ATTRIBUTE_MODIFIERS, form),
+    form === 'typed' ? referringWords(model, end, form) : [],
+  );
   return joined(end.name ? markedName(model, end, form) : '', modifiers);
 }

@@ -36,6 +36,11 @@ export const VISIBILITIES: Readonly<Record<string, string>> = {
 };
 
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '<': '>' };
+/** As in C++. */
+const OPERATOR = /^operator\s*[-+*/%^&|~!=<>[\]]+$/;
+/** What these say goes without saying. */
+const NEEDLESS_MODIFIERS = ['unique', 'unordered'];
+const REFERRING_MODIFIER = /^(subsets|redefines)\s+\S/;
 const QUOTED = /^"((?:[^"\\]|\\.)*)"$/s;
 const NEEDS_QUOTES = /[:=,"()[\]{}<>\n]|^[-+#~/\s]|\s$|^(in|out|inout)\s/;
 
@@ -45,7 +50,7 @@ export function quote(text: string): string {
 
 /** The text between the quotes. Nothing if it is not one quoted string. */
 export function unquote(text: string): string | undefined {
-  return QUOTED.exec(text)?.[1]?.replaceAll(/\\(.)/gs, (_, letter: string) =>
+  return QUOTED.exec(text)?.[1]?.replaceAll(/\\(["\\n])/g, (_, letter: string) =>
     letter === 'n' ? '\n' : letter,
   );
 }
@@ -121,7 +126,7 @@ export function parseBounds(text: string): Bounds {
 export function parseName(text: string): string {
   const name = unquote(text);
   if (name !== undefined) return name;
-  const [sign] = /[:="()[\]{}]/.exec(text) ?? [];
+  const [sign] = (OPERATOR.test(text) ? null : /[:="()[\]{}]/.exec(text)) ?? [];
   if (sign)
     throw new SyntaxFault(
       `The ${sign} in “${text}” is out of place. To keep it in a name, put the name in quotes.`,
@@ -131,10 +136,14 @@ export function parseName(text: string): string {
 
 /** Braces at the end are the default value, if they are all of it. */
 function cutModifiers(text: string, known: readonly string[]): [string, string[]] {
-  const [rest, listed] = cutBrackets(text.trim(), '{');
-  if (listed === undefined || rest.endsWith('=')) return [text.trim(), []];
+  const whole = text.trim().replace(/\s*;$/, '');
+  const [rest, listed] = cutBrackets(whole, '{');
+  if (listed === undefined || rest.endsWith('=')) return [whole, []];
   const modifiers = commaSeparated(listed).map((word) => {
-    const modifier = known.find((one) => one.toLowerCase() === word.toLowerCase());
+    if (known.includes(REFERRING_MODIFIER.exec(word)?.[1] ?? '')) return word;
+    const modifier = [...known, ...NEEDLESS_MODIFIERS].find(
+      (one) => one.toLowerCase() === word.toLowerCase(),
+    );
     if (modifier) return modifier;
     throw new SyntaxFault(`“${word}” is not one of: ${known.join(', ')}.`);
   });
@@ -154,6 +163,7 @@ function cutBounds(text: string): [string, Bounds | undefined] {
 function parseType(text = ''): Pick<Declaration, 'type' | 'bounds'> {
   const [type, bounds] = cutBounds(text);
   if (cut(type, ':')[1] !== undefined) throw new SyntaxFault('There is one colon too many.');
+  if (cut(type, '=')[1] !== undefined) throw new SyntaxFault('A result cannot have a default.');
   return { type: (unquote(type) ?? type) || undefined, bounds };
 }
 
@@ -174,9 +184,9 @@ function parseParameter(text: string, knownModifiers: readonly string[]): Parame
 
 /** Whether it has a list of parameters after its name. */
 export function isSignature(text: string): boolean {
-  return (
-    cutBrackets(cut(cut(cutBrackets(text.trim(), '{')[0], '=')[0], ':')[0], '(')[1] !== undefined
-  );
+  const [unmarked] = cutMarks(cutBrackets(text.trim().replace(/;$/, ''), '{')[0]);
+  const [name, listed] = cutBrackets(cut(unmarked, ':')[0], '(');
+  return listed !== undefined && (OPERATOR.test(name) || cut(name, '=')[1] === undefined);
 }
 
 export function parseSignature(

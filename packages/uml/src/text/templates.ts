@@ -6,7 +6,7 @@ import { elementOf, elementsOf, isA, type Reader } from '../model';
 import { typeNameText } from './members';
 import { SyntaxFault, commaSeparated, cut, cutBrackets, parseName, spelled } from './syntax';
 import { TypeFinder } from './type-names';
-import { valueText } from './values';
+import { valueFrom, valueText } from './values';
 
 function parameterName(model: Reader, parameter: ElementRecord | undefined): string {
   return elementOf(model, parameter, 'parameteredElement')?.name ?? '';
@@ -95,17 +95,30 @@ export function bindingEdits(text: string, binding: ElementRecord, model: ModelR
   const plain = text.trim().replaceAll('->', '→');
   const [before, enclosed] = cutBrackets(plain, '<');
   const types = new TypeFinder(model, binding);
-  const additions = commaSeparated(before === '' ? (enclosed ?? '') : plain).map((item, index) => {
-    const [first, second] = cut(item, '→');
-    const formal =
-      second === undefined
-        ? formals[index]
-        : formals.find((one) => parameterName(model, one) === first);
-    if (!formal || second === '')
-      throw new SyntaxFault(`The template’s parameters are: ${templateText(model, signature)}.`);
-    const references = { formal: [formal.id], actual: [types.find(second ?? first).id] };
-    return add(newElement('TemplateParameterSubstitution', binding, { references }));
-  });
+  const additions = commaSeparated(before === '' ? (enclosed ?? '') : plain).flatMap(
+    (item, index) => {
+      const [first, second] = cut(item, '→');
+      const formal =
+        second === undefined
+          ? formals[index]
+          : formals.find((one) => parameterName(model, one) === first);
+      if (!formal || second === '')
+        throw new SyntaxFault(`The template’s parameters are: ${templateText(model, signature)}.`);
+      const actual = second ?? first;
+      const substitution = newElement('TemplateParameterSubstitution', binding, {
+        references: { formal: [formal.id] },
+      });
+      const { metaclass, fields } = valueFrom(actual, undefined, []);
+      const literal =
+        metaclass.startsWith('Literal') &&
+        newElement(metaclass, substitution, fields, 'ownedActual');
+      const { id } = literal || types.find(actual);
+      return [
+        add({ ...substitution, references: { ...substitution.references, actual: [id] } }),
+        ...(literal ? [add(literal)] : []),
+      ];
+    },
+  );
   const old = elementsOf(model, binding, 'parameterSubstitution');
   return [...types.edits, ...additions, ...old.map(({ id }) => destroy(id))];
 }

@@ -36,6 +36,9 @@ const STOCK_TYPES = PRIMITIVE_TYPES.flatMap((name) =>
   stockRecordsFor(PRIMITIVES.idOf(name)).slice(-1),
 );
 
+/** How far off a type counts as, where one level of nesting is 1. */
+const FAR = { outerScope: 1e3, otherRoot: 5e5, primitive: 1e6, otherFile: 2e6 };
+
 /** The types that an element can name and that pass a test, those nearest to it first. */
 export function typesSeenFrom(
   model: ModelReader,
@@ -51,14 +54,11 @@ export function typesSeenFrom(
     return !isA(parameter, 'TemplateParameter') || scopes.includes(template?.id ?? '');
   }
   function distanceTo(type: ElementRecord): number {
-    if (type.parent === PRIMITIVES.root) return 1e6;
+    if (type.parent === PRIMITIVES.root) return FAR.primitive;
     const path = ancestorsOf(model, type.id);
     const shared = scopes.findIndex((scope) => path.includes(scope));
-    return shared >= 0
-      ? shared * 1000 + path.indexOf(scopes[shared] ?? '')
-      : resourceOf(model, type.id)
-        ? 2e6
-        : 5e5;
+    if (shared < 0) return resourceOf(model, type.id) ? FAR.otherFile : FAR.otherRoot;
+    return shared * FAR.outerScope + path.indexOf(scopes[shared] ?? '');
   }
   const stored = TYPE_IDS.flatMap((id) => model.elementsOfType(id));
   return [...stored.filter(({ parent }) => parent !== PRIMITIVES.root), ...STOCK_TYPES]
@@ -108,15 +108,32 @@ export class TypeFinder {
     if (present?.name === name) return present;
     const known = this.made.get(name) ?? typeNamed(this.model, this.context, name);
     if (known) return known;
-    const home = packageAround(this.model, this.context) ?? rootPackageOf(this.model);
+    const [home, ownName] = this.homeFor(name, metaclass === undefined);
     const type = metaclass
-      ? newElement(metaclass, home, { name })
-      : newElement(/^\p{Ll}/u.test(name) ? 'PrimitiveType' : 'DataType', home, {
-          name,
+      ? newElement(metaclass, home, { name: ownName })
+      : newElement(/^\p{Ll}/u.test(ownName) ? 'PrimitiveType' : 'DataType', home, {
+          name: ownName,
           attributes: { [IMPLIED]: true },
         });
     this.made.set(name, type);
     return type;
+  }
+
+  /**
+   * The package that a qualifier names, if there is one. Otherwise an implied type goes to the root,
+   * where it outlives any one package that uses it.
+   */
+  private homeFor(name: string, isImplied: boolean): [ElementRecord | undefined, string] {
+    const { model, context } = this;
+    const [, qualifier, last = name] = /([^:<]+)::([^:<>]+)$/.exec(name) ?? [];
+    const named = model
+      .elementsOfType(typeIdOf('Package'))
+      .find(
+        (one) => qualifier !== undefined && one.name === qualifier && !resourceOf(model, one.id),
+      );
+    if (named) return [named, last];
+    const packages = [context, ...ownersOf(model, context)].filter((one) => isA(one, 'Package'));
+    return [packages.at(isImplied ? -1 : 0) ?? rootPackageOf(model), name];
   }
 }
 

@@ -15,6 +15,8 @@ export function valueText(model: Reader, value: ElementRecord | undefined): stri
   const [literal] = valuesOf(model, value, 'value');
   if (isA(value, 'LiteralNull')) return 'null';
   if (isA(value, 'LiteralString')) return quote(textOf(model, value, 'value') ?? '');
+  if (isA(value, 'LiteralReal') && Number.isInteger(literal ?? 0))
+    return `${numberText(literal ?? 0)}.0`;
   if (isA(value, 'LiteralSpecification')) return numberText(literal ?? 0);
   if (isA(value, 'InstanceValue')) return elementOf(model, value, 'instance')?.name ?? '';
   if (isA(value, 'OpaqueExpression')) return textOf(model, value, 'body') ?? '';

@@ -20,6 +20,7 @@ import {
   type ProfileConstraint,
 } from '../ocl/constraints';
 import { inWords, isKnown, kindOf, rule, warning, withArticle } from './rule';
+import { taggedValueRules } from './tagged-values';
 
 const compileConstraints = (model: ElementReader): ProfileConstraints =>
   new ProfileConstraints(model);
@@ -93,6 +94,7 @@ const fittingStereotypes: Validator = {
 export const profileRules = [
   profileConstraints,
   fittingStereotypes,
+  ...taggedValueRules,
 
   rule('stereotypeExtends', 'Stereotype', (stereotype, model) => {
     const isUsable =

@@ -32,6 +32,7 @@ import { rootsOf, type Fragment } from '../fragment';
 import { onSelectedViews } from '../selection-action';
 import { canCopy, copiedAmong } from './copying';
 import type { Pasted } from './readers';
+import { proposeRowPaste } from './rows';
 
 /** From a shape to its copy. It keeps copies on the default grid. */
 const CASCADE: Point = { x: 24, y: 24 };
@@ -111,7 +112,8 @@ function landingDelta(canvas: DiagramViewer, { fragment, hasOriginals }: Pasted)
 export function paste(canvas: DiagramViewer, pasted: Pasted, point?: Point): boolean {
   const { fragment } = pasted;
   const delta = point ? deltaTo(canvas, fragment, point) : landingDelta(canvas, pasted);
-  const { command, done } = proposePaste(canvas, fragment, delta);
+  const { command, done } =
+    proposeRowPaste(canvas, fragment, point) ?? proposePaste(canvas, fragment, delta);
   const outcome = canvas.domain.execute(command);
   if (outcome.status === 'done') done?.(outcome.changes);
   return outcome.status === 'done';

@@ -6,14 +6,16 @@ import { useWorkbench } from '../../context';
 import { Icon } from '../../controls/Icon';
 import { Stack } from './Stack';
 import { ToolButton } from './ToolButton';
+import { ToolPicture } from './ToolPicture';
 
 interface Props {
   readonly items: readonly PaletteItem[];
+  readonly showsLabels?: boolean | undefined;
 }
 
 function Drawer({ drawer }: { drawer: DrawerItem }): ReactElement {
   const { palette } = useWorkbench().editor;
-  const { id, label, description, children } = drawer;
+  const { id, label, description, children, showsLabels } = drawer;
   const icon = drawer.smallIcon ?? drawer.largeIcon;
   const isOpen = palette.isOpen(id);
 
@@ -36,22 +38,36 @@ function Drawer({ drawer }: { drawer: DrawerItem }): ReactElement {
         </span>
         <ChevronRight />
       </summary>
-      <div className="palette-drawer" role="group" aria-label={label}>
-        {isOpen && <Items items={children} />}
+      <div
+        className={showsLabels ? 'palette-hits' : 'palette-drawer'}
+        role="group"
+        aria-label={label}
+      >
+        {isOpen && <Items items={children} showsLabels={showsLabels} />}
         {isOpen && drawer.lazy && <p className="palette-nothing">Loading…</p>}
       </div>
     </details>
   );
 }
 
-function Item({ item }: { item: PaletteItem }): ReactElement {
+function Item({
+  item,
+  showsLabels,
+}: { item: PaletteItem } & Pick<Props, 'showsLabels'>): ReactElement {
   if (item.kind === 'drawer') return <Drawer drawer={item} />;
   if (item.kind === 'stack') return <Stack stack={item} />;
-  return item.kind === 'tool' ? <ToolButton item={item} /> : <hr />;
+  if (item.kind === 'separator') return <hr />;
+  if (!showsLabels) return <ToolButton item={item} />;
+  return (
+    <ToolButton item={item}>
+      <ToolPicture item={item} size="small" />
+      <span className="palette-hit-label">{item.label}</span>
+    </ToolButton>
+  );
 }
 
 /** A separator is only drawn between two other things. The parent renders this again on a change. */
-export function Items({ items }: Props): ReactElement {
+export function Items({ items, showsLabels }: Props): ReactElement {
   const isEntry = (item?: PaletteItem): boolean => item !== undefined && item.kind !== 'separator';
   const shown = items.filter(
     (item, index) =>
@@ -60,7 +76,7 @@ export function Items({ items }: Props): ReactElement {
   return (
     <>
       {shown.map((item) => (
-        <Item key={item.id} item={item} />
+        <Item key={item.id} item={item} showsLabels={showsLabels} />
       ))}
     </>
   );
