@@ -43,6 +43,8 @@ export class TypeRegistry {
   private readonly lineages = new Map<string, readonly ElementType[]>();
   /** The answers of `inherited`, by its key and then by the type's id. */
   private readonly inheritances = new Map<string, Map<string, MetamodelType | undefined>>();
+  /** Most elements match no specialization, and so share the list of their types. */
+  private advisors = new WeakMap<readonly ElementType[], readonly Advisor[]>();
   /** By the id of a metamodel type: the specializations that its elements might match. */
   private readonly candidates = new Map<string, readonly SpecializationType[]>();
 
@@ -58,6 +60,7 @@ export class TypeRegistry {
   private refresh(): void {
     const { config, editorId } = this;
     this.lineages.clear();
+    this.advisors = new WeakMap();
     this.candidates.clear();
     this.inheritances.clear();
     const inForce = ({ id }: { readonly id: string }): boolean => isInForce(id, config, editorId);
@@ -90,9 +93,11 @@ export class TypeRegistry {
   /** Most specific first: the specializations that it matches, its own type, the supertypes. */
   typesOf(element: ElementRecord, model: ModelReader): readonly ElementType[] {
     const own = this.lineageOf(element.type);
+    const candidates = this.candidatesFor(element.type);
+    if (candidates.length === 0) return own;
     const matching = new Set(own.map(({ id }) => id));
     const specializations: SpecializationType[] = [];
-    for (const type of this.candidatesFor(element.type)) {
+    for (const type of candidates) {
       const isMatch =
         type.specializes.some((id) => matching.has(id)) && this.matches(type, element, model);
       if (!isMatch) continue;
@@ -130,7 +135,13 @@ export class TypeRegistry {
   }
 
   /** General to specific. `types` are most specific first, as `typesOf` gives them. */
-  advisorsFor(types: readonly ElementType[]): Advisor[] {
+  advisorsFor(types: readonly ElementType[]): readonly Advisor[] {
+    let advisors = this.advisors.get(types);
+    if (!advisors) this.advisors.set(types, (advisors = this.findAdvisors(types)));
+    return advisors;
+  }
+
+  private findAdvisors(types: readonly ElementType[]): Advisor[] {
     const own = types.find((type) => !isSpecialization(type));
     return types.toReversed().flatMap((type): Advisor[] => {
       const isInherited = !isSpecialization(type) && type !== own;

@@ -1,3 +1,4 @@
+import { isA } from '@armature/uml/model';
 import { beforeAll, describe, expect, test } from 'vitest';
 import {
   CORPUS_FILES,
@@ -23,6 +24,14 @@ function expectManifest({ elements }, { counts, classifiers }) {
 }
 
 const idsOf = ({ own }) => new Set(own.flatMap(({ imported }) => imported?.id ?? []));
+
+const TYPED_AS = [
+  ['Property', 'uml.attribute'],
+  ['Operation', 'uml.operation'],
+  ['Slot', 'uml.slot'],
+  ['Constraint', 'uml.constraint'],
+  ['Classifier', 'uml.class'],
+];
 
 const exported = new Map();
 
@@ -54,6 +63,22 @@ describe.for(CORPUS_MODELS)('$file', { timeout: PATIENCE }, ({ file, expected })
   test('gives the same bytes each time', async () => {
     const again = await openFromCorpus(file);
     expect((await again.write('armature')).text).toBe((await original.write('armature')).text);
+  });
+
+  test('has texts that change nothing when they are typed as they are', () => {
+    const { model, own, editor } = original;
+    const { domain } = editor;
+    const changed = own.flatMap((element) => {
+      const [, id] = TYPED_AS.find(([metaclass]) => isA(element, metaclass)) ?? [];
+      if (!id || element.source) return [];
+      const type = domain.notation.nodeType(id);
+      const view = { id: 'view', kind: 'node', type: id, parent: '' };
+      const { text } = type.present(element, { model, view });
+      const answer = type.parseLabel(text, element, model, view);
+      // A refusal loses nothing.
+      return typeof answer === 'string' || answer.length === 0 ? [] : [text];
+    });
+    expect(changed).toEqual([]);
   });
 
   test.for(['uml', 'xmi'])('has the same ids and values after export as .%s', async (format) => {

@@ -53,7 +53,9 @@ function isSame(a: unknown, b: unknown): boolean {
 }
 
 export function rename(element: ElementRecord, name: string | undefined): Edit[] {
-  return (name || undefined) === element.name ? [] : [set(element.id, { name: name || undefined })];
+  return (name ?? '') === (element.name ?? '')
+    ? []
+    : [set(element.id, { name: name || undefined })];
 }
 
 /** For a property that holds data. A value that is the default is not stored. */
