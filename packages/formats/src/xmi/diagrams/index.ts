@@ -1,5 +1,5 @@
 import type { Surroundings } from '@armature/core';
-import { atOnce, portion, type DocumentRecord, type Steps } from '@armature/model';
+import { atOnce, messageOf, portion, type DocumentRecord, type Steps } from '@armature/model';
 import { orderAt } from '../model/records';
 import type { Warnings } from '../warnings';
 import { drawArranged } from './arranging';
@@ -31,8 +31,11 @@ export async function withDiagrams(
   // The first diagram is the one that opens.
   const all = [...made, ...sketches].toSorted((a, b) => Number(isEmpty(a)) - Number(isEmpty(b)));
   for (const [index, sketch] of all.entries()) {
-    if (made.includes(sketch)) await drawArranged(sketch, studio, orderAt(index), layOut);
-    else await new Drawing(sketch, studio, orderAt(index), warnings).draw();
+    const drawing = made.includes(sketch)
+      ? drawArranged(sketch, studio, orderAt(index), layOut)
+      : new Drawing(sketch, studio, orderAt(index), warnings).draw();
+    // No diagram is worth losing the model for.
+    await drawing.catch((error: unknown) => warnings.add('failedDiagram', `"${sketch.name}" (${messageOf(error)})`));
     await pace(reporting((index + 1) / all.length));
   }
   return studio.model.records();

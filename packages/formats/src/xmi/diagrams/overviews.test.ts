@@ -74,6 +74,13 @@ test('the end of an association that leaves the diagram is listed as an attribut
   expect(diagrams[0].nodes.map(({ label }) => label)).toContain('far: B');
 });
 
+test('a layout that fails leaves the shapes in rows', async () => {
+  const file = modelFile(packaged('Class', 'A') + packaged('Class', 'B', inherits('A')));
+  const { diagrams, warnings } = await openDrawn(file, { layOut: () => Promise.reject(new Error('no engine')) });
+  expect(shapesOf(diagrams[0])).toHaveLength(2);
+  expect(warnings).toEqual([expect.stringContaining('"M" (no engine)')]);
+});
+
 test('a huge model is drawn in part, and the rest is named', { timeout: 60_000 }, async () => {
   const classes = (prefix, count) =>
     Array.from({ length: count }, (_, index) =>

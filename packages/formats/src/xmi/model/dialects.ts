@@ -68,7 +68,7 @@ export function metaclassFor(type: string): Metaclass | undefined {
 
 /** The metaclass of a file's top-level element. */
 export function umlTypeOf(root: XmlElement): Metaclass | undefined {
-  return metaclassFor(statedTypeOf(root) ?? root.name);
+  return metaclassFor(statedTypeOf(root) ?? '') ?? metaclassFor(root.name);
 }
 
 /** Eclipse UML2 1.x says twice which profiles are applied. */
