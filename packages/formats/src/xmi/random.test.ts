@@ -9,7 +9,18 @@ import { HAS_CORPUS, SHARED, openModel } from '../../test/xmi';
 import { parseXml } from '../xml';
 import { printed, visitAll } from './markup';
 
-const ODD_VALUES = ['', '-1', '1e99', '__proto__', 'a b', '#', '//', 'uml:Comment', 'uml:Element', 'uml:Association'];
+const ODD_VALUES = [
+  '',
+  '-1',
+  '1e99',
+  '__proto__',
+  'a b',
+  '#',
+  '//',
+  'uml:Comment',
+  'uml:Element',
+  'uml:Association',
+];
 
 const textOf = (file) => decodeText(readFileSync(join(SHARED, 'corpus/xmi', file))).text;
 
@@ -36,18 +47,26 @@ function damaged(text, damages) {
   return printed(root, '');
 }
 
-test.skipIf(!HAS_CORPUS).for([
-  ['papyrus-class-small/author.uml', 'papyrus-class-small/author.notation'],
-  ['papyrus-state-history/simple-history-deep.uml'],
-  ['rsa-profile-ocl.epx'],
-  ['rsa-component-deployment.emx'],
-  ['ea-xmi-2.5-notice.xml'],
-  ['modelio-hr.xmi'],
-])('%s', { timeout: 300_000 }, async (files) => {
-  const damages = fc.array(fc.tuple(fc.nat(), fc.nat(), fc.nat()), { minLength: 40, maxLength: 40 });
+test
+  .skipIf(!HAS_CORPUS)
+  .for([
+    ['papyrus-class-small/author.uml', 'papyrus-class-small/author.notation'],
+    ['papyrus-state-history/simple-history-deep.uml'],
+    ['rsa-profile-ocl.epx'],
+    ['rsa-component-deployment.emx'],
+    ['ea-xmi-2.5-notice.xml'],
+    ['modelio-hr.xmi'],
+  ])('%s', { timeout: 300_000 }, async (files) => {
+  const damages = fc.array(fc.tuple(fc.nat(), fc.nat(), fc.nat()), {
+    minLength: 40,
+    maxLength: 40,
+  });
   await fc.assert(
     fc.asyncProperty(damages, async (chosen) => {
-      const [main, ...others] = files.map((name) => ({ name, data: damaged(textOf(name), chosen) }));
+      const [main, ...others] = files.map((name) => ({
+        name,
+        data: damaged(textOf(name), chosen),
+      }));
       const opened = await openModel(main.data, { name: main.name, others });
       expect(opened.warnings.join()).not.toContain('could not be drawn, or not laid out');
       for (const format of ['uml', 'xmi']) {

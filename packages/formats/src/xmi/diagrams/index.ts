@@ -35,7 +35,9 @@ export async function withDiagrams(
       ? drawArranged(sketch, studio, orderAt(index), layOut)
       : new Drawing(sketch, studio, orderAt(index), warnings).draw();
     // No diagram is worth losing the model for.
-    await drawing.catch((error: unknown) => warnings.add('failedDiagram', `"${sketch.name}" (${messageOf(error)})`));
+    await drawing.catch((error: unknown) =>
+      warnings.add('failedDiagram', `"${sketch.name}" (${messageOf(error)})`),
+    );
     await pace(reporting((index + 1) / all.length));
   }
   return studio.model.records();

@@ -1,6 +1,8 @@
+import { actionsOf } from '@armature/core';
 import { intersects } from '@armature/geometry';
 import { layOut } from '@armature/layout';
 import { inProcess } from '@armature/layout/in-process';
+import { plainText } from '@armature/model';
 import { expect, test } from 'vitest';
 import { attribute, modelFile, openDrawn, packaged } from '../../../test/xmi';
 
@@ -74,9 +76,28 @@ test('the end of an association that leaves the diagram is listed as an attribut
   expect(diagrams[0].nodes.map(({ label }) => label)).toContain('far: B');
 });
 
+test('members’ stereotypes are left out until the shape is asked to show them', async () => {
+  const { editor, model, byId } = await openDrawn(
+    modelFile(packaged('Class', 'A', attribute('id')), {
+      declarations: 'xmlns:db="urn:db"',
+      beside: '<db:Key base_Property="id"/>',
+    }),
+  );
+  const viewOf = (id) => model.referrersOf(byId(id).id).find(({ kind }) => kind === 'node').id;
+  const row = () => plainText(editor.canvas.viewPart(viewOf('id')).model.label);
+  expect(row()).toBe('id');
+  editor.select([viewOf('A')]);
+  await actionsOf(editor)
+    .find(({ id }) => id === 'uml.showStereotypes')
+    .run(editor);
+  expect(row()).toBe('«Key» id');
+});
+
 test('a layout that fails leaves the shapes in rows', async () => {
   const file = modelFile(packaged('Class', 'A') + packaged('Class', 'B', inherits('A')));
-  const { diagrams, warnings } = await openDrawn(file, { layOut: () => Promise.reject(new Error('no engine')) });
+  const { diagrams, warnings } = await openDrawn(file, {
+    layOut: () => Promise.reject(new Error('no engine')),
+  });
   expect(shapesOf(diagrams[0])).toHaveLength(2);
   expect(warnings).toEqual([expect.stringContaining('"M" (no engine)')]);
 });

@@ -29,7 +29,7 @@ export function featuresOf(source: XmlElement, leftovers?: Leftovers): Map<strin
   return features;
 }
 
-export function tagOf(source: XmlElement, { file }: Unit): Tag {
+function tagOf(source: XmlElement, { file }: Unit): Tag {
   const type = source.name.includes(':') ? source.name : (statedTypeOf(source) ?? source.name);
   const prefix = prefixOf(type) || 'profile';
   const namespace =
