@@ -293,6 +293,21 @@ test('unmounting leaves no element, listener, worker or editor behind', async ({
   expect(await page.evaluate(() => window.gone[0].deref() === undefined)).toBe(true);
 });
 
+for (const way of ['built', 'served by `vite dev`']) {
+  test(`a host that is ${way} reads XMI in a worker`, async ({ page }) => {
+    const { left } = await openBoth(
+      page,
+      way === 'built' ? host.url : await host.project.serveDev(),
+    );
+    const data = `<uml:Model xmlns:xmi="http://www.omg.org/XMI" xmlns:uml="http://www.eclipse.org/uml2/5.0.0/UML">
+      <packagedElement xmi:type="uml:Class" name="Special"><generalization general="g"/></packagedElement>
+      <packagedElement xmi:type="uml:Class" xmi:id="g" name="General"/></uml:Model>`;
+    await left.open({ name: 'model.uml', data });
+    const [special, general] = (await left.diagram()).nodes.filter(({ label }) => label);
+    expect(general.y).toBeLessThan(special.y);
+  });
+}
+
 test('under `vite dev` and StrictMode, each starts once and finds its fonts and worker', async ({
   page,
 }) => {

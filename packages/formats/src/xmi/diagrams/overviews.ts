@@ -12,7 +12,7 @@ const MOST_SHAPES = 60;
 const MOST_LINES = 150;
 const MOST_GUESTS = 30;
 const MOST_ROWS = 40;
-/** With fewer packages than this, their overview is not the first thing that is shown. */
+/** With fewer packages than this, or no line between them, their overview is not the first thing that is shown. */
 const MANY_PACKAGES = 4;
 const FOLDER_HEIGHT = 64;
 const LISTED = ['Feature', 'EnumerationLiteral', 'Slot', 'Constraint'];
@@ -121,7 +121,8 @@ export function overviewsOf(model: ModelReader, warnings: Warnings): Sketch[] {
   const inner = packages.filter((one) => roots.length > 1 || one !== root);
   const ofAll = inner.length > 1 ? [overviews.sketchOf(root, 'Package overview', inner)] : [];
   const ofEach = packages.flatMap((one) => overviews.ofPackage(one));
-  const all = inner.length < MANY_PACKAGES ? [...ofEach, ...ofAll] : [...ofAll, ...ofEach];
+  const isTelling = inner.length >= MANY_PACKAGES && ofAll.some(({ lines }) => lines.length > 0);
+  const all = isTelling ? [...ofAll, ...ofEach] : [...ofEach, ...ofAll];
   return all.length > 0
     ? all
     : [
