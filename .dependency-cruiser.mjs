@@ -10,21 +10,35 @@ const MAY_IMPORT = {
   logic: ['api'],
   ocl: [],
   uml: ['api', 'ocl'],
+  features: [],
+  code: [...KERNEL, 'features', 'uml'],
   formats: [...KERNEL, 'shapes', 'uml'],
-  stock: ['core', 'shapes', 'logic', 'uml', 'formats'],
+  stock: ['core', 'shapes', 'logic', 'uml', 'code', 'formats'],
   fonts: KERNEL,
   layout: KERNEL,
   embed: ['core'],
   canvas: KERNEL,
   workbench: [...KERNEL, 'canvas', 'layout'],
-  cli: [...KERNEL, 'uml', 'stock', 'fonts', 'layout'],
+  cli: [...KERNEL, 'uml', 'code', 'stock', 'fonts', 'layout'],
   library: [...KERNEL, 'api', 'uml', 'stock', 'fonts', 'layout', 'workbench', 'cli'],
   testing: [...KERNEL, 'api', 'shapes', 'logic', 'uml', 'formats', 'fonts'],
   tooling: [],
 };
 
 /** These run anywhere: in a page, in a worker and in Node. */
-const PORTABLE = [...KERNEL, 'api', 'ocl', 'shapes', 'logic', 'uml', 'formats', 'stock', 'layout'];
+const PORTABLE = [
+  ...KERNEL,
+  'api',
+  'ocl',
+  'shapes',
+  'logic',
+  'uml',
+  'features',
+  'code',
+  'formats',
+  'stock',
+  'layout',
+];
 
 const TEST = '\\.(test|spec)\\.tsx?$|^packages/[^/]+/test/';
 const REACT_API = '^packages/api/src/react\\.ts$';

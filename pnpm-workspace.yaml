@@ -18,3 +18,9 @@ publicHoistPattern:
   - typescript
   - vite
   - vitest
+
+# Only their WebAssembly is used, which needs no building.
+ignoredBuiltDependencies:
+  - tree-sitter-java
+  - tree-sitter-javascript
+  - tree-sitter-typescript
