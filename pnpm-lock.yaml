@@ -185,6 +185,12 @@ importers:
       '@armature/uml':
         specifier: workspace:*
         version: link:../uml
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
       tree-sitter-java:
         specifier: ~0.23.5
         version: 0.23.5
@@ -1592,6 +1598,10 @@ packages:
 
   idb@8.0.4:
     resolution: {integrity: sha512-jd0ITCrN+Zah4J7R/Z2jnR3W7A4BXDAjmo62MwWuSjxCiueUAf7X5rbodEdidWzeknwXHmLpdZkoiiCppNi30Q==}
+
+  ignore@7.0.18:
+    resolution: {integrity: sha512-bI/oTzsM5+A0ZoAToYlhqkGAsbmxf8P2umUxhZXW12h2OzBYmy5BqRITFzd7FIzbS7fK15X4t6JmyzXgzdel+g==}
+    engines: {node: '>= 4'}
 
   ignore@7.0.5:
     resolution: {integrity: sha512-Hs59xBNfUIunMFgWAbGX5cq6893IbWg4KnrjbYwX3tx0ztorVgTDA6B2sxf8ejHJ4wz8BqGUMYlnzNBer5NvGg==}
@@ -3102,6 +3112,8 @@ snapshots:
       entities: 7.0.1
 
   idb@8.0.4: {}
+
+  ignore@7.0.18: {}
 
   ignore@7.0.5: {}
 

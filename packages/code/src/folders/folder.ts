@@ -1,6 +1,6 @@
 // Where source comes from. Paths are relative to the folder, with `/`.
 
-/** With neither `bytes` nor `failure`, there is no such file. */
+/** With neither `bytes` nor `failure`, there is no such file, or it is ignored. */
 export interface FileReading {
   readonly path: string;
   readonly bytes?: Uint8Array | undefined;

@@ -1,1 +1,5 @@
+export * from './choice';
+export * from './encoding';
 export * from './folder';
+export * from './memory';
+export * from './writes';
