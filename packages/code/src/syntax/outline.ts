@@ -144,8 +144,13 @@ export interface FileOutline {
   readonly reexports: readonly ImportOutline[];
   /** TypeScript's local names, by the names that they are exported as. */
   readonly exports: ReadonlyMap<string, string>;
+  /** What each `import A = B.C` stands for, by its name with its namespaces. */
+  readonly aliases?: ReadonlyMap<string, string>;
   /** Those at the top, and those in namespaces. */
   readonly types: readonly TypeOutline[];
   /** If there is one, the rest is only what could be made out, and may lack members. */
   readonly problem: SyntaxProblem | undefined;
 }
+
+/** The part of an outline that a language's reader makes out. */
+export type Declarations = Omit<FileOutline, 'path' | 'language' | 'problem'>;

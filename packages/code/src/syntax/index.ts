@@ -1,0 +1,2 @@
+export type * from './outline';
+export { languageOf, loadParser, type SourceParser } from './parser';
