@@ -1,1 +1,17 @@
-export {};
+export type { Draft, Writer } from './commit/draft';
+export type { ModelEvent } from './commit/pending';
+export { actionsOf, enabledActionsOf, type Action } from './factories/actions';
+export type { Display, Displayable, DisplayEntry, DisplayFactory } from './factories/display';
+export type * from './factories/factories';
+export { CommitError, violation, type Message, type Problem } from './messages';
+export { FeatureModel, type ModelOptions } from './model';
+export type { ResourceAdapter, ResourceSetAdapter } from './resources/adapters';
+export { MemoryStore } from './resources/memory';
+export { Repository } from './resources/repository';
+export type * from './resources/store';
+export type * from './tree/behavior';
+export type { ChildEvent, ChildSet } from './tree/child-set';
+export { describeFeature } from './tree/describe';
+export { isSameValue } from './tree/equality';
+export { Feature, type FeatureEvent } from './tree/feature';
+export { featureUrl, parseFeatureUrl, type FeatureAddress } from './url';
