@@ -173,6 +173,9 @@ importers:
       '@armature/core':
         specifier: workspace:*
         version: link:../core
+      '@armature/drafting':
+        specifier: workspace:*
+        version: link:../drafting
       '@armature/features':
         specifier: workspace:*
         version: link:../features
@@ -230,6 +233,24 @@ importers:
         specifier: ^4.0.0
         version: 4.0.0
 
+  packages/drafting:
+    dependencies:
+      '@armature/core':
+        specifier: workspace:*
+        version: link:../core
+      '@armature/geometry':
+        specifier: workspace:*
+        version: link:../geometry
+      '@armature/model':
+        specifier: workspace:*
+        version: link:../model
+      '@armature/shapes':
+        specifier: workspace:*
+        version: link:../shapes
+      '@armature/uml':
+        specifier: workspace:*
+        version: link:../uml
+
   packages/embed:
     dependencies:
       '@armature/core':
@@ -264,6 +285,9 @@ importers:
       '@armature/core':
         specifier: workspace:*
         version: link:../core
+      '@armature/drafting':
+        specifier: workspace:*
+        version: link:../drafting
       '@armature/geometry':
         specifier: workspace:*
         version: link:../geometry

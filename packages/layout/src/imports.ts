@@ -1,10 +1,15 @@
-import { importLayouts, type Extension } from '@armature/core';
+import { importLayouts, type Extension, type ImportLayout } from '@armature/core';
 import type { LayoutEngine } from './engine';
+
+/** For diagrams that nobody has drawn. Its code is fetched when it is first used. */
+export function importLayoutOn(engine: LayoutEngine): ImportLayout {
+  return async (canvas, isReversed) => {
+    const { layOut } = await import('./lay-out');
+    return layOut(canvas, { algorithm: 'up', engine, isReversed });
+  };
+}
 
 /** Lets a reader lay out the diagrams that it makes for a file that has none. */
 export function layoutOfImports(engine: LayoutEngine): Extension {
-  return importLayouts.of(async (canvas, isReversed) => {
-    const { layOut } = await import('./lay-out');
-    return layOut(canvas, { algorithm: 'up', engine, isReversed });
-  });
+  return importLayouts.of(importLayoutOn(engine));
 }

@@ -1,4 +1,4 @@
 export { ALGORITHMS, type Algorithm } from './algorithms';
 export type { LayoutEngine } from './engine';
-export { layoutOfImports } from './imports';
+export { importLayoutOn, layoutOfImports } from './imports';
 export { layOut, type LayoutOptions } from './lay-out';

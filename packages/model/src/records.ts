@@ -91,6 +91,8 @@ interface BaseView extends BaseRecord {
   readonly hidden?: boolean;
   /** Asks its type to leave out details. */
   readonly brief?: boolean;
+  /** Asks its type to say where its element lies, as a path before its name. */
+  readonly qualified?: boolean;
   /** Keeps the view, and all inside it, from being edited. */
   readonly locked?: boolean;
   readonly link?: Link;

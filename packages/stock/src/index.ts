@@ -2,6 +2,7 @@ import type { Extension } from '@armature/core';
 import { formats } from '@armature/formats';
 import { logic } from '@armature/logic';
 import { shapes } from '@armature/shapes';
+import { lazyCode } from './code';
 import { lazyUml } from './uml';
 
 /**
@@ -14,7 +15,7 @@ export function withStock(
   loadUmlParts?: () => Promise<Extension>,
 ): Extension {
   // Of equal palette providers the latest leads, so this puts UML's drawer beneath the shapes'.
-  return [lazyUml(loadUmlParts), shapes, logic, formats, extensions];
+  return [lazyUml(loadUmlParts), lazyCode, shapes, logic, formats, extensions];
 }
 
 export const stock: Extension = withStock();

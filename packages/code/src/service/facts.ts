@@ -14,7 +14,9 @@ export interface TypeUse {
   readonly text: string;
   /** What there is one, or perhaps one, or many of, as it is written. */
   readonly item: string;
-  /** The URL of the item's class, if the project has it. */
+  /** The URL of the item's class, if the project has it, whatever arguments it is given. */
+  readonly headUrl?: string | undefined;
+  /** The same, unless the model is to keep the item as text, as a parameter's `Box<Item>` is. */
   readonly url?: string | undefined;
   readonly count: 'one' | 'optional' | 'many';
   readonly isOrdered?: boolean;
@@ -33,6 +35,8 @@ export interface FieldFacts extends DeclarationFacts {
   readonly type: TypeUse | undefined;
   readonly initializer: string | undefined;
   readonly isOptional: boolean;
+  /** For a getter with no setter. */
+  readonly isReadOnly?: boolean;
 }
 
 export interface ParameterFacts {
@@ -48,7 +52,6 @@ export interface MethodFacts extends DeclarationFacts {
   readonly kind: MethodOutline['kind'];
   readonly parameters: readonly ParameterFacts[];
   readonly result: TypeUse | undefined;
-  readonly hasBody: boolean;
 }
 
 export interface TypeFacts extends DeclarationFacts {

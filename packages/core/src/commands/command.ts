@@ -1,5 +1,7 @@
 import type { Transaction } from '@armature/model';
 
+export type Direction = 'undo' | 'redo';
+
 /**
  * States only the forward change. The stack records what `execute` wrote, and undoes and redoes
  * from that record, so `undo` and `redo` are needed only for effects outside the document.
@@ -15,6 +17,11 @@ export interface Command {
   execute(tx: Transaction): void;
   /** Why this cannot be undone just now; nothing if it can. */
   undoRefusal?(): string | undefined;
+  /**
+   * Takes back, or makes again, an outside effect that needs time, such as writing files. The
+   * document follows only once this has resolved. Rejecting refuses, and must have changed nothing.
+   */
+  prepare?(direction: Direction): Promise<void>;
   undo?(): void;
   redo?(): void;
   /** Called once, when the stack lets go of the command. */
@@ -47,6 +54,11 @@ export function compound(members: readonly Command[], label?: string): Command {
     for (const member of done.toReversed()) member.undo?.();
   };
   const hasOutsideEffect = members.some((member) => member.undo !== undefined);
+  const slow = members.filter((member) => member.prepare !== undefined);
+  async function prepare(direction: Direction): Promise<void> {
+    for (const member of direction === 'undo' ? slow.toReversed() : slow)
+      await member.prepare?.(direction);
+  }
   return {
     label: label ?? members[0]?.label ?? '',
     refusal: members.find((member) => member.refusal !== undefined)?.refusal,
@@ -65,6 +77,7 @@ export function compound(members: readonly Command[], label?: string): Command {
     },
     undoRefusal: () => members.map((member) => member.undoRefusal?.()).find(Boolean),
     ...(hasOutsideEffect ? { undo: () => undoAll(members) } : { members }),
+    ...(slow.length > 0 && { prepare }),
     redo: () => members.forEach((member) => member.redo?.()),
     dispose: () => members.forEach((member) => member.dispose?.()),
   };

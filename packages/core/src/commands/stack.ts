@@ -8,7 +8,7 @@ import {
   type Store,
   type Transaction,
 } from '@armature/model';
-import { canExecute, compound, type Command } from './command';
+import { canExecute, compound, type Command, type Direction } from './command';
 import { extended, netChangesOf, type Stage } from './stages';
 
 export type StackOperation = 'execute' | 'undo' | 'redo' | 'retract' | 'flush' | 'markSaved';
@@ -52,6 +52,7 @@ interface Step extends ExecuteOptions {
 
 /** A command that can pause does so once it has written this many records. */
 const STAGE_SIZE = 4000;
+const UNPREPARED_REFUSAL = 'That step has an effect outside the document, which must be prepared.';
 const BUSY_REFUSAL = 'The editor is still busy. Try again in a moment.';
 
 /** The one way to change the document, and its history. */
@@ -69,6 +70,8 @@ export class CommandStack {
   private readonly undone: Step[] = [];
   /** The length of `done` at which the document is as saved; undefined once out of reach. */
   private savePoint: number | undefined = 0;
+  /** The command whose outside effect has just been taken back or made again. */
+  private prepared: Command | undefined;
 
   constructor(
     private readonly store: Store,
@@ -112,6 +115,23 @@ export class CommandStack {
     return yield* this.run('execute', command, this.record(command, options, stageSize));
   }
 
+  /**
+   * Makes a change that is no undo step, since it comes from outside, and finishes it with the same
+   * follow-ups as a command. It throws what the command does. No long work may be paused.
+   */
+  applyOutside(command: Command): readonly Change[] {
+    const { changes } = this.store.transact('outside', (tx) => command.execute(tx));
+    if (changes.length > 0) this.savePoint = undefined;
+    return this.followUp(changes, 'outside');
+  }
+
+  /** Must have resolved before a command that has `prepare` is undone or redone. */
+  async prepare(direction: Direction): Promise<void> {
+    const command = direction === 'undo' ? this.undoCommand : this.redoCommand;
+    await command?.prepare?.(direction);
+    this.prepared = command;
+  }
+
   undo(): Outcome {
     return finish(this.undoing());
   }
@@ -122,6 +142,7 @@ export class CommandStack {
     if (!step || !this.canUndo) {
       return { status: 'ignored', refusal: step?.command.undoRefusal?.() };
     }
+    if (!this.isReady(step.command)) return { status: 'ignored', refusal: UNPREPARED_REFUSAL };
     const stages = step.stages.map(invert).reverse();
     return yield* this.run('undo', step.command, this.travel('undo', step.command, stages));
   }
@@ -142,6 +163,7 @@ export class CommandStack {
   *redoing(): Steps<Outcome> {
     const step = this.undone.at(-1);
     if (!step) return { status: 'ignored' };
+    if (!this.isReady(step.command)) return { status: 'ignored', refusal: UNPREPARED_REFUSAL };
     return yield* this.run('redo', step.command, this.travel('redo', step.command, step.stages));
   }
 
@@ -154,6 +176,12 @@ export class CommandStack {
 
   markSaved(): void {
     this.announce('markSaved', () => (this.savePoint = this.done.length));
+  }
+
+  private isReady(command: Command): boolean {
+    const isReady = !command.prepare || this.prepared === command;
+    this.prepared = undefined;
+    return isReady;
   }
 
   private announce(operation: StackOperation, work: () => void): void {
@@ -176,7 +204,7 @@ export class CommandStack {
     let ownChanges: readonly Change[] | undefined;
     try {
       ownChanges = yield* work;
-      const changes = operation === 'execute' ? this.followUp(ownChanges) : ownChanges;
+      const changes = operation === 'execute' ? this.followUp(ownChanges, 'command') : ownChanges;
       return { status: 'done', changes };
     } catch (error) {
       this.failures.emit(error);
@@ -187,7 +215,7 @@ export class CommandStack {
   }
 
   private *travel(
-    direction: 'undo' | 'redo',
+    direction: Direction,
     command: Command,
     stages: readonly Stage[],
   ): Steps<readonly Change[]> {
@@ -251,19 +279,19 @@ export class CommandStack {
   }
 
   /** A follow-up that fails is reported, and the command before it stands. */
-  private followUp(first: readonly Change[]): readonly Change[] {
+  private followUp(first: readonly Change[], origin: 'command' | 'outside'): readonly Change[] {
     let all = first;
     const extendStep = (changes: readonly Change[]): void => {
-      const step = this.done.at(-1);
-      if (!step || changes.length === 0) return;
-      this.done.splice(-1, 1, { ...step, stages: extended(step.stages, changes) });
+      if (changes.length === 0) return;
+      const step = origin === 'command' ? this.done.at(-1) : undefined;
+      if (step) this.done.splice(-1, 1, { ...step, stages: extended(step.stages, changes) });
       all = compose(all, changes);
     };
     for (const followUp of first.length > 0 ? [...this.leadingFollowUps, ...this.followUps] : []) {
       try {
         const next = followUp(all);
         if (!next || !canExecute(next)) continue;
-        this.store.transact('command', (tx) => next.execute(tx), extendStep);
+        this.store.transact(origin, (tx) => next.execute(tx), extendStep);
       } catch (error) {
         this.failures.emit(error);
       }

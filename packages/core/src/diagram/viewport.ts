@@ -36,6 +36,9 @@ export class Viewport implements AutoScrollHelper {
   /** In screen pixels. Whoever shows the viewer keeps it true. */
   size: Size = { width: 800, height: 600 };
 
+  /** The view that `fitAtFirst` gave, for as long as that holds. */
+  private firstView: View | undefined;
+
   constructor(private readonly contentBounds: () => Rect | undefined) {}
 
   get zoom(): number {
@@ -67,6 +70,7 @@ export class Viewport implements AutoScrollHelper {
 
   resize(size: Size): void {
     this.size = size;
+    if (this.view === this.firstView) this.fitAtFirst();
     this.changed.emit();
   }
 
@@ -108,6 +112,17 @@ export class Viewport implements AutoScrollHelper {
     const zoom = Math.min(this.zoomToFit(bounds, mode), maxZoom);
     const { x, y } = subtract(this.screenCenter, scale(centerOf(bounds), zoom));
     this.set({ x: Math.round(x), y: Math.round(y), zoom });
+  }
+
+  /** Fits a diagram that has just been shown, and again as panels come and go, until `settle`. */
+  fitAtFirst(): void {
+    this.fit('all', 1);
+    this.firstView = this.contentBounds() && this.view;
+  }
+
+  /** From now on, a new size leaves the view where it is. */
+  settle(): void {
+    this.firstView = undefined;
   }
 
   /** Pans as little as it takes to bring a rectangle into view, or to fill the view with it. */

@@ -8,6 +8,7 @@ import {
   type Change,
   type ChangeSet,
   type Edit,
+  type RecordId,
   type Unsubscribe,
 } from '@armature/model';
 import type { Command } from '../commands/command';
@@ -97,6 +98,8 @@ export class EditDomain {
   readonly notices = new Emitter<Notice>();
   /** Fires when the tool is switched, and when its state, proposal or cursor changes. */
   readonly toolChanged = new Emitter();
+  /** How a policy, which knows no editor, asks for another diagram to be opened. */
+  readonly diagramWanted = new Emitter<RecordId>();
 
   advice: readonly Advice[] = [];
   tool: Tool;

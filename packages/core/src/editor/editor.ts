@@ -47,7 +47,7 @@ import { handleKey } from './actions';
 import { addDiagram, type NewDiagramOptions } from './diagram-types';
 import { EditDomain, advice, type DomainOptions } from './domain';
 import { libraries, type Library, type Shelf } from './libraries';
-import { openLong } from './long-jobs';
+import { openLong, showLong } from './long-jobs';
 import { renewPartsOnReconfiguring } from './renewal';
 import { stockActions } from './stock-actions';
 
@@ -117,6 +117,8 @@ export class Editor implements EditorHandle {
     this.canvas = new DiagramViewer(this.domain);
     this.palette = new Palette(this);
     this.canvas.selection.changed.subscribe(() => this.selectionChanged.emit());
+    this.selectionChanged.subscribe(() => this.canvas.viewport.settle());
+    this.domain.diagramWanted.subscribe((id) => void showLong(this, id));
     this.domain.keyHandler = (input) => handleKey(this, input);
     this.domain.store.subscribe((changeSet) => this.follow(changeSet));
     renewPartsOnReconfiguring(this);
@@ -301,11 +303,12 @@ export class Editor implements EditorHandle {
   private returnToView(): void {
     const view = this.views.get(this.diagramId ?? '');
     if (view) this.canvas.viewport.set(view);
-    else this.canvas.viewport.fit('all', 1);
+    else this.canvas.viewport.fitAtFirst();
   }
 
   /** Shows the diagram that an undo or redo has changed, so that none happens out of sight. */
   private follow({ origin, changes }: ChangeSet): void {
+    if (origin !== 'outside') this.canvas.viewport.settle();
     if (origin === 'load') return;
     const { store } = this.domain;
     if (origin === 'undo' || origin === 'redo') {

@@ -1,5 +1,5 @@
-import { performEdits, portion, type Edit, type Steps } from '@armature/model';
-import { command, type Command } from '../commands/command';
+import { messageOf, performEdits, portion, type Edit, type Steps } from '@armature/model';
+import { command, type Command, type Direction } from '../commands/command';
 import type { ExecuteOptions, Outcome } from '../commands/stack';
 import type { EditDomain } from './domain';
 
@@ -29,6 +29,27 @@ export function runLong(
     return outcome;
   }
   return domain.work.run(title, steps());
+}
+
+/** Undoes or redoes as long work. The editor waits for any outside effect, which may refuse. */
+export async function travelLong(domain: EditDomain, direction: Direction): Promise<Outcome> {
+  const { stack, work } = domain;
+  const isUndo = direction === 'undo';
+  const title = isUndo ? 'Undoing' : 'Redoing';
+  // Until then, it is not known which step is next.
+  if (work.isBusy) await work.settled();
+  const next = isUndo ? stack.undoCommand : stack.redoCommand;
+  if (next?.prepare) {
+    try {
+      await work.hold(title, () => stack.prepare(direction));
+    } catch (error) {
+      return {
+        status: 'ignored',
+        refusal: `“${next.label}” cannot be ${direction}ne. ${messageOf(error)}`,
+      };
+    }
+  }
+  return runLong(domain, title, isUndo ? stack.undoing() : stack.redoing());
 }
 
 /**

@@ -78,17 +78,19 @@ export class LongWork {
   async runElsewhere<Result>(
     title: string,
     work: (watch: Watch) => Promise<Result>,
+    canCancel = true,
   ): Promise<Result> {
     while (this.isBusy) await this.jobEnd();
     this.isBusy = this.isPaused = true;
     this.startedAt = this.clock.now();
     const controller = new AbortController();
     const cancel = (): void => controller.abort(new Cancelled(`${title} was cancelled.`));
-    let progress: WorkProgress = { title, share: 0, cancel };
+    let progress: WorkProgress = { title, share: 0, ...(canCancel && { cancel }) };
     const stopWaiting = this.clock.after(QUIET_START, () => this.report(progress));
     const report = (share: number): void => {
+      const isShown = this.progress === progress;
       progress = { ...progress, share };
-      if (this.progress?.cancel === cancel) this.report(progress);
+      if (isShown) this.report(progress);
     };
     try {
       return await work({ signal: controller.signal, report });
@@ -97,6 +99,11 @@ export class LongWork {
       this.isPaused = false;
       this.end(true);
     }
+  }
+
+  /** As `runElsewhere`, for work that cannot be cancelled. */
+  hold<Result>(title: string, work: () => Promise<Result>): Promise<Result> {
+    return this.runElsewhere(title, work, false);
   }
 
   /** For work that reads only its own copy of the document, and so need keep nobody waiting. */

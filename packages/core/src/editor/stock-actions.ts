@@ -1,13 +1,14 @@
 import { scale, type Point } from '@armature/geometry';
 import type { Steps } from '@armature/model';
-import { canExecute, type Command } from '../commands/command';
+import { canExecute, type Command, type Direction } from '../commands/command';
 import { ViewPart } from '../diagram/view-part';
 import type { Viewport } from '../diagram/viewport';
 import type { Extension } from '../extension/facet';
 import type { Request } from '../parts/requests';
 import type { Viewer } from '../viewers/viewer';
 import { actions, type Action } from './actions';
-import { executeLong, runLong } from './long-edits';
+import type { EditDomain } from './domain';
+import { executeLong, travelLong } from './long-edits';
 import { deleting, nudging } from './selection-commands';
 
 const EDIT_LABEL: Request = { kind: 'directEdit', field: 'label' };
@@ -24,6 +25,11 @@ function* deletingSelection({ selection }: Viewer): Steps<Command | undefined> {
   return command;
 }
 
+async function travel(domain: EditDomain, direction: Direction): Promise<void> {
+  const outcome = await travelLong(domain, direction);
+  if (outcome.status === 'ignored' && outcome.refusal) domain.report(outcome.refusal);
+}
+
 const history: Action[] = [
   {
     id: 'undo',
@@ -33,9 +39,7 @@ const history: Action[] = [
     places: ['toolbar'],
     group: 'history',
     isEnabled: ({ domain }) => domain.stack.canUndo,
-    async run({ domain }) {
-      await runLong(domain, 'Undoing', domain.stack.undoing());
-    },
+    run: ({ domain }) => travel(domain, 'undo'),
   },
   {
     id: 'redo',
@@ -45,9 +49,7 @@ const history: Action[] = [
     places: ['toolbar'],
     group: 'history',
     isEnabled: ({ domain }) => domain.stack.canRedo,
-    async run({ domain }) {
-      await runLong(domain, 'Redoing', domain.stack.redoing());
-    },
+    run: ({ domain }) => travel(domain, 'redo'),
   },
 ];
 

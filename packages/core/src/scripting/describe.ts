@@ -14,6 +14,8 @@ import type { Editor } from '../editor/editor';
 import { asShown } from '../elements/presentation';
 import { withFontsLoaded } from '../figures/text-measurer';
 import { subtreeOf } from '../parts/ancestry';
+import type { EditPart } from '../parts/edit-part';
+import { wholeOf } from '../structure/compartments';
 import type { DescribedDiagram, DescribedEdge, DescribedNode, Description } from './api';
 
 function describeNode({ model, bounds, parentNode }: NodePart): DescribedNode {
@@ -45,6 +47,13 @@ function describeEdge({ model, points, domain }: ConnectionPart): DescribedEdge 
   });
 }
 
+/** A shape that is hidden is still one of the diagram's. A row that its shape leaves out is not. */
+function isDescribed(part: EditPart): part is NodePart {
+  if (!(part instanceof NodePart)) return false;
+  const whole = wholeOf(part);
+  return !whole || whole.isHidden || !part.isHidden;
+}
+
 function describeDiagram(
   { id, name, type }: DiagramRecord,
   viewer: DiagramViewer,
@@ -54,7 +63,7 @@ function describeDiagram(
     id,
     name,
     kind: type,
-    nodes: parts.filter((part) => part instanceof NodePart).map(describeNode),
+    nodes: parts.filter(isDescribed).map(describeNode),
     edges: parts.filter((part) => part instanceof ConnectionPart).map(describeEdge),
   };
 }

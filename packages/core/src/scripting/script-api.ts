@@ -5,13 +5,14 @@ import {
   translateRect,
   type Matrix,
 } from '@armature/geometry';
-import { InputError, type Steps } from '@armature/model';
+import { InputError } from '@armature/model';
+import type { Direction } from '../commands/command';
 import type { Outcome } from '../commands/stack';
 import type { ViewPart } from '../diagram/view-part';
 import { READ_ONLY_REFUSAL, type EditDomain } from '../editor/domain';
 import type { Editor } from '../editor/editor';
 import { diagramNamed, writeDocument } from '../editor/formats';
-import { runLong } from '../editor/long-edits';
+import { runLong, travelLong } from '../editor/long-edits';
 import { readLong, showLong } from '../editor/long-jobs';
 import { extensionsClaiming, loadExtensionsFor } from '../extension/lazy';
 import { withFontsLoaded } from '../figures/text-measurer';
@@ -64,10 +65,10 @@ export function createScriptApi(editor: Editor, host: ScriptHost): ArmatureApi {
     return part;
   }
 
-  async function travel(title: string, operation: Steps<Outcome>): Promise<void> {
+  async function travel(direction: Direction): Promise<void> {
     if (domain.isReadOnly) throw new InputError(READ_ONLY_REFUSAL);
     domain.directEdit.close();
-    requireDone(await runLong(domain, title, operation));
+    requireDone(await travelLong(domain, direction));
   }
 
   return waitingFor(domain, {
@@ -124,8 +125,8 @@ export function createScriptApi(editor: Editor, host: ScriptHost): ArmatureApi {
       viewport.fit();
     },
 
-    undo: () => travel('Undoing', domain.stack.undoing()),
-    redo: () => travel('Redoing', domain.stack.redoing()),
+    undo: () => travel('undo'),
+    redo: () => travel('redo'),
     async idle() {
       await settleGeometry();
       const { session, fieldLoading } = editor.domain.directEdit;

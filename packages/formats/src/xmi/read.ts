@@ -1,7 +1,7 @@
 import type { ReadResult, SourceFile, Surroundings } from '@armature/core';
+import type { Sketch } from '@armature/drafting';
 import { atOnce, portion, type ElementRecord, type Pace } from '@armature/model';
 import { withDiagrams } from './diagrams';
-import type { Sketch } from './diagrams/sketch';
 import { sketchesOf } from './diagrams/sketches';
 import { Neighbours } from './files/neighbours';
 import { openedModel } from './files/opened-model';

@@ -145,6 +145,7 @@ const view = z.extend(base, {
   label: z.optional(label),
   style: z.optional(style),
   brief: z.optional(z.boolean()),
+  qualified: z.optional(z.boolean()),
   hidden: z.optional(z.boolean()),
   locked: z.optional(z.boolean()),
   link: z.optional(link),

@@ -17,6 +17,9 @@ export const OWNED_AS = '$ownedAs';
 /** The attribute that marks a stand-in for an element of another file that was not found. */
 export const UNRESOLVED = '$unresolved';
 
+/** The attribute that holds a word, such as `record`, to show in place of a classifier's own keyword. */
+export const KEYWORD = '$keyword';
+
 export function typeIdOf(metaclass: string): string {
   return `uml.${metaclass}`;
 }

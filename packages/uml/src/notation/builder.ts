@@ -37,7 +37,7 @@ import { LINE_TYPES, SHAPE_TYPES } from './view-types';
 
 export interface NodeOptions extends Pick<
   NodeRecord,
-  'x' | 'y' | 'width' | 'height' | 'style' | 'brief' | 'imported'
+  'x' | 'y' | 'width' | 'height' | 'style' | 'brief' | 'qualified' | 'link' | 'imported'
 > {
   /** A package's node, whose top left corner `x` and `y` are then measured from. */
   readonly parent?: RecordId | undefined;
@@ -169,7 +169,8 @@ export class DiagramBuilder {
       });
       return true;
     }
-    this.add({ ...placed, type: type.id, element: element.id, style, brief: options.brief });
+    const { brief, qualified, link } = options;
+    this.add({ ...placed, type: type.id, element: element.id, style, brief, qualified, link });
     this.furnish(id, type, element, options);
     return true;
   }

@@ -14,7 +14,16 @@ import {
   type ShapeContext,
 } from '@armature/api';
 import { rename } from '../editing/writing';
-import { METAMODEL, elementOf, flagOf, isA, metaclassOf, ownerOf, typeIdOf } from '../model';
+import {
+  KEYWORD,
+  METAMODEL,
+  elementOf,
+  flagOf,
+  isA,
+  metaclassOf,
+  ownerOf,
+  typeIdOf,
+} from '../model';
 import { iconFor } from '../profiles/icons';
 import { instanceEdits, instanceText } from '../text/instances';
 import { SyntaxFault, cutBrackets, orReason, parseName, spelled } from '../text/syntax';
@@ -39,6 +48,8 @@ const ACTIVE_INSET = 5;
 
 function keywordOf(classifier: ElementRecord): string {
   if (classifier.parent === METAMODEL.root) return 'metaclass';
+  const own = classifier.attributes?.[KEYWORD];
+  if (typeof own === 'string') return own;
   const { name = '' } = metaclassOf(classifier) ?? {};
   return KEYWORDS[name] ?? name.charAt(0).toLowerCase() + name.slice(1);
 }

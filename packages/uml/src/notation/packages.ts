@@ -1,14 +1,17 @@
 import {
+  find,
   group,
   paintOf,
   pathFigure,
   pathOutline,
   rectPath,
+  type ElementRecord,
   type NodeType,
+  type PresentationContext,
   type Rect,
 } from '@armature/api';
 import { rename } from '../editing/writing';
-import { isA, typeIdOf } from '../model';
+import { isA, ownersOf, typeIdOf } from '../model';
 import { oneLine } from '../text/values';
 import { NAME_SIZE, headerLabel, shownNameOf } from './labels';
 import { INK, TINTS, polygon } from './shapes';
@@ -27,6 +30,20 @@ function tabOf({ width, height }: Rect): Rect {
 function bodyOf(box: Rect): Rect {
   const { height } = tabOf(box);
   return { ...box, y: height, height: box.height - height };
+}
+
+/** In a qualified view, with the packages that lie between it and the diagram's owner. */
+function pathOf(element: ElementRecord, { model, view }: PresentationContext): string {
+  const owners = view.qualified ? ownersOf(model, element) : [];
+  const home = owners.length > 0 ? find(model, 'diagram', view.parent)?.parent : undefined;
+  const between = owners.slice(
+    0,
+    Math.max(
+      owners.findIndex(({ id }) => id === home),
+      0,
+    ),
+  );
+  return [...between.reverse(), element].map((one) => shownNameOf(model, one)).join('::');
 }
 
 /** A folder. What is dropped into it moves into the package, but it need not show all that it owns. */
@@ -66,7 +83,7 @@ export const packageFolder: NodeType = {
     const keyword = ['Model', 'Profile'].find((kind) => isA(element, kind))?.toLowerCase();
     const name = element.name ?? '';
     return {
-      label: headerLabel(context, element, { text: shownNameOf(context.model, element) }, keyword),
+      label: headerLabel(context, element, { text: pathOf(element, context) }, keyword),
       name,
       text: name,
     };

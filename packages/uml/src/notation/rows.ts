@@ -8,8 +8,10 @@ import {
   set,
   type ChildView,
   type ElementRecord,
+  type Figure,
   type NodeType,
   type ShapeContext,
+  type ViewRecord,
 } from '@armature/api';
 import { elementOf, isA, typeIdOf, type Reader } from '../model';
 import { constraintEdits, constraintText } from '../text/constraints';
@@ -114,8 +116,26 @@ const ruleRow = row({
   parseLabel: constraintEdits,
 });
 
+/** The end of an association is shown by its line, until a view asks for it. */
+function isEnd(child: ElementRecord | undefined, model: Reader): boolean {
+  return isA(child, 'Property') && elementOf(model, child, 'association') !== undefined;
+}
+
+/** Three dots in the corner of a list that leaves members out. */
+function ellipsisOf({ box, record, model }: ShapeContext, stroke: string): Figure | undefined {
+  const isLeftOut = ({ hidden, element }: ViewRecord): boolean =>
+    hidden === true && !isEnd(find(model, 'element', element), model);
+  if (!model.viewsIn(record.id).some(isLeftOut)) return undefined;
+  const y = box.height - 4;
+  const dots = [6, 10, 14].flatMap((inset) =>
+    polyline([box.width - inset, y], [box.width - inset - 0.1, y]),
+  );
+  return pathFigure(dots, { stroke, strokeWidth: 1.6, cap: 'round' });
+}
+
 /** A rule along its top, and a wash that pales the node's own colour. */
-function listFigure({ box, record, model }: ShapeContext): ReturnType<NodeType['figure']> {
+function listFigure(context: ShapeContext): Figure {
+  const { box, record, model } = context;
   const {
     stroke = INK,
     strokeWidth = 1,
@@ -127,6 +147,7 @@ function listFigure({ box, record, model }: ShapeContext): ReturnType<NodeType['
   return group([
     pathFigure(rectPath(wash, radius), { fill: fill === 'none' ? 'none' : '#ffffffc4' }),
     pathFigure(polyline([0, 0], [box.width, 0]), { stroke, strokeWidth }),
+    ellipsisOf(context, stroke),
   ]);
 }
 
@@ -151,9 +172,8 @@ function list(
     rowType: rowType.id,
     figure: listFigure,
     canonical(child, model) {
-      // The end of an association is shown by its line, until a view asks for it.
-      const isEnd = isA(child, 'Property') && elementOf(model, child, 'association') !== undefined;
-      return holds(child, model) ? { type: rowType.id, ...(isEnd && { hidden: true }) } : undefined;
+      if (!holds(child, model)) return undefined;
+      return { type: rowType.id, ...(isEnd(child, model) && { hidden: true }) };
     },
   };
 }

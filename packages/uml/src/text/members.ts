@@ -8,7 +8,7 @@ import { boundsOf, boundsText, oneLine, valueText } from './values';
 /** Shown text leaves out what its font says. Typed text has all that can be read back. */
 export type Form = 'shown' | 'brief' | 'typed';
 
-/** A brief view leaves out the stereotypes of its members and ends. */
+/** A brief view leaves out the stereotypes, order and uniqueness of its members and ends. */
 export function formIn(whole: { readonly brief?: boolean } | undefined): Form {
   return whole?.brief ? 'brief' : 'shown';
 }
@@ -43,6 +43,8 @@ export const OPERATION_MODIFIERS: Modifiers = {
 
 const SHOWN_BY_FONT = new Set(['static', 'abstract']);
 const LONGEST_SHOWN_VALUE = 48;
+/** In letters. A brief row that would be longer gives up its details, and at last its end. */
+const LONGEST_BRIEF_ROW = 56;
 
 export function abridged(text: string, most: number): string {
   const letters = Array.from(oneLine(text));
@@ -67,6 +69,7 @@ function flagWords(
 ): string[] {
   return Object.entries(modifiers)
     .filter(([word]) => form === 'typed' || !SHOWN_BY_FONT.has(word))
+    .filter(([word]) => form !== 'brief' || !(word in COLLECTION_MODIFIERS))
     .filter(([, [flag, value]]) => element && flagOf(model, element, flag) === value)
     .map(([word]) => word);
 }
@@ -118,15 +121,21 @@ function defaultText(model: Reader, element: ElementRecord, form: Form): string 
   return text && `= ${form !== 'typed' ? abridged(text, LONGEST_SHOWN_VALUE) : text}`;
 }
 
+function isTooLong(text: string, form: Form): boolean {
+  return form === 'brief' && text.length > LONGEST_BRIEF_ROW;
+}
+
 export function attributeText(model: Reader, attribute: ElementRecord, form: Form): string {
-  return joined(
-    markedName(model, attribute, form) + typeText(model, attribute, form),
+  const declared = markedName(model, attribute, form) + typeText(model, attribute, form);
+  const whole = joined(
+    declared,
     defaultText(model, attribute, form),
     braced(
       flagWords(model, attribute, ATTRIBUTE_MODIFIERS, form),
       referringWords(model, attribute, form),
     ),
   );
+  return isTooLong(whole, form) ? abridged(declared, LONGEST_BRIEF_ROW) : whole;
 }
 
 export function parameterText(model: Reader, parameter: ElementRecord, form: Form): string {
@@ -154,14 +163,19 @@ export function operationText(model: Reader, operation: ElementRecord, form: For
   if (!operation.name && parameters.length === 0 && !result) return '';
   const listed = parameters.map((one) => parameterText(model, one, form)).join(', ');
   const type = result && elementOf(model, result, 'type') ? typeText(model, result, form) : '';
-  return joined(
-    form !== 'typed' && isA(operation, 'Reception') ? '«signal»' : '',
-    `${markedName(model, operation, form)}(${listed})${type}`,
-    braced(
-      flagWords(model, operation, OPERATION_MODIFIERS, form),
-      type ? flagWords(model, result, COLLECTION_MODIFIERS, form) : [],
-    ),
-  );
+  const withList = (list: string): string =>
+    joined(
+      form !== 'typed' && isA(operation, 'Reception') ? '«signal»' : '',
+      `${markedName(model, operation, form)}(${list})${type}`,
+      braced(
+        flagWords(model, operation, OPERATION_MODIFIERS, form),
+        type ? flagWords(model, result, COLLECTION_MODIFIERS, form) : [],
+      ),
+    );
+  const whole = withList(listed);
+  if (!isTooLong(whole, form)) return whole;
+  const names = parameters.map((one) => nameText(one, form));
+  return abridged(withList(names.join(', ')), LONGEST_BRIEF_ROW);
 }
 
 /** The role at one end of an association. There is no room beside a line for what it subsets. */

@@ -1,8 +1,9 @@
 // The entries of an Enterprise Architect diagram, whose geometry and style are lists of settings.
 
+import type { Course, LabelPlace, LabelPlaces } from '@armature/drafting';
 import { add, pointAlong, type Point, type Rect } from '@armature/geometry';
 import type { LabelName } from '@armature/uml/notation';
-import { numberIn, type Course, type LabelPlace, type LabelPlaces } from './sketch';
+import { numberIn } from './spellings';
 
 export type Settings = ReadonlyMap<string, string>;
 

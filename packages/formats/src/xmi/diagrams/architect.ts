@@ -1,5 +1,6 @@
 // The diagrams in Enterprise Architect's extension.
 
+import type { Content, DiagramKind, Line, Shape } from '@armature/drafting';
 import { containsRect, type Rect } from '@armature/geometry';
 import { childNamed, childrenNamed, type XmlElement } from '../../xml';
 import type { Draft } from '../model/draft';
@@ -12,17 +13,7 @@ import {
   type Entry,
   type Settings,
 } from './architect-entries';
-import {
-  SMALL_FONT,
-  colourIn,
-  numberIn,
-  plainTextOf,
-  styleOf,
-  type Content,
-  type DiagramKind,
-  type Line,
-  type Shape,
-} from './sketch';
+import { SMALL_FONT, colourIn, numberIn, plainTextOf, styleOf } from './spellings';
 
 interface Placed {
   readonly entry: Entry;

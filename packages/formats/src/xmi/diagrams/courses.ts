@@ -1,5 +1,6 @@
 // From the way that a line took in another tool to the ports and bends that give it here.
 
+import type { Course, Pair } from '@armature/drafting';
 import {
   ORIGIN,
   centerOf,
@@ -16,7 +17,6 @@ import {
   type Rect,
 } from '@armature/geometry';
 import type { EdgeOptions } from '@armature/uml/notation';
-import type { Course, Pair } from './sketch';
 
 /** A shape as its author saw it, as far as the file tells, and as it is drawn here. */
 export interface EndBox {

@@ -1,6 +1,14 @@
 // From a sketch to a diagram's records, with everything where its author put it.
 
 import {
+  builderFor,
+  viewIdOf,
+  type Line,
+  type Shape,
+  type Sketch,
+  type Studio,
+} from '@armature/drafting';
+import {
   ORIGIN,
   add,
   centerOf,
@@ -15,7 +23,6 @@ import {
   type Size,
 } from '@armature/geometry';
 import {
-  derivedId,
   find,
   withoutUndefined,
   type LabelPosition,
@@ -23,34 +30,16 @@ import {
   type Style,
 } from '@armature/model';
 import { isA } from '@armature/uml/model';
-import { DiagramBuilder, type EdgeOptions } from '@armature/uml/notation';
+import type { DiagramBuilder, EdgeOptions } from '@armature/uml/notation';
 import { FORMAT } from '../kept';
 import type { Warnings } from '../warnings';
 import { wayOf, type EndBox } from './courses';
-import type { Line, Shape, Sketch } from './sketch';
 import { countCollisions, spaceOut, type Box } from './spacing';
-import type { Studio } from './studio';
 
 /** Other tools' letters are smaller. These are tried in turn, after the usual size, until the shapes fit. */
 const FONT_SIZES = [undefined, 12, 11, 10];
 const LEAST_LENGTH = 20;
 const LABEL_MARGIN = 6;
-
-export function builderFor(
-  { id, name, kind, owner, sourceId }: Sketch,
-  studio: Studio,
-  order: string,
-): DiagramBuilder {
-  const imported = sourceId === undefined ? undefined : { format: FORMAT, id: sourceId };
-  return new DiagramBuilder(
-    studio.model,
-    withoutUndefined({ id, type: kind, name, order, parent: owner, imported }),
-  );
-}
-
-export function viewIdOf(sketch: Sketch, key: string): RecordId {
-  return derivedId(sketch.id, key);
-}
 
 function styleAt({ style }: Shape | Line, fontSize: number | undefined): Style | undefined {
   return fontSize === undefined ? style : { ...style, fontSize };

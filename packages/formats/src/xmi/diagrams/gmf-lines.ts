@@ -1,5 +1,6 @@
 // The course of a GMF edge, and the places of its labels. `unit` is a file's length in pixels.
 
+import type { Course, LabelPlace, LabelPlaces, Pair } from '@armature/drafting';
 import {
   add,
   distance,
@@ -12,7 +13,7 @@ import {
 import type { LabelName } from '@armature/uml/notation';
 import { childNamed, childrenNamed, type XmlElement } from '../../xml';
 import { isVisible, styleValue, viewTypeOf } from './gmf-views';
-import { numberIn, type Course, type LabelPlace, type LabelPlaces, type Pair } from './sketch';
+import { numberIn } from './spellings';
 
 /** In place of its offset from the target, this marks a point of Papyrus's as absolute. */
 const ABSOLUTE = -643984;

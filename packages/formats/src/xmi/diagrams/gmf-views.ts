@@ -2,7 +2,7 @@
 
 import type { Style } from '@armature/model';
 import { childrenNamed, type XmlElement } from '../../xml';
-import { colourIn, styleOf } from './sketch';
+import { colourIn, styleOf } from './spellings';
 
 /** Rational's tools write their default colours into every view, and Papyrus once did. */
 const DEFAULT_COLOURS: Readonly<Record<string, readonly string[]>> = {

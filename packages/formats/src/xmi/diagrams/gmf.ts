@@ -1,6 +1,7 @@
 // GMF's notation, as Papyrus and Rational Software Architect write it. A view is told by the element
 // that it shows, since the ids of view types differ between tools and versions.
 
+import type { Content, DiagramKind, Line, Shape } from '@armature/drafting';
 import { ORIGIN, add, roundPoint, scale, type Point } from '@armature/geometry';
 import { childNamed, childrenNamed, type XmlElement } from '../../xml';
 import { idOf, statedTypeOf } from '../files/xmi-file';
@@ -9,15 +10,7 @@ import type { Draft } from '../model/draft';
 import type { ModelFiles } from '../model/model-files';
 import { courseOf, labelsOf } from './gmf-lines';
 import { chosenStyleOf, isVisible, styleValue, viewTypeOf } from './gmf-views';
-import {
-  SMALL_FONT,
-  numberIn,
-  plainTextOf,
-  type Content,
-  type DiagramKind,
-  type Line,
-  type Shape,
-} from './sketch';
+import { SMALL_FONT, numberIn, plainTextOf } from './spellings';
 
 type List = NonNullable<Shape['hiddenLists']>[number];
 

@@ -1,12 +1,10 @@
 import type { Surroundings } from '@armature/core';
+import { Studio, drawArranged, type Sketch } from '@armature/drafting';
 import { atOnce, messageOf, portion, type DocumentRecord, type Steps } from '@armature/model';
 import { orderAt } from '../model/records';
 import type { Warnings } from '../warnings';
-import { drawArranged } from './arranging';
 import { Drawing } from './drawing';
 import { overviewsOf } from './overviews';
-import type { Sketch } from './sketch';
-import { Studio } from './studio';
 
 const LOADING_SHARE = 0.3;
 

@@ -1,10 +1,18 @@
 // What to draw of a model that comes with no diagram: one for each package, and one of the packages.
 
+import {
+  guestsOf,
+  hasShape,
+  inParts,
+  linesFrom,
+  subjectsIn,
+  type DiagramKind,
+  type Shape,
+  type Sketch,
+} from '@armature/drafting';
 import { derivedId, type ElementRecord, type ModelReader } from '@armature/model';
 import { elementOf, isA, ownedElementsOf } from '@armature/uml/model';
 import type { Warnings } from '../warnings';
-import type { DiagramKind, Shape, Sketch } from './sketch';
-import { guestsOf, hasShape, inParts, linesFrom, subjectsIn } from './subjects';
 
 /** Counts, and not time, bound the work, so that a file always gives the same diagrams. */
 const MOST_IN_ALL = 1500;

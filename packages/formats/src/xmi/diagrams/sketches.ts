@@ -1,8 +1,10 @@
 // Finds a model's diagrams, wherever its tool keeps them.
 
+import type { Content, DiagramKind, Sketch } from '@armature/drafting';
 import { derivedId } from '@armature/model';
 import type { XmlElement } from '../../xml';
 import { idOf, type XmiFile } from '../files/xmi-file';
+import { FORMAT } from '../kept';
 import type { Draft } from '../model/draft';
 import { architectExtensionOf } from '../model/enterprise-architect';
 import { isDiagram } from '../model/extensions';
@@ -10,7 +12,6 @@ import type { ModelFiles } from '../model/model-files';
 import { ArchitectDiagrams } from './architect';
 import { GmfDiagram, gmfKindOf, isGmfDiagram } from './gmf';
 import { viewTypeOf } from './gmf-views';
-import type { Content, DiagramKind, Sketch } from './sketch';
 
 interface Found {
   readonly source: XmlElement;
@@ -77,9 +78,10 @@ export function sketchesOf(files: ModelFiles, notation: XmiFile | undefined): Sk
       return [];
     }
     const isOwn = owner?.metaclass && roots.includes(owner.owners.at(-1) ?? owner);
+    const id = idOf(source);
     return {
-      id: derivedId(roots[0]?.id ?? '', 'diagram', idOf(source) ?? '', index),
-      sourceId: idOf(source),
+      id: derivedId(roots[0]?.id ?? '', 'diagram', id ?? '', index),
+      imported: id === undefined ? undefined : { format: FORMAT, id },
       name: name || `Diagram ${index + 1}`,
       kind,
       owner: (isOwn ? owner : roots[0])?.id,

@@ -21,7 +21,7 @@ import { uml } from '@armature/uml';
 /** For a caller that cannot measure. It errs on the wide side. */
 const ROUGH_MEASURER: TextMeasurer = { width: (text, { size }) => text.length * size * 0.6 };
 
-/** An editor of the reader's own, in which diagrams are measured and laid out. */
+/** An editor with no screen, in which diagrams are measured and laid out. */
 export class Studio {
   private readonly editor: Editor;
 

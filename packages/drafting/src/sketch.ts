@@ -1,11 +1,14 @@
-// A diagram as its file describes it, before anything has been measured.
+// A diagram as its maker describes it, before anything has been measured.
 
 import type { Point, Size } from '@armature/geometry';
-import type { LabelPosition, RecordId, Style } from '@armature/model';
+import type { Imported, LabelPosition, RecordId, Style } from '@armature/model';
 import type { LabelName, NodeOptions } from '@armature/uml/notation';
 
 export interface Shape
-  extends Point, Partial<Size>, Pick<NodeOptions, 'members' | 'hiddenLists' | 'text' | 'brief'> {
+  extends
+    Point,
+    Partial<Size>,
+    Pick<NodeOptions, 'members' | 'hiddenLists' | 'text' | 'brief' | 'qualified' | 'link'> {
   /** Unique within its diagram. All points are in the diagram's coordinates. */
   readonly key: string;
   readonly element: RecordId | undefined;
@@ -50,7 +53,7 @@ export type DiagramKind = 'class' | 'package' | 'object' | 'profile' | 'freeform
 
 export interface Sketch {
   readonly id: RecordId;
-  readonly sourceId?: string | undefined;
+  readonly imported?: Imported | undefined;
   readonly name: string;
   readonly kind: DiagramKind;
   readonly owner: RecordId | undefined;
@@ -62,38 +65,3 @@ export interface Sketch {
 }
 
 export type Content = Pick<Sketch, 'shapes' | 'lines' | 'fontSize'>;
-
-/** What a shape's name is set in for its rows to be as wide as a tool's letters of 8 points. */
-export const SMALL_FONT = 11;
-
-/** A note's text without the markup that tools allow in it. */
-export function plainTextOf(text: string): string {
-  return text
-    .replaceAll(/<br ?\/?>|\r\n/gi, '\n')
-    .replaceAll(/<\/?(?:[biup]|font|span|[ou]l|li)(?: [^<>]*)?>/gi, '')
-    .trim();
-}
-
-/** Far beyond any real diagram, and far within what a record can hold. */
-const FARTHEST = 1e6;
-
-/** Nothing for text that is no usable coordinate. */
-export function numberIn(text: string | undefined): number | undefined {
-  const number = text?.trim() ? Number(text) : NaN;
-  return Math.abs(number) <= FARTHEST ? number : undefined;
-}
-
-/** GMF and Enterprise Architect both write a colour as a number with red in its lowest byte. */
-export function colourIn(text: string | undefined): string | undefined {
-  const number = text?.trim() ? Number(text) : NaN;
-  if (!Number.isInteger(number) || number < 0 || number > 0xffffff) return undefined;
-  const bytes = [0, 8, 16].map((shift) => ((number >> shift) & 0xff).toString(16).padStart(2, '0'));
-  return `#${bytes.join('')}`;
-}
-
-export function styleOf(
-  colours: Partial<Record<'fill' | 'stroke' | 'fontColor', string | undefined>>,
-): Style | undefined {
-  const chosen = Object.entries(colours).filter(([, colour]) => colour !== undefined);
-  return chosen.length > 0 ? Object.fromEntries(chosen) : undefined;
-}

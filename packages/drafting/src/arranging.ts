@@ -11,7 +11,7 @@ import {
 } from '@armature/model';
 import { isA, memberEndsOf } from '@armature/uml/model';
 import type { DiagramBuilder } from '@armature/uml/notation';
-import { builderFor, viewIdOf } from './drawing';
+import { builderFor, viewIdOf } from './building';
 import type { Line, Sketch } from './sketch';
 import type { Studio } from './studio';
 
@@ -24,7 +24,7 @@ const RISING = ['Generalization', 'Realization', 'Extension'];
 type IsReversed = (line: Pick<Line, 'element' | 'source' | 'target'>) => boolean;
 
 /** In rows, to make something near a square. */
-function packed(sizes: readonly Size[]): Point[] {
+export function packed(sizes: readonly Size[]): Point[] {
   const area = sizes.reduce((sum, { width, height }) => sum + (width + GAP) * (height + GAP), 0);
   let [x, y, bottom] = [0, 0, 0];
   return sizes.map(({ width, height }) => {
@@ -123,14 +123,17 @@ export async function drawArranged(
   const widths = widthsForLines(studio.model, sketch, isReversed);
   const withShapesAt = (corners: readonly Point[]): DiagramBuilder => {
     const builder = builderFor(sketch, studio, order);
-    sketch.shapes.forEach(({ key, element, members, hiddenLists, height }, index) => {
-      const size = withoutUndefined({ width: widths.get(key), height });
+    sketch.shapes.forEach((shape, index) => {
+      const { key, element, members, hiddenLists, width = widths.get(key), height } = shape;
+      const size = withoutUndefined({ width, height });
       builder.node(idOf(key), element, {
         ...(corners[index] ?? ORIGIN),
         ...size,
         members,
         hiddenLists,
         brief: true,
+        qualified: shape.qualified,
+        link: shape.link,
       });
     });
     return builder;

@@ -1,0 +1,223 @@
+// Which diagram shows what: a few types to each, and overviews of the packages that lead to those.
+
+import { inParts } from '@armature/drafting';
+import {
+  derivedId,
+  find,
+  orderBetween,
+  type ElementRecord,
+  type ModelReader,
+  type RecordId,
+  type Transaction,
+} from '@armature/model';
+import { isA, ownersOf } from '@armature/uml/model';
+import { childrenOf, packageOf } from '../mirror/marks';
+import { follows, pathOfPackage } from '../mirror/packages';
+import { addRoughDiagram, nodesOn, type RoughShape } from './rough';
+
+/** A package with up to `whole` types has one diagram, and a larger one a diagram for each `part`. */
+const TYPES = { whole: 14, part: 10, mostAdded: 4, mostAfterAdding: 20 };
+const MOST_PACKAGES = 20;
+
+/** Shapes for a diagram that there is already. */
+export type Additions = Map<RecordId, RoughShape[]>;
+
+function classDiagramId(home: ElementRecord, index: number): RecordId {
+  return derivedId(home.id, 'classes', index);
+}
+
+function overviewId(home: ElementRecord): RecordId {
+  return derivedId(home.id, 'overview');
+}
+
+/** Those that were made for it, and not the user's own. */
+function classDiagramsOf(model: ModelReader, home: ElementRecord): RecordId[] {
+  const owned = model.ownedBy(home.id).filter(({ kind }) => kind === 'diagram');
+  // Some may have been deleted from between the others.
+  const made = new Set(
+    Array.from({ length: 2 * owned.length }, (_, index) => classDiagramId(home, index)),
+  );
+  return owned.map(({ id }) => id).filter((id) => made.has(id));
+}
+
+function subpackagesOf(model: ModelReader, home: ElementRecord): ElementRecord[] {
+  return childrenOf(model, home.id).filter((child) => follows(child) && isA(child, 'Package'));
+}
+
+export class Planner {
+  readonly additions: Additions = new Map();
+  private readonly names: Set<string>;
+
+  constructor(
+    private readonly tx: Transaction,
+    private readonly root: ElementRecord,
+  ) {
+    this.names = new Set(tx.diagrams().map(({ name }) => name));
+  }
+
+  /** Finds or makes a diagram for each of these types that none of its package's shows. */
+  place(ids: readonly RecordId[]): void {
+    const { tx } = this;
+    const byPackage = new Map<RecordId, ElementRecord[]>();
+    for (const type of ids.flatMap((id) => find(tx, 'element', id) ?? [])) {
+      const home = packageOf(tx, type)?.id ?? '';
+      const isShown = tx
+        .referrersOf(type.id)
+        .some((view) => view.kind === 'node' && tx.get(view.parent)?.parent === home);
+      if (!isShown) byPackage.set(home, [...(byPackage.get(home) ?? []), type]);
+    }
+    const homes = [...byPackage.keys()].flatMap((id) => find(tx, 'element', id) ?? []);
+    const newcomers = homes.filter((home) => classDiagramsOf(tx, home).length === 0);
+    for (const home of homes) this.placeIn(home, byPackage.get(home.id) ?? []);
+    if (newcomers.length > 0) this.leadTo(newcomers);
+  }
+
+  private add(diagram: RecordId, shapes: readonly RoughShape[]): void {
+    this.additions.set(diagram, [...(this.additions.get(diagram) ?? []), ...shapes]);
+  }
+
+  private placeIn(home: ElementRecord, types: readonly ElementRecord[]): void {
+    const { tx } = this;
+    const shapesOf = (some: readonly ElementRecord[]): RoughShape[] =>
+      some.map((element) => ({ element }));
+    const present = classDiagramsOf(tx, home);
+    const roomy = present.filter(
+      (id) => nodesOn(tx, id).length + types.length <= TYPES.mostAfterAdding,
+    );
+    const [best] = roomy.toSorted(
+      (a, b) => this.tiesBetween(b, types) - this.tiesBetween(a, types),
+    );
+    if (best !== undefined && (types.length <= TYPES.mostAdded || present.length === 1))
+      return this.add(best, shapesOf(types));
+
+    const parts = types.length <= TYPES.whole ? [types] : inParts(tx, types, TYPES.part);
+    let index = 0;
+    for (const part of parts) {
+      while (tx.get(classDiagramId(home, index))) index++;
+      const name = this.nameFor(
+        home,
+        present.length + parts.length > 1 ? `: ${this.hubOf(part)?.name}` : '',
+      );
+      addRoughDiagram(
+        tx,
+        { id: classDiagramId(home, index), type: 'class', name, parent: home.id },
+        shapesOf(part),
+      );
+    }
+  }
+
+  private tiesBetween(diagram: RecordId, types: readonly ElementRecord[]): number {
+    const shown = new Set(nodesOn(this.tx, diagram).map(({ element }) => element));
+    const isTie = (one: ReturnType<ModelReader['get']>): boolean =>
+      one?.kind === 'element' &&
+      one.source !== undefined &&
+      (shown.has(one.source) || shown.has(one.target));
+    return types.filter(
+      ({ id, parent }) => shown.has(parent) || this.tx.referrersOf(id).some(isTie),
+    ).length;
+  }
+
+  /** The one that is most referred to. */
+  private hubOf(types: readonly ElementRecord[]): ElementRecord | undefined {
+    const weightOf = ({ id }: ElementRecord): number => this.tx.referrersOf(id).length;
+    return types.toSorted((a, b) => weightOf(b) - weightOf(a))[0];
+  }
+
+  /** With as few of the packages round it as tell it from the others. */
+  private nameFor(home: ElementRecord, suffix: string): string {
+    const path = pathOfPackage(this.tx, home);
+    const tails =
+      path.length > 0
+        ? path.map((_, count) => path.slice(-count - 1).join('.'))
+        : [home.name ?? ''];
+    const stem =
+      tails.map((tail) => tail + suffix).find((one) => !this.names.has(one)) ??
+      `${tails.at(-1)}${suffix}`;
+    let name = stem;
+    for (let count = 2; this.names.has(name); count++) name = `${stem} (${count})`;
+    this.names.add(name);
+    return name;
+  }
+
+  /** Gives packages that have just got their first diagram a shape on an overview. */
+  private leadTo(newcomers: readonly ElementRecord[]): void {
+    const { tx } = this;
+    const overviewAbove = (home: ElementRecord): RecordId | undefined =>
+      [home, ...ownersOf(tx, home)].map(overviewId).find((id) => tx.get(id));
+    const top = this.commonPackage();
+    if (!newcomers.every(overviewAbove) && this.entriesOf(top).length > 1)
+      return this.addOverview(top, true);
+    for (const home of newcomers) {
+      const overview = overviewAbove(home);
+      const isShown =
+        overview !== undefined && nodesOn(tx, overview).some(({ element }) => element === home.id);
+      if (overview !== undefined && !isShown) this.add(overview, [this.shapeOfPackage(home)]);
+    }
+  }
+
+  /** The innermost that holds all the types. */
+  private commonPackage(): ElementRecord {
+    for (let home = this.root; ;) {
+      const [only, second] = subpackagesOf(this.tx, home);
+      if (!only || second || this.hasTypes(home)) return home;
+      home = only;
+    }
+  }
+
+  private hasTypes(home: ElementRecord): boolean {
+    return classDiagramsOf(this.tx, home).length > 0;
+  }
+
+  private shapeOfPackage(element: ElementRecord): RoughShape {
+    const [diagram] = classDiagramsOf(this.tx, element);
+    return { element, link: diagram === undefined ? undefined : { diagram } };
+  }
+
+  /** Packages are opened out, the smallest first, for as long as there is room. Those left are groups. */
+  private entriesOf(
+    home: ElementRecord,
+  ): { readonly home: ElementRecord; readonly isGroup: boolean }[] {
+    const contentsOf = (outer: ElementRecord): ReturnType<Planner['entriesOf']> => [
+      ...(this.hasTypes(outer) ? [{ home: outer, isGroup: false }] : []),
+      ...subpackagesOf(this.tx, outer).map((inner) => ({
+        home: inner,
+        isGroup: subpackagesOf(this.tx, inner).length > 0,
+      })),
+    ];
+    let entries = contentsOf(home);
+    for (;;) {
+      const [next] = entries
+        .filter(({ isGroup }) => isGroup)
+        .map((group) => ({ group, contents: contentsOf(group.home) }))
+        .sort((a, b) => a.contents.length - b.contents.length);
+      const fits =
+        next &&
+        (next.contents.length <= 1 || entries.length - 1 + next.contents.length <= MOST_PACKAGES);
+      if (!fits) return entries;
+      entries = entries.flatMap((entry) => (entry === next.group ? next.contents : entry));
+    }
+  }
+
+  private addOverview(home: ElementRecord, isFirst: boolean): void {
+    const { tx } = this;
+    if (tx.get(overviewId(home))) return;
+    const entries = this.entriesOf(home);
+    for (const group of entries.filter(({ isGroup }) => isGroup))
+      this.addOverview(group.home, false);
+    const shapes = entries.map((entry) =>
+      entry.isGroup
+        ? { element: entry.home, link: { diagram: overviewId(entry.home) } }
+        : this.shapeOfPackage(entry.home),
+    );
+    const name =
+      isFirst && !this.names.has('Packages') ? 'Packages' : this.nameFor(home, ' packages');
+    this.names.add(name);
+    // The first diagram is the one that opens.
+    const order = isFirst ? orderBetween(undefined, tx.diagrams()[0]?.order) : undefined;
+    addRoughDiagram(
+      tx,
+      { id: overviewId(home), type: 'package', name, parent: home.id, order },
+      shapes,
+    );
+  }
+}

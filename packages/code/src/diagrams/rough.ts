@@ -1,0 +1,66 @@
+// A rough diagram says which elements it shows, as bare names in a grid. Drawing one properly takes
+// measuring and layout, which a large project cannot wait for, so that is left until it is wanted.
+
+import {
+  derivedId,
+  type DiagramRecord,
+  type ElementRecord,
+  type ModelReader,
+  type NodeRecord,
+  type RecordId,
+  type Transaction,
+} from '@armature/model';
+import { isA, metaclassOf } from '@armature/uml/model';
+import { listAt, setList, shapeTypeOf, sourceOf } from '../mirror/marks';
+
+const ROUGH = 'rough';
+const CELL = { width: 260, height: 150 };
+
+export interface RoughShape extends Pick<NodeRecord, 'link'> {
+  readonly element: ElementRecord;
+}
+
+export function roughDiagramsIn(model: ModelReader): RecordId[] {
+  return listAt(sourceOf(model), ROUGH).filter((id) => model.get(id));
+}
+
+export function setRough(tx: Transaction, id: RecordId, isRough: boolean): void {
+  const others = roughDiagramsIn(tx).filter((one) => one !== id);
+  setList(tx, ROUGH, isRough ? [...others, id] : others);
+}
+
+export function nodesOn(model: ModelReader, diagram: RecordId): NodeRecord[] {
+  return model.viewsIn(diagram).filter((view) => view.kind === 'node');
+}
+
+export function addRoughShapes(
+  tx: Transaction,
+  diagram: RecordId,
+  shapes: readonly RoughShape[],
+): void {
+  const start = nodesOn(tx, diagram).length;
+  const columns = Math.ceil(Math.sqrt(start + shapes.length));
+  shapes.forEach(({ element, link }, index) => {
+    const place = start + index;
+    tx.create({
+      id: derivedId(diagram, element.id),
+      kind: 'node',
+      type: shapeTypeOf(isA(element, 'Package') ? 'Package' : (metaclassOf(element)?.name ?? '')),
+      parent: diagram,
+      element: element.id,
+      x: (place % columns) * CELL.width,
+      y: Math.floor(place / columns) * CELL.height,
+      link,
+    });
+  });
+}
+
+export function addRoughDiagram(
+  tx: Transaction,
+  diagram: Omit<DiagramRecord, 'kind' | 'order'> & { readonly order?: string },
+  shapes: readonly RoughShape[],
+): void {
+  tx.create({ ...diagram, kind: 'diagram' });
+  addRoughShapes(tx, diagram.id, shapes);
+  setRough(tx, diagram.id, true);
+}

@@ -1,0 +1,129 @@
+// What a diagram shows of its elements, so that it stays small enough to read.
+
+import { guestsOf, linesFrom, type Line, type Shape, type Sketch } from '@armature/drafting';
+import {
+  find,
+  resourceOf,
+  type DiagramRecord,
+  type ElementRecord,
+  type ModelReader,
+  type RecordId,
+} from '@armature/model';
+import { elementOf, elementsOf, isA } from '@armature/uml/model';
+import { membersOf } from '../mirror/marks';
+import { nodesOn, type RoughShape } from './rough';
+
+const MOST_ROWS: Readonly<Record<string, number>> = {
+  Property: 8,
+  Operation: 10,
+  EnumerationLiteral: 10,
+};
+const MOST_GUESTS = 5;
+const MOST_LINES = 30;
+const FOLDER = { height: 56, leastWidth: 130, letter: 8, margin: 36 };
+
+/** A constant reads better as a row than as a line. */
+export function isWorthALine(model: ModelReader, relationship: ElementRecord): boolean {
+  const ends = isA(relationship, 'Association') ? elementsOf(model, relationship, 'memberEnd') : [];
+  return !ends.some((end) => end.attributes?.['isStatic']);
+}
+
+/** Where not all fit, what others can use comes before what they cannot. */
+function shownMembersOf(
+  model: ModelReader,
+  type: ElementRecord,
+  drawn: ReadonlySet<unknown>,
+): RecordId[] {
+  const rankOf = ({ attributes }: ElementRecord): number =>
+    Number(attributes?.['visibility'] !== 'public') +
+    Number(attributes?.['visibility'] === 'private');
+  const members = membersOf(model, type.id).filter(
+    (one) => !drawn.has(elementOf(model, one, 'association')?.id ?? ''),
+  );
+  return Object.entries(MOST_ROWS).flatMap(([metaclass, most]) => {
+    const all = members.filter((one) => isA(one, metaclass));
+    // It is a class's own fields that say what it is, however private they are.
+    const weightOf =
+      metaclass === 'Property'
+        ? (one: ElementRecord): number => Number(one.attributes?.['isStatic'] ?? false)
+        : rankOf;
+    return all
+      .toSorted((a, b) => weightOf(a) - weightOf(b))
+      .slice(0, most)
+      .map(({ id }) => id);
+  });
+}
+
+/** `drawn` has the relationships that get lines, whose fields then need no rows. */
+export function shapeFor(
+  model: ModelReader,
+  { element, link }: RoughShape,
+  diagram: DiagramRecord,
+  drawn: ReadonlySet<unknown>,
+): Shape {
+  const shape = { key: element.id, element: element.id, x: 0, y: 0, link, brief: true };
+  if (!isA(element, 'Package')) return { ...shape, members: shownMembersOf(model, element, drawn) };
+  let letters = element.name?.length ?? 0;
+  let owner = element.id === diagram.parent ? undefined : find(model, 'element', element.parent);
+  for (; owner && owner.id !== diagram.parent; owner = find(model, 'element', owner.parent))
+    letters += 2 + (owner.name?.length ?? 0);
+  const width = Math.max(FOLDER.leastWidth, FOLDER.margin + FOLDER.letter * letters);
+  return { ...shape, qualified: true, width, height: FOLDER.height };
+}
+
+/** Leaves out each dependency that others imply, if there are too many to follow. */
+function thinned(lines: readonly Line[], shapeCount: number): Line[] {
+  const kept = new Set(lines);
+  const leads = (from: string, to: string): boolean => {
+    const reached = new Set([from]);
+    for (const at of reached)
+      for (const { source, target } of kept) if (source === at) reached.add(target);
+    return reached.has(to);
+  };
+  for (const line of lines) {
+    if (kept.size <= 1.5 * shapeCount) break;
+    kept.delete(line);
+    if (!leads(line.source, line.target)) kept.add(line);
+  }
+  return [...kept];
+}
+
+export function sketchOf(model: ModelReader, diagram: DiagramRecord): Sketch {
+  const rough = nodesOn(model, diagram.id).flatMap(({ element: id, link }): RoughShape[] => {
+    const element = find(model, 'element', id);
+    return element ? [{ element, link }] : [];
+  });
+  const subjects = rough.map(({ element }) => element);
+  const isOverview = diagram.type === 'package';
+  const guests = isOverview
+    ? []
+    : guestsOf(model, subjects)
+        .filter(({ id }) => !resourceOf(model, id))
+        .slice(0, MOST_GUESTS);
+  const all = linesFrom(
+    model,
+    subjects,
+    new Set([...subjects, ...guests].map(({ id }) => id)),
+  ).filter(({ element }) => {
+    const relationship = find(model, 'element', element);
+    return relationship ? isWorthALine(model, relationship) : !isOverview;
+  });
+  const isField = ({ element }: Line): number =>
+    Number(isA(model.get(element ?? ''), 'Association'));
+  const lines = isOverview
+    ? thinned(all, subjects.length)
+    : all.toSorted((a, b) => isField(a) - isField(b)).slice(0, MOST_LINES);
+  const drawn = new Set(lines.map(({ element }) => element));
+  const hiddenLists = ['attributes', 'operations', 'literals'] as const;
+  return {
+    id: diagram.id,
+    name: diagram.name,
+    kind: isOverview ? 'package' : 'class',
+    owner: diagram.parent,
+    shapes: [
+      ...rough.map((shape) => shapeFor(model, shape, diagram, drawn)),
+      ...guests.map(({ id }) => ({ key: id, element: id, x: 0, y: 0, hiddenLists })),
+    ],
+    lines,
+  };
+}

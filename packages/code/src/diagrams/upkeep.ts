@@ -1,0 +1,147 @@
+// Gives what the source has gained a place on the diagrams, and moves nothing that is there.
+
+import { fitNodes, viewTypeFor, viewsOfElement, type EditDomain } from '@armature/core';
+import { union, rectAt } from '@armature/geometry';
+import {
+  ancestorsOf,
+  create,
+  derivedId,
+  find,
+  performEdits,
+  type ElementRecord,
+  type ModelReader,
+  type RecordId,
+  type Transaction,
+  type ViewRecord,
+} from '@armature/model';
+import { elementOf } from '@armature/uml/model';
+import { DiagramBuilder } from '@armature/uml/notation';
+import { membersOf } from '../mirror/marks';
+import { freeId, type Novelties } from '../mirror/writing';
+import { Planner } from './planning';
+import { addRoughShapes, nodesOn, roughDiagramsIn, type RoughShape } from './rough';
+import { isWorthALine, shapeFor } from './sketching';
+
+const GAP = 70;
+
+function diagramOf(model: ModelReader, view: ViewRecord): RecordId | undefined {
+  return ancestorsOf(model, view.id).find((id) => model.get(id)?.kind === 'diagram');
+}
+
+/** In a row beneath all else. */
+function addShapes(
+  domain: EditDomain,
+  tx: Transaction,
+  id: RecordId,
+  shapes: readonly RoughShape[],
+): void {
+  const diagram = find(tx, 'diagram', id);
+  if (!diagram) return;
+  const boxes = nodesOn(tx, id).map((node) => rectAt(node, domain.notation.sizeOf(node)));
+  const taken = boxes.length > 0 ? boxes.reduce(union) : undefined;
+  let x = taken?.x ?? 0;
+  const y = taken ? Math.round(taken.y + taken.height + GAP) : 0;
+  for (const rough of shapes) {
+    const builder = new DiagramBuilder(tx, diagram);
+    const view = freeId(tx, id, rough.element.id);
+    builder.node(view, rough.element.id, {
+      ...shapeFor(tx, rough, diagram, new Set()),
+      x,
+      y,
+      parent: undefined,
+    });
+    const records = builder.records.slice(1);
+    for (const record of records)
+      tx.create(record.id === view ? { ...record, order: undefined } : record);
+    fitNodes(domain, tx, records);
+    x += Math.ceil(find(tx, 'node', view)?.width ?? 0) + GAP;
+  }
+}
+
+/** On each diagram that shows both its ends, and is not yet to be drawn afresh. */
+function addLines(
+  domain: EditDomain,
+  tx: Transaction,
+  relationship: ElementRecord,
+  only?: RecordId,
+): void {
+  const type = isWorthALine(tx, relationship)
+    ? viewTypeFor(domain, relationship, tx)?.type
+    : undefined;
+  if (type === undefined) return;
+  const [sources = [], targets = [], lines = []] = [
+    relationship.source,
+    relationship.target,
+    relationship.id,
+  ].map((id) => viewsOfElement(tx, id ?? ''));
+  const done = new Set([...roughDiagramsIn(tx), ...lines.map((line) => diagramOf(tx, line))]);
+  for (const source of sources) {
+    const parent = diagramOf(tx, source);
+    const target = targets.find((view) => diagramOf(tx, view) === parent);
+    if (parent === undefined || !target || done.has(parent) || (only ?? parent) !== parent)
+      continue;
+    done.add(parent);
+    const id = freeId(tx, derivedId(parent, relationship.id));
+    const ends = { source: source.id, target: target.id };
+    performEdits(
+      [
+        create({
+          id,
+          kind: 'edge',
+          type,
+          parent,
+          element: relationship.id,
+          ...ends,
+          router: 'avoiding',
+          brief: true,
+        }),
+      ],
+      tx,
+      domain.advice,
+    );
+  }
+}
+
+/** Gives the fields whose rows are to be looked at, once the editor has made those. */
+export function showNovelties(
+  domain: EditDomain,
+  tx: Transaction,
+  root: ElementRecord,
+  novelties: Novelties,
+): RecordId[] {
+  const planner = new Planner(tx, root);
+  planner.place(novelties.types);
+  const rough = new Set(roughDiagramsIn(tx));
+  const fields = [...novelties.fields];
+  for (const [diagram, shapes] of planner.additions) {
+    if (rough.has(diagram)) {
+      addRoughShapes(tx, diagram, shapes);
+      continue;
+    }
+    addShapes(domain, tx, diagram, shapes);
+    for (const { element } of shapes) {
+      fields.push(...membersOf(tx, element.id).map(({ id }) => id));
+      for (const one of tx.referrersOf(element.id)) {
+        if (one.kind === 'element' && one.source !== undefined) addLines(domain, tx, one, diagram);
+      }
+    }
+  }
+  for (const id of novelties.relationships) {
+    const relationship = find(tx, 'element', id);
+    if (relationship) addLines(domain, tx, relationship);
+  }
+  return fields.filter(
+    (id) => novelties.fields.includes(id) || elementOf(tx, find(tx, 'element', id), 'association'),
+  );
+}
+
+/** A field is shown by its association's line where a diagram has that, and by its row elsewhere. */
+export function chooseRows(tx: Transaction, fields: readonly RecordId[]): void {
+  for (const field of fields.flatMap((id) => find(tx, 'element', id) ?? [])) {
+    const lines = viewsOfElement(tx, elementOf(tx, field, 'association')?.id ?? '');
+    const drawnOn = new Set(lines.map((line) => diagramOf(tx, line)));
+    for (const row of viewsOfElement(tx, field.id).filter(({ kind }) => kind === 'node')) {
+      tx.set(row.id, { hidden: drawnOn.has(diagramOf(tx, row)) || undefined });
+    }
+  }
+}

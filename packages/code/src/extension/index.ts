@@ -1,0 +1,48 @@
+import {
+  NodePart,
+  Role,
+  advice,
+  dataVersions,
+  elementAdvice,
+  elementTypes,
+  followUps,
+  namedExtension,
+  providePolicy,
+  type EditPolicy,
+  type Extension,
+} from '@armature/core';
+import { find } from '@armature/model';
+import { isA } from '@armature/uml/model';
+import { SOURCE } from '../mirror/marks';
+import { limits, makeFields, removals } from './rules';
+
+const openingPolicy: EditPolicy<NodePart> = {
+  perform({ kind }, { model: { link }, domain }) {
+    if (kind !== 'open' || !link || !('diagram' in link)) return;
+    if (find(domain.store, 'diagram', link.diagram)) domain.diagramWanted.emit(link.diagram);
+  },
+};
+
+function isDoorway({ model, domain }: NodePart): boolean {
+  return (
+    model.qualified === true &&
+    model.link !== undefined &&
+    isA(domain.store.get(model.element ?? ''), 'Package')
+  );
+}
+
+/** What a document that is tied to source needs, whether or not the source is at hand. */
+export const code: Extension = namedExtension('Source code', [
+  elementTypes.of({ id: SOURCE, name: 'Source', describedAs: false, hasRow: () => false }),
+  dataVersions.of({
+    id: 'code',
+    name: 'Source code',
+    version: 1,
+    claims: (type) => type === SOURCE,
+  }),
+  advice.of(removals),
+  elementAdvice.of(limits),
+  followUps.of(makeFields),
+  // A package of an overview is opened by a double click, and is not renamed.
+  providePolicy(Role.directEdit, NodePart, openingPolicy, isDoorway),
+]);

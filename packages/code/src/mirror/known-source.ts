@@ -1,0 +1,89 @@
+import type {
+  FieldFacts,
+  FileProblem,
+  MethodFacts,
+  ProjectFacts,
+  TypeFacts,
+  TypeUse,
+} from '../service/facts';
+import { classUrlOf } from './marks';
+import type { DeclaredType } from './matching';
+
+/** Each before those nested in it. */
+export function declaredIn(
+  path: string,
+  types: readonly TypeFacts[],
+  outer?: DeclaredType,
+): DeclaredType[] {
+  return types.flatMap((facts) => {
+    const declared = { facts, path, outer };
+    const nested = facts.members.filter((member) => member.feature === 'class');
+    return [declared, ...declaredIn(path, nested, declared)];
+  });
+}
+
+export function plainMembersOf({ members }: TypeFacts): (FieldFacts | MethodFacts)[] {
+  return members.filter((member) => member.feature !== 'class');
+}
+
+function usesIn(type: TypeFacts): (TypeUse | undefined)[] {
+  const ofMembers = plainMembersOf(type).flatMap((member) =>
+    member.feature === 'field'
+      ? member.type
+      : [member.result, ...member.parameters.map((one) => one.type)],
+  );
+  return [...type.extended, ...type.implemented, ...ofMembers];
+}
+
+/** The facts of a whole project, kept up to date. */
+export class KnownSource {
+  readonly files = new Map<string, readonly DeclaredType[]>();
+  problems: readonly FileProblem[] = [];
+
+  private readonly types = new Map<string, DeclaredType>();
+
+  absorb({ files, problems }: ProjectFacts): void {
+    this.problems = problems;
+    for (const path of files.keys()) {
+      for (const { facts } of this.files.get(path) ?? []) this.types.delete(facts.url);
+      this.files.delete(path);
+    }
+    for (const [path, types] of files) {
+      const declared = declaredIn(path, types);
+      if (declared.length > 0) this.files.set(path, declared);
+      for (const one of declared) this.types.set(one.facts.url, one);
+    }
+  }
+
+  get allTypes(): Iterable<DeclaredType> {
+    return this.types.values();
+  }
+
+  /** The type with this URL, or the one that has the member with it. */
+  typeAt(url: string): DeclaredType | undefined {
+    return this.types.get(classUrlOf(url));
+  }
+
+  memberAt(url: string): FieldFacts | MethodFacts | undefined {
+    const type = this.typeAt(url);
+    return type && plainMembersOf(type.facts).find((member) => member.url === url);
+  }
+
+  has(url: string): boolean {
+    return this.types.has(url) || this.memberAt(url) !== undefined;
+  }
+
+  /** For each of these packages, by its path with `/`: the paths of the others that its types name. */
+  dependenciesOf(packages: ReadonlySet<string>): Map<string, Set<string>> {
+    const found = new Map([...packages].map((path) => [path, new Set<string>()]));
+    for (const { facts } of this.types.values()) {
+      const own = facts.packagePath.join('/');
+      const suppliers = found.get(own);
+      for (const use of suppliers ? usesIn(facts) : []) {
+        const other = this.types.get(use?.headUrl ?? '')?.facts.packagePath.join('/');
+        if (other !== undefined && other !== own) suppliers?.add(other);
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,3 @@
+export type * from './edits';
+export type * from './facts';
+export type * from './service';

@@ -1,0 +1,5 @@
+export { roughDiagramsIn } from '../diagrams/rough';
+export type { Difference } from '../pending/differences';
+export type { PendingEdit } from '../pending/pending';
+export { SourceSession, type Connecting, type Reversing } from './session';
+export { tieOf, type Tie } from './tie';

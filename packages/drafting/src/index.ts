@@ -1,0 +1,7 @@
+// Makes UML diagrams where nobody draws them: for a file that is read, and for source code.
+
+export * from './arranging';
+export * from './building';
+export * from './sketch';
+export * from './studio';
+export * from './subjects';
