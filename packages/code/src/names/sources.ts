@@ -14,4 +14,17 @@ export interface Scope {
   readonly file: FileOutline;
   /** The types round the place, outermost first. For a declared type, the last is itself. */
   readonly types: readonly TypeOutline[];
+  /** TypeScript's, round a place that is in none of the file's types. */
+  readonly namespaces?: readonly string[];
 }
+
+/** What a name stands for. `other` is a type parameter, or an import from outside the project. */
+export type Meaning = Scope | 'other' | undefined;
+
+export const typeOf = (scope: Scope | undefined): TypeOutline | undefined => scope?.types.at(-1);
+
+export const declared = (meaning: Meaning): Scope | undefined =>
+  meaning === 'other' ? undefined : meaning;
+
+/** The scope in which a type's own declaration stands. */
+export const outerOf = ({ file, types }: Scope): Scope => ({ file, types: types.slice(0, -1) });

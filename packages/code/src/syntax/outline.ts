@@ -146,6 +146,8 @@ export interface FileOutline {
   readonly exports: ReadonlyMap<string, string>;
   /** What each `import A = B.C` stands for, by its name with its namespaces. */
   readonly aliases?: ReadonlyMap<string, string>;
+  /** Whether TypeScript has no import or export, which makes its names global. */
+  readonly isScript?: boolean;
   /** Those at the top, and those in namespaces. */
   readonly types: readonly TypeOutline[];
   /** If there is one, the rest is only what could be made out, and may lack members. */

@@ -150,5 +150,6 @@ export function typeScriptOutline(root: SyntaxNode, path: string): Declarations 
   const reader = new FileReader(path);
   reader.readBlock(root, NONE);
   const { imports, reexports, exports, aliases, types } = reader;
-  return { package: undefined, imports, reexports, exports, aliases, types };
+  const isScript = !root.child('import_statement') && !root.child('export_statement');
+  return { package: undefined, imports, reexports, exports, aliases, isScript, types };
 }
