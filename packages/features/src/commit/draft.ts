@@ -41,14 +41,18 @@ export class Draft {
   finish(): ResourceChange[] {
     for (const writer of this.writers.values()) writer.finish();
     this.assertCurrent([...this.changed.keys()]);
-    return [...this.changed.values()].filter(({ before, after }) => (before ?? after) !== undefined);
+    return [...this.changed.values()].filter(
+      ({ before, after }) => (before ?? after) !== undefined,
+    );
   }
 
   /** @internal Throws if features have read any of these, and it has changed since. */
   assertCurrent(references: readonly string[]): void {
     const outdated = references.filter((one) => this.repository.adapter(one).isOutdated);
     if (outdated.length === 0) return;
-    throw new CommitError(outdated.map((one) => violation(`${one} has changed since it was read.`)));
+    throw new CommitError(
+      outdated.map((one) => violation(`${one} has changed since it was read.`)),
+    );
   }
 
   private changeOf(reference: string): ResourceChange {

@@ -27,7 +27,9 @@ export class Configuration {
     return (this.factories.featureFactories ?? []).flatMap((factory) =>
       factory
         .sourcesFor(parent)
-        .filter(({ type }) => this.allows((one) => one.vetoesFeatureFactory?.(parent, type, factory)))
+        .filter(({ type }) =>
+          this.allows((one) => one.vetoesFeatureFactory?.(parent, type, factory)),
+        )
         .map((source) => ({ factory, source })),
     );
   }
@@ -49,7 +51,9 @@ export class Configuration {
     builtIn: readonly FeatureConstructor[],
   ): FeatureConstructor[] {
     const supplied = (this.factories.constructorFactories ?? [])
-      .filter((factory) => this.allows((one) => one.vetoesConstructorFactory?.(parent, type, factory)))
+      .filter((factory) =>
+        this.allows((one) => one.vetoesConstructorFactory?.(parent, type, factory)),
+      )
       .flatMap((factory) => factory.constructorsFor(parent, type));
     return [...builtIn, ...supplied].filter((candidate) =>
       this.allows((one) => one.vetoesConstructor?.(parent, type, candidate)),

@@ -93,6 +93,11 @@ export class Feature {
     return !this.isReleased && (this.behavior.canChange?.(this, property) ?? true);
   }
 
+  /** Whether a property has been edited since it was last read. */
+  isEdited(property: string): boolean {
+    return this.mirror.isEdited(property);
+  }
+
   get(property: string): unknown {
     return this.mirror.get(property);
   }
