@@ -151,7 +151,7 @@ export function notebookFactory(log, noteBehavior = () => new NoteBehavior(log))
 export const TEXTS = { 'a.book': 'x=1|first\ny=2|second\n', 'b.book': 'z=3|third\n' };
 
 /** `behavior` is laid over that of every note. `options` gets the toy's own factory. */
-export function notebook({ texts = TEXTS, behavior = {}, options = (_) => ({}) } = {}) {
+export function notebook({ texts = TEXTS, behavior = {}, options = (_factory) => ({}) } = {}) {
   const log = [];
   const store = new MemoryStore(texts);
   const factory = notebookFactory(log, () => Object.assign(new NoteBehavior(log), behavior));

@@ -1,5 +1,6 @@
 import { languageOf } from '../syntax/languages';
 import type { FileOutline } from '../syntax/outline';
+import { unnumbered } from '../syntax/signatures';
 import { nearest } from './paths';
 import type { Scope, Sources } from './sources';
 
@@ -32,9 +33,10 @@ export class JavaIndex {
 
   private read(path: string): void {
     for (const { signature } of this.files.get(path)?.types ?? []) {
-      const others = this.types.get(signature)?.filter(({ file }) => file.path !== path) ?? [];
-      if (others.length > 0) this.types.set(signature, others);
-      else this.types.delete(signature);
+      const name = unnumbered(signature);
+      const others = this.types.get(name)?.filter(({ file }) => file.path !== path) ?? [];
+      if (others.length > 0) this.types.set(name, others);
+      else this.types.delete(name);
     }
     this.files.delete(path);
 
@@ -42,8 +44,8 @@ export class JavaIndex {
     if (!file) return;
     this.files.set(path, file);
     for (const type of file.types) {
-      const others = this.types.get(type.signature) ?? [];
-      this.types.set(type.signature, [...others, { file, types: [type] }]);
+      const name = unnumbered(type.signature);
+      this.types.set(name, [...(this.types.get(name) ?? []), { file, types: [type] }]);
     }
   }
 }

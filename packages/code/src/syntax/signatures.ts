@@ -1,6 +1,9 @@
 /** Shared by every empty list of every outline. */
 export const NONE: readonly never[] = [];
 
+/** Without the number that tells a repeat from the first. */
+export const unnumbered = (signature: string): string => signature.replace(/~\d+$/, '');
+
 /** Hands out the signatures of one file. A repeat is numbered in source order: `A`, `A~2`. */
 export class Signatures {
   private readonly counts = new Map<string, number>();

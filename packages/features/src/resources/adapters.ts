@@ -16,8 +16,13 @@ export interface Observer<Change = unknown> {
   react?(): void;
 }
 
+/** An adapter of either kind. */
+export interface Adapter {
+  observe(observer: Observer): Unsubscribe;
+}
+
 /** Follows something in a store, for as long as it has observers. */
-export abstract class Adapter<State = unknown, Change = unknown> {
+abstract class Follower<State, Change> implements Adapter {
   private readonly first = new Listeners<Change>();
   private readonly second = new Listeners<void>();
   /** What the observers know of. */
@@ -63,7 +68,7 @@ export abstract class Adapter<State = unknown, Change = unknown> {
 
 export type ResourceStatus = 'created' | 'changed' | 'deleted';
 
-export class ResourceAdapter extends Adapter<Resource | undefined, ResourceStatus> {
+export class ResourceAdapter extends Follower<Resource | undefined, ResourceStatus> {
   constructor(
     private readonly store: ResourceStore,
     readonly reference: string,
@@ -97,7 +102,7 @@ export class ResourceAdapter extends Adapter<Resource | undefined, ResourceStatu
   }
 }
 
-export class ResourceSetAdapter extends Adapter<readonly string[], Membership> {
+export class ResourceSetAdapter extends Follower<readonly string[], Membership> {
   constructor(
     private readonly store: ResourceStore,
     readonly type: string,

@@ -1,4 +1,4 @@
-import { ResourceAdapter, ResourceSetAdapter, type Adapter } from './adapters';
+import { ResourceAdapter, ResourceSetAdapter } from './adapters';
 import type { ResourceStore } from './store';
 
 /** A model's way to its resources: one adapter for each, and one for each set of them. */
@@ -23,7 +23,7 @@ export class Repository {
 
   /** Has every adapter look for a change, and announce it. */
   check(): void {
-    const all: Adapter[] = [...this.sets.values(), ...this.adapters.values()];
+    const all = [...this.sets.values(), ...this.adapters.values()];
     const changed = all.filter((adapter) => adapter.check());
     for (const adapter of changed) adapter.letReact();
   }
