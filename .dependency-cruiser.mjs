@@ -20,8 +20,9 @@ const MAY_IMPORT = {
   embed: ['core'],
   canvas: KERNEL,
   workbench: [...KERNEL, 'canvas', 'layout'],
+  'code-view': [...KERNEL, 'canvas', 'layout', 'workbench', 'code'],
   cli: [...KERNEL, 'uml', 'code', 'stock', 'fonts', 'layout'],
-  library: [...KERNEL, 'api', 'uml', 'stock', 'fonts', 'layout', 'workbench', 'cli'],
+  library: [...KERNEL, 'api', 'uml', 'stock', 'fonts', 'layout', 'workbench', 'code-view', 'cli'],
   testing: [...KERNEL, 'api', 'shapes', 'logic', 'uml', 'formats', 'fonts'],
   tooling: [],
 };

@@ -1,19 +1,10 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import type { ArmatureDriver } from '@armature/testing/playwright';
 import type { Page } from '@playwright/test';
+import { expectNoViolation } from './axe';
 import { expect, test } from './fixtures';
 
 const button = (page: Page, name: string | RegExp) =>
   page.getByRole('button', { name, exact: true });
-
-async function expectNoViolation(page: Page, state: string) {
-  // The legacy mode runs the same rules, without opening a second page for each run.
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  const found = violations.flatMap(({ id, nodes }) =>
-    nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 160)} ${failureSummary}`),
-  );
-  expect.soft(found, state).toEqual([]);
-}
 
 async function addScene(armature: ArmatureDriver) {
   await armature.add({

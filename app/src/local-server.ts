@@ -1,6 +1,18 @@
+import type { SourceServer } from '@armature/code-view';
 import type { Folder } from '@armature/workbench';
 
 const TOKEN_KEY = 'armature.token';
+
+interface LocalServer {
+  readonly folder: Folder;
+  /** Nothing if the folder has none to serve. */
+  readonly sources: SourceServer | undefined;
+}
+
+/** What `api/folder` answers. */
+interface About extends Pick<Folder, 'name' | 'initialFile'> {
+  readonly source?: { readonly id: string; readonly file?: string; readonly isNew?: boolean };
+}
 
 function tokenInAddress(): string | null {
   return new URLSearchParams(location.hash.slice(1)).get('token');
@@ -29,7 +41,7 @@ async function request(token: string, url: string, init: RequestInit = {}): Prom
   return response;
 }
 
-function servedFolder(token: string, about: Pick<Folder, 'name' | 'initialFile'>): Folder {
+function servedFolder(token: string, about: Pick<Folder, 'name' | 'initialFile' | 'home'>): Folder {
   /** What each file held when it was last read or written here. */
   const versions = new Map<string, string | null>();
   const urlOf = (path: string): string => `api/file?path=${encodeURIComponent(path)}`;
@@ -45,6 +57,7 @@ function servedFolder(token: string, about: Pick<Folder, 'name' | 'initialFile'>
   return {
     name: about.name,
     initialFile: about.initialFile,
+    home: about.home,
     list: async () => (await request(token, 'api/files')).json(),
     async read(path) {
       const response = await request(token, urlOf(path));
@@ -62,20 +75,30 @@ function servedFolder(token: string, about: Pick<Folder, 'name' | 'initialFile'>
   };
 }
 
+function localServer(token: string, { source, ...about }: About, isArrival: boolean): LocalServer {
+  const draftId = source?.isNew ? source.id : undefined;
+  const home = source?.file === undefined ? undefined : { path: source.file, draftId, isArrival };
+  return {
+    folder: servedFolder(token, { ...about, home }),
+    sources: source && { id: source.id, name: about.name, url: location.href, token },
+  };
+}
+
 /**
  * The folder that the `armature` command serves, or undefined if the page was given no token.
  * Rejects with a readable message if the token no longer works, and then forgets it.
  */
-export async function connectLocalServer(): Promise<Folder | undefined> {
+export async function connectLocalServer(): Promise<LocalServer | undefined> {
   // A new address from the command differs only in its fragment, which loads no page by itself.
   window.addEventListener('hashchange', () => {
     if (tokenInAddress() !== null) location.reload();
   });
 
+  const isArrival = tokenInAddress() !== null;
   const token = takeToken();
   if (token === null) return undefined;
   try {
-    return servedFolder(token, await (await request(token, 'api/folder')).json());
+    return localServer(token, await (await request(token, 'api/folder')).json(), isArrival);
   } catch (error) {
     if (tokenInAddress() === null) sessionStorage.removeItem(TOKEN_KEY);
     throw error;

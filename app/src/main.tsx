@@ -1,3 +1,4 @@
+import { SourceFeature } from '@armature/code-view';
 import { onEdit, type ArmatureApi } from '@armature/core';
 import { serveEmbedding } from '@armature/embed';
 import { createPageWorkbench, loadInterfaceFont } from '@armature/library/page';
@@ -27,6 +28,8 @@ async function start(root: HTMLElement): Promise<void> {
     isStandalone ? connectLocalServer() : undefined,
     loadInterfaceFont(),
   ]);
+  const served = server.status === 'fulfilled' ? server.value : undefined;
+  const sources = new SourceFeature(served?.sources);
   const workbench = createPageWorkbench({
     extensions: isStandalone ? examples(() => window.armature) : [],
     isWholePage: true,
@@ -35,7 +38,8 @@ async function start(root: HTMLElement): Promise<void> {
     autosaves: isStandalone,
     opensFiles: !isEmbedded,
     theme: asThemeName(parameters.get('theme')),
-    folder: server.status === 'fulfilled' ? server.value : undefined,
+    folder: served?.folder,
+    sources,
   });
   const { editor, documents, surface, api } = workbench;
   // The canvas must have its size before a document is fitted into it.
@@ -49,7 +53,11 @@ async function start(root: HTMLElement): Promise<void> {
   );
 
   editor.documentChanged.subscribe(() => (document.title = `${editor.name} – Armature`));
-  if (isStandalone) await documents.resume().catch((error: unknown) => editor.domain.report(error));
+  if (isStandalone) {
+    await documents
+      .resume((open) => sources.reverseServed(open))
+      .catch((error: unknown) => editor.domain.report(error));
+  }
   if (server.status === 'rejected') editor.domain.report(server.reason);
 
   let modeler: Modeler | undefined;

@@ -1,5 +1,7 @@
 import { realpath, stat } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
+import { pathFrom } from '@armature/code/folders';
+import { tieOf } from '@armature/code/session';
 import { InputError } from '@armature/model';
 import { oneLine, type Command, type Environment } from './command';
 import { openFile } from './documents';
@@ -26,8 +28,14 @@ async function folderAt(path: string, environment: Environment): Promise<ServedF
     if (data) referred.add(wanted);
     return data;
   };
-  await openFile(path, environment, { findFile, laysOut: false });
-  return new ServedFolder(dirname(real), basename(real), referred);
+  const { model } = await openFile(path, environment, { findFile, laysOut: false });
+  const tie = tieOf(model);
+  const sourceRoot = tie && pathFrom(basename(real), tie.folder);
+  if (tie && sourceRoot === undefined) {
+    const advice = `its source, ${tie.folder}, is outside its folder, and is not served. Serve a folder that holds both.`;
+    environment.printError(oneLine(`${path}: warning: ${advice}`));
+  }
+  return new ServedFolder(dirname(real), basename(real), referred, sourceRoot);
 }
 
 /** Better said now than when the first save is refused. */

@@ -1,3 +1,4 @@
+import { SourceFeature } from '@armature/code-view';
 import { asideReaders, withFontsLoaded, type Extension } from '@armature/core';
 import { browserMeasurer } from '@armature/fonts/browser';
 import { withStock } from '@armature/stock';
@@ -6,6 +7,8 @@ import { createWorkbench, type Workbench, type WorkbenchOptions } from '@armatur
 interface PageOptions extends Omit<WorkbenchOptions, 'extensions' | 'measurer'> {
   /** Besides the stock ones. */
   readonly extensions?: Extension | undefined;
+  /** A page that is served along with sources brings its own. */
+  readonly sources?: SourceFeature | undefined;
 }
 
 const inWorker = asideReaders.of(async (...args) =>
@@ -13,15 +16,21 @@ const inWorker = asideReaders.of(async (...args) =>
 );
 
 /** The editor as both the app and the component have it. */
-export function createPageWorkbench({ extensions, ...options }: PageOptions): Workbench {
-  return createWorkbench({
+export function createPageWorkbench({
+  extensions,
+  sources = new SourceFeature(),
+  ...options
+}: PageOptions): Workbench {
+  const workbench = createWorkbench({
     ...options,
     extensions: withStock(
-      [inWorker, extensions ?? []],
+      [inWorker, sources.extension(options.opensFiles && options.hasPanels), extensions ?? []],
       async () => (await import('@armature/uml/react')).umlReact,
     ),
     measurer: browserMeasurer(),
   });
+  sources.attach(workbench);
+  return workbench;
 }
 
 /** The panels use the diagram's own font, so that one download serves both. */

@@ -60,6 +60,7 @@ function Layout(): ReactElement {
       </Stage>
       {hasPanels && <DiagramTabs />}
       {hasPanels && <Slot name="bottom" />}
+      {hasPanels && <Slot name="side" />}
       {showsRightPanel && <Properties />}
       {isCompact && <Dock />}
       <Slot name="page" />

@@ -1,6 +1,17 @@
 export type { Folder } from './files/folder';
 export { storageOf } from './storage/model-storage';
 export { asThemeName } from './ui-state';
-export { createWorkbench, type Workbench, type WorkbenchOptions } from './workbench';
+export { createWorkbench, owedWork, type Workbench, type WorkbenchOptions } from './workbench';
 export { WorkbenchView } from './WorkbenchView';
 export { WorkerEngine } from './features/layout/worker-engine';
+
+// For features that live in packages of their own.
+export { useUi, useWorkbench } from './context';
+export { ActionButton, IconButton } from './controls/buttons';
+export { actionIcons } from './controls/Icon';
+export { Item } from './controls/menus';
+export { PointMenu } from './controls/PointMenu';
+export { useIsCanvasBusy } from './features/arranging/badge-layer';
+export { dropReceivers } from './files/drop';
+export { download, pickFiles } from './files/transfer';
+export { slotContents, treePages } from './slots';

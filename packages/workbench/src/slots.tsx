@@ -9,6 +9,8 @@ export type SlotName =
   | 'palette'
   /** Over the canvas. Left out where there are no panels. */
   | 'stage'
+  /** Between the canvas and the properties, in the grid area `side`. */
+  | 'side'
   /** At the far end of the diagrams' tabs. */
   | 'tabs'
   /** Beneath those tabs. */
@@ -24,6 +26,15 @@ interface SlotContent {
 
 /** How a feature gets its controls into the workbench. */
 export const slotContents = new Facet<SlotContent>('slot contents');
+
+interface TreePage {
+  readonly id: string;
+  readonly label: string;
+  readonly Component: ComponentType;
+}
+
+/** More trees for the left panel, beside the outline and the model. */
+export const treePages = new Facet<TreePage>('tree pages');
 
 export function Slot({ name }: { name: SlotName }): ReactElement {
   const { config } = useWorkbench().editor.domain;

@@ -3,7 +3,7 @@ import { matchesKey } from '@armature/core';
 import { centerOf, containsPoint } from '@armature/geometry';
 import { useEffect } from 'react';
 import { roveInGroups } from './controls/roving';
-import { receiveFiles } from './files/drop';
+import { dropReceivers, receiveFiles } from './files/drop';
 import { followToolToCanvas, keepKeysOnCanvas, rescueFocus, returnOnEscape } from './focus';
 import type { Territory } from './territory';
 import type { Workbench } from './workbench';
@@ -42,18 +42,20 @@ export function usePageInput(workbench: Workbench): void {
       if (!isForEditor(event, territory)) return;
       // Leaving a field commits its text, which must be in the file that is about to be saved.
       const isInField = event.target instanceof Element && event.target.matches(TEXT_FIELD);
-      if (isInField && event.key !== 'F6') surface.focus();
+      if (isInField && event.type === 'keydown' && event.key !== 'F6') surface.focus();
       if (domain.dispatch(canvas, keyInputOf(event))) event.preventDefault();
     };
     const onDragOver = (event: DragEvent): void => {
       if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
     };
     const onDrop = (event: DragEvent): void => {
-      const files = [...(event.dataTransfer?.files ?? [])];
-      if (files.length === 0) return;
+      const { dataTransfer } = event;
+      const files = [...(dataTransfer?.files ?? [])];
+      if (!dataTransfer || files.length === 0) return;
       event.preventDefault();
       if (domain.isReadOnly) return;
       surface.focus();
+      if (domain.config.all(dropReceivers).some((receive) => receive(dataTransfer))) return;
       const { visible } = canvas.viewport;
       const point = canvas.fromScreen(surface.fromClient(event));
       // A picture that is dropped on a panel must not land out of sight beneath it.

@@ -1,6 +1,7 @@
 import { Surface, nextTask, type ThemeName } from '@armature/canvas';
 import {
   Editor,
+  Facet,
   PropertySheet,
   advice,
   attachExplorer,
@@ -63,6 +64,9 @@ export interface Workbench {
   readonly ui: UiStore;
   readonly api: ArmatureApi;
 }
+
+/** Features with work of their own, which the script API's `idle` waits for. */
+export const owedWork = new Facet<{ settled(): Promise<void> }>('owed work');
 
 /** In CSS pixels. */
 const OUTLINE_ROW_HEIGHT = { fine: 26, coarse: 44 };
@@ -150,6 +154,7 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
   const api = createScriptApi(editor, {
     placement: () => surface.placement,
     async settled() {
+      for (const work of editor.domain.config.all(owedWork)) await work.settled();
       await layout.settled();
       await Promise.all([surface.settled(), autosave?.flush()]);
     },

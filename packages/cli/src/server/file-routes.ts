@@ -1,22 +1,9 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { causeOf, codeOf } from '../files';
+import { bodyOf, sendJson } from './bodies';
 import { versionOf, type ServedFolder } from './folder';
 import { Refusal } from './refusal';
-
-const MOST_MEGABYTES = 256;
-
-async function bodyOf(request: IncomingMessage): Promise<Uint8Array> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of request as AsyncIterable<Buffer>) {
-    size += chunk.length;
-    if (size > MOST_MEGABYTES * 1024 * 1024) {
-      throw new Refusal(413, `A file of over ${MOST_MEGABYTES} MB cannot be saved.`);
-    }
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks);
-}
+import { answerSourceRequest } from './source-routes';
 
 function refuseTo(verb: string, path: string): (error: unknown) => never {
   return (error) => {
@@ -24,10 +11,6 @@ function refuseTo(verb: string, path: string): (error: unknown) => never {
     const status = codeOf(error) === 'ENOENT' ? 404 : 500;
     throw new Refusal(status, `Cannot ${verb} ${path}: ${causeOf(error)}.`);
   };
-}
-
-function sendJson(response: ServerResponse, value: unknown): void {
-  response.writeHead(200, { 'Content-Type': 'application/json' }).end(JSON.stringify(value));
 }
 
 /** Answers a request under `/api/` whose token has been checked. */
@@ -40,9 +23,17 @@ export async function answerFileRequest(
   const path = url.searchParams.get('path') ?? '';
   response.setHeader('Cache-Control', 'no-store');
 
+  if (url.pathname.startsWith('/api/source/')) {
+    return answerSourceRequest(folder.source, url, request, response);
+  }
+
   switch (`${request.method} ${url.pathname}`) {
     case 'GET /api/folder':
-      return sendJson(response, { name: folder.name, initialFile: folder.initialFile });
+      return sendJson(response, {
+        name: folder.name,
+        initialFile: folder.initialFile,
+        source: await folder.source.describe(),
+      });
 
     case 'GET /api/files':
       return sendJson(response, await folder.list());

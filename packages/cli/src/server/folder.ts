@@ -5,6 +5,7 @@ import { savePathOf } from '@armature/core';
 import { unlessMissing, writeAtomically } from '../files';
 import { diagramFilesIn, mayBeDiagram } from './listing';
 import { Refusal } from './refusal';
+import { ServedSource } from './served-source';
 
 const OWN_EXTENSION = '.armature';
 
@@ -26,16 +27,22 @@ function conflict(path: string, wasRead: boolean): Refusal {
 
 /** The files that the editor may touch. Paths are relative to the folder, with `/`. */
 export class ServedFolder {
+  readonly source: ServedSource;
   /** With a single file, all that is served: that file, and the one that its edits are saved to. */
   private readonly only: ReadonlySet<string> | undefined;
   private lastWrite: Promise<unknown> = Promise.resolve();
 
-  /** `root` has no links in it. The files that a single one refers to can be read as well. */
+  /**
+   * `root` has no links in it. The files that a single one refers to can be read as well, and the
+   * sources in `sourceRoot`, to which it is tied, can be read and written.
+   */
   constructor(
     private readonly root: string,
     readonly initialFile?: string,
     private readonly referred: ReadonlySet<string> = new Set(),
+    sourceRoot?: string,
   ) {
+    this.source = new ServedSource(root, initialFile === undefined ? 'any' : { only: sourceRoot });
     if (initialFile === undefined) return;
     this.only = new Set([initialFile, savePathOf(initialFile)]);
   }

@@ -22,7 +22,7 @@ export function mayBeDiagram(path: string): boolean {
 }
 
 /** Shallowest first. Links are not followed. */
-async function candidatesIn(root: string): Promise<string[]> {
+export async function candidatesIn(root: string): Promise<string[]> {
   const files: string[] = [];
   const folders = [''];
   for (const folder of folders) {

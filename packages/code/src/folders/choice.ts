@@ -15,6 +15,17 @@ export function folderOf(path: string): string {
   return path.slice(0, path.lastIndexOf('/') + 1);
 }
 
+/** Where a path leads from a file's folder. Nothing if that is outside the top folder. */
+export function pathFrom(file: string, path: string): string | undefined {
+  if (/^(?:\/|[a-z]:)/i.test(path)) return undefined;
+  const steps = file.split('/').slice(0, -1);
+  for (const step of path.split('/').filter((name) => name !== '.' && name !== '')) {
+    if (step !== '..') steps.push(step);
+    else if (steps.pop() === undefined) return undefined;
+  }
+  return steps.join('/');
+}
+
 /** Whether a file or a folder of this name is looked at. That rules out `..` too. */
 export function isVisibleName(name: string): boolean {
   return name !== 'node_modules' && /^[^.\\\0][^\\\0]*$/.test(name);
@@ -28,6 +39,13 @@ export function isCode(path: string): boolean {
 /** Whether a path counts, unless it is ignored. No such path leads out of its folder. */
 export function mayBeSource(path: string): boolean {
   return (isCode(path) || SETTINGS.test(path)) && path.split('/').every(isVisibleName);
+}
+
+/** Whether a copy of a folder needs the file: it may be source, or may say what is. */
+export function isWorthKeeping(path: string): boolean {
+  const folder = folderOf(path);
+  if (path !== folder + IGNORE_FILE) return mayBeSource(path);
+  return folder.split('/').slice(0, -1).every(isVisibleName);
 }
 
 /** Restates a line of the ignore file in `folder` as it would be written in the top folder. */

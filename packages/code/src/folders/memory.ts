@@ -11,15 +11,20 @@ function bytesOf(content: FileContent): Uint8Array {
 
 /** A folder that exists only here: an unpacked zip, a dropped folder, a sample. */
 export class MemoryFolder implements SourceFolder {
+  /** The files that it was made with. */
+  readonly original: ReadonlyMap<string, Uint8Array>;
   private readonly contents = new Map<string, Uint8Array>();
   private readonly listeners = new Set<(paths: readonly string[]) => void>();
 
+  /** `failures` has the files that could not be brought here, each with the reason. */
   constructor(
     readonly name: string,
     files: Readonly<Record<string, FileContent>> | ReadonlyMap<string, FileContent> = {},
+    readonly failures: ReadonlyMap<string, string> = new Map(),
   ) {
     const entries = Symbol.iterator in files ? files : Object.entries(files);
     for (const [path, content] of entries) this.contents.set(path, bytesOf(content));
+    this.original = new Map(this.contents);
   }
 
   /** All that it holds now, whether it counts as source or not. */
@@ -44,7 +49,7 @@ export class MemoryFolder implements SourceFolder {
   }
 
   async list(): Promise<string[]> {
-    return this.choose(this.contents.keys());
+    return this.choose(new Set([...this.contents.keys(), ...this.failures.keys()]));
   }
 
   async read(paths: readonly string[]): Promise<FileReading[]> {
@@ -73,7 +78,8 @@ export class MemoryFolder implements SourceFolder {
 
   private readingOf(path: string): FileReading {
     const bytes = this.contents.get(path);
-    if (!bytes) return { path };
+    const failure = this.failures.get(path);
+    if (!bytes) return failure === undefined ? { path } : { path, failure };
     return bytes.length > MOST_FILE_BYTES ? { path, failure: TOO_LARGE } : { path, bytes };
   }
 

@@ -1,4 +1,6 @@
 export { roughDiagramsIn } from '../diagrams/rough';
+export { SOURCE as TIE_TYPE } from '../mirror/marks';
+export { isStrangerTo } from './strangers';
 export type { Difference } from '../pending/differences';
 export type { PendingEdit } from '../pending/pending';
 export { SourceSession, type Connecting, type Reversing } from './session';

@@ -1,6 +1,6 @@
 export { validateDocument } from './checker';
 export { LiveValidation } from './live';
-export { markersInSight, type Marker } from './markers';
+export { elementsInSight, markersInSight, type Marker } from './markers';
 export type { Problem } from './problems';
 export { subjectOf } from './subjects';
 export * from './validator';

@@ -40,16 +40,22 @@ function partsByElement({ scene, viewport, domain }: DiagramViewer): Map<RecordI
   return parts;
 }
 
-export function markersInSight(canvas: DiagramViewer, problems: Problems): Marker[] {
-  const { viewport, domain } = canvas;
-  if (problems.isEmpty || viewport.zoom < LEAST_ZOOM) return [];
+/** The parts that can bear a marker just now, each with the elements that it answers for. */
+export function elementsInSight(canvas: DiagramViewer): [ViewPart, RecordId[]][] {
+  if (canvas.viewport.zoom < LEAST_ZOOM) return [];
   const seen = partsByElement(canvas);
-  const markers = [...seen].flatMap(([element, parts]) => {
-    const found = unseenWithin(domain.store, element, seen, REACH).flatMap((id) => problems.on(id));
+  return [...seen].flatMap(([element, parts]) => {
+    const ids = unseenWithin(canvas.domain.store, element, seen, REACH);
+    return parts.map((part): [ViewPart, RecordId[]] => [part, ids]);
+  });
+}
+
+export function markersInSight(canvas: DiagramViewer, problems: Problems): Marker[] {
+  if (problems.isEmpty) return [];
+  const markers = elementsInSight(canvas).flatMap(([part, ids]): Marker[] => {
+    const found = ids.flatMap((id) => problems.on(id));
     const severity = found.some((one) => one.severity === 'error') ? 'error' : 'warning';
-    return found.length > 0
-      ? parts.map((part): Marker => ({ part, problems: found, severity }))
-      : [];
+    return found.length > 0 ? [{ part, problems: found, severity }] : [];
   });
   return markers.slice(0, MOST_MARKERS);
 }

@@ -17,10 +17,13 @@ import type { FileOrigin, StoredEntry } from '../storage/library';
 import { patched } from '../storage/patches';
 import { rememberPlace, returnToPlace } from '../storage/place';
 import { fileContentOf } from './file-content';
-import { filesBeside, type Folder } from './folder';
+import { filesBeside, type Folder, type HomeFile } from './folder';
 import { download } from './transfer';
 
 const OWN_FORMAT = 'armature';
+
+/** Makes a document, and hands it to `open`. */
+type MakeHome = (open: (made: OpenedDocument) => Promise<void>) => Promise<void>;
 
 function originOf(path: string, data: string | Uint8Array): FileOrigin {
   return { path, fingerprint: derivedId(decodeText(data).text) };
@@ -35,7 +38,10 @@ export class Documents {
   readonly changed = new Emitter();
 
   /** The open document's path in the folder, if it came from there. */
-  private path: string | undefined;
+  path: string | undefined;
+  /** Names what else would be lost if the document were closed, if anything would. */
+  unsavedBesides: (() => string | undefined) | undefined;
+
   /** The name of the file that held the document as it was at the stack's save point. */
   private lastSavedAs: string | undefined;
   /** How many documents have been shown. */
@@ -56,9 +62,12 @@ export class Documents {
     return this.editor.domain.stack.isDirty ? undefined : this.lastSavedAs;
   }
 
-  /** Opens what the user expects at the start, and after a reload the place where they were. */
-  async resume(): Promise<void> {
-    await this.openFirst();
+  /**
+   * Opens what the user expects at the start, and after a reload the place where they were.
+   * `makeHome` is called for a folder whose own document is yet to be made.
+   */
+  async resume(makeHome?: MakeHome): Promise<void> {
+    await this.openFirst(makeHome);
     returnToPlace(this.editor);
     window.addEventListener('pagehide', () => rememberPlace(this.editor));
   }
@@ -77,9 +86,13 @@ export class Documents {
     if (this.mayClose()) await this.adopt(opened);
   }
 
-  /** Shows a document with no questions asked, and stores it so that a reload finds it. */
-  async adopt(opened: OpenedDocument): Promise<void> {
-    await this.show(opened);
+  /**
+   * Shows a document with no questions asked, and stores it so that a reload finds it. With an
+   * origin, it is saved to that path in the folder.
+   */
+  async adopt(opened: OpenedDocument, origin?: FileOrigin): Promise<void> {
+    await this.show(opened, undefined, origin?.path);
+    if (origin) this.autosave?.setOrigin(origin);
     this.autosave?.schedule();
   }
 
@@ -94,15 +107,14 @@ export class Documents {
     const data = await this.folder.read(path);
     const origin = originOf(path, data);
     if (edits?.origin?.path === path && edits.origin.fingerprint === origin.fingerprint) {
-      await this.show(...(await this.readStored(edits.id)));
+      await this.show(...(await this.readStored(edits.id)), path);
     } else {
-      await this.show(
-        await readLong(this.editor, { name: path, data }, [], filesBeside(this.folder, path)),
-      );
+      const beside = filesBeside(this.folder, path);
+      const opened = await readLong(this.editor, { name: path, data }, [], beside);
+      await this.show(opened, undefined, path);
       this.autosave?.setOrigin(origin);
       this.lastSavedAs = path;
     }
-    this.path = path;
     this.changed.emit();
   }
 
@@ -153,7 +165,7 @@ export class Documents {
   }
 
   /** The served file, or else the last document. */
-  private async openFirst(): Promise<void> {
+  private async openFirst(makeHome: MakeHome | undefined): Promise<void> {
     const library = this.autosave?.library;
     // Without storage there is nothing to resume. The first autosave will say what is wrong.
     await this.autosave?.recover().catch(() => undefined);
@@ -167,8 +179,25 @@ export class Documents {
       const isSameFile = path === initialFile || path === savePathOf(initialFile);
       return this.openFromFolder(isSameFile ? path : initialFile, previous);
     }
+    const home = this.folder?.home;
+    if (home && (home.isArrival || !previous || path === home.path)) {
+      return this.openHome(home, previous, entries, makeHome);
+    }
     const entry = previousId === undefined ? entries[0] : previous;
     return entry ? this.openStored(entry.id) : this.createNew();
+  }
+
+  /** A draft that was never saved is taken up again, from whichever tab it was made in. */
+  private async openHome(
+    { path, draftId }: HomeFile,
+    previous: StoredEntry | undefined,
+    entries: readonly StoredEntry[],
+    makeHome: MakeHome | undefined,
+  ): Promise<void> {
+    if (draftId === undefined) return this.openFromFolder(path, previous);
+    const draft = [previous, ...entries].find((entry) => entry?.origin?.fingerprint === draftId);
+    if (draft) return this.show(...(await this.readStored(draft.id)), path);
+    await makeHome?.((opened) => this.adopt(opened, { path, fingerprint: draftId }));
   }
 
   private async readStored(id: string): Promise<[OpenedDocument, Footing]> {
@@ -191,19 +220,21 @@ export class Documents {
   }
 
   /** Asks the user before closing a document whose edits are stored nowhere. */
-  private mayClose(): boolean {
+  mayClose(): boolean {
     const { autosave, editor } = this;
     editor.domain.directEdit.close();
+    const unsaved = this.unsavedBesides?.();
+    if (unsaved !== undefined && !confirm(`${unsaved} Close anyway?`)) return false;
     const isKept = autosave !== undefined && autosave.status !== 'failed';
     if (isKept || !editor.domain.stack.isDirty) return true;
     return confirm(`“${editor.name}” has not been saved. Close it anyway?`);
   }
 
-  private async show(opened: OpenedDocument, stored?: Footing): Promise<void> {
+  private async show(opened: OpenedDocument, stored?: Footing, path?: string): Promise<void> {
     await openLong(this.editor, opened, () => {
       this.autosave?.switchTo(stored);
       this.openings++;
-      this.path = undefined;
+      this.path = path;
       this.lastSavedAs = undefined;
     });
     this.changed.emit();

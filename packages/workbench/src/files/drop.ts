@@ -1,4 +1,4 @@
-import { fileSetsOf, type NamedData } from '@armature/core';
+import { Facet, fileSetsOf, type NamedData } from '@armature/core';
 import type { Point } from '@armature/geometry';
 import type { Workbench } from '../workbench';
 import { placePicture, readPicture } from './images';
@@ -6,6 +6,9 @@ import { contentOf } from './transfer';
 
 /** In diagram units, between pictures that are dropped together. */
 const STAGGER = 24;
+
+/** Each may take a drop before its files are opened, and returns whether it has. */
+export const dropReceivers = new Facet<(transfer: DataTransfer) => boolean>('drop receivers');
 
 /** A diagram opens, and so does a model with its other files. A picture is placed where it was dropped. */
 export async function receiveFiles(

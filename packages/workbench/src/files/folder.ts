@@ -1,8 +1,18 @@
+/** The document that belongs to a folder of sources. */
+export interface HomeFile {
+  readonly path: string;
+  /** Set while there is no such file yet. It tells this folder's draft from any other's. */
+  readonly draftId?: string | undefined;
+  /** Whether the user has just come to the folder, and has not merely reloaded the page. */
+  readonly isArrival: boolean;
+}
+
 /** Files on disk that the editor may read and write, such as those of the local server. */
 export interface Folder {
   readonly name: string;
   /** The file to open at the start. Paths are relative to the folder, with `/`. */
   readonly initialFile: string | undefined;
+  readonly home?: HomeFile | undefined;
   /** The diagram files in it. */
   list(): Promise<string[]>;
   read(path: string): Promise<Uint8Array>;

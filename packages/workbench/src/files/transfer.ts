@@ -11,7 +11,7 @@ export function download(fileName: string, content: Blob): void {
 
 /** None if the user cancels. */
 export function pickFiles(
-  options: Partial<Pick<HTMLInputElement, 'accept' | 'multiple'>>,
+  options: Partial<Pick<HTMLInputElement, 'accept' | 'multiple' | 'webkitdirectory'>>,
 ): Promise<File[]> {
   const input = Object.assign(document.createElement('input'), { type: 'file', ...options });
   return new Promise((resolve) => {

@@ -3,16 +3,14 @@ import type { ModelReader } from '@armature/model';
 import { useCallback, useEffect, useState, useSyncExternalStore, type ReactElement } from 'react';
 import { useUi, useWorkbench } from '../context';
 import { Tabbed } from '../controls/Tabbed';
+import { treePages } from '../slots';
 import { Explorer } from './explorer/Explorer';
 import { Palette } from './Palette';
 import { Outline, type OutlineProps } from './trees/Outline';
 
-type Page = 'Palette' | 'Outline' | 'Model';
-
-const TREE_TABS = [
-  { id: 'Outline', label: 'Outline' },
-  { id: 'Model', label: 'Model' },
-] as const;
+const PALETTE = { id: 'Palette', label: 'Palette' };
+const OUTLINE = { id: 'Outline', label: 'Outline' };
+const MODEL = { id: 'Model', label: 'Model' };
 
 /** The explorer, while the document has elements for it to show. */
 function useFilledExplorer(): ModelViewer | undefined {
@@ -41,12 +39,16 @@ export function LeftPanel(props: OutlineProps): ReactElement {
     () => store.subscribe(({ origin }) => origin === 'load' && setWide(hasOwnedDiagram(store))),
     [store],
   );
-  const [chosen, setChosen] = useState<Page | undefined>(explorer?.selection.primary && 'Model');
+  const [chosen, setChosen] = useState<string | undefined>(explorer?.selection.primary && 'Model');
   useEffect(() => editor.explorer?.wanted.subscribe(() => setChosen('Model')), [editor]);
   const wanted = chosen ?? (isModeling && !hasPages ? 'Model' : 'Palette');
-  const page = wanted === 'Model' && !explorer ? 'Outline' : wanted;
-  const pages: Page[] = explorer ? ['Palette', 'Outline', 'Model'] : ['Palette', 'Outline'];
-  const showsModel = explorer !== undefined && page === 'Model';
+  const moreTrees = editor.domain.config.distinct(treePages);
+  const trees = [...(explorer ? [OUTLINE, MODEL] : [OUTLINE]), ...moreTrees];
+  const pages = [PALETTE, ...trees];
+  const page = pages.some(({ id }) => id === wanted) ? wanted : 'Outline';
+  const MoreTree = moreTrees.find(({ id }) => id === page)?.Component;
+  const ownTree =
+    explorer && page === 'Model' ? <Explorer tree={explorer} /> : <Outline {...props} />;
   return (
     <aside
       className="panel left-panel"
@@ -56,14 +58,9 @@ export function LeftPanel(props: OutlineProps): ReactElement {
     >
       {hasPages && (
         <div className="panel-pages" role="group" aria-label="Show">
-          {pages.map((name) => (
-            <button
-              key={name}
-              type="button"
-              aria-pressed={name === page}
-              onClick={() => setChosen(name)}
-            >
-              {name}
+          {pages.map(({ id, label }) => (
+            <button key={id} type="button" aria-pressed={id === page} onClick={() => setChosen(id)}>
+              {label}
             </button>
           ))}
         </div>
@@ -71,14 +68,14 @@ export function LeftPanel(props: OutlineProps): ReactElement {
       {!isReadOnly && (!hasPages || page === 'Palette') && <Palette />}
       {(!hasPages || page !== 'Palette') && (
         <section className="outline">
-          {!explorer && <h2 className="heading">Outline</h2>}
+          {trees.length === 1 && <h2 className="heading">Outline</h2>}
           <Tabbed
             label="Trees"
-            tabs={explorer && !hasPages ? TREE_TABS : []}
-            openTab={showsModel ? 'Model' : 'Outline'}
+            tabs={hasPages ? [] : trees}
+            openTab={page === 'Palette' ? 'Outline' : page}
             onChoose={setChosen}
           >
-            {showsModel ? <Explorer tree={explorer} /> : <Outline {...props} />}
+            {MoreTree ? <MoreTree /> : ownTree}
           </Tabbed>
         </section>
       )}

@@ -1,6 +1,7 @@
 import type { Territory } from '../../territory';
 
-const REGIONS = '.toolbar, .palette, .outline, .stage, .tabs, .bottom-panel, .properties, .dock';
+const REGIONS =
+  '.toolbar, .palette, .outline, .stage, .tabs, .bottom-panel, .side-panel, .properties, .dock';
 const CONTROLS = ':is(button, input, summary, a[href], [tabindex]):not(:disabled, [tabindex="-1"])';
 
 function firstControlOf(region: Element): HTMLElement | undefined {

@@ -1,0 +1,3 @@
+package shop.orders;
+
+public record Address(String street, String city) {}

@@ -1,0 +1,7 @@
+package shop.orders;
+
+public enum Status {
+    OPEN,
+    PAID,
+    SHIPPED
+}
