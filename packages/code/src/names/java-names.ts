@@ -72,7 +72,7 @@ export class JavaNames {
     });
   }
 
-  private descend(start: Scope | undefined, steps: readonly string[]): Scope | undefined {
+  descend(start: Scope | undefined, steps: readonly string[]): Scope | undefined {
     return steps.reduce(
       (owner, step) => owner && (this.nested(owner, step) ?? this.inherited(owner, step)),
       start,

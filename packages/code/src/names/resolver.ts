@@ -89,6 +89,11 @@ export class Resolver {
     return this.java.qualified(name, near);
   }
 
+  /** A Java type that another declares or inherits. */
+  resolveMemberType(name: string, owner: Scope): Scope | undefined {
+    return this.java.descend(owner, [name]);
+  }
+
   /** The type that a TypeScript file exports under a name, which may be dotted. */
   exportOf(path: string, name: string): Scope | undefined {
     return this.typeScript.exportOf(path, name);

@@ -39,6 +39,10 @@ export class SyntaxNode implements Span {
     return this.source.slice(this.from, this.to);
   }
 
+  get hasError(): boolean {
+    return this.raw.hasError;
+  }
+
   get span(): Span {
     return { from: this.from, to: this.to };
   }

@@ -1,5 +1,13 @@
+import { namelessType } from '../nameless';
 import type { SyntaxNode } from '../node';
-import type { Declarations, ImportOutline, MemberOutline, TypeKind, TypeOutline } from '../outline';
+import type {
+  Declarations,
+  ImportOutline,
+  MemberOutline,
+  TypeExpression,
+  TypeKind,
+  TypeOutline,
+} from '../outline';
 import { NONE, Signatures } from '../signatures';
 import { fieldsOf, listedField, methodOf, modifiersOf, parametersIn, type Owner } from './members';
 import { dottedName, typeParametersOf, typesIn } from './types';
@@ -73,6 +81,20 @@ function typeOf(node: SyntaxNode, prefix: string, context: Context): TypeOutline
     body: body?.span,
     members: [...components, ...declared],
   };
+}
+
+/** For a class in a method, or the body of an anonymous one, which no file's outline has. */
+export function localJavaType(node: SyntaxNode, supertype?: TypeExpression): TypeOutline {
+  const context = { packagePath: NONE, signatures: new Signatures() };
+  const owner = { ...context, signature: '', components: NONE };
+  return (
+    typeOf(node, '', context) ??
+    namelessType(
+      node.span,
+      supertype ? [supertype] : NONE,
+      node.children.flatMap((child) => membersOf(child, owner, context)),
+    )
+  );
 }
 
 const nameIn = (statement: SyntaxNode): SyntaxNode | undefined =>

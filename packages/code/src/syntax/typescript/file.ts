@@ -1,3 +1,4 @@
+import { namelessType } from '../nameless';
 import type { SyntaxNode } from '../node';
 import { oneLine } from '../one-line';
 import type {
@@ -144,6 +145,19 @@ class FileReader {
       members: body ? membersIn(body, signature, this.signatures) : NONE,
     });
   }
+}
+
+/** For a class expression, or a type in a function or in another type, which no outline has. */
+export function localTypeScriptType(node: SyntaxNode): TypeOutline {
+  const body = node.type === 'object_type' ? node : node.field('body');
+  const implemented = node.child('class_heritage')?.child('implements_clause')?.parts ?? NONE;
+  const members = body ? membersIn(body, '', new Signatures()) : NONE;
+  const type = namelessType(
+    node.span,
+    [...extendedBy(node), ...implemented.map(typeScriptType)],
+    members,
+  );
+  return { ...type, typeParameters: typeParametersOf(node) };
 }
 
 export function typeScriptOutline(root: SyntaxNode, path: string): Declarations {

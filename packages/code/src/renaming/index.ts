@@ -1,0 +1,4 @@
+export { possibleUses } from './possible-uses';
+export { renameMember } from './rename-member';
+export { renameType } from './rename-type';
+export type { Renaming } from './renaming';
