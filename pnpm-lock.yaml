@@ -216,6 +216,12 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
+      '@armature/layout':
+        specifier: workspace:*
+        version: link:../layout
+      '@armature/testing':
+        specifier: workspace:*
+        version: link:../testing
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2

@@ -1,9 +1,11 @@
 import { InputError, messageOf } from '@armature/model';
+import { check } from './check';
 import { oneLine, parseInvocation, type Command, type Environment } from './command';
 import { convert } from './convert';
 import { inspect } from './inspect';
 import { layout } from './layout';
 import { query } from './query';
+import { reverse } from './reverse';
 import { DEFAULT_PORT, serve } from './serve';
 import { validate } from './validate';
 
@@ -17,10 +19,12 @@ const COMMANDS = new Map<string, Command>([
   ['layout', layout],
   ['query', query],
   ['validate', validate],
+  ['reverse', reverse],
+  ['check', check],
 ]);
 
 /** These names are kept for commands, so none is ever taken for a file to serve. */
-const RESERVED = ['reverse', 'generate', 'check', 'diff', 'merge'];
+const RESERVED = ['generate', 'diff', 'merge'];
 
 function help(): string {
   const commands = [serve, ...COMMANDS.values()].map(
@@ -34,15 +38,18 @@ ${commands.join('\n')}
 Options:
   --port N        The port to serve on, by default ${DEFAULT_PORT}. 0 picks a free one.
   --no-open       Print the address without opening a browser.
-  --json          Print the description, or the problems, as JSON.
+  --json          Print the description, the problems or the differences as JSON.
   --diagram NAME  The diagram for a format that holds only one, by default the first.
   --algorithm NAME
                   Layers that run down (the default), right, up or left; tree; or force.
+  --no-layout     Leave each new diagram to be drawn when the editor first shows it.
+  --discard-edits Drop the edits in OUT that have not been applied to the source.
+  --source DIR    Where the source is, if not where the model says.
   -h, --help      Print this text.
   -v, --version   Print the version.
 
-The exit status is ${SUCCESS} when done, ${FINDINGS} for errors in a model or an invalid value,
-and ${FAILURE} for bad input or usage.`;
+The exit status is ${SUCCESS} when done, ${FINDINGS} for errors in a model, an invalid value or a stale
+model, and ${FAILURE} for bad input or usage.`;
 }
 
 async function dispatch(

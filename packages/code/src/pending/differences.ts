@@ -2,14 +2,15 @@
 
 import { find, type ElementRecord, type ModelReader, type RecordId } from '@armature/model';
 import { metaclassOf } from '@armature/uml/model';
-import { plainMembersOf, type KnownSource } from '../mirror/known-source';
+import { KnownSource, plainMembersOf } from '../mirror/known-source';
 import { FILE, allTypesIn, isType, membersOf, textAt, urlOf } from '../mirror/marks';
 import { shapeOf } from '../mirror/model-shapes';
 import { differingAspects, type Shape } from '../mirror/shapes';
 import { shapeOfMember, shapeOfType } from '../mirror/source-shapes';
+import type { FileProblem, ProjectFacts } from '../service/facts';
 import { isDeclaration } from './edited';
 
-export interface Difference {
+interface Difference {
   /** The file that has it, or had it. Nothing for a type that has never been in the source. */
   readonly path: string | undefined;
   /** Such as `Order.add(Item)`. */
@@ -30,7 +31,7 @@ function listed(words: readonly string[]): string {
 }
 
 /** A file that cannot be read or parsed is not compared. */
-export function differencesOf(model: ModelReader, source: KnownSource): Difference[] {
+function differencesOf(model: ModelReader, source: KnownSource): Difference[] {
   const types = allTypesIn(model).filter((type) => isDeclaration(model, type));
   const members = types.flatMap(({ id }) => membersOf(model, id)).filter(({ name }) => name);
   const unmatched = new Set([...types, ...members]);
@@ -77,4 +78,13 @@ export function differencesOf(model: ModelReader, source: KnownSource): Differen
     found.push({ path, subject, message: ONLY_IN_MODEL });
   }
   return found.sort((a, b) => (a.path ?? '').localeCompare(b.path ?? '', 'en'));
+}
+
+export function compareWithSource(
+  model: ModelReader,
+  facts: ProjectFacts,
+): { differences: Difference[]; problems: readonly FileProblem[] } {
+  const source = new KnownSource();
+  source.absorb(facts);
+  return { differences: differencesOf(model, source), problems: facts.problems };
 }

@@ -22,7 +22,6 @@ import { Draughtsman } from '../diagrams/drawing';
 import { roughDiagramsIn } from '../diagrams/rough';
 import type { FileWrite } from '../folders/folder';
 import { urlOf } from '../mirror/marks';
-import { differencesOf, type Difference } from '../pending/differences';
 import type { PendingEdit } from '../pending/pending';
 import type { Preview } from '../service/edits';
 import type { FileProblem } from '../service/facts';
@@ -149,18 +148,6 @@ export class SourceSession {
       const stop = this.editor.domain.store.subscribe(({ changes }) => mirror.edited.note(changes));
       await mirror.follow().finally(stop);
     });
-  }
-
-  /** Compares the open document with the source, and changes neither. */
-  async check(
-    service: CodeService,
-  ): Promise<{ differences: Difference[]; problems: readonly FileProblem[] }> {
-    const mirror = new Mirror(this.editor);
-    mirror.absorb(await service.load());
-    return {
-      differences: differencesOf(this.editor.model, mirror.source),
-      problems: mirror.source.problems,
-    };
   }
 
   /** Closes the service. Pending edits stay in the document. */

@@ -1,0 +1,14 @@
+import type { Environment } from './command';
+
+/** In milliseconds: between lines, and before the first. */
+const INTERVAL = 5000;
+
+/** Gives a function that tells of work's progress on stderr, now and then, if the work takes long. */
+export function progressOf(title: string, { printError }: Environment): (share: number) => void {
+  let last = performance.now();
+  return (share) => {
+    if (performance.now() - last < INTERVAL) return;
+    last = performance.now();
+    printError(`${title}: ${Math.floor(share * 100)}%`);
+  };
+}
