@@ -52,7 +52,7 @@ export class Workshop extends DrawingBoard {
     this.session.disconnect();
     meanwhile();
     const other = new Workshop(this.folder);
-    other.editor.open({ name: 'project', ...parseDocument(saved) });
+    other.editor.open({ name: 'project', data: parseDocument(saved), warnings: [] });
     await other.session.follow(other.newService());
     return other;
   }
@@ -114,8 +114,10 @@ export class Workshop extends DrawingBoard {
 
   /** The names of the shapes of the open diagram. */
   get shapes() {
-    return this.canvas.diagram.childNodes
-      .map(({ model }) => plainText(model.label).split('\n').at(-1))
+    return this.editor.model
+      .viewsIn(this.editor.diagramId)
+      .filter(({ kind }) => kind === 'node')
+      .map(({ element }) => this.editor.model.get(element).name)
       .sort();
   }
 

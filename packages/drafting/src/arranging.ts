@@ -24,7 +24,7 @@ const RISING = ['Generalization', 'Realization', 'Extension'];
 type IsReversed = (line: Pick<Line, 'element' | 'source' | 'target'>) => boolean;
 
 /** In rows, to make something near a square. */
-export function packed(sizes: readonly Size[]): Point[] {
+function packed(sizes: readonly Size[]): Point[] {
   const area = sizes.reduce((sum, { width, height }) => sum + (width + GAP) * (height + GAP), 0);
   let [x, y, bottom] = [0, 0, 0];
   return sizes.map(({ width, height }) => {

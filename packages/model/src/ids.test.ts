@@ -10,3 +10,7 @@ test('a derived id depends on its parts alone', () => {
   expect(derivedId('a', 'bc')).toBe(derivedId('a', 'bc'));
   expect(derivedId('a', 'bc')).not.toBe(derivedId('ab', 'c'));
 });
+
+test('a derived id is the same in every release, since saved files have them', () => {
+  expect(derivedId('code.source', 'root')).toBe('bcToFgeh3c3E');
+});

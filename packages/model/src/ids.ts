@@ -3,12 +3,14 @@ import type { RecordId } from './records';
 const ALPHABET = '0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 const ID_LENGTH = 12;
 
+const letters = Array.from({ length: ID_LENGTH }, () => 0);
+
+/** In one piece, since a string that is built by adding must be flattened before it is a key. */
 function spell(numbers: ArrayLike<number>, start = 0): RecordId {
-  let id = '';
-  for (let index = start; index < start + ID_LENGTH; index++) {
-    id += ALPHABET.charAt((numbers[index] ?? 0) % ALPHABET.length);
+  for (let index = 0; index < ID_LENGTH; index++) {
+    letters[index] = ALPHABET.charCodeAt((numbers[start + index] ?? 0) % ALPHABET.length);
   }
-  return id;
+  return String.fromCharCode(...letters);
 }
 
 /** Random numbers are fetched many at a time, since each call for them is slow. */
@@ -24,17 +26,26 @@ export function randomId(): RecordId {
   return spell(pool, used - ID_LENGTH);
 }
 
+const MULTIPLIERS = [0x9e3779b1, 0x85ebca6b, 0xc2b2ae35];
+const digits = new Uint8Array(ID_LENGTH);
+
 /** An id that depends only on its parts, so that importing a file twice gives the same bytes. */
 export function derivedId(...parts: readonly (string | number)[]): RecordId {
   const text = JSON.stringify(parts);
   // Three independent 32-bit hashes, each spelling a third of the id.
-  const digits = [0x9e3779b1, 0x85ebca6b, 0xc2b2ae35].flatMap((multiplier) => {
+  let place = 0;
+  for (const seed of MULTIPLIERS) {
+    const multiplier = seed | 0;
     let hash = multiplier;
     for (let index = 0; index < text.length; index++) {
       hash = Math.imul(hash ^ text.charCodeAt(index), multiplier);
       hash ^= hash >>> 15;
     }
-    return [0, 1, 2, 3].map((place) => Math.floor((hash >>> 0) / ALPHABET.length ** place));
-  });
+    let rest = hash >>> 0;
+    for (let count = 0; count < ID_LENGTH / MULTIPLIERS.length; count++) {
+      digits[place++] = rest % ALPHABET.length;
+      rest = Math.floor(rest / ALPHABET.length);
+    }
+  }
   return spell(digits);
 }

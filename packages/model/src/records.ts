@@ -72,8 +72,10 @@ export interface ElementRecord extends BaseRecord {
 }
 
 /** The elements that this one refers to, other than as its parent. */
-export function referredBy({ source, target, references = {} }: ElementRecord): RecordId[] {
-  return [source, target, ...Object.values(references).flat()].filter((id) => id !== undefined);
+export function referredBy({ source, target, references }: ElementRecord): RecordId[] {
+  const ids = [source, target].filter((id) => id !== undefined);
+  for (const name in references) for (const id of references[name] ?? []) ids.push(id);
+  return ids;
 }
 
 export interface AssetRecord extends BaseRecord {

@@ -1,6 +1,5 @@
 // Which diagram shows what: a few types to each, and overviews of the packages that lead to those.
 
-import { inParts } from '@armature/drafting';
 import {
   derivedId,
   find,
@@ -13,10 +12,11 @@ import {
 import { isA, ownersOf } from '@armature/uml/model';
 import { childrenOf, packageOf } from '../mirror/marks';
 import { follows, pathOfPackage } from '../mirror/packages';
+import { clustersOf } from './clusters';
 import { addRoughDiagram, nodesOn, type RoughShape } from './rough';
 
 /** A package with up to `whole` types has one diagram, and a larger one a diagram for each `part`. */
-const TYPES = { whole: 14, part: 10, mostAdded: 4, mostAfterAdding: 20 };
+const TYPES = { whole: 14, part: 11, mostAdded: 4, mostAfterAdding: 20 };
 const MOST_PACKAGES = 20;
 
 /** Shapes for a diagram that there is already. */
@@ -90,7 +90,7 @@ export class Planner {
     if (best !== undefined && (types.length <= TYPES.mostAdded || present.length === 1))
       return this.add(best, shapesOf(types));
 
-    const parts = types.length <= TYPES.whole ? [types] : inParts(tx, types, TYPES.part);
+    const parts = types.length <= TYPES.whole ? [types] : clustersOf(tx, types, TYPES.part);
     let index = 0;
     for (const part of parts) {
       while (tx.get(classDiagramId(home, index))) index++;

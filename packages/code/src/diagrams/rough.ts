@@ -29,6 +29,10 @@ export function setRough(tx: Transaction, id: RecordId, isRough: boolean): void 
   setList(tx, ROUGH, isRough ? [...others, id] : others);
 }
 
+export function forgetDeletedDiagrams(tx: Transaction): void {
+  setList(tx, ROUGH, roughDiagramsIn(tx));
+}
+
 export function nodesOn(model: ModelReader, diagram: RecordId): NodeRecord[] {
   return model.viewsIn(diagram).filter((view) => view.kind === 'node');
 }

@@ -19,7 +19,13 @@ import { DiagramBuilder } from '@armature/uml/notation';
 import { membersOf } from '../mirror/marks';
 import { freeId, type Novelties } from '../mirror/writing';
 import { Planner } from './planning';
-import { addRoughShapes, nodesOn, roughDiagramsIn, type RoughShape } from './rough';
+import {
+  addRoughShapes,
+  forgetDeletedDiagrams,
+  nodesOn,
+  roughDiagramsIn,
+  type RoughShape,
+} from './rough';
 import { isWorthALine, shapeFor } from './sketching';
 
 const GAP = 70;
@@ -109,6 +115,7 @@ export function showNovelties(
   root: ElementRecord,
   novelties: Novelties,
 ): RecordId[] {
+  forgetDeletedDiagrams(tx);
   const planner = new Planner(tx, root);
   planner.place(novelties.types);
   const rough = new Set(roughDiagramsIn(tx));

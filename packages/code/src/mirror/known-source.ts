@@ -42,6 +42,10 @@ export class KnownSource {
 
   private readonly types = new Map<string, DeclaredType>();
 
+  constructor(facts?: ProjectFacts) {
+    if (facts) this.absorb(facts);
+  }
+
   absorb({ files, problems }: ProjectFacts): void {
     this.problems = problems;
     for (const path of files.keys()) {

@@ -7,13 +7,12 @@ import {
   type RecordId,
   type Transaction,
 } from '@armature/model';
-import { isA, typeIdOf } from '@armature/uml/model';
+import { FEATURE, isA, typeIdOf } from '@armature/uml/model';
 
 /** The type of the one record, within the root, that says where the source is. */
 export const SOURCE = 'code.source';
 
-/** The attribute with the URL of the feature that an element follows. */
-export const FEATURE = '$feature';
+export { FEATURE };
 /** The attribute with the fingerprint of what the source last said, and a member's order key. */
 export const READ = '$read';
 /** The attribute with the path of the file that declares a type. */

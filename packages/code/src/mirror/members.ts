@@ -86,7 +86,6 @@ export function followMembers(
         ...place,
         attributes,
       } as const;
-      tx.create(member);
       return writer.member(member, shape, type);
     }
     const isBehind = context.isBehind(present, fingerprint);

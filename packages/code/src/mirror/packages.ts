@@ -3,6 +3,7 @@
 import {
   derivedId,
   find,
+  type DocumentRecord,
   type ElementRecord,
   type ModelReader,
   type RecordId,
@@ -44,12 +45,12 @@ export class Packages {
   }
 }
 
-/** One stays while it holds anything of the user's: an element, or a diagram that shows something. */
+/** One stays while it holds anything of the user's: an element, or a view that was not made for them. */
 export function dropEmptyPackages(tx: Transaction, ids: Iterable<RecordId | undefined>): void {
-  const isIdle = (child: ReturnType<Transaction['ownedBy']>[number]): boolean =>
+  const isIdle = (child: DocumentRecord): boolean =>
     child.kind === 'element'
       ? follows(child) && !isA(child, 'Package')
-      : tx.viewsIn(child.id).length === 0;
+      : tx.viewsIn(child.id).every(({ brief }) => brief);
   for (const id of ids) {
     let home = find(tx, 'element', id);
     while (home && follows(home) && tx.ownedBy(home.id).every(isIdle)) {

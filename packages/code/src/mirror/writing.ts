@@ -6,6 +6,7 @@ import {
   find,
   orderBetween,
   performEdits,
+  withFields,
   withoutUndefined,
   type ElementRecord,
   type RecordId,
@@ -17,7 +18,6 @@ import { childrenOf, membersOf, packageOf, shapeTypeOf } from './marks';
 import { initializerOf, linksFrom, typingOf } from './model-shapes';
 import { outsideType } from './outside-types';
 import {
-  UNTYPED,
   type MemberShape,
   type MethodShape,
   type Slot,
@@ -29,6 +29,8 @@ type Fields = Partial<
   Pick<ElementRecord, 'name' | 'order' | 'attributes' | 'references' | 'source' | 'target'>
 >;
 
+const PARAMETER = typeIdOf('Parameter');
+
 /** What the diagrams may have to catch up with. */
 export interface Novelties {
   readonly types: RecordId[];
@@ -38,7 +40,7 @@ export interface Novelties {
 }
 
 /** The id that the seed gives, unless an element that has since been renamed still has that. */
-export function freeId(tx: Pick<Transaction, 'get'>, ...seed: string[]): RecordId {
+export function freeId(tx: Pick<Transaction, 'get'>, ...seed: (string | number)[]): RecordId {
   let id = derivedId(...seed);
   while (tx.get(id)) id = derivedId(id);
   return id;
@@ -92,6 +94,7 @@ export class Writer {
     );
   }
 
+  /** It is made, if the model does not have it yet. */
   member(member: ElementRecord, shape: MemberShape, owner: ElementRecord): void {
     const { visibility, isStatic, isAbstract, isFinal } = shape.traits;
     const attributes = {
@@ -100,11 +103,21 @@ export class Writer {
       isAbstract: flag(isAbstract),
       isReadOnly: flag(isFinal),
     };
-    this.tx.set(member.id, { name: shape.name || owner.name, attributes });
-    if (shape.feature === 'method') return this.parameters(member, shape);
-    if (shape.metaclass === 'EnumerationLiteral') return;
-    this.slot(member, shape);
-    this.association(member, owner, find(this.tx, 'element', shape.typing.type?.id));
+    const fields = { name: shape.name || owner.name, attributes };
+    if (shape.metaclass === 'Property') {
+      this.slot(member, fields, shape);
+      return this.association(member, owner, find(this.tx, 'element', shape.typing.type?.id));
+    }
+    const isNew = this.put(member, fields);
+    if (shape.feature === 'method') this.parameters(member, shape, isNew);
+  }
+
+  /** Gives whether it had to be made. */
+  private put(element: ElementRecord, fields: Fields): boolean {
+    const isNew = !this.tx.get(element.id);
+    if (isNew) this.tx.create(withFields(element, fields));
+    else this.tx.set(element.id, fields);
+    return isNew;
   }
 
   private idOf({ id, name }: TypeKey, outsideMetaclass?: string): RecordId {
@@ -132,14 +145,22 @@ export class Writer {
     }
   }
 
-  private slot(element: ElementRecord, { typing, initializer }: Omit<Slot, 'name'>): void {
+  private slot(
+    element: ElementRecord,
+    fields: Fields,
+    { typing, initializer }: Omit<Slot, 'name'>,
+  ): void {
     const { tx } = this;
     const { type, count, isOrdered, allowsRepeats } = typing;
-    tx.set(element.id, {
-      attributes: { isOrdered: flag(isOrdered), isUnique: allowsRepeats ? false : undefined },
+    const isBare = this.put(element, {
+      ...fields,
+      attributes: {
+        ...fields.attributes,
+        isOrdered: flag(isOrdered),
+        isUnique: allowsRepeats ? false : undefined,
+      },
       references: { type: type && [this.idOf(type)] },
     });
-    const isBare = tx.ownedBy(element.id).length === 0;
     // Bounds such as 1..* say more than source can, and stay for as long as they fit.
     if (count !== (isBare ? 'one' : typingOf(tx, element).count)) {
       if (!isBare) this.clear(element, 'lowerValue', 'upperValue');
@@ -159,27 +180,29 @@ export class Writer {
     }
   }
 
-  private parameters(operation: ElementRecord, { parameters, result }: MethodShape): void {
+  private parameters(
+    operation: ElementRecord,
+    { parameters, result }: MethodShape,
+    isNew: boolean,
+  ): void {
     const { tx } = this;
-    const [old, oldResult] =
-      tx.ownedBy(operation.id).length > 0 ? parametersOf(tx, operation) : [[]];
+    const [old, oldResult] = isNew ? [[]] : parametersOf(tx, operation);
+    const blank = (key: string | number): ElementRecord => ({
+      id: freeId(tx, operation.id, key),
+      kind: 'element',
+      type: PARAMETER,
+      parent: operation.id,
+      order: '',
+    });
     let order: string | undefined;
-    const put = (
-      present: ElementRecord | undefined,
-      key: string,
-      fields: Fields,
-    ): ElementRecord => {
-      const placed = { ...fields, order: (order = orderBetween(order)) };
-      if (present) tx.set(present.id, placed);
-      return present ?? this.add('Parameter', operation, 'ownedParameter', key, placed);
-    };
     parameters.forEach((parameter, index) => {
-      this.slot(put(old[index], String(index), { name: parameter.name }), parameter);
+      order = orderBetween(order);
+      this.slot(old[index] ?? blank(index), { name: parameter.name, order }, parameter);
     });
     for (const spare of old.slice(parameters.length)) remove(tx, spare);
-    if (result.type === UNTYPED.type) return oldResult && remove(tx, oldResult);
-    const returned = put(oldResult, 'result', { attributes: { direction: 'return' } });
-    this.slot(returned, { typing: result, initializer: undefined });
+    if (!result.type) return oldResult && remove(tx, oldResult);
+    const fields = { order: orderBetween(order), attributes: { direction: 'return' } };
+    this.slot(oldResult ?? blank('result'), fields, { typing: result, initializer: undefined });
   }
 
   private association(

@@ -84,7 +84,5 @@ export function compareWithSource(
   model: ModelReader,
   facts: ProjectFacts,
 ): { differences: Difference[]; problems: readonly FileProblem[] } {
-  const source = new KnownSource();
-  source.absorb(facts);
-  return { differences: differencesOf(model, source), problems: facts.problems };
+  return { differences: differencesOf(model, new KnownSource(facts)), problems: facts.problems };
 }

@@ -21,16 +21,25 @@ function classUrlAt(scope: Scope | undefined): string | undefined {
   return type && `feature:class:${type.signature}`;
 }
 
-function headOf({
-  feature,
-  signature,
-  name,
-  modifiers,
-}: MemberOutline): Pick<MemberFacts, 'url' | 'name' | 'modifiers'> {
+function modifiersOf({ modifiers }: MemberOutline): string[] {
+  return modifiers.map(({ text }) => text);
+}
+
+function useOf(
+  whole: TypeExpression,
+  item: TypeExpression,
+  container: Container | undefined,
+  headUrl: string | undefined,
+  isLinked: boolean,
+): TypeUse {
   return {
-    url: `feature:${feature}:${signature}`,
-    name: name.text,
-    modifiers: modifiers.map(({ text }) => text),
+    text: whole.text,
+    item: item.text,
+    headUrl,
+    url: isLinked ? headUrl : undefined,
+    count: container?.count ?? 'one',
+    isOrdered: container?.isOrdered ?? false,
+    allowsRepeats: container?.allowsRepeats ?? false,
   };
 }
 
@@ -49,19 +58,13 @@ class TypeReader {
     const name = written.form === 'named' ? written.name : undefined;
     const url =
       name === undefined ? undefined : classUrlAt(this.resolver.resolveSupertype(name, this.scope));
-    return { text: written.text, item: written.text, count: 'one', url, headUrl: url };
+    return useOf(written, written, undefined, url, true);
   }
 
   /** A type parameter's bound is taken whole. */
   bound(written: TypeExpression): TypeUse {
     const headUrl = this.headUrlOf(written, NONE);
-    return {
-      text: written.text,
-      item: written.text,
-      count: 'one',
-      headUrl,
-      url: isBare(written) ? headUrl : undefined,
-    };
+    return useOf(written, written, undefined, headUrl, isBare(written));
   }
 
   /** It is an association if there is a type of the project at the bottom of its containers. */
@@ -69,7 +72,7 @@ class TypeReader {
     const { item, container } = this.opened(written, true, Infinity);
     const url = this.headUrlOf(item, NONE);
     if (url === undefined) return this.ofSignature(written, NONE);
-    return { text: written.text, item: item.text, url, headUrl: url, ...countOf(container) };
+    return useOf(written, item, container, url, true);
   }
 
   /** Nothing is left out here that could be all that tells two overloads apart. */
@@ -78,13 +81,7 @@ class TypeReader {
     if (known) return known;
     const { item, container } = this.opened(written, false, 1);
     const headUrl = this.headUrlOf(item, hiding);
-    const use = {
-      text: written.text,
-      item: item.text,
-      url: isBare(item) ? headUrl : undefined,
-      headUrl,
-      ...countOf(container),
-    };
+    const use = useOf(written, item, container, headUrl, isBare(item));
     if (hiding.length === 0) this.uses.set(written.text, use);
     return use;
   }
@@ -144,45 +141,40 @@ function isBare(written: TypeExpression): boolean {
   return written.form === 'named' && written.arguments.length === 0;
 }
 
-function countOf(
-  container: Container | undefined,
-): Pick<TypeUse, 'count' | 'isOrdered' | 'allowsRepeats'> {
-  const { count = 'one', isOrdered = false, allowsRepeats = false } = container ?? {};
-  return { count, isOrdered, allowsRepeats };
-}
-
 function fieldFacts(field: FieldOutline, types: TypeReader): FieldFacts {
   const written = field.type ?? field.evidentType;
-  const head = headOf(field);
-  const isReadOnly = field.accessors?.every(({ kind }) => kind === 'get');
   return {
-    ...head,
+    url: `feature:field:${field.signature}`,
+    name: field.name.text,
+    modifiers: modifiersOf(field),
     feature: 'field',
     kind: field.kind,
     type: written && types.ofField(written),
     initializer: field.initializer?.text,
     isOptional: field.isOptional ?? false,
-    ...(isReadOnly && { isReadOnly }),
+    isReadOnly: field.accessors?.every(({ kind }) => kind === 'get'),
   };
 }
 
 function methodFacts(method: MethodOutline, types: TypeReader): MethodFacts {
-  const useOf = (written: TypeExpression | undefined): TypeUse | undefined =>
+  const read = (written: TypeExpression | undefined): TypeUse | undefined =>
     written && types.ofSignature(written, method.typeParameters);
   return {
-    ...headOf(method),
+    url: `feature:method:${method.signature}`,
+    name: method.name.text,
+    modifiers: modifiersOf(method),
     feature: 'method',
     kind: method.kind,
     parameters: method.parameters.map(
       ({ name, type, initializer, isOptional = false, isRest = false }) => ({
         name: name.text,
-        type: useOf(type),
+        type: read(type),
         initializer: initializer?.text,
         isOptional,
         isRest,
       }),
     ),
-    result: useOf(method.returnType),
+    result: read(method.returnType),
   };
 }
 
@@ -195,7 +187,9 @@ function typeFacts(type: TypeOutline, outer: Scope, resolver: Resolver): TypeFac
     return member.feature === 'field' ? fieldFacts(member, types) : methodFacts(member, types);
   };
   return {
-    ...headOf(type),
+    url: `feature:class:${type.signature}`,
+    name: type.name.text,
+    modifiers: modifiersOf(type),
     feature: 'class',
     kind: type.kind,
     language: file.language,

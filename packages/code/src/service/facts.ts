@@ -36,7 +36,7 @@ export interface FieldFacts extends DeclarationFacts {
   readonly initializer: string | undefined;
   readonly isOptional: boolean;
   /** For a getter with no setter. */
-  readonly isReadOnly?: boolean;
+  readonly isReadOnly?: boolean | undefined;
 }
 
 export interface ParameterFacts {

@@ -5,3 +5,6 @@ export { compareWithSource } from '../pending/differences';
 export type { PendingEdit } from '../pending/pending';
 export { SourceSession, type Connecting, type Reversing } from './session';
 export { tieOf, type Tie } from './tie';
+export { Draughtsman } from '../diagrams/drawing';
+export { KnownSource } from '../mirror/known-source';
+export { reversedRecords } from './reversing';

@@ -291,7 +291,7 @@ test('a document of version 1 opens whole, and agrees with the source that it wa
   const text = readFileSync(new URL('version-1.armature', import.meta.url), 'utf8');
   const { sources } = JSON.parse(text);
   const project = new Workshop(sources);
-  project.editor.open({ name: 'project', ...parseDocument(text) });
+  project.editor.open({ name: 'project', data: parseDocument(text), warnings: [] });
   expect(project.saved).toBe(text);
   await project.session.follow(project.newService());
   expect(project.saved).toBe(text);

@@ -13,8 +13,8 @@ import {
   ancestorsOf,
   find,
   type ElementRecord,
+  type Pace,
   type RecordId,
-  type Store,
   type Unsubscribe,
 } from '@armature/model';
 import { elementsOf, isA } from '@armature/uml/model';
@@ -29,7 +29,8 @@ import type { CodeService, FeatureAction } from '../service/service';
 import { runFeatureAction } from './actions';
 import { Mirror } from './mirror';
 import { Queue } from './queue';
-import { reversing, setTie, tieOf, type Tie } from './tie';
+import { reversedRecords } from './reversing';
+import { setTie, tieOf, type Tie } from './tie';
 
 /** A project with no more diagrams than this has them all drawn before it is shown. */
 const MOST_DRAWN_AT_FIRST = 6;
@@ -42,8 +43,6 @@ export interface Connecting {
 export interface Reversing extends Connecting, Tie {
   /** Shows the new document. By default it simply replaces the editor's. */
   readonly open?: ((document: OpenedDocument) => Promise<void>) | undefined;
-  /** With `false`, all diagrams are left rough. */
-  readonly draws?: boolean;
 }
 
 function inverse({ path, before, after }: FileWrite, all: readonly FileWrite[]): FileWrite {
@@ -115,15 +114,15 @@ export class SourceSession {
   }
 
   /** Opens a new document of the source, and follows that. */
-  reverse(
-    service: CodeService,
-    { open, onProgress, draws = true, ...tie }: Reversing,
-  ): Promise<void> {
+  reverse(service: CodeService, { open, onProgress, ...tie }: Reversing): Promise<void> {
     return this.start(service, onProgress, async (mirror) => {
       const { domain } = this.editor;
-      const store = await domain.work.run('Reading the source', reversing(mirror.source, tie));
-      if (draws) await this.drawings.add(() => this.drawFirstOf(store));
-      const opened = { name: tie.name, data: { records: store.records() }, warnings: [] };
+      const countOf = (all: number): number => (all <= MOST_DRAWN_AT_FIRST ? all : 1);
+      const pace: Pace = (steps) => domain.work.run('Reading the source', steps);
+      const records = await this.drawings.add(() =>
+        reversedRecords(mirror.source, tie, { draughtsman: this.draughtsman, countOf }, pace),
+      );
+      const opened = { name: tie.name, data: { records }, warnings: [] };
       await loadExtensionsFor(domain.config, opened.data.records);
       await (open ? open(opened) : openLong(this.editor, opened));
       mirror.edited.startAfresh(true);
@@ -312,14 +311,6 @@ export class SourceSession {
     this.pending = this.mirror.pending;
     await this.service.stage(this.pending.map(({ edit }) => edit));
     this.changed.emit();
-  }
-
-  private async drawFirstOf(store: Store): Promise<void> {
-    const all = store.diagrams().map(({ id }) => id);
-    for (const id of all.length <= MOST_DRAWN_AT_FIRST ? all : all.slice(0, 1)) {
-      const drawing = await this.draughtsman.draw(store, id);
-      store.transact('outside', (tx) => drawing?.write(tx));
-    }
   }
 
   private async drawOne(id: RecordId): Promise<void> {

@@ -1,19 +1,13 @@
-// The record that ties a model to a folder, and a new document that has one.
+// The record that ties a model to a folder.
 
 import {
-  Store,
-  derivedId,
   find,
   type ElementRecord,
   type ModelReader,
   type RecordId,
-  type Steps,
   type Transaction,
 } from '@armature/model';
 import { typeIdOf } from '@armature/uml/model';
-import { Planner } from '../diagrams/planning';
-import { Following } from '../mirror/following';
-import type { KnownSource } from '../mirror/known-source';
 import { SOURCE, sourceOf, textAt } from '../mirror/marks';
 import { freeId } from '../mirror/writing';
 
@@ -51,30 +45,4 @@ export function setTie(tx: Transaction, { name, folder }: Tie): RecordId {
     attributes: { folder },
   });
   return root;
-}
-
-/** Its diagrams are all rough. */
-export function* reversing(source: KnownSource, tie: Tie): Steps<Store> {
-  const store = new Store();
-  let root = '';
-  store.transact('outside', (tx) => void (root = setTie(tx, tie)));
-  const following = new Following(source, { root, edited: [] });
-  const { stages } = following;
-  for (const [index, stage] of stages.entries()) {
-    store.transact('outside', stage);
-    yield index / stages.length;
-  }
-  store.transact('outside', (tx) => {
-    const model = rootOf(tx);
-    if (model) new Planner(tx, model).place(following.novelties.types);
-    if (tx.diagrams().length > 0) return;
-    tx.create({
-      id: derivedId(root, 'classes', 0),
-      kind: 'diagram',
-      type: 'class',
-      name: tie.name,
-      parent: root,
-    });
-  });
-  return store;
 }

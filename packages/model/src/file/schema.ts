@@ -12,6 +12,7 @@ import {
   LABEL_PLACEMENTS,
   VERTICAL_ALIGNMENTS,
 } from '../style';
+import { isPlainObject } from '../store/values';
 import { quickCheck, type Check, type Shortcuts } from './quick-check';
 
 // The small build of zod comes with no messages of its own.
@@ -123,6 +124,9 @@ function named(value: z.ZodMiniType): z.ZodMiniType {
   );
 }
 
+const attributes = named(attributeValue);
+const references = named(z.array(id));
+
 const base = z.object({
   id,
   type: text,
@@ -162,8 +166,8 @@ const SCHEMAS: Readonly<Record<RecordKind, z.ZodMiniObject>> = {
   guideline: z.extend(base, { parent: id, axis: z.enum(['x', 'y']), position: coordinate }),
   element: z.extend(base, {
     name: z.optional(z.string()),
-    attributes: z.optional(named(attributeValue)),
-    references: z.optional(named(z.array(id))),
+    attributes: z.optional(attributes),
+    references: z.optional(references),
     source: z.optional(id),
     target: z.optional(id),
   }),
@@ -210,10 +214,28 @@ export function firstIssue({ issues: [issue] }: z.core.$ZodError): string {
   return issue && issue.path.length > 0 ? `${issue.path.join('.')}: ${cause}` : cause;
 }
 
+const isId: Check = (value) => typeof value === 'string' && value !== '';
+const isScalar: Check = (value) =>
+  typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
+
+function isListOf(value: unknown, isItem: Check): boolean {
+  return Array.isArray(value) && value.findIndex((item) => !isItem(item)) < 0;
+}
+
+function namedCheck(isValue: Check): Check {
+  return (given) => {
+    if (!isPlainObject(given) || Object.getPrototypeOf(given) !== Object.prototype) return false;
+    for (const name in given) if (given[name] !== undefined && !isValue(given[name])) return false;
+    return true;
+  };
+}
+
 /** What nearly every record consists of. */
 export const FIELD_SCHEMAS = { id, text, coordinate, length };
 export const FIELD_SHORTCUTS: Shortcuts = new Map<z.core.$ZodType, Check>([
-  [id, (value) => typeof value === 'string' && value !== ''],
+  [id, isId],
+  [attributes, namedCheck((value) => isScalar(value) || isListOf(value, isScalar))],
+  [references, namedCheck((value) => isListOf(value, isId))],
   [text, (value) => typeof value === 'string'],
   [label, (value) => typeof value === 'string' || z.safeParse(label, value).success],
   [order, (value) => typeof value === 'string' && isOrderKey(value)],

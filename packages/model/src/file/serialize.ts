@@ -32,29 +32,38 @@ function compareKeys(a: string, b: string): number {
   return rankOf(a) - rankOf(b) || compareText(a, b);
 }
 
+type Layout = readonly (readonly [key: string, label: string])[];
+
+/** Leads, key by key, to the layout of the objects that have those keys in that order. */
+interface LayoutTree {
+  readonly next: Map<string, LayoutTree>;
+  layout?: Layout;
+}
+
 /** Most records have the same few sets of keys, so their order is worked out only once. */
 class StableWriter {
-  private readonly layouts = new Map<string, (readonly [key: string, label: string])[]>();
+  private readonly layouts: LayoutTree = { next: new Map() };
 
   json(value: unknown): string {
     if (typeof value !== 'object') return JSON.stringify(value ?? null);
     if (Array.isArray(value)) return `[${value.map((item) => this.json(item)).join(',')}]`;
     if (!isPlainObject(value)) return 'null';
-    const fields: string[] = [];
+    let fields = '';
     for (const [key, label] of this.layoutOf(Object.keys(value))) {
-      if (value[key] !== undefined) fields.push(label + this.json(value[key]));
+      const field = value[key];
+      if (field !== undefined) fields += (fields && ',') + label + this.json(field);
     }
-    return `{${fields.join(',')}}`;
+    return `{${fields}}`;
   }
 
-  private layoutOf(keys: string[]): (readonly [key: string, label: string])[] {
-    const signature = JSON.stringify(keys);
-    let layout = this.layouts.get(signature);
-    if (!layout) {
-      layout = keys.sort(compareKeys).map((key) => [key, `${JSON.stringify(key)}:`]);
-      this.layouts.set(signature, layout);
+  private layoutOf(keys: string[]): Layout {
+    let tree = this.layouts;
+    for (const key of keys) {
+      let next = tree.next.get(key);
+      if (!next) tree.next.set(key, (next = { next: new Map() }));
+      tree = next;
     }
-    return layout;
+    return (tree.layout ??= keys.sort(compareKeys).map((key) => [key, `${JSON.stringify(key)}:`]));
   }
 }
 

@@ -20,6 +20,9 @@ export const UNRESOLVED = '$unresolved';
 /** The attribute that holds a word, such as `record`, to show in place of a classifier's own keyword. */
 export const KEYWORD = '$keyword';
 
+/** The attribute with the URL of the feature of source code that an element follows. */
+export const FEATURE = '$feature';
+
 export function typeIdOf(metaclass: string): string {
   return `uml.${metaclass}`;
 }

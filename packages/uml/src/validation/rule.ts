@@ -1,8 +1,21 @@
-import type { ElementRecord, Finding, Validator } from '@armature/api';
-import { isA, isUnresolved, type Reader } from '../model';
+import {
+  find,
+  type ElementRecord,
+  type Finding,
+  type RecordId,
+  type Validator,
+} from '@armature/api';
+import { FEATURE, isA, isUnresolved, type Reader } from '../model';
 
 /** A string is the message of an error on the element. */
 type Answer = string | Finding | false | undefined;
+
+/** Source has rules of its own, by which a static and an instance field may share a name. */
+function followsSource(model: Reader, id: RecordId): boolean {
+  const element = find(model, 'element', id);
+  const declaration = find(model, 'element', element?.source) ?? element;
+  return declaration?.attributes?.[FEATURE] !== undefined;
+}
 
 /** A validator for the elements of one metaclass, and of its subtypes. */
 export function rule(
@@ -16,7 +29,10 @@ export function rule(
       if (!isA(element, metaclass)) return undefined;
       return [check(element, model)]
         .flat()
-        .flatMap((answer) => (typeof answer === 'string' ? { message: answer } : answer || []));
+        .flatMap((answer): Finding | [] =>
+          typeof answer === 'string' ? { message: answer } : answer || [],
+        )
+        .filter((finding) => !followsSource(model, finding.element ?? element.id));
     },
   };
 }
