@@ -27,7 +27,6 @@ export function outsideType(tx: Transaction, name: string, metaclass?: string): 
           id: HOLDER,
           type: RESOURCE,
           name: 'Outside the source',
-          attributes: { uri: 'outside-types.uml' },
         },
         { ...common, id: ROOT, type: typeIdOf('Model'), name: 'outside', parent: HOLDER },
         { ...common, id, type: typeIdOf(kind), name, parent: ROOT },

@@ -76,6 +76,13 @@ describe('the model of Java', () => {
     ]);
   });
 
+  test('is described as it is drawn, without the rows that lines stand for', async () => {
+    const { diagrams } = await (await Workshop.of(JAVA_SHOP)).api.describe();
+    const labels = diagrams.flatMap(({ nodes }) => nodes.map(({ label }) => label));
+    expect(labels).toContain('- total: int = 0');
+    expect(labels.filter((label) => label.includes('items'))).toEqual([]);
+  });
+
   test('is the same bytes each time, and after it is followed again', async () => {
     const [first, second] = [await Workshop.of(JAVA_SHOP), await Workshop.of(JAVA_SHOP)];
     expect(second.saved).toBe(first.saved);

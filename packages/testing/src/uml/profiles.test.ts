@@ -77,6 +77,12 @@ describe('drawing a profile', () => {
     );
   });
 
+  test('the end of an extension follows the name of its stereotype', () => {
+    user = drawnProfile();
+    user.retype(user.view('Entity'), 'Table');
+    expect(user.all('ExtensionEnd').map(({ name }) => name)).toEqual(['extension_Table']);
+  });
+
   test('in the model that it is applied to, renaming an attribute or a literal keeps the values', () => {
     user = drawnProfile();
     void user.editor.addDiagram('class');

@@ -83,6 +83,16 @@ export function renamingEdits(model: ModelReader, all: readonly Renaming[]): Edi
     .flatMap((application) => followed(model, application, renamings));
 }
 
+/** The end of an extension is named after its stereotype. */
+function endEdits(model: ModelReader, { element, name }: Renaming): Edit[] {
+  return (isA(element, 'Stereotype') ? model.referrersOf(element.id) : [])
+    .filter(
+      (end) =>
+        isA(end, 'ExtensionEnd') && 'name' in end && end.name === `extension_${element.name}`,
+    )
+    .map(({ id }) => set(id, { name: `extension_${name}` }));
+}
+
 export const PROFILE_ADVICE: readonly ElementAdvice[] = [
   {
     id: 'uml.renaming',
@@ -90,7 +100,10 @@ export const PROFILE_ADVICE: readonly ElementAdvice[] = [
     isInheritable: true,
     before(request, model) {
       const name = request.kind === 'set' ? request.fields.name : undefined;
-      return name ? renamingEdits(model, [{ element: request.element, name }]) : undefined;
+      const renaming = name && { element: request.element, name };
+      return renaming
+        ? [...renamingEdits(model, [renaming]), ...endEdits(model, renaming)]
+        : undefined;
     },
   },
   {

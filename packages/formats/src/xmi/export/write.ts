@@ -34,6 +34,14 @@ function warnOfWhatIsLeftOut({ model, warnings }: Export): void {
   }
 }
 
+/** What a resource holds that stands for no file can be referred to only if it is written too. */
+function filelessRootsOf(model: ModelReader): ElementRecord[] {
+  return model
+    .elementsOfType(RESOURCE)
+    .filter(({ attributes }) => attributes?.['uri'] === undefined)
+    .flatMap((resource) => ownedElementsOf(model, resource));
+}
+
 /** Children before their owners, so that the work can pause between any two. */
 function* writingTrees(
   elements: readonly ElementRecord[],
@@ -86,10 +94,11 @@ export function* writingXmi(
   format: keyof typeof DIALECTS,
   warn: Warn,
 ): Steps<string> {
-  const roots = ownedElementsOf(model);
-  if (roots.length === 0) throw new InputError(`There is no UML model to write as .${format}.`);
+  const own = ownedElementsOf(model);
+  if (own.length === 0) throw new InputError(`There is no UML model to write as .${format}.`);
   const [dialect, warnings] = [DIALECTS[format], new ExportWarnings()];
-  const elements = [...elementsWithin(model)];
+  const roots = [...own, ...filelessRootsOf(model)];
+  const elements = roots.flatMap((root) => [root, ...elementsWithin(model, root)]);
   const applications = elements.flatMap((element) => applicationsOn(model, element));
   const misfits = yield* portion(findingMisfits(model, elements), 0, 0.1);
   const addresses = new Addresses(
