@@ -155,9 +155,9 @@ describe('a type of Java', () => {
     shop.draw('Class', 'Refund', 1200, 1000);
     shop.editor.showElements([shop.element('Address').id], { at: { x: 1600, y: 1000 } });
     shop
-      .connect('generalization', 'Refund', 'Document')
-      .connect('interfaceRealization', 'Refund', 'Priced')
-      .connect('association', 'Refund', 'Address');
+      .connect('Generalization', 'Refund', 'Document')
+      .connect('InterfaceRealization', 'Refund', 'Priced')
+      .connect('Association', 'Refund', 'Address');
     expect(await shop.pending()).toEqual(['Add Refund', 'Add Refund.address']);
     const [lines, views] = [
       shop.lines,
@@ -215,7 +215,7 @@ describe('a type of Java', () => {
 
   test('refuses what source cannot say, with the reason', async () => {
     const shop = await javaShop();
-    shop.connect('generalization', 'Order', 'Item');
+    shop.connect('Generalization', 'Order', 'Item');
     shop.editor.edit('Move', [set(shop.element('Item').id, { parent: shop.element('people').id })]);
     shop.editor.edit('Rename', [set(shop.element('people').id, { name: 'folk' })]);
     shop.retype(shop.view('Item'), 'Item<T>');
@@ -239,7 +239,7 @@ describe('TypeScript', () => {
     [
       'limit',
       '- limit: Integer[0..1] = 10 {static}',
-      ['- static limit = 10;', '+ private static limit?: number = 10;'],
+      ['- static limit = 10;', '+ private static limit? = 10;'],
     ],
     [
       'find',
