@@ -48,7 +48,7 @@ class Thread {
   }
 
   end(reason: unknown): void {
-    this.ending ??= { reason };
+    this.ending = { reason };
     this.worker.terminate();
     for (const reject of this.waiting) reject(reason);
   }
