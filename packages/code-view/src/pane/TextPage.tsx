@@ -7,6 +7,7 @@ import { PathLabel } from '../PathLabel';
 import type { ProjectProps } from '../project';
 import { fileNameOf } from '../wording';
 import type { SourceBuffer } from './buffer';
+import { SCROLL_MARGIN } from './pane';
 import { PaneHeader } from './PaneHeader';
 
 interface BufferProps extends ProjectProps {
@@ -20,7 +21,10 @@ function BufferView({ buffer }: Pick<BufferProps, 'buffer'>): ReactElement {
     const view = new EditorView({
       parent: parent.current ?? undefined,
       state: buffer.state,
-      scrollTo: EditorView.scrollIntoView(buffer.state.selection.main.head, { y: 'center' }),
+      scrollTo: EditorView.scrollIntoView(buffer.state.selection.main.head, {
+        y: 'start',
+        yMargin: SCROLL_MARGIN,
+      }),
       dispatchTransactions: (transactions) => buffer.apply(transactions),
     });
     const stop = buffer.updated.subscribe((transactions) => view.update(transactions));

@@ -1,6 +1,6 @@
 import type { FeaturePlace } from '@armature/code/service';
 import { Emitter } from '@armature/model';
-import { Prec } from '@codemirror/state';
+import { EditorSelection, Prec } from '@codemirror/state';
 import { EditorView, keymap } from '@codemirror/view';
 import type { Project } from '../project';
 import { SourceBuffer } from './buffer';
@@ -12,7 +12,7 @@ const PREFERENCE = 'sourcePane';
 /** In CSS pixels. In a narrower editor, the pane starts closed. */
 const ROOM_FOR_PANE = 1200;
 /** In CSS pixels: how far from the pane's edges a declaration is brought. */
-const SCROLL_MARGIN = 120;
+export const SCROLL_MARGIN = 60;
 
 /** What the pane beside the diagram shows, and the files that are being edited in it. */
 export class Pane {
@@ -63,7 +63,7 @@ export class Pane {
     const buffer = place && (await this.open(place.path, request));
     if (!buffer) return;
     this.mark(url.startsWith('feature:file:') ? undefined : place);
-    this.moveTo(buffer, buffer.positionOf(place.name.from));
+    this.moveTo(buffer, buffer.positionOf(place.name.from), buffer.positionOf(place.to));
   }
 
   /** Marks a declaration if it is in the shown file, and moves nothing. */
@@ -169,8 +169,11 @@ export class Pane {
     return buffer.positionOf(lines.slice(0, Math.min(line, lines.length) - 1).join('').length);
   }
 
-  private moveTo(buffer: SourceBuffer, anchor: number): void {
-    const effects = EditorView.scrollIntoView(anchor, { yMargin: SCROLL_MARGIN });
+  /** Puts the caret there, and shows as much as fits of what follows, up to `end`. */
+  private moveTo(buffer: SourceBuffer, anchor: number, end = anchor): void {
+    const effects = EditorView.scrollIntoView(EditorSelection.range(end, anchor), {
+      yMargin: SCROLL_MARGIN,
+    });
     buffer.dispatch({ selection: { anchor }, effects });
   }
 }
