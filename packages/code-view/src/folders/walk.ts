@@ -17,7 +17,7 @@ export type Entry =
   | { readonly name: string; readonly getFile: GetFile }
   | { readonly name: string; readonly list: Directory };
 
-export function isMissing(error: unknown): boolean {
+function isMissing(error: unknown): boolean {
   return error instanceof DOMException && /^(?:NotFound|TypeMismatch)Error$/.test(error.name);
 }
 
