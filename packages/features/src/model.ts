@@ -106,8 +106,10 @@ export class FeatureModel {
       if (this.isReparseDue) this.reparse();
     }
 
-    // No adapter announces a write that has left the text as it was.
-    for (const feature of edited) if (feature.isActive) feature.mirror.refresh();
+    // This releases those whose identity has changed. It also serves the listeners of a feature
+    // whose text is as it was, which no adapter announces.
+    for (const feature of edited)
+      if (feature.isInTree() && feature.isActive) feature.mirror.refresh();
     return changes;
   }
 }

@@ -31,7 +31,8 @@ function featureEntry(feature: Feature, isBrief: boolean): DisplayEntry | undefi
     return { label: isBrief ? path.slice(path.lastIndexOf('/') + 1) : path, icon: 'file' };
   }
   const { name = '', kind = feature.type } = valuesOf(feature);
-  const label = isBrief ? name : labelOf(feature);
+  const isUnread = feature.get('kind') === undefined;
+  const label = isUnread ? String(feature) : isBrief ? name : labelOf(feature);
   return { label, icon: kind, fields: rulesOf(feature).propertiesOf(kind) };
 }
 

@@ -7,7 +7,7 @@ import {
   type Properties,
 } from '@armature/features';
 import { isVisibleName } from '../folders/choice';
-import { blaming } from '../rewriting/rewrite';
+import { blaming } from '../rewriting/requests';
 import type { ImportOutline } from '../syntax/outline';
 import { plannedOf, rewriteFor, rulesOf, type Code } from './code';
 import { idOf } from './values';

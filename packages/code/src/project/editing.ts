@@ -71,7 +71,7 @@ export class Editing {
       if (objections.length === 0) {
         return {
           changes: fileChangesOf(changes),
-          doubts: this.latest.rewrite?.doubts ?? [],
+          doubts: this.latest.rewrite?.doubts.list() ?? [],
           objections,
         };
       }

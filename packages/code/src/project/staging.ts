@@ -123,6 +123,8 @@ export class Staging {
   }
 
   private remove(feature: Feature): void {
+    // Once it is marked it is not read, and its row would have nothing to show.
+    feature.get('name');
     feature.markForDeletion();
     if (feature.parent?.type === 'file' && feature.parent.isNew) feature.parent.markForDeletion();
   }

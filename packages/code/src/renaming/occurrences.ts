@@ -125,7 +125,10 @@ export function occurrencesOf(project: Project, search: Search): Occurrence[] {
   });
 }
 
-export function doubtAt({ path, from, to }: Occurrence, { sources }: Project): Doubt {
+export function doubtAt(
+  { path, from, to }: Pick<Occurrence, 'path' | 'from' | 'to'>,
+  { sources }: Pick<Project, 'sources'>,
+): Doubt {
   const text = sources.textOf(path) ?? '';
   const lines = text.slice(0, from).split(/\r\n?|\n/);
   const [rest = ''] = /^.*/.exec(text.slice(from)) ?? [];

@@ -1,6 +1,7 @@
 import { place, type Position } from './additions';
 import { changeBody } from './bodies';
 import { borrowedBy, supply } from './borrowing';
+import type { Doubts } from './doubts';
 import { isListed, spansOf, textsOf } from './members';
 import { liftMembers, removeMembers, separate } from './removal';
 import type { Snippet } from './snippet';
@@ -31,9 +32,15 @@ function settle({ source, member, owners }: Site): TextEdit[] {
 }
 
 /** A member keeps its text and comments, and takes along its overloads and its imports. */
-export function moveMember(workspace: Workspace, id: string, position: Position): void {
+export function moveMember(
+  workspace: Workspace,
+  id: string,
+  position: Position,
+  doubts: Doubts,
+): void {
   const start = workspace.find(id);
   const isLeaving = start.owners.at(-1) !== workspace.find(position.owner).member;
+  if (isLeaving) doubts.noteUsesOf([id]);
   const isShared = start.member.feature === 'field' && start.member.declarator;
   if (isShared) workspace.change(id, 'field', separate);
 

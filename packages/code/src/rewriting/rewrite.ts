@@ -1,47 +1,25 @@
-import { CommitError, violation, type Draft, type Feature, type Writer } from '@armature/features';
-import type { Doubt, FeatureValues } from '../service/edits';
-import { addMember, addToFile, type Addition, type Position } from './additions';
+import type { Draft, Writer } from '@armature/features';
+import { addMember, addToFile } from './additions';
 import { changeValues } from './changes';
+import { Doubts } from './doubts';
 import { moveMember } from './moves';
-import { meetNeeds, openDeclaration, type Wanted } from './needs';
-import { newFileFor, type PlannedFile } from './new-files';
+import { meetNeeds, openDeclaration } from './needs';
+import { newFileFor } from './new-files';
 import { removedWith, removeMembers } from './removal';
-import { renameAll } from './renames';
-import { Refusal } from './text-edits';
+import { renameAll, renamesIn } from './renames';
+import { blaming, type Request, type RequestTo } from './requests';
 import type { WorkingFile } from './working-file';
 import { Workspace, type Codebase } from './workspace';
 import { writeOut } from './write-out';
 
-/** What one feature wants of a commit. Its `id` is its URL, or the key of a new one. */
-export type Request = { readonly feature: Feature; readonly id: string } & (
-  | { readonly does: 'change'; readonly values: FeatureValues }
-  | { readonly does: 'add'; readonly addition: Addition; readonly position: Position }
-  | { readonly does: 'move'; readonly position: Position }
-  | { readonly does: 'import'; readonly needs: readonly Wanted[] }
-  | { readonly does: 'remove' }
-  | { readonly does: 'createFile'; readonly planned: PlannedFile }
-  | { readonly does: 'removeFile' }
-);
-
-export type RequestTo<Kind extends Request['does']> = Extract<Request, { does: Kind }>;
-
-/** Runs some work, and gives a refusal of it to a feature. */
-export function blaming<Result>(feature: Feature | undefined, work: () => Result): Result {
-  try {
-    return work();
-  } catch (error) {
-    throw error instanceof Refusal ? new CommitError([violation(error.message, feature)]) : error;
-  }
-}
-
 /**
- * One commit's changes to source. Renames come first, and all at once, since every other value is
+ * One commit's changes to source. Renames come first, since every other value is
  * given in the names that hold afterwards. Removals come last, so that what is removed can still
  * be a place to move from or to insert after.
  */
 export class Rewrite implements Writer {
   readonly workspace: Workspace;
-  doubts: readonly Doubt[] = [];
+  readonly doubts: Doubts;
   private readonly requests: Request[] = [];
   /** By the ids of their features. */
   private readonly files = new Map<string, WorkingFile>();
@@ -52,6 +30,7 @@ export class Rewrite implements Writer {
     private readonly draft: Draft,
   ) {
     this.workspace = new Workspace(codebase);
+    this.doubts = new Doubts(this.workspace);
   }
 
   /** Makes a file known by its feature's id, and its declarations by theirs. */
@@ -69,7 +48,7 @@ export class Rewrite implements Writer {
     for (const { type } of this.unmet.flatMap(({ needs }) => needs))
       openDeclaration(workspace, type);
 
-    this.doubts = blaming(undefined, () => renameAll(workspace, this.requests, this.files));
+    this.rename();
     this.each('createFile', ({ id, planned }) => {
       const { path, text, habits } = newFileFor(workspace, planned);
       this.files.set(id, workspace.create(path, text, habits));
@@ -77,11 +56,7 @@ export class Rewrite implements Writer {
     this.each('change', ({ id, values }) => changeValues(workspace, id, values));
     this.placeAll();
     this.importWhere(() => true);
-    this.each('remove', ({ id }) => this.remove(id));
-    this.each('removeFile', ({ id }) => {
-      const file = this.files.get(id);
-      if (file) workspace.delete(file);
-    });
+    this.removeAll(this.asked('remove'), this.asked('removeFile'));
     blaming(undefined, () => writeOut(workspace, this.draft));
   }
 
@@ -94,6 +69,17 @@ export class Rewrite implements Writer {
     work: (request: RequestTo<Kind>) => void,
   ): void {
     for (const request of this.asked(kind)) blaming(request.feature, () => work(request));
+  }
+
+  /** What is removed cannot be renamed out of the way, so it goes at once if its name is wanted. */
+  private rename(): void {
+    const { workspace } = this;
+    const renames = this.asked('change').flatMap((request) => renamesIn(workspace, request));
+    const isInTheWay = ({ id, feature }: Request): boolean =>
+      renames.some(({ name }) => name === workspace.lookUp(id)?.member.name.text) &&
+      !this.asked('move').some((move) => move.feature.parent === feature);
+    this.removeAll(this.asked('remove').filter(isInTheWay), []);
+    renameAll(workspace, renames, this.doubts);
   }
 
   /** Each waits for its owner and for the sibling that it follows. */
@@ -123,7 +109,7 @@ export class Rewrite implements Writer {
   private place(request: RequestTo<'add' | 'move'>): void {
     const { workspace } = this;
     const file = this.files.get(request.position.owner);
-    if (request.does === 'move') moveMember(workspace, request.id, request.position);
+    if (request.does === 'move') moveMember(workspace, request.id, request.position, this.doubts);
     else if (file) addToFile(workspace, request.addition, file);
     else addMember(workspace, request.addition, request.position);
   }
@@ -133,6 +119,14 @@ export class Rewrite implements Writer {
     this.unmet = this.unmet.filter((request) => !due.includes(request));
     for (const { feature, id, needs } of due)
       blaming(feature, () => meetNeeds(this.workspace, id, needs));
+  }
+
+  private removeAll(declarations: readonly Request[], fileRequests: readonly Request[]): void {
+    const files = fileRequests.flatMap(({ id }) => this.files.get(id) ?? []);
+    const types = files.flatMap((file) => file.declarations()).filter(({ owners }) => !owners[0]);
+    this.doubts.noteUsesOf([...declarations, ...types].map(({ id }) => id));
+    for (const { feature, id } of declarations) blaming(feature, () => this.remove(id));
+    for (const file of files) this.workspace.delete(file);
   }
 
   private remove(id: string): void {

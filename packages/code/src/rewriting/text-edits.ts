@@ -34,3 +34,14 @@ export function mapName(name: Span, edits: readonly TextEdit[]): number | undefi
   }
   return name.from + shift;
 }
+
+/** Where an offset was before `ordered` edits. */
+export function offsetBefore(offset: number, edits: readonly TextEdit[]): number {
+  let shift = 0;
+  for (const { from, to, text } of edits) {
+    if (offset < from + shift) break;
+    if (offset < from + shift + text.length) return from;
+    shift += text.length - (to - from);
+  }
+  return offset - shift;
+}

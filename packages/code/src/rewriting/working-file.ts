@@ -2,7 +2,7 @@ import { featureUrl } from '@armature/features';
 import type { FileOutline } from '../syntax/outline';
 import type { SourceParser } from '../syntax/parser';
 import { declaredIn, type Declared } from './members';
-import { applyEdits, mapName, ordered, Refusal, type TextEdit } from './text-edits';
+import { applyEdits, mapName, offsetBefore, ordered, Refusal, type TextEdit } from './text-edits';
 
 /**
  * A file as a commit's edits have left it so far. It is parsed again after each, so edits compose
@@ -13,6 +13,7 @@ export class WorkingFile {
   isDeleted = false;
   /** By where their names start. */
   private ids: Map<number, string>;
+  private readonly history: (readonly TextEdit[])[] = [];
 
   constructor(
     private readonly parser: SourceParser,
@@ -76,6 +77,12 @@ export class WorkingFile {
     this.text = text;
     this.outline = outline;
     this.ids = ids;
+    this.history.push(edits);
+  }
+
+  /** Where an offset was before any edit. One in inserted text was where that has been inserted. */
+  originOf(offset: number): number {
+    return this.history.reduceRight(offsetBefore, offset);
   }
 
   assertParsed(): void {

@@ -1,6 +1,7 @@
 import { Resolver } from '../names/resolver';
 import type { Sources } from '../names/sources';
 import type { TextEdits } from '../names/text-edits';
+import type { Project } from '../renaming/binder';
 import type { FileOutline, MemberOutline, Span } from '../syntax/outline';
 import type { SourceParser } from '../syntax/parser';
 import type { FeatureType } from './dialect';
@@ -34,6 +35,11 @@ export class Workspace implements Sources {
   private readonly habits = new Map<WorkingFile, Habits>();
 
   constructor(readonly base: Codebase) {}
+
+  /** As renaming reads it. */
+  get project(): Project {
+    return { sources: this, resolver: this.resolver, parser: this.base.parser };
+  }
 
   paths(): readonly string[] {
     const paths = new Set(this.base.paths());
@@ -77,10 +83,9 @@ export class Workspace implements Sources {
     return file;
   }
 
-  /** All at once, since two files may exchange their names. */
+  /** Takes new paths by present ones. */
   move(moves: ReadonlyMap<string, string>): void {
-    const moving = [...moves].map(([path, to]) => ({ file: this.open(path), to }));
-    for (const { file, to } of moving) file.moveTo(to);
+    for (const [path, destination] of moves) this.open(path).moveTo(destination);
     this.resolver.forget([...moves].flat());
   }
 
@@ -145,7 +150,8 @@ export class Workspace implements Sources {
     for (const [path, own] of edits) this.apply(this.open(path), own);
   }
 
-  private fileAt(path: string): WorkingFile | undefined {
+  /** Nothing unless it has been opened. */
+  fileAt(path: string): WorkingFile | undefined {
     return this.files.findLast((file) => file.path === path && !file.isDeleted);
   }
 
