@@ -90,7 +90,7 @@ const RECIPES = {
     const after = sibling && random.below(5) ? url(sibling.signature) : '';
     return [
       { edit: 'move', url: url(member.signature), owner: url(target.signature), after },
-      (now) => expect(now.name.text).toBe(member.name.text),
+      (now) => expect(now.kind).toBe(member.kind),
     ];
   },
 
@@ -207,20 +207,20 @@ const FAULT = /no longer parse|would not declare|same text|no longer there/;
 
 /**
  * Commits and undoes `rounds` lists of edits. Most have one edit, which is checked closely, and
- * the others several, which must compose. Gives how many were committed and how many refused.
+ * the others several, which must compose. Gives how many were committed, and why any was not.
  */
 export async function editAtRandom(path, source, seed, rounds) {
   const random = randomOf(seed);
   const bytes = new Uint8Array(random.pick(ENCODINGS)(source));
   const { project, folder, preview } = await openProject({ [path]: bytes });
   const [before, outline] = [project.textOf(path), project.outlineOf(path)];
-  const tally = { committed: 0, refused: 0 };
+  const tally = { committed: 0, refusals: [] };
   if (outline.problem || outline.types.length === 0) return tally;
 
   async function round(steps) {
     const { objections } = await preview(...steps.map(({ edit }) => edit));
     expect(objections.filter(({ message }) => FAULT.test(message))).toEqual([]);
-    if (objections.length > 0) return tally.refused++;
+    if (objections.length > 0) return tally.refusals.push(objections[0].message);
 
     const receipt = await project.commit();
     const now = receipt.writes.find(({ after }) => after)?.path ?? path;

@@ -1,5 +1,6 @@
 // What a member takes from its file, and must take along to another.
 
+import { joining, specifiersOf } from '../names/importing/braces';
 import { amongNeighbours, atTop, endOfStatement } from '../names/importing/placing';
 import { relativePath, directoryOf, joinPaths, withoutExtension } from '../names/paths';
 import { declared, typeOf, type Scope } from '../names/sources';
@@ -101,6 +102,12 @@ function statementOf({ outline, habits }: Source, wanted: Import): string {
 
 function importing(source: Source, wanted: Import): TextEdit {
   const { outline, text, habits } = source;
+  const host = outline.imports.find(
+    (each) => each.module.text === wanted.module && !each.isTypeOnly && !wanted.isTypeOnly,
+  );
+  const others = host && wanted.name === wanted.localName ? specifiersOf(text, host.span) : [];
+  if (others.length > 0) return joining(text, others, wanted.name);
+
   const statement = statementOf(source, wanted);
   const separator = outline.language === 'java' ? '.' : '/';
   const neighbours = outline.imports.map(({ module, span }) => ({ key: module.text, span }));

@@ -45,12 +45,13 @@ export function moveMember(
   if (isShared) workspace.change(id, 'field', separate);
 
   const { file, member, owners } = workspace.find(id);
-  const { spans, snippet, removal, borrowed } = workspace.read(file, (source) => {
+  const { spans, hasBody, snippet, removal, borrowed } = workspace.read(file, (source) => {
     const site = { source, member, owners };
     const group = source.dialect.groupOf(member, owners.at(-1));
     const own = group.flatMap(spansOf);
     return {
       spans: own,
+      hasBody: group.some((each) => each.feature === 'method' && each.body),
       snippet: liftMembers(site, group),
       removal: removeMembers(site, group),
       borrowed: isLeaving ? borrowedBy(workspace, site, own) : undefined,
@@ -61,14 +62,17 @@ export function moveMember(
   if (position.after && ids.includes(position.after)) return;
 
   const { feature, kind } = member;
-  const isTerminated = isLeaving && (kind === 'field' || (feature === 'method' && !member.body));
+  const isTerminated = isLeaving && (kind === 'field' || (feature === 'method' && !hasBody));
   workspace.apply(file, removal);
   place(
     workspace,
     position,
     ({ source, member: owner }) => {
-      const hasBody = member.feature === 'method' && member.body;
-      if (hasBody && !source.dialect.needsBody(textsOf(member.modifiers), { source, owner })) {
+      if (
+        isLeaving &&
+        hasBody &&
+        !source.dialect.needsBody(textsOf(member.modifiers), { source, owner })
+      ) {
         const { text } = member.name;
         throw new Refusal(`${text} has a body, which it cannot keep in ${owner.name.text}.`);
       }

@@ -27,18 +27,18 @@ function sample(paths) {
 }
 
 async function editAll(title, files, rounds) {
-  const total = { files: files.length, committed: 0, refused: 0 };
+  const total = { files: files.length, committed: 0, refusals: [] };
   const failures = [];
   for (const [index, [path, text]] of files.entries()) {
     const tally = await editAtRandom(path, text, SEED * 10_000 + index, rounds).catch((error) => {
       failures.push(error.message.slice(0, 700));
     });
     total.committed += tally?.committed ?? 0;
-    total.refused += tally?.refused ?? 0;
+    total.refusals.push(...(tally?.refusals ?? []));
   }
-  if (isLarge) console.log(title, total);
+  if (isLarge) console.log(title, { ...total, refusals: total.refusals.length }, total.refusals);
   expect(failures).toEqual([]);
-  expect(total.committed).toBeGreaterThan(2 * total.refused);
+  expect(total.committed).toBeGreaterThan(2 * total.refusals.length);
 }
 
 test.each(Object.entries(AWKWARD))(

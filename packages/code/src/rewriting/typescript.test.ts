@@ -219,8 +219,7 @@ describe('FEAT-47 moving TypeScript members', () => {
     );
     expect(texts['lib/b.ts'].match(/^import.*/gm).sort()).toEqual([
       "import * as z from 'zod';",
-      "import { Item } from '../a';",
-      "import { LIMIT } from '../a';",
+      "import { Item, LIMIT } from '../a';",
       "import { help as aid } from './help';",
     ]);
   });
