@@ -31,7 +31,7 @@ export const move = (target, owner, after?) => ({
 });
 
 /** Its key is `new:` and its name. */
-export function add(owner, feature, { after = undefined, needs = [], ...values }) {
+export function add(owner, feature, { after, needs = [], ...values }) {
   const key = `new:${values.name ?? values.kind}`;
   return {
     edit: 'add',

@@ -33,7 +33,7 @@ const RECIPES = {
 
   retype({ member, set }) {
     const property = { field: 'type', method: 'returnType' }[member.feature];
-    if (!property || /^const/.test(member.kind)) return undefined;
+    if (!property || ['constant', 'constructor'].includes(member.kind)) return undefined;
     return [set({ [property]: 'Zz<Zz>' }), (now) => expect(now[property].text).toBe('Zz<Zz>')];
   },
 
@@ -49,7 +49,10 @@ const RECIPES = {
       (each) => !/^(?:public|protected|private)$/.test(each),
     );
     const modifiers = [...others, random.pick(['public', 'protected', 'private'])];
-    return [set({ modifiers }), (now) => expect(keywordsOf(now).sort()).toEqual(modifiers.sort())];
+    return [
+      set({ modifiers }),
+      (now) => expect(new Set(keywordsOf(now))).toEqual(new Set(modifiers)),
+    ];
   },
 
   changeParameters({ member, owner, set, random, name }) {

@@ -143,6 +143,12 @@ describe.each([JAVA, TYPESCRIPT])('$path', ({ path, order, text }) => {
       }),
       /already a method called add/,
     ],
+    ['two superclasses', set(order, { superclass: 'A<B, C>, D' }), /only one class/],
+    [
+      'an abstract method',
+      add(order, 'method', { name: 'f', modifiers: ['abstract'] }),
+      /only if Order is/,
+    ],
     ['an unknown modifier', set(total, { modifiers: ['mutable'] }), /cannot be mutable/],
     ['a property that it lacks', set(total, { superclass: 'A' }), /cannot be changed/],
     [
@@ -206,6 +212,7 @@ describe.each([JAVA, TYPESCRIPT])('$path', ({ path, order, text }) => {
     for (const edit of [
       set(total, { type: 'long' }),
       remove(total),
+      remove(file.url),
       add(order, 'field', { name: 'n' }),
     ]) {
       await expect(commit(edit)).rejects.toThrow(`syntax error at line ${line}`);
@@ -263,6 +270,7 @@ test('actions and labels follow from the language, the kind and the display mode
 
 test.each([
   [[move('A//n', 'B')], 'There is already a field called n.'],
+  [[move('B//m', 'I')], 'm cannot be private in I.'],
   [[move('A//A()', 'B')], 'A constructor cannot be moved to another class.'],
   [[move('A.C', 'A.C.D')], 'C cannot be moved into itself.'],
   [[move('A.C', 'B'), remove('B')], 'C cannot be moved into something that is being removed.'],
@@ -272,7 +280,7 @@ test.each([
 ])('FEAT-48 %j is refused', async (edits, reason) => {
   const files = {
     'A.java': 'class A { int n; A() {} class C { class D {} } }',
-    'B.java': 'class B { int n; }',
+    'B.java': 'class B { int n; private int m; } interface I {}',
     't.ts': 'class T {}',
   };
   expect(await objectionsTo(files, ...edits)).toEqual([reason]);

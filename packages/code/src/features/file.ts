@@ -1,4 +1,5 @@
 import {
+  CommitError,
   violation,
   type Behavior,
   type Draft,
@@ -7,7 +8,7 @@ import {
   type Properties,
 } from '@armature/features';
 import { isVisibleName } from '../folders/choice';
-import { blaming } from '../rewriting/requests';
+import { unparsed } from '../rewriting/working-file';
 import type { ImportOutline } from '../syntax/outline';
 import { plannedOf, rewriteFor, rulesOf, type Code } from './code';
 import { idOf } from './values';
@@ -71,7 +72,8 @@ export class FileBehavior implements Behavior {
   }
 
   delete(feature: Feature, draft: Draft): void {
-    const rewrite = blaming(feature, () => rewriteFor(this.code, draft, feature));
-    rewrite.ask({ does: 'removeFile', feature, id: feature.url });
+    const problem = this.code.reader.problemOf(feature.signature ?? '');
+    if (problem) throw new CommitError([violation(unparsed(problem.path, problem.line), feature)]);
+    rewriteFor(this.code, draft, feature).ask({ does: 'removeFile', feature, id: feature.url });
   }
 }

@@ -54,6 +54,35 @@ function faultsOfModifiers(feature: Feature): string[] {
   ];
 }
 
+/** Modifiers that are legal in the language, but not in this owner. */
+function faultOfModifiersIn(feature: Feature, owner: Feature): string | undefined {
+  const ownerKind = kindOf(owner);
+  if (!ownerKind || feature.type === 'class') return undefined;
+  const { name, modifiers = [] } = valuesOf(feature);
+  const isConcrete = ownerKind === 'class' && !valuesOf(owner).modifiers?.includes('abstract');
+  if (isConcrete && modifiers.includes('abstract')) {
+    return `${name} can be abstract only if ${nameOf(owner)} is.`;
+  }
+  // A new member is written without them.
+  const barred = rulesOf(owner).modifiersBarredIn(ownerKind, identityOf(feature).feature);
+  const misfit = !feature.isNew && modifiers.find((modifier) => barred.includes(modifier));
+  return misfit ? `${name} cannot be ${misfit} in ${nameOf(owner)}.` : undefined;
+}
+
+function faultOfSuperclass(feature: Feature): string | undefined {
+  const { superclass = '' } = pendingValuesOf(feature);
+  const marks = Array.from(
+    superclass.replaceAll('=>', '').matchAll(/[<([{,}\])>]/g),
+    ([mark]) => mark,
+  );
+  let depth = 0;
+  for (const mark of marks) {
+    if (mark === ',' && depth === 0) return `${nameOf(feature)} can extend only one class.`;
+    if (mark !== ',') depth += '<([{'.includes(mark) ? 1 : -1;
+  }
+  return undefined;
+}
+
 function faultOfKind(feature: Feature, owner: Feature): string | undefined {
   const rules = rulesOf(owner);
   const { kind = feature.type, name, modifiers, superclass, interfaces = [] } = valuesOf(feature);
@@ -141,12 +170,12 @@ function faultOfIdentity(feature: Feature, owner: Feature, reader: CodeReader): 
   );
   if (rival) {
     const what = kind === 'constructor' ? 'such a constructor' : `a ${rival.type} called ${name}`;
-    const likeness = rival.type === 'method' && kind === 'method' && rules.title === 'Java';
+    const likeness = rival.type === 'method' && kind === 'method' && rules.hasOverloading;
     return `There is already ${what}${likeness ? ' with these parameter types' : ''}.`;
   }
   const isNamesake = (other: Feature): boolean => other.type === 'class' && nameOf(other) === name;
   const isShadowing =
-    feature.type === 'class' && rules.title === 'Java' && lineageOf(owner).some(isNamesake);
+    feature.type === 'class' && !rules.allowsShadowing && lineageOf(owner).some(isNamesake);
   return isShadowing ? `${name} cannot have the name of a class that it is in.` : undefined;
 }
 
@@ -161,6 +190,8 @@ export function problemsOf(feature: Feature, reader: CodeReader): Message[] {
   const faults = [
     ...faultsOfNames(feature, reader),
     ...faultsOfModifiers(feature),
+    faultOfSuperclass(feature),
+    (isArriving || feature.isEdited('modifiers')) && faultOfModifiersIn(feature, owner),
     (isMoved && faultOfMove(feature, owner)) ||
       (isArriving && faultOfKind(feature, owner)) ||
       (isRedeclared && faultOfIdentity(feature, owner, reader)),

@@ -4,10 +4,14 @@ import { joining, specifiersOf } from '../names/importing/braces';
 import { amongNeighbours, atTop, endOfStatement } from '../names/importing/placing';
 import { relativePath, directoryOf, joinPaths, withoutExtension } from '../names/paths';
 import { declared, typeOf, type Scope } from '../names/sources';
+import type { SyntaxNode } from '../syntax/node';
 import type { FileOutline, ImportOutline, Span } from '../syntax/outline';
+import { declarationIn } from '../syntax/typescript/file';
+import { boundNames } from '../syntax/typescript/modules';
 import { meetNeeds, type Wanted } from './needs';
 import type { Site, Source } from './source';
 import { insertion, Refusal, type TextEdit } from './text-edits';
+import type { WorkingFile } from './working-file';
 import type { Workspace } from './workspace';
 
 type Import = Omit<ImportOutline, 'span' | 'module'> & { readonly module: string };
@@ -47,6 +51,27 @@ function freeNames(source: Source, spans: readonly Span[]): Map<string, boolean>
   return new Map([...names].filter(([name]) => !own.has(name)));
 }
 
+/** At the top of a TypeScript file. A function's overloads are several. */
+function statementsDeclaring({ root, outline }: Source, name: string): SyntaxNode[] {
+  if (outline.language !== 'typescript') return [];
+  return root.parts.filter((statement) => {
+    const declaration = declarationIn(statement);
+    const names = [declaration.field('name'), ...boundNames(declaration)];
+    return names.some((each) => each?.text === name);
+  });
+}
+
+function ensureExported(workspace: Workspace, file: WorkingFile, name: string): void {
+  if (file.outline.exports.has(name)) return;
+  const starts = workspace.read(file, (source) =>
+    statementsDeclaring(source, name).map(({ from }) => from),
+  );
+  workspace.apply(
+    file,
+    starts.map((from) => insertion(from, 'export ')),
+  );
+}
+
 function idOf(workspace: Workspace, scope: Scope): string | undefined {
   const start = typeOf(scope)?.name.from;
   const declarations = workspace.open(scope.file.path).declarations();
@@ -63,7 +88,9 @@ export function borrowedBy(workspace: Workspace, site: Site, spans: readonly Spa
     const scope = declared(meaning);
     const id = scope && typeOf(scope)?.name.text === name && idOf(workspace, scope);
     const imported = file.imports.find(({ localName }) => localName === name);
-    const exported = [...file.exports].find(([, local]) => local === name)?.[0];
+    const exported =
+      [...file.exports].find(([, local]) => local === name)?.[0] ??
+      (statementsDeclaring(site.source, name).length > 0 ? name : undefined);
 
     if (id) types.push({ type: id, valueNames: isValue ? [name] : [] });
     else if (imported && file.language === 'java' && !imported.isStatic) {
@@ -142,6 +169,7 @@ export function supply(workspace: Workspace, id: string, { path, types, imports 
         `In ${file.path}, the name ${each.localName} already stands for something else.`,
       );
     }
+    if (origin === path) ensureExported(workspace, workspace.open(path), each.name);
     const module = each.module.startsWith('.')
       ? relativePath(file.path, joinPaths(directoryOf(path), each.module))
       : each.module;

@@ -21,9 +21,14 @@ export interface Identity {
 /** What a language allows. */
 export interface Rules {
   readonly title: string;
+  /** Whether methods of one name can each have a body, if their parameters differ. */
+  readonly hasOverloading: boolean;
+  /** Whether a nested type may have the name of one that it is in. */
+  readonly allowsShadowing: boolean;
   readonly typeKinds: readonly TypeKind[];
   /** Those that a declaration may have, in their customary order. */
   modifiersFor(feature: FeatureType): readonly string[];
+  modifiersBarredIn(owner: TypeKind, feature: FeatureType): readonly string[];
   /** What is wrong with a name, as the end of a sentence. */
   faultOfName(name: string, role: FeatureType | 'parameter'): string | undefined;
   /** The kinds of member that a type can hold. */

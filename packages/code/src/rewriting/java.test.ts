@@ -3,7 +3,7 @@ import { add, addType, committed, move, objectionsTo, remove, set } from '../../
 
 const after = async (text, ...edits) => (await committed({ 'A.java': text }, ...edits))['A.java'];
 const inClass = (...lines) =>
-  `class A {\n${lines.map((line) => line && `  ${line}`).join('\n')}\n}\n`;
+  `abstract class A {\n${lines.map((line) => line && `  ${line}`).join('\n')}\n}\n`;
 const STUB = 'throw new UnsupportedOperationException();';
 const parameters = (...list) =>
   list.map((each) => ({ type: each.split(' ')[0], name: each.split(' ')[1] }));

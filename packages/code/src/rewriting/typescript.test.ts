@@ -224,6 +224,17 @@ describe('FEAT-47 moving TypeScript members', () => {
     ]);
   });
 
+  test('what a member uses of its own file is exported for it', async () => {
+    const files = {
+      'a.ts': 'function help() {}\nclass A {\n  a = help();\n}\n',
+      'b.ts': 'class B {}\n',
+    };
+    expect(await committed(files, move(`${A}//a`, 'b.ts#B'))).toEqual({
+      'a.ts': 'export function help() {}\nclass A {\n}\n',
+      'b.ts': "import { help } from './a';\n\nclass B {\n  a = help();\n}\n",
+    });
+  });
+
   test('a member of an interface becomes one that compiles in a class', async () => {
     const before = 'interface I {\n  a: 1,\n  f(): 1,\n}\nclass A {}';
     expect(await after(before, move('a.ts#I//a', A), move('a.ts#I//f()', A))).toBe(

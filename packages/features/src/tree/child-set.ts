@@ -1,8 +1,8 @@
 import type { FeatureConstructor, Finding } from '../factories/factories';
 import { Listeners, type Unsubscribe } from '../listeners';
 import { featureUrl } from '../url';
-import type { Properties } from './behavior';
-import { Feature } from './feature';
+import type { Blueprint, Properties } from './behavior';
+import type { Feature } from './feature';
 import { Supply } from './supply';
 
 /** A `deleted` child has been marked by an edit, and a `removed` one has left the tree. */
@@ -25,7 +25,10 @@ export class ChildSet {
   private isParsing = false;
 
   /** @internal */
-  constructor(readonly parent: Feature) {
+  constructor(
+    readonly parent: Feature,
+    private readonly create: (type: string, blueprint: Blueprint, isNew: boolean) => Feature,
+  ) {
     this.supplies = parent.model.configuration
       .sourcesFor(parent)
       .map(({ factory, source }) => new Supply(factory, source, () => this.refreshIfActive()));
@@ -72,7 +75,7 @@ export class ChildSet {
     if (!parent.isInTree()) throw new Error(`${String(parent)} is no longer there.`);
 
     const blueprint = featureConstructor.construct(parent, values);
-    const feature = new Feature(model, parent, featureConstructor.type, blueprint, true);
+    const feature = this.create(featureConstructor.type, blueprint, true);
     if (feature.signature !== undefined) {
       if (model.find(feature.url)) throw new Error(`There is already a ${String(feature)}.`);
       model.index.add(feature);
@@ -168,10 +171,7 @@ export class ChildSet {
       } else if (holder?.isInTree()) {
         rivals.push(holder);
       } else {
-        const feature = new Feature(parent.model, parent, type, {
-          signature,
-          behavior: behavior(),
-        });
+        const feature = this.create(type, { signature, behavior: behavior() }, false);
         index.add(feature);
         features.push(feature);
       }

@@ -60,7 +60,10 @@ export class Feature {
   }
 
   get children(): ChildSet {
-    return (this.childSet ??= new ChildSet(this));
+    return (this.childSet ??= new ChildSet(
+      this,
+      (type, blueprint, isNew) => new Feature(this.model, this, type, blueprint, isNew),
+    ));
   }
 
   get isNew(): boolean {

@@ -34,6 +34,12 @@ const zeroOf = (type = ''): string => ZEROES.get(type) ?? 'null';
 const modifierText = (feature: FeatureType, modifiers: readonly string[] = []): string =>
   inOrder(modifiers, javaRules.modifiersFor(feature)).join(' ');
 
+/** Without those that the owner does not allow. */
+function modifiersIn({ kind }: TypeOutline, feature: FeatureType, values: FeatureValues): string[] {
+  const barred = javaRules.modifiersBarredIn(kind, feature);
+  return (values.modifiers ?? []).filter((modifier) => !barred.includes(modifier));
+}
+
 const parameterText = (parameter: ParameterValue): string =>
   `${parameterType(parameter)} ${parameter.name}`;
 
@@ -124,7 +130,8 @@ export const java: Dialect = {
   },
 
   fieldText(values, home) {
-    const { kind, name, modifiers = [] } = values;
+    const { kind, name } = values;
+    const modifiers = modifiersIn(home.owner, 'field', values);
     const type = values.type || 'Object';
     if (kind === 'constant') return constantText(values, home);
     const owner = home.owner.kind;
@@ -140,7 +147,7 @@ export const java: Dialect = {
     const { kind, name = '', parameters = [], body } = values;
     const { source, owner } = home;
     const isConstructor = kind === 'constructor';
-    const given = values.modifiers ?? [];
+    const given = modifiersIn(owner, 'method', values);
     const isDefault = owner.kind === 'interface' && !!body && !needsBody(given, home);
     const modifiers = (isDefault ? [...given, 'default'] : given).filter(
       // An enum's constructors are private, and may not say otherwise.

@@ -66,10 +66,19 @@ export function erased(parameters: readonly ParameterValue[] = []): string {
 
 export const javaRules: Rules = {
   title: 'Java',
+  hasOverloading: true,
+  allowsShadowing: false,
   typeKinds: TYPE_KINDS,
   modifiersFor: (feature) => MODIFIERS[feature],
   memberKindsOf: (owner) => [...(MEMBER_KINDS[owner] ?? []), ...TYPE_KINDS],
   propertiesOf: (kind) => PROPERTIES[kind] ?? [],
+
+  modifiersBarredIn(owner, feature) {
+    if (owner !== 'interface' && owner !== 'annotation') return ['default'];
+    return feature === 'field'
+      ? ['protected', 'private', 'transient', 'volatile']
+      : ['protected', 'final', 'synchronized', 'native'];
+  },
 
   faultOfName(name, role) {
     if (!IDENTIFIER.test(name)) return 'is not a legal name';

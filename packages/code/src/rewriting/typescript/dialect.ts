@@ -8,19 +8,18 @@ import { typeScriptRules } from './rules';
 
 type Surroundings = Pick<Home, 'source' | 'owner'>;
 
-/** Outside a class, a member can only be `readonly`. */
+/** Without those that the owner, or a name such as `#secret`, does not allow. */
 function modifierText(
   feature: FeatureType,
   { name = '', modifiers = [] }: FeatureValues,
   { owner }: Surroundings,
 ): string {
-  const allowed = typeScriptRules
-    .modifiersFor(feature)
-    .filter((modifier) => owner.kind === 'class' || modifier === 'readonly')
-    .filter(
-      (modifier) => !(name.startsWith('#') && /^(?:public|protected|private)$/.test(modifier)),
-    );
-  return inOrder(modifiers, allowed).join(' ');
+  const barred = [
+    ...typeScriptRules.modifiersBarredIn(owner.kind, feature),
+    ...(name.startsWith('#') ? ['public', 'protected', 'private'] : []),
+  ];
+  const allowed = modifiers.filter((modifier) => !barred.includes(modifier));
+  return inOrder(allowed, typeScriptRules.modifiersFor(feature)).join(' ');
 }
 
 function parameterText({ name, type, initializer, isOptional, isRest }: ParameterValue): string {

@@ -50,10 +50,15 @@ const parameterTypes = ({ values }: Identity): string =>
 
 export const typeScriptRules: Rules = {
   title: 'TypeScript',
+  hasOverloading: false,
+  allowsShadowing: true,
   typeKinds: TYPE_KINDS,
   modifiersFor: (feature) => MODIFIERS[feature],
   memberKindsOf: (owner) => [...(MEMBER_KINDS[owner] ?? []), ...TYPE_KINDS],
   propertiesOf: (kind) => PROPERTIES[kind] ?? [],
+
+  modifiersBarredIn: (owner, feature) =>
+    owner === 'class' ? [] : MODIFIERS[feature].filter((modifier) => modifier !== 'readonly'),
 
   faultOfName(name, role) {
     const isMember = role === 'field' || role === 'method';
