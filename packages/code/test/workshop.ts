@@ -23,7 +23,7 @@ export class Workshop extends DrawingBoard {
   static async of(files, diagram) {
     const workshop = new Workshop(files);
     await workshop.session.reverse(workshop.newService(), { name: 'project', folder: '.' });
-    await workshop.session.draw();
+    await workshop.session.drawAll();
     return diagram ? workshop.show(diagram) : workshop;
   }
 

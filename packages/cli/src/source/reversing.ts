@@ -77,7 +77,7 @@ async function update(job: Job, environment: Environment): Promise<Report> {
   const session = new SourceSession(editor, importLayoutOn(inProcess));
   await session.follow(job.service, { tie: job.tie, onProgress: progressOf(READING, environment) });
   if (job.discardsEdits) await session.discard();
-  if (job.laysOut) await session.draw(undefined, progressOf(LAYING_OUT, environment));
+  if (job.laysOut) await session.drawAll(progressOf(LAYING_OUT, environment));
   if (session.pending.length > 0) {
     const labels = session.pending.map(({ label }) => label).join('; ');
     warnings.push(`These edits have not been applied to the source, and are kept: ${labels}.`);

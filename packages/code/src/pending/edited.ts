@@ -60,11 +60,9 @@ export class Edited {
     return [...this.found];
   }
 
-  /** For another document. One that has just been made from source is known to have no edits. */
-  startAfresh(isKnownUnedited = false): void {
-    this.found.clear();
-    this.suspects.clear();
-    for (const type of isKnownUnedited ? [] : allTypesIn(this.model)) this.suspect(type);
+  /** For a document that may have come with edits. */
+  suspectAll(): void {
+    for (const type of allTypesIn(this.model)) this.suspect(type);
   }
 
   /** Gives whether any of the changes is to an element. */

@@ -164,10 +164,10 @@ describe('a type of Java', () => {
       shop.editor.model.viewsIn(shop.editor.diagramId).map(({ id }) => id),
     ];
     expect(await applied(shop)).toEqual([
-      '+ package shop;',
       '+ import shop.people.Address;',
       '+ public class Refund extends Document implements Priced {',
       '+ private Address address;',
+      '+ package shop;',
       '+ }',
     ]);
     expect(Object.keys(shop.texts)).toContain('src/shop/Refund.java');
@@ -219,6 +219,7 @@ describe('a type of Java', () => {
     shop.editor.edit('Move', [set(shop.element('Item').id, { parent: shop.element('people').id })]);
     shop.editor.edit('Rename', [set(shop.element('people').id, { name: 'folk' })]);
     shop.retype(shop.view('Item'), 'Item<T>');
+    shop.notices.push(shop.domain.directEdit.session?.refusal);
     expect([...new Set(shop.notices)]).toEqual([
       'In source a class extends only one other, and this one extends “Document”.',
       'Move a type to another package in the source.',
@@ -305,6 +306,18 @@ describe('pending edits', () => {
     );
     expect(shop.domain.stack.undo().status).toBe('ignored');
     expect([shop.texts, shop.saved]).toEqual([texts, saved]);
+  });
+
+  test('that are undone bring back nothing that the source has lost meanwhile', async () => {
+    const shop = await javaShop();
+    shop.editor.edit('Delete', [
+      destroy(shop.element('Status').id),
+      destroy(shop.element('cents').id),
+    ]);
+    shop.folder.delete('src/shop/Status.java');
+    await shop.editFile(ITEM, 'int cents', 'long cents');
+    await shop.api.undo();
+    expect([await shop.pending(), await shop.differences()]).toEqual([[], []]);
   });
 
   test('go when they are undone or discarded, and discarding can be undone', async () => {

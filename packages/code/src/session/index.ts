@@ -3,7 +3,7 @@ export { SOURCE as TIE_TYPE } from '../mirror/marks';
 export { isStrangerTo } from './strangers';
 export { compareWithSource } from '../pending/differences';
 export type { PendingEdit } from '../pending/pending';
-export { SourceSession, type Connecting, type Reversing } from './session';
+export { SourceSession } from './session';
 export { tieOf, type Tie } from './tie';
 export { Draughtsman } from '../diagrams/drawing';
 export { KnownSource } from '../mirror/known-source';

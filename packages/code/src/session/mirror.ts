@@ -1,5 +1,11 @@
 import { command, withFontsLoaded, type Command, type Editor } from '@armature/core';
-import { find, type ElementRecord, type RecordId, type Transaction } from '@armature/model';
+import {
+  find,
+  type Change,
+  type ElementRecord,
+  type RecordId,
+  type Transaction,
+} from '@armature/model';
 import { chooseRows, showNovelties } from '../diagrams/upkeep';
 import { Following } from '../mirror/following';
 import { KnownSource } from '../mirror/known-source';
@@ -47,10 +53,9 @@ export class Mirror {
     return near.find(isIt) ?? this.editedElements.find(isIt) ?? find(model, 'element', url);
   }
 
-  /** Follows an outside change. Without `paths`, all the source is looked at. */
-  async follow(paths?: Iterable<string>): Promise<void> {
+  /** Follows an outside change. Without `paths`, all the source is looked at. It must be ready. */
+  follow(paths?: Iterable<string>): void {
     const { domain } = this.editor;
-    await this.whenReady();
     const update = this.updateFor('', paths && new Set(paths), false);
     if (!update) return;
     domain.stack.applyOutside(update.first);
@@ -87,6 +92,16 @@ export class Mirror {
     if (outcome.status === 'done') domain.execute(update.second, { completes: step });
   }
 
+  /** The files of the declarations that these changes have touched. */
+  pathsOf(changes: readonly Change[]): string[] {
+    const records = changes.flatMap(({ before, after }) => [before, after]);
+    return [
+      ...new Set(
+        records.flatMap((record) => (record?.kind === 'element' ? this.filesOf(record) : [])),
+      ),
+    ];
+  }
+
   absorb(facts: ProjectFacts): Iterable<string> {
     // A file that has been mended may say just what it last did, and must still be looked at.
     const formerlyBroken = this.source.problems.map(({ path }) => path);
@@ -111,16 +126,22 @@ export class Mirror {
   }
 
   private get editedPaths(): string[] {
-    const { model } = this.editor;
-    const elements = this.editedElements.flatMap((one) => [
-      one,
-      find(model, 'element', one.parent),
-    ]);
-    const urls = [...removalsIn(model).keys(), ...elements.map(urlOf)];
+    const removed = [...removalsIn(this.editor.model).keys()];
     return [
-      ...elements.flatMap((one) => textAt(one, FILE) ?? []),
-      ...urls.flatMap((url) => this.source.typeAt(url ?? '')?.path ?? []),
+      ...this.editedElements.flatMap((one) => this.filesOf(one)),
+      ...removed.flatMap((url) => this.source.typeAt(url)?.path ?? []),
     ];
+  }
+
+  /** The one that it was read from, and the one that has the type that it is in now. */
+  private filesOf(element: ElementRecord): string[] {
+    const owner = find(this.editor.model, 'element', element.parent);
+    const paths = [
+      textAt(element, FILE),
+      textAt(owner, FILE),
+      this.source.typeAt(urlOf(element) ?? '')?.path,
+    ];
+    return paths.filter((path) => path !== undefined);
   }
 
   private retie(tx: Transaction, urls: ReadonlyMap<string, string>): void {

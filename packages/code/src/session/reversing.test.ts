@@ -304,3 +304,11 @@ test('a document of version 1 opens whole, and agrees with the source that it wa
   expect(project.saved).toBe(text);
   expect(await project.pending()).toEqual(['Rename Item.cents to pence', 'Remove Item.name']);
 });
+
+test('a document that is opened while the source of another is loading is left alone', async () => {
+  const [java, typeScript] = [await Workshop.of(JAVA_SHOP), await Workshop.of(TYPESCRIPT_SHOP)];
+  const following = java.session.follow(java.newService());
+  java.editor.open({ name: 'project', data: typeScript.editor.data, warnings: [] });
+  await following;
+  expect([java.session.service, java.saved]).toEqual([undefined, typeScript.saved]);
+});
