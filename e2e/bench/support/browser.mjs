@@ -8,7 +8,7 @@ import { findBrowser } from '../../../packages/tooling/src/browser.mjs';
 export const SCREEN = { width: 1600, height: 900 };
 export const OUTPUT = fileURLToPath(new URL('../out', import.meta.url));
 
-const COMMAND = fileURLToPath(new URL('../../../dist/cli/armature.js', import.meta.url));
+export const COMMAND = fileURLToPath(new URL('../../../dist/cli/armature.js', import.meta.url));
 const FLAGS = [
   '--disable-gpu',
   // A frame waits for its raster, so that frame times include it.
@@ -22,8 +22,8 @@ const FLAGS = [
 ];
 
 /** Serves the production build with the `armature` command. */
-export async function serveArmature() {
-  const child = spawn(process.execPath, [COMMAND, '--port', '0', '--no-open']);
+export async function serveArmature(...paths) {
+  const child = spawn(process.execPath, [COMMAND, ...paths, '--port', '0', '--no-open']);
   for await (const url of createInterface(child.stdout)) return { url, close: () => child.kill() };
   throw new Error('The armature command did not start.');
 }

@@ -11,9 +11,8 @@ import {
   type Transaction,
 } from '@armature/model';
 import { isA, metaclassOf } from '@armature/uml/model';
-import { listAt, setList, shapeTypeOf, sourceOf } from '../mirror/marks';
+import { shapeTypeOf, sourceOf } from '../mirror/marks';
 
-const ROUGH = 'rough';
 const CELL = { width: 260, height: 150 };
 
 export interface RoughShape extends Pick<NodeRecord, 'link'> {
@@ -21,16 +20,22 @@ export interface RoughShape extends Pick<NodeRecord, 'link'> {
 }
 
 export function roughDiagramsIn(model: ModelReader): RecordId[] {
-  return listAt(sourceOf(model), ROUGH).filter((id) => model.get(id));
+  const listed = sourceOf(model)?.attributes?.['rough'];
+  return typeof listed === 'object' ? listed.map(String).filter((id) => model.get(id)) : [];
+}
+
+function listAsRough(tx: Transaction, ids: readonly RecordId[]): void {
+  const source = sourceOf(tx);
+  if (source) tx.set(source.id, { attributes: { rough: ids.length > 0 ? ids : undefined } });
 }
 
 export function setRough(tx: Transaction, id: RecordId, isRough: boolean): void {
   const others = roughDiagramsIn(tx).filter((one) => one !== id);
-  setList(tx, ROUGH, isRough ? [...others, id] : others);
+  listAsRough(tx, isRough ? [...others, id] : others);
 }
 
 export function forgetDeletedDiagrams(tx: Transaction): void {
-  setList(tx, ROUGH, roughDiagramsIn(tx));
+  listAsRough(tx, roughDiagramsIn(tx));
 }
 
 export function nodesOn(model: ModelReader, diagram: RecordId): NodeRecord[] {

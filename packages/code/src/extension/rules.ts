@@ -19,10 +19,10 @@ import {
   FOLLOWS,
   READ,
   classUrlOf,
+  isRemoved,
   isType,
   membersOf,
-  removalsIn,
-  setRemovals,
+  setRemoval,
   sourceOf,
   urlOf,
 } from '../mirror/marks';
@@ -39,8 +39,7 @@ export const removals: Advice = {
     if (edit.kind !== 'create' || edit.record.kind !== 'element') return undefined;
     const { record } = edit;
     const url = record.attributes?.[FEATURE];
-    const isReturning =
-      typeof url === 'string' && classUrlOf(url) !== url && removalsIn(model).has(url);
+    const isReturning = typeof url === 'string' && classUrlOf(url) !== url && isRemoved(model, url);
     if (isReturning || (url === undefined && !record.attributes?.[FOLLOWS])) return undefined;
     return { ...edit, record: { ...record, attributes: { ...record.attributes, ...UNTIED } } };
   },
@@ -50,11 +49,9 @@ export const removals: Advice = {
     const element = edit.kind === 'destroy' ? find(tx, 'element', edit.id) : edit.record;
     const url = element?.kind === 'element' ? element.attributes?.[FEATURE] : undefined;
     if (!element || typeof url !== 'string') return;
-    const removed = removalsIn(tx);
-    if (edit.kind === 'create') removed.delete(url);
-    else if (url === classUrlOf(url) || !removed.has(classUrlOf(url))) removed.set(url, element.id);
-    else return;
-    setRemovals(tx, removed);
+    if (edit.kind === 'create') return setRemoval(tx, url, undefined);
+    // A member that goes with its type needs no note of its own.
+    if (url === classUrlOf(url) || !isRemoved(tx, classUrlOf(url))) setRemoval(tx, url, element.id);
   },
 };
 

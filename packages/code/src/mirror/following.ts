@@ -17,7 +17,7 @@ import {
   packageOf,
   readingOf,
   removalsIn,
-  setRemovals,
+  setRemoval,
   textAt,
   urlOf,
 } from './marks';
@@ -217,7 +217,9 @@ export class Following {
       if (!overrides && edited.includes(type.id)) this.replaced.push(type.name ?? '');
       remove(tx, type);
     }
-    setRemovals(tx, new Map([...this.removals].filter(([url]) => this.source.has(url))));
+    for (const url of removalsIn(tx).keys()) {
+      if (overrides || !this.source.has(url)) setRemoval(tx, url, undefined);
+    }
     this.followDependencies(tx);
     dropEmptyPackages(tx, this.touchedPackages);
     dropUnusedTypes(tx, root);

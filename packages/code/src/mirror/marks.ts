@@ -94,29 +94,23 @@ export function readingText({ fingerprint, order }: Reading): string {
   return [fingerprint, order].filter(Boolean).join(' ');
 }
 
-export function listAt(element: ElementRecord | undefined, name: string): readonly string[] {
-  const value = element?.attributes?.[name];
-  return Array.isArray(value) ? value.map(String) : [];
-}
-
-export function setList(tx: Transaction, name: string, items: readonly string[]): void {
-  const source = sourceOf(tx);
-  if (source) tx.set(source.id, { attributes: { [name]: items.length > 0 ? items : undefined } });
-}
-
-/** The features whose elements the user has deleted: by their URLs, the ids that those had. */
+/**
+ * The features whose elements the user has deleted: by their URLs, the ids that those had. Each is
+ * an attribute of its own, so that undoing one deletion is not upset by what befalls another.
+ */
 export function removalsIn(model: ModelReader): Map<string, RecordId> {
-  const entries = listAt(sourceOf(model), 'removed').map((entry) => {
-    const space = entry.indexOf(' ');
-    return [entry.slice(space + 1), entry.slice(0, space)] as const;
-  });
-  return new Map(entries);
+  const entries = Object.entries(sourceOf(model)?.attributes ?? {});
+  return new Map(
+    entries.filter(([key]) => key.startsWith('feature:')).map(([url, id]) => [url, String(id)]),
+  );
 }
 
-export function setRemovals(tx: Transaction, removals: ReadonlyMap<string, RecordId>): void {
-  setList(
-    tx,
-    'removed',
-    [...removals].map(([url, id]) => `${id} ${url}`),
-  );
+export function isRemoved(model: ModelReader, url: string): boolean {
+  return sourceOf(model)?.attributes?.[url] !== undefined;
+}
+
+/** With no id, the feature counts as removed no longer. */
+export function setRemoval(tx: Transaction, url: string, id: RecordId | undefined): void {
+  const source = sourceOf(tx);
+  if (source) tx.set(source.id, { attributes: { [url]: id } });
 }

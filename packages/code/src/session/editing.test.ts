@@ -219,7 +219,7 @@ describe('a type of Java', () => {
     shop.editor.edit('Move', [set(shop.element('Item').id, { parent: shop.element('people').id })]);
     shop.editor.edit('Rename', [set(shop.element('people').id, { name: 'folk' })]);
     shop.retype(shop.view('Item'), 'Item<T>');
-    shop.notices.push(shop.domain.directEdit.session?.refusal);
+    shop.notices.push(shop.domain.directEdit.session?.error);
     expect([...new Set(shop.notices)]).toEqual([
       'In source a class extends only one other, and this one extends “Document”.',
       'Move a type to another package in the source.',
