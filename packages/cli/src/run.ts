@@ -2,6 +2,7 @@ import { InputError, messageOf } from '@armature/model';
 import { check } from './check';
 import { oneLine, parseInvocation, type Command, type Environment } from './command';
 import { convert } from './convert';
+import { generate } from './generate';
 import { inspect } from './inspect';
 import { layout } from './layout';
 import { query } from './query';
@@ -19,12 +20,13 @@ const COMMANDS = new Map<string, Command>([
   ['layout', layout],
   ['query', query],
   ['validate', validate],
+  ['generate', generate],
   ['reverse', reverse],
   ['check', check],
 ]);
 
 /** These names are kept for commands, so none is ever taken for a file to serve. */
-const RESERVED = ['generate', 'diff', 'merge'];
+const RESERVED = ['diff', 'merge'];
 
 function help(): string {
   const commands = [serve, ...COMMANDS.values()].map(
@@ -45,6 +47,7 @@ Options:
   --no-layout     Leave each new diagram to be drawn when the editor first shows it.
   --discard-edits Drop the edits in OUT that have not been applied to the source.
   --source DIR    Where the source is, if not where the model says.
+  --language NAME The language to generate: java or typescript.
   -h, --help      Print this text.
   -v, --version   Print the version.
 

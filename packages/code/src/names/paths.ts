@@ -49,3 +49,6 @@ export function nearest<Item>(
     return lead > 0 || (lead === 0 && pathOf(item) < pathOf(best)) ? item : best;
   });
 }
+
+export const kebabCase = (name: string): string =>
+  name.replaceAll(/(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, '-').toLowerCase();

@@ -1,5 +1,5 @@
 import { isRelative } from '../names/modules';
-import { directoryOf, fileNameOf, joinPaths } from '../names/paths';
+import { directoryOf, fileNameOf, joinPaths, kebabCase } from '../names/paths';
 import { typeOf, type Scope } from '../names/sources';
 import { languageOf } from '../syntax/languages';
 import type { Project } from './binder';
@@ -11,8 +11,6 @@ type Case = (name: string) => string;
 const pascal: Case = (name) => name;
 const camel: Case = (name) =>
   name.replace(/^\p{Lu}+?(?=\p{Lu}\p{Ll}|\P{Lu}|$)/u, (head) => head.toLowerCase());
-const kebab: Case = (name) =>
-  name.replaceAll(/(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, '-').toLowerCase();
 
 /** A file's name as far as its first dot. */
 const stemOf = (path: string): string => fileNameOf(path).split('.')[0] ?? '';
@@ -24,7 +22,9 @@ function casesNear(path: string, { sources }: Project): Case[] {
     .filter((other) => directoryOf(other) === directoryOf(path))
     .map(stemOf);
   const count = (pattern: RegExp): number => stems.filter((stem) => pattern.test(stem)).length;
-  return count(/^\p{Ll}.*\p{Lu}/u) > count(/-/) ? [pascal, camel, kebab] : [pascal, kebab, camel];
+  return count(/^\p{Ll}.*\p{Lu}/u) > count(/-/)
+    ? [pascal, camel, kebabCase]
+    : [pascal, kebabCase, camel];
 }
 
 /** Where the file of a type belongs once the type has a new name, if it is named after the type. */

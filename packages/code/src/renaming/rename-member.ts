@@ -4,10 +4,19 @@ import { lineEndOf } from '../names/importing/placing';
 import type { FieldOutline, MethodOutline } from '../syntax/outline';
 import type { Denotation, Project } from './binder';
 import { coincide, familyOf, type Family } from './families';
+import { isVirtual } from './java/overloads';
 import { doubtAt, occurrencesOf, type Occurrence } from './occurrences';
-import { UNCHANGED, byPath, capturesOf, type PlacedEdit, type Renaming } from './renaming';
+import {
+  UNCHANGED,
+  augmentationIn,
+  byPath,
+  capturesOf,
+  type PlacedEdit,
+  type Renaming,
+} from './renaming';
 import { Typing, instanceOf, memberKey, typeKey, type Member } from './typing';
 
+const MARKERS = /^(?:Object|Serializable|Cloneable|RandomAccess)$/;
 const OF_OBJECT = /\/\/(?:toString\(\)|hashCode\(\)|clone\(\)|finalize\(\)|equals\(Object\))$/;
 
 /** Whether a name stands for one of the members with these keys. */
@@ -37,6 +46,15 @@ function overridesOutside({ sources, resolver }: Project, family: Family): boole
       overrides && !typing.membersNamed(outline.name.text, instanceOf(owner)).some(isInherited)
     );
   });
+}
+
+/** Java needs no `@Override`, so any method may implement one of a supertype from outside. */
+function mayOverrideOutside({ resolver }: Project, member: Member): boolean {
+  const { outline, owner } = member;
+  const isOpen = hasModifier(outline, 'public') || hasModifier(outline, 'protected');
+  if (owner.file.language !== 'java' || outline.feature !== 'method' || !isOpen) return false;
+  const lineage = new Typing(resolver).lineage(instanceOf(owner));
+  return isVirtual(member) && lineage.some(({ scope, name }) => !scope && !MARKERS.test(name));
 }
 
 function collisionIn(
@@ -89,7 +107,7 @@ function obstacleTo({ outline, owner }: Member): string | undefined {
   if (typeOf(owner)?.kind === 'annotation' && outline.name.text === 'value') {
     return 'Annotations may give the element "value" without naming it.';
   }
-  return undefined;
+  return augmentationIn(owner);
 }
 
 /** Renames a field or a method with all that override it, or that it overrides, and their uses. */
@@ -120,6 +138,11 @@ export function renameMember(
     verdictOn(each.denotation.key ?? each.denotation, family.members) === 'perhaps';
   const uses = occurrences.filter(({ denotation }) => isRenamed(denotation));
 
+  const risky = uses.find(
+    ({ denotation: { isDeclaration, members = [] } }) =>
+      isDeclaration && members.some((each) => mayOverrideOutside(project, each)),
+  );
+
   const isVariable = outline.feature === 'field';
   const competes = ({ members = [] }: Denotation): boolean =>
     isVariable ||
@@ -130,7 +153,9 @@ export function renameMember(
   return {
     edits: byPath([...edits.values()].filter((edit) => edit !== undefined)),
     moves: new Map(),
-    doubts: occurrences.filter(isDoubtful).map((each) => doubtAt(each, project)),
+    doubts: occurrences
+      .filter((each) => each === risky || isDoubtful(each))
+      .map((each) => doubtAt(each, project)),
     objections: [
       ...(uses.some((use) => use.path === path)
         ? []

@@ -4,7 +4,7 @@ import type { MemberOutline } from '../syntax/outline';
 import type { Denotation, Project } from './binder';
 import { movedPath, specifierEdits } from './file-moves';
 import { doubtAt, occurrencesOf, type Occurrence } from './occurrences';
-import { UNCHANGED, byPath, capturesOf, type Renaming } from './renaming';
+import { UNCHANGED, augmentationIn, byPath, capturesOf, type Renaming } from './renaming';
 import { mergedDeclarations, typeKey } from './typing';
 
 /** Tells whether a name stands for this type, by any of its declarations. */
@@ -74,6 +74,9 @@ export function renameType(project: Project, scope: Scope, newName: string): Ren
   if (name === newName) return UNCHANGED;
   if (name === 'default')
     return { ...UNCHANGED, objections: [`The class in ${path} has no name to change.`] };
+
+  const obstacle = augmentationIn(scope);
+  if (obstacle) return { ...UNCHANGED, objections: [obstacle] };
 
   const isRenamed = namesType(scope);
   const occurrences = occurrencesOf(project, { language, name, rival: newName });

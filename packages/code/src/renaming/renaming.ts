@@ -1,5 +1,7 @@
 import { remember } from '../names/remember';
+import { typeOf, type Scope } from '../names/sources';
 import type { TextEdit, TextEdits } from '../names/text-edits';
+import { namespacesOf } from '../names/typescript-names';
 import type { Doubt } from '../service/edits';
 import type { LanguageName } from '../syntax/outline';
 import { DEPTH, type Denotation, type Project } from './binder';
@@ -29,6 +31,14 @@ export function byPath(edits: readonly PlacedEdit[]): TextEdits {
   for (const { path, from, to, text } of edits)
     remember(table, path, () => []).push({ from, to, text });
   return table;
+}
+
+/** Objects to an interface in `declare global`, which may add to one that cannot be renamed. */
+export function augmentationIn(scope: Scope): string | undefined {
+  const type = typeOf(scope);
+  if (scope.file.language === 'java' || type?.kind !== 'interface') return undefined;
+  if (namespacesOf(type, scope.file)[0] !== 'global') return undefined;
+  return `${type.name.text} is global, and may be declared outside the project too.`;
 }
 
 interface Change {

@@ -15,6 +15,17 @@ const JAVA: readonly Gap[] = [
   NUL,
   // import module java.base;
   [/(?<=\bimport\s+)module(?=\s+[\w$])/g, blank],
+  // case Shape.Circle(var radius)
+  [
+    /(?<=\b(?:case|instanceof)\s+|[(,]\s*)(?:[\w$]+\.)+(?=\p{Lu}[\w$]*\((?:\)|_|[\w$.<>[\]]+[ (]))/gu,
+    blank,
+  ],
+  // case Circle _, Square _
+  [/(?<=\bcase\s+)(?:[\w$.<>?]+(?: _|\([\w ,]*\)),\s*)+(?!\s*default)/g, blank],
+  // case final Circle circle
+  [/(?<=\bcase\s+)final\b/g, blank],
+  // String @Nullable ... names
+  [/@[\w$.]+\s*(?=\.\.\.)/g, blank],
   // A constructor's call of another, after other statements.
   [/\b(?:super|this)(?=\s*\()/g, name],
 ];
@@ -26,6 +37,37 @@ const TYPESCRIPT: readonly Gap[] = [
     /(?<=[<,]\s*(?:(?:\/\*[^]*?\*\/|\/\/.*\n)\s*)*)(?:in\s+out|in|out)(?=\s+[\w$]+\s*(?:[,>=]|extends\b))/g,
     blank,
   ],
+  // The `global { … }` of an ambient module, shown as a label.
+  [/(?<=^[ \t]+)global(?=\s*\{)/gm, () => 'label:'],
+  // A property or a method with a modifier's name: abstract?: boolean
+  [/\b(?:abstract|accessor)(?=\??[:(])/g, name],
+  // A member on a line of its own that starts like an operator: in: string
+  [/(?<=^[ \t]+)(?:in|instanceof)(?=\d\w*|_\w*|\??:)/gm, name],
+  // A mapped type with a keyword for its variable, or a space in its `?:`
+  [/(?<=\[)(?:type|any|module|namespace|number|object|string|symbol)(?=\s+in\s)/g, name],
+  [/(?<=\][-+]?)\? +:/g, (text) => '?:'.padEnd(text.length)],
+  // A generic call signature, after a member that only its line ends.
+  [
+    /[ \t](?=<[\w$][^\n()]*>\()(?<=[\w>\])}]\s*(?:(?:\/\*(?:(?!\*\/)[^])*\*\/|\/\/.*)\s*)*\n[ \t]+)/g,
+    () => ';',
+  ],
+  // keyof readonly A[]
+  [/(?<=\bkeyof\s+)readonly\b/g, blank],
+  // export default function (a: A): B;
+  [
+    /(?<=\bexport\s+)default(\s+(?:async\s+)?)function(?=\s*[(<])/g,
+    (text) => text.replace(/default(.*)function/s, '$1function $$$$$$$$$$$$'),
+  ],
+  // export default abstract class {}
+  [/(?<=\bdefault\s+)abstract(?=\s+class\s*(?:[{<]|extends\b|implements\b))/g, blank],
+  // import defer * as a from 'a', and import type A = require('a')
+  [/(?<=\bimport\s+)(?:defer(?=\s*\*)|type(?=\s+[\w$]+\s*=))/g, blank],
+  // export * from 'a' with { type: 'json' }, and the older assert
+  [/(?<=\bfrom\s*['"][^'"\n]*['"] *)(?:with|assert) *\{[^{}]*\}/g, blank],
+  // sql<Row>`…`
+  [/(?<=[\w$])<[\w$][\w$ ,.|[\]]*>(?=`)/g, blank],
+  // A bare ampersand in JSX: <a href="?a&b">
+  [/(?<=[\w ])&(?=[\w#])/g, () => '|'],
   // export type * from 'a'
   [/(?<=\bexport\s+)type(?=\s*\*)/g, blank],
   // import('a').B<C>[]

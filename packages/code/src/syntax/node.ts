@@ -47,6 +47,12 @@ export class SyntaxNode implements Span {
     return { from: this.from, to: this.to };
   }
 
+  /** Where a semicolon may be left out, the grammar lets a node take in the comments after it. */
+  get spanOfCode(): Span {
+    const last = this.text.includes('/') && this.children.at(-1);
+    return last ? { from: this.from, to: last.spanOfCode.to } : this.span;
+  }
+
   get piece(): Piece {
     return { from: this.from, to: this.to, text: detached(this.text) };
   }

@@ -14,6 +14,7 @@ export function isAnnotation({ type }: SyntaxNode): boolean {
 
 function tokensOf(node: SyntaxNode): Piece[] {
   if (isAnnotation(node)) return [];
+  if (node.type === ';') return [{ ...node.span, text: ';' }];
   if (LITERALS.has(node.type) || node.children.length === 0) return [node.piece];
   return node.children.flatMap((child, index) => {
     const isEndedByItsLine =

@@ -77,7 +77,14 @@ class ImportPlan {
       found?.file.path === file.path &&
       typeOf(found)?.signature.replace(/~\d+$/, '') === type.signature.replace(/~\d+$/, '');
 
-    for (let count = 1; count <= steps.length; count++) {
+    // A file that exports nothing yet is global in name only, unless it is written among scripts.
+    const isAmongScripts = scope.file.isScript && scope.file.types.length > 0;
+    const isMeantAsModule =
+      file.isScript &&
+      file.path !== scope.file.path &&
+      !isAmongScripts &&
+      !/\.d\.[cm]?ts$/.test(file.path);
+    for (let count = 1; count <= steps.length && !isMeantAsModule; count++) {
       const name = steps.slice(-count).join('.');
       if (!isTarget(declared(resolver.meaningOf(name, scope)))) continue;
       if (isValue) this.promote(steps.at(-count));

@@ -220,20 +220,24 @@ export class JavaBinder implements Binder {
       : this.unqualified(name, call, 'method')) ?? { depth: DEPTH.beyond };
     const given = call.field('arguments')?.parts ?? [];
     let members = found.members?.filter((method) => takes(method, given.length)) ?? [];
-    if (members.length > 1) {
+    // A supertype from outside may have overloads of its own.
+    const hasRivals = members.some(({ instance }) => this.hasUnseenMethods(instance));
+    let { isUncertain = false } = found;
+    if (members.length > 1 || hasRivals) {
       const narrowed = narrowOverloads(
         members,
         given.map((each) => this.values.of(each)),
         this.typing,
       );
       if (narrowed.length > 0) members = narrowed;
+      else isUncertain = true;
     }
     const results = members.map((method) => this.typing.valueOf(method));
     const isAgreed = members.every(
       ({ owner }, index) =>
         owner !== members[0]?.owner || results[index]?.name === results[0]?.name,
     );
-    return { ...found, members, value: isAgreed ? results[0] : undefined };
+    return { ...found, members, isUncertain, value: isAgreed ? results[0] : undefined };
   }
 
   /** In an expression, a variable obscures a type. */

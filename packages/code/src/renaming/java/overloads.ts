@@ -34,11 +34,15 @@ function parametersOf(member: Member, typing: Typing): (Typed | undefined)[] {
 /** Whether two methods, as members of one type, have the same parameters. */
 export function haveSameParameters(one: Member, other: Member, typing: Typing): boolean {
   const erased = (member: Member): Member => ({ ...member, instance: instanceOf(member.owner) });
+  // In `new Visitor<>() { … }` the type arguments are inferred, so they may be anything.
+  const isInferred = [one, other].some(({ owner }) =>
+    typeOf(owner)?.extended[0]?.text.endsWith('<>'),
+  );
+  const match = (a: Typed | undefined, b: Typed | undefined): boolean =>
+    isSame(a, b) || (isInferred && (a?.isBound === true || b?.isBound === true));
   const agree = (a: Member, b: Member): boolean => {
     const [ours, theirs] = [parametersOf(a, typing), parametersOf(b, typing)];
-    return (
-      ours.length === theirs.length && ours.every((type, index) => isSame(type, theirs[index]))
-    );
+    return ours.length === theirs.length && ours.every((type, index) => match(type, theirs[index]));
   };
   return agree(one, other) || agree(erased(one), erased(other));
 }

@@ -10,7 +10,7 @@ import type {
   TypeOutline,
 } from '../outline';
 import { NONE, Signatures } from '../signatures';
-import { membersIn } from './members';
+import { membersIn, wordsBetween } from './members';
 import { boundNames, importsOf, specifiersIn, unquoted } from './modules';
 import { reference, typeParametersOf, typeScriptType } from './types';
 
@@ -23,6 +23,7 @@ export const TYPESCRIPT_TYPE_KINDS: ReadonlyMap<string, TypeKind> = new Map([
   ['type_alias_declaration', 'alias'],
 ]);
 
+const KEYWORDS = new Set(['class', 'interface', 'enum', 'type']);
 const MODIFIERS = new Set(['export', 'default', 'declare', 'abstract', 'const']);
 
 /** What a statement declares, beneath any `export` and `declare`. */
@@ -40,18 +41,29 @@ export function declarationIn(statement: SyntaxNode): SyntaxNode {
   }
 }
 
+/** Within an ambient module, the grammar is shown `global { … }` as a labelled block. */
+function isGlobalBlock(node: SyntaxNode): boolean {
+  if (node.type === 'ambient_declaration') return node.child('global') !== undefined;
+  return node.type === 'labeled_statement' && node.source.startsWith('global', node.from);
+}
+
 /** The steps that a namespace, an ambient module or `declare global` adds. Others add none. */
 export function namespaceSteps(node: SyntaxNode): readonly string[] {
-  if (node.type === 'ambient_declaration') return node.child('global') ? ['global'] : NONE;
+  if (isGlobalBlock(node)) return ['global'];
   const name = (node.type === 'internal_module' || node.type === 'module') && node.field('name');
   if (!name) return NONE;
   return name.type === 'string' ? [unquoted(name).text] : oneLine(name).text.split(/ ?\. ?/);
 }
 
 function modifiersOf(declaration: SyntaxNode, statement: SyntaxNode): Piece[] {
-  const own = declaration.children.filter(({ type }) => MODIFIERS.has(type));
-  const outer = declaration === statement ? undefined : declaration.parent;
-  return [...(outer ? modifiersOf(outer, statement) : NONE), ...own.map(({ piece }) => piece)];
+  const keyword = declaration.children.find(({ type }) => KEYWORDS.has(type)) ?? declaration;
+  const decorators = [...statement.children, ...declaration.children].filter(
+    ({ type }) => type === 'decorator',
+  );
+  return wordsBetween(statement.source, statement.from, keyword.from).filter(
+    ({ from, text }) =>
+      MODIFIERS.has(text) && !decorators.some((each) => each.from <= from && from < each.to),
+  );
 }
 
 function extendedBy(declaration: SyntaxNode): readonly TypeExpression[] {
@@ -134,14 +146,14 @@ class FileReader {
       signature,
       name,
       modifiers: modifiersOf(node, statement),
-      span: statement.span,
+      span: statement.spanOfCode,
       packagePath: namespaces.length > 0 ? [...this.folders, ...namespaces] : this.folders,
       typeParameters: typeParametersOf(node),
       headEnd: (node.child('type_parameters') ?? keyword ?? name).to,
       extended: extendedBy(node),
       implemented: implemented?.parts.map(typeScriptType) ?? NONE,
       aliased: value && typeScriptType(value),
-      body: body?.span,
+      body: body?.spanOfCode,
       members: body ? membersIn(body, signature, this.signatures) : NONE,
     });
   }

@@ -18,15 +18,20 @@ const MODIFIER =
 const FIELDS = new Set(['public_field_definition', 'property_signature']);
 const METHODS = new Set(['method_definition', 'method_signature', 'abstract_method_signature']);
 
-/** What stands before a name. The text counts, since the grammar is not shown every modifier. */
-function keywordsOf(node: SyntaxNode, name: Span): Piece[] {
-  const from = node.children.findLast(({ type }) => type === 'decorator')?.to ?? node.from;
-  const words = node.source.slice(from, name.from).matchAll(/\/\*[^]*?\*\/|\/\/.*|\w+/g);
+/** A comment is one word. It reads the text, since the grammar is not shown every modifier. */
+export function wordsBetween(source: string, from: number, to: number): Piece[] {
+  const words = source.slice(from, to).matchAll(/\/\*[^]*?\*\/|\/\/.*|\w+/g);
   return Array.from(words, ({ 0: text, index }) => ({
     from: from + index,
     to: from + index + text.length,
     text,
   }));
+}
+
+/** What stands before a member's name, and after its decorators. */
+function keywordsOf(node: SyntaxNode, name: Span): Piece[] {
+  const from = node.children.findLast(({ type }) => type === 'decorator')?.to ?? node.from;
+  return wordsBetween(node.source, from, name.from);
 }
 
 const modifiersOf = (node: SyntaxNode, name: Span): Piece[] =>
@@ -117,7 +122,7 @@ class MemberReader {
       parameters,
       parameterList: list?.span,
       returnType,
-      body: node.child('statement_block')?.span,
+      body: node.child('statement_block')?.spanOfCode,
     });
     if (kind === 'constructor' && list) this.addParameterProperties(list);
   }
@@ -165,7 +170,7 @@ function spanOf(member: SyntaxNode, index: number, siblings: readonly SyntaxNode
   while (siblings[first - 1]?.type === 'decorator') first--;
   const next = siblings[index + 1];
   const isEnded = next && /^[;,]$/.test(next.text) && member.type !== 'method_definition';
-  return { from: (siblings[first] ?? member).from, to: isEnded ? next.to : member.to };
+  return { from: (siblings[first] ?? member).from, to: isEnded ? next.to : member.spanOfCode.to };
 }
 
 /** Call, construct and index signatures have no name, and are no members. */

@@ -48,7 +48,7 @@ function bindingsOf(node: SyntaxNode): Binding[] {
 export function importsOf(statement: SyntaxNode): ImportOutline[] {
   const source = (statement.child('import_require_clause') ?? statement).field('source');
   if (!source) return [];
-  const [span, module] = [statement.span, unquoted(source)];
+  const [span, module] = [statement.spanOfCode, unquoted(source)];
   const isTypeOnly = /^(?:import|export)\s+type\b(?!\s*(?:,|=|from\s*['"]))/.test(statement.text);
   const bindings = statement.children.flatMap(bindingsOf);
   if (bindings.length === 0 && statement.type === 'import_statement') {
