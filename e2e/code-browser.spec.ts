@@ -49,7 +49,10 @@ test('in the sample, the selection and the caret follow each other', async ({
   const { id } = await armature.node('+ subtotal(): Money');
   await expect.poll(() => armature.selection()).toEqual([id]);
   await expect(hands.text).toBeFocused();
+  await page.keyboard.press('ControlOrMeta+f');
+  await expect(hands.pane.getByRole('textbox', { name: 'Find' })).toBeFocused();
   await expectNoViolation(page, 'the pane');
+  await page.screenshot({ path: '/tmp/fold-shots/10.png' });
   await hands.button('Switch between light and dark').click();
   await expectNoViolation(page, 'the pane in the dark');
 

@@ -14,7 +14,7 @@ import { Pane } from './pane/pane';
 import { SidePane } from './pane/SidePane';
 import { PendingBar } from './pending/PendingBar';
 import { PendingMarks } from './pending/PendingMarks';
-import { SourceStatus } from './SourceStatus';
+import { PaneButton, SourceStatus } from './SourceStatus';
 import { FeatureOutline } from './tree/feature-outline';
 import { FeatureTree } from './tree/FeatureTree';
 import type { WorkerService } from './worker/worker-service';
@@ -125,6 +125,7 @@ function extensionOf(project: Project): Extension {
     }),
     slotContents.of(
       { id: 'source.pane', slot: 'side', Component: () => <SidePane project={project} /> },
+      { id: 'source.toggle', slot: 'toolbar', Component: () => <PaneButton project={project} /> },
       { id: 'source.status', slot: 'tabs', Component: () => <SourceStatus project={project} /> },
       { id: 'source.pending', slot: 'stage', Component: () => <PendingBar project={project} /> },
       { id: 'source.marks', slot: 'page', Component: () => <PendingMarks project={project} /> },

@@ -37,7 +37,9 @@ function BufferView({ buffer }: Pick<BufferProps, 'buffer'>): ReactElement {
   const leaveOnEscape = ({ key, defaultPrevented }: KeyboardEvent): void => {
     if (key === 'Escape' && !defaultPrevented) surface.focus();
   };
-  return <div ref={parent} className="source-text" onKeyDown={leaveOnEscape} />;
+  return (
+    <div ref={parent} className="source-text" data-own-keys="Mod+F" onKeyDown={leaveOnEscape} />
+  );
 }
 
 function Clash({ project, buffer }: BufferProps): ReactElement {

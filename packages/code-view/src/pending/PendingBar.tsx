@@ -1,11 +1,30 @@
 import { useUpdates } from '@armature/canvas';
-import type { ReactNode } from 'react';
+import { IconButton } from '@armature/workbench';
+import { Unplug, X } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
 import type { ProjectProps } from '../project';
 import { counted } from '../wording';
 
+/** It yields to word that the files are out of reach. */
 export function PendingBar({ project }: ProjectProps): ReactNode {
-  const { session, pane, workbench } = project;
-  useUpdates(session.changed, pane.changed);
+  const { session, pane, workbench, trouble } = project;
+  const [dismissed, setDismissed] = useState<string>();
+  useUpdates(session.changed, pane.changed, project.troubleChanged);
+  if (trouble !== undefined && trouble !== dismissed) {
+    return (
+      <div className="source-bar">
+        <Unplug />
+        <p role="alert">
+          {trouble}
+          <span className="hint">The diagram may be behind its source.</span>
+        </p>
+        <IconButton label="Dismiss" onPress={() => setDismissed(trouble)}>
+          <X />
+        </IconButton>
+      </div>
+    );
+  }
+
   const { length } = session.pending;
   if (length === 0 || pane.page === 'preview' || workbench.editor.domain.isReadOnly) return null;
 

@@ -115,7 +115,7 @@ export function PreviewPage({ project }: ProjectProps): ReactElement {
       <PaneHeader title={<b>Apply to source</b>} closeLabel="Back to the source" onClose={close} />
       <div
         ref={scroller}
-        className="source-scroller"
+        className="source-scroller source-preview"
         role="group"
         aria-label="Preview"
         tabIndex={0}
