@@ -52,7 +52,6 @@ test('in the sample, the selection and the caret follow each other', async ({
   await page.keyboard.press('ControlOrMeta+f');
   await expect(hands.pane.getByRole('textbox', { name: 'Find' })).toBeFocused();
   await expectNoViolation(page, 'the pane');
-  await page.screenshot({ path: '/tmp/fold-shots/10.png' });
   await hands.button('Switch between light and dark').click();
   await expectNoViolation(page, 'the pane in the dark');
 
@@ -90,6 +89,7 @@ test('the feature tree is worked by keyboard, and its actions become pending edi
 });
 
 test('a zip is edited, survives a reload, and gives its changes back', async ({
+  armature,
   page,
   hands,
 }, info) => {
@@ -102,6 +102,7 @@ test('a zip is edited, survives a reload, and gives its changes back', async ({
   await drop(page, info.outputPath('notes.zip'));
   await expect(page.getByRole('alert')).toContainText('notes has no Java or TypeScript in it.');
   await page.reload();
+  await armature.idle();
   await hands.clickHead('Item');
   await expect(hands.text).toContainText('String title;');
 

@@ -101,6 +101,7 @@ test('a reload keeps positions and pending edits, and a saved file is followed l
   await hands.retype('- total: int', '- amount: int');
   const { x, y } = await armature.node('Item');
   await page.reload();
+  await armature.idle();
   await expect(hands.pendingBar).toContainText('1 pending edit');
   expect(await armature.node('Item')).toMatchObject({ x, y });
 
@@ -111,6 +112,7 @@ test('a reload keeps positions and pending edits, and a saved file is followed l
     ['second', join(disk.root, 'store.armature')],
   ]) {
     await page.goto((await serve([served])).url);
+    await armature.idle();
     await expect(hands.pendingBar).toContainText('1 pending edit');
     disk.write('shop/Item.java', ITEM.replace('name', field));
     await hands.sees(`~ ${field}: String`);

@@ -84,5 +84,6 @@ export function linkSelection(project: Project): Unsubscribe {
     }),
     () => clearTimeout(timer),
   ];
+  followSelection();
   return () => stops.forEach((stop) => stop());
 }
