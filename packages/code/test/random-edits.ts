@@ -122,7 +122,10 @@ function randomStep(outline, random, name) {
     const set = (values) => ({ edit: 'set', url: url(member.signature), values, needs: [] });
     const isJava = outline.language === 'java';
     const made = RECIPES[recipe]({ member, owner, types, set, random, name, isJava });
-    if (made) return { recipe, member, owner, name, edit: made[0], check: made[1] };
+    if (!made) continue;
+    const [edit, check] = made;
+    const sibling = declared.find((each) => url(each.member.signature) === edit.after)?.member;
+    return { recipe, member, owner, sibling, name, edit, check };
   }
 }
 
@@ -150,6 +153,7 @@ function checkOnlyIntended(step, before, after) {
   const { recipe, member, name } = step;
   const kin = kinOf(step).flatMap(spansOf);
   const isShared = kinOf(step).some((each) => each.declarator);
+  const splitsSibling = step.sibling?.declarator !== undefined;
   if (recipe === 'rename') {
     const old = member.name.text;
     const plain = (text) =>
@@ -159,18 +163,15 @@ function checkOnlyIntended(step, before, after) {
     return expect(plain(after)).toBe(plain(before));
   }
   if (recipe === 'move') {
-    // Splitting `int a, b;` repeats its type, and no word may go.
-    const [was, is] = [wordsOf(before), wordsOf(after)];
-    return isShared || is.length !== was.length
-      ? expect(new Set(is)).toEqual(new Set(was))
-      : expect(is).toEqual(was);
+    // Splitting `int a, b;` repeats its type, and a method may need a stub. No word may go.
+    const words = (text) => wordsOf(text.replaceAll(/throw new Error\(.Not implemented.\)/g, ''));
+    const kept = (text) => (isShared || splitsSibling ? new Set(words(text)) : words(text));
+    return expect(kept(after)).toEqual(kept(before));
   }
   if (recipe === 'add') {
-    const isSplit = member.members.some(
-      (each) => each.declarator && url(each.signature) === step.edit.after,
-    );
     const { from, to } = differenceOf(bare(before), bare(after));
-    return isSplit || expect(to - from).toBe(0);
+    if (!splitsSibling) return expect(to - from).toBe(0);
+    return expect(wordsOf(after)).toEqual(expect.arrayContaining(wordsOf(before)));
   }
 
   const [start, end] = [

@@ -37,6 +37,11 @@ function faultsOfNames(feature: Feature, reader: CodeReader): string[] {
     if ((parameter.isRest || parameter.type?.endsWith('...')) && index < parameters.length - 1) {
       faults.push(`${parameter.name} takes the rest of the arguments, and so must come last.`);
     }
+    const isRequired = !parameter.isOptional && !parameter.isRest && !parameter.initializer;
+    const previous = parameters[index - 1];
+    if (isRequired && previous?.isOptional && !previous.initializer) {
+      faults.push(`${parameter.name} follows an optional parameter, and so must be optional too.`);
+    }
   });
   return faults;
 }

@@ -84,6 +84,13 @@ function appendParameter(
   return member.parameterList ? insertOnlyItem(source, member.parameterList, snippet) : [];
 }
 
+/** TypeScript allows a comma after the last parameter, unless that takes the rest. */
+function dropCommaAfterRest({ source, member }: Method): TextEdit[] {
+  const last = member.parameters.at(-1);
+  const next = last?.isRest ? source.tokenAfter(last.span.to) : undefined;
+  return next?.text === ',' ? [replacement(next, '')] : [];
+}
+
 /** Each parameter that stays keeps its annotations and modifiers, wherever it goes. */
 export function changeParameters(
   workspace: Workspace,
@@ -121,4 +128,5 @@ export function changeParameters(
     ({ source }) => moves.map(({ slot, due }) => replacement(slot.span, source.slice(due.span))),
     properties,
   );
+  change(dropCommaAfterRest);
 }

@@ -19,9 +19,14 @@ export type After = MemberOutline | 'start' | undefined;
 
 type Owner = Site<TypeOutline>;
 
-function bodyOf({ member }: Owner): Span {
-  if (member.body) return member.body;
-  throw new Refusal(`${member.name.text} has no body to hold members.`);
+function bodyOf({ source, member: { body, name } }: Owner): Span {
+  if (!body) throw new Refusal(`${name.text} has no body to hold members.`);
+  // The grammar allows what TypeScript does not: members beside `[Key in Keys]: Value`.
+  const signatures = source.root.at(body.from).parent?.childrenOfType('index_signature') ?? [];
+  if (signatures.some((signature) => signature.child('mapped_type_clause'))) {
+    throw new Refusal(`${name.text} is a mapped type, which cannot hold members.`);
+  }
+  return body;
 }
 
 function memberIndent({ source, member }: Owner): string {

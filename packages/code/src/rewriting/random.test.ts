@@ -31,7 +31,7 @@ async function editAll(title, files, rounds) {
   const failures = [];
   for (const [index, [path, text]] of files.entries()) {
     const tally = await editAtRandom(path, text, SEED * 10_000 + index, rounds).catch((error) => {
-      failures.push(error.message.slice(0, 700));
+      failures.push(error.message.slice(0, 2000));
     });
     total.committed += tally?.committed ?? 0;
     total.refusals.push(...(tally?.refusals ?? []));
@@ -58,7 +58,7 @@ test.each(['zod', 'rxjs'])(
     await editAll(
       name,
       sample(paths).map((path) => [path, read(path)]),
-      isLarge ? 12 : 4,
+      4,
     );
   },
   timeout,

@@ -67,6 +67,17 @@ describe('FEAT-47 changing TypeScript declarations', () => {
       'f(\n    a: 1, // a\n    b = 2,\n  ) {}',
     ],
     [
+      'f(\n    a: 1,\n  ) {}',
+      'f(1)',
+      {
+        parameters: [
+          { name: 'a', type: '1' },
+          { name: 'b', type: '2[]', isRest: true },
+        ],
+      },
+      'f(\n    a: 1,\n    ...b: 2[]\n  ) {}',
+    ],
+    [
       'f(a: 1): 1;\n  async f(a) {}',
       'f(1)',
       { modifiers: ['private'] },
@@ -173,6 +184,23 @@ describe('FEAT-47 adding TypeScript members', () => {
     ],
   ])('to %j', async (before, edit, expected) => {
     expect(await after(before, edit)).toBe(expected);
+  });
+
+  test.each([
+    ['type A = string;', field(), 'A has no body to hold members.'],
+    ['type A = { [K in Keys]: 1 };', field(), 'A is a mapped type, which cannot hold members.'],
+    [
+      'class A {}',
+      method({
+        parameters: [
+          { name: 'a', type: '1', isOptional: true },
+          { name: 'b', type: '1' },
+        ],
+      }),
+      'b follows an optional parameter, and so must be optional too.',
+    ],
+  ])('what TypeScript would not take is refused in %s', async (text, edit, reason) => {
+    expect(await objectionsTo({ 'a.ts': text }, edit)).toEqual([reason]);
   });
 
   test('a type gets a file named and written as its neighbours are', async () => {
