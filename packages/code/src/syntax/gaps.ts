@@ -48,7 +48,7 @@ const TYPESCRIPT: readonly Gap[] = [
   [/(?<=\][-+]?)\? +:/g, (text) => '?:'.padEnd(text.length)],
   // A generic call signature, after a member that only its line ends.
   [
-    /[ \t](?=<[\w$][^\n()]*>\()(?<=[\w>\])}]\s*(?:(?:\/\*(?:(?!\*\/)[^])*\*\/|\/\/.*)\s*)*\n[ \t]+)/g,
+    /[ \t](?=<(?:[\w$][^\n()]*|\r?\n[^();]*)>\()(?<=[\w>\])}]\s*(?:(?:\/\*(?:(?!\*\/)[^])*\*\/|\/\/.*)\s*)*\n[ \t]+)/g,
     () => ';',
   ],
   // keyof readonly A[]

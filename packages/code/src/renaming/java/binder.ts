@@ -1,30 +1,24 @@
-import { hasModifier, reaches } from '../../names/java-names';
 import { remember } from '../../names/remember';
 import { typeOf, type Scope } from '../../names/sources';
 import { JAVA_TYPE_KINDS } from '../../syntax/java/file';
-import { dottedName, erasure } from '../../syntax/java/types';
+import { dottedName } from '../../syntax/java/types';
 import type { SyntaxNode } from '../../syntax/node';
 import type { FileOutline } from '../../syntax/outline';
 import { DEPTH, UNKNOWN, ancestry, type Binder, type Denotation } from '../binder';
-import { instanceOf, memberAt, outside, type Member, type Typed, type Typing } from '../typing';
-import { variableName, variablesFor } from './locals';
+import { instanceOf, memberAt, outside, type Typed, type Typing } from '../typing';
+import { JavaLookup, type Sort } from './lookup';
 import { narrowOverloads, takes } from './overloads';
-import { JavaScopes, isTypeBody } from './scopes';
+import { JavaScopes } from './scopes';
 import { JavaValues, libraryResult } from './values';
-
-type Sort = 'field' | 'method';
 
 const MEMBER_DECLARATION = /^(?:method|annotation_type_element)_declaration$|^enum_constant$/;
 const NO_USE = /^(?:labeled|break|continue)_statement$|^(?:inferred_parameters|type_parameter)$/;
-
-/** Types from outside that give their subtypes no method which an outer class is likely to have. */
-const PLAIN =
-  /^(?:Object|Runnable|Callable|Comparator|Iterator|Iterable|\w*(?:Listener|Supplier|Consumer|Function|Predicate|Action|Exception|Error))$/;
 
 /** Java's rules for what a name stands for. */
 export class JavaBinder implements Binder {
   private readonly scopes: JavaScopes;
   private readonly values: JavaValues;
+  private readonly lookup: JavaLookup;
   private readonly known = new Map<SyntaxNode, Denotation>();
 
   constructor(
@@ -33,6 +27,7 @@ export class JavaBinder implements Binder {
   ) {
     this.scopes = new JavaScopes(file, typing);
     this.values = new JavaValues(this.scopes, typing, (name) => this.denote(name));
+    this.lookup = new JavaLookup(this.scopes, this.values, typing);
   }
 
   scopeAt(node: SyntaxNode): Scope {
@@ -102,30 +97,11 @@ export class JavaBinder implements Binder {
   private declaredBy(declaration: SyntaxNode, name: SyntaxNode): Denotation {
     if (JAVA_TYPE_KINDS.has(declaration.type))
       return { type: this.scopeAt(declaration), isDeclaration: true };
-    const component = this.componentOf(declaration);
+    const component = this.lookup.componentOf(declaration);
     const isMember =
       declaration.type === 'variable_declarator' || MEMBER_DECLARATION.test(declaration.type);
     const member = component ?? (isMember && memberAt(this.scopes.at(name), name.from));
     return member ? { members: [member], isDeclaration: true } : {};
-  }
-
-  /** The component that a parameter declares, or that it must be named after. */
-  private componentOf(declaration: SyntaxNode): Member | undefined {
-    const list = (declaration.type === 'variable_declarator' ? declaration.parent : declaration)
-      ?.parent;
-    const holder = list?.type === 'formal_parameters' ? list.parent : undefined;
-    if (holder?.type !== 'record_declaration' && holder?.type !== 'constructor_declaration')
-      return undefined;
-    const record = this.scopeAt(holder);
-    const members = typeOf(record)?.members ?? [];
-    const components = members.flatMap((each) => (each.kind === 'component' ? [each] : []));
-    const constructor = members.find(({ span }) => span.from === holder.from);
-    const isCanonical =
-      constructor?.feature !== 'method' ||
-      constructor.parameters.map(({ type }) => erasure(type)).join() ===
-        components.map(({ type }) => erasure(type)).join();
-    const component = components.find(({ name }) => name.text === variableName(declaration)?.text);
-    return component && isCanonical ? memberAt(record, component.name.from) : undefined;
   }
 
   /** The first step of a dotted name, which in an import is always a package. */
@@ -151,14 +127,8 @@ export class JavaBinder implements Binder {
     const isStaticImport = statement?.type === 'import_declaration' && statement.child('static');
     return {
       type: resolver.resolveMemberType(name, owner),
-      members: isStaticImport ? this.staticMembers(name, owner) : [],
+      members: isStaticImport ? this.lookup.staticMembers(name, owner) : [],
     };
-  }
-
-  private staticMembers(name: string, owner: Scope): Member[] {
-    return this.typing
-      .membersNamed(name, instanceOf(owner))
-      .filter(({ outline }) => outline.feature === 'field' || hasModifier(outline, 'static'));
   }
 
   private selected(name: string, access: SyntaxNode): Denotation {
@@ -191,21 +161,9 @@ export class JavaBinder implements Binder {
 
   private memberOf(receiver: Typed | undefined, name: string, sort: Sort): Denotation {
     if (!receiver) return UNKNOWN;
-    const members = this.ofSort(this.typing.membersNamed(name, receiver), sort);
+    const members = this.lookup.ofSort(this.typing.membersNamed(name, receiver), sort);
     if (members.length === 0 && receiver.isBound) return UNKNOWN;
     return { members, value: sort === 'field' ? this.typing.valueOf(members[0]) : undefined };
-  }
-
-  /** A field hides those that it inherits, and a method does not. */
-  private ofSort(members: readonly Member[], sort: Sort): Member[] {
-    const visible = members.filter(
-      ({ outline, owner }) => owner.file === this.file || reaches(outline, owner, this.file),
-    );
-    if (sort === 'field')
-      return visible.filter(({ outline }) => outline.feature === sort).slice(0, 1);
-    return visible.filter(
-      ({ outline }) => outline.feature === sort || outline.kind === 'component',
-    );
   }
 
   private called(name: string, call: SyntaxNode): Denotation {
@@ -217,11 +175,11 @@ export class JavaBinder implements Binder {
 
     const found = (object
       ? this.memberOf(receiver, name, 'method')
-      : this.unqualified(name, call, 'method')) ?? { depth: DEPTH.beyond };
+      : this.lookup.unqualified(name, call, 'method')) ?? { depth: DEPTH.beyond };
     const given = call.field('arguments')?.parts ?? [];
     let members = found.members?.filter((method) => takes(method, given.length)) ?? [];
     // A supertype from outside may have overloads of its own.
-    const hasRivals = members.some(({ instance }) => this.hasUnseenMethods(instance));
+    const hasRivals = members.some(({ instance }) => this.lookup.hasUnseenMethods(instance));
     let { isUncertain = false } = found;
     if (members.length > 1 || hasRivals) {
       const narrowed = narrowOverloads(
@@ -242,73 +200,8 @@ export class JavaBinder implements Binder {
 
   /** In an expression, a variable obscures a type. */
   private simple(name: string, node: SyntaxNode): Denotation {
-    const variable = this.unqualified(name, node, 'field');
+    const variable = this.lookup.unqualified(name, node, 'field');
     return variable ?? this.scopes.typeNamed(name, node);
-  }
-
-  private unqualified(name: string, node: SyntaxNode, sort: Sort): Denotation | undefined {
-    let isUncertain = false;
-    const found = (members: readonly Member[], depth: number): Denotation => ({
-      members,
-      depth,
-      isUncertain,
-      value: this.typing.valueOf(members[0]),
-    });
-
-    for (const [outer, inner] of ancestry(node)) {
-      if (isTypeBody(outer)) {
-        const scope = this.scopes.ofBody(outer);
-        const isInherited = ({ outline, owner }: Member): boolean =>
-          owner === scope || !hasModifier(outline, 'private');
-        const members = this.ofSort(
-          this.typing.membersNamed(name, instanceOf(scope)).filter(isInherited),
-          sort,
-        );
-        if (members.length > 0) return found(members, outer.from);
-        isUncertain ||= sort === 'method' && this.hasUnseenMethods(instanceOf(scope));
-      } else if (sort === 'field') {
-        const local = variablesFor(outer, inner).findLast(
-          (each) => variableName(each)?.text === name,
-        );
-        if (!local) continue;
-        const component = this.componentOf(local);
-        return {
-          members: component ? [component] : [],
-          value: this.values.ofVariable(local),
-          depth: outer.from,
-        };
-      }
-    }
-
-    for (const [imported, depth] of [
-      [name, DEPTH.file],
-      ['*', DEPTH.package],
-    ] as const) {
-      const members = this.file.imports.flatMap((each) => {
-        const owner =
-          each.isStatic &&
-          each.name === imported &&
-          this.typing.resolver.resolveQualified(each.module.text, this.file.path);
-        return owner ? this.ofSort(this.staticMembers(name, owner), sort) : [];
-      });
-      if (members.length > 0) return found(members, depth);
-    }
-    return undefined;
-  }
-
-  private hasUnseenMethods(type: Typed): boolean {
-    if (!type.scope) return !PLAIN.test(type.name);
-    return this.typing.lineage(type).some((each) => {
-      const [superclass] = typeOf(each.scope)?.extended.length
-        ? this.typing.supertypesOf(each)
-        : [];
-      return (
-        typeOf(each.scope)?.kind === 'class' &&
-        superclass &&
-        !superclass.scope &&
-        this.hasUnseenMethods(superclass)
-      );
-    });
   }
 
   private elementOf(name: string, pair: SyntaxNode): Denotation {
