@@ -204,3 +204,35 @@ for (const way of ['observed', 'polled']) {
     expect([await access('Item.java'), await access('Order.java')]).toEqual([ITEM, ORDER]);
   });
 }
+
+test('in TypeScript, a line and an explorer row lead to their source, and doubts are listed', async ({
+  armature,
+  page,
+  hands,
+}, info) => {
+  onDisk(info, {
+    'web/cart.ts':
+      "import { Item } from './item';\nexport class Cart {\n  items: Item[] = [];\n}\n",
+    'web/item.tsx': 'export class Item {\n  title = <b>new</b>;\n  price: number = 0;\n}\n',
+    'web/loose.ts': 'export const priceOf = (thing: any) => thing.price;\n',
+  });
+  await drop(page, info.outputPath('web'));
+  await hands.sees('Cart');
+  await armature.idle();
+  const marked = hands.pane.locator('.source-name');
+  const [line] = (await armature.diagram()).edges;
+  await armature.click(line.id);
+  await expect(marked).toHaveText('items');
+  await expect(hands.pane.locator('.source-keyword')).toContainText(['import', 'export']);
+
+  await page.getByRole('searchbox', { name: 'Search the model' }).fill('price');
+  await page.keyboard.press('Enter');
+  await expect(marked).toHaveText('price');
+  await hands.fill('Name', 'cost');
+  await hands.button('Apply to source…').click();
+  await expect(
+    hands.pane.getByRole('heading', { name: '1 possible use left unchanged' }),
+  ).toBeVisible();
+  await hands.button(/^loose\.ts:1/).click();
+  await expect(hands.text).toContainText('thing.price');
+});
