@@ -4,7 +4,7 @@ import { typeScriptImports } from './importing/typescript';
 import { remember } from './remember';
 import type { TextEdit, TextEdits } from './text-edits';
 
-export type { Need, PlannedType } from './importing/needs';
+export type { Need } from './importing/needs';
 
 export interface Imports {
   /** One for each need, in their order. */

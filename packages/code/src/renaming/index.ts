@@ -1,4 +1,3 @@
 export { possibleUses } from './possible-uses';
 export { renameMember } from './rename-member';
 export { renameType } from './rename-type';
-export type { Renaming } from './renaming';

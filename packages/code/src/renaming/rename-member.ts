@@ -16,6 +16,7 @@ import {
 } from './renaming';
 import { Typing, instanceOf, memberKey, typeKey, type Member } from './typing';
 
+const IDENTIFIER = /^#?[\p{ID_Start}\p{Sc}_][\p{ID_Continue}\p{Sc}]*$/u;
 const MARKERS = /^(?:Object|Serializable|Cloneable|RandomAccess)$/;
 const OF_OBJECT = /\/\/(?:toString\(\)|hashCode\(\)|clone\(\)|finalize\(\)|equals\(Object\))$/;
 
@@ -101,7 +102,9 @@ function editAt(
   return edit(`${name};${lineEnd}import static ${statement.module.text}.${newName}`);
 }
 
-function obstacleTo({ outline, owner }: Member): string | undefined {
+function obstacleTo({ outline, owner }: Member, newName: string): string | undefined {
+  if (!IDENTIFIER.test(newName))
+    return `Its uses cannot be given the name ${newName}, which is no identifier.`;
   if (outline.kind === 'constructor') return 'A constructor is named by its class.';
   if (outline.name.text.startsWith('[')) return 'A computed name cannot be changed here.';
   if (typeOf(owner)?.kind === 'annotation' && outline.name.text === 'value') {
@@ -121,7 +124,7 @@ export function renameMember(
   const { language, path } = owner.file;
   const name = outline.name.text;
   if (name === newName) return UNCHANGED;
-  const obstacle = obstacleTo(member);
+  const obstacle = obstacleTo(member, newName);
   if (obstacle) return { ...UNCHANGED, objections: [obstacle] };
 
   const [, , quoted] = /^(['"])(.*)\1$/.exec(name) ?? [];

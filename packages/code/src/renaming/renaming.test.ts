@@ -161,6 +161,7 @@ describe('TypeScript', () => {
 
   test.each([
     ['export class A {} new Map();', 'x.ts#A', 'Map', /hide/],
+    ['class A { a = 1; b = this.a }', 'x.ts#A//a', "'a-b'", /no identifier/],
     ['export class A {} function f(B) { return new A(); }', 'x.ts#A', 'B', /something else/],
     [
       'export {}; declare global { interface Window { a: 1 } }',

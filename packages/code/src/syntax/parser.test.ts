@@ -1,6 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { inTemporaryFolder, installedSources, writeFiles } from '../../test/compilers';
-import { compare, jdkSourceArchive, sourcesUnder, unpackJavaBase } from '../../test/parity/compare';
+import { inTemporaryFolder, writeFiles } from '../../test/compilers';
+import {
+  compare,
+  installedSources,
+  jdkSourceArchive,
+  sourcesUnder,
+  unpackJavaBase,
+} from '../../test/parity/compare';
 import { parser } from '../../test/parser';
 
 const NO_FAULTS = { problems: [], missing: [], extra: [] };

@@ -1,12 +1,13 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { languageOf } from '../../src/syntax/parser';
+import { installedSources } from '../compilers';
 import { parser } from '../parser';
 import { javaOutlineLines, javacLines } from './java';
 import { typeScriptLines, typeScriptOutlineLines } from './typescript';
 
 export { jdkSourceArchive, unpackJavaBase } from './java';
-export { installedSources } from '../compilers';
+export { installedSources };
 
 export function sourcesUnder(directory) {
   return readdirSync(directory, { recursive: true, withFileTypes: true })

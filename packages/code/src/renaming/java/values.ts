@@ -21,7 +21,7 @@ const CONTAINERS =
   /^(?:\[\]|Iterable|Iterator|Collection|Optional|Supplier|Stream|\w*(?:List|Set|Queue|Deque))$/;
 
 /** What one of the standard library's containers, or an array, holds. */
-export function elementOf(container: Typed | undefined): Typed | undefined {
+function elementOf(container: Typed | undefined): Typed | undefined {
   return container && !container.scope && CONTAINERS.test(container.name)
     ? container.arguments[0]
     : undefined;
