@@ -107,6 +107,7 @@ async function measurePage(folder) {
     console.log(
       `\nThe page shows the overview after ${figure((performance.now() - start) / 1000)} s.`,
     );
+    await tab.page.waitForFunction(() => window.armature, null, { timeout: 300_000 });
     await tab.page.evaluate(() => window.armature.idle());
     const rows = [];
     for (const path of EDITED) rows.push(await measureSaves(tab.page, folder, path));

@@ -7,6 +7,11 @@ import { ROOT, SUBPATHS, run, succeeds } from './workspace.mjs';
 
 const COMMAND = 'dist/cli/armature.js';
 const BENCH = 'e2e/bench';
+const KERNEL = {
+  source: 'packages/core/src/parts',
+  model: 'docs/kernel.armature',
+  picture: 'docs/kernel.svg',
+};
 const BUILD_INPUTS = [
   'app',
   'packages',
@@ -33,6 +38,7 @@ const CHECKS = [
   ['depcruise', 'app', 'packages', 'e2e'],
   ['knip'],
   ['node', 'packages/tooling/run.mjs', 'api', '--check'],
+  ['node', 'packages/tooling/run.mjs', 'diagram', '--check'],
 ];
 
 /**
@@ -73,6 +79,19 @@ function api(args) {
   buildStep('types');
   if (!args.includes('--check')) updateReports();
   checkReports();
+}
+
+/**
+ * Brings the manual's diagram of the kernel up to date or, with `--check`, fails if it is not.
+ *
+ * @param {readonly string[]} args
+ * @returns {void}
+ */
+function diagram(args) {
+  buildStep('build');
+  if (args.includes('--check')) return run(['node', COMMAND, 'check', KERNEL.model]);
+  run(['node', COMMAND, 'reverse', KERNEL.source, KERNEL.model]);
+  run(['node', COMMAND, 'convert', KERNEL.model, KERNEL.picture, '--diagram', 'parts: EditPart']);
 }
 
 /**
@@ -129,6 +148,7 @@ export const TASKS = new Map(
       return runTests(filters);
     },
     api,
+    diagram,
     lint: (args) => run([...LINT, ...args]),
     typecheck: () => runAll(TYPE_CHECKS),
     format: (paths) =>

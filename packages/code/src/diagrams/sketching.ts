@@ -22,10 +22,11 @@ const MOST_GUESTS = 5;
 const MOST_LINES = 30;
 const FOLDER = { height: 56, leastWidth: 130, letter: 8, margin: 36 };
 
-/** A constant reads better as a row than as a line. */
+/** A constant, or a field of its owner's own type, reads better as a row than as a line. */
 export function isWorthALine(model: ModelReader, relationship: ElementRecord): boolean {
   const ends = isA(relationship, 'Association') ? elementsOf(model, relationship, 'memberEnd') : [];
-  return !ends.some((end) => end.attributes?.['isStatic']);
+  const isLoop = relationship.source === relationship.target;
+  return !isLoop && !ends.some((end) => end.attributes?.['isStatic']);
 }
 
 /** Where not all fit, what others can use comes before what they cannot. */

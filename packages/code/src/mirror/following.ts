@@ -8,7 +8,7 @@ import {
   type Transaction,
 } from '@armature/model';
 import { isA, typeIdOf } from '@armature/uml/model';
-import type { KnownSource } from './known-source';
+import { pathKey, type KnownSource } from './known-source';
 import {
   FEATURE,
   FILE,
@@ -227,10 +227,10 @@ export class Following {
 
   private followDependencies(tx: Transaction): void {
     const homes = [...this.touchedPackages].flatMap((id) => find(tx, 'element', id) ?? []);
-    const byPath = new Map(homes.map((home) => [pathOfPackage(tx, home).join('/'), home]));
+    const byPath = new Map(homes.map((home) => [pathKey(pathOfPackage(tx, home)), home]));
     for (const [path, others] of this.source.dependenciesOf(new Set(byPath.keys()))) {
       const suppliers = [...others].map((other) =>
-        this.packages.at(tx, other.split('/').filter(Boolean)),
+        this.packages.at(tx, other.split('\n').filter(Boolean)),
       );
       this.novelties.relationships.push(
         ...setDependencies(tx, byPath.get(path)?.id ?? '', new Set(suppliers)),

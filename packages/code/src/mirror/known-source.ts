@@ -9,8 +9,13 @@ import type {
 import { classUrlOf } from './marks';
 import type { DeclaredType } from './matching';
 
+/** A package's name may have any sign in it, as that of an ambient module does. */
+export function pathKey(path: readonly string[]): string {
+  return path.join('\n');
+}
+
 /** Each before those nested in it. */
-export function declaredIn(
+function declaredIn(
   path: string,
   types: readonly TypeFacts[],
   outer?: DeclaredType,
@@ -77,14 +82,15 @@ export class KnownSource {
     return this.types.has(url) || this.memberAt(url) !== undefined;
   }
 
-  /** For each of these packages, by its path with `/`: the paths of the others that its types name. */
+  /** For each of these packages, by the key of its path: the keys of the others that its types name. */
   dependenciesOf(packages: ReadonlySet<string>): Map<string, Set<string>> {
     const found = new Map([...packages].map((path) => [path, new Set<string>()]));
     for (const { facts } of this.types.values()) {
-      const own = facts.packagePath.join('/');
+      const own = pathKey(facts.packagePath);
       const suppliers = found.get(own);
       for (const use of suppliers ? usesIn(facts) : []) {
-        const other = this.types.get(use?.headUrl ?? '')?.facts.packagePath.join('/');
+        const path = this.types.get(use?.headUrl ?? '')?.facts.packagePath;
+        const other = path && pathKey(path);
         if (other !== undefined && other !== own) suppliers?.add(other);
       }
     }

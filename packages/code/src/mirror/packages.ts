@@ -10,6 +10,7 @@ import {
   type Transaction,
 } from '@armature/model';
 import { isA, ownersOf, typeIdOf } from '@armature/uml/model';
+import { pathKey } from './known-source';
 import { FOLLOWS, childrenOf } from './marks';
 import { freeId, remove } from './writing';
 
@@ -32,12 +33,12 @@ export class Packages {
   constructor(private readonly root: RecordId) {}
 
   at(tx: Transaction, path: readonly string[]): RecordId {
-    const [name, key] = [path.at(-1), path.join('/')];
+    const [name, key] = [path.at(-1), pathKey(path)];
     const known = name === undefined ? this.root : this.ids.get(key);
     if (known !== undefined) return known;
     const parent = this.at(tx, path.slice(0, -1));
     const present = childrenOf(tx, parent).find((one) => one.name === name && isA(one, 'Package'));
-    const id = present?.id ?? freeId(tx, 'package', key);
+    const id = present?.id ?? freeId(tx, 'package', path.join('/'));
     if (!present) tx.create({ id, kind: 'element', type: typeIdOf('Package'), parent, name });
     tx.set(id, { attributes: { [FOLLOWS]: true } });
     this.ids.set(key, id);

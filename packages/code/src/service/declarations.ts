@@ -193,7 +193,8 @@ function typeFacts(type: TypeOutline, outer: Scope, resolver: Resolver): TypeFac
     feature: 'class',
     kind: type.kind,
     language: file.language,
-    packagePath: type.packagePath,
+    // What is added to a neighbouring module, as by `declare module './x'`, needs no package.
+    packagePath: type.packagePath.filter((step) => !step.startsWith('.')),
     typeParameters: type.typeParameters.map(({ name, bound }) => ({
       name,
       ...(bound && { bound: types.bound(bound) }),

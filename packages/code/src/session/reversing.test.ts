@@ -127,16 +127,34 @@ test('the model of TypeScript has accessors, parameter properties, aliases and w
     '+ limit: number = 10',
     "- #secret: string = 'x'",
     '+ favourite: Product[0..1]',
-    '- products: Product[0..*] {readOnly}',
-    '+ size: number {readOnly}',
+    '- products: Product[0..*]',
+    '+ size: number',
     '+ Cart(products: Product[0..*])',
     '+ find(name: string, exactly = true): Product[0..1]',
-    'T: Product',
+    'T',
   ]);
+  expect(
+    ['products', 'size', 'favourite'].map(
+      (name) =>
+        shop.read('Cart', 'attribute').find((one) => one.name === name).attributes.isReadOnly,
+    ),
+  ).toEqual([true, true, undefined]);
+  expect(shop.read('Cart', 'ownedTemplateSignature.parameter.constrainingClassifier.name')).toEqual(
+    ['Product'],
+  );
   expect(shop.read('products', 'type.qualifiedName')).toEqual(['project::src::model::Product']);
   expect(await namesOf(shop, 'Class', 'DataType')).toEqual(['Cart', 'Coupon', 'Size']);
   expect(shop.read('Size', 'ownedAttribute.name')).toEqual(['width', 'height']);
   expect(await (await shop.reopened()).pending()).toEqual([]);
+});
+
+test('an ambient module is one package, and an addition to a neighbour is none', async () => {
+  const project = await Workshop.of({
+    'a.d.ts': "declare module '@scope/lib' { export class Lib {} }",
+    'b/b.ts':
+      "import { Lib } from '@scope/lib'; export class B { lib?: Lib } declare module './c' { interface C {} }",
+  });
+  expect(await namesOf(project, 'Package')).toEqual(['@scope/lib', 'b']);
 });
 
 describe('the diagrams', () => {

@@ -1,6 +1,7 @@
 // Classes and their like, as boxes with compartments.
 
 import {
+  find,
   group,
   lineOf,
   mapPath,
@@ -95,9 +96,12 @@ const templateBox: NodeType = {
   borderItem: 'sliding',
   style: { stroke: INK, dash: 'dashed', fontSize: 12, wrap: false, padding: [3, 8, 3, 8] },
   figure: boxFigure,
-  present(signature, { model }) {
-    const text = templateText(model, signature);
-    return { label: text, text };
+  present(signature, { model, view }) {
+    const isBrief = find(model, 'node', view.parent)?.brief ?? false;
+    return {
+      label: templateText(model, signature, !isBrief),
+      text: templateText(model, signature),
+    };
   },
   parseLabel(text, signature, model) {
     const template = ownerOf(model, signature);

@@ -8,7 +8,7 @@ import { boundsOf, boundsText, oneLine, valueText } from './values';
 /** Shown text leaves out what its font says. Typed text has all that can be read back. */
 export type Form = 'shown' | 'brief' | 'typed';
 
-/** A brief view leaves out the stereotypes, order and uniqueness of its members and ends. */
+/** A brief view leaves out the stereotypes and the flags in braces of its members and ends. */
 export function formIn(whole: { readonly brief?: boolean } | undefined): Form {
   return whole?.brief ? 'brief' : 'shown';
 }
@@ -67,9 +67,8 @@ function flagWords(
   modifiers: Modifiers,
   form: Form,
 ): string[] {
-  return Object.entries(modifiers)
+  return Object.entries(form === 'brief' ? {} : modifiers)
     .filter(([word]) => form === 'typed' || !SHOWN_BY_FONT.has(word))
-    .filter(([word]) => form !== 'brief' || !(word in COLLECTION_MODIFIERS))
     .filter(([, [flag, value]]) => element && flagOf(model, element, flag) === value)
     .map(([word]) => word);
 }

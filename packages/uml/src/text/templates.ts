@@ -19,11 +19,15 @@ function boundOf(model: Reader, parameter: ElementRecord): ElementRecord | undef
 }
 
 /** Such as `K: Comparable, V`. */
-export function templateText(model: Reader, signature: ElementRecord | undefined): string {
+export function templateText(
+  model: Reader,
+  signature: ElementRecord | undefined,
+  hasBounds = true,
+): string {
   const parameters = signature ? elementsOf(model, signature, 'parameter') : [];
   return parameters
     .map((parameter) => {
-      const bound = boundOf(model, parameter);
+      const bound = hasBounds && boundOf(model, parameter);
       return (
         spelled(parameterName(model, parameter)) +
         (bound ? `: ${typeNameText(bound, 'typed')}` : '')
