@@ -64,7 +64,8 @@ const rules = [
     from: { path: '^(packages/[^/]+|app|e2e)/' },
     to: { dependencyTypes: ['local'], pathNot: '^$1/' },
   },
-  { name: 'unresolved', from: {}, to: { couldNotResolve: true } },
+  // It cannot follow Vite's `?url` through a package's `exports`.
+  { name: 'unresolved', from: {}, to: { couldNotResolve: true, pathNot: '\\.wasm\\?url$' } },
   {
     name: 'no-runtime-cycles',
     from: {},
