@@ -7,7 +7,11 @@ export default defineConfig({
   base: './',
   plugins: [react()],
   // In one piece, since a host's bundler may not be set up to split a worker.
-  worker: { format: 'es', rolldownOptions: { output: { codeSplitting: false } } },
+  // tree-sitter's loader has an `eval` for a kind of grammar that ours are not.
+  worker: {
+    format: 'es',
+    rolldownOptions: { output: { codeSplitting: false }, checks: { eval: false } },
+  },
   // The largest chunks load on demand. The size budget watches what a blank editor loads.
   build: { outDir: '../dist/app', emptyOutDir: true, chunkSizeWarningLimit: 5000 },
 });

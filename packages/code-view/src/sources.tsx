@@ -1,3 +1,4 @@
+import type { ProjectFacts } from '@armature/code/service';
 import { SourceSession, isStrangerTo } from '@armature/code/session';
 import {
   Cancelled,
@@ -158,13 +159,14 @@ export class Sources {
   private async follow(origin: Origin, { isNew, insists }: Following): Promise<void> {
     const { model, domain } = this.workbench.editor;
     let isStranger = false;
-    const service = new WorkerService(origin, domain.work, (facts) => {
+    const service = new WorkerService(origin, domain.work);
+    const vet = (facts: ProjectFacts): void => {
       isStranger = !insists && isStrangerTo(model, facts);
       if (isStranger) throw new InputError(`${origin.name} has none of this model’s types.`);
-    });
+    };
     this.setConnection({ state: 'opening' });
     try {
-      await this.session.follow(service);
+      await this.session.follow(service, { vet });
       await this.begin(service, isNew);
     } catch (error) {
       this.setConnection({ state: 'absent', origin, reason: messageOf(error), isStranger });

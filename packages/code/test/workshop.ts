@@ -9,6 +9,8 @@ import { LocalService } from '../src/service/local';
 import { SourceSession, compareWithSource } from '../src/session';
 import { parser } from './parser';
 
+export const sorted = (texts) => Array.from(texts, String).sort();
+
 /** A headless editor that follows a folder in memory. */
 export class Workshop extends DrawingBoard {
   session = new SourceSession(this.editor, importLayoutOn(inProcess));
@@ -83,7 +85,7 @@ export class Workshop extends DrawingBoard {
 
   get texts() {
     return Object.fromEntries(
-      [...this.folder.files.keys()].sort().map((path) => [path, this.folder.textOf(path)]),
+      sorted(this.folder.files.keys()).map((path) => [path, this.folder.textOf(path)]),
     );
   }
 
@@ -117,7 +119,7 @@ export class Workshop extends DrawingBoard {
     return this.editor.model
       .viewsIn(this.editor.diagramId)
       .filter(({ kind }) => kind === 'node')
-      .map(({ element }) => this.editor.model.get(element).name)
+      .map(({ element }) => String(this.editor.model.get(element).name))
       .sort();
   }
 

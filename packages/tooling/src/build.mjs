@@ -60,7 +60,7 @@ async function buildCommand() {
       target: 'node20',
       outDir: CLI,
       license,
-      rolldownOptions: { input: { armature: 'packages/cli/src/bin.ts' } },
+      rolldownOptions: { input: { armature: 'packages/cli/src/bin.ts' }, checks: { eval: false } },
     },
   });
   chmodSync(join(CLI, 'armature.js'), 0o755);

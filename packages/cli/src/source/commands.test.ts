@@ -140,6 +140,18 @@ test('the source is found from the model, wherever the two are moved, or is name
   expect((await armature('check', model, '--source', `${home}-source`)).status).toBe(0);
 });
 
+test('a model is not brought up to date with another project', async () => {
+  await armature('reverse', source, model);
+  const bytes = readFileSync(model, 'utf8');
+  source = join(home, 'other');
+  write('Other.java', 'class Other {}');
+  expect(await armature('reverse', source, model)).toMatchObject({
+    status: 2,
+    stderr: [expect.stringContaining('none of its types')],
+  });
+  expect(readFileSync(model, 'utf8')).toBe(bytes);
+});
+
 test('bad input is refused in one line, and the output is left as it was', async () => {
   const refusalOf = async (...args) => {
     const { status, stderr } = await armature(...args);

@@ -1,11 +1,12 @@
 import { realpath, stat } from 'node:fs/promises';
 import { dirname, relative, sep } from 'node:path';
 import { isCode } from '@armature/code/folders';
-import type { CodeService, FileProblem } from '@armature/code/service';
+import type { CodeService, FileProblem, ProjectFacts } from '@armature/code/service';
 import {
   Draughtsman,
   KnownSource,
   SourceSession,
+  isStrangerTo,
   reversedRecords,
   type Tie,
 } from '@armature/code/session';
@@ -75,7 +76,18 @@ async function update(job: Job, environment: Environment): Promise<Report> {
     warnings.push(details.length > 0 ? `${message} (${details.join(', ')})` : message);
   });
   const session = new SourceSession(editor, importLayoutOn(inProcess));
-  await session.follow(job.service, { tie: job.tie, onProgress: progressOf(READING, environment) });
+  const isElsewhere = session.tie !== undefined && session.tie.folder !== job.tie.folder;
+  const vet = (facts: ProjectFacts): void => {
+    if (!isElsewhere || !isStrangerTo(editor.model, facts)) return;
+    throw new InputError(
+      `Cannot update ${job.output}: it follows other source, and ${job.input} has none of its types.`,
+    );
+  };
+  await session.follow(job.service, {
+    tie: job.tie,
+    vet,
+    onProgress: progressOf(READING, environment),
+  });
   if (job.discardsEdits) await session.discard();
   if (job.laysOut) await session.drawAll(progressOf(LAYING_OUT, environment));
   if (session.pending.length > 0) {

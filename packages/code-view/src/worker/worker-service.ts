@@ -74,11 +74,9 @@ export class WorkerService implements CodeService {
   readonly troubled = new Emitter<string | undefined>();
   readonly written = new Emitter<MemoryChanges>();
 
-  /** `vet` sees what has been loaded, and refuses it by throwing. */
   constructor(
     readonly origin: Origin,
     private readonly work: LongWork,
-    private readonly vet?: (facts: ProjectFacts) => void,
   ) {}
 
   /** The editor waits meanwhile, shows the progress, and lets the user cancel. */
@@ -97,7 +95,6 @@ export class WorkerService implements CodeService {
       const opened = await this.thread.call((host) => host.open(this.origin, proxy(page)));
       this.hosted = opened as Remote<Hosted>;
       const facts = await this.ask((hosted) => hosted.load());
-      this.vet?.(facts);
       return facts;
     });
   }

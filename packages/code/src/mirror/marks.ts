@@ -20,7 +20,7 @@ export const FILE = '$file';
 /** The attribute that marks a package, or a dependency between two, as following from the types. */
 export const FOLLOWS = '$follows';
 
-export const TYPE_METACLASSES = ['Class', 'Interface', 'Enumeration', 'DataType'];
+const TYPE_METACLASSES = ['Class', 'Interface', 'Enumeration', 'DataType'];
 const MEMBER_METACLASSES = ['Property', 'Operation', 'EnumerationLiteral'];
 
 const TYPE_IDS = new Set(TYPE_METACLASSES.map(typeIdOf));

@@ -94,7 +94,7 @@ function keysText(keys: readonly TypeKey[]): string {
 }
 
 /** By the words that `check` has for them. Fingerprints in saved files depend on the texts. */
-export function aspectsOf(shape: Shape): Record<string, string> {
+function aspectsOf(shape: Shape): Record<string, string> {
   const { visibility = '', isStatic, isAbstract, isFinal } = shape.traits;
   const modifiers = `${visibility} ${Number(isStatic)}${Number(isAbstract)}${Number(isFinal)}`;
   const { name, metaclass: kind } = shape;

@@ -74,10 +74,7 @@ function traitsOf(modifiers: readonly string[], usualVisibility: string): Traits
 }
 
 /** What a member has if it does not say. */
-export function usualVisibilityIn({
-  language,
-  kind,
-}: Pick<TypeFacts, 'language' | 'kind'>): string {
+function usualVisibilityIn({ language, kind }: Pick<TypeFacts, 'language' | 'kind'>): string {
   return language === 'java' && kind !== 'interface' && kind !== 'annotation'
     ? 'package'
     : 'public';

@@ -25,7 +25,7 @@ function modifiersOf({ modifiers }: MemberOutline): string[] {
   return modifiers.map(({ text }) => text);
 }
 
-function useOf(
+function typeUse(
   whole: TypeExpression,
   item: TypeExpression,
   container: Container | undefined,
@@ -58,13 +58,13 @@ class TypeReader {
     const name = written.form === 'named' ? written.name : undefined;
     const url =
       name === undefined ? undefined : classUrlAt(this.resolver.resolveSupertype(name, this.scope));
-    return useOf(written, written, undefined, url, true);
+    return typeUse(written, written, undefined, url, true);
   }
 
   /** A type parameter's bound is taken whole. */
   bound(written: TypeExpression): TypeUse {
     const headUrl = this.headUrlOf(written, NONE);
-    return useOf(written, written, undefined, headUrl, isBare(written));
+    return typeUse(written, written, undefined, headUrl, isBare(written));
   }
 
   /** It is an association if there is a type of the project at the bottom of its containers. */
@@ -72,7 +72,7 @@ class TypeReader {
     const { item, container } = this.opened(written, true, Infinity);
     const url = this.headUrlOf(item, NONE);
     if (url === undefined) return this.ofSignature(written, NONE);
-    return useOf(written, item, container, url, true);
+    return typeUse(written, item, container, url, true);
   }
 
   /** Nothing is left out here that could be all that tells two overloads apart. */
@@ -81,7 +81,7 @@ class TypeReader {
     if (known) return known;
     const { item, container } = this.opened(written, false, 1);
     const headUrl = this.headUrlOf(item, hiding);
-    const use = useOf(written, item, container, headUrl, isBare(item));
+    const use = typeUse(written, item, container, headUrl, isBare(item));
     if (hiding.length === 0) this.uses.set(written.text, use);
     return use;
   }

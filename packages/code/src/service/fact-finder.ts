@@ -73,7 +73,7 @@ export class FactFinder {
     }
     const mention =
       names.size > 0 && new RegExp([...names].map((name) => name.replaceAll('$', '\\$')).join('|'));
-    for (const [path, former] of [...this.facts]) {
+    for (const [path, former] of this.facts) {
       const isConcerned =
         languageOf(path) === 'java'
           ? mention && mention.test(this.project.textOf(path) ?? '')

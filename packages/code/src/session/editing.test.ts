@@ -1,7 +1,7 @@
 import { create, destroy, set } from '@armature/model';
 import { describe, expect, test } from 'vitest';
 import { CART, ITEM, JAVA_SHOP, ORDER, TYPESCRIPT_SHOP } from '../../test/projects';
-import { Workshop } from '../../test/workshop';
+import { Workshop, sorted } from '../../test/workshop';
 
 const javaShop = () => Workshop.of(JAVA_SHOP, 'shop');
 
@@ -82,7 +82,7 @@ describe('a row of Java', () => {
     shop.retype(shop.row(shape, row), text);
     expect(await shop.pending()).toHaveLength(1);
     expect(shop.texts).toEqual(JAVA_SHOP);
-    expect((await applied(shop)).sort()).toEqual(expected.sort());
+    expect(sorted(await applied(shop))).toEqual(sorted(expected));
   });
 
   test('that is added is written after its sort, and keeps its view', async () => {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { parseDocument } from '@armature/model';
 import { describe, expect, test } from 'vitest';
 import { CART, ITEM, JAVA_SHOP, ORDER, TYPESCRIPT_SHOP } from '../../test/projects';
-import { Workshop } from '../../test/workshop';
+import { Workshop, sorted } from '../../test/workshop';
 import { roughDiagramsIn } from '.';
 
 async function namesOf(workshop, ...types) {
@@ -265,7 +265,7 @@ describe('an outside edit', () => {
 
     shop.folder.set('src/shop/pay/Card.java', 'package shop.pay; public class Card {}');
     await shop.settle();
-    expect(shop.read('card', 'association.endType.name').sort()).toEqual(['Card', 'Gift']);
+    expect(sorted(shop.read('card', 'association.endType.name'))).toEqual(['Card', 'Gift']);
     expect(shop.textOf('Gift')).toEqual(['Gift', '~ card: Card']);
     expect(shop.show('Packages').shapes).toEqual(['people', 'pay', 'shop'].sort());
 

@@ -22,7 +22,7 @@ import { SOURCE, urlOf } from '../mirror/marks';
 import type { PendingEdit } from '../pending/pending';
 import { Queue } from '../queue';
 import type { Preview } from '../service/edits';
-import type { FileProblem } from '../service/facts';
+import type { FileProblem, ProjectFacts } from '../service/facts';
 import type { CodeService, FeatureAction } from '../service/service';
 import { runFeatureAction } from './actions';
 import { Connection } from './connection';
@@ -40,6 +40,13 @@ const NONE: readonly never[] = [];
 interface Connecting {
   /** Tells of the reading and parsing. */
   readonly onProgress?: ((share: number) => void) | undefined;
+}
+
+interface Following extends Connecting {
+  /** Gives the document a tie, or moves the one that it has. */
+  readonly tie?: Tie;
+  /** Sees the facts before the document is touched, and refuses them by throwing. */
+  readonly vet?: (facts: ProjectFacts) => void;
 }
 
 interface Reversing extends Connecting, Tie {
@@ -120,17 +127,15 @@ export class SourceSession {
     });
   }
 
-  /** Brings the open document up to date with the source, and follows that. `tie` gives it one, or moves it. */
-  follow(
-    service: CodeService,
-    { onProgress, tie }: Connecting & { readonly tie?: Tie } = {},
-  ): Promise<void> {
+  /** Brings the open document up to date with the source, and follows that. */
+  follow(service: CodeService, { onProgress, tie, vet }: Following = {}): Promise<void> {
     const { openings } = this;
-    return this.connect(service, onProgress, async (connection) => {
+    return this.connect(service, onProgress, async (connection, facts) => {
       await connection.mirror.whenReady();
       // The document that was opened meanwhile would lose all that this source does not have.
       if (this.openings !== openings) return connection.close();
       if (!tie && !this.tie) throw new InputError('This document follows no source.');
+      vet?.(facts);
       if (tie) this.editor.domain.stack.applyOutside(command('', (tx) => void setTie(tx, tie)));
       connection.mirror.edited.suspectAll();
       this.adopt(connection);
@@ -201,7 +206,7 @@ export class SourceSession {
   private connect(
     service: CodeService,
     onProgress: Connecting['onProgress'],
-    meet: (connection: Connection) => Promise<void>,
+    meet: (connection: Connection, facts: ProjectFacts) => Promise<void>,
   ): Promise<void> {
     const { editor, queue, changed, filesChanged } = this;
     const connection = new Connection(service, { editor, queue, changed, filesChanged });
@@ -212,7 +217,7 @@ export class SourceSession {
           loadExtensionsFor(editor.domain.config, NEEDED_TYPES),
         ]);
         connection.mirror.absorb(facts);
-        await meet(connection);
+        await meet(connection, facts);
       } catch (error) {
         if (this.connection === connection) this.disconnect();
         else await connection.close();
