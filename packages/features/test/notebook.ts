@@ -93,7 +93,7 @@ function bookBehavior(log) {
   };
 }
 
-export function notebookFactory(log, noteBehavior = () => new NoteBehavior(log)) {
+function notebookFactory(log, noteBehavior = () => new NoteBehavior(log)) {
   const newBook = {
     type: 'book',
     displayType: 'book',
