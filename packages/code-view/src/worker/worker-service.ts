@@ -94,8 +94,7 @@ export class WorkerService implements CodeService {
       };
       const opened = await this.thread.call((host) => host.open(this.origin, proxy(page)));
       this.hosted = opened as Remote<Hosted>;
-      const facts = await this.ask((hosted) => hosted.load());
-      return facts;
+      return this.ask((hosted) => hosted.load());
     });
   }
 
