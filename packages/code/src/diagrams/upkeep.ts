@@ -17,7 +17,8 @@ import {
 import { elementOf } from '@armature/uml/model';
 import { DiagramBuilder } from '@armature/uml/notation';
 import { membersOf } from '../mirror/marks';
-import { freeId, type Novelties } from '../mirror/writing';
+import { freeId } from '../mirror/parts';
+import type { Novelties } from '../mirror/relating';
 import { Planner } from './planning';
 import {
   addRoughShapes,

@@ -1,23 +1,8 @@
 import type { LanguageName } from '../syntax/outline';
+import { RESERVED } from '../syntax/reserved';
 
-const SHARED =
-  'break case catch class const continue default do else enum extends false finally for if ' +
-  'implements import instanceof interface new null package private protected public return ' +
-  'static super switch this throw true try void while yield';
-
-const RESERVED: Readonly<Record<LanguageName, ReadonlySet<string>>> = {
-  java: new Set(
-    (
-      `${SHARED} _ abstract assert boolean byte char double final float goto int long native ` +
-      'short strictfp synchronized throws transient volatile'
-    ).split(' '),
-  ),
-  typescript: new Set(
-    `${SHARED} arguments await debugger delete eval export function in let typeof undefined var with`.split(
-      ' ',
-    ),
-  ),
-};
+/** Java cannot call a method of the one name, and TypeScript cannot declare the other. */
+const TROUBLESOME = new Set(['yield', 'undefined']);
 
 /** Windows gives no file these names, whatever their extensions. */
 const DEVICE = /^(?:con|prn|aux|nul|com\d|lpt\d)$/i;
@@ -36,7 +21,7 @@ export function identifier(text: string | undefined, fallback: string): string {
 }
 
 export const unreserved = (name: string, language: LanguageName): string =>
-  RESERVED[language].has(name) ? `${name}_` : name;
+  RESERVED[language].has(name) || TROUBLESOME.has(name) ? `${name}_` : name;
 
 /** For what names a file or a folder too. */
 export function portable(name: string): string {

@@ -26,9 +26,11 @@ import { followMembers } from './members';
 import { shapeOf } from './model-shapes';
 import { dropUnusedTypes } from './outside-types';
 import { Packages, dropEmptyPackages, pathOfPackage, setDependencies } from './packages';
+import { freeId, remove } from './parts';
+import type { Novelties } from './relating';
 import { fingerprintOf } from './shapes';
 import { metaclassFor, shapeOfType } from './source-shapes';
-import { Writer, changeMetaclass, freeId, remove, type Novelties } from './writing';
+import { Writer, changeMetaclass } from './writing';
 
 const TYPES_PER_STAGE = 100;
 

@@ -12,9 +12,10 @@ import type { TypeFacts } from '../service/facts';
 import { plainMembersOf } from './known-source';
 import { FEATURE, READ, classUrlOf, membersOf, readingOf, readingText, urlOf } from './marks';
 import { matchMembers, type DeclaredMember } from './matching';
+import { freeId, remove } from './parts';
 import { fingerprintOf } from './shapes';
 import { shapeOfMember, type IdOf } from './source-shapes';
-import { freeId, remove, type Writer } from './writing';
+import type { Writer } from './writing';
 
 export interface MemberContext {
   readonly tx: Transaction;

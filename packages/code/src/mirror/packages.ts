@@ -12,7 +12,7 @@ import {
 import { isA, ownersOf, typeIdOf } from '@armature/uml/model';
 import { pathKey } from './known-source';
 import { FOLLOWS, childrenOf } from './marks';
-import { freeId, remove } from './writing';
+import { freeId, remove } from './parts';
 
 export function follows(element: ElementRecord | undefined): boolean {
   return element?.attributes?.[FOLLOWS] === true;

@@ -9,7 +9,7 @@ import {
 } from '@armature/model';
 import { typeIdOf } from '@armature/uml/model';
 import { SOURCE, sourceOf, textAt } from '../mirror/marks';
-import { freeId } from '../mirror/writing';
+import { freeId } from '../mirror/parts';
 
 export interface Tie {
   /** Of the model's root. */

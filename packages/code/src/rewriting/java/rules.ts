@@ -1,13 +1,7 @@
+import { RESERVED, RESERVED_FOR_TYPES } from '../../syntax/reserved';
 import type { ParameterValue } from '../../service/edits';
 import type { Rules } from '../dialect';
 
-const RESERVED = new Set(
-  `_ abstract assert boolean break byte case catch char class const continue default do double else
-  enum extends false final finally float for goto if implements import instanceof int interface long
-  native new null package private protected public return short static strictfp super switch
-  synchronized this throw throws transient true try void volatile while`.split(/\s+/),
-);
-const RESERVED_FOR_TYPES = new Set(['permits', 'record', 'sealed', 'var', 'yield']);
 const IDENTIFIER = /^[\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mn}\p{Mc}]*$/u;
 
 const VISIBILITY = ['public', 'protected', 'private'];
@@ -82,7 +76,8 @@ export const javaRules: Rules = {
 
   faultOfName(name, role) {
     if (!IDENTIFIER.test(name)) return 'is not a legal name';
-    const isReserved = RESERVED.has(name) || (role === 'class' && RESERVED_FOR_TYPES.has(name));
+    const isReserved =
+      RESERVED.java.has(name) || (role === 'class' && RESERVED_FOR_TYPES.java.has(name));
     return isReserved ? 'is a reserved word' : undefined;
   },
 

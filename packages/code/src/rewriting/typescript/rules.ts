@@ -1,15 +1,6 @@
+import { RESERVED, RESERVED_FOR_TYPES } from '../../syntax/reserved';
 import type { Identity, Rules } from '../dialect';
 
-/** A member may have any of these for a name. */
-const RESERVED = new Set(
-  `arguments await break case catch class const continue debugger default delete do else enum eval
-  export extends false finally for function if implements import in instanceof interface let new
-  null package private protected public return static super switch this throw true try typeof var
-  void while with yield`.split(/\s+/),
-);
-const RESERVED_FOR_TYPES = new Set(
-  'any bigint boolean never number object string symbol undefined unknown'.split(' '),
-);
 const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
 
 const VISIBILITY = ['public', 'protected', 'private'];
@@ -65,7 +56,8 @@ export const typeScriptRules: Rules = {
     if (!IDENTIFIER.test(isMember ? name.replace(/^#/, '') : name)) return 'is not a legal name';
     const isReserved = isMember
       ? /^#?constructor$/.test(name)
-      : RESERVED.has(name) || (role === 'class' && RESERVED_FOR_TYPES.has(name));
+      : RESERVED.typescript.has(name) ||
+        (role === 'class' && RESERVED_FOR_TYPES.typescript.has(name));
     return isReserved ? 'is a reserved word' : undefined;
   },
 
