@@ -54,30 +54,42 @@ function measureCommands(folder, output) {
   );
 }
 
-/** Runs in the page. Gives the time at which a row of this name has been painted. */
+/** Runs in the page. Gives the time at which the frame has been drawn in which a canvas got this text. */
 function whenShown(name) {
-  const canvas = document.querySelector('[data-armature-canvas]');
-  const isShown = () =>
-    [...canvas.querySelectorAll('[aria-label]')].some((one) => one.ariaLabel.includes(name));
+  const { prototype } = CanvasRenderingContext2D;
+  const { fillText } = prototype;
   window.shownAt = new Promise((resolve) => {
-    const look = () =>
-      requestAnimationFrame(() => (isShown() ? setTimeout(() => resolve(Date.now())) : look()));
-    look();
+    prototype.fillText = function (text, ...rest) {
+      if (text.includes(name)) {
+        prototype.fillText = fillText;
+        setTimeout(() => resolve(Date.now()));
+      }
+      return fillText.call(this, text, ...rest);
+    };
   });
+}
+
+/** Runs in the page. */
+async function bringIntoView(wanted) {
+  const { armature } = window;
+  const uml = await armature.uml();
+  uml.ui.reveal(
+    uml.query
+      .find({ name: wanted, type: 'Class' })
+      .find((one) => one.attributes.$file.startsWith('java/util/')),
+  );
+  await armature.setViewport({ x: 0, y: 0, zoom: 1 });
+  const { x, y } = await armature.screenBounds((await armature.selection())[0]);
+  await armature.setViewport({ x: 400 - x, y: 120 - y, zoom: 1 });
 }
 
 async function measureSaves(page, folder, path) {
   const name = path.replace(/^.*\/|\.java$/g, '');
-  await page.evaluate(async (wanted) => {
-    const uml = await window.armature.uml();
-    uml.ui.reveal(
-      uml.query
-        .find({ name: wanted, type: 'Class' })
-        .find((one) => one.attributes.$file.startsWith('java/util/')),
-    );
-  }, name);
-  await page.waitForTimeout(5000);
-  await page.evaluate(() => window.armature.zoomToFit());
+  // The first time only opens the diagram, which must then be drawn.
+  for (const pause of [5000, 2000]) {
+    await page.evaluate(bringIntoView, name);
+    await page.waitForTimeout(pause);
+  }
   const text = readFileSync(join(folder, path), 'utf8');
   const times = [];
   for (let count = 0; count < SAVES; count++) {

@@ -1,10 +1,11 @@
 import { validateDocument } from '@armature/core';
 import { importLayoutOn } from '@armature/layout';
 import { inProcess } from '@armature/layout/in-process';
-import { parseDocument, plainText, serializeDocument } from '@armature/model';
+import { parseDocument, plainText, resourceOf, serializeDocument } from '@armature/model';
 import { DrawingBoard } from '@armature/testing/uml';
 import { code } from '../src/extension';
 import { MemoryFolder } from '../src/folders';
+import { allTypesIn } from '../src/mirror/marks';
 import { LocalService } from '../src/service/local';
 import { SourceSession, compareWithSource } from '../src/session';
 import { parser } from './parser';
@@ -36,6 +37,15 @@ export class Workshop extends DrawingBoard {
       return parser.outline(path, text);
     };
     return new LocalService(this.folder, counting);
+  }
+
+  /** A class, rather than its constructor. */
+  element(name) {
+    return (
+      allTypesIn(this.editor.model).find(
+        (type) => type.name === name && !resourceOf(this.editor.model, type.id),
+      ) ?? super.element(name)
+    );
   }
 
   show(name) {

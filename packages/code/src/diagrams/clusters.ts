@@ -6,6 +6,10 @@ import { isWorthALine } from './sketching';
 /** How firmly two types belong on one diagram. */
 const BOND = { nesting: 4, inheritance: 3, field: 2, file: 1 };
 
+/** A shape shows about this many members at most. */
+const FULL = 18;
+const ROWS_PER_UNIT = 12;
+
 interface Bond {
   readonly ends: readonly [RecordId, RecordId];
   readonly strength: number;
@@ -29,7 +33,15 @@ function bondsOf(
   return bonds;
 }
 
-/** In groups of at most `most`, the best connected first. The firmest bonds are the last to be cut. */
+/** The room that they take, where a type with no members takes 1 and a full one about 2.5. */
+export function bulkOf(model: ModelReader, types: readonly ElementRecord[]): number {
+  return types.reduce(
+    (sum, { id }) => sum + 1 + Math.min(model.ownedBy(id).length, FULL) / ROWS_PER_UNIT,
+    0,
+  );
+}
+
+/** In groups whose bulk is at most `most`, the best connected first. The firmest bonds are the last to be cut. */
 export function clustersOf(
   model: ModelReader,
   types: readonly ElementRecord[],
@@ -39,7 +51,8 @@ export function clustersOf(
   const bonds = types.flatMap((type, index) => bondsOf(model, type, types[index - 1]));
   for (const { ends } of bonds.sort((a, b) => b.strength - a.strength)) {
     const [first, second] = ends.map((id) => groups.get(id));
-    if (!first || !second || first === second || first.length + second.length > most) continue;
+    if (!first || !second || first === second || bulkOf(model, [...first, ...second]) > most)
+      continue;
     first.push(...second);
     for (const { id } of second) groups.set(id, first);
   }
@@ -49,11 +62,11 @@ export function clustersOf(
   const all = [...new Set(groups.values())].sort((a, b) => b.length - a.length);
   const shared: ElementRecord[][] = [];
   for (const group of all) {
-    const roomy = shared.find((part) => part.length + group.length <= most);
+    const roomy = shared.find((part) => bulkOf(model, [...part, ...group]) <= most);
     if (roomy) roomy.push(...group);
-    else (group.length > most / 2 ? parts : shared).push(group);
+    else (bulkOf(model, group) > most / 2 ? parts : shared).push(group);
   }
-  const leftover = (shared.at(-1)?.length ?? most) <= 2 ? shared.pop() : undefined;
+  const leftover = shared.at(-1)?.length === 1 ? shared.pop() : undefined;
   const result = [...parts, ...shared];
   if (leftover) result.at(-1)?.push(...leftover);
   return result;

@@ -12,11 +12,12 @@ import {
 import { isA, ownersOf } from '@armature/uml/model';
 import { childrenOf, packageOf } from '../mirror/marks';
 import { follows, pathOfPackage } from '../mirror/packages';
-import { clustersOf } from './clusters';
+import { bulkOf, clustersOf } from './clusters';
 import { addRoughDiagram, nodesOn, type RoughShape } from './rough';
 
-/** A package with up to `whole` types has one diagram, and a larger one a diagram for each `part`. */
-const TYPES = { whole: 14, part: 11, mostAdded: 4, mostAfterAdding: 20 };
+/** A package whose types are no bulkier than `whole` has one diagram, and any other one for each `part`. */
+const BULK = { whole: 21, part: 14 };
+const TYPES = { mostAdded: 4, mostAfterAdding: 20 };
 const MOST_PACKAGES = 20;
 
 /** Shapes for a diagram that there is already. */
@@ -90,7 +91,7 @@ export class Planner {
     if (best !== undefined && (types.length <= TYPES.mostAdded || present.length === 1))
       return this.add(best, shapesOf(types));
 
-    const parts = types.length <= TYPES.whole ? [types] : clustersOf(tx, types, TYPES.part);
+    const parts = bulkOf(tx, types) <= BULK.whole ? [types] : clustersOf(tx, types, BULK.part);
     let index = 0;
     for (const part of parts) {
       while (tx.get(classDiagramId(home, index))) index++;

@@ -14,9 +14,7 @@ import {
   type Transaction,
   type ViewRecord,
 } from '@armature/model';
-import { elementOf } from '@armature/uml/model';
 import { DiagramBuilder } from '@armature/uml/notation';
-import { membersOf } from '../mirror/marks';
 import { freeId } from '../mirror/parts';
 import type { Novelties } from '../mirror/relating';
 import { Planner } from './planning';
@@ -31,7 +29,7 @@ import { isWorthALine, shapeFor } from './sketching';
 
 const GAP = 70;
 
-function diagramOf(model: ModelReader, view: ViewRecord): RecordId | undefined {
+export function diagramOf(model: ModelReader, view: ViewRecord): RecordId | undefined {
   return ancestorsOf(model, view.id).find((id) => model.get(id)?.kind === 'diagram');
 }
 
@@ -109,18 +107,16 @@ function addLines(
   }
 }
 
-/** Gives the fields whose rows are to be looked at, once the editor has made those. */
 export function showNovelties(
   domain: EditDomain,
   tx: Transaction,
   root: ElementRecord,
   novelties: Novelties,
-): RecordId[] {
+): void {
   forgetDeletedDiagrams(tx);
   const planner = new Planner(tx, root);
   planner.place(novelties.types);
   const rough = new Set(roughDiagramsIn(tx));
-  const fields = [...novelties.fields];
   for (const [diagram, shapes] of planner.additions) {
     if (rough.has(diagram)) {
       addRoughShapes(tx, diagram, shapes);
@@ -128,7 +124,6 @@ export function showNovelties(
     }
     addShapes(domain, tx, diagram, shapes);
     for (const { element } of shapes) {
-      fields.push(...membersOf(tx, element.id).map(({ id }) => id));
       for (const one of tx.referrersOf(element.id)) {
         if (one.kind === 'element' && one.source !== undefined) addLines(domain, tx, one, diagram);
       }
@@ -137,19 +132,5 @@ export function showNovelties(
   for (const id of novelties.relationships) {
     const relationship = find(tx, 'element', id);
     if (relationship) addLines(domain, tx, relationship);
-  }
-  return fields.filter(
-    (id) => novelties.fields.includes(id) || elementOf(tx, find(tx, 'element', id), 'association'),
-  );
-}
-
-/** A field is shown by its association's line where a diagram has that, and by its row elsewhere. */
-export function chooseRows(tx: Transaction, fields: readonly RecordId[]): void {
-  for (const field of fields.flatMap((id) => find(tx, 'element', id) ?? [])) {
-    const lines = viewsOfElement(tx, elementOf(tx, field, 'association')?.id ?? '');
-    const drawnOn = new Set(lines.map((line) => diagramOf(tx, line)));
-    for (const row of viewsOfElement(tx, field.id).filter(({ kind }) => kind === 'node')) {
-      tx.set(row.id, { hidden: drawnOn.has(diagramOf(tx, row)) || undefined });
-    }
   }
 }

@@ -8,13 +8,15 @@ import {
   followUps,
   namedExtension,
   providePolicy,
+  withPrecedence,
   type EditPolicy,
   type Extension,
 } from '@armature/core';
 import { find } from '@armature/model';
 import { isA } from '@armature/uml/model';
 import { SOURCE } from '../mirror/marks';
-import { limits, makeFields, removals } from './rules';
+import { chooseRows, dropAssociations, makeFields } from './fields';
+import { limits, removals } from './rules';
 
 const openingPolicy: EditPolicy<NodePart> = {
   perform({ kind }, { model: { link }, domain }) {
@@ -42,7 +44,9 @@ export const code: Extension = namedExtension('Source code', [
   }),
   advice.of(removals),
   elementAdvice.of(limits),
-  followUps.of(makeFields),
+  followUps.of(makeFields, dropAssociations),
+  // After the kernel has made the rows, and before it measures them.
+  withPrecedence('lowest', followUps.of(chooseRows)),
   // A package of an overview is opened by a double click, and is not renamed.
   providePolicy(Role.directEdit, NodePart, openingPolicy, isDoorway),
 ]);

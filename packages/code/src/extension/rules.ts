@@ -1,18 +1,8 @@
 // How editing a model that follows source differs from editing any other.
 
-import { command, type Command, type EditDomain, type ElementAdvice } from '@armature/core';
-import {
-  find,
-  performEdits,
-  set,
-  type Advice,
-  type Change,
-  type Edit,
-  type ElementRecord,
-  type ModelReader,
-} from '@armature/model';
-import { navigabilityEdits, roleNameFor } from '@armature/uml/editing';
-import { elementOf, isA, memberEndsOf, ownersOf, typeIdOf } from '@armature/uml/model';
+import type { ElementAdvice } from '@armature/core';
+import { find, set, type Advice, type ElementRecord, type ModelReader } from '@armature/model';
+import { isA, ownersOf, typeIdOf } from '@armature/uml/model';
 import {
   FEATURE,
   FILE,
@@ -117,33 +107,3 @@ export const limits: ElementAdvice = {
       .map(({ id }) => set(id, { name }));
   },
 };
-
-function fieldEdits(model: ModelReader, association: ElementRecord): Edit[] {
-  const ends = memberEndsOf(model, association);
-  const owner = find(model, 'element', association.source);
-  if (!ends || !owner || !isDeclaration(model, owner)) return [];
-  const field = [ends.target, ends.source].find(({ parent }) => parent !== association.id);
-  const end = field ?? ends.target;
-  const name = end.name ?? roleNameFor(model, owner, elementOf(model, end, 'type'));
-  return [
-    ...(field ? [] : navigabilityEdits(model, end, association, true)),
-    set(end.id, { name }),
-  ];
-}
-
-/** A follow-up: an association that is drawn from a type of the source is a field of that. */
-export function makeFields(
-  changes: readonly Change[],
-  { store, advice }: EditDomain,
-): Command | undefined {
-  const edits = changes.flatMap(({ id, before }) => {
-    const association = before ? undefined : find(store, 'element', id);
-    const isDrawn =
-      association?.type === typeIdOf('Association') &&
-      !urlOf(memberEndsOf(store, association)?.target);
-    return isDrawn ? fieldEdits(store, association) : [];
-  });
-  return edits.length > 0
-    ? command('Add field', (tx) => performEdits(edits, tx, advice))
-    : undefined;
-}

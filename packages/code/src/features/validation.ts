@@ -7,6 +7,17 @@ import { fileOf, languageOfFeature, plannedOf, rulesOf, type CodeReader } from '
 import { memberOf } from './lookup';
 import { lineageOf, ownerOf, pendingValuesOf, placingOf, valuesOf } from './values';
 
+/** Of these, only the first pair holds for types too. */
+const AT_ODDS = [
+  ['final', 'abstract'],
+  ['static', 'abstract'],
+  ['private', 'abstract'],
+  ['default', 'abstract'],
+  ['default', 'static'],
+  ['default', 'private'],
+  ['volatile', 'final'],
+];
+
 const identityOf = (feature: Feature): Identity => ({
   feature: feature.type as FeatureType,
   values: valuesOf(feature) as FeatureValues,
@@ -51,10 +62,21 @@ function faultsOfModifiers(feature: Feature): string[] {
   const { modifiers = [] } = pendingValuesOf(feature);
   const { feature: type } = identityOf(feature);
   const visibilities = modifiers.filter((each) => /^(?:public|protected|private)$/.test(each));
+  const isHiddenAtTop =
+    ownerOf(feature)?.type === 'file' && visibilities.some((each) => each !== 'public');
+  const isReadOnlyAccessor =
+    valuesOf(feature).kind === 'accessor' && modifiers.includes('readonly');
   return [
     ...modifiers
       .filter((modifier) => !rules.modifiersFor(type).includes(modifier))
       .map((modifier) => `A ${type} cannot be ${modifier} in ${rules.title}.`),
+    ...AT_ODDS.filter((pair) => pair.every((one) => modifiers.includes(one)))
+      .filter(([first]) => type !== 'class' || first === 'final')
+      .map((pair) => `A ${type} cannot be both ${pair.join(' and ')}.`),
+    ...(isHiddenAtTop ? ['Only a nested type can be private or protected.'] : []),
+    ...(isReadOnlyAccessor
+      ? ['An accessor cannot be readonly. Remove its setter in the source.']
+      : []),
     ...(visibilities.length > 1 ? [`Nothing can be both ${visibilities.join(' and ')}.`] : []),
   ];
 }

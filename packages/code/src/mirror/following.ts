@@ -13,7 +13,9 @@ import {
   FEATURE,
   FILE,
   READ,
+  UNREAD,
   allTypesIn,
+  classUrlOf,
   packageOf,
   readingOf,
   removalsIn,
@@ -42,13 +44,15 @@ export interface FollowOptions {
   readonly edited: readonly RecordId[];
   /** Whether the source is to win over pending edits, as after they are applied or discarded. */
   readonly overrides?: boolean;
+  /** Without that: those of the edited elements that it is to win over. */
+  readonly reverted?: readonly RecordId[] | undefined;
 }
 
 /** A part of the work that leaves a sound document. */
 export type Stage = (tx: Transaction) => void;
 
 export class Following {
-  readonly novelties: Novelties = { types: [], relationships: [], fields: [] };
+  readonly novelties: Novelties = { types: [], relationships: [] };
   /** The names of the elements whose pending edits an outside change has replaced. */
   readonly replaced: string[] = [];
 
@@ -197,9 +201,10 @@ export class Following {
   }
 
   private isBehind(tx: Transaction, element: ElementRecord, fingerprint: string): boolean {
-    const { edited, overrides } = this.options;
-    const isEdited = edited.includes(element.id);
+    const { edited, overrides, reverted } = this.options;
     const read = readingOf(element).fingerprint;
+    if (read === UNREAD || reverted?.includes(element.id)) return true;
+    const isEdited = edited.includes(element.id);
     if (read === fingerprint) return isEdited && overrides === true;
     if (
       isEdited &&
@@ -213,18 +218,38 @@ export class Following {
 
   private tidy(tx: Transaction): void {
     const { root, edited, overrides } = this.options;
+    this.settleStrays(tx);
     for (const type of this.gone) {
       if (!tx.get(type.id)) continue;
       this.touchedPackages.add(packageOf(tx, type)?.id);
-      if (!overrides && edited.includes(type.id)) this.replaced.push(type.name ?? '');
+      const isEdited = (id: RecordId): boolean => id === type.id || tx.get(id)?.parent === type.id;
+      if (!overrides && edited.some(isEdited)) this.replaced.push(type.name ?? '');
       remove(tx, type);
     }
     for (const url of removalsIn(tx).keys()) {
-      if (overrides || !this.source.has(url)) setRemoval(tx, url, undefined);
+      const declared = this.source.typeAt(url);
+      const isKept = declared ? !overrides || this.skipped.has(declared) : false;
+      if (!isKept || !this.source.has(url)) setRemoval(tx, url, undefined);
     }
     this.followDependencies(tx);
     dropEmptyPackages(tx, this.touchedPackages);
     dropUnusedTypes(tx, root);
+  }
+
+  /** A member that the user has moved goes with the type that it came from, and outlives the other. */
+  private settleStrays(tx: Transaction): void {
+    const gone = new Map([...this.gone].map((type) => [type.id, urlOf(type)]));
+    const goneUrls = new Set(gone.values());
+    for (const member of this.options.edited.flatMap((id) => find(tx, 'element', id) ?? [])) {
+      const [url, owner = ''] = [urlOf(member), member.parent];
+      if (url === undefined || classUrlOf(url) === url) continue;
+      const home = this.ids.get(classUrlOf(url));
+      if (goneUrls.has(classUrlOf(url)) && !gone.has(owner)) remove(tx, member);
+      else if (gone.has(owner) && home)
+        tx.set(member.id, { parent: home, order: readingOf(member).order });
+      else continue;
+      this.replaced.push(member.name ?? '');
+    }
   }
 
   private followDependencies(tx: Transaction): void {

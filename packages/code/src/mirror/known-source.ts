@@ -85,7 +85,9 @@ export class KnownSource {
   /** For each of these packages, by the key of its path: the keys of the others that its types name. */
   dependenciesOf(packages: ReadonlySet<string>): Map<string, Set<string>> {
     const found = new Map([...packages].map((path) => [path, new Set<string>()]));
+    const names = new Set([...packages].map((key) => key.split('\n').at(-1)));
     for (const { facts } of this.types.values()) {
+      if (!names.has(facts.packagePath.at(-1) ?? '')) continue;
       const own = pathKey(facts.packagePath);
       const suppliers = found.get(own);
       for (const use of suppliers ? usesIn(facts) : []) {

@@ -79,6 +79,9 @@ export function packageOf(model: ModelReader, element: ElementRecord): ElementRe
   return owner;
 }
 
+/** In place of a fingerprint: the element must be read from the source again. */
+export const UNREAD = '-';
+
 export interface Reading {
   readonly fingerprint: string | undefined;
   /** If a member's is another now, the user has moved it. */

@@ -8,8 +8,6 @@ import { addPart, remove } from './parts';
 export interface Novelties {
   readonly types: RecordId[];
   readonly relationships: RecordId[];
-  /** Those that have become, or ceased to be, the end of an association. */
-  readonly fields: RecordId[];
 }
 
 /** Gives types and fields their relationships. Those that still fit are kept, and their lines with them. */
@@ -32,7 +30,6 @@ export class Relater {
       joins(type) &&
       (present?.source === present?.target) === (owner.id === type.id);
     if (fits || (!present && !type)) return;
-    this.novelties.fields.push(field.id);
     if (present) remove(tx, present);
     const home = packageOf(tx, owner);
     if (!type || !home) return;

@@ -123,6 +123,15 @@ export function fingerprintOf(shape: Shape): string {
   return derivedId(Object.values(aspectsOf(shape)).join('|'));
 }
 
+/** Whether they differ in more than the order and uniqueness of a collection, which a typed row seldom states. */
+export function differsInEarnest(a: Shape, b: Shape): boolean {
+  const textOf = (shape: Shape): string =>
+    Object.values(aspectsOf(shape))
+      .join('|')
+      .replaceAll(/ many \d\d/g, ' many');
+  return textOf(a) !== textOf(b);
+}
+
 export function differingAspects(a: Shape, b: Shape): string[] {
   const others = aspectsOf(b);
   return Object.entries(aspectsOf(a)).flatMap(([aspect, text]) =>

@@ -1,5 +1,4 @@
 import type { RecordId } from '@armature/model';
-import { oneLine } from '@armature/uml/editing';
 import type { FieldFacts, MethodFacts, TypeFacts, TypeUse } from '../service/facts';
 import type { TypeKind } from '../syntax/outline';
 import {
@@ -17,8 +16,9 @@ import {
 export type IdOf = (url: string) => RecordId | undefined;
 
 export const VISIBILITIES = ['public', 'protected', 'private'];
-/** A longer initializer, such as a table, is kept only as far as this many letters. */
 const LONGEST_INITIALIZER = 60;
+/** Stands for all of a longer initializer, or one of several lines. A part of it could be edited into nonsense. */
+const ELIDED = '…';
 
 const FORMS: Readonly<Record<TypeKind, readonly [metaclass: string, keyword?: string]>> = {
   class: ['Class'],
@@ -46,10 +46,9 @@ function typingOf(use: TypeUse | undefined, isOptional: boolean, idOf: IdOf): Ty
 }
 
 function shortened(initializer: string | undefined): string | undefined {
-  const text = oneLine(initializer?.slice(0, 8 * LONGEST_INITIALIZER) ?? '');
-  if (text.length <= LONGEST_INITIALIZER) return text || undefined;
-  // Not between the halves of a character.
-  return `${text.slice(0, LONGEST_INITIALIZER).replace(/[\ud800-\udbff]$/, '')}…`;
+  const isTooLong =
+    initializer && (initializer.length > LONGEST_INITIALIZER || /[\r\n]/.test(initializer));
+  return isTooLong ? ELIDED : initializer?.trim() || undefined;
 }
 
 function slotOf(

@@ -23,6 +23,7 @@ import { shapeOf } from '../mirror/model-shapes';
 import { pathOfPackage } from '../mirror/packages';
 import { shapeOfMember, shapeOfType } from '../mirror/source-shapes';
 import type { FeatureEdit, FeatureValues } from '../service/edits';
+import type { MemberFacts } from '../service/facts';
 import type { LanguageName } from '../syntax/outline';
 import { isMoved } from './edited';
 import { Speller } from './spelling';
@@ -153,7 +154,25 @@ class Translation {
       isInInterface,
       className: owner.name ?? '',
       hasLostResult,
+      asFields: this.parameterFieldsOf(member, speller),
     });
+  }
+
+  /** A constructor's list is written whole, and must not take back what its fields' edits do to it. */
+  private parameterFieldsOf(
+    method: MemberFacts | undefined,
+    speller: Speller,
+  ): Map<string, FeatureValues> {
+    const fields = method?.kind === 'constructor' ? this.edited : [];
+    const entries = fields.flatMap((field): [string, FeatureValues][] => {
+      const facts = this.source.memberAt(urlOf(field) ?? '');
+      const owner = find(this.model, 'element', field.parent);
+      const isParameter = facts?.kind === 'parameter' || facts?.kind === 'component';
+      if (!isParameter || !owner || classUrlOf(facts.url) !== classUrlOf(method?.url ?? ''))
+        return [];
+      return [[facts.name, this.valuesOf(field, owner, speller)]];
+    });
+    return new Map(entries);
   }
 
   private fellowsOf(member: ElementRecord, owner: ElementRecord): ElementRecord[] {

@@ -61,6 +61,13 @@ export class Speller {
     return text.replaceAll(IDENTIFIER, (word) => this.newNames.get(word) ?? word);
   }
 
+  /** An initializer, as it is typed. What it names with a capital may be a type to import. */
+  code(text: string): string {
+    const bare = text.replaceAll(/(["'`])(?:(?!\1)[^\\]|\\.)*\1/g, '');
+    for (const [word] of bare.matchAll(IDENTIFIER)) if (/^\p{Lu}/u.test(word)) this.needWord(word);
+    return text;
+  }
+
   name({ id, name }: TypeKey): string {
     if (id !== undefined) {
       this.needed.add(urlOf(find(this.model, 'element', id)) ?? id);
@@ -86,7 +93,8 @@ export class Speller {
     const fitsAsBefore =
       former?.typing.count === count &&
       (count !== 'many' || typing.allowsRepeats === former.typing.allowsRepeats || isPlain(typing));
-    if (former?.use && fitsAsBefore) return this.refilled(former.use, item);
+    if (former?.use?.text.includes(former.use.item) && fitsAsBefore)
+      return this.refilled(former.use, item);
     if (count === 'one' || (count === 'optional' && canBeMarked)) return item;
     const isSet = former?.typing.count === 'many' && !typing.allowsRepeats;
     if (this.language === 'typescript') {
@@ -101,7 +109,6 @@ export class Speller {
 
   private refilled({ text, item: old }: TypeUse, item: string): string {
     const at = text.lastIndexOf(old);
-    if (at < 0) return item;
     const [before, after] = [text.slice(0, at), text.slice(at + old.length)];
     const isArgument = after.trimStart().startsWith('>');
     const fitted =

@@ -110,7 +110,9 @@ function slotValues(
     ...(isTypeScript &&
       isRecounted &&
       isOptional !== (former?.facts.isOptional ?? false) && { isOptional }),
-    ...(now.initializer !== former?.shape.initializer && { initializer: now.initializer ?? '' }),
+    ...(now.initializer !== former?.shape.initializer && {
+      initializer: speller.code(now.initializer ?? ''),
+    }),
   };
 }
 
@@ -137,6 +139,7 @@ function parameterValues(
   now: readonly Slot[],
   former: Former<MethodFacts, MethodShape> | undefined,
   speller: Speller,
+  asFields: MethodContext['asFields'],
 ): Pick<FeatureValues, 'parameters'> {
   const old = former?.shape.parameters ?? [];
   let isChanged = !former || now.length !== old.length;
@@ -145,14 +148,16 @@ function parameterValues(
     const isSpare = !now.some(({ name }) => name === old[place]?.name);
     const index = namesake < 0 && isSpare ? place : namesake;
     const [facts, shape] = [former?.facts.parameters[index], old[index]];
-    const changes = slotValues(slot, facts && shape && { facts, shape }, speller);
+    const sayable = speller.language === 'java' ? { ...slot, initializer: undefined } : slot;
+    const changes = slotValues(sayable, facts && shape && { facts, shape }, speller);
+    const ofField = namesake < 0 ? undefined : asFields.get(slot.name);
     isChanged ||= namesake !== place || Object.keys(changes).length > 0;
     return {
-      name: slot.name,
-      type: changes.type ?? (facts?.type && speller.kept(facts.type.text)),
+      name: ofField?.name ?? slot.name,
+      type: changes.type ?? ofField?.type ?? (facts?.type && speller.kept(facts.type.text)),
       initializer: (changes.initializer ?? facts?.initializer) || undefined,
       isOptional: changes.isOptional ?? facts?.isOptional ?? false,
-      isRest: (facts?.isRest ?? false) && slot.typing.count === 'many',
+      isRest: (facts?.isRest ?? false) && slot.typing.count === shape?.typing.count,
     };
   });
   return isChanged ? { parameters } : {};
@@ -163,6 +168,8 @@ export interface MethodContext {
   readonly className: string;
   /** Whether the source's result type is one that the user has deleted from the model. */
   readonly hasLostResult: boolean;
+  /** By name: what the parameters that are fields too are being given as those. */
+  readonly asFields: ReadonlyMap<string, FeatureValues>;
 }
 
 export function methodValues(
@@ -193,7 +200,7 @@ export function methodValues(
     ...(!former && { kind: isConstructor ? 'constructor' : 'method' }),
     ...(now.name !== former?.shape.name && { name: now.name || context.className }),
     ...modifiersFor(traits, former, memberWording(speller, context.isInInterface)),
-    ...parameterValues(now.parameters, former, speller),
+    ...parameterValues(now.parameters, former, speller, context.asFields),
     ...(returnType !== undefined && returnType !== former?.facts.result?.text && { returnType }),
   };
 }

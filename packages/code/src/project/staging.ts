@@ -1,11 +1,21 @@
 import { isSameValue, type Feature, type FeatureModel, type Properties } from '@armature/features';
-import { idOf, needsOf } from '../features/values';
+import { idOf, needsOf, valuesOf } from '../features/values';
 import type { FeatureEdit, Objection } from '../service/edits';
 import { messageOf } from './files';
 
 type EditTo<Kind> = Extract<FeatureEdit, { edit: Kind }>;
 
 const subjectOf = (edit: FeatureEdit): string => ('key' in edit ? edit.key : edit.url);
+
+const PROPERTY_WORDS: Readonly<Record<string, string>> = {
+  isOptional: 'optionality',
+  returnType: 'result type',
+};
+
+function unchangeable(feature: Feature, property: string): string {
+  const { kind, name } = valuesOf(feature);
+  return `The ${PROPERTY_WORDS[property] ?? property} of the ${kind} ${name} cannot be changed here.`;
+}
 
 /** Turns a list of edits into a model's pending features. */
 export class Staging {
@@ -92,7 +102,9 @@ export class Staging {
 
     for (const [property, value] of values) {
       const isOvertaken = !isSameValue(now[property], replaced[property]);
-      if (!isOvertaken && !isSameValue(now[property], value)) feature.set(property, value);
+      if (isOvertaken || isSameValue(now[property], value)) continue;
+      if (!feature.canChange(property)) throw new Error(unchangeable(feature, property));
+      feature.set(property, value);
     }
     if (feature.isModified && edit.needs.length > 0) {
       feature.set('needs', [...new Set([...needsOf(feature), ...edit.needs])]);

@@ -65,7 +65,9 @@ export class Connection {
   }
 
   async stage(): Promise<void> {
-    await this.board.editor.domain.work.settled();
+    const { work } = this.board.editor.domain;
+    while (work.isBusy) await work.settled();
+    if (this.isOpen) this.mirror.dropUnsayable(this.mirror.pending);
     await this.stageNow();
   }
 
@@ -107,6 +109,12 @@ export class Connection {
     await this.mirror.whenReady();
     if (this.isOpen) this.mirror.override('Discard pending edits');
     await this.stage();
+    if (this.pending.length === 0) return;
+    const labels = this.pending.map(({ label }) => label);
+    this.board.editor.inform(
+      'These edits can be discarded only once their file parses again, or by undoing them.',
+      labels,
+    );
   }
 
   private async stageNow(): Promise<void> {

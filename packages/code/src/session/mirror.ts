@@ -6,12 +6,15 @@ import {
   type RecordId,
   type Transaction,
 } from '@armature/model';
-import { chooseRows, showNovelties } from '../diagrams/upkeep';
-import { Following } from '../mirror/following';
+import { roughDiagramsIn } from '../diagrams/rough';
+import { showNovelties } from '../diagrams/upkeep';
+import { Attic } from '../mirror/attic';
+import { Following, type FollowOptions } from '../mirror/following';
 import { KnownSource } from '../mirror/known-source';
 import {
   FEATURE,
   FILE,
+  SOURCE,
   allTypesIn,
   classUrlOf,
   membersOf,
@@ -19,22 +22,19 @@ import {
   textAt,
   urlOf,
 } from '../mirror/marks';
+import { shapeOf } from '../mirror/model-shapes';
+import { differsInEarnest } from '../mirror/shapes';
 import { Edited } from '../pending/edited';
 import { pendingEdits, type PendingEdit } from '../pending/pending';
 import type { ProjectFacts } from '../service/facts';
 import { rootOf } from './tie';
 
-/** A command that brings the model up to date, and one to run when its follow-ups have. */
-interface Update {
-  readonly first: Command;
-  readonly second: Command;
-  readonly replaced: readonly string[];
-}
-
 /** The open document's model, and what is known of the source that it follows. */
 export class Mirror {
   readonly source = new KnownSource();
   readonly edited: Edited;
+
+  private readonly attic = new Attic();
 
   constructor(private readonly editor: Editor) {
     this.edited = new Edited(editor.model);
@@ -55,16 +55,47 @@ export class Mirror {
 
   /** Follows an outside change. Without `paths`, all the source is looked at. It must be ready. */
   follow(paths?: Iterable<string>): void {
-    const { domain } = this.editor;
-    const update = this.updateFor('', paths && new Set(paths), false);
-    if (!update) return;
-    domain.stack.applyOutside(update.first);
-    domain.stack.applyOutside(update.second);
-    if (update.replaced.length === 0) return;
+    const { model, domain } = this.editor;
+    const restored = this.attic.isEmpty ? [] : domain.stack.applyOutside(this.restoring());
+    const rough = roughDiagramsIn(model);
+    const following = this.following({
+      paths: paths && new Set([...paths, ...this.pathsOf(restored)]),
+    });
+    if (!following) return;
+    this.attic.keep(
+      domain.stack.applyOutside(command('', (tx) => this.carryOut(tx, following))),
+      rough,
+    );
+    if (following.replaced.length === 0) return;
     this.editor.inform(
       'The source has changed where you had pending edits, which it has replaced.',
-      update.replaced,
+      following.replaced,
     );
+  }
+
+  /** Takes back the edits that no source could say, and which would else be neither pending nor true. */
+  dropUnsayable(pending: readonly PendingEdit[]): void {
+    const { model, domain } = this.editor;
+    // What named a type that is being removed is in limbo until that is settled.
+    if (pending.some(({ kind, element }) => kind === 'remove' && element === undefined)) return;
+    const said = new Set(
+      pending.flatMap(({ kind, element }) => (kind === 'remove' ? [] : element)),
+    );
+    const unsayable = this.editedElements.filter(
+      (one) => !said.has(one.id) && this.source.has(urlOf(one) ?? ''),
+    );
+    const paths = new Set(unsayable.flatMap((one) => this.filesOf(one)));
+    const following =
+      paths.size > 0 && this.following({ paths, reverted: unsayable.map(({ id }) => id) });
+    if (!following) return;
+    const shapes = unsayable.map((one) => shapeOf(model, one));
+    domain.stack.applyOutside(command('', (tx) => this.carryOut(tx, following)));
+    const names = unsayable.flatMap(({ id, name = '' }, index) => {
+      const [before, now] = [shapes[index], find(model, 'element', id)];
+      return before && now && differsInEarnest(before, shapeOf(model, now)) ? name : [];
+    });
+    if (names.length > 0)
+      this.editor.inform('That cannot be said in the source, and has been put back.', names);
   }
 
   /**
@@ -77,19 +108,16 @@ export class Mirror {
     urls: ReadonlyMap<string, string> = new Map(),
     effect: Partial<Command> = {},
   ): void {
-    const update = this.updateFor(label, new Set([...paths, ...this.editedPaths]), true);
-    if (!update) return;
-    const { domain } = this.editor;
-    const step: Command = {
-      ...effect,
-      label,
-      execute: (tx) => {
-        this.retie(tx, urls);
-        update.first.execute(tx);
-      },
+    const following = this.following({
+      paths: new Set([...paths, ...this.editedPaths]),
+      overrides: true,
+    });
+    if (!following) return;
+    const execute = (tx: Transaction): void => {
+      this.retie(tx, urls);
+      this.carryOut(tx, following);
     };
-    const outcome = domain.execute(step);
-    if (outcome.status === 'done') domain.execute(update.second, { completes: step });
+    this.editor.domain.execute({ ...effect, label, execute });
   }
 
   /** The files of the declarations that these changes have touched. */
@@ -133,8 +161,12 @@ export class Mirror {
     ];
   }
 
-  /** The one that it was read from, and the one that has the type that it is in now. */
+  /** The one that it was read from, and the one that has the type that it is in now. For the tie, those of its removals. */
   private filesOf(element: ElementRecord): string[] {
+    if (element.type === SOURCE)
+      return Object.keys(element.attributes ?? {}).flatMap(
+        (url) => this.source.typeAt(url)?.path ?? [],
+      );
     const owner = find(this.editor.model, 'element', element.parent);
     const paths = [
       textAt(element, FILE),
@@ -153,29 +185,23 @@ export class Mirror {
       if (url !== undefined) tx.set(id, { attributes: { [FEATURE]: url } });
   }
 
-  private updateFor(
-    label: string,
-    paths: ReadonlySet<string> | undefined,
-    overrides: boolean,
-  ): Update | undefined {
-    const { domain, model } = this.editor;
-    const root = rootOf(model);
-    if (!root) return undefined;
-    const following = new Following(this.source, {
-      root: root.id,
-      paths,
-      edited: this.edited.ids,
-      overrides,
-    });
-    let fields: RecordId[] = [];
-    const first = command(label, (tx) => {
-      for (const stage of following.stages) stage(tx);
-      fields = showNovelties(domain, tx, root, following.novelties);
-    });
-    return {
-      first,
-      second: command(label, (tx) => chooseRows(tx, fields)),
-      replaced: following.replaced,
-    };
+  private restoring(): Command {
+    const present = new Set(allTypesIn(this.editor.model).map(urlOf));
+    const hasReturned = (url: string): boolean => this.source.has(url) && !present.has(url);
+    const { ids } = this.edited;
+    return command('', (tx) => this.attic.restore(tx, hasReturned, ids));
+  }
+
+  private following(options: Omit<FollowOptions, 'root' | 'edited'>): Following | undefined {
+    const root = rootOf(this.editor.model)?.id;
+    return root === undefined
+      ? undefined
+      : new Following(this.source, { ...options, root, edited: this.edited.ids });
+  }
+
+  private carryOut(tx: Transaction, following: Following): void {
+    for (const stage of following.stages) stage(tx);
+    const root = rootOf(tx);
+    if (root) showNovelties(this.editor.domain, tx, root, following.novelties);
   }
 }

@@ -7,7 +7,7 @@ import {
   type RecordId,
   type Transaction,
 } from '@armature/model';
-import { typeIdOf } from '@armature/uml/model';
+import { CODE, typeIdOf } from '@armature/uml/model';
 import { SOURCE, sourceOf, textAt } from '../mirror/marks';
 import { freeId } from '../mirror/parts';
 
@@ -36,7 +36,13 @@ export function setTie(tx: Transaction, { name, folder }: Tie): RecordId {
     return present.parent;
   }
   const root = freeId(tx, SOURCE, 'root');
-  tx.create({ id: root, kind: 'element', type: typeIdOf('Model'), name });
+  tx.create({
+    id: root,
+    kind: 'element',
+    type: typeIdOf('Model'),
+    name,
+    attributes: { [CODE]: true },
+  });
   tx.create({
     id: freeId(tx, SOURCE),
     kind: 'element',

@@ -17,6 +17,7 @@ function randomFrom(seed) {
 /** Each is one thing that a user, or another program, does. */
 function stepsFor(shop, pick, isJava) {
   const { editor } = shop;
+  const first = shop.texts;
   let count = 0;
   const types = () =>
     allTypesIn(editor.model).filter((type) => urlOf(type) ?? type.name?.startsWith('New'));
@@ -65,6 +66,10 @@ function stepsFor(shop, pick, isJava) {
       const [name, type] = [`outside${++count}`, pick(types()).name];
       const member = isJava ? `static ${type} ${name};` : `${name}?: ${type};`;
       shop.folder.set(path, shop.texts[path].replace(/class .*\{\n/, `$&  ${member}\n`));
+    },
+    restoreOutside() {
+      const [path, text] = pick(Object.entries(first));
+      if (!shop.texts[path]) shop.folder.set(path, text);
     },
     deleteOutside: () => sources().length > 4 && shop.folder.delete(pick(sources())),
     undo: () =>
@@ -117,9 +122,8 @@ test.each(WALKS)(
         const pending = await shop.pending();
         expect([errors, shop.faults]).toEqual([[], []]);
         expect(parseDocument(shop.saved).records).toHaveLength(shop.domain.store.size);
-        // Whatever the source has that the model lacks is the user's doing, and is shown as pending.
-        const lacking = (await shop.differences()).filter((one) => one.includes('but not in'));
-        if (pending.length === 0) expect(lacking).toEqual([]);
+        // Whatever differs is the user's doing, and is shown as pending.
+        if (pending.length === 0) expect(await shop.differences()).toEqual([]);
       }
     } catch (error) {
       error.message += `\nAfter: ${trail.join(' ')}`;

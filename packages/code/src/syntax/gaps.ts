@@ -41,6 +41,8 @@ const TYPESCRIPT: readonly Gap[] = [
   [/(?<=^[ \t]+)global(?=\s*\{)/gm, () => 'label:'],
   // A property or a method with a modifier's name: abstract?: boolean
   [/\b(?:abstract|accessor)(?=\??[:(])/g, name],
+  // static accessor count = 0
+  [/(?<=\b(?:static|abstract|override)\s+)accessor(?=\s+[#\w$])/g, blank],
   // A member on a line of its own that starts like an operator: in: string
   [/(?<=^[ \t]+)(?:in|instanceof)(?=\d\w*|_\w*|\??:)/gm, name],
   // A mapped type with a keyword for its variable, or a space in its `?:`

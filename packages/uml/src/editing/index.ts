@@ -1,7 +1,7 @@
 // What another package needs in order to edit a model, and to word its members.
 
-export { operationText, attributeText, parametersOf } from '../text/members';
-export { isMerelyImplied } from '../text/type-names';
+export { parametersOf } from '../text/members';
+export { isImplied, isMerelyImplied } from '../text/type-names';
 export { boundsOf, oneLine, valueText } from '../text/values';
 export { navigabilityEdits, roleNameFor } from './associations';
 export { add, newElement } from './writing';

@@ -23,6 +23,9 @@ export const KEYWORD = '$keyword';
 /** The attribute with the URL of the feature of source code that an element follows. */
 export const FEATURE = '$feature';
 
+/** The attribute that marks a root whose defaults are source code, to be kept just as they are typed. */
+export const CODE = '$code';
+
 export function typeIdOf(metaclass: string): string {
   return `uml.${metaclass}`;
 }
@@ -59,6 +62,10 @@ export function ownersOf(model: Pick<Reader, 'get'>, element: ElementRecord): El
   const owners: ElementRecord[] = [];
   for (let at = ownerOf(model, element); at; at = ownerOf(model, at)) owners.push(at);
   return owners;
+}
+
+export function holdsCode(model: Pick<Reader, 'get'>, element: ElementRecord): boolean {
+  return ownersOf(model, element).some(({ attributes }) => attributes?.[CODE] === true);
 }
 
 /** In order. With no owner, the document's own roots. */

@@ -9,7 +9,7 @@ import {
   type ModelReader,
 } from '@armature/api';
 import { add, newElement, rename, setData, setReferences } from '../editing/writing';
-import { elementOf, elementsOf, lineageOf, metaclassOf, ownerOf } from '../model';
+import { elementOf, elementsOf, holdsCode, lineageOf, metaclassOf, ownerOf } from '../model';
 import {
   ATTRIBUTE_MODIFIERS,
   COLLECTION_MODIFIERS,
@@ -23,6 +23,7 @@ import {
   isSignature,
   orReason,
   parseBounds,
+  parseCodeDeclaration,
   parseDeclaration,
   parseName,
   parseSignature,
@@ -213,7 +214,8 @@ function conversionEdits(text: string, attribute: ElementRecord, model: ModelRea
 export function attributeEdits(text: string, attribute: ElementRecord, model: ModelReader): Answer {
   return orReason(() => {
     if (isSignature(text)) return conversionEdits(text, attribute, model);
-    const declared = parseDeclaration(text, PROPERTY_WORDS);
+    const parse = holdsCode(model, attribute) ? parseCodeDeclaration : parseDeclaration;
+    const declared = parse(text, PROPERTY_WORDS);
     if (declared.name === '' && !declared.type) throw new SyntaxFault('An attribute needs a name.');
     const writer = new MemberWriter(model, attribute);
     return writer.complete([

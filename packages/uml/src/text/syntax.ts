@@ -60,6 +60,15 @@ export function spelled(name = ''): string {
   return NEEDS_QUOTES.test(name) ? quote(name) : name;
 }
 
+const SINGLE_QUOTED = /(?<=[=(,[]\s*)(['`])(?:(?!\1)[^\\]|\\.)*\1/y;
+
+/** An arrow, or a value in single quotes, in which no sign means what it would alone. */
+function unitAt(text: string, at: number): string | undefined {
+  if (text.startsWith('=>', at)) return '=>';
+  SINGLE_QUOTED.lastIndex = at;
+  return SINGLE_QUOTED.exec(text)?.[0];
+}
+
 /** The offsets of the characters that lie within no quotes or brackets. An outer bracket is one. */
 function* outerOffsets(text: string): Generator<number> {
   const awaited: string[] = [];
@@ -68,6 +77,11 @@ function* outerOffsets(text: string): Generator<number> {
     if (awaited.at(-1) === '"') {
       if (letter === '\\') at++;
       else if (letter === '"') awaited.pop();
+      continue;
+    }
+    const whole = unitAt(text, at);
+    if (whole) {
+      at += whole.length - 1;
       continue;
     }
     // A less-than sign that is never closed was no bracket.
@@ -177,6 +191,27 @@ export function parseDeclaration(text: string, knownModifiers: readonly string[]
   return { ...marks, name: parseName(name), type, bounds, value: value || undefined, modifiers };
 }
 
+/** As `parseDeclaration`, but the default is source code, whose brackets and quotes are its own affair. */
+export function parseCodeDeclaration(text: string, knownModifiers: readonly string[]): Declaration {
+  for (const at of outerOffsets(text)) {
+    if (text[at] !== '=') continue;
+    const rest = text
+      .slice(at + 1)
+      .trim()
+      .replace(/\s*;$/, '');
+    const [tail = '', listed = ''] = /\s+\{([\w\s,]+)\}$/.exec(rest) ?? [];
+    const words = listed.split(',').map((word) => word.trim().toLowerCase());
+    const known = [...knownModifiers, ...NEEDLESS_MODIFIERS].map((word) => word.toLowerCase());
+    const modifiers = words.every((word) => known.includes(word)) ? tail : '';
+    const value = rest.slice(0, rest.length - modifiers.length);
+    return {
+      ...parseDeclaration(text.slice(0, at) + modifiers, knownModifiers),
+      value: value || undefined,
+    };
+  }
+  return parseDeclaration(text, knownModifiers);
+}
+
 function parseParameter(text: string, knownModifiers: readonly string[]): ParameterDeclaration {
   const [prefix = '', direction = 'in'] = /^(inout|in|out)\s+(?![:=[])/.exec(text) ?? [];
   return { ...parseDeclaration(text.slice(prefix.length), knownModifiers), direction };
@@ -184,6 +219,8 @@ function parseParameter(text: string, knownModifiers: readonly string[]): Parame
 
 /** Whether it has a list of parameters after its name. */
 export function isSignature(text: string): boolean {
+  // Whatever follows, a name that has its type or its default next is an attribute's.
+  if (/^[^("]*?(?<!operator\s*\S?)[:=]/.test(text.replaceAll('::', ''))) return false;
   const [unmarked] = cutMarks(cutBrackets(text.trim().replace(/;$/, ''), '{')[0]);
   const [name, listed] = cutBrackets(cut(unmarked, ':')[0], '(');
   return listed !== undefined && (OPERATOR.test(name) || cut(name, '=')[1] === undefined);

@@ -137,10 +137,14 @@ export class TypeFinder {
   }
 }
 
+export function isImplied(type: ElementRecord): boolean {
+  return type.attributes?.[IMPLIED] === true;
+}
+
 /** Whether nobody has made more of an implied type than a name. */
 export function isMerelyImplied(model: Reader, type: ElementRecord): boolean {
   return (
-    type.attributes?.[IMPLIED] === true &&
+    isImplied(type) &&
     model.ownedBy(type.id).length === 0 &&
     model.referrersOf(type.id).every((one) => isA(one, 'TypedElement'))
   );

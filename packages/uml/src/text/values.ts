@@ -2,7 +2,7 @@
 
 import type { Edit, ElementFields, ElementRecord } from '@armature/api';
 import { setPart } from '../editing/writing';
-import { elementOf, elementsOf, isA, textOf, valuesOf, type Reader } from '../model';
+import { elementOf, elementsOf, holdsCode, isA, textOf, valuesOf, type Reader } from '../model';
 import { quote, unquote, type Bounds } from './syntax';
 
 function numberText(value: unknown): string {
@@ -54,6 +54,10 @@ export function valueFrom(
   if (/^-?\d{1,15}$/.test(text))
     return literal(type?.name === 'Real' ? 'Real' : 'Integer', Number(text));
   if (/^-?\d{1,15}\.\d+$/.test(text)) return literal('Real', Number(text));
+  return opaqueValue(text);
+}
+
+function opaqueValue(text: string): NewValue {
   return { metaclass: 'OpaqueExpression', fields: { attributes: { body: [text] } } };
 }
 
@@ -67,12 +71,9 @@ export function defaultValueEdits(
   if ((text ?? '') === oneLine(valueText(model, elementOf(model, element, 'defaultValue'))))
     return [];
   const literals = type ? elementsOf(model, type, 'ownedLiteral') : [];
-  return setPart(
-    model,
-    element,
-    'defaultValue',
-    text ? valueFrom(text, type, literals) : undefined,
-  );
+  const read = (typed: string): NewValue =>
+    holdsCode(model, element) ? opaqueValue(typed) : valueFrom(typed, type, literals);
+  return setPart(model, element, 'defaultValue', text ? read(text) : undefined);
 }
 
 export function oneLine(text: string): string {

@@ -44,7 +44,7 @@ function restType(type: TypeExpression | undefined): TypeExpression | undefined 
   const element = (isArray && type.arguments[0]) || {
     from,
     to,
-    text: `${text}[number]`,
+    text: text === 'any' ? text : `${text}[number]`,
     form: 'other',
   };
   return { from, to, text, form: 'array', element };
