@@ -18,10 +18,14 @@ const here = (name) => fileURLToPath(new URL(name, import.meta.url));
 /** The whole process, from its start to its end. */
 function timed(...args) {
   const start = performance.now();
-  const printed = execFileSync(process.execPath, ['--import', here('peak-memory.mjs'), ...args], {
+  const printed = execFileSync(process.execPath, ['--import', here('usage.mjs'), ...args], {
     stdio: ['ignore', 'pipe', 'ignore'],
   });
-  return { seconds: (performance.now() - start) / 1000, megabytes: Number(printed) };
+  const seconds = (performance.now() - start) / 1000;
+  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(
+    String(printed).trim().split('\n').at(-1),
+  );
+  return { seconds, cpu: (userCPUTime + systemCPUTime) / 1e6, megabytes: maxRSS / 1024 };
 }
 
 function measureCommands(folder, output) {
@@ -35,6 +39,7 @@ function measureCommands(folder, output) {
   ]);
   const [alone, bare] = [0, 1].map((index) => ({
     seconds: median(rounds.map((round) => round[index].seconds)),
+    cpu: median(rounds.map((round) => round[index].cpu)),
     megabytes: Math.max(...rounds.map((round) => round[index].megabytes)),
   }));
   const rows = Object.entries({
@@ -44,11 +49,12 @@ function measureCommands(folder, output) {
     '`reverse`': reversing(),
   });
   printTable(
-    ['java.base', 'Seconds', 'Against parsing', 'Peak MB'],
-    rows.map(([title, { seconds, megabytes }]) => [
+    ['java.base', 'Seconds', 'Against parsing', 'CPU seconds', 'Peak MB'],
+    rows.map(([title, { seconds, cpu, megabytes }]) => [
       title,
       figure(seconds),
       ratio(seconds / alone.seconds),
+      figure(cpu),
       figure(megabytes),
     ]),
   );
@@ -140,7 +146,7 @@ const work = mkdtempSync(join(tmpdir(), 'armature-bench-'));
 try {
   execFileSync('jar', ['xf', SOURCES, 'java.base'], { cwd: work });
   const folder = join(work, 'java.base');
-  if (!process.env.PAGE_ONLY) measureCommands(folder, join(work, 'model.armature'));
+  measureCommands(folder, join(work, 'model.armature'));
   await measurePage(folder);
 } finally {
   rmSync(work, { recursive: true });

@@ -60,7 +60,13 @@ async function buildCommand() {
       target: 'node20',
       outDir: CLI,
       license,
-      rolldownOptions: { input: { armature: 'packages/cli/src/bin.ts' }, checks: { eval: false } },
+      rolldownOptions: {
+        input: {
+          armature: 'packages/cli/src/bin.ts',
+          'parse-worker': 'packages/cli/src/source/parse-worker.ts',
+        },
+        checks: { eval: false },
+      },
     },
   });
   chmodSync(join(CLI, 'armature.js'), 0o755);

@@ -49,6 +49,7 @@ async function writeNew(job: Job, environment: Environment): Promise<Report> {
   const { service, tie, output, format } = job;
   const { measurer } = environment;
   const source = new KnownSource(await service.load(progressOf(READING, environment)));
+  await service.close();
   const records = await reversedRecords(source, tie, {
     draughtsman: new Draughtsman(measurer, importLayoutOn(inProcess)),
     countOf: (all) => (job.laysOut && !MODEL_FORMATS.has(format) ? all : 0),

@@ -1,9 +1,12 @@
 import { stat } from 'node:fs/promises';
-import type { CodeService, FileProblem } from '@armature/code/service';
+import { availableParallelism } from 'node:os';
+import { isCode } from '@armature/code/folders';
+import type { CodeService, FileProblem, ProjectFacts } from '@armature/code/service';
 import { LocalService } from '@armature/code/service/local';
 import { InputError } from '@armature/model';
 import type { Environment } from '../command';
 import { DiskFolder } from './disk-folder';
+import { parseAhead } from './parse-ahead';
 import { loadNodeParser } from './parser';
 
 /** A command reads the source once, and has no use for its later changes. */
@@ -19,11 +22,31 @@ export async function folderAt(directory: string): Promise<DiskFolder> {
   throw new InputError(`Cannot open ${directory}: it is not a folder.`);
 }
 
+/** With fewer files, a second thread would take longer to start than it saves. */
+const MANY_FILES = 300;
+
+class CommandService extends LocalService {
+  constructor(
+    folder: DiskFolder,
+    private readonly helped: ReturnType<typeof parseAhead>,
+  ) {
+    super(folder, helped.parser);
+  }
+
+  override load(onProgress?: (share: number) => void): Promise<ProjectFacts> {
+    return super.load(onProgress).finally(this.helped.stop);
+  }
+}
+
 export async function serviceFor(
   folder: DiskFolder,
   environment: Environment,
 ): Promise<CodeService> {
-  return new LocalService(folder, await loadNodeParser(environment));
+  const [parser, paths] = [await loadNodeParser(environment), (await folder.list()).filter(isCode)];
+  if (paths.length < MANY_FILES || availableParallelism() < 2)
+    return new LocalService(folder, parser);
+  const { appDirectory } = environment;
+  return new CommandService(folder, parseAhead(parser, { appDirectory, root: folder.root, paths }));
 }
 
 /** As compilers write it, so that an editor can go there. */

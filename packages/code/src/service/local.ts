@@ -89,11 +89,14 @@ export class LocalService implements CodeService {
 
   async close(): Promise<void> {
     this.isClosed = true;
-    await this.loaded?.project.close();
+    const closing = this.loaded?.project.close();
+    // The texts and outlines are most of a command's memory.
+    this.loaded = undefined;
+    await closing;
   }
 
   private get project(): Project {
-    if (!this.loaded) throw new Error('The source has not been loaded.');
+    if (!this.loaded) throw new Error('The source is not connected.');
     return this.loaded.project;
   }
 
