@@ -85,6 +85,7 @@ const TIME_TO_BUILD = 180_000;
 export class HostProject {
   private readonly directory = realpathSync(mkdtempSync(join(tmpdir(), 'armature-host-')));
   private readonly stops: (() => Promise<unknown>)[] = [];
+  private devServer: Promise<string> | undefined;
 
   constructor(files: Files) {
     for (const [path, text] of Object.entries({ ...SCAFFOLD, ...files })) {
@@ -112,9 +113,9 @@ export class HostProject {
     return this.serve('preview');
   }
 
-  /** Runs `vite dev`, and gives its URL. */
+  /** Runs `vite dev`, and gives its URL. Vite allows a project only one, so all callers share it. */
   serveDev(): Promise<string> {
-    return this.serve('dev');
+    return (this.devServer ??= this.serve('dev'));
   }
 
   /** Runs Node in the project, and gives what it prints. Throws if it fails. */
