@@ -1,7 +1,5 @@
 import type { Command } from './command';
-import { formatOf, openFile, printWarnings, saveAs } from './documents';
-
-const MODEL_FORMATS = new Set(['uml', 'xmi']);
+import { MODEL_FORMATS, formatOf, openFile, printWarnings, saveAs } from './documents';
 
 export const convert: Command = {
   usage: 'armature convert IN OUT [--diagram NAME]',

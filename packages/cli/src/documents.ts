@@ -15,6 +15,9 @@ import { stock } from '@armature/stock';
 import { oneLine, type Environment } from './command';
 import { cannot, filesBeside, writeAtomically } from './files';
 
+/** These hold no diagram, so none need be drawn. */
+export const MODEL_FORMATS: ReadonlySet<string> = new Set(['uml', 'xmi']);
+
 interface Opening extends Pick<Surroundings, 'findFile'> {
   /** A command that shows no diagram need not wait for those made for a model to be laid out. */
   readonly laysOut?: boolean;

@@ -18,6 +18,7 @@ export * from './ids';
 export * from './label';
 export * from './order';
 export * from './paragraphs';
+export * from './queue';
 export * from './records';
 export * from './resources';
 export * from './steps';

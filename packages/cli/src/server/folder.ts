@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { lstat, readFile, realpath } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { savePathOf } from '@armature/core';
+import { Queue } from '@armature/model';
 import { unlessMissing, writeAtomically } from '../files';
 import { diagramFilesIn, mayBeDiagram } from './listing';
 import { Refusal } from './refusal';
@@ -30,7 +31,7 @@ export class ServedFolder {
   readonly source: ServedSource;
   /** With a single file, all that is served: that file, and the one that its edits are saved to. */
   private readonly only: ReadonlySet<string> | undefined;
-  private lastWrite: Promise<unknown> = Promise.resolve();
+  private readonly writes = new Queue();
 
   /**
    * `root` has no links in it. The files that a single one refers to can be read as well, and the
@@ -71,9 +72,7 @@ export class ServedFolder {
    */
   write(path: string, bytes: Uint8Array, expected: string | undefined): Promise<void> {
     // One at a time, so that two writers cannot both pass the check.
-    const written = this.lastWrite.then(() => this.replace(path, bytes, expected));
-    this.lastWrite = written.catch(() => {});
-    return written;
+    return this.writes.add(() => this.replace(path, bytes, expected));
   }
 
   private async replace(

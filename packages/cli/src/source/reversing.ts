@@ -16,14 +16,12 @@ import { inProcess } from '@armature/layout/in-process';
 import { InputError, serializeDocument } from '@armature/model';
 import { stock } from '@armature/stock';
 import { oneLine, type Environment } from '../command';
-import { formatOf, openFile, printWarnings, saveAs } from '../documents';
+import { MODEL_FORMATS, formatOf, openFile, printWarnings, saveAs } from '../documents';
 import { cannot, unlessMissing, writeAtomically } from '../files';
 import { progressOf } from '../progress';
 import { folderAt, placeText, serviceFor } from './service';
 
 const OWN_FORMAT = 'armature';
-/** These hold no diagram, so none need be drawn. */
-const MODEL_FORMATS = new Set(['uml', 'xmi']);
 const READING = 'Reading the source';
 const LAYING_OUT = 'Laying out';
 

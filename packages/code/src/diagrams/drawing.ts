@@ -6,7 +6,6 @@ import {
   destroy,
   find,
   finish,
-  isView,
   performEdits,
   referredBy,
   sameValue,
@@ -84,10 +83,7 @@ export class Draughtsman {
         sameValue(sketchOf(now, diagram), sketch),
       write(tx) {
         performEdits(
-          tx
-            .viewsIn(id)
-            .filter(isView)
-            .map((view) => destroy(view.id)),
+          tx.viewsIn(id).map((view) => destroy(view.id)),
           tx,
           [],
         );

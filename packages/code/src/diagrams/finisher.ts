@@ -1,6 +1,5 @@
 import type { Editor, ImportLayout } from '@armature/core';
-import type { RecordId, Unsubscribe } from '@armature/model';
-import { Queue } from '../queue';
+import { Queue, type RecordId, type Unsubscribe } from '@armature/model';
 import { Draughtsman } from './drawing';
 import { roughDiagramsIn } from './rough';
 

@@ -1,18 +1,21 @@
 // Gives what the source has gained a place on the diagrams, and moves nothing that is there.
 
-import { fitNodes, viewTypeFor, viewsOfElement, type EditDomain } from '@armature/core';
+import {
+  diagramHolding,
+  fitNodes,
+  viewTypeFor,
+  viewsOfElement,
+  type EditDomain,
+} from '@armature/core';
 import { union, rectAt } from '@armature/geometry';
 import {
-  ancestorsOf,
   create,
   derivedId,
   find,
   performEdits,
   type ElementRecord,
-  type ModelReader,
   type RecordId,
   type Transaction,
-  type ViewRecord,
 } from '@armature/model';
 import { DiagramBuilder } from '@armature/uml/notation';
 import { freeId } from '../mirror/parts';
@@ -28,10 +31,6 @@ import {
 import { isWorthALine, shapeFor } from './sketching';
 
 const GAP = 70;
-
-export function diagramOf(model: ModelReader, view: ViewRecord): RecordId | undefined {
-  return ancestorsOf(model, view.id).find((id) => model.get(id)?.kind === 'diagram');
-}
 
 /** In a row beneath all else. */
 function addShapes(
@@ -53,7 +52,6 @@ function addShapes(
       ...shapeFor(tx, rough, diagram, new Set()),
       x,
       y,
-      parent: undefined,
     });
     const records = builder.records.slice(1);
     for (const record of records)
@@ -79,12 +77,14 @@ function addLines(
     relationship.target,
     relationship.id,
   ].map((id) => viewsOfElement(tx, id ?? ''));
-  const done = new Set([...roughDiagramsIn(tx), ...lines.map((line) => diagramOf(tx, line))]);
+  const done = new Set([
+    ...roughDiagramsIn(tx),
+    ...lines.map((line) => diagramHolding(tx, line.id)),
+  ]);
   for (const source of sources) {
-    const parent = diagramOf(tx, source);
-    const target = targets.find((view) => diagramOf(tx, view) === parent);
-    if (parent === undefined || !target || done.has(parent) || (only ?? parent) !== parent)
-      continue;
+    const parent = diagramHolding(tx, source.id);
+    const target = targets.find((view) => diagramHolding(tx, view.id) === parent);
+    if (!target || done.has(parent) || (only ?? parent) !== parent) continue;
     done.add(parent);
     const id = freeId(tx, derivedId(parent, relationship.id));
     const ends = { source: source.id, target: target.id };

@@ -1,6 +1,12 @@
 // A field of one of the project's types is an association. These follow-ups keep the two as one.
 
-import { command, viewsOfElement, type Command, type EditDomain } from '@armature/core';
+import {
+  command,
+  diagramHolding,
+  viewsOfElement,
+  type Command,
+  type EditDomain,
+} from '@armature/core';
 import {
   find,
   isView,
@@ -16,7 +22,6 @@ import {
 } from '@armature/model';
 import { isImplied, navigabilityEdits, roleNameFor } from '@armature/uml/editing';
 import { elementOf, isA, memberEndsOf, typeIdOf } from '@armature/uml/model';
-import { diagramOf } from '../diagrams/upkeep';
 import { isMember, urlOf } from '../mirror/marks';
 import { remove } from '../mirror/parts';
 import { isDeclaration } from '../pending/edited';
@@ -107,9 +112,9 @@ export function chooseRows(changes: readonly Change[], { store }: EditDomain): C
   return command('Show fields', (tx) => {
     for (const field of fields) {
       const lines = viewsOfElement(tx, elementOf(tx, field, 'association')?.id ?? '');
-      const drawnOn = new Set(lines.map((line) => diagramOf(tx, line)));
+      const drawnOn = new Set(lines.map((line) => diagramHolding(tx, line.id)));
       for (const row of viewsOfElement(tx, field.id).filter(({ kind }) => kind === 'node')) {
-        tx.set(row.id, { hidden: drawnOn.has(diagramOf(tx, row)) || undefined });
+        tx.set(row.id, { hidden: drawnOn.has(diagramHolding(tx, row.id)) || undefined });
       }
     }
   });

@@ -1,4 +1,5 @@
 import { CommitError, violation, type Resource, type ResourceChange } from '@armature/features';
+import { messageOf } from '@armature/model';
 import { decodeSource, encodeSource, type SourceEncoding } from '../folders/encoding';
 import type { FileReading, FileWrite } from '../folders/folder';
 import { languageOf } from '../syntax/languages';
@@ -7,9 +8,6 @@ import { languageOf } from '../syntax/languages';
 interface SourceFile extends Resource {
   readonly encoding: SourceEncoding;
 }
-
-export const messageOf = (error: unknown): string =>
-  error instanceof Error ? error.message : String(error);
 
 /** A folder's files as they were last read or written. */
 export class SourceFiles {

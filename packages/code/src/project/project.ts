@@ -1,4 +1,5 @@
 import type { FeatureModel } from '@armature/features';
+import { Queue, messageOf } from '@armature/model';
 import type { FileReading, FileWrite, SourceFolder } from '../folders/folder';
 import { Resolver } from '../names/resolver';
 import type { Sources } from '../names/sources';
@@ -8,7 +9,7 @@ import type { FeaturePlace, FeatureRow, Receipt } from '../service/service';
 import type { FileOutline } from '../syntax/outline';
 import type { SourceParser } from '../syntax/parser';
 import { Editing } from './editing';
-import { messageOf, SourceFiles } from './files';
+import { SourceFiles } from './files';
 import { Outlines } from './outlines';
 import { featuresAt, placeOf } from './places';
 import { rowOf } from './rows';
@@ -23,7 +24,7 @@ export class Project implements Sources {
   private readonly editing: Editing;
   private readonly listeners = new Set<(paths: readonly string[]) => void>();
   private readonly stopWatching: () => void;
-  private queue: Promise<unknown> = Promise.resolve();
+  private readonly queue = new Queue();
 
   private constructor(
     private readonly folder: SourceFolder,
@@ -42,7 +43,7 @@ export class Project implements Sources {
   ): Promise<Project> {
     const project = new Project(folder, parser);
     try {
-      await project.inTurn(async () => {
+      await project.queue.add(async () => {
         const paths = await folder.list();
         for (let done = 0; done < paths.length; done += FILES_PER_READ) {
           project.files.update(await folder.read(paths.slice(done, done + FILES_PER_READ)));
@@ -89,26 +90,26 @@ export class Project implements Sources {
 
   /** The edits stay staged through outside changes, except for values that those replace. */
   stage(edits: readonly FeatureEdit[]): Promise<void> {
-    return this.inTurn(() => this.editing.staging.replace(edits));
+    return this.queue.add(() => this.editing.staging.replace(edits));
   }
 
   preview(): Promise<Preview> {
-    return this.inTurn(() => this.editing.preview());
+    return this.queue.add(() => this.editing.preview());
   }
 
   commit(): Promise<Receipt> {
-    return this.inTurn(() => this.editing.commit());
+    return this.queue.add(() => this.editing.commit());
   }
 
   rewrite(writes: readonly FileWrite[]): Promise<void> {
-    return this.inTurn(async () => {
+    return this.queue.add(async () => {
       await this.write(writes);
       this.editing.catchUp();
     });
   }
 
   saveText(path: string, before: string, after: string): Promise<void> {
-    return this.inTurn(async () => {
+    return this.queue.add(async () => {
       if (this.textOf(path) !== before) throw new Error(`${path} has changed since it was read.`);
       if (after === before) return;
       await this.write(this.files.writesFor([{ reference: path, before, after }]));
@@ -118,31 +119,25 @@ export class Project implements Sources {
   }
 
   childrenOf(url = 'feature:root'): Promise<FeatureRow[]> {
-    return this.inTurn(() => {
+    return this.queue.add(() => {
       const children = this.editing.staging.find(url)?.children.list() ?? [];
       return children.map((child) => rowOf(child, this.outlines));
     });
   }
 
   placeOf(url: string): Promise<FeaturePlace | undefined> {
-    return this.inTurn(() => placeOf(this.outlines, url));
+    return this.queue.add(() => placeOf(this.outlines, url));
   }
 
   featuresAt(path: string, offset: number): Promise<string[]> {
-    return this.inTurn(() => featuresAt(this.outlines, path, offset));
+    return this.queue.add(() => featuresAt(this.outlines, path, offset));
   }
 
   /** Resolves once what was asked for before has been done. */
   close(): Promise<void> {
     this.stopWatching();
     this.listeners.clear();
-    return this.inTurn(() => undefined);
-  }
-
-  private inTurn<Result>(work: () => Result | Promise<Result>): Promise<Result> {
-    const result = this.queue.then(work);
-    this.queue = result.catch(() => undefined);
-    return result;
+    return this.queue.add(() => undefined);
   }
 
   private async write(writes: readonly FileWrite[]): Promise<void> {
@@ -167,7 +162,7 @@ export class Project implements Sources {
       this.editing.catchUp();
       this.announce([...changed, ...renumbered]);
     };
-    this.inTurn(reread).catch((error: unknown) => console.error(error));
+    this.queue.add(reread).catch((error: unknown) => console.error(error));
   }
 
   private take(readings: readonly FileReading[]): { changed: string[]; renumbered: string[] } {

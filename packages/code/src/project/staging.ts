@@ -1,7 +1,7 @@
 import { isSameValue, type Feature, type FeatureModel, type Properties } from '@armature/features';
+import { messageOf } from '@armature/model';
 import { idOf, needsOf, valuesOf } from '../features/values';
 import type { FeatureEdit, Objection } from '../service/edits';
-import { messageOf } from './files';
 
 type EditTo<Kind> = Extract<FeatureEdit, { edit: Kind }>;
 

@@ -1,8 +1,13 @@
-import type { Direction, Editor } from '@armature/core';
-import { InputError, type ChangeSet, type Emitter, type Unsubscribe } from '@armature/model';
+import { READ_ONLY_REFUSAL, type Direction, type Editor } from '@armature/core';
+import {
+  InputError,
+  type ChangeSet,
+  type Emitter,
+  type Queue,
+  type Unsubscribe,
+} from '@armature/model';
 import type { FileWrite } from '../folders/folder';
 import type { PendingEdit } from '../pending/pending';
-import type { Queue } from '../queue';
 import type { Preview } from '../service/edits';
 import type { CodeService } from '../service/service';
 import { Mirror } from './mirror';
@@ -74,7 +79,7 @@ export class Connection {
   async apply(seen: Preview | undefined): Promise<void> {
     const { service, mirror } = this;
     const { domain } = this.board.editor;
-    if (domain.isReadOnly) throw new InputError('This diagram is read-only.');
+    if (domain.isReadOnly) throw new InputError(READ_ONLY_REFUSAL);
     domain.directEdit.close();
     await mirror.whenReady();
     const { receipt, update } = await domain.work.hold('Applying', async () => {

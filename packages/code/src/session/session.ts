@@ -9,6 +9,7 @@ import {
 import {
   Emitter,
   InputError,
+  Queue,
   ancestorsOf,
   find,
   type ElementRecord,
@@ -20,7 +21,6 @@ import { elementsOf, isA, typeIdOf } from '@armature/uml/model';
 import { Finisher } from '../diagrams/finisher';
 import { SOURCE, urlOf } from '../mirror/marks';
 import type { PendingEdit } from '../pending/pending';
-import { Queue } from '../queue';
 import type { Preview } from '../service/edits';
 import type { FileProblem, ProjectFacts } from '../service/facts';
 import type { CodeService, FeatureAction } from '../service/service';

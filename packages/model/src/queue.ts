@@ -2,7 +2,7 @@
 export class Queue {
   private last: Promise<unknown> = Promise.resolve();
 
-  add<Result>(task: () => Promise<Result>): Promise<Result> {
+  add<Result>(task: () => Result | Promise<Result>): Promise<Result> {
     const result = this.last.then(task);
     this.last = result.catch(() => {});
     return result;
