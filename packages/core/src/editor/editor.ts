@@ -78,6 +78,8 @@ export interface OpenedDocument {
   readonly data: DocumentData;
   /** Whatever was skipped, repaired or approximated in reading it. */
   readonly warnings: readonly string[];
+  /** Whether the file was damaged, so that saving over it might lose what could not be read. */
+  readonly isRepaired?: boolean | undefined;
 }
 
 export function untitledDocument(): OpenedDocument {

@@ -29,6 +29,22 @@ export function createdNodes(
   return nodes;
 }
 
+/** The changes that turn one version of a document's records into another. */
+export function changesBetween(
+  former: readonly DocumentRecord[],
+  latter: readonly DocumentRecord[],
+): Change[] {
+  const unmatched = new Map(former.map((record) => [record.id, record]));
+  const changes: Change[] = [];
+  for (const after of latter) {
+    const before = unmatched.get(after.id);
+    unmatched.delete(after.id);
+    if (!sameValue(before, after)) changes.push({ id: after.id, before, after });
+  }
+  unmatched.forEach((before, id) => changes.push({ id, before, after: undefined }));
+  return changes;
+}
+
 export function invert(changes: readonly Change[]): Change[] {
   return changes.map(invertOne).reverse();
 }
