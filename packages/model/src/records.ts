@@ -187,9 +187,45 @@ export interface LabelRecord extends BaseView {
 
 export type ViewRecord = NodeRecord | EdgeRecord | LabelRecord;
 
+/** What one side of a conflict has in a field, or under one key of it. No `value` is a cleared one. */
+export interface ConflictValue {
+  readonly id: RecordId;
+  /** Without one, the value is the whole record. */
+  readonly field?: string;
+  readonly key?: string;
+  readonly value?: unknown;
+}
+
+/** Taking a side is writing its values, and then destroying what it deletes. */
+export interface ConflictSide {
+  /** What the user knows this version as. */
+  readonly name: string;
+  readonly values?: readonly ConflictValue[];
+  readonly deletes?: readonly RecordId[];
+  /** Against a deletion: the records that this side changed, or made to need what was deleted. */
+  readonly needs?: readonly RecordId[];
+}
+
+/**
+ * What a merge could not decide. Its type is `field`, `deletion`, `cycle` or `unknown`. Meanwhile
+ * the document has our values, and all that either side deleted. Its ids are not checked.
+ */
+export interface ConflictRecord extends BaseRecord {
+  readonly kind: 'conflict';
+  readonly subject: RecordId;
+  readonly ours: ConflictSide;
+  readonly theirs: ConflictSide;
+}
+
 /** Records are immutable, and may hold fields beyond these, which every edit and save keeps. */
 export type DocumentRecord =
-  DiagramRecord | LayerRecord | GuideRecord | ElementRecord | AssetRecord | ViewRecord;
+  | DiagramRecord
+  | LayerRecord
+  | GuideRecord
+  | ElementRecord
+  | AssetRecord
+  | ViewRecord
+  | ConflictRecord;
 
 export type RecordKind = DocumentRecord['kind'];
 export type RecordOf<Kind extends RecordKind> = Extract<DocumentRecord, { kind: Kind }>;

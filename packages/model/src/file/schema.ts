@@ -155,6 +155,13 @@ const view = z.extend(base, {
   link: z.optional(link),
 });
 
+const conflictSide = z.object({
+  name: text,
+  values: z.optional(z.array(z.object({ id, field: z.optional(text), key: z.optional(text) }))),
+  deletes: z.optional(z.array(id)),
+  needs: z.optional(z.array(id)),
+});
+
 const SCHEMAS: Readonly<Record<RecordKind, z.ZodMiniObject>> = {
   diagram: z.extend(base, { name: z.string() }),
   layer: z.extend(base, {
@@ -172,6 +179,7 @@ const SCHEMAS: Readonly<Record<RecordKind, z.ZodMiniObject>> = {
     target: z.optional(id),
   }),
   asset: z.extend(base, { url: z.string() }),
+  conflict: z.extend(base, { subject: id, ours: conflictSide, theirs: conflictSide }),
   node: z.extend(view, {
     x: coordinate,
     y: coordinate,

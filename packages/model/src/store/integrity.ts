@@ -18,6 +18,7 @@ const PARENT_KINDS: Readonly<Record<RecordKind, readonly (RecordKind | undefined
   diagram: [undefined, 'element'],
   element: [undefined, 'element'],
   asset: [undefined],
+  conflict: [undefined],
   layer: ['diagram'],
   guideline: ['diagram'],
   node: ['diagram', 'node'],
