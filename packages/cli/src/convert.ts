@@ -1,15 +1,19 @@
 import type { Command } from './command';
-import { MODEL_FORMATS, formatOf, openFile, printWarnings, saveAs } from './documents';
+import { MODEL_FORMATS, formatOf, printWarnings, saveAs } from './documents';
+import { openToRewrite } from './rewriting';
 
 export const convert: Command = {
-  usage: 'armature convert IN OUT [--diagram NAME]',
+  usage: 'armature convert IN OUT [--diagram NAME] [--force]',
   summary: "Read IN, whatever its format, and write it in the format of OUT's extension.",
   operands: { least: 2, most: 2 },
-  options: { diagram: { type: 'string' } },
+  options: { diagram: { type: 'string' }, force: { type: 'boolean' } },
 
   async run({ operands: [input = '', output = ''], options }, environment) {
     const format = formatOf(output);
-    const editor = await openFile(input, environment, { laysOut: !MODEL_FORMATS.has(format) });
+    const editor = await openToRewrite(
+      { input, output, isForced: options.has('force'), laysOut: !MODEL_FORMATS.has(format) },
+      environment,
+    );
     const warnings = await saveAs(editor, {
       input,
       output,

@@ -1,4 +1,3 @@
-import { readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import {
   Configuration,
@@ -6,6 +5,7 @@ import {
   formatWriters,
   readDocument,
   writeDocument,
+  type OpenedDocument,
   type Surroundings,
 } from '@armature/core';
 import { layoutOfImports } from '@armature/layout';
@@ -14,6 +14,7 @@ import { InputError, messageOf } from '@armature/model';
 import { stock } from '@armature/stock';
 import { oneLine, type Environment } from './command';
 import { cannot, filesBeside, writeAtomically } from './files';
+import { readInput } from './input';
 
 /** These hold no diagram, so none need be drawn. */
 export const MODEL_FORMATS: ReadonlySet<string> = new Set(['uml', 'xmi']);
@@ -21,21 +22,25 @@ export const MODEL_FORMATS: ReadonlySet<string> = new Set(['uml', 'xmi']);
 interface Opening extends Pick<Surroundings, 'findFile'> {
   /** A command that shows no diagram need not wait for those made for a model to be laid out. */
   readonly laysOut?: boolean;
+  /** Sees what was read, and stops it from being opened by throwing. */
+  readonly vet?: (opened: OpenedDocument) => Promise<void>;
 }
 
 /** An editor with no screen, and the file open in it. */
 export async function openFile(
   path: string,
   { measurer }: Environment,
-  { findFile = filesBeside(path), laysOut = true }: Opening = {},
+  { findFile = filesBeside(path), laysOut = true, vet }: Opening = {},
 ): Promise<Editor> {
-  const data = await readFile(path).catch(cannot('open', path));
+  const data = await readInput(path);
   const editor = new Editor({
     extensions: [stock, laysOut ? layoutOfImports(inProcess) : []],
     measurer,
   });
   const options = { measurer, findFile };
-  editor.open(await readDocument(editor.domain.config, { name: path, data }, options));
+  const opened = await readDocument(editor.domain.config, { name: path, data }, options);
+  await vet?.(opened);
+  editor.open(opened);
   return editor;
 }
 

@@ -3,7 +3,8 @@ import { ALGORITHMS, layOut, type Algorithm } from '@armature/layout';
 import { inProcess } from '@armature/layout/in-process';
 import { InputError, diagramsOf, messageOf } from '@armature/model';
 import type { Command } from './command';
-import { formatOf, openFile, printWarnings, saveAs } from './documents';
+import { formatOf, printWarnings, saveAs } from './documents';
+import { openToRewrite } from './rewriting';
 
 function algorithmOf(name: string | undefined): Algorithm | undefined {
   const algorithm = ALGORITHMS.find((known) => known === name);
@@ -18,14 +19,21 @@ async function layOutOpenDiagram({ canvas, domain }: Editor, algorithm?: Algorit
 }
 
 export const layout: Command = {
-  usage: 'armature layout IN OUT [--algorithm NAME] [--diagram NAME]',
+  usage: 'armature layout IN OUT [--algorithm NAME] [--diagram NAME] [--force]',
   summary: 'Lay out and route every diagram of IN, and write the result to OUT.',
   operands: { least: 2, most: 2 },
-  options: { algorithm: { type: 'string' }, diagram: { type: 'string' } },
+  options: {
+    algorithm: { type: 'string' },
+    diagram: { type: 'string' },
+    force: { type: 'boolean' },
+  },
 
   async run({ operands: [input = '', output = ''], options }, environment) {
     const [format, algorithm] = [formatOf(output), algorithmOf(options.get('algorithm'))];
-    const editor = await openFile(input, environment);
+    const editor = await openToRewrite(
+      { input, output, isForced: options.has('force') },
+      environment,
+    );
     for (const { id, name } of diagramsOf(editor.domain.store)) {
       editor.showDiagram(id);
       await layOutOpenDiagram(editor, algorithm).catch((cause: unknown) => {

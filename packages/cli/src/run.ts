@@ -46,6 +46,7 @@ Options:
                   Layers that run down (the default), right, up or left; tree; or force.
   --no-layout     Leave each new diagram to be drawn when the editor first shows it.
   --discard-edits Drop the edits in OUT that have not been applied to the source.
+  --force         Replace an input that is damaged, or that the output cannot hold whole.
   --source DIR    Where the source is, if not where the model says.
   --language NAME The language to generate: java or typescript.
   -h, --help      Print this text.

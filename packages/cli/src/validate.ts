@@ -7,18 +7,26 @@ function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? '' : 's'}`;
 }
 
-function asJson(problems: readonly Problem[], domain: EditDomain): string {
-  const listed = problems.map(({ severity, rule, element, message }) => {
-    const { kind, path } = subjectOf(domain, element);
-    return { severity, rule, element, kind, path, message };
-  });
-  return JSON.stringify({ problems: listed }, undefined, 2);
+/** A problem as it is printed. A repair concerns the file, and so has no element. */
+interface Finding extends Pick<Problem, 'severity' | 'rule' | 'message'> {
+  readonly element: string | undefined;
+  readonly kind: string;
+  readonly path: readonly string[];
 }
 
-function asText(file: string, problems: readonly Problem[], domain: EditDomain): string {
-  const lines = problems.map(({ severity, element, message }) => {
-    const { kind, path } = subjectOf(domain, element);
-    return `${file}: ${severity}: ${path.join('::')} (${kind}): ${message}`;
+function findingOf({ severity, rule, element, message }: Problem, domain: EditDomain): Finding {
+  const { kind, path } = subjectOf(domain, element);
+  return { severity, rule, element, kind, path, message };
+}
+
+function repairFinding(message: string): Finding {
+  return { severity: 'error', rule: 'damage', element: undefined, kind: 'File', path: [], message };
+}
+
+function asText(file: string, problems: readonly Finding[]): string {
+  const lines = problems.map(({ severity, element, kind, path, message }) => {
+    const subject = element === undefined ? '' : `${path.join('::')} (${kind}): `;
+    return `${file}: ${severity}: ${subject}${message}`;
   });
   const errors = problems.filter(({ severity }) => severity === 'error').length;
   const totals = `${count(errors, 'error')}, ${count(problems.length - errors, 'warning')}`;
@@ -29,7 +37,7 @@ function asText(file: string, problems: readonly Problem[], domain: EditDomain):
 
 export const validate: Command = {
   usage: 'armature validate FILE [--json]',
-  summary: 'Report broken references, rules and constraints.',
+  summary: 'Report damage, broken references, rules and constraints.',
   operands: { least: 1, most: 1 },
   options: { json: { type: 'boolean' } },
 
@@ -37,15 +45,19 @@ export const validate: Command = {
     const editor = await openFile(path, environment, { laysOut: false });
     const { domain } = editor;
     const faultsBefore = domain.faults.all;
-    const problems = validateDocument(domain);
+    const problems = [
+      ...editor.repairs.map(repairFinding),
+      ...validateDocument(domain).map((problem) => findingOf(problem, domain)),
+    ];
     // A validator that has failed must not pass for one that found nothing.
     const fault = domain.faults.all.find((one) => !faultsBefore.includes(one));
     if (fault) throw new InputError(`Cannot validate ${path}. ${fault.message}`);
 
     environment.print(
-      options.has('json') ? asJson(problems, domain) : asText(path, problems, domain),
+      options.has('json') ? JSON.stringify({ problems }, undefined, 2) : asText(path, problems),
     );
-    printWarnings(path, editor, environment);
+    const warnings = editor.warnings.filter((warning) => !editor.repairs.includes(warning));
+    printWarnings(path, { warnings }, environment);
     return problems.some(({ severity }) => severity === 'error') ? 'findings' : 'done';
   },
 };

@@ -14,8 +14,10 @@ export class TopicWarnings<Topic extends string> {
     this.subjects.set(topic, (this.subjects.get(topic) ?? new Set<string>()).add(subject));
   }
 
-  list(): string[] {
+  /** Of all topics, or only of those given. */
+  list(topics?: readonly Topic[]): string[] {
     return Object.entries<string>(this.leads).flatMap(([topic, lead]) => {
+      if (topics && !topics.some((one) => one === topic)) return [];
       const all = [...(this.subjects.get(topic) ?? [])];
       if (all.length === 0) return [];
       const listed = this.listedInFull.includes(topic) ? all.sort() : all.slice(0, MOST_LISTED);

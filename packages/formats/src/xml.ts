@@ -1,4 +1,12 @@
-import { InputError, finish, type Steps } from '@armature/model';
+import {
+  InputError,
+  LIMITS,
+  LimitError,
+  checkLimit,
+  excessOver,
+  finish,
+  type Steps,
+} from '@armature/model';
 import { SaxesParser } from 'saxes';
 
 export type Attributes = Readonly<Record<string, string>>;
@@ -12,7 +20,6 @@ export interface XmlElement {
   readonly line: number;
 }
 
-const MAX_DEPTH = 100;
 /** In UTF-16 units. */
 const TEXT_PER_STEP = 100_000;
 
@@ -59,7 +66,17 @@ function unfinished(text: string): InputError {
   return new InputError(`line ${line}: ${malformed('an & must be written as &amp;')}`);
 }
 
+/** Refuses text with too many start tags, before any element is made. */
+function checkElementCount(text: string): void {
+  if (text.length < 3 * LIMITS.parsedItems) return;
+  let count = 0;
+  for (let at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) {
+    if (text[at + 1] !== '/') checkLimit('parsedItems', ++count);
+  }
+}
+
 export function* parsingXml(source: string): Steps<XmlElement> {
+  checkElementCount(source);
   const text = cleaned(source);
   const document: XmlElement = { name: '', attributes: {}, children: [], text: '', line: 1 };
   const open = [document];
@@ -71,8 +88,8 @@ export function* parsingXml(source: string): Steps<XmlElement> {
     (open.at(-1) ?? document).text += content;
   };
   parser.on('opentag', ({ name, attributes }) => {
-    if (open.length > MAX_DEPTH) {
-      throw new InputError(`line ${parser.line}: the XML is nested more than ${MAX_DEPTH} deep`);
+    if (open.length > LIMITS.xmlNesting) {
+      throw new LimitError(`line ${parser.line}: ${excessOver('xmlNesting')}`);
     }
     const element = { name, attributes, children: [], text: '', line: parser.line };
     open.at(-1)?.children.push(element);

@@ -2,6 +2,7 @@ export * from './edits/edit';
 export * from './edits/perform';
 export * from './emitter';
 export * from './errors';
+export * from './file/conflict-markers';
 export * from './file/decode';
 export * from './file/document';
 export * from './file/parse';
@@ -16,6 +17,7 @@ export {
 export * from './file/serialize';
 export * from './ids';
 export * from './label';
+export * from './limits';
 export * from './order';
 export * from './paragraphs';
 export * from './queue';

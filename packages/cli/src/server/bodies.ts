@@ -1,16 +1,20 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { LIMITS, excessOver } from '@armature/model';
 import { Refusal } from './refusal';
 
-const MOST_MEGABYTES = 256;
+function checkSize(size: number): void {
+  if (size > LIMITS.fileBytes) {
+    throw new Refusal(413, `The file cannot be saved: ${excessOver('fileBytes')}.`);
+  }
+}
 
 export async function bodyOf(request: IncomingMessage): Promise<Uint8Array> {
+  checkSize(Number(request.headers['content-length'] ?? 0));
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of request as AsyncIterable<Buffer>) {
     size += chunk.length;
-    if (size > MOST_MEGABYTES * 1024 * 1024) {
-      throw new Refusal(413, `A file of over ${MOST_MEGABYTES} MB cannot be saved.`);
-    }
+    checkSize(size);
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);

@@ -16,9 +16,10 @@ import { inProcess } from '@armature/layout/in-process';
 import { InputError, serializeDocument } from '@armature/model';
 import { stock } from '@armature/stock';
 import { oneLine, type Environment } from '../command';
-import { MODEL_FORMATS, formatOf, openFile, printWarnings, saveAs } from '../documents';
+import { MODEL_FORMATS, formatOf, printWarnings, saveAs } from '../documents';
 import { cannot, unlessMissing, writeAtomically } from '../files';
 import { progressOf } from '../progress';
+import { openToRewrite } from '../rewriting';
 import { folderAt, placeText, serviceFor } from './service';
 
 const OWN_FORMAT = 'armature';
@@ -28,6 +29,7 @@ const LAYING_OUT = 'Laying out';
 interface Choices {
   readonly laysOut: boolean;
   readonly discardsEdits: boolean;
+  readonly isForced: boolean;
 }
 
 interface Job extends Choices {
@@ -69,8 +71,9 @@ async function writeNew(job: Job, environment: Environment): Promise<Report> {
 }
 
 async function update(job: Job, environment: Environment): Promise<Report> {
-  const editor = await openFile(job.output, environment);
-  const warnings: string[] = [];
+  const { output, isForced } = job;
+  const editor = await openToRewrite({ input: output, output, isForced }, environment);
+  const warnings = [...editor.repairs];
   editor.domain.notices.subscribe(({ message, details = [] }) => {
     warnings.push(details.length > 0 ? `${message} (${details.join(', ')})` : message);
   });

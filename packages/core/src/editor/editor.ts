@@ -76,10 +76,14 @@ export interface OpenedDocument {
   /** For titles and saved files, without a file extension. */
   readonly name: string;
   readonly data: DocumentData;
+  /** The id of the reader that it came through, if any. */
+  readonly format?: string | undefined;
   /** Whatever was skipped, repaired or approximated in reading it. */
   readonly warnings: readonly string[];
   /** Whether the file was damaged, so that saving over it might lose what could not be read. */
   readonly isRepaired?: boolean | undefined;
+  /** Those of the warnings that tell of that damage. */
+  readonly repairs?: readonly string[] | undefined;
 }
 
 export function untitledDocument(): OpenedDocument {
@@ -110,6 +114,8 @@ export class Editor implements EditorHandle {
 
   name = '';
   warnings: readonly string[] = [];
+  /** Those of the warnings that tell of damage to the file. */
+  repairs: readonly string[] = [];
 
   private extras: DocumentExtras = {};
   private readonly views = new Map<RecordId, View>();
@@ -284,11 +290,13 @@ export class Editor implements EditorHandle {
     this.domain.setTool();
   }
 
-  private replaceDocument({ name, data, warnings }: OpenedDocument, swap: () => void): void {
+  private replaceDocument(opened: OpenedDocument, swap: () => void): void {
+    const { name, data, warnings, repairs = [] } = opened;
     const { records: _, ...extras } = data;
     this.stopEditing();
     this.name = name;
     this.warnings = warnings;
+    this.repairs = repairs;
     this.extras = extras;
     this.views.clear();
     swap();

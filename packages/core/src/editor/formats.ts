@@ -4,9 +4,9 @@ import {
   blankDocument,
   decodeText,
   diagramsOf,
+  mergeConflictIn,
   messageOf,
   portion,
-  verifying,
   type DiagramRecord,
   type DocumentData,
   type EdgeRecord,
@@ -21,6 +21,7 @@ import { admitted } from '../extension/versions';
 import type { TextMeasurer } from '../figures/text-measurer';
 import type { Editor, OpenedDocument } from './editor';
 import { Cancelled, type Watch } from './long-work';
+import { madeSound } from './soundness';
 
 export interface NamedData {
   readonly name: string;
@@ -70,6 +71,8 @@ export type AsideReader = (
 export interface ReadResult {
   readonly data: DocumentData;
   readonly warnings: readonly string[];
+  /** Those of the warnings that tell of damage, and not of what Armature cannot show. */
+  readonly repairs?: readonly string[] | undefined;
 }
 
 export interface FormatReader {
@@ -118,12 +121,12 @@ export function savePathOf(path: string): string {
   return `${path.slice(0, path.lastIndexOf('/') + 1)}${documentNameOf(path)}.armature`;
 }
 
-/** The records of a file, verified. An error does not name the file. */
+/** The records of a file, verified and perhaps repaired. An error does not name the file. */
 export async function readData(
   config: Configuration,
   { name, data }: NamedData,
   { others = [], aside, patch = (read) => read, ...surroundings }: ReadOptions,
-): Promise<ReadResult> {
+): Promise<ReadResult & { readonly format: string }> {
   const { text, warning } = decodeText(data);
   if (text.trim() === '') throw new InputError('the file is empty');
 
@@ -142,20 +145,26 @@ export async function readData(
     const names = new Intl.ListFormat('en', { type: 'disjunction' }).format(
       readers.map((r) => r.name),
     );
-    throw new InputError(`it is not a file that can be opened here (${names})`);
+    throw (
+      mergeConflictIn(text) ?? new InputError(`it is not a file that can be opened here (${names})`)
+    );
   }
   if (reader.isHeavy && aside) {
     const verified = await aside();
-    return { ...verified, data: await admitted(config, verified.data) };
+    return { ...verified, format: reader.id, data: await admitted(config, verified.data) };
   }
 
   const [layOut] = config.all(importLayouts);
-  const found = await reader.read(file, { layOut, ...surroundings });
-  const result = { ...found, data: await admitted(config, patch(found.data)) };
-  const checking = portion(verifying(result.data.records), reader.isHeavy ? 0.9 : 0, 1);
-  await (surroundings.pace ?? atOnce)(checking);
+  const found = await reader.read(file, { layOut, ...surroundings }).catch((error: unknown) => {
+    throw (error instanceof InputError && mergeConflictIn(text)) || error;
+  });
+  const { pace = atOnce } = surroundings;
+  const result = await madeSound(config, { ...found, data: patch(found.data) }, (steps) =>
+    pace(portion(steps, reader.isHeavy ? 0.9 : 0, 1)),
+  );
   const isWarranted = warning !== undefined && !text.includes('\0');
-  return isWarranted ? { ...result, warnings: [warning, ...result.warnings] } : result;
+  const warnings = isWarranted ? [warning, ...result.warnings] : result.warnings;
+  return { ...result, format: reader.id, warnings };
 }
 
 /** Reads a file of any known format, told by its content. Every failure is one `InputError`. */
@@ -165,10 +174,12 @@ export async function readDocument(
   options: ReadOptions = {},
 ): Promise<OpenedDocument> {
   try {
-    const { data, warnings } = await readData(config, file, options);
+    const { data, format, warnings, repairs = [] } = await readData(config, file, options);
     const hasDiagram = data.records.some((record) => record.kind === 'diagram');
     const records = hasDiagram ? data.records : [...data.records, ...blankDocument().records];
-    return { name: documentNameOf(file.name), data: { ...data, records }, warnings };
+    const damage = repairs.length > 0 && { isRepaired: true, repairs };
+    const name = documentNameOf(file.name);
+    return { name, format, data: { ...data, records }, warnings, ...damage };
   } catch (error) {
     if (error instanceof Cancelled) throw error;
     const cause = messageOf(error)

@@ -1,4 +1,6 @@
+import { Configuration, readDocument } from '@armature/core';
 import { expect, test } from 'vitest';
+import { formats } from '..';
 import { open } from '../../test/support';
 
 const DOCUMENT = {
@@ -58,7 +60,6 @@ test.for([
   ['empty', '', /the file is empty/],
   ['blank', new Uint8Array([32, 10]), /the file is empty/],
   ['cut short', TEXT.slice(0, 120), /line 7: the file is cut short/],
-  ['under a comment', `// note\n${TEXT}`, /not valid JSON/],
   ['other JSON', '{"name": "a package"}', /not a file that can be opened here/],
   ['other XML', '<html></html>', /not a file that can be opened here/],
   [
@@ -67,15 +68,38 @@ test.for([
     /not a file that can be opened here/,
   ],
   ['from a later version', TEXT.replace('"version": 1', '"version": 2'), /format version 2/],
-  [
-    'missing a parent',
-    TEXT.replace('"parent": "d"', '"parent": "x"'),
-    /node "n": its parent "x" is missing/,
-  ],
-  ['wrong in a field', TEXT.replace('"x": 1', '"x": "1"'), /node "n": x: expected number/],
+  ['in conflict', `<<<<<<< HEAD\n${TEXT}\n=======\n>>>>>>> theirs\n`, /line 1: .* merge conflict/],
 ])('a file that is %s gives one clear message', async ([, data, cause]) => {
   const error = await open(data, { name: 'plan.armature' }).catch((thrown) => thrown);
   expect(error.name).toBe('InputError');
   expect(error.message).toMatch(/^Cannot open plan\.armature: [^\n]+\.$/);
   expect(error.message).toMatch(cause);
+});
+
+test.for([
+  ['under a comment', `// note\n${TEXT}`, /^Line 1: the file is not valid JSON/],
+  ['cut short', TEXT.slice(0, -30), /^Line \d+: the file is cut short/],
+  [
+    'missing a parent',
+    TEXT.replace('"parent": "d"', '"parent": "x"'),
+    /^Shape “Größe” \(n\): its parent "x" is missing/,
+  ],
+  [
+    'wrong in a field',
+    TEXT.replace('"x": 1', '"x": "1"'),
+    /^Shape “Größe” \(n\): its x cannot be "1"/,
+  ],
+])('a file that is %s opens, and is marked as repaired', async ([, data, repair]) => {
+  const { nodes, warnings } = await open(data);
+  expect(nodes).toMatchObject([{ label: 'Größe', x: 1, y: 2 }]);
+  expect(warnings[0]).toMatch(repair);
+  const opened = await readDocument(new Configuration(formats), { name: 'plan', data });
+  expect(opened).toMatchObject({ isRepaired: true, repairs: warnings });
+});
+
+test('a sound file is not marked as repaired, though it may have a warning', async () => {
+  const data = Buffer.from(TEXT, 'latin1');
+  const opened = await readDocument(new Configuration(formats), { name: 'plan', data });
+  expect(opened.warnings).toHaveLength(1);
+  expect(opened.isRepaired).toBeUndefined();
 });

@@ -3,9 +3,10 @@ import {
   formatWriters,
   serializeLong,
   type Extension,
+  type ReadResult,
   type SourceFile,
 } from '@armature/core';
-import { parseUnverified } from '@armature/model';
+import { DamageError, parseUnverified } from '@armature/model';
 import { withTablesMarked } from '../drawio/stored-tables';
 
 const NAME = 'Armature';
@@ -18,6 +19,16 @@ function isArmature({ text }: SourceFile): boolean {
   return text.trimStart().startsWith('{') ? SIGNATURE.test(text) : LATE_HEADER.test(text);
 }
 
+async function readOrSalvage(text: string): Promise<ReadResult> {
+  try {
+    return { data: parseUnverified(text), warnings: [] };
+  } catch (error) {
+    if (!(error instanceof DamageError)) throw error;
+    const { data, repairs } = (await import('@armature/model/repair')).salvage(text, error);
+    return { data, warnings: repairs, repairs };
+  }
+}
+
 export const armatureFormat: Extension = [
   formatReaders.of({
     id: 'armature',
@@ -25,9 +36,8 @@ export const armatureFormat: Extension = [
     extensions: ['armature'],
     detect: isArmature,
     async read({ text }) {
-      const data = parseUnverified(text);
-      const records = withTablesMarked(data.records);
-      return { data: { ...data, records }, warnings: [] };
+      const { data, ...report } = await readOrSalvage(text);
+      return { ...report, data: { ...data, records: withTablesMarked(data.records) } };
     },
   }),
   formatWriters.of({

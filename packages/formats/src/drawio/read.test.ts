@@ -210,6 +210,6 @@ describe('repairs, each with a warning', () => {
         edge('c', { target: 'c', inside }),
       ),
     );
-    expect(edges.map(({ target }) => target !== undefined)).toEqual([true, true, false]);
+    expect(edges.map(({ target }) => target !== undefined)).toEqual([true, false, false]);
   });
 });

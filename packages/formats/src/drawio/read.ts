@@ -17,7 +17,7 @@ import { isSet } from './geometry';
 import { brightnessOf } from './look/color';
 import { backgroundOf } from './look/dark-page';
 import { Views, holderOf } from './views';
-import { Warnings } from './warnings';
+import { REPAIRS, Warnings } from './warnings';
 
 const FORMAT = 'drawio';
 /** The asset holds such an image, once, however many cells show it. */
@@ -143,5 +143,9 @@ export function readDrawio(file: SourceFile): ReadResult {
       ...contentsOf(page, id, assets, warnings),
     ];
   });
-  return { data: { records: [...records, ...assets.records] }, warnings: warnings.list() };
+  return {
+    data: { records: [...records, ...assets.records] },
+    warnings: warnings.list(),
+    repairs: warnings.list(REPAIRS),
+  };
 }

@@ -7,7 +7,7 @@ const COLUMN = /(?:^|;)horizontalStack=0(?:;|$)/;
 
 function isUnmarked({ imported, table, container, type }: NodeRecord): boolean {
   if (imported?.format !== 'drawio' || table !== undefined) return false;
-  const { style = '' } = imported;
+  const style = typeof imported.style === 'string' ? imported.style : '';
   const hasRows = TABLE.test(style) || (LIST.test(style) && COLUMN.test(style));
   return hasRows && !(container ?? holdsShapes(type));
 }

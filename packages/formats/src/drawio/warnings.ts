@@ -23,6 +23,15 @@ const TOPICS = {
 
 export type Topic = keyof typeof TOPICS;
 
+/** The topics that tell of damage to the file. */
+export const REPAIRS: readonly Topic[] = [
+  'duplicateId',
+  'missingParent',
+  'cycle',
+  'missingEnd',
+  'badNumber',
+];
+
 export class Warnings extends TopicWarnings<Topic> {
   constructor() {
     // Missing stencils are the one list that people look things up in.

@@ -1,4 +1,5 @@
 import { InputError } from '../errors';
+import { checkLimit } from '../limits';
 
 const DECLARATION = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([^"']+)["']/;
 
@@ -36,6 +37,7 @@ export interface DecodedText {
 
 /** The one step by which every reader turns a file into text. */
 export function decodeText(data: string | Uint8Array): DecodedText {
+  checkLimit('fileBytes', data.length);
   if (typeof data === 'string') return { text: data.replace(/^\uFEFF/, '') };
   const encoding = evidentEncoding(data) ?? declaredEncoding(data);
   if (encoding) return { text: decodeAs(encoding, data) };

@@ -1,10 +1,14 @@
 import * as z from 'zod/mini';
-import { InputError, messageOf } from '../errors';
+import { DamageError, InputError, messageOf } from '../errors';
+import { checkLimit } from '../limits';
 import type { DocumentRecord, RecordId } from '../records';
 import { finish, portion, stepThrough, type Steps } from '../steps';
 import { faultOf } from '../store/integrity';
+import { unfoundedEnds } from '../store/line-chains';
 import { isPlainObject, type PlainObject } from '../store/values';
+import { lineAt, mergeConflictIn } from './conflict-markers';
 import { FORMAT_NAME, FORMAT_VERSION, type DocumentData } from './document';
+import { checkFileNesting, checkItemCount } from './json-limits';
 import { faultOfShape, firstIssue, isKnownKind } from './schema';
 
 const headerSchema = z.looseObject({
@@ -38,33 +42,37 @@ function lineOfStrayToken(text: string): number {
 }
 
 function parseJson(text: string): unknown {
+  checkItemCount(text);
   try {
     return JSON.parse(text);
   } catch (error) {
     const position = Number(/position (\d+)/.exec(messageOf(error))?.[1] ?? NaN);
     const end = text.trimEnd().length;
     const isCutShort = position >= end || /end of (?:JSON|data)/i.test(messageOf(error));
-    const lineAt = (offset: number): number => text.slice(0, offset).split('\n').length;
-    const conflict = text.search(/^<{7} /m);
-    if (conflict >= 0) {
-      throw new InputError(`line ${lineAt(conflict)}: the file has an unresolved merge conflict`);
-    }
-    if (isCutShort) throw new InputError(`line ${lineAt(end)}: the file is cut short`);
-    const stated = Number.isNaN(position) ? undefined : lineAt(position);
+    const conflict = mergeConflictIn(text);
+    if (conflict) throw conflict;
+    if (isCutShort) throw new DamageError(`line ${lineAt(text, end)}: the file is cut short`);
+    const stated = Number.isNaN(position) ? undefined : lineAt(text, position);
     const line = isStrayTokenError(error) ? lineOfStrayToken(text) : stated;
-    throw new InputError(`${line ? `line ${line}: ` : ''}the file is not valid JSON`);
+    throw new DamageError(`${line ? `line ${line}: ` : ''}the file is not valid JSON`);
+  }
+}
+
+export function refuseNewerVersion(version: unknown): void {
+  if (Number(version) > FORMAT_VERSION) {
+    throw new InputError(
+      `it is from a newer Armature: it has format version ${Number(version)}, and this one reads up to ${FORMAT_VERSION}; update Armature to open it`,
+    );
   }
 }
 
 function parseHeader(json: unknown): z.infer<typeof headerSchema> {
-  const version = isPlainObject(json) && json.format === FORMAT_NAME ? json.version : undefined;
-  if (typeof version === 'number' && version > FORMAT_VERSION) {
-    throw new InputError(
-      `it has format version ${version}, and this Armature reads up to ${FORMAT_VERSION}; update Armature to open it`,
-    );
-  }
+  const isOurs = isPlainObject(json) && json.format === FORMAT_NAME;
+  if (isOurs && typeof json.version === 'number') refuseNewerVersion(json.version);
+  if (isOurs && Array.isArray(json.records)) checkLimit('records', json.records.length);
+  checkFileNesting(json);
   const header = headerSchema.safeParse(json);
-  if (!header.success) throw new InputError(firstIssue(header.error));
+  if (!header.success) throw new DamageError(firstIssue(header.error));
   // The schema's copy would lack a key named `__proto__`.
   return { ...(isPlainObject(json) && json), ...header.data };
 }
@@ -74,14 +82,15 @@ function kindOf(entry: unknown, index: number): string {
   if (typeof id === 'string' && id !== '' && typeof kind === 'string') return kind;
   const identity = identitySchema.safeParse(entry);
   if (identity.success) return identity.data.kind;
-  throw new InputError(`record ${index + 1}: ${firstIssue(identity.error)}`);
+  throw new DamageError(`record ${index + 1}: ${firstIssue(identity.error)}`);
 }
 
 /** Throws unless the records make a sound document: every reference resolves, with no cycle. */
 export function* verifying(records: readonly DocumentRecord[]): Steps {
+  checkLimit('records', records.length);
   const byId = new Map<RecordId, DocumentRecord>();
   const refuse = (record: DocumentRecord, fault: string | undefined): void => {
-    if (fault) throw new InputError(`${record.kind} "${record.id}": ${fault}`);
+    if (fault) throw new DamageError(`${record.kind} "${record.id}": ${fault}`);
   };
   const shapes = stepThrough(records, (record) => {
     refuse(record, byId.has(record.id) ? 'its id is used twice' : faultOfShape(record));
@@ -90,6 +99,7 @@ export function* verifying(records: readonly DocumentRecord[]): Steps {
   yield* portion(shapes, 0, 0.7);
   const references = stepThrough(records, (record) => refuse(record, faultOf(byId, record)));
   yield* portion(references, 0.7, 1);
+  for (const { edge, fault } of unfoundedEnds(byId, records)) refuse(edge, fault);
 }
 
 export function verifyRecords(records: readonly DocumentRecord[]): void {

@@ -162,7 +162,7 @@ const conflictSide = z.object({
   needs: z.optional(z.array(id)),
 });
 
-const SCHEMAS: Readonly<Record<RecordKind, z.ZodMiniObject>> = {
+export const SCHEMAS: Readonly<Record<RecordKind, z.ZodMiniObject>> = {
   diagram: z.extend(base, { name: z.string() }),
   layer: z.extend(base, {
     parent: id,

@@ -1,3 +1,4 @@
+import { LIMITS, excessOver } from '../limits';
 import {
   EDGE_ENDS,
   isView,
@@ -11,10 +12,9 @@ import {
 } from '../records';
 import { ancestorsOf, type ModelReader } from './reader';
 
-/** Parts and exports recurse through the tree, so its depth is bounded. */
-export const MAX_NESTING = 200;
+export const MAX_NESTING = LIMITS.recordNesting;
 
-const PARENT_KINDS: Readonly<Record<RecordKind, readonly (RecordKind | undefined)[]>> = {
+export const PARENT_KINDS: Readonly<Record<RecordKind, readonly (RecordKind | undefined)[]>> = {
   diagram: [undefined, 'element'],
   element: [undefined, 'element'],
   asset: [undefined],
@@ -26,7 +26,7 @@ const PARENT_KINDS: Readonly<Record<RecordKind, readonly (RecordKind | undefined
   label: ['edge'],
 };
 
-const REFERRED_KINDS: Readonly<Record<ReferenceField, readonly RecordKind[]>> = {
+export const REFERRED_KINDS: Readonly<Record<ReferenceField, readonly RecordKind[]>> = {
   source: ['node', 'edge'],
   target: ['node', 'edge'],
   element: ['element'],
@@ -48,7 +48,7 @@ function parentFault(model: Lookup, record: DocumentRecord): string | undefined 
   let depth = 0;
   for (let at = parent; at; at = at.parent === undefined ? undefined : model.get(at.parent)) {
     if (at.id === record.id) return 'it is inside itself';
-    if (++depth > MAX_NESTING) return `it is nested more than ${MAX_NESTING} deep`;
+    if (++depth > MAX_NESTING) return excessOver('recordNesting');
   }
   return undefined;
 }

@@ -1,6 +1,7 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { Listener, Unsubscribe } from '../emitter';
 import { faultOfShape } from '../file/schema';
+import { LIMITS, LimitError, excessOver, type Limit } from '../limits';
 import { compareSiblings } from '../order';
 import type {
   DiagramRecord,
@@ -10,8 +11,10 @@ import type {
   ViewRecord,
 } from '../records';
 import { finish, stepThrough, type Steps } from '../steps';
+import { bulkOf } from './bulk';
 import type { Change, ChangeOrigin, ChangeSet } from './change-set';
 import { faultOf, faultOfContents, faultOfRemoval } from './integrity';
+import { unfoundedEnds } from './line-chains';
 import type { ModelReader } from './reader';
 import { RecordTable } from './record-table';
 import { TableTransaction, type Transaction } from './transaction';
@@ -20,14 +23,25 @@ interface StoreState {
   readonly lastChange: ChangeSet;
 }
 
-function refuse({ id, after }: Change, fault: string): never {
+function refuse({ id, after }: Pick<Change, 'id' | 'after'>, fault: string): never {
   const subject = after ? `The ${after.kind} "${id}" is not valid` : `"${id}" cannot be deleted`;
   throw new Error(`${subject}: ${fault}.`);
+}
+
+/** Bulk is only an estimate, so edits must stop well short of the limit on files. */
+const MOST_BULK = 0.9 * LIMITS.fileBytes;
+
+function outgrown(limit: Limit): LimitError {
+  return new LimitError(
+    `The document cannot grow further. A file is not opened if ${excessOver(limit)}.`,
+  );
 }
 
 /** Holds one document's records. Listeners hear only of whole transactions. */
 export class Store implements ModelReader {
   private table = new RecordTable();
+  /** Of all the committed records. */
+  private bulk = 0;
   private running: TableTransaction | undefined;
   /** The first is being delivered. A listener that writes must not let its change overtake it. */
   private readonly outbox: StoreState[] = [];
@@ -95,9 +109,14 @@ export class Store implements ModelReader {
     const table = new RecordTable();
     // In order, each record lands at the end of its parent's list.
     const sorted = records.toSorted(compareSiblings);
-    yield* stepThrough(sorted, (record) => table.write(record.id, record));
+    let bulk = 0;
+    yield* stepThrough(sorted, (record) => {
+      table.write(record.id, record);
+      bulk += bulkOf(record);
+    });
     return () => {
       this.table = table;
+      this.bulk = bulk;
       this.publish({ origin: 'load', changes: [] });
     };
   }
@@ -120,6 +139,7 @@ export class Store implements ModelReader {
       write(tx);
       changes = tx.changes();
       this.verify(changes);
+      this.bulk += this.growthBy(changes, origin);
     } catch (error) {
       tx.rollBack();
       throw error;
@@ -167,6 +187,19 @@ export class Store implements ModelReader {
       const fault = faultOfContents(table, move.id);
       if (fault) refuse(move, fault);
     }
+    const written = changes.map(({ after }) => after);
+    for (const { edge, fault } of unfoundedEnds(table, written)) {
+      refuse({ id: edge.id, after: edge }, fault);
+    }
+  }
+
+  /** Throws if a command would make a document that is too large to be opened again. */
+  private growthBy(changes: readonly Change[], origin: ChangeOrigin): number {
+    const growth = changes.reduce((sum, one) => sum + bulkOf(one.after) - bulkOf(one.before), 0);
+    if (origin !== 'command' || growth <= 0) return growth;
+    if (this.size > LIMITS.records) throw outgrown('records');
+    if (this.bulk + growth > MOST_BULK) throw outgrown('fileBytes');
+    return growth;
   }
 
   private publish(lastChange: ChangeSet): void {

@@ -1,15 +1,20 @@
 import type { Size } from '@armature/geometry';
 import {
+  FORMAT_NAME,
   InputError,
+  checkLimit,
   messageOf,
   orderBetween,
   parseUnverified,
   randomId,
   verifyRecords,
+  type DocumentRecord,
   type NodeRecord,
 } from '@armature/model';
 import type { EditDomain } from '../../editor/domain';
 import { formatReaders } from '../../editor/formats';
+import { madeSound } from '../../editor/soundness';
+import type { Configuration } from '../../extension/configuration';
 import { Facet } from '../../extension/facet';
 import { loadExtensionsFor } from '../../extension/lazy';
 import { admitted } from '../../extension/versions';
@@ -70,15 +75,22 @@ function textShape(label: string, { notation }: EditDomain, more: Partial<NodeRe
   };
 }
 
+function otherDiagramsIn(records: readonly DocumentRecord[]): string[] {
+  const count = records.filter(({ kind }) => kind === 'diagram').length;
+  return count > 1 ? [`It has ${count} diagrams, and only one was pasted.`] : [];
+}
+
+async function readOwn(text: string, config: Configuration): Promise<Pasted> {
+  const { records } = await admitted(config, parseUnverified(text));
+  verifyRecords(records);
+  const hasOriginals = records.some(({ id }) => id === FRAGMENT_ROOT);
+  const warnings = hasOriginals ? [] : otherDiagramsIn(records);
+  return { fragment: fragmentOfDocument(records), hasOriginals, warnings };
+}
+
 const copiedShapes: PasteReader = {
   id: 'shapes',
-  async read(text, { config }) {
-    if (!OWN_HEADER.test(text)) return undefined;
-    const { records } = await admitted(config, parseUnverified(text));
-    verifyRecords(records);
-    const hasOriginals = records.some(({ id }) => id === FRAGMENT_ROOT);
-    return { fragment: fragmentOfDocument(records), hasOriginals };
-  },
+  read: (text, { config }) => (OWN_HEADER.test(text) ? readOwn(text, config) : undefined),
 };
 
 const readableFormat: PasteReader = {
@@ -88,11 +100,10 @@ const readableFormat: PasteReader = {
     const file = { name: 'clipboard', text, bytes: new TextEncoder().encode(text), others: [] };
     const reader = config.distinct(formatReaders).find((candidate) => candidate.detect(file));
     if (!reader) return undefined;
-    const { data: found, warnings } = await reader.read(file);
-    const data = await admitted(config, found);
-    verifyRecords(data.records);
-    const count = data.records.filter(({ kind }) => kind === 'diagram').length;
-    const leftOut = count > 1 ? [`It has ${count} diagrams, and only one was pasted.`] : [];
+    // What was copied here can be copied again, so it is never repaired.
+    if (reader.id === FORMAT_NAME) return readOwn(text, config);
+    const { data, warnings } = await madeSound(config, await reader.read(file));
+    const leftOut = otherDiagramsIn(data.records);
     return { fragment: fragmentOfDocument(data.records), warnings: [...leftOut, ...warnings] };
   },
 };
@@ -124,6 +135,7 @@ export async function readPasted(domain: EditDomain, text: string): Promise<Past
   const content = text.replace(/^\uFEFF/, '');
   if (content.trim() === '') return undefined;
   try {
+    checkLimit('fileBytes', content.length);
     for (const reader of domain.config.distinct(pasteReaders)) {
       const pasted = await reader.read(content, domain);
       if (!pasted) continue;

@@ -125,7 +125,7 @@ describe('one message gives the place and the cause', () => {
     [
       'endless nesting',
       `<mxfile>${'<a>'.repeat(50_000)}`,
-      'line 1: the XML is nested more than 100 deep',
+      'line 1: the XML is nested more than 256 deep',
     ],
     [
       'an entity from a DTD',
@@ -142,7 +142,9 @@ describe('one message gives the place and the cause', () => {
   test('for pages that together unpack to too much', async () => {
     const blank = base64(deflateSync(strToU8(`<mxGraphModel/>${' '.repeat(2 ** 23)}`)));
     const file = `<mxfile>${`<diagram>${blank}</diagram>`.repeat(20)}</mxfile>`;
-    await expect(open(file)).rejects.toThrow('page "Page-16": it unpacks to more than 128 MB.');
+    await expect(open(file)).rejects.toThrow(
+      'page "Page-16": it unpacks to more than the limit of 128 MB.',
+    );
   });
 
   test('wherever a file is cut', async () => {

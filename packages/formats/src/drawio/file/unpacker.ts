@@ -1,7 +1,6 @@
-import { InputError, decodeText } from '@armature/model';
+import { InputError, checkLimit, decodeText } from '@armature/model';
 import { Inflate, Unzlib } from 'fflate';
 
-const MAX_MEGABYTES = 128;
 /** Deflate expands about a thousandfold at most, so one slice overshoots the limit by little. */
 const SLICE = 8192;
 const MOST_ENCODINGS = 4;
@@ -23,15 +22,14 @@ function fromBase64(text: string): Uint8Array {
 
 /** Undoes the encodings that draw.io puts round XML. One file's data shares one size limit. */
 export class Unpacker {
-  private room = MAX_MEGABYTES * 2 ** 20;
+  private unpacked = 0;
 
   /** Takes deflated text with or without a zlib header: draw.io has written both. */
   inflate(bytes: Uint8Array): string {
     const decoder = new TextDecoder();
     let text = '';
     const collect = (chunk: Uint8Array): void => {
-      this.room -= chunk.length;
-      if (this.room < 0) throw new InputError(`it unpacks to more than ${MAX_MEGABYTES} MB`);
+      checkLimit('inflatedBytes', (this.unpacked += chunk.length));
       text += decoder.decode(chunk, { stream: true });
     };
     const stream = hasZlibHeader(bytes) ? new Unzlib(collect) : new Inflate(collect);

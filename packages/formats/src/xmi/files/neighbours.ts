@@ -1,5 +1,5 @@
 import type { SourceFile, Surroundings } from '@armature/core';
-import { InputError, decodeText, type Pace, type Steps } from '@armature/model';
+import { InputError, decodeText, mergeConflictIn, type Pace, type Steps } from '@armature/model';
 import type { Warnings } from '../warnings';
 import { baseNameOf, decoded, isAbsolute, resolved } from './paths';
 import { parsingXmi, type XmiFile } from './xmi-file';
@@ -54,8 +54,9 @@ export class Neighbours {
   }
 
   private *parsing(data: string | Uint8Array, uri: string): Steps<XmiFile | undefined> {
+    let text = '';
     try {
-      const { text } = decodeText(data);
+      ({ text } = decodeText(data));
       if (text.trim() === '') throw new InputError('the file is empty');
       if (--this.filesLeft < 0 || (this.textLeft -= text.length) < 0) {
         throw new InputError('too many other files were read before it');
@@ -63,7 +64,8 @@ export class Neighbours {
       return yield* parsingXmi(text, uri);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      this.warnings.add('brokenFile', `${decoded(uri)} (${error.message})`);
+      const { message } = mergeConflictIn(text) ?? error;
+      this.warnings.add('brokenFile', `${decoded(uri)} (${message})`);
       return undefined;
     }
   }
