@@ -4,6 +4,11 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+patchedDependencies:
+  style-mod@4.1.5:
+    hash: 425ed215088d5d700b3c92222f5ee5a6bbd75c847f478165f0f9ff4995f2fed0
+    path: patches/style-mod@4.1.5.patch
+
 importers:
 
   .:
@@ -2518,7 +2523,7 @@ snapshots:
       '@lezer/common': 1.5.7
       '@lezer/highlight': 1.2.5
       '@lezer/lr': 1.4.14
-      style-mod: 4.1.5
+      style-mod: 4.1.5(patch_hash=425ed215088d5d700b3c92222f5ee5a6bbd75c847f478165f0f9ff4995f2fed0)
 
   '@codemirror/lint@6.9.8':
     dependencies:
@@ -2542,7 +2547,7 @@ snapshots:
     dependencies:
       '@codemirror/state': 6.7.6
       crelt: 1.0.7
-      style-mod: 4.1.5
+      style-mod: 4.1.5(patch_hash=425ed215088d5d700b3c92222f5ee5a6bbd75c847f478165f0f9ff4995f2fed0)
       w3c-keyname: 2.2.8
 
   '@emnapi/core@2.0.0-beta.3':
@@ -3789,7 +3794,7 @@ snapshots:
 
   strip-json-comments@5.1.0: {}
 
-  style-mod@4.1.5: {}
+  style-mod@4.1.5(patch_hash=425ed215088d5d700b3c92222f5ee5a6bbd75c847f478165f0f9ff4995f2fed0): {}
 
   supports-color@7.2.0:
     dependencies:

@@ -24,3 +24,8 @@ ignoredBuiltDependencies:
   - tree-sitter-java
   - tree-sitter-javascript
   - tree-sitter-typescript
+
+# CodeMirror adds its styles with this. Patched, it adopts a style sheet in place of writing a
+# style tag, which the editor's Content-Security-Policy forbids.
+patchedDependencies:
+  style-mod@4.1.5: patches/style-mod@4.1.5.patch

@@ -6,7 +6,8 @@ interface Fixtures {
   armature: ArmatureDriver;
   /** The query that `armature` is opened with, such as `ui=none`. Set it with `test.use`. */
   editorQuery: string;
-  /** Errors from any page or frame, each of which fails the test. A test removes those it expects. */
+  /** Errors and breaches of the security policy, from any page or frame. Each fails the test.
+   * A test removes those it expects. */
   pageErrors: string[];
 }
 
@@ -21,6 +22,12 @@ export const test = base.extend<Fixtures>({
         if (message.type() === 'error')
           errors.push(`${message.text()} (${message.location().url})`);
       });
+      // The console also tells of a breach, but not of one that the page catches, such as an `eval`.
+      await context.addInitScript(() =>
+        addEventListener('securitypolicyviolation', ({ violatedDirective, blockedURI }) =>
+          console.error(`The security policy’s ${violatedDirective} blocked ${blockedURI}.`),
+        ),
+      );
       await use(errors);
       expect(errors, 'errors in the page').toEqual([]);
     },

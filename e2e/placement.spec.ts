@@ -38,17 +38,27 @@ const PLACEMENTS = {
   zoomed: 'zoom: 1.5; margin: 20px',
 };
 
+/** By script, since the page's security policy blocks a style tag. */
+function addStyles(page, css) {
+  return page.evaluate((text) => {
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync(text);
+    document.adoptedStyleSheets.push(sheet);
+  }, css);
+}
+
 for (const [name, style] of Object.entries(PLACEMENTS)) {
   test(`the pointer, screenBounds and the menu are true on a canvas ${name}`, async ({
     armature,
     page,
   }) => {
     await armature.add({ nodes: DOTS });
-    await page.addStyleTag({
-      content: `html, body { overflow: visible; height: auto }
+    await addStyles(
+      page,
+      `html, body { overflow: visible; height: auto }
         #host { position: relative; width: 700px; height: 460px; box-sizing: content-box; ${style} }
         .workbench { position: relative !important; width: 100%; height: 100% !important }`,
-    });
+    );
     await page
       .locator('.workbench')
       .evaluate((workbench) => (workbench.parentElement!.id = 'host'));
@@ -74,12 +84,13 @@ test('the pointer is true on a canvas that has moved without a resize', async ({
   await armature.add({ nodes: DOTS });
   await armature.click('near');
   await armature.select([]);
-  await page.addStyleTag({ content: '.workbench { translate: 170px 90px }' });
+  await addStyles(page, '.workbench { translate: 170px 90px }');
   await expectTruePointer(armature);
 });
 
 test('the pointer is true in a transformed iframe', async ({ page, baseURL }) => {
-  await page.goto('./?ui=none');
+  await page.route('**/host', (route) => route.fulfill({ contentType: 'text/html', body: '' }));
+  await page.goto('./host');
   await page.setContent(`<iframe src="${baseURL}?ui=none" style="width: 700px; height: 460px;
     border: 9px solid; transform: translate(300px, 200px) rotate(-20deg) scale(1.2)"></iframe>`);
   const armature = new ArmatureDriver(page.frames()[1]!);

@@ -15,6 +15,7 @@ const KERNEL = {
 const BUILD_INPUTS = [
   'app',
   'packages',
+  'patches',
   'public',
   'package.json',
   'pnpm-lock.yaml',

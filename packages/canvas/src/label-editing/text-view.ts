@@ -9,6 +9,7 @@ import { decorationsOf } from './decorations';
 import type { TextRange } from './field-props';
 import { editingKeys, formattingKeys, selectText } from './keys';
 import { documentOf, labelOf, lookOfStyle } from './label-document';
+import { PastedHtmlParser, preparedHtml } from './pasted-html';
 import { labelSchema } from './schema';
 
 /** Plain text takes the look and the format of the place where it goes, and keeps its blank lines. */
@@ -61,8 +62,8 @@ export function mountTextView(mount: HTMLElement, options: Options): EditorView 
       decorations: ({ doc }) => decorationsOf(doc, style, theme),
       clipboardTextParser: (text) => sliceOfText(text, view.state),
       clipboardTextSerializer: ({ content }) => content.textBetween(0, content.size, '\n'),
-      // The cells of a pasted table would otherwise run together.
-      transformPastedHTML: (html) => html.replaceAll(/(?=<\/t[dh]>\s*<t[dh])/gi, ' '),
+      transformPastedHTML: preparedHtml,
+      clipboardParser: new PastedHtmlParser(initial.type.schema),
       // The canvas pans instead. Nothing round it may scroll.
       handleScrollToSelection: () => true,
       handleDOMEvents: {

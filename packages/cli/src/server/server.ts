@@ -7,12 +7,14 @@ import sirv from 'sirv';
 import { answerFileRequest } from './file-routes';
 import type { ServedFolder } from './folder';
 import { Refusal } from './refusal';
+import { HOST_PAGE_POLICY, SECURITY_POLICY } from './security-policy';
 
 const LOOPBACK = '127.0.0.1';
 /** Any port will do, so that one can be forwarded. It is the name that a hostile site would bend. */
 const LOCAL_HOST = /^(?:127\.0\.0\.1|localhost|\[::1\])(?::\d+)?$/i;
 /** Pages of other origins import this in order to embed the editor. It holds no secret. */
 const HOST_MODULE = '/armature-embed.js';
+const EXAMPLE_HOST_PAGE = /^\/examples\/embed(?:\.html)?$/;
 
 export interface ServerOptions {
   readonly appDirectory: string;
@@ -66,6 +68,7 @@ export async function startServer({
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
     response.setHeader('X-Content-Type-Options', 'nosniff');
+    response.setHeader('Content-Security-Policy', SECURITY_POLICY);
     const url = checkedUrl(request);
     if (url.pathname.startsWith('/api/')) {
       if (folder && hasToken(request, token))
@@ -78,6 +81,9 @@ export async function startServer({
     if (request.method !== 'GET' && request.method !== 'HEAD')
       throw new Refusal(405, 'The editor can only be read.');
     if (url.pathname === HOST_MODULE) response.setHeader('Access-Control-Allow-Origin', '*');
+    if (EXAMPLE_HOST_PAGE.test(url.pathname)) {
+      response.setHeader('Content-Security-Policy', HOST_PAGE_POLICY);
+    }
     sendAppFile(request, response, () => {
       throw new Refusal(404, 'There is nothing at this address.');
     });
