@@ -19,6 +19,7 @@ export {
   type SpecializationType,
   type StereotypeSupport,
   type TypeBinding,
+  type VersionRules,
   type ViewAdvice,
   type ViewChange,
 } from '@armature/core';

@@ -126,5 +126,11 @@ export const logicElementTypes: readonly ElementType[] = [
   { id: INPUT, name: 'Input', supertypes: [TERMINAL] },
   { id: OUTPUT, name: 'Output', supertypes: [TERMINAL] },
   { id: PASSAGE, name: 'Terminal', supertypes: [TERMINAL] },
-  { id: WIRE, name: 'Wire', helper: wireHelper, belongsToView: true },
+  {
+    id: WIRE,
+    name: 'Wire',
+    helper: wireHelper,
+    belongsToView: true,
+    versioning: { seatOf: ({ target }) => target },
+  },
 ];

@@ -18,6 +18,7 @@ export * from './file/serialize';
 export * from './ids';
 export * from './label';
 export * from './limits';
+export type { MergeRules } from './merge/rules';
 export * from './order';
 export * from './paragraphs';
 export * from './queue';

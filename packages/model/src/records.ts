@@ -207,8 +207,8 @@ export interface ConflictSide {
 }
 
 /**
- * What a merge could not decide. Its type is `field`, `deletion`, `cycle` or `unknown`. Meanwhile
- * the document has our values, and all that either side deleted. Its ids are not checked.
+ * What a merge could not decide. Its type is `field`, `deletion`, `cycle`, `rivalry` or `unknown`.
+ * Meanwhile the document has our values, and all that either side would delete. Its ids are not checked.
  */
 export interface ConflictRecord extends BaseRecord {
   readonly kind: 'conflict';

@@ -35,7 +35,15 @@ function isDoorway({ model, domain }: NodePart): boolean {
 
 /** What a document that is tied to source needs, whether or not the source is at hand. */
 export const code: Extension = namedExtension('Source code', [
-  elementTypes.of({ id: SOURCE, name: 'Source', describedAs: false, hasRow: () => false }),
+  elementTypes.of({
+    id: SOURCE,
+    name: 'Source',
+    describedAs: false,
+    hasRow: () => false,
+    versioning: {
+      isIncidental: (_, attribute) => attribute !== undefined && attribute !== 'folder',
+    },
+  }),
   dataVersions.of({
     id: 'code',
     name: 'Source code',

@@ -22,7 +22,12 @@ function isReoriented({ before, after }: Change): boolean {
   return EDGE_ENDS.some((end) => before[end] !== after[end]);
 }
 
-function catchingUp(model: ModelReader, edge: EdgeRecord, relationship: ElementRecord): Edit[] {
+/** The edits that make an edge join the views of its relationship's ends. */
+export function catchingUp(
+  model: ModelReader,
+  edge: EdgeRecord,
+  relationship: ElementRecord,
+): Edit[] {
   const diagram = diagramHolding(model, edge.id);
   const edits: Edit[] = [];
   for (const end of EDGE_ENDS) {

@@ -155,9 +155,15 @@ function disputeOf(draft: Draft, revival: Revival, reviver: Reviver): Dispute {
   return { type: 'deletion', subject, ours, theirs };
 }
 
+/** How a row looks is not worth keeping the row for. */
+function isEdited({ versions }: Draft, record: DocumentRecord, deleter: Side): boolean {
+  const keeper = versions[opposite(deleter)];
+  return !isRow(keeper, record) && editedFieldsOf(versions.base, keeper, record.id).length > 0;
+}
+
 /** `held` are the values that other conflicts keep. What those refer to must be there to be chosen. */
 export function weighDeletions(draft: Draft, held: readonly ConflictValue[]): Dispute[] {
-  const { records, deleted, versions } = draft;
+  const { records, deleted } = draft;
   if (deleted.size === 0) return [];
   dropIdleRows(draft);
   const deleters = new Map(deleted);
@@ -166,8 +172,7 @@ export function weighDeletions(draft: Draft, held: readonly ConflictValue[]): Di
     const [record, deleter] = [records.get(id), deleters.get(id)];
     if (!record || record.kind === 'conflict') continue;
     if (!deleter) for (const need of needsOf(record)) reviver.demand(need, id);
-    else if (editedFieldsOf(versions.base, versions[opposite(deleter)], id).length > 0)
-      reviver.demand(id, id);
+    else if (isEdited(draft, record, deleter)) reviver.demand(id, id);
   }
   for (const value of held) {
     const record = records.get(value.id);

@@ -3,7 +3,7 @@
 import type { DocumentRecord, LabelPosition, NodeRecord } from '../records';
 import { keysOfEither, sameValue, withFields, type PlainObject } from '../store/values';
 import { valueAt } from './clashes';
-import type { Version } from './versions';
+import { lineageOf, type Tree } from './versions';
 
 /** A fingerprint of the source code that an element follows. It is taken afresh at each reading. */
 export const FINGERPRINT = '$read';
@@ -11,33 +11,36 @@ export const FINGERPRINT = '$read';
 /** What a node's size is fitted to, beside its contents and its element. */
 const FITTED_TO = ['label', 'style', 'type', 'brief', 'qualified'] as const;
 
-type Lookup = Pick<Version, 'get'>;
+/** Stored coordinates are rounded. */
+export function isNear(a: number, b = NaN): boolean {
+  return Math.abs(a - b) < 0.02;
+}
 
 export function isAutomatic(position: LabelPosition | undefined): boolean {
   return position === undefined || position.automatic === true;
 }
 
 /** Whether it reaches across its parent, as compartments, lanes and a table's rows and cells do. */
-export function isBand(version: Lookup, node: NodeRecord): boolean {
+export function isBand(version: Tree, node: NodeRecord): boolean {
   const parent = version.get(node.parent);
   if (parent?.kind !== 'node') return false;
   const { x, y, width = NaN, height = NaN } = node;
   const spans = (start: number, length: number, whole = NaN): boolean =>
-    Math.abs(start + length - whole) < 0.02 && start < length;
+    isNear(start + length, whole) && start < length;
   return spans(x, width, parent.width) || spans(y, height, parent.height);
 }
 
 /** Whether it is there only because the shape round it lists what its element owns. */
-export function isRow(version: Version, record: DocumentRecord): boolean {
+export function isRow(version: Tree, record: DocumentRecord): boolean {
   if (record.kind !== 'node' || record.element === undefined) return false;
   if (!record.onBorder && (record.x !== 0 || record.y !== 0)) return false;
   const owner = version.get(record.element)?.parent;
-  const whole = version.lineageOf(record.parent).find((view) => 'element' in view);
+  const whole = lineageOf(version, record.parent).find((view) => 'element' in view);
   return owner !== undefined && whole?.kind === 'node' && whole.element === owner;
 }
 
 /** Whether a node's text or contents have changed, so that its size may merely have followed. */
-export function isRefitted(former: Version, latter: Version, node: NodeRecord): boolean {
+export function isRefitted(former: Tree, latter: Tree, node: NodeRecord): boolean {
   const before = former.get(node.id);
   if (before?.kind !== 'node') return true;
   const differs = ({ id }: { id: string }): boolean => !sameValue(former.get(id), latter.get(id));
@@ -51,12 +54,12 @@ export function isRefitted(former: Version, latter: Version, node: NodeRecord): 
 /** Whether it has only become taller or shorter about its middle, as it does to fit its text. */
 export function keepsMiddle(before: NodeRecord, after: NodeRecord): boolean {
   const middleOf = ({ y, height = NaN }: NodeRecord): number => y + height / 2;
-  return before.x === after.x && Math.abs(middleOf(before) - middleOf(after)) < 0.02;
+  return before.x === after.x && isNear(middleOf(before), middleOf(after));
 }
 
 function derivedFieldsOf(
-  former: Version,
-  latter: Version,
+  former: Tree,
+  latter: Tree,
   before: DocumentRecord,
   after: DocumentRecord,
 ): string[] {
@@ -81,7 +84,7 @@ function withoutFingerprint(record: DocumentRecord): DocumentRecord {
 }
 
 /** The fields in which somebody has changed a record that both versions have. */
-export function editedFieldsOf(former: Version, latter: Version, id: string): string[] {
+export function editedFieldsOf(former: Tree, latter: Tree, id: string): string[] {
   const [before, after] = [former.get(id), latter.get(id)];
   if (!before || !after || sameValue(before, after)) return [];
   const derived = derivedFieldsOf(former, latter, before, after);

@@ -8,9 +8,12 @@ import { weighDeletions } from './deletions';
 import { disputesOfFields, joinCycles } from './disputes';
 import { Draft, type Dispute } from './draft';
 import { mergeExtras } from './extras';
-import type { HoldsOne } from './fields';
+import { alignFrames } from './frames';
+import { disputesOfRivals, uniteTwins } from './rivals';
+import { USUAL_RULES, type MergeRules } from './rules';
 import { separateSiblings } from './siblings';
 import { soundRecords } from './soundness';
+import { restackBands } from './stacks';
 import { SIDES, Version, mapThree } from './versions';
 
 export type Conflict = ConflictRecord;
@@ -19,8 +22,7 @@ export interface MergeOptions {
   /** What the user knows each side as, such as "This tab" and "The file". */
   readonly ours?: string;
   readonly theirs?: string;
-  /** By default, only the reference named `type` holds one element. */
-  readonly holdsOne?: HoldsOne;
+  readonly rules?: MergeRules;
 }
 
 export interface Merged {
@@ -64,14 +66,17 @@ export function mergeDocuments(
   theirs: DocumentData,
   options: MergeOptions = {},
 ): Merged {
-  const { holdsOne = (_, reference) => reference === 'type' } = options;
   const documents = { base, ours, theirs };
   const versions = mapThree(documents, ({ records }) => new Version(records));
-  const draft = new Draft(versions, holdsOne);
+  const originals = new Map(versions.ours.records);
+  alignFrames(versions);
+  const draft = new Draft(versions, options.rules ?? USUAL_RULES);
+  uniteTwins(draft);
 
   const ofValues = [...disputesOfFields(draft), ...joinCycles(draft, breakCycles(draft))];
   const held = ofValues.flatMap((dispute) => dispute.theirs.values ?? []);
-  const disputes = [...ofValues, ...weighDeletions(draft, held)];
+  const disputes = [...ofValues, ...weighDeletions(draft, held), ...disputesOfRivals(draft)];
+  restackBands(draft);
   separateSiblings(draft);
   const extras = mergeExtras(documents, disputes);
 
@@ -81,7 +86,7 @@ export function mergeDocuments(
     .filter(({ id }) => !draft.records.has(id));
   for (const conflict of conflicts) draft.records.set(conflict.id, conflict);
   const records = soundRecords(draft.records).map((record): DocumentRecord => {
-    const own = versions.ours.get(record.id);
+    const own = originals.get(record.id);
     return own && sameValue(own, record) ? own : record;
   });
 

@@ -1,12 +1,13 @@
 import type { ConflictSide, DocumentRecord, RecordId } from '../records';
 import { sameValue } from '../store/values';
 import type { Clash } from './clashes';
-import { mergeFields, type HoldsOne } from './fields';
+import { mergeFields } from './fields';
+import type { MergeRules } from './rules';
 import type { Side, Three, Version } from './versions';
 
 /** A conflict, before it has an id and its sides have names. */
 export interface Dispute extends Readonly<Record<Side, Omit<ConflictSide, 'name'>>> {
-  readonly type: 'field' | 'deletion' | 'cycle' | 'unknown';
+  readonly type: 'field' | 'deletion' | 'cycle' | 'rivalry' | 'unknown';
   readonly subject: RecordId;
 }
 
@@ -22,16 +23,15 @@ export class Draft {
 
   constructor(
     readonly versions: Three<Version>,
-    holdsOne: HoldsOne,
+    readonly rules: MergeRules,
   ) {
-    for (const id of versions.ours.records.keys()) this.merge(id, holdsOne);
-    for (const id of versions.theirs.records.keys())
-      if (!this.records.has(id)) this.merge(id, holdsOne);
+    for (const id of versions.ours.records.keys()) this.merge(id);
+    for (const id of versions.theirs.records.keys()) if (!this.records.has(id)) this.merge(id);
     // What is decided one record after another must not depend on the order of a file's lines.
     this.differing.sort();
   }
 
-  private merge(id: RecordId, holdsOne: HoldsOne): void {
+  private merge(id: RecordId): void {
     const { versions } = this;
     const [ours, theirs] = [versions.ours.get(id), versions.theirs.get(id)];
     let merged = ours ?? theirs;
@@ -43,7 +43,7 @@ export class Draft {
       } else if (sameValue(base, ours)) {
         merged = theirs;
       } else if (!sameValue(base, theirs)) {
-        const { result, clashes } = mergeFields({ base, ours, theirs }, versions, holdsOne);
+        const { result, clashes } = mergeFields({ base, ours, theirs }, versions, this.rules);
         merged = result;
         this.clashes.push(...clashes);
       }

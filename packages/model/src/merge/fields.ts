@@ -13,10 +13,8 @@ import { FINGERPRINT } from './derived';
 import { FieldMerge, eitherOf, type Sides } from './field-merge';
 import { mergeEdgeGeometry, mergeLabelPosition, mergeNodeGeometry, mergePlace } from './geometry';
 import { mergeLists } from './lists';
+import type { MergeRules } from './rules';
 import type { Three, Version } from './versions';
-
-/** Whether an element's reference may have only one value, though it is stored as a list. */
-export type HoldsOne = (element: ElementRecord, reference: string) => boolean;
 
 function isOfKind<Kind extends RecordKind>(
   merge: FieldMerge<DocumentRecord>,
@@ -46,7 +44,7 @@ export function mergeRest(merge: FieldMerge<{ readonly id: RecordId }>): void {
   for (const path of pathsIn(merge)) merge.together(path.join('.'), path);
 }
 
-function mergeElement(merge: FieldMerge<ElementRecord>, holdsOne: HoldsOne): void {
+function mergeElement(merge: FieldMerge<ElementRecord>, rules: MergeRules): void {
   const { ours, theirs } = merge.sides;
   // An element has both ends or neither.
   if ((ours.source === undefined) !== (theirs.source === undefined)) {
@@ -57,7 +55,11 @@ function mergeElement(merge: FieldMerge<ElementRecord>, holdsOne: HoldsOne): voi
     if (key === undefined || !merge.isContested(path)) continue;
     if (key === FINGERPRINT) merge.put(path, eitherOf(merge.at(path)));
     const list = mergeLists(merge.at(path));
-    if (!list || (list.length > 1 && field === 'references' && holdsOne(ours, key))) continue;
+    const isSingle =
+      field === 'references' &&
+      [ours, theirs].every(({ references }) => (references?.[key]?.length ?? 0) <= 1) &&
+      rules.holdsOne?.(ours, key);
+    if (!list || (list.length > 1 && isSingle)) continue;
     merge.put(path, list.length > 0 ? list : undefined);
   }
 }
@@ -66,7 +68,7 @@ function mergeElement(merge: FieldMerge<ElementRecord>, holdsOne: HoldsOne): voi
 export function mergeFields(
   sides: Sides<DocumentRecord>,
   versions: Three<Version>,
-  holdsOne: HoldsOne,
+  rules: MergeRules,
 ): FieldMerge<DocumentRecord> {
   const { ours, theirs } = sides;
   const merge = new FieldMerge({
@@ -90,7 +92,7 @@ export function mergeFields(
   if (isOfKind(merge, 'node')) mergeNodeGeometry(merge, versions);
   if (isOfKind(merge, 'edge')) mergeEdgeGeometry(merge);
   if (isOfKind(merge, 'edge') || isOfKind(merge, 'label')) mergeLabelPosition(merge);
-  if (isOfKind(merge, 'element')) mergeElement(merge, holdsOne);
+  if (isOfKind(merge, 'element')) mergeElement(merge, rules);
   mergeRest(merge);
   return merge;
 }

@@ -1,4 +1,4 @@
-export { withValues } from './clashes';
+export { valueAt, withValues } from './clashes';
+export { editedFieldsOf, isAutomatic, isBand, isRow, keepsMiddle } from './derived';
 export { mergeDocuments, type Conflict, type Merged, type MergeOptions } from './documents';
-export { editedFieldsOf, isBand, isRow } from './derived';
-export { SIDES, Version, type Side } from './versions';
+export { SIDES, lineageOf, listUnder, originOf, type Side, type Tree } from './versions';

@@ -1,5 +1,8 @@
 import { compareSiblings, isOrderKey, ordersAt } from '../order';
 import { isView, type DocumentRecord } from '../records';
+import { find } from '../store/reader';
+import { valueAt } from './clashes';
+import { FINGERPRINT, isRow } from './derived';
 import type { Draft } from './draft';
 import { SIDES, listUnder, type Side } from './versions';
 
@@ -27,7 +30,9 @@ export function separateSiblings({ records, deleted, differing, versions }: Draf
   for (const id of differing) {
     const record = records.get(id);
     const placer = record && !deleted.has(id) && record.kind !== 'conflict' && placerOf(record);
-    if (!placer) continue;
+    // A member that follows source code has its key in its fingerprint. A row takes its member's.
+    if (!placer || valueAt(record, ['attributes', FINGERPRINT]) || isRow(versions[placer], record))
+      continue;
     const key = `${record.order} ${familyOf(record)}`;
     if ((placers.get(key) ?? placer) !== placer) crowded.set(familyOf(record), []);
     placers.set(key, placer);
@@ -67,5 +72,12 @@ export function separateSiblings({ records, deleted, differing, versions }: Draf
       }
     }
     separate(run, undefined);
+  }
+  for (const id of differing) {
+    const row = find(records, 'node', id);
+    const [placer, member] = [row && placerOf(row), records.get(row?.element ?? '')];
+    if (!row || !placer || !member || !isRow(versions[placer], row)) continue;
+    if (versions[placer].get(member.id)?.order === row.order)
+      records.set(id, { ...row, order: member.order });
   }
 }

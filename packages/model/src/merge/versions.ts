@@ -1,3 +1,4 @@
+import { ORIGIN, add, type Point } from '@armature/geometry';
 import type { DocumentRecord, RecordId } from '../records';
 import { MAX_NESTING } from '../store/integrity';
 
@@ -43,13 +44,24 @@ export class Version {
     }
     return (this.children.get(parent) ?? []).flatMap((id) => this.get(id) ?? []);
   }
+}
 
-  /** The record, and then those round it. */
-  lineageOf(id: RecordId | undefined): DocumentRecord[] {
-    const lineage: DocumentRecord[] = [];
-    for (let at = this.get(id); at && lineage.length <= MAX_NESTING; at = this.get(at.parent)) {
-      lineage.push(at);
-    }
-    return lineage;
+/** As much of a document as comparing it takes. */
+export type Tree = Pick<Version, 'get' | 'childrenOf'>;
+
+/** The record, and then those round it. */
+export function lineageOf(tree: Tree, id: RecordId | undefined): DocumentRecord[] {
+  const lineage: DocumentRecord[] = [];
+  for (let at = tree.get(id); at && lineage.length <= MAX_NESTING; at = tree.get(at.parent)) {
+    lineage.push(at);
   }
+  return lineage;
+}
+
+/** Where a node's corner is on its diagram. */
+export function originOf(tree: Tree, id: RecordId): Point {
+  return lineageOf(tree, id).reduce(
+    (sum, one) => (one.kind === 'node' ? add(sum, one) : sum),
+    ORIGIN,
+  );
 }

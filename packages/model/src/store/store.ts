@@ -171,6 +171,14 @@ export class Store implements ModelReader {
     return false;
   }
 
+  /** As `rehearse`, but what `write` leaves must also be a sound document. */
+  wouldAccept(write: (tx: Transaction) => void): boolean {
+    return this.rehearse((tx) => {
+      write(tx);
+      this.verify(this.running?.changes() ?? []);
+    });
+  }
+
   private verify(changes: readonly Change[]): void {
     const { table } = this;
     const moves: Change[] = [];

@@ -7,6 +7,7 @@ import { ICONS } from './icons';
 import { ownership } from './ownership';
 import { relationships } from './relationships';
 import { SPECIALIZATIONS } from './specializations';
+import { applicationVersioning, elementVersioning } from './versioning';
 import { titleOf } from './words';
 
 function typeFor({ name, supertypes, lineage }: Metaclass): MetamodelType {
@@ -17,7 +18,12 @@ function typeFor({ name, supertypes, lineage }: Metaclass): MetamodelType {
     icon: ICONS[[...lineage].findLast((one) => ICONS[one]) ?? ''],
     supertypes: supertypes.map(typeIdOf),
     ...explorerFacts(name),
-    ...(name === 'Element' && { isShownOnce: true, hasName: false, tableRows }),
+    ...(name === 'Element' && {
+      isShownOnce: true,
+      hasName: false,
+      tableRows,
+      versioning: elementVersioning,
+    }),
     ...(name === 'NamedElement' && { hasName: true }),
   };
 }
@@ -29,6 +35,7 @@ export const metaclassTypes: Extension = [
     name: 'Stereotype Application',
     describedAs: false,
     hasRow: () => false,
+    versioning: applicationVersioning,
   }),
   elementAdvice.of(ownership, relationships, dependents),
 ];

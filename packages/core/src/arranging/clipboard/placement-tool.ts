@@ -1,8 +1,7 @@
 import { translation } from '@armature/geometry';
 import { DiagramViewer, withDiagram } from '../../diagram/diagram-viewer';
-import { arrowheads, edgeTypes, nodeTypes } from '../../diagram/types';
-import { EditDomain } from '../../editor/domain';
-import { elementTypes, stereotypeSupport } from '../../elements/types';
+import type { EditDomain } from '../../editor/domain';
+import { scratchDomain } from '../../editor/scratch';
 import { group, type Figure } from '../../figures/figure';
 import type { Pointer, Proposal, ToolSpec } from '../../tools/gesture';
 import { FRAGMENT_ROOT, type Fragment } from '../fragment';
@@ -10,16 +9,8 @@ import { fragmentRecords } from './fragment-text';
 import { deltaTo, proposePaste } from './pasting';
 
 /** A picture of a fragment, in its own coordinates, as the domain's types would draw it. */
-export function fragmentFigure({ config, notation }: EditDomain, fragment: Fragment): Figure {
-  const extensions = [
-    elementTypes.of(...config.all(elementTypes)),
-    stereotypeSupport.of(...config.all(stereotypeSupport)),
-    nodeTypes.of(...config.all(nodeTypes)),
-    edgeTypes.of(...config.all(edgeTypes)),
-    arrowheads.of(...config.all(arrowheads)),
-  ];
-  const scratch = new EditDomain({ extensions, measurer: notation.measurer });
-  scratch.store.load(fragmentRecords(fragment));
+export function fragmentFigure(domain: EditDomain, fragment: Fragment): Figure {
+  const scratch = scratchDomain(domain, fragmentRecords(fragment));
   return withDiagram(scratch, FRAGMENT_ROOT, ({ scene }) =>
     group(
       scene.resting().map(({ figure, origin }) => group([figure], { matrix: translation(origin) })),

@@ -1,0 +1,82 @@
+// Each side keeps its views in step with its own elements. What one side shows of the other's work
+// is seen to here: a new attribute gets a row in a new shape, and a box makes room for both's rows.
+
+import {
+  ancestorsOf,
+  edgesAt,
+  find,
+  isView,
+  performEdits,
+  refusalOf,
+  set,
+  viewsWithin,
+  type Change,
+  type ModelReader,
+  type RecordId,
+  type Transaction,
+} from '@armature/model';
+import { edgePlacement } from '../diagram/edge-placement';
+import type { EditDomain } from '../editor/domain';
+import { furnish } from '../elements/canonical';
+import { catchingUp } from '../elements/relationship-views';
+import { viewsOfElement, viewsTouchedBy } from '../elements/view-types';
+import { compartmentPatches } from '../structure/compartments';
+
+/** The records that some changes bear on: those changed, their views and lines, and all round them. */
+export function reachOf(model: ModelReader, changes: readonly Change[]): Set<RecordId> {
+  const reached = new Set<RecordId>();
+  function reach(id: RecordId | undefined): void {
+    const record = id === undefined || reached.has(id) ? undefined : model.get(id);
+    if (!record) return;
+    reached.add(record.id);
+    reach(record.parent);
+  }
+  for (const change of changes) {
+    const { id, before, after } = change;
+    for (const one of [id, before?.parent]) reach(one);
+    for (const view of viewsTouchedBy(model, change)) reach(view.id);
+    if ((after ?? before)?.kind === 'element') {
+      for (const owner of [before?.parent, after?.parent]) {
+        for (const view of viewsOfElement(model, owner ?? '')) reach(view.id);
+      }
+      for (const referrer of model.referrersOf(id)) reach(referrer.id);
+    }
+    if (!isView(after) || !before || before.parent === after.parent) continue;
+    for (const view of [after, ...viewsWithin(model, id)]) {
+      for (const edge of edgesAt(model, view.id)) reach(edge.id);
+    }
+  }
+  return reached;
+}
+
+/** An edit that changes nothing makes a language restate a relationship's ends from its own facts. */
+export function restateEnds({ advice }: EditDomain, tx: Transaction, id: RecordId): void {
+  const element = find(tx, 'element', id);
+  if (element?.source === undefined) return;
+  const edits = [set(id, { name: element.name })];
+  if (refusalOf(edits, tx, advice) === undefined) performEdits(edits, tx, advice);
+}
+
+function reconcileLine(tx: Transaction, id: RecordId): void {
+  const edge = find(tx, 'edge', id);
+  if (!edge) return;
+  const relationship = find(tx, 'element', edge.element);
+  const edits = relationship?.source === undefined ? [] : catchingUp(tx, edge, relationship);
+  performEdits(edits.length > 0 ? edits : [set(id, { source: edge.source })], tx, [edgePlacement]);
+}
+
+/** `ids` are the records that both sides' changes bear on. */
+export function reconcile(domain: EditDomain, tx: Transaction, ids: readonly RecordId[]): void {
+  for (const id of ids) restateEnds(domain, tx, id);
+  for (const id of ids) furnish(domain, tx, id);
+  const lines = ids.flatMap((id) =>
+    find(tx, 'element', id)?.source ? viewsOfElement(tx, id).map((view) => view.id) : id,
+  );
+  for (const id of lines) reconcileLine(tx, id);
+
+  const depths = new Map(ids.map((id) => [id, ancestorsOf(tx, id).length]));
+  for (const [id] of [...depths].sort(([, a], [, b]) => b - a)) {
+    const node = find(tx, 'node', id);
+    for (const patch of node ? compartmentPatches(domain, tx, node) : []) tx.set(...patch);
+  }
+}
