@@ -22,6 +22,7 @@ export {
   type ElementRecord,
   type Fields,
   type LabelRecord,
+  type MergeRules,
   type ModelReader,
   type NodeRecord,
   type RecordId,

@@ -144,7 +144,7 @@ describe('usage', () => {
     ['inspect a --json=no', '--json takes no value'],
     ['inspect -- --help', 'Cannot open --help: no such file'],
     ['convert a b.svg --diagram', '--diagram needs a value'],
-    ['diff a b', 'The command "diff" is not available in this version.'],
+    ['diff a', 'A file name is missing. Usage: armature diff A B'],
     [
       'layout a b.svg --algorithm round',
       '--algorithm needs one of down, right, up, left, tree, force',

@@ -1,10 +1,12 @@
-import { InputError, messageOf } from '@armature/model';
+import { messageOf } from '@armature/model';
 import { check } from './check';
 import { oneLine, parseInvocation, type Command, type Environment } from './command';
 import { convert } from './convert';
+import { diff } from './diff';
 import { generate } from './generate';
 import { inspect } from './inspect';
 import { layout } from './layout';
+import { merge } from './merge';
 import { query } from './query';
 import { reverse } from './reverse';
 import { DEFAULT_PORT, serve } from './serve';
@@ -23,10 +25,9 @@ const COMMANDS = new Map<string, Command>([
   ['generate', generate],
   ['reverse', reverse],
   ['check', check],
+  ['diff', diff],
+  ['merge', merge],
 ]);
-
-/** These names are kept for commands, so none is ever taken for a file to serve. */
-const RESERVED = ['diff', 'merge'];
 
 function help(): string {
   const commands = [serve, ...COMMANDS.values()].map(
@@ -49,11 +50,14 @@ Options:
   --force         Replace an input that is damaged, or that the output cannot hold whole.
   --source DIR    Where the source is, if not where the model says.
   --language NAME The language to generate: java or typescript.
+  --git           For diff: take the arguments that git gives a diff driver.
+  --outline       For diff: print one file as an outline, for git's textconv.
+  --path NAME     For merge: what to call the file in messages.
   -h, --help      Print this text.
   -v, --version   Print the version.
 
-The exit status is ${SUCCESS} when done, ${FINDINGS} for errors in a model, an invalid value or a stale
-model, and ${FAILURE} for bad input or usage.`;
+The exit status is ${SUCCESS} when done, ${FINDINGS} for errors in a model, an invalid value, a stale
+model, differences or conflicts, and ${FAILURE} for bad input or usage.`;
 }
 
 async function dispatch(
@@ -67,9 +71,6 @@ async function dispatch(
   }
 
   const [name = '', ...rest] = args;
-  if (RESERVED.includes(name)) {
-    throw new InputError(`The command "${name}" is not available in this version.`);
-  }
   const command = COMMANDS.get(name);
   if (command) return command.run(parseInvocation(command, rest), environment);
   return serve.run(parseInvocation(serve, args), environment);

@@ -1,5 +1,6 @@
 import { subjectOf, validateDocument, type EditDomain, type Problem } from '@armature/core';
-import { InputError } from '@armature/model';
+import { conflictsIn, wordConflict } from '@armature/core/comparing';
+import { InputError, type ConflictRecord } from '@armature/model';
 import { oneLine, type Command } from './command';
 import { openFile, printWarnings } from './documents';
 
@@ -7,7 +8,7 @@ function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? '' : 's'}`;
 }
 
-/** A problem as it is printed. A repair concerns the file, and so has no element. */
+/** A problem as it is printed. A repair or a conflict concerns the file, and so has no element. */
 interface Finding extends Pick<Problem, 'severity' | 'rule' | 'message'> {
   readonly element: string | undefined;
   readonly kind: string;
@@ -21,6 +22,12 @@ function findingOf({ severity, rule, element, message }: Problem, domain: EditDo
 
 function repairFinding(message: string): Finding {
   return { severity: 'error', rule: 'damage', element: undefined, kind: 'File', path: [], message };
+}
+
+function conflictFinding(conflict: ConflictRecord, domain: EditDomain): Finding {
+  const { title, ours, theirs } = wordConflict(domain, conflict);
+  const sides = `${conflict.ours.name} ${ours}. ${conflict.theirs.name} ${theirs}.`;
+  return { ...repairFinding(`Unsettled conflict. ${title}. ${sides}`), rule: 'conflict' };
 }
 
 function asText(file: string, problems: readonly Finding[]): string {
@@ -37,7 +44,7 @@ function asText(file: string, problems: readonly Finding[]): string {
 
 export const validate: Command = {
   usage: 'armature validate FILE [--json]',
-  summary: 'Report damage, broken references, rules and constraints.',
+  summary: 'Report damage, conflicts, broken references, rules and constraints.',
   operands: { least: 1, most: 1 },
   options: { json: { type: 'boolean' } },
 
@@ -47,6 +54,7 @@ export const validate: Command = {
     const faultsBefore = domain.faults.all;
     const problems = [
       ...editor.repairs.map(repairFinding),
+      ...conflictsIn(domain.store).map((conflict) => conflictFinding(conflict, domain)),
       ...validateDocument(domain).map((problem) => findingOf(problem, domain)),
     ];
     // A validator that has failed must not pass for one that found nothing.

@@ -1,10 +1,12 @@
 // Comparing and merging versions of a document. None of it is needed until there are two.
 
 export { Comparison } from './comparison';
-export { wordConflict, type ConflictWords } from './conflict-words';
-export type { Difference, DifferenceKind } from './difference';
-export { markKindOf, marksOn, viewsFor, type DifferenceMark, type MarkKind } from './marks';
+export { wordConflict } from './conflict-words';
+export type { Difference } from './difference';
+export { markKindOf, type MarkKind } from './marks';
 export { mergeVersions } from './merging';
 export { outlineOf } from './outline';
+export type { PlacedMark } from './placing';
 export { revealRecord } from './revealing';
 export { conflictsIn, settling } from './settling';
+export { ShownDifferences } from './shown-differences';

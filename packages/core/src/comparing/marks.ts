@@ -13,6 +13,8 @@ export interface DifferenceMark {
   readonly kind: MarkKind;
   /** Of the former version if it was removed, and else of the latter. */
   readonly view: RecordId;
+  /** A view that has changed may have moved as well. */
+  readonly isMoved: boolean;
 }
 
 export function markKindOf(kind: DifferenceKind): MarkKind {
@@ -53,5 +55,12 @@ export function marksOn(comparison: Comparison, diagram: RecordId): DifferenceMa
       kinds.set(view.id, markKindOf(kind) === 'moved' ? 'moved' : 'changed');
     }
   }
-  return [...kinds].map(([view, kind]) => ({ view, kind }));
+  const moved = new Set(
+    differences.filter(({ kind }) => markKindOf(kind) === 'moved').map(({ id }) => id),
+  );
+  return [...kinds].map(([view, kind]) => ({
+    view,
+    kind,
+    isMoved: kind === 'moved' || moved.has(view),
+  }));
 }

@@ -85,7 +85,7 @@ export function mergeDocuments(
     .map((dispute) => conflictOf(dispute, options))
     .filter(({ id }) => !draft.records.has(id));
   for (const conflict of conflicts) draft.records.set(conflict.id, conflict);
-  const records = soundRecords(draft.records).map((record): DocumentRecord => {
+  const records = soundRecords([...draft.records.values()]).map((record): DocumentRecord => {
     const own = originals.get(record.id);
     return own && sameValue(own, record) ? own : record;
   });

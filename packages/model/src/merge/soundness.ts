@@ -1,14 +1,22 @@
-import { faultOfShape } from '../file/schema';
-import type { DocumentRecord, RecordId } from '../records';
-import { faultOf } from '../store/integrity';
+import { InputError } from '../errors';
+import { verifyRecords } from '../file/parse';
+import type { DocumentRecord } from '../records';
+import { repairing } from '../repair';
+import { finish } from '../steps';
 
-/** Leaves out what a side had that was unsound already, and whatever rests on that. */
-export function soundRecords(records: Map<RecordId, DocumentRecord>): DocumentRecord[] {
-  for (let count = Infinity; records.size < count;) {
-    count = records.size;
-    for (const [id, record] of records) {
-      if (faultOfShape(record) ?? faultOf(records, record)) records.delete(id);
-    }
+/**
+ * Mends, as in a damaged file, what a side had that was unsound already, and the few things that
+ * two sound sides can get wrong between them, such as two lines that end on each other.
+ */
+export function soundRecords(records: readonly DocumentRecord[]): readonly DocumentRecord[] {
+  try {
+    verifyRecords(records);
+    return records;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
   }
-  return [...records.values()];
+  const mended = finish(repairing(records)).records;
+  // Only records that are nested too deep cannot be mended.
+  verifyRecords(mended);
+  return mended;
 }

@@ -5,6 +5,8 @@ import { aboutFeature } from './about';
 import { accessFeature } from './access';
 import { arrangingFeature } from './arranging';
 import { assistantsFeature } from './assistants';
+import { comparingFeature } from './comparing';
+import { conflictsFeature } from './conflicts';
 import { connectionsFeature } from './connections';
 import { contentFeature } from './content';
 import { layoutFeature } from './layout';
@@ -26,6 +28,8 @@ export function features(workbench: () => Workbench): Extension {
     aboutFeature,
     panelsFeature,
     problemsFeature,
+    conflictsFeature,
+    comparingFeature,
     accessFeature,
     pickingFeature,
   ].map((feature) => feature(workbench));

@@ -6,7 +6,7 @@ import { panelsOf, togglePanel, type PanelStore } from './state';
 
 export function PanelButtons({ store }: { store: PanelStore }): ReactNode {
   const { editor } = useWorkbench();
-  const open = useStore(store, (state) => state.open);
+  const { open } = useStore(store);
   useUpdates(editor.domain.config.changed);
   const panels = panelsOf(editor);
   if (panels.length === 0) return null;

@@ -6,11 +6,11 @@ import type { Workbench } from '../../workbench';
 import { BottomPanel } from './BottomPanel';
 import { PanelButtons } from './PanelButtons';
 import './panels.css';
-import { createPanelStore, panelsOf, togglePanel } from './state';
+import { panelStoreOf, panelsOf, togglePanel, type PanelStore } from './state';
 
 /** The panels beneath the canvas, of which one is open at a time. */
 export function panelsFeature(workbench: () => Workbench): Extension {
-  const store = createPanelStore();
+  const store = (): PanelStore => panelStoreOf(workbench().editor);
 
   const panelActions = (editor: Editor): Action[] =>
     panelsOf(editor).map(({ id, label }) => ({
@@ -21,16 +21,16 @@ export function panelsFeature(workbench: () => Workbench): Extension {
       group: 'panels',
       isHarmless: true,
       isEnabled: () => workbench().outline !== undefined,
-      isOn: () => store.getState().open === id,
-      run: () => togglePanel(store, id),
+      isOn: () => store().getState().open === id,
+      run: () => togglePanel(store(), id),
     }));
 
   return [
     actionSources.of(panelActions),
     actionIcons.of({ bottomPanel: PanelBottom }),
     slotContents.of(
-      { id: 'panels.buttons', slot: 'tabs', Component: () => <PanelButtons store={store} /> },
-      { id: 'panels.open', slot: 'bottom', Component: () => <BottomPanel store={store} /> },
+      { id: 'panels.buttons', slot: 'tabs', Component: () => <PanelButtons store={store()} /> },
+      { id: 'panels.open', slot: 'bottom', Component: () => <BottomPanel store={store()} /> },
     ),
   ];
 }

@@ -4,7 +4,7 @@ import { createStore, type StoreApi } from 'zustand';
 
 /** The workbench's own panels may do a little more than an extension's. */
 export interface ShownPanel extends Panel<ComponentType<PanelProps>> {
-  /** It may depend only on the editor's extensions. */
+  /** If it depends on more than the editor's extensions, its feature must call `offerPanel`. */
   readonly isOffered?: () => boolean;
   /** Follows the label on the panel's button. */
   readonly Status?: ComponentType;
@@ -26,8 +26,22 @@ interface PanelState {
 
 export type PanelStore = StoreApi<PanelState>;
 
-export function createPanelStore(): PanelStore {
-  return createStore<PanelState>(() => ({ open: undefined, height: 220 }));
+const stores = new WeakMap<Editor, PanelStore>();
+
+export function panelStoreOf(editor: Editor): PanelStore {
+  let store = stores.get(editor);
+  if (!store)
+    stores.set(editor, (store = createStore<PanelState>(() => ({ open: undefined, height: 220 }))));
+  return store;
+}
+
+/** Opens a panel that has come to be offered, or closes one that no longer is. */
+export function offerPanel(editor: Editor, id: string, isOffered: boolean): void {
+  // The state is new even if the same panel stays open, so the buttons are listed again.
+  panelStoreOf(editor).setState(({ open }) => {
+    if (isOffered) return { open: id };
+    return { open: open === id ? undefined : open };
+  });
 }
 
 export function togglePanel(store: PanelStore, id: string): void {

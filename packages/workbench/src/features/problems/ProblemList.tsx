@@ -1,10 +1,10 @@
 import { useUpdates } from '@armature/canvas';
 import { subjectOf, type LiveValidation, type Problem } from '@armature/core';
-import { useMemo, useState, type KeyboardEvent, type ReactElement } from 'react';
+import { useMemo, useState, type ReactElement } from 'react';
 import { useWorkbench } from '../../context';
+import { PagedRows } from '../panels/PagedRows';
 import { SeverityIcon } from './SeverityIcon';
 
-const PAGE = 200;
 /** A shorter list needs no filter. */
 const FILTERED_FROM = 8;
 
@@ -26,23 +26,9 @@ function Row({ problem, isFirst }: { problem: Problem; isFirst: boolean }): Reac
   );
 }
 
-function moveFocus(event: KeyboardEvent<HTMLElement>): void {
-  const row = event.currentTarget.querySelector('li:focus-within');
-  const next = {
-    ArrowDown: row?.nextElementSibling,
-    ArrowUp: row?.previousElementSibling,
-    Home: event.currentTarget.firstElementChild,
-    End: event.currentTarget.lastElementChild,
-  }[event.key];
-  if (next === undefined) return;
-  event.preventDefault();
-  next?.querySelector('button')?.focus();
-}
-
 export function ProblemList({ validation }: { validation: LiveValidation }): ReactElement {
   const { domain } = useWorkbench().editor;
   const [filter, setFilter] = useState('');
-  const [shown, setShown] = useState(PAGE);
   useUpdates(validation.changed);
   const { all } = validation.problems;
   const matching = useMemo(() => {
@@ -71,22 +57,16 @@ export function ProblemList({ validation }: { validation: LiveValidation }): Rea
       {matching.length === 0 ? (
         <p className="hint">{validation.isChecking ? 'Checking…' : whyNone}</p>
       ) : (
-        <ul onKeyDown={moveFocus}>
-          {matching.slice(0, shown).map((problem, index) => (
+        <PagedRows
+          items={matching}
+          row={(problem, index) => (
             <Row
               key={`${problem.element} ${problem.severity} ${problem.message}`}
               problem={problem}
               isFirst={index === 0}
             />
-          ))}
-          {matching.length > shown && (
-            <li>
-              <button type="button" tabIndex={-1} onClick={() => setShown(shown + PAGE)}>
-                Show more of the other {(matching.length - shown).toLocaleString('en')}
-              </button>
-            </li>
           )}
-        </ul>
+        />
       )}
     </div>
   );
