@@ -56,6 +56,9 @@ importers:
 
   e2e:
     devDependencies:
+      '@armature/model':
+        specifier: workspace:*
+        version: link:../packages/model
       '@armature/testing':
         specifier: workspace:*
         version: link:../packages/testing

@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { test as base } from './fixtures';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
-const COMMAND = fileURLToPath(new URL('../dist/cli/armature.js', import.meta.url));
+export const COMMAND = fileURLToPath(new URL('../dist/cli/armature.js', import.meta.url));
 export const SAMPLE = fileURLToPath(new URL('../public/examples/orders.armature', import.meta.url));
 
 interface Server {

@@ -3,7 +3,6 @@ import {
   sameValue,
   type Change,
   type DocumentData,
-  type DocumentRecord,
   type RecordId,
   type Unsubscribe,
 } from '@armature/model';
@@ -12,6 +11,7 @@ import { scratchDomain } from '../editor/scratch';
 import type { Difference, Pair, Phrase } from './difference';
 import { Edition } from './edition';
 import { elementPhrases, spokesmanOf } from './element-differences';
+import { Movements } from './movements';
 import { refittedIn, viewPhrases } from './view-differences';
 import { inContext } from './words';
 
@@ -24,17 +24,30 @@ function conflictPhrases({ before, after }: Change): Phrase[] {
 }
 
 function phrasesByRecord(pair: Pair): Map<RecordId, Phrase[]> {
-  const refitted = refittedIn(pair);
+  const { former, latter, changes } = pair;
+  const movements = new Movements(pair);
+  const survey = { former, latter, changes, movements, refitted: refittedIn(pair) };
   const phrases = new Map<RecordId, Phrase[]>();
   const spokenFor = new Map<RecordId, Phrase>();
-  for (const change of pair.changes.values()) {
+  for (const change of [...changes.values(), ...movements.unrecorded]) {
     const { kind } = change.after ?? change.before ?? {};
     const [spokesman, phrase] = (kind === 'element' && spokesmanOf(pair, change)) || [];
     if (spokesman !== undefined) {
       if (phrase) spokenFor.set(spokesman, phrase);
     } else if (kind === 'element') phrases.set(change.id, elementPhrases(pair, change));
     else if (kind === 'conflict') phrases.set(change.id, conflictPhrases(change));
-    else phrases.set(change.id, viewPhrases(pair, change, refitted));
+    else phrases.set(change.id, viewPhrases(survey, change));
+  }
+  // An operation's text shows its parameters.
+  for (const [id, told] of phrases) {
+    const { before, after } = changes.get(id) ?? {};
+    const owner = spokenFor.get((after ?? before)?.parent ?? '');
+    const name = (after ? latter : former).nameOf(id);
+    if (owner?.[1].includes(name))
+      phrases.set(
+        id,
+        told.filter(([kind]) => kind === 'changed'),
+      );
   }
   for (const [id, phrase] of spokenFor) {
     // The whole text, before and after, already shows a new name or type.
@@ -78,12 +91,16 @@ export class Comparison implements Pair {
 
   private find(): Difference[] {
     const found = [...phrasesByRecord(this)].flatMap(([id, phrases]) => {
-      const edition = this.latter.get(id) ? this.latter : this.former;
-      const record: DocumentRecord | undefined = edition.get(id);
-      if (!record || phrases.length === 0) return [];
-      const context = edition.contextOf(record);
-      const rank = Number(record.kind !== 'element');
-      return phrases.map(([kind, words]) => ({ rank, kind, id, text: inContext(context, words) }));
+      const [before, after] = [this.former.get(id), this.latter.get(id)];
+      return phrases.map(([kind, words]) => {
+        // What has left a place is told of from there.
+        const hasLeft = before && (!after || (kind === 'moved' && before.parent !== after.parent));
+        const context = hasLeft
+          ? this.former.contextOf(before)
+          : after && this.latter.contextOf(after);
+        const rank = Number((after ?? before)?.kind !== 'element');
+        return { rank, kind, id, text: inContext(context, words) };
+      });
     });
     return found
       .sort(

@@ -27,7 +27,7 @@ export interface ConflictWords {
 /** What both did, to go before the subject's name, and what one did. */
 type Wording = readonly [both: string, one: (side: ConflictSide) => string];
 
-function asSideHas(record: DocumentRecord, { values = [] }: ConflictSide): DocumentRecord {
+function asSideHas<R extends DocumentRecord>(record: R, { values = [] }: ConflictSide): R {
   return withValues(
     record,
     values.filter(({ id }) => id === record.id),
@@ -69,7 +69,7 @@ function fieldWording(
   const [{ field = 'whole', key = field } = {}] = own;
   if (has(/^(?:source|target)/) && (subject.kind === 'edge' || subject.kind === 'element')) {
     const joining = (side: ConflictSide): string => {
-      const record = { ...subject, ...asSideHas(subject, side) } as typeof subject;
+      const record = asSideHas(subject, side);
       const [source, target] = EDGE_ENDS.map((end) =>
         record[end] ? edition.endNameOf(record[end]) : 'nothing',
       );
@@ -82,10 +82,7 @@ function fieldWording(
     return ['moved', (side) => `put it ${placeWords(edition, subject, side)}`];
   if (has(/^(?:width|height)$/) && subject.kind === 'node') {
     const sizing = (side: ConflictSide): string => {
-      const { width, height } = edition.domain.notation.sizeOf({
-        ...subject,
-        ...asSideHas(subject, side),
-      } as typeof subject);
+      const { width, height } = edition.domain.notation.sizeOf(asSideHas(subject, side));
       return `made it ${Math.round(width)} by ${Math.round(height)}`;
     };
     return ['resized', sizing];
@@ -118,7 +115,20 @@ function fieldWording(
 function namesOf(edition: Edition, ids: readonly RecordId[] = []): string[] {
   const isKnown = (one: DocumentRecord): boolean =>
     !edition.isPiece(one) && !(isView(one) && isFurniture(edition, one));
-  const known = ids.flatMap((id) => lineageOf(edition, id).find(isKnown) ?? []);
+  // An association stands for the ends that its classes own.
+  const isEnd = (id: RecordId): boolean =>
+    edition.model
+      .referrersOf(id)
+      .some(
+        (one) =>
+          one.kind === 'element' &&
+          one.source !== undefined &&
+          one.source !== id &&
+          one.target !== id,
+      );
+  const known = ids
+    .filter((id) => !isEnd(id))
+    .flatMap((id) => lineageOf(edition, id).find(isKnown) ?? []);
   return [...new Set(known.map(({ id }) => edition.nameOf(id)))];
 }
 

@@ -1,7 +1,14 @@
-import { sameValue, type Change, type DocumentRecord, type RecordId } from '@armature/model';
+import {
+  EDGE_ENDS,
+  sameValue,
+  type Change,
+  type DocumentRecord,
+  type EdgeRecord,
+  type RecordId,
+} from '@armature/model';
 import { valueAt } from '@armature/model/merge';
 import type { Edition } from './edition';
-import { changeWords, listed, valueWords } from './words';
+import { changeWords, fieldWords, listed, valueWords } from './words';
 
 export type DifferenceKind =
   | 'added'
@@ -47,6 +54,10 @@ export function fieldPhrase(
   after: object | undefined,
 ): Phrase {
   const [from, to] = [before, after].map((holder) => valueAt(holder, [field]));
+  if (/^is[A-Z]/.test(field) && typeof (to ?? from) === 'boolean') {
+    // A flag is stored only where it is not as usual.
+    return ['changed', `made ${name} ${(to ?? !from) ? '' : 'not '}${fieldWords(field)}`];
+  }
   const [old, now] = [valueWords(from), valueWords(to)];
   const isWordless = to !== undefined && now === undefined;
   return [
@@ -76,4 +87,14 @@ export function arrival(
   const rest =
     contents.length > 0 ? `, with ${listed(contents, ({ id }) => edition.nameOf(id))}` : '';
   return [kind, `${kind} ${edition.titleOf(record)}${rest}`];
+}
+
+type Ends = Pick<EdgeRecord, 'id' | 'source' | 'target'>;
+
+export function reconnecting({ former, latter }: Pair, before: Ends, after: Ends): Phrase {
+  const news = EDGE_ENDS.filter((end) => before[end] !== after[end]).map((end) => {
+    const name = after[end] === undefined ? 'nothing' : latter.endNameOf(after[end]);
+    return `${end === 'source' ? 'start' : 'end'} at ${name}`;
+  });
+  return ['reconnected', `reconnected ${former.nameOf(before.id)} to ${listed(news)}`];
 }

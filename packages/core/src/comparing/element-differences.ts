@@ -13,6 +13,7 @@ import {
   arrival,
   differingKeys,
   fieldPhrase,
+  reconnecting,
   renaming,
   type Pair,
   type Phrase,
@@ -116,11 +117,8 @@ function changing(pair: Pair, before: ElementRecord, after: ElementRecord): Phra
           ['retyped', `retyped ${name} from ${former.typeOf(before)} to ${latter.typeOf(after)}`],
         ];
       case 'parent': {
-        const [from, to] = [
-          before.parent && former.nameOf(before.parent),
-          after.parent && latter.nameOf(after.parent),
-        ];
-        const way = to ? `${from ? `from ${from} ` : ''}into ${to}` : `out of ${from}`;
+        const way =
+          after.parent === undefined ? 'to the top' : `into ${latter.nameOf(after.parent)}`;
         return isCarried ? [] : [['moved', `moved ${name} ${way}`]];
       }
       case 'order':
@@ -139,12 +137,7 @@ function changing(pair: Pair, before: ElementRecord, after: ElementRecord): Phra
         return [fieldPhrase(field, name, before, after)];
     }
   });
-  if (!isReconnected(pair, after.id)) return phrases;
-  const ends =
-    after.source === undefined
-      ? 'have other ends'
-      : `join ${latter.endNameOf(after.source)} to ${latter.endNameOf(after.target)}`;
-  return [['reconnected', `reconnected ${former.titleOf(before)} to ${ends}`], ...phrases];
+  return isReconnected(pair, after.id) ? [reconnecting(pair, before, after), ...phrases] : phrases;
 }
 
 export function elementPhrases(pair: Pair, { before, after }: Change): Phrase[] {

@@ -4,7 +4,6 @@ import { DiagramViewer } from '../diagram/diagram-viewer';
 import { inPaintOrder } from '../diagram/paint-order';
 import { ViewPart } from '../diagram/view-part';
 import type { Editor } from '../editor/editor';
-import { group } from '../figures/figure';
 import { diagramHolding } from '../finding/matches';
 import { subtreeOf } from '../parts/ancestry';
 import type { Feedback } from '../viewers/feedback';
@@ -18,7 +17,6 @@ const SLOT = { role: 'comparison', side: 'source', kind: 'ghosts' } as const;
 /** Marks and ghosts are painted on every frame, so there is a limit to them. */
 const MOST_MARKS = 400;
 const MOST_GHOSTS = 1500;
-const GHOST_OPACITY = 0.7;
 /** In milliseconds. They are chosen again once the document and the view have been still for so long. */
 const PAUSE = 60;
 /** In screen pixels. Those this far out of view are chosen too, ready for a pan. */
@@ -144,7 +142,7 @@ export class ShownDifferences {
       .map(({ visual }) => visual);
     return inPaintOrder(visuals).map(({ figure, origin }) => ({
       kind: 'ghost',
-      figure: group([figure], { opacity: GHOST_OPACITY }),
+      figure,
       origin: add(origin, shift),
     }));
   }

@@ -17,19 +17,21 @@ import {
   lineageOf,
   originOf,
 } from '@armature/model/merge';
-import { subtract, tidyPoint, type Point } from '@armature/geometry';
+import { type Point } from '@armature/geometry';
 import { GROUP_TYPE } from '../arranging/group-type';
 import { viewsTouchedBy } from '../elements/view-types';
 import {
   arrival,
   differingKeys,
   fieldPhrase,
+  reconnecting,
   renaming,
   type Pair,
   type Phrase,
 } from './difference';
 import type { Edition } from './edition';
 import { isReconnected } from './element-differences';
+import type { Movements } from './movements';
 import { fieldWords, listed, valueWords } from './words';
 
 const GEOMETRY = ['parent', 'x', 'y', 'width', 'height', 'leastHeight', 'expandedSize', 'guides'];
@@ -72,6 +74,12 @@ export function refittedIn({ former, latter, changes }: Pair): Set<RecordId> {
   return refitted;
 }
 
+/** What is worked out once for all the views of a comparison. */
+export interface Survey extends Pair {
+  readonly refitted: ReadonlySet<RecordId>;
+  readonly movements: Movements;
+}
+
 function comingOrGoing(pair: Pair, kind: 'added' | 'removed', record: DocumentRecord): Phrase[] {
   const [edition, other] =
     kind === 'added' ? [pair.latter, pair.former] : [pair.former, pair.latter];
@@ -111,28 +119,18 @@ function wayWords({ x, y }: Point): string {
   return steps.filter(Boolean).join(' and ');
 }
 
-function rehousing(
-  { former, latter, changes }: Pair,
-  before: NodeRecord,
-  after: NodeRecord,
-): Phrase[] {
+function rehousing({ latter, changes }: Pair, after: NodeRecord): Phrase[] {
   const owners = changes.get(after.element ?? '');
   if (owners && owners.before?.parent !== owners.after?.parent) return [];
-  const holderOf = (edition: Edition, id: RecordId): DocumentRecord | undefined =>
-    lineageOf(edition, id).find((one) => !isView(one) || !isFurniture(edition, one));
-  const [left, entered] = [holderOf(former, before.parent), holderOf(latter, after.parent)];
-  const isLeaving = isView(left) && !isView(entered);
-  const way = isLeaving ? `out of ${former.nameOf(left.id)}` : `into ${latter.nameOf(entered?.id)}`;
+  const entered = lineageOf(latter, after.parent).find(
+    (one) => !isView(one) || !isFurniture(latter, one),
+  );
+  const way = `${isView(entered) ? 'into' : 'out onto'} ${latter.nameOf(entered?.id)}`;
   return [['moved', `moved ${latter.nameOf(after.id)} ${way}`]];
 }
 
-function geometryPhrases(
-  pair: Pair,
-  before: NodeRecord,
-  after: NodeRecord,
-  isRefitted: boolean,
-): Phrase[] {
-  const { former, latter, changes } = pair;
+function geometryPhrases(pair: Survey, before: NodeRecord, after: NodeRecord): Phrase[] {
+  const { former, latter, changes, refitted, movements } = pair;
   const name = latter.nameOf(after.id);
   const [old, now] = [former.domain.notation.sizeOf(before), latter.domain.notation.sizeOf(after)];
   const isResized =
@@ -145,8 +143,8 @@ function geometryPhrases(
       differingKeys(holder?.before, holder?.after).some(
         (field) => field === 'width' || field === 'height',
       ));
-  if (before.parent !== after.parent) return rehousing(pair, before, after);
-  if (isLaidOut || (isRefitted && after.type === GROUP_TYPE)) return [];
+  if (before.parent !== after.parent) return rehousing(pair, after);
+  if (isLaidOut) return [];
 
   const { compartments } = latter.domain.notation.nodeType(after.type);
   const hasShrunk = now.width < old.width || now.height < old.height;
@@ -154,12 +152,12 @@ function geometryPhrases(
     compartments !== undefined ||
     before.collapsed !== after.collapsed ||
     latter.childrenOf(after.id).some((child) => child.kind === 'node' && isBand(latter, child));
-  const isFitted = isRefitted && (mayShrink || !hasShrunk);
-  const way = tidyPoint(subtract(originOf(latter, after.id), originOf(former, after.id)));
+  const isFitted =
+    after.type === GROUP_TYPE || (refitted.has(after.id) && (mayShrink || !hasShrunk));
+  const way = movements.of(before, after);
   const keepsBorder = (axis: 'x' | 'y', extent: 'width' | 'height'): boolean =>
     way[axis] === 0 || Math.abs(way[axis] + now[extent] - old[extent]) < 1;
   const isStill =
-    (before.x === after.x && before.y === after.y) ||
     (keepsBorder('x', 'width') && keepsBorder('y', 'height')) ||
     (isResized && keepsMiddle(before, after));
   const sizes = [old, now].map(
@@ -179,18 +177,13 @@ function endPhrases(
   after: EdgeRecord,
   fields: readonly string[],
 ): Phrase[] {
-  const { former, latter } = pair;
+  const { latter } = pair;
   if (!fields.some((field) => ENDS.includes(field)) || isReconnected(pair, after.element))
     return [];
   if (EDGE_ENDS.every((end) => before[end] === after[end])) {
     return [['moved', `moved an end of ${latter.nameOf(after.id)}`]];
   }
-  const [source, target] = EDGE_ENDS.map((end) =>
-    after[end] === undefined ? 'nothing' : latter.endNameOf(after[end]),
-  );
-  return [
-    ['reconnected', `reconnected ${former.nameOf(before.id)} to join ${source} to ${target}`],
-  ];
+  return [reconnecting(pair, before, after)];
 }
 
 function restyling(name: string, before: ViewRecord, after: ViewRecord): Phrase {
@@ -265,11 +258,7 @@ function phraseOf(
 }
 
 /** Of views, and of the diagrams, layers and guides that they are on. */
-export function viewPhrases(
-  pair: Pair,
-  { id, before, after }: Change,
-  refitted: ReadonlySet<RecordId>,
-): Phrase[] {
+export function viewPhrases(pair: Survey, { id, before, after }: Change): Phrase[] {
   if (!before || !after) {
     const record = after ?? before;
     return record ? comingOrGoing(pair, after ? 'added' : 'removed', record) : [];
@@ -283,12 +272,13 @@ export function viewPhrases(
       .map((field) => phraseOf(pair, field, before, after))
       .filter((phrase) => phrase !== undefined);
   if (before.kind === 'node' && after.kind === 'node') {
-    return [...rest(GEOMETRY), ...geometryPhrases(pair, before, after, refitted.has(id))];
+    return [...rest(GEOMETRY), ...geometryPhrases(pair, before, after)];
   }
   if (before.kind !== 'edge' || after.kind !== 'edge') return rest([]);
   // A line's bends go along when both its ends are moved.
   const isCarried =
-    EDGE_ENDS.every((end) => pair.changes.has(after[end] ?? '')) &&
+    (pair.movements.hasDrifted(after.parent) ||
+      EDGE_ENDS.every((end) => pair.changes.has(after[end] ?? ''))) &&
     before.bendpoints?.length === after.bendpoints?.length;
   return [
     ...endPhrases(pair, before, after, fields),

@@ -8,7 +8,7 @@ import { find } from '../store/reader';
 import { withFields } from '../store/values';
 import { isBand } from './derived';
 import { eitherOf } from './field-merge';
-import { SIDES, mapThree, originOf, type Three, type Version } from './versions';
+import { SIDES, mapThree, originOf, type Three, type Tree, type Version } from './versions';
 
 export const EXTENTS = { x: 'width', y: 'height' } as const;
 export type Axis = keyof typeof EXTENTS;
@@ -28,7 +28,7 @@ function shifted(record: DocumentRecord, delta: Point): DocumentRecord {
 }
 
 /** How far a side has moved a container's near border, while some of its contents stayed put. */
-function driftOf(base: Version, side: Version, before: NodeRecord, axis: Axis): number {
+export function driftOf(base: Tree, side: Tree, before: NodeRecord, axis: Axis): number {
   const after = find(side, 'node', before.id);
   if (after?.parent !== before.parent || after[EXTENTS[axis]] === before[EXTENTS[axis]]) return 0;
   const movementOf = (id: RecordId): number =>
