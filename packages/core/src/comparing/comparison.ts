@@ -12,6 +12,7 @@ import type { Difference, Pair, Phrase } from './difference';
 import { Edition } from './edition';
 import { elementPhrases, spokesmanOf } from './element-differences';
 import { Movements } from './movements';
+import { reorderedIn } from './reordering';
 import { refittedIn, viewPhrases } from './view-differences';
 import { inContext } from './words';
 
@@ -26,7 +27,14 @@ function conflictPhrases({ before, after }: Change): Phrase[] {
 function phrasesByRecord(pair: Pair): Map<RecordId, Phrase[]> {
   const { former, latter, changes } = pair;
   const movements = new Movements(pair);
-  const survey = { former, latter, changes, movements, refitted: refittedIn(pair) };
+  const survey = {
+    former,
+    latter,
+    changes,
+    movements,
+    refitted: refittedIn(pair),
+    reordered: reorderedIn(pair),
+  };
   const phrases = new Map<RecordId, Phrase[]>();
   const spokenFor = new Map<RecordId, Phrase>();
   for (const change of [...changes.values(), ...movements.unrecorded]) {
@@ -34,7 +42,7 @@ function phrasesByRecord(pair: Pair): Map<RecordId, Phrase[]> {
     const [spokesman, phrase] = (kind === 'element' && spokesmanOf(pair, change)) || [];
     if (spokesman !== undefined) {
       if (phrase) spokenFor.set(spokesman, phrase);
-    } else if (kind === 'element') phrases.set(change.id, elementPhrases(pair, change));
+    } else if (kind === 'element') phrases.set(change.id, elementPhrases(survey, change));
     else if (kind === 'conflict') phrases.set(change.id, conflictPhrases(change));
     else phrases.set(change.id, viewPhrases(survey, change));
   }

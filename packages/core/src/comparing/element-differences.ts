@@ -19,6 +19,7 @@ import {
   type Phrase,
 } from './difference';
 import { rulesFor, type Edition } from './edition';
+import type { Survey } from './survey';
 import { changeWords, fieldWords, listed } from './words';
 
 function isIncidental({ domain }: Edition, element: ElementRecord, attribute?: string): boolean {
@@ -104,7 +105,7 @@ function referencePhrases(
   });
 }
 
-function changing(pair: Pair, before: ElementRecord, after: ElementRecord): Phrase[] {
+function changing(pair: Survey, before: ElementRecord, after: ElementRecord): Phrase[] {
   const { former, latter } = pair;
   const name = latter.nameOf(after.id);
   const isCarried = relationshipsOver(latter, after).some(({ id }) => isReconnected(pair, id));
@@ -122,7 +123,7 @@ function changing(pair: Pair, before: ElementRecord, after: ElementRecord): Phra
         return isCarried ? [] : [['moved', `moved ${name} ${way}`]];
       }
       case 'order':
-        return before.parent === after.parent ? [['reordered', `reordered ${name}`]] : [];
+        return pair.reordered.has(after.id) ? [['reordered', `reordered ${name}`]] : [];
       case 'attributes':
         return differingKeys(before.attributes, after.attributes)
           .filter((key) => !isIncidental(latter, after, key))
@@ -140,7 +141,7 @@ function changing(pair: Pair, before: ElementRecord, after: ElementRecord): Phra
   return isReconnected(pair, after.id) ? [reconnecting(pair, before, after), ...phrases] : phrases;
 }
 
-export function elementPhrases(pair: Pair, { before, after }: Change): Phrase[] {
+export function elementPhrases(pair: Survey, { before, after }: Change): Phrase[] {
   const [record, edition] = after ? [after, pair.latter] : [before, pair.former];
   if (record?.kind !== 'element' || isIncidental(edition, record)) return [];
   if (before?.kind === 'element' && after) return changing(pair, before, record);

@@ -31,7 +31,7 @@ import {
 } from './difference';
 import type { Edition } from './edition';
 import { isReconnected } from './element-differences';
-import type { Movements } from './movements';
+import type { Survey } from './survey';
 import { fieldWords, listed, valueWords } from './words';
 
 const GEOMETRY = ['parent', 'x', 'y', 'width', 'height', 'leastHeight', 'expandedSize', 'guides'];
@@ -72,12 +72,6 @@ export function refittedIn({ former, latter, changes }: Pair): Set<RecordId> {
     add(after?.parent);
   }
   return refitted;
-}
-
-/** What is worked out once for all the views of a comparison. */
-export interface Survey extends Pair {
-  readonly refitted: ReadonlySet<RecordId>;
-  readonly movements: Movements;
 }
 
 function comingOrGoing(pair: Pair, kind: 'added' | 'removed', record: DocumentRecord): Phrase[] {
@@ -196,7 +190,7 @@ function restyling(name: string, before: ViewRecord, after: ViewRecord): Phrase 
 }
 
 function phraseOf(
-  pair: Pair,
+  pair: Survey,
   field: string,
   before: DocumentRecord,
   after: DocumentRecord,
@@ -210,7 +204,7 @@ function phraseOf(
       `${Object.entries(after).some(([key, value]) => key === field && value) ? set : cleared} ${name}`,
     ];
   if (field === 'name' || field === 'label') return renaming(pair, before, after);
-  if (field === 'order' && before.parent !== after.parent) return undefined;
+  if (field === 'order' && !pair.reordered.has(after.id)) return undefined;
   if (field === 'parent')
     return [
       'moved',
@@ -235,7 +229,7 @@ function phraseOf(
     case 'order':
       return [
         'reordered',
-        after.order > before.order ? `brought ${name} forward` : `sent ${name} backward`,
+        pair.reordered.get(after.id) ? `brought ${name} forward` : `sent ${name} backward`,
       ];
     case 'layer':
       if (before.parent !== after.parent) return undefined;

@@ -23,7 +23,8 @@ export function isAutomatic(position: LabelPosition | undefined): boolean {
 /** Whether it reaches across its parent, as compartments, lanes and a table's rows and cells do. */
 export function isBand(version: Tree, node: NodeRecord): boolean {
   const parent = version.get(node.parent);
-  if (parent?.kind !== 'node') return false;
+  // A group's box is drawn round its members, so some of those always reach its border.
+  if (parent?.kind !== 'node' || parent.type === 'group') return false;
   const { x, y, width = NaN, height = NaN } = node;
   const spans = (start: number, length: number, whole = NaN): boolean =>
     isNear(start + length, whole) && start < length;

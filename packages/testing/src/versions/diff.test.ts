@@ -63,6 +63,12 @@ describe('plain shapes', () => {
     `);
   });
 
+  test('a new order key counts only if it is a new place', () => {
+    expect(said(set('A', { order: 'Zz' }))).toEqual([]);
+    expect(said(set('B', { order: 'Zz' }))).toEqual(['Main: sent B backward']);
+    expect(said(set('A', { order: 'a2V' }))).toEqual(['Main: brought A forward']);
+  });
+
   test('what follows from an edit is left out', () => {
     const routed = stage([...USUAL, edge('cb', 'C', 'B', { router: 'avoiding', label: 'goes' })]);
     expect(sentencesOf(routed, (user) => user.dragBy('C', 0, 40))).toEqual([
