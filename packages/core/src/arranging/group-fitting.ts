@@ -67,3 +67,5 @@ export function fitGroups(changes: readonly Change[], domain: EditDomain): Comma
     for (const id of innermostFirst) fit(tx, id, domain);
   });
 }
+
+export { fit as fitGroup };

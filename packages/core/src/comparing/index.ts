@@ -8,5 +8,6 @@ export { mergeVersions } from './merging';
 export { outlineOf } from './outline';
 export type { PlacedMark } from './placing';
 export { revealRecord } from './revealing';
-export { conflictsIn, settling } from './settling';
+export { conflictsIn } from './reconciling';
+export { settling } from './settling';
 export { ShownDifferences } from './shown-differences';

@@ -11,16 +11,23 @@ import {
   set,
   viewsWithin,
   type Change,
+  type ConflictRecord,
   type ModelReader,
   type RecordId,
   type Transaction,
 } from '@armature/model';
+import { fitGroup } from '../arranging/group-fitting';
+import { GROUP_TYPE } from '../arranging/group-type';
 import { edgePlacement } from '../diagram/edge-placement';
 import type { EditDomain } from '../editor/domain';
 import { furnish } from '../elements/canonical';
 import { catchingUp } from '../elements/relationship-views';
 import { viewsOfElement, viewsTouchedBy } from '../elements/view-types';
 import { compartmentPatches } from '../structure/compartments';
+
+export function conflictsIn(model: ModelReader): ConflictRecord[] {
+  return model.ownedBy().filter((record) => record.kind === 'conflict');
+}
 
 /** The records that some changes bear on: those changed, their views and lines, and all round them. */
 export function reachOf(model: ModelReader, changes: readonly Change[]): Set<RecordId> {
@@ -50,7 +57,7 @@ export function reachOf(model: ModelReader, changes: readonly Change[]): Set<Rec
 }
 
 /** An edit that changes nothing makes a language restate a relationship's ends from its own facts. */
-export function restateEnds({ advice }: EditDomain, tx: Transaction, id: RecordId): void {
+function restateEnds({ advice }: EditDomain, tx: Transaction, id: RecordId): void {
   const element = find(tx, 'element', id);
   if (element?.source === undefined) return;
   const edits = [set(id, { name: element.name })];
@@ -65,7 +72,21 @@ function reconcileLine(tx: Transaction, id: RecordId): void {
   performEdits(edits.length > 0 ? edits : [set(id, { source: edge.source })], tx, [edgePlacement]);
 }
 
-/** `ids` are the records that both sides' changes bear on. */
+/** The records that conflicts hold a place for or in, with all round them. */
+export function disputedIn(
+  model: ModelReader,
+  conflicts: readonly ConflictRecord[],
+): Set<RecordId> {
+  const ids = conflicts
+    .flatMap(({ ours, theirs }) => [ours, theirs])
+    .flatMap(({ values = [], deletes = [] }) => [
+      ...deletes,
+      ...values.flatMap(({ id, field, value }) => (field === 'parent' ? [id, String(value)] : id)),
+    ]);
+  return new Set(ids.flatMap((id) => [id, ...ancestorsOf(model, id)]));
+}
+
+/** `ids` are the records to see to: those that both sides' changes bear on. */
 export function reconcile(domain: EditDomain, tx: Transaction, ids: readonly RecordId[]): void {
   for (const id of ids) restateEnds(domain, tx, id);
   for (const id of ids) furnish(domain, tx, id);
@@ -74,9 +95,12 @@ export function reconcile(domain: EditDomain, tx: Transaction, ids: readonly Rec
   );
   for (const id of lines) reconcileLine(tx, id);
 
+  // Fitting a group would move the corner that a conflict's positions are measured from.
+  const disputed = disputedIn(tx, conflictsIn(tx));
   const depths = new Map(ids.map((id) => [id, ancestorsOf(tx, id).length]));
   for (const [id] of [...depths].sort(([, a], [, b]) => b - a)) {
     const node = find(tx, 'node', id);
+    if (node?.type === GROUP_TYPE && !disputed.has(id)) fitGroup(tx, id, domain);
     for (const patch of node ? compartmentPatches(domain, tx, node) : []) tx.set(...patch);
   }
 }

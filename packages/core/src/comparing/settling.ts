@@ -10,7 +10,6 @@ import {
   type ConflictRecord,
   type ConflictSide,
   type DocumentRecord,
-  type ModelReader,
   type RecordId,
   type Transaction,
 } from '@armature/model';
@@ -20,16 +19,12 @@ import { command, refuse, type Command } from '../commands/command';
 import { edgePlacement } from '../diagram/edge-placement';
 import type { EditDomain } from '../editor/domain';
 import { Edition } from './edition';
-import { restateEnds } from './reconciling';
+import { disputedIn, reconcile } from './reconciling';
 
 const UNKNOWN_REFUSAL =
   'This version of Armature cannot edit that data. It can only keep what is there.';
 const MISFIT_REFUSAL =
   'That side no longer fits the document: what it needs has been moved or deleted.';
-
-export function conflictsIn(model: ModelReader): ConflictRecord[] {
-  return model.ownedBy().filter((record) => record.kind === 'conflict');
-}
 
 function writeValues(domain: EditDomain, tx: Transaction, sides: readonly ConflictSide[]): void {
   const byRecord = new Map<RecordId, NonNullable<ConflictSide['values']>[number][]>();
@@ -53,7 +48,6 @@ function writeValues(domain: EditDomain, tx: Transaction, sides: readonly Confli
     set(view.id, view.kind === 'edge' ? { source: view.source } : { parent: view.parent }),
   );
   performEdits(placings, tx, [edgePlacement]);
-  for (const id of byRecord.keys()) restateEnds(domain, tx, id);
 }
 
 /** With all that a language deletes along with it. A lock has no say, since the user has chosen. */
@@ -78,9 +72,11 @@ function take(
     .filter(({ type }) => type !== 'unknown')
     .map((conflict) => conflict[side]);
   return (tx) => {
+    const disputed = disputedIn(tx, conflicts);
     writeValues(domain, tx, sides);
     for (const id of sides.flatMap(({ deletes = [] }) => deletes)) cascade(domain, tx, id);
     for (const { id } of conflicts) if (find(tx, 'conflict', id)) tx.delete(id);
+    reconcile(domain, tx, [...disputed]);
   };
 }
 
