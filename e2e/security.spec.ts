@@ -53,3 +53,113 @@ test('on a host that sends no header, the page still blocks script, style and re
   expect(outside.requests).toEqual([]);
   pageErrors.length = 0;
 });
+
+const DIAGRAM = { id: 'd', kind: 'diagram', type: 'freeform', order: 'a0', name: 'Plan' };
+const node = (id, y, fields) => ({
+  id,
+  kind: 'node',
+  type: 'rectangle',
+  parent: 'd',
+  order: 'a0',
+  x: 0,
+  y,
+  width: 120,
+  height: 60,
+  ...fields,
+});
+const fileOf = (records) => JSON.stringify({ format: 'armature', version: 1, records });
+const asset = (url) => ({ id: 'picture', kind: 'asset', type: 'image', order: 'a1', url });
+
+test.describe('with no policy to stand behind it', () => {
+  test.use({ bypassCSP: true });
+
+  test('a file’s text stays text, and its picture runs nothing, in the page or an export', async ({
+    armature,
+    page,
+    outside,
+  }) => {
+    const call = `new Image().src='${outside.url}/ran'`;
+    const text = `"'><img id="evil" src="${outside.url}/image" onerror="${call}"></text><script>${call}</script>`;
+    const picture = `<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9" onload="${call}"><rect width="9" height="9"/><image href="${outside.url}/inner"/><script>${call}</script></svg>`;
+    const records = [
+      { ...DIAGRAM, name: text },
+      { id: 'm', kind: 'element', type: 'uml.Model', order: 'a2', name: text },
+      asset(`data:image/svg+xml;base64,${btoa(picture)}`),
+      node('plain', 0, { label: text, link: { url: `javascript:${call}` } }),
+      node(text, 200, { label: [{ text, bold: true }], x: text }),
+      node('image', 400, { type: 'image', asset: 'picture' }),
+    ];
+    await armature.open({ name: `${text}.armature`, data: fileOf(records) });
+    await armature.idle();
+    await expect(armature.canvas.getByRole('option', { name: text, exact: true })).toHaveCount(2);
+    await expect(page.getByRole('tab', { name: text })).toBeVisible();
+    await armature.click('plain', { modifiers: ['Mod'] });
+    await armature.select(['plain']);
+    await armature.canvas.focus();
+    await armature.press('F2');
+    await armature.press('Escape');
+    await expect(page.locator('#evil, body script, a[href^="javascript"]')).toHaveCount(0);
+    expect(page.context().pages()).toHaveLength(1);
+
+    const body = await armature.export({ format: 'svg' });
+    await page.route('**/export.svg', (route) =>
+      route.fulfill({ contentType: 'image/svg+xml', body }),
+    );
+    await page.goto('./export.svg', { waitUntil: 'networkidle' });
+    await expect(page.locator('image')).toHaveCount(1);
+    await expect(page.locator('#evil, script, a')).toHaveCount(0);
+    expect(await page.locator('title').textContent()).toBe(text);
+    expect(outside.requests).toEqual([]);
+  });
+});
+
+test('a picture past the limit is refused when dropped, and is not decoded from a file', async ({
+  armature,
+  page,
+}) => {
+  const gif = 'GIF89a\xff\xff\xff\xff\0\0\0;';
+  await page.evaluate(
+    () => (HTMLImageElement.prototype.decode = async () => void (window.decoded = true)),
+  );
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const transfer = new DataTransfer();
+    const bytes = Uint8Array.from(text, (letter) => letter.charCodeAt(0));
+    transfer.items.add(new File([bytes], 'vast.gif', { type: 'image/gif' }));
+    return transfer;
+  }, gif);
+  await armature.canvas.dispatchEvent('drop', { dataTransfer, clientX: 700, clientY: 400 });
+  await expect(page.getByRole('alert')).toContainText(
+    'Cannot add vast.gif: the image has more than the limit of 100,000,000 pixels.',
+  );
+
+  const records = [
+    DIAGRAM,
+    asset(`data:image/gif;base64,${btoa(gif)}`),
+    node('a', 0, { type: 'image', asset: 'picture' }),
+  ];
+  await armature.open({ name: 'vast.armature', data: fileOf(records) });
+  await armature.idle();
+  expect((await armature.describe()).warnings).toEqual([expect.stringContaining('is not shown')]);
+  expect(await page.evaluate(() => window.decoded)).toBeUndefined();
+});
+
+test('what is pasted from a word processor keeps its emphasis, and breaks no policy', async ({
+  armature,
+}) => {
+  await armature.add({ nodes: [{ id: 'a', x: 100, y: 100, label: 'Old' }] });
+  await armature.doubleClick('a');
+  await armature.frame.locator('.ProseMirror').evaluate((field) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData(
+      'text/html',
+      '<style>p { margin: 0 }</style><b style="font-weight: normal">a style=b <span style="font-weight: 700">c</span></b>',
+    );
+    field.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+  });
+  await armature.press('Enter');
+  const { records } = JSON.parse(await armature.export({ format: 'armature' }));
+  expect(records.find(({ id }) => id === 'a').label).toEqual([
+    { text: 'a style=b ' },
+    { text: 'c', bold: true },
+  ]);
+});

@@ -70,3 +70,8 @@ export function parseInvocation(command: Command, args: readonly string[]): Invo
 export function oneLine(text: string): string {
   return text.replaceAll(/[\p{Cc}\u2028\u2029]+/gu, ' ');
 }
+
+/** JSON leaves these characters as they are, though some terminals obey them. Their escapes are valid in it. */
+export function withControlsEscaped(text: string): string {
+  return text.replaceAll(/[\x7f-\x9f]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`);
+}

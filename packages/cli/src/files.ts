@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { access, constants, open, readFile, realpath, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
-import { InputError, messageOf } from '@armature/model';
+import { InputError, LIMITS, messageOf } from '@armature/model';
 
 export function codeOf(error: unknown): unknown {
   return error instanceof Error && 'code' in error ? error.code : undefined;
@@ -33,7 +33,8 @@ export function filesBeside(file: string): (path: string) => Promise<Uint8Array 
     try {
       const target = join(dirname(await realpath(file)), path);
       // The reading of a pipe or a device might never end.
-      return (await stat(target)).isFile() ? await readFile(target) : undefined;
+      const stats = await stat(target);
+      return stats.isFile() && stats.size <= LIMITS.fileBytes ? await readFile(target) : undefined;
     } catch {
       return undefined;
     }

@@ -99,6 +99,25 @@ describe.each([
       expect(Object.values(files).join()).toContain(snippet);
   });
 
+  test.skipIf(!hasCompiler)('no name, comment or default becomes code', async () => {
+    const text =
+      String.raw`x*/ \u002a\u002f \u000a"; \"; ' ` + '` ${a} </b> &#10;&#x2028;} class Evil { /*';
+    const quoted = text.replaceAll('"', '&quot;').replaceAll('<', '&lt;');
+    const model = join(folder, `evil-${language}.uml`);
+    const names = /(name)="(?:List|line counts|paid|T|in|notify|\.\.\/up)"|(value)="&quot;[^"]*"/g;
+    const evil = readFileSync(AWKWARD, 'utf8')
+      .replaceAll(names, (_, name, value) => `${name ?? value}="${quoted}"`)
+      .replace('Ends', () => quoted);
+    writeFileSync(model, evil);
+    const { files } = await generate(model, language);
+    expect(errorsIn(files)).toBe('');
+    const code = Object.values(files)
+      .join()
+      .replaceAll(/\/\*[^]*?\*\/|"(?:[^"\\\n]|\\.)*"/g, '');
+    expect(Object.values(files).join()).toContain('class Evil');
+    expect(code).not.toContain('class Evil');
+  });
+
   test.skipIf(!hasCompiler || !existsSync(ORDERS))(
     'the purchase order model compiles',
     async () => {

@@ -1,6 +1,7 @@
-import { mkdir, readFile, stat } from 'node:fs/promises';
+import { mkdir, stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { cannot, writeAtomically } from './files';
+import { readWithinLimit } from './input';
 import { diagramFilesIn } from './server/listing';
 
 /** A folder on disk, as the UML modeler's storage. Locations are paths from it. */
@@ -20,7 +21,7 @@ export function folderStorage(folder: string): FolderStorage {
       await stat(root).catch(cannot('list', folder));
       return diagramFilesIn(root);
     },
-    read: (location) => readFile(resolve(root, location)).catch(cannot('open', location)),
+    read: (location) => readWithinLimit(resolve(root, location)).catch(cannot('open', location)),
     async write(location, data) {
       const path = resolve(root, location);
       await mkdir(dirname(path), { recursive: true })

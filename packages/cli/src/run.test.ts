@@ -3,21 +3,16 @@ import {
   chmodSync,
   lstatSync,
   mkdirSync,
-  mkdtempSync,
   readFileSync,
   readdirSync,
-  rmSync,
   statSync,
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { nodeMeasurer } from '@armature/fonts/node';
-import { afterEach, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
-import { run } from './run';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { armature, at, failure, folder, inFreshFolder, read } from '../test/commands';
 
 const page = (name: string, label: string, style = '') => `<diagram id="${name}" name="${name}">
   <mxGraphModel><root><mxCell id="0"/><mxCell id="1" parent="0"/>
@@ -30,43 +25,7 @@ const page = (name: string, label: string, style = '') => `<diagram id="${name}"
   </root></mxGraphModel></diagram>`;
 const TWO_PAGES = `<mxfile>${page('First', 'Apple')}${page('Second', 'Pear')}</mxfile>`;
 
-const measurer = nodeMeasurer();
-let folder: string;
-const at = (name: string) => join(folder, name);
-const read = (name: string) => readFileSync(at(name), 'utf8');
-
-/** `~/` in an argument, and in what is printed, stands for the test's folder. */
-async function armature(...args: string[]) {
-  const printed = { stdout: '', stderr: '' };
-  const into = (stream: keyof typeof printed) => (text: string) => {
-    printed[stream] += `${text.replaceAll(at('/'), '~/')}\n`;
-  };
-  const status = await run(
-    args.map((arg) => arg.replace('~/', at('/'))),
-    {
-      version: '1.2.3',
-      appDirectory: folder,
-      measurer,
-      print: into('stdout'),
-      printError: into('stderr'),
-    },
-  );
-  return { status, ...printed };
-}
-
-function failure(cause: string) {
-  const line = expect.toSatisfy(
-    (text: string) => /^armature: .+\n$/.test(text) && text.includes(cause),
-    cause,
-  );
-  return { status: 2, stdout: '', stderr: line };
-}
-
-beforeEach(() => {
-  folder = mkdtempSync(join(tmpdir(), 'armature-cli-'));
-  writeFileSync(at('two.drawio'), TWO_PAGES);
-});
-afterEach(() => rmSync(folder, { recursive: true }));
+inFreshFolder({ 'two.drawio': TWO_PAGES });
 
 describe('a file with elements', () => {
   const example = (path) => fileURLToPath(new URL(path, import.meta.url));

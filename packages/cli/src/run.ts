@@ -1,6 +1,12 @@
 import { messageOf } from '@armature/model';
 import { check } from './check';
-import { oneLine, parseInvocation, type Command, type Environment } from './command';
+import {
+  oneLine,
+  parseInvocation,
+  withControlsEscaped,
+  type Command,
+  type Environment,
+} from './command';
 import { convert } from './convert';
 import { diff } from './diff';
 import { generate } from './generate';
@@ -79,7 +85,8 @@ async function dispatch(
 /** Gives the exit status. A server that has been started goes on running afterwards. */
 export async function run(args: readonly string[], environment: Environment): Promise<number> {
   try {
-    return (await dispatch(args, environment)) === 'findings' ? FINDINGS : SUCCESS;
+    const print = (text: string): void => environment.print(withControlsEscaped(text));
+    return (await dispatch(args, { ...environment, print })) === 'findings' ? FINDINGS : SUCCESS;
   } catch (error) {
     environment.printError(`armature: ${oneLine(messageOf(error))}`);
     return FAILURE;

@@ -15,6 +15,7 @@ import type { ModelStorage, ModelerHost, PendingDocument } from '@armature/uml/m
 function pending(editor: Editor, opened: OpenedDocument): PendingDocument {
   return {
     records: opened.data.records,
+    repairs: opened.repairs ?? [],
     open: ({ name, records } = { name: opened.name, records: opened.data.records }) =>
       editor.adopt({ ...opened, name, data: { ...opened.data, records } }),
   };

@@ -50,6 +50,20 @@ const NESTED_MODEL = `<uml:Package xmlns:xmi="http://www.omg.org/spec/XMI/201310
 </uml:Package>`;
 
 describe('documents', () => {
+  test('a damaged file opens, and is replaced only by force', async () => {
+    const { uml, root, folder, api, saved } = await shop();
+    const path = join(folder, 'shop.armature');
+    const damaged = (await saved()).replace('"records": [', '"records": [\nlost line');
+    writeFileSync(path, damaged);
+    expect((await uml.openModel('shop.armature')).name).toBe('Shop');
+    expect((await api.describe()).warnings.join()).toContain('"lost line" could not be read');
+    await expect(uml.saveAs(root, 'shop.armature')).rejects.toThrow('does not open whole');
+    expect(readFileSync(path, 'utf8')).toBe(damaged);
+    await uml.saveAs(root, 'shop.armature', { force: true });
+    await uml.saveAs(root, 'shop.armature');
+    expect(readFileSync(path, 'utf8')).toBe(await saved());
+  });
+
   test('API-1 a model is saved to a location, and opened again with the same ids', async () => {
     const { uml, root, order, saved } = await shop();
     const before = await saved();

@@ -42,6 +42,13 @@ function sliceRuns(runs: readonly TextRun[], from: number, to: number): TextRun[
   });
 }
 
+/** The start of a label, with an ellipsis if there is more. */
+export function truncated(label: Label, most: number): Label {
+  if (typeof label === 'string') return label.length > most ? `${label.slice(0, most)}…` : label;
+  const length = label.reduce((sum, { text }) => sum + text.length, 0);
+  return length > most ? [...sliceRuns(label, 0, most), { text: '…' }] : label;
+}
+
 /** Gives a label new text. What is unchanged at its start and its end keeps its styling. */
 export function withText(label: Label | undefined, text: string): Label | undefined {
   if (text === '') return undefined;

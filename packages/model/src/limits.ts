@@ -18,8 +18,20 @@ export const LIMITS = {
   parsedItems: 10_000_000,
   /** Leaves room round the deepest records, so that any model can be exported and read again. */
   xmlNesting: 256,
+  /** In a label of draw.io's. Tags that are never closed count too. */
+  htmlNesting: 2000,
   imageBytes: 32 * MEGABYTE,
   imagePixels: 100_000_000,
+} as const;
+
+/** Past these nothing is refused or lost, but less is drawn, since drawing all would take too long. */
+export const DRAWING_LIMITS = {
+  /** In UTF-16 units. */
+  labelLength: 50_000,
+  /** Of a line that the avoiding router looks after. */
+  avoidingBendpoints: 200,
+  /** The avoiding router finds a place of its own for so many lines at one shape. */
+  linesAtShape: 200,
 } as const;
 
 export type Limit = keyof typeof LIMITS;
@@ -35,6 +47,7 @@ const EXCESSES: Readonly<Record<Limit, string>> = {
   valueNesting: 'a value is nested more than # deep, which is the limit',
   parsedItems: 'it has more than the limit of # objects or elements',
   xmlNesting: 'the XML is nested more than # deep, which is the limit',
+  htmlNesting: 'the HTML of a label is nested more than # deep, which is the limit',
   imageBytes: 'the image is larger than the limit of # MB',
   imagePixels: 'the image has more than the limit of # pixels',
 };

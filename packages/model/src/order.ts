@@ -6,7 +6,7 @@ interface Ordered {
 }
 
 const DIGITS = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
-const KEY_PATTERN = /^[A-Za-z][0-9A-Za-z]+$/;
+export const KEY_PATTERN = /^[A-Za-z][0-9A-Za-z]+$/;
 /** No key could come before this one, so it is not allowed. */
 const LOWEST_WHOLE = `A${'0'.repeat(26)}`;
 

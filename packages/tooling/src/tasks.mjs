@@ -150,6 +150,7 @@ export const TASKS = new Map(
     },
     api,
     diagram,
+    schema: () => run(['node', 'packages/model/scripts/write-schema.mjs']),
     lint: (args) => run([...LINT, ...args]),
     typecheck: () => runAll(TYPE_CHECKS),
     format: (paths) =>

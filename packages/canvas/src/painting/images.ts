@@ -1,3 +1,11 @@
+async function decodedImage(url: string): Promise<HTMLImageElement> {
+  const excess = (await import('@armature/model/images')).excessOfImage(url);
+  if (excess !== undefined) throw new Error(excess);
+  const image = Object.assign(new Image(), { src: url });
+  await image.decode();
+  return image;
+}
+
 /** Decodes each image once. An `<img>` runs no script, whatever an SVG holds. */
 export class ImageCache {
   private readonly images = new Map<string, HTMLImageElement | undefined>();
@@ -5,7 +13,7 @@ export class ImageCache {
 
   constructor(private readonly onDecoded: () => void) {}
 
-  /** Nothing until the image has been decoded, and for ever if it is damaged. */
+  /** Nothing until the image has been decoded, and for ever if it is damaged or past a limit. */
   get(url: string): HTMLImageElement | undefined {
     if (!this.images.has(url) && url.startsWith('data:')) this.decode(url);
     return this.images.get(url);
@@ -21,13 +29,10 @@ export class ImageCache {
   }
 
   private decode(url: string): void {
-    const image = new Image();
-    image.src = url;
     this.images.set(url, undefined);
-    const decoded: Promise<void> = image
-      .decode()
+    const decoded: Promise<void> = decodedImage(url)
       .then(
-        () => {
+        (image) => {
           this.images.set(url, image);
           this.onDecoded();
         },

@@ -4,6 +4,7 @@ import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { savePathOf } from '@armature/core';
 import { Queue } from '@armature/model';
 import { unlessMissing, writeAtomically } from '../files';
+import { readWithinLimit } from '../input';
 import { diagramFilesIn, mayBeDiagram } from './listing';
 import { Refusal } from './refusal';
 import { ServedSource } from './served-source';
@@ -31,6 +32,8 @@ export class ServedFolder {
   readonly source: ServedSource;
   /** With a single file, all that is served: that file, and the one that its edits are saved to. */
   private readonly only: ReadonlySet<string> | undefined;
+  /** A diagram with a wrong extension is served once its content has put it among these. */
+  private listed: ReadonlySet<string> = new Set();
   private readonly writes = new Queue();
 
   /**
@@ -53,7 +56,7 @@ export class ServedFolder {
   }
 
   async list(): Promise<string[]> {
-    if (!this.only) return diagramFilesIn(this.root);
+    if (!this.only) return [...(this.listed = new Set(await diagramFilesIn(this.root)))];
     const found: string[] = [];
     for (const path of this.only) {
       const stats = await lstat(join(this.root, path)).catch(unlessMissing);
@@ -63,7 +66,7 @@ export class ServedFolder {
   }
 
   async read(path: string): Promise<Uint8Array> {
-    return readFile(await this.locate(path));
+    return readWithinLimit(await this.locate(path));
   }
 
   /**
@@ -92,7 +95,9 @@ export class ServedFolder {
 
   private serves(path: string): boolean {
     if (this.only && !this.referred.has(path)) return this.only.has(path);
-    return mayBeDiagram(path) && !isAbsolute(path) && !/[\\\0]/.test(path);
+    return (
+      (mayBeDiagram(path) || this.listed.has(path)) && !isAbsolute(path) && !/[\\\0]/.test(path)
+    );
   }
 
   /** The real place of a file that need not exist. Where its links lead must be served too. */

@@ -7,13 +7,15 @@ import {
   realpathSync,
   rmSync,
   symlinkSync,
+  truncateSync,
   writeFileSync,
 } from 'node:fs';
-import { request, type IncomingMessage } from 'node:http';
+import { Server, request, type IncomingMessage } from 'node:http';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { afterEach, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
+import { LIMITS } from '@armature/model';
+import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { ServedFolder } from './folder';
 import { startServer } from './server';
 
@@ -82,6 +84,29 @@ describe('who is answered', () => {
     expect(await get('a.armature')).toMatchObject({ status: 401 });
   });
 
+  test('it listens on loopback alone', async () => {
+    const listen = vi.spyOn(Server.prototype, 'listen');
+    onTestFinished(() => listen.mockRestore());
+    await serveFolder();
+    expect(listen.mock.contexts.map((server) => server.address().address)).toEqual(['127.0.0.1']);
+  });
+
+  test('every answer has the security policy, and none lets another site read it', async () => {
+    const { send, get } = await serveFolder();
+    const answers = [
+      await send('GET', '/'),
+      await send('GET', '/gone'),
+      await get('a.armature'),
+      await send('OPTIONS', '/api/file', { origin: 'http://other.test' }),
+    ];
+    expect(answers.map(({ status }) => status)).toEqual([200, 404, 200, 403]);
+    for (const { headers } of answers) {
+      expect(headers['content-security-policy']).toMatch(/^default-src 'none'/);
+      expect(headers['x-content-type-options']).toBe('nosniff');
+      expect(headers['access-control-allow-origin']).toBeUndefined();
+    }
+  });
+
   test('each server has a token of its own', async () => {
     const [first, second] = [await serveFolder(), await serveFolder()];
     const authorization = `Bearer ${first.url.split('#token=')[1]}`;
@@ -91,6 +116,7 @@ describe('who is answered', () => {
 
   test.each([
     [{ authorization: '' }, 401],
+    [{ authorization: `Bearer ${'x'.repeat(32)}` }, 401],
     [{ host: 'other.test' }, 403],
     [{ host: 'localhost.other.test' }, 403],
     [{ origin: 'http://other.test' }, 403],
@@ -139,6 +165,47 @@ describe('a folder', () => {
     symlinkSync(at('outside'), at('served/link'));
     const { list } = await serveFolder();
     expect(await list()).toEqual(['a.armature', 'b.drawio.svg', 'deep/c.armature', 'model.xml']);
+  });
+
+  test('lists and serves diagrams whatever their extension, and no other such file', async () => {
+    const own = '{"format": "armature", "version": 1, "records": []}';
+    const diagrams = {
+      'LOUD.ARMATURE': own,
+      'Model.XML': Buffer.from(
+        `\ufeff\r\n<?xml version="1.0"?>${FILES['served/model.xml']}`,
+        'utf16le',
+      ),
+      'mailed.drawio.txt': FILES['served/model.xml'],
+      'packed.svg': '<svg content="&lt;mxfile/>"/>',
+      'plan.json': own,
+      unnamed: own,
+    };
+    const others = {
+      'logo.svg': '<svg/>',
+      'logo.png': Buffer.from('\x89PNG\r\n\x1a\n', 'latin1'),
+      'keys.json': '{}',
+    };
+    mkdirSync(at('named'));
+    for (const [name, data] of Object.entries({ ...diagrams, ...others }))
+      writeFileSync(at(`named/${name}`), data);
+    const { list, get, put } = await serve(new ServedFolder(at('named')));
+    expect((await list()).sort()).toEqual(Object.keys(diagrams));
+    const plan = await get('plan.json');
+    expect(plan.body).toBe(own);
+    expect(await put('plan.json', 'new', plan.headers.etag)).toMatchObject({ status: 403 });
+    expect(await get('keys.json')).toMatchObject({ status: 403 });
+  });
+
+  test('refuses a file past the limit, coming or going, without reading it', async () => {
+    const { get, put } = await serveFolder();
+    const limit = expect.stringContaining('larger than the limit of 256 MB');
+    truncateSync(at('served/a.armature'), LIMITS.fileBytes + 1);
+    expect(await get('a.armature')).toMatchObject({ body: limit });
+    const length = { 'content-length': String(LIMITS.fileBytes + 1) };
+    expect(await put('new.armature', 'new', undefined, length)).toMatchObject({
+      status: 413,
+      body: limit,
+    });
   });
 
   test.each([

@@ -65,6 +65,50 @@ test('reverse makes a model that is valid, can be queried, and agrees with its s
   });
 });
 
+test('reverse replaces a damaged model only by force', async () => {
+  await armature('reverse', source, model, '--no-layout');
+  editModel('"records": [', '"records": [\nlost line');
+  const damaged = readFileSync(model, 'utf8');
+  expect(await armature('reverse', source, model)).toMatchObject({
+    status: 2,
+    stderr: [expect.stringContaining('it is damaged')],
+  });
+  expect(readFileSync(model, 'utf8')).toBe(damaged);
+  const { status, stderr } = await armature('reverse', source, model, '--force', '--no-layout');
+  expect([status, stderr.join()]).toEqual([
+    0,
+    expect.stringContaining('"lost line" could not be read'),
+  ]);
+});
+
+test.for([
+  [
+    'with a mark, CRLF and blank lines first',
+    'Größe.java',
+    (text) => `\ufeff\r\n\r\n${text.replaceAll('\n', '\r\n')}`,
+  ],
+  ['in UTF-16', 'Größe.java', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
+  ['in Windows-1252', 'Größe.java', (text) => Buffer.from(text, 'latin1')],
+  ['with an extension in capitals', 'Größe.JAVA', (text) => text],
+  [
+    'in TypeScript, in UTF-16 and in capitals',
+    'Größe.TS',
+    () => Buffer.from('\ufeffclass Größe { länge = 1 }', 'utf16le'),
+  ],
+])('a source is read %s', async ([, name, saved]) => {
+  write(`shop/${name}`, saved('package shop;\nclass Größe {\n  int länge;\n}\n'));
+  expect(await armature('reverse', source, model, '--no-layout')).toMatchObject({
+    status: 0,
+    stderr: [],
+  });
+  const { stdout } = await armature(
+    'query',
+    model,
+    "Property.allInstances()->any(name = 'länge').owner.name",
+  );
+  expect(stdout).toEqual(['"Größe"']);
+});
+
 test('check says what has gone stale, and reverse mends that and moves no shape', async () => {
   await armature('reverse', source, model);
   editModel(/("type":"uml.class".*?"x":)[\d.]+/, '$1777');

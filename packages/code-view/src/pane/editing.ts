@@ -94,8 +94,8 @@ const [markProblem, problemMark] = replaceable<{ position: number; message: stri
 export { markDeclaration, markProblem };
 
 function languageFor(path: string): Extension {
-  if (path.endsWith('.java')) return java();
-  return javascript({ typescript: true, jsx: path.endsWith('.tsx') });
+  if (/\.java$/i.test(path)) return java();
+  return javascript({ typescript: true, jsx: /\.tsx$/i.test(path) });
 }
 
 /** That of the first line of code that is indented. A comment's stars do not count. */

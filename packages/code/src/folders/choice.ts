@@ -7,7 +7,7 @@ export const IGNORE_FILE = '.gitignore';
 export const MOST_FILE_BYTES = 8 * 1024 * 1024;
 export const TOO_LARGE = `It is larger than ${MOST_FILE_BYTES / 1024 / 1024} MB.`;
 
-const CODE = /\.(?:java|tsx?|[mc]ts)$/;
+const CODE = /\.(?:java|tsx?|[mc]ts)$/i;
 const SETTINGS = /(?:^|\/)(?:package|tsconfig[^/]*)\.json$/;
 
 /** The part of a path up to and with its last `/`. The top folder is `''`. */

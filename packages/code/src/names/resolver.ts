@@ -6,7 +6,7 @@ import { Settings } from './settings';
 import { declared, outerOf, typeOf, type Meaning, type Scope, type Sources } from './sources';
 import { TypeScriptNames } from './typescript-names';
 
-const TYPESCRIPT_PATH = /^(.*?\.(?:[cm]?ts|tsx))#/s;
+const TYPESCRIPT_PATH = /^(.*?\.(?:[cm]?ts|tsx))#/is;
 
 function findIn(
   file: FileOutline,

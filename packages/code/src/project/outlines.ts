@@ -12,7 +12,7 @@ interface Parsed {
   readonly outline: FileOutline;
 }
 
-const TYPESCRIPT_PATH = /^(.*?\.(?:[cm]?ts|tsx))#/s;
+const TYPESCRIPT_PATH = /^(.*?\.(?:[cm]?ts|tsx))#/is;
 
 /** A declaration and all within it, with `former` at the start of their signatures replaced. */
 function signedAs<Member extends MemberOutline>(

@@ -57,7 +57,7 @@ class TreeSitterParser implements SourceParser {
   ): Result {
     const language = languageOf(path);
     if (!language) throw new Error(`${path} is neither Java nor TypeScript.`);
-    const parser = this.parsers[path.endsWith('.tsx') ? 'tsx' : language];
+    const parser = this.parsers[/\.tsx$/i.test(path) ? 'tsx' : language];
     const shown = text.replaceAll(LONE_RETURN, '\n');
 
     let tree = treeOf(parser, shown);

@@ -16,7 +16,13 @@ import {
   type RouteEnd,
   type RouteProblem,
 } from '@armature/geometry';
-import { EDGE_ENDS, type EdgeEnd, type EdgeRecord, type RouterName } from '@armature/model';
+import {
+  DRAWING_LIMITS,
+  EDGE_ENDS,
+  type EdgeEnd,
+  type EdgeRecord,
+  type RouterName,
+} from '@armature/model';
 import { extentOf } from '../figures/extent';
 import { group, type Figure } from '../figures/figure';
 import type { LabelFrame } from '../figures/label-figure';
@@ -62,6 +68,7 @@ export class ConnectionPart extends ViewPart<EdgeRecord> {
     return (this.cachedAvoidsShapes ??=
       this.router === 'avoiding' &&
       !this.isHidden &&
+      (this.record.bendpoints?.length ?? 0) <= DRAWING_LIMITS.avoidingBendpoints &&
       !this.carriers.some(({ carriers }) => carriers.length > 0));
   }
 

@@ -21,7 +21,7 @@ import { admitted } from '../extension/versions';
 import type { TextMeasurer } from '../figures/text-measurer';
 import type { Editor, OpenedDocument } from './editor';
 import { Cancelled, type Watch } from './long-work';
-import { madeSound } from './soundness';
+import { imageWarningsOf, madeSound } from './soundness';
 
 export interface NamedData {
   readonly name: string;
@@ -174,7 +174,8 @@ export async function readDocument(
   options: ReadOptions = {},
 ): Promise<OpenedDocument> {
   try {
-    const { data, format, warnings, repairs = [] } = await readData(config, file, options);
+    const { data, format, repairs = [], ...read } = await readData(config, file, options);
+    const warnings = [...read.warnings, ...(await imageWarningsOf(data.records))];
     const hasDiagram = data.records.some((record) => record.kind === 'diagram');
     const records = hasDiagram ? data.records : [...data.records, ...blankDocument().records];
     const damage = repairs.length > 0 && { isRepaired: true, repairs };

@@ -1,4 +1,11 @@
-import { DamageError, atOnce, verifying, type DocumentData, type Pace } from '@armature/model';
+import {
+  DamageError,
+  atOnce,
+  verifying,
+  type DocumentData,
+  type DocumentRecord,
+  type Pace,
+} from '@armature/model';
 import type { Configuration } from '../extension/configuration';
 import { admitted } from '../extension/versions';
 import type { ReadResult } from './formats';
@@ -34,4 +41,10 @@ export async function madeSound(
     warnings: [...read.warnings, ...repairs],
     repairs: [...(read.repairs ?? []), ...repairs],
   };
+}
+
+/** A picture that is past a limit is no reason to refuse the document round it. */
+export async function imageWarningsOf(records: readonly DocumentRecord[]): Promise<string[]> {
+  if (!records.some(({ kind }) => kind === 'asset')) return [];
+  return (await import('@armature/model/images')).imageWarnings(records);
 }

@@ -1,6 +1,8 @@
 import {
+  DRAWING_LIMITS,
   listMarkers,
   paragraphsOf,
+  truncated,
   type Alignment,
   type Label,
   type Paragraph,
@@ -146,11 +148,12 @@ function plainLines(
 
 /** Breaks a label into lines no wider than `maxWidth`, but for words that spill. */
 export function breakLines(
-  label: Label,
+  whole: Label,
   style: ResolvedStyle,
   maxWidth: number,
   measurer: TextMeasurer,
 ): BrokenLine[] {
+  const label = truncated(whole, DRAWING_LIMITS.labelLength);
   const plain = typeof label === 'string' && plainLines(label, style, maxWidth, measurer);
   if (plain) return plain;
 

@@ -10,6 +10,7 @@ import {
   lengthOf,
   respaced,
   routeAvoiding,
+  routeOrthogonally,
   runEnters,
   runsOf,
   samePoint,
@@ -21,7 +22,7 @@ import {
   type Spoke,
   type Surroundings,
 } from '@armature/geometry';
-import type { RecordId } from '@armature/model';
+import { DRAWING_LIMITS, type RecordId } from '@armature/model';
 import type { NodePart } from '../diagram/node-part';
 import { mayDetourRound } from './detours';
 import { sameLine, type Plan } from './plan';
@@ -57,6 +58,8 @@ export class Rerouting {
   private readonly offered = new Set<RecordId>();
   /** For each node, the sides that have gained or lost a line. */
   private readonly sides = new Map<NodePart, Point[]>();
+  /** The shapes that have too many lines for each to be given a place of its own. */
+  private readonly crowded = new Set<NodePart>();
 
   constructor(
     private readonly world: World,
@@ -127,13 +130,19 @@ export class Rerouting {
     const tasks = [...this.tasks].sort(([a, first], [b, second]) => {
       return spanOf(first) - spanOf(second) || (a < b ? -1 : 1);
     });
+    const routed: typeof tasks = [];
     for (const [id, task] of tasks) {
+      if (this.isCrowded(task.ends.source) || this.isCrowded(task.ends.target)) {
+        this.adopt(id, { ...task, route: routeOrthogonally(task.problem) });
+        continue;
+      }
+      routed.push([id, task]);
       const plan = { ...task, route: routeAvoiding(task.problem, this.surroundingsOf(id, task)) };
       this.adopt(id, plan);
       this.noteSides(plan);
     }
     this.fanOutSides();
-    for (const [id, task] of tasks) {
+    for (const [id, task] of routed) {
       const route = this.world.lines.routeOf(id) ?? [];
       const surroundings = this.surroundingsOf(id, task);
       if (route.length < 4 || isObstructed(route, task.problem, surroundings)) continue;
@@ -146,6 +155,18 @@ export class Rerouting {
     this.fanOutSides();
     this.tasks.clear();
     return this.plans;
+  }
+
+  private isCrowded(node: NodePart | undefined): boolean {
+    if (!node) return false;
+    if (this.crowded.has(node)) return true;
+    const count = this.world.lines.within(inflate(node.bounds, 1)).length;
+    // The pieces of line near it are quick to count, and are never fewer than its own lines.
+    const isCrowded =
+      count >= DRAWING_LIMITS.linesAtShape &&
+      this.world.attachmentsAt(node).length >= DRAWING_LIMITS.linesAtShape;
+    if (isCrowded) this.crowded.add(node);
+    return isCrowded;
   }
 
   private planOf(id: RecordId): Plan | undefined {
@@ -192,6 +213,7 @@ export class Rerouting {
 
   private fanOutSides(): void {
     for (const [node, headings] of this.sides) {
+      if (this.crowded.has(node)) continue;
       for (const heading of headings) this.fanOut(node, heading);
     }
     this.sides.clear();

@@ -9,14 +9,19 @@ import { isPlainObject, type PlainObject } from '../store/values';
 import { lineAt, mergeConflictIn } from './conflict-markers';
 import { FORMAT_NAME, FORMAT_VERSION, type DocumentData } from './document';
 import { checkFileNesting, checkItemCount } from './json-limits';
-import { faultOfShape, firstIssue, isKnownKind } from './schema';
+import { faultOfShape, firstIssue, isKnownKind, named } from './schema';
 
 const headerSchema = z.looseObject({
   format: z.literal(FORMAT_NAME),
   version: z.int().check(z.positive()),
-  extensions: z.prefault(z.record(z.string(), z.int().check(z.positive())), {}),
+  extensions: z.optional(named(z.int().check(z.positive()))),
   records: z.array(z.unknown()),
 });
+
+interface Header extends PlainObject {
+  readonly extensions?: Readonly<Record<string, number>>;
+  readonly records: readonly unknown[];
+}
 
 const identitySchema = z.object({ id: z.string().check(z.minLength(1)), kind: z.string() });
 
@@ -66,7 +71,7 @@ export function refuseNewerVersion(version: unknown): void {
   }
 }
 
-function parseHeader(json: unknown): z.infer<typeof headerSchema> {
+function parseHeader(json: unknown): Header {
   const isOurs = isPlainObject(json) && json.format === FORMAT_NAME;
   if (isOurs && typeof json.version === 'number') refuseNewerVersion(json.version);
   if (isOurs && Array.isArray(json.records)) checkLimit('records', json.records.length);
@@ -74,7 +79,7 @@ function parseHeader(json: unknown): z.infer<typeof headerSchema> {
   const header = headerSchema.safeParse(json);
   if (!header.success) throw new DamageError(firstIssue(header.error));
   // The schema's copy would lack a key named `__proto__`.
-  return { ...(isPlainObject(json) && json), ...header.data };
+  return json as Header;
 }
 
 function kindOf(entry: unknown, index: number): string {
@@ -118,7 +123,7 @@ export function parseUnverified(text: string): DocumentData {
   const {
     format: _format,
     version: _version,
-    extensions,
+    extensions = {},
     records: entries,
     ...unknownHeader
   } = parseHeader(parseJson(text));

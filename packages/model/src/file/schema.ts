@@ -114,7 +114,7 @@ const attributeValue = z.union(
 );
 
 /** Values by name. Zod's own record passes over the name `__proto__`. */
-function named(value: z.ZodMiniType): z.ZodMiniType {
+export function named(value: z.ZodMiniType): z.ZodMiniType {
   const isSound = (given: unknown): boolean =>
     z.safeParse(z.optional(value), Object.getOwnPropertyDescriptor(given ?? {}, '__proto__')?.value)
       .success;
@@ -186,7 +186,7 @@ export const SCHEMAS: Readonly<Record<RecordKind, z.ZodMiniObject>> = {
     width: z.optional(length),
     height: z.optional(length),
     leastHeight: z.optional(length),
-    rotation: z.optional(z.number()),
+    rotation: z.optional(coordinate),
     container: z.optional(z.boolean()),
     collapsed: z.optional(z.boolean()),
     expandedSize: z.optional(z.object({ width: length, height: length })),
@@ -210,6 +210,20 @@ export const SCHEMAS: Readonly<Record<RecordKind, z.ZodMiniObject>> = {
     labelPosition: z.optional(labelPosition),
   }),
   label: z.extend(view, { labelPosition: z.optional(labelPosition) }),
+};
+
+/** The parts that a JSON Schema states once, by these names. */
+export const SHARED_SCHEMAS = {
+  order,
+  coordinate,
+  length,
+  point,
+  color,
+  style,
+  richText: label,
+  labelPosition,
+  link,
+  conflictSide,
 };
 
 export function isKnownKind(kind: string): kind is RecordKind {

@@ -1,5 +1,5 @@
 import { MERGED_FIELDS, type DocumentRecord, type NodeRecord, type RecordId } from '../records';
-import { isPlainObject, keysOfEither, sameValue } from './values';
+import { isPlainObject, keysOfEither, ownField, sameValue } from './values';
 
 /** A creation has no `before`, and a deletion no `after`. */
 export interface Change {
@@ -76,7 +76,7 @@ function replayFields(before: unknown = {}, after: unknown = {}, current: unknow
   const entries = [...keysOfEither(after, current)]
     .map((key): [string, unknown] => {
       const replayOne = MERGED_FIELDS.some((field) => field === key) ? replayFields : replayValue;
-      return [key, replayOne(before[key], after[key], current[key])];
+      return [key, replayOne(ownField(before, key), ownField(after, key), ownField(current, key))];
     })
     .filter(([, value]) => value !== undefined);
   return entries.length > 0 ? Object.fromEntries(entries) : undefined;

@@ -12,6 +12,11 @@ export function keysOfEither(a: PlainObject, b: PlainObject): Set<string> {
   return new Set([...Object.keys(a), ...Object.keys(b)]);
 }
 
+/** A key such as `constructor` or `__proto__` gives nothing, unless the object has such a field. */
+export function ownField(object: PlainObject, key: string): unknown {
+  return Object.hasOwn(object, key) ? object[key] : undefined;
+}
+
 /** Deep equality of JSON values. A field that is `undefined` equals one that is missing. */
 export function sameValue(a: unknown, b: unknown): boolean {
   if (a === b) return true;
@@ -19,7 +24,7 @@ export function sameValue(a: unknown, b: unknown): boolean {
     return a.length === b.length && a.every((item, index) => sameValue(item, b[index]));
   }
   if (!isPlainObject(a) || !isPlainObject(b)) return false;
-  for (const key in a) if (!sameValue(a[key], b[key])) return false;
+  for (const key in a) if (!sameValue(a[key], ownField(b, key))) return false;
   for (const key in b) if (b[key] !== undefined && !Object.hasOwn(a, key)) return false;
   return true;
 }

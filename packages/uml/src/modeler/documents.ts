@@ -25,8 +25,15 @@ export interface DocumentHelper {
   /** Takes a location or a file. If that cannot be read, or holds no model, nothing changes. */
   openModel(source: string | ModelFile): Promise<ElementRecord>;
   openProfile(source: string | ModelFile): Promise<ElementRecord>;
-  /** Writes a root to a location, in the format of its extension. Gives what that could not hold. */
-  saveAs(root: ElementRef, location: string): Promise<{ warnings: string[] }>;
+  /**
+   * Writes a root to a location, in the format of its extension. Gives what that could not hold.
+   * It takes `force` to replace an `.armature` file that does not open whole.
+   */
+  saveAs(
+    root: ElementRef,
+    location: string,
+    options?: { readonly force?: boolean },
+  ): Promise<{ warnings: string[] }>;
 }
 
 type Kind = 'model' | 'profile';
@@ -40,6 +47,20 @@ export async function readStored(host: ModelerHost, location: string): Promise<P
     return typeof data === 'string' ? new TextEncoder().encode(data) : data;
   }
   return host.read({ name: location, data: await storage.read(location) }, findFile);
+}
+
+/** What could not be read of a file would be lost with it. */
+async function spareIfDamaged(host: ModelerHost, location: string): Promise<void> {
+  const data = await host.storage.read(location).catch(() => '');
+  if (data.length === 0) return;
+  const fault = await host.read({ name: location, data }).then(
+    ({ repairs }) => repairs[0],
+    (error: unknown) => (error instanceof Error ? error.message : String(error)),
+  );
+  if (fault === undefined) return;
+  throw new Error(
+    `Cannot replace ${location}, which does not open whole. ${fault} Save to another location, or pass { force: true }.`,
+  );
 }
 
 function rootIn(records: readonly DocumentRecord[], kind: Kind): ElementRecord | undefined {
@@ -85,7 +106,7 @@ export function documentHelper(host: ModelerHost): DocumentHelper {
     createProfile: ({ name, template } = {}) => create('profile', { name, template }),
     openModel: (source) => open('model', source),
     openProfile: (source) => open('profile', source),
-    async saveAs(ref, location) {
+    async saveAs(ref, location, { force = false } = {}) {
       const root = resolve(model, ref);
       if (!roots().includes(root)) {
         throw new Error(
@@ -94,6 +115,7 @@ export function documentHelper(host: ModelerHost): DocumentHelper {
       }
       const [, format = ''] = /\.(\w+)$/.exec(location) ?? [];
       const { data, warnings } = await host.write(extracted(host.records(), root), format);
+      if (!force && format.toLowerCase() === 'armature') await spareIfDamaged(host, location);
       await host.storage.write(location, data);
       return { warnings };
     },

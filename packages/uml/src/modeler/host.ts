@@ -21,6 +21,8 @@ export interface ModelStorage {
 /** A document that has been read or made, and is not open yet. */
 export interface PendingDocument {
   readonly records: readonly DocumentRecord[];
+  /** What was wrong with its file. */
+  readonly repairs: readonly string[];
   /** Replaces the editor's document, with these records in place of its own if any are given. */
   open(changes?: { name: string; records: readonly DocumentRecord[] }): Promise<void>;
 }

@@ -31,8 +31,10 @@ export async function receiveFiles(
       await documents.openFile(set);
     } catch (error) {
       const original = originals.get(set.file);
-      const picture = original && (await readPicture(original));
-      if (!picture) editor.domain.report(error);
+      let failure = error;
+      const picture =
+        original && (await readPicture(original).catch((cause: unknown) => void (failure = cause)));
+      if (!picture) editor.domain.report(failure);
       else
         placePicture(editor, picture, {
           x: point.x + index * STAGGER,

@@ -9,7 +9,17 @@ import {
   type RequestOf,
 } from '@armature/core';
 import type { Point, Size } from '@armature/geometry';
-import { create, destroy, find, randomId, type Advice, type RecordId } from '@armature/model';
+import {
+  LIMITS,
+  LimitError,
+  create,
+  destroy,
+  excessOver,
+  find,
+  randomId,
+  type Advice,
+  type RecordId,
+} from '@armature/model';
 
 /** In diagram units. A larger picture is placed smaller. */
 const LARGEST_SIDE = 320;
@@ -31,10 +41,14 @@ function dataUrlOf(file: File): Promise<string> {
   });
 }
 
-/** Nothing if the browser cannot show the file as a picture. */
+/** Nothing if the browser cannot show the file as a picture. It throws for one past a limit. */
 export async function readPicture(file: File): Promise<Picture | undefined> {
   if (!file.type.startsWith('image/')) return undefined;
-  const image = Object.assign(new Image(), { src: await dataUrlOf(file) });
+  const src = file.size > LIMITS.imageBytes ? undefined : await dataUrlOf(file);
+  const { excessOfImage } = await import('@armature/model/images');
+  const excess = src === undefined ? excessOver('imageBytes') : excessOfImage(src);
+  if (excess !== undefined) throw new LimitError(`Cannot add ${file.name}: ${excess}.`);
+  const image = Object.assign(new Image(), { src });
   try {
     await image.decode();
   } catch {

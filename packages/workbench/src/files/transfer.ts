@@ -1,4 +1,5 @@
 import type { NamedData } from '@armature/core';
+import { LIMITS, LimitError, excessOver } from '@armature/model';
 
 /** The browser needs the address until the download has begun. */
 const DOWNLOAD_GRACE = 60_000;
@@ -22,6 +23,9 @@ export function pickFiles(
 }
 
 export async function contentOf(file: File): Promise<NamedData> {
+  if (file.size > LIMITS.fileBytes) {
+    throw new LimitError(`Cannot open ${file.name}: ${excessOver('fileBytes')}.`);
+  }
   try {
     return { name: file.name, data: new Uint8Array(await file.arrayBuffer()) };
   } catch (error) {

@@ -1,5 +1,6 @@
 import type { Size } from '@armature/geometry';
 import {
+  DRAWING_LIMITS,
   FORMAT_NAME,
   InputError,
   checkLimit,
@@ -45,8 +46,6 @@ const OWN_HEADER = /^\s*\{\s*"format"\s*:\s*"armature"/;
 const ESCAPED_XML = /^\s*%3Cmx(?:GraphModel|file)/i;
 /** In diagram units. Longer lines of pasted text wrap. */
 const WIDEST_TEXT = 480;
-/** In characters. More is surely a mistake, and would take long to lay out. */
-const LONGEST_TEXT = 50_000;
 
 function loneNode(fields: Pick<NodeRecord, 'type'> & Partial<NodeRecord>): NodeRecord {
   const place = { parent: FRAGMENT_ROOT, order: orderBetween(), x: 0, y: 0 };
@@ -122,7 +121,8 @@ const address: PasteReader = {
 const plainText: PasteReader = {
   id: 'text',
   read(text, domain) {
-    if (text.length > LONGEST_TEXT) throw new InputError('the text is too long for a shape');
+    if (text.length > DRAWING_LIMITS.labelLength)
+      throw new InputError('the text is too long for a shape');
     const label = text.replaceAll(/\r\n?/g, '\n').replaceAll('\t', '    ');
     return textShape(label.replace(/^\s*\n/, '').trimEnd(), domain, {});
   },

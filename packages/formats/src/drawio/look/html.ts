@@ -1,4 +1,4 @@
-import { DEEPEST_LIST_LEVEL, type ListKind } from '@armature/model';
+import { DEEPEST_LIST_LEVEL, type ListKind, checkLimit } from '@armature/model';
 import { Parser } from 'htmlparser2';
 import type { Attributes } from '../../xml';
 import { declarationsOf, lengthOf, lookWithin, type TextLook } from './html-look';
@@ -71,6 +71,7 @@ class Flow {
   }
 
   onopentag(tag: string, attributes: Attributes): void {
+    checkLimit('htmlNesting', this.open.length + 1);
     const outer = this.current;
     const css = declarationsOf(tag, attributes);
     const isBlock = BLOCKS.test(tag);

@@ -1,3 +1,4 @@
+import { DRAWING_LIMITS } from '@armature/model';
 import { ancestorsOf, type Cell } from '../cells';
 import type { Attributes } from '../../xml';
 import { isSet } from '../geometry';
@@ -16,8 +17,10 @@ export function filledValueOf(cell: Cell, variables: Attributes): string {
     name === 'label' ? undefined : scopes.find((scope) => Object.hasOwn(scope, name))?.[name];
 
   if (data.placeholder !== undefined) return lookUp(data.placeholder) ?? '';
-  return value.replaceAll(
-    /%([^%{}"'=;<>\s]+)%/g,
-    (written, name: string) => lookUp(name) ?? written,
-  );
+  let room = DRAWING_LIMITS.labelLength;
+  return value.replaceAll(/%([^%{}"'=;<>\s]+)%/g, (written, name: string) => {
+    const filling = lookUp(name) ?? written;
+    // One long value that is named many times would make a small file a vast document.
+    return (room -= filling.length) >= 0 ? filling : written;
+  });
 }

@@ -217,3 +217,41 @@ describe('a diagram of Rational Software Architect', () => {
     ]);
   });
 });
+
+describe('the files of a Papyrus model, as people save them,', () => {
+  const FILES = [modelFile(MODEL), notationFile(diagram(A_AND_B + edge('')))];
+  const utf16 = (text) =>
+    Buffer.from(`\ufeff\r\n\r\n${text.replaceAll('><', '>\r\n<')}`, 'utf16le');
+
+  test.for([
+    ['model.uml', 'model.NOTATION'],
+    ['model.UML', 'model.Notation'],
+    ['model.UML', 'model.notation'],
+  ])('are found as %s and %s, whichever is opened', async (names) => {
+    const { diagrams } = await papyrus(diagram(A_AND_B + edge('')));
+    const files = names.map((name, index) => ({ name, data: utf16(FILES[index]) }));
+    const findFile = async (path) => files.find(({ name }) => name === path)?.data;
+    for (const { name, data } of files) {
+      for (const options of [{ findFile }, { others: files.filter((one) => one.name !== name) }]) {
+        const opened = await openDrawn(data, { name, ...options });
+        expect(opened.warnings).toEqual([]);
+        expect(opened.diagrams).toEqual(diagrams);
+      }
+    }
+  });
+
+  test('are found when the model has a wrong extension', async () => {
+    const others = [{ name: 'model.notation', data: FILES[1] }];
+    const opened = withViews(await openDrawn(FILES[0], { name: 'model.xml', others }));
+    expect(opened.warnings).toEqual([]);
+    expect(opened.node('B')).toMatchObject({ x: 500, y: 300 });
+  });
+
+  test('are each told of a merge conflict', async () => {
+    const inConflict = (text) => text.replace('><', '>\n<<<<<<< HEAD\n=======\n>>>>>>> theirs\n<');
+    await expect(openDrawn(inConflict(FILES[0]))).rejects.toThrow('unresolved merge conflict');
+    const others = [{ name: 'model.notation', data: inConflict(FILES[1]) }];
+    const { warnings } = await openDrawn(FILES[0], { others });
+    expect(warnings[0]).toMatch(/model\.notation \(line 2: .*unresolved merge conflict/);
+  });
+});

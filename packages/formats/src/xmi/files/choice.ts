@@ -1,16 +1,21 @@
 import type { NamedData } from '@armature/core';
+import { decodeText } from '@armature/model';
 import { baseNameOf } from './paths';
 
 const COMPANION = /\.(?:notation|di)$/i;
 const PROFILE = /\.profile\.\w+$|\.epx$/i;
 
 function textOf({ data }: NamedData): string {
-  // The names that are looked for are the same in any encoding but UTF-16.
-  return typeof data === 'string' ? data : new TextDecoder().decode(data);
+  try {
+    return decodeText(data).text;
+  } catch {
+    // Whoever opens it is told why it cannot be read.
+    return '';
+  }
 }
 
 function stemOf({ name }: NamedData): string {
-  return name.replace(/\.[^.]*$/, '');
+  return name.replace(/\.[^.]*$/, '').toLowerCase();
 }
 
 /** Of files that are opened together, the model that the others serve. */

@@ -9,6 +9,19 @@ const MODEL_FILE = /\.(?:uml2?|xmi|xml|e[mpf]x|mdxml|cmof|notation)$/i;
 const MOST_FILES = 200;
 const MOST_TEXT = 128 * 1024 * 1024;
 
+/** Windows and macOS pay no heed to letter case, so files from there come with extensions in any. */
+function spellingsOf(path: string): string[] {
+  const [stem, extension] = [
+    path.slice(0, path.lastIndexOf('.') + 1),
+    path.slice(path.lastIndexOf('.') + 1),
+  ];
+  const lower = extension.toLowerCase();
+  const capitalized = lower.charAt(0).toUpperCase() + lower.slice(1);
+  return [...new Set([extension, lower, lower.toUpperCase(), capitalized])].map(
+    (one) => stem + one,
+  );
+}
+
 /** Finds and parses the files that the one being opened refers to. */
 export class Neighbours {
   /** By path, so that two addresses of one file give one copy of it. */
@@ -36,11 +49,21 @@ export class Neighbours {
     const written = decoded(uri).replaceAll('\\', '/');
     const path = isAbsolute(written) ? baseNameOf(written) : written;
     if (!MODEL_FILE.test(path)) return undefined;
-    if (!this.known.has(path)) {
-      const data = this.given(path) ?? (await this.findFile?.(path));
-      this.known.set(path, data === undefined ? data : await this.pace(this.parsing(data, uri)));
-    }
+    // The opened file may be known under another spelling than its companions give it.
+    const spellings = spellingsOf(path);
+    const known = spellings.find((one) => this.known.has(one));
+    if (known !== undefined) return this.known.get(known);
+    const data = await this.dataAt(spellings);
+    this.known.set(path, data === undefined ? data : await this.pace(this.parsing(data, uri)));
     return this.known.get(path);
+  }
+
+  private async dataAt(spellings: readonly string[]): Promise<string | Uint8Array | undefined> {
+    for (const path of spellings) {
+      const data = this.given(path) ?? (await this.findFile?.(path));
+      if (data !== undefined) return data;
+    }
+    return undefined;
   }
 
   /** A file picker tells no folders, so a name alone will do where only one file has it. */
@@ -49,7 +72,9 @@ export class Neighbours {
     const exact = [resolved(name, path), path].flatMap((wanted) =>
       others.filter((other) => resolved('', other.name) === wanted || other.name === wanted),
     );
-    const namesakes = others.filter((other) => baseNameOf(other.name) === baseNameOf(path));
+    const namesakes = others.filter(
+      (other) => baseNameOf(other.name).toLowerCase() === baseNameOf(path).toLowerCase(),
+    );
     return (exact[0] ?? (namesakes.length === 1 ? namesakes[0] : undefined))?.data;
   }
 

@@ -22,6 +22,13 @@ function holdsModel({ contents }: XmiFile): boolean {
   return contents.some((root) => umlTypeOf(root) !== undefined);
 }
 
+/** By its extension or, if that may be a wrong one, by its namespace. */
+function mayBePapyrus({ uri, namespaces }: XmiFile): boolean {
+  if (/\.uml$/i.test(uri)) return true;
+  const isEclipse = [...namespaces.values()].some((one) => one.includes('eclipse.org/uml2/'));
+  return isEclipse && !/\.(?:e[mpf]x|uml2)$/i.test(uri);
+}
+
 function shownFileOf({ contents }: XmiFile): string | undefined {
   const [href] = contents.flatMap((diagram) => {
     const element = childNamed(diagram, 'element');
@@ -51,7 +58,8 @@ async function modelFor(companion: XmiFile, neighbours: Neighbours): Promise<Xmi
 export async function openedModel(opened: XmiFile, neighbours: Neighbours): Promise<OpenedModel> {
   const model = holdsModel(opened) ? opened : await modelFor(opened, neighbours);
   if (model !== opened && shownFileOf(opened) !== undefined) return { model, notation: opened };
-  const isEclipse = /\.uml$/i.test(model.uri);
-  const notation = isEclipse ? await neighbours.find(withExtension(model, 'notation')) : undefined;
+  const notation = mayBePapyrus(model)
+    ? await neighbours.find(withExtension(model, 'notation'))
+    : undefined;
   return { model, notation };
 }

@@ -58,7 +58,9 @@ describe('another file', () => {
       name: 'model.xmi',
       findFile: async (path) => void asked.push(path),
     });
-    expect(asked).toEqual(['types.uml']);
+    expect(new Set(asked.map((path) => path.toLowerCase()))).toEqual(
+      new Set(['model.notation', 'types.uml']),
+    );
   });
 
   test.for([

@@ -89,9 +89,10 @@ export class ModelFiles {
     return standIn;
   }
 
-  /** A file may know itself by where it once was. */
+  /** A file may know itself by where it once was, or by the extension that it once had. */
   private namesakeOf(uri: string): Unit | undefined {
     const isMain = isAbsolute(uri) && baseNameOf(uri) === baseNameOf(this.main.file.uri);
-    return isMain ? this.main : undefined;
+    const isRenamed = uri === this.main.file.uri.replace(/\.[^./]*$/, '.uml');
+    return isMain || isRenamed ? this.main : undefined;
   }
 }
