@@ -1,6 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
-import { SECURITY_POLICY } from './packages/cli/src/server/security-policy';
+import { SECURITY_POLICY } from './packages/cli/src/server/security-policy.ts';
 
 /** So that any static host enforces the policy. Hot reloading needs inline scripts, and goes without. */
 const securityPolicy: Plugin = {

@@ -100,10 +100,15 @@ function joinPieces(pieces: readonly Piece[]): Piece[] {
   return last ? [...joined, { ...last, text: last.text.trimEnd() }] : joined;
 }
 
+/** A segmenter's time grows with the square of its text's length. */
+const STRETCH = /[^]{1,1000}/gu;
+
 function lettersOf(word: readonly Piece[]): Piece[][] {
   const segmenter = new Intl.Segmenter();
   return word.flatMap(({ text, run }) =>
-    [...segmenter.segment(text)].map(({ segment }) => [{ text: segment, run }]),
+    (text.match(STRETCH) ?? [])
+      .flatMap((stretch) => [...segmenter.segment(stretch)])
+      .map(({ segment }) => [{ text: segment, run }]),
   );
 }
 

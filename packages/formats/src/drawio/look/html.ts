@@ -1,4 +1,4 @@
-import { DEEPEST_LIST_LEVEL, type ListKind, checkLimit } from '@armature/model';
+import { DEEPEST_LIST_LEVEL, checkLimit, type ListKind } from '@armature/model';
 import { Parser } from 'htmlparser2';
 import type { Attributes } from '../../xml';
 import { declarationsOf, lengthOf, lookWithin, type TextLook } from './html-look';
