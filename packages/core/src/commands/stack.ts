@@ -9,7 +9,7 @@ import {
   type Transaction,
 } from '@armature/model';
 import { canExecute, compound, type Command, type Direction } from './command';
-import { extended, netChangesOf, type Stage } from './stages';
+import { extended, netChangesOf, withRemoved, type Stage } from './stages';
 
 export type StackOperation = 'execute' | 'undo' | 'redo' | 'retract' | 'flush' | 'markSaved';
 
@@ -117,12 +117,13 @@ export class CommandStack {
 
   /**
    * Makes a change that is no undo step, since it comes from outside, and finishes it with the same
-   * follow-ups as a command. It throws what the command does. No long work may be paused.
+   * follow-ups as a command, unless it `isFinished` by another editor's already. It throws what the
+   * command does. No long work may be paused.
    */
-  applyOutside(command: Command): readonly Change[] {
+  applyOutside(command: Command, { isFinished = false } = {}): readonly Change[] {
     const { changes } = this.store.transact('outside', (tx) => command.execute(tx));
     if (changes.length > 0) this.savePoint = undefined;
-    return this.followUp(changes, 'outside');
+    return isFinished ? changes : this.followUp(changes, 'outside');
   }
 
   /** Must have resolved before a command that has `prepare` is undone or redone. */
@@ -229,7 +230,10 @@ export class CommandStack {
       tx.replay(stages.at(-1) ?? []);
       command[direction]?.();
     };
-    const moveStep = (): void => void to.push(...from.splice(-1));
+    const moveStep = (changes: Stage): void => {
+      const step = from.pop();
+      if (step) to.push({ ...step, stages: withRemoved(step.stages, [...made, changes].flat()) });
+    };
     made.push(this.store.transact(direction, write, moveStep).changes);
     return netChangesOf(made);
   }
