@@ -11,7 +11,7 @@ export const SAMPLE = fileURLToPath(new URL('../public/examples/orders.armature'
 interface Server {
   url: string;
   stderr: () => string;
-  stop: () => Promise<void>;
+  stop: (signal?: NodeJS.Signals) => Promise<void>;
 }
 
 type Serve = (args?: string[], options?: { command?: string; port?: string }) => Promise<Server>;
@@ -24,8 +24,8 @@ export const test = base.extend<{ serve: Serve }>({
     await use(async (args = [], { command = COMMAND, port = '0' } = {}) => {
       const child = spawn(process.execPath, [command, ...args, '--port', port, '--no-open']);
       const closed = once(child, 'close');
-      const stop = async () => {
-        child.kill();
+      const stop: Server['stop'] = async (signal) => {
+        child.kill(signal);
         await closed;
       };
       stops.push(stop);

@@ -1,7 +1,8 @@
 import { readFile } from 'node:fs/promises';
-import { ArmatureDriver } from '@armature/testing/playwright';
+import type { ArmatureDriver } from '@armature/testing/playwright';
 import type { Page } from '@playwright/test';
 import { expect, test } from './fixtures';
+import { chooseFromMenu } from './saving-gestures';
 
 const DRAWIO = `<mxfile><diagram name="Plan"><mxGraphModel><root>
   <mxCell id="0"/><mxCell id="1" parent="0"/>
@@ -14,11 +15,6 @@ const DRAWIO = `<mxfile><diagram name="Plan"><mxGraphModel><root>
 
 const PICTURE =
   '<svg xmlns="http://www.w3.org/2000/svg" width="80" height="40"><rect width="80" height="40" fill="teal"/></svg>';
-
-async function chooseFromMenu(page: Page, ...items: string[]) {
-  await page.getByRole('button', { name: 'Menu' }).click();
-  for (const name of items) await page.getByRole('menuitem', { name }).first().click();
-}
 
 async function pick(page: Page, name: string, content: string | Buffer) {
   const choosing = page.waitForEvent('filechooser');
@@ -142,45 +138,6 @@ for (const [name, content, cause] of BAD_FILES) {
     expect(await labels(armature)).toEqual(['']);
   });
 }
-
-test('two tabs that edit one document both keep their work', async ({
-  armature,
-  page,
-  context,
-}) => {
-  await armature.add({ nodes: [{ label: 'Shared', x: 0, y: 0 }] });
-  await armature.idle();
-  const otherPage = await context.newPage();
-  await otherPage.goto('./');
-  const other = new ArmatureDriver(otherPage);
-  await other.add({ nodes: [{ label: 'Theirs', x: 200, y: 0 }] });
-  await other.idle();
-
-  await armature.add({ nodes: [{ label: 'Ours', x: 400, y: 0 }] });
-  await armature.idle();
-  await expect(page.getByRole('status')).toContainText('changed in another tab');
-  await Promise.all([page.reload(), otherPage.reload()]);
-  expect(await labels(armature)).toEqual(['Shared', 'Ours']);
-  expect(await labels(other)).toEqual(['Shared', 'Theirs']);
-});
-
-test('when the browser cannot store the document, the editor says so and carries on', async ({
-  armature,
-  page,
-}) => {
-  await page.evaluate(() => {
-    IDBObjectStore.prototype.put = () => {
-      throw new DOMException('The disk is full', 'QuotaExceededError');
-    };
-  });
-  await armature.draw('Rectangle', { x: 100, y: 100 }, 'Mine');
-  await expect(page.getByRole('alert')).toContainText('The disk is full');
-  await expect(page.getByText('Not saved')).toBeVisible();
-
-  page.once('dialog', (dialog) => dialog.dismiss());
-  await chooseFromMenu(page, 'New');
-  expect(await labels(armature)).toEqual(['Mine']);
-});
 
 test('the page calls no outside address, even for a remote image', async ({
   armature,

@@ -11,6 +11,9 @@ interface Fixtures {
   pageErrors: string[];
 }
 
+/** A page looks at its file every second, and so may be the first to find that a test has ended. */
+const LOOK_AT_STOPPED_SERVER = /net::ERR_.*\/api\/stamp/;
+
 export const test = base.extend<Fixtures>({
   editorQuery: ['', { option: true }],
 
@@ -19,8 +22,8 @@ export const test = base.extend<Fixtures>({
       const errors: string[] = [];
       context.on('weberror', (event) => errors.push(event.error().stack ?? event.error().message));
       context.on('console', (message) => {
-        if (message.type() === 'error')
-          errors.push(`${message.text()} (${message.location().url})`);
+        const error = `${message.text()} (${message.location().url})`;
+        if (message.type() === 'error' && !LOOK_AT_STOPPED_SERVER.test(error)) errors.push(error);
       });
       // The console also tells of a breach, but not of one that the page catches, such as an `eval`.
       await context.addInitScript(() =>

@@ -40,7 +40,7 @@ async function expectSameAfterReload(armature: ArmatureDriver, page: Page) {
   expect((await armature.export({ format: 'armature' })) === saved).toBe(true);
 }
 
-test('an edit is autosaved as a small patch, and a large one makes the text whole again', async ({
+test('an edit is autosaved as a small patch, and the patches are folded away in the background', async ({
   armature,
   page,
 }) => {
@@ -56,58 +56,51 @@ test('an edit is autosaved as a small patch, and a large one makes the text whol
     await armature.press(key!);
     await armature.idle();
   }
-  const patches = await storedPatches(page);
+  const patches = (await storedPatches(page)).slice(-4);
   expect([patches.length, Math.max(...patches) < 300]).toEqual([4, true]);
   await expectSameAfterReload(armature, page);
 
   await armature.add({ nodes: [{ label: 'After a reload', x: -300, y: 0 }] });
+  await armature.idle();
+  await expect.poll(() => storedPatches(page)).toHaveLength(1);
   await expectSameAfterReload(armature, page);
-  expect(await storedPatches(page)).toHaveLength(5);
 
   await armature.press('Mod+A');
-  await armature.press('ArrowDown');
+  for (let count = 0; count < 7; count++) await armature.press('ArrowDown');
+  await expect.poll(() => storedPatches(page)).toEqual([]);
   await expectSameAfterReload(armature, page);
-  expect(await storedPatches(page)).toEqual([]);
 });
 
-test('a patch that another tab has overtaken becomes a whole document of its own', async ({
-  armature,
-  page,
-  context,
-}) => {
-  await armature.open({ name: 'Shared', data: documentOf(50) });
-  await armature.idle();
-  const otherPage = await context.newPage();
-  await otherPage.goto('./');
-  const other = new ArmatureDriver(otherPage);
-  await other.add({ nodes: [{ label: 'Theirs', x: -300, y: 0 }] });
-  await other.idle();
-  await armature.add({ nodes: [{ label: 'Ours', x: -300, y: 100 }] });
-  await expectSameAfterReload(armature, page);
-  await expectSameAfterReload(other, otherPage);
-});
-
-test('a document stored by the first version of the database opens, and takes patches', async ({
-  page,
-}) => {
-  await page.goto('./?ui=none');
-  await page.evaluate(async (text) => {
-    const opening = indexedDB.open('armature', 1);
-    opening.onupgradeneeded = () => {
-      const entry = { id: 'old', name: 'Old', revision: 7, writer: 'earlier', savedAt: 1 };
-      opening.result.createObjectStore('entries', { keyPath: 'id' }).put(entry);
-      opening.result.createObjectStore('contents').put(text, entry.id);
-    };
-    await new Promise((resolve) => (opening.onsuccess = resolve));
-    opening.result.close();
-  }, documentOf(50));
-  await page.goto('./');
-  const armature = new ArmatureDriver(page);
-  expect((await armature.diagram()).nodes).toHaveLength(50);
-  await armature.add({ nodes: [{ label: 'New', x: -300, y: 0 }] });
-  await expectSameAfterReload(armature, page);
-  expect(await storedPatches(page)).toHaveLength(1);
-});
+for (const version of [1, 2]) {
+  test(`a document in version ${version} of the database opens whole, and takes patches`, async ({
+    page,
+  }) => {
+    await page.goto('./?ui=none');
+    await page.evaluate(
+      async ([text, former]) => {
+        const opening = indexedDB.open('armature', former);
+        opening.onupgradeneeded = () => {
+          const entry = { id: 'old', name: 'Old', revision: 7, writer: 'earlier', savedAt: 1 };
+          opening.result.createObjectStore('entries', { keyPath: 'id' }).put(entry);
+          opening.result.createObjectStore('contents').put(text, entry.id);
+          if (former === 1) return;
+          const patch = JSON.stringify({ written: [], removed: ['n0'] });
+          opening.result.createObjectStore('patches').put(patch, ['old', 7]);
+        };
+        await new Promise((resolve) => (opening.onsuccess = resolve));
+        opening.result.close();
+      },
+      [documentOf(50), version] as const,
+    );
+    await page.goto('./');
+    const armature = new ArmatureDriver(page);
+    expect((await armature.diagram()).nodes).toHaveLength(version === 1 ? 50 : 49);
+    await armature.add({ nodes: [{ label: 'New', x: -300, y: 0 }] });
+    await armature.idle();
+    await expect.poll(() => storedPatches(page)).toHaveLength(1);
+    await expectSameAfterReload(armature, page);
+  });
+}
 
 test('on a slow computer, opening and deleting show progress, and the file is saved whole', async ({
   armature,

@@ -1,28 +1,13 @@
-import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ArmatureDriver } from '@armature/testing/playwright';
-import { SAMPLE, test as base } from './command';
+import { SAMPLE } from './command';
 import { expect } from './fixtures';
+import { test, textOf } from './saving-gestures';
 
 const DRAWIO = `<mxGraphModel><root><mxCell id="0"/><mxCell id="1" parent="0"/>
   <mxCell id="a" value="Imported" vertex="1" parent="1">
     <mxGeometry x="40" y="40" width="120" height="60" as="geometry"/>
   </mxCell></root></mxGraphModel>`;
-
-const test = base.extend<{ folder: string; file: string }>({
-  // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from the pattern.
-  async folder({}, use, info) {
-    mkdirSync(info.outputPath('plans'));
-    await use(info.outputPath('plans'));
-  },
-  async file({ folder }, use) {
-    copyFileSync(SAMPLE, join(folder, 'my orders #1.armature'));
-    await use(join(folder, 'my orders #1.armature'));
-  },
-  armature: ({ page }, use) => use(new ArmatureDriver(page)),
-});
-
-const textOf = (path: string) => (existsSync(path) ? readFileSync(path, 'utf8') : '');
 
 test('`armature FILE` opens the file, and Mod+S writes it, also after a reload', async ({
   armature,
@@ -61,29 +46,29 @@ test('an imported file is left alone, and saved beside itself', async ({
 
   const again = await serve([join(folder, 'sketch.drawio')]);
   await expect.poll(again.stderr).toContain('warning: sketch.armature already exists');
+  await page.goto(again.url);
+  await armature.rename('Imported', 'Afresh');
+  await armature.press('Mod+S');
+  await expect(page.getByRole('alert')).toContainText('sketch.armature already exists');
+  expect(textOf(join(folder, 'sketch.armature'))).toContain('"Edited"');
+  await page.getByRole('button', { name: 'Overwrite the file' }).click();
+  await expect.poll(() => textOf(join(folder, 'sketch.armature'))).toContain('"Afresh"');
 });
 
-test('a file that changed on disk is not overwritten', async ({
+test('an imported file that only has our extension is replaced only when the user says so', async ({
   armature,
   page,
   serve,
   file,
-  pageErrors,
 }) => {
+  writeFileSync(file, DRAWIO);
   await page.goto((await serve([file])).url);
-  await armature.rename('Pack', 'Mine');
-  const theirs = textOf(SAMPLE).replace('"Pack"', '"Theirs"');
-  writeFileSync(file, theirs);
+  await armature.rename('Imported', 'Edited');
   await armature.press('Mod+S');
-
-  await expect(page.getByText('has changed on disk').first()).toBeVisible();
-  expect(textOf(file)).toBe(theirs);
-  expect(await armature.node('Mine')).toMatchObject({ id: 'pack' });
-  expect(pageErrors.splice(0)).toContainEqual(expect.stringContaining('412'));
-
-  const downloading = page.waitForEvent('download');
-  await armature.press('Mod+Shift+S');
-  expect(textOf(await (await downloading).path())).toContain('"Mine"');
+  await expect(page.getByRole('alert')).toContainText('is in another format');
+  expect(textOf(file)).toBe(DRAWIO);
+  await page.getByRole('button', { name: 'Overwrite the file' }).click();
+  await expect.poll(() => textOf(file)).toContain('"label":"Edited"');
 });
 
 test('after a restart, the new address works in the old tab and keeps its edits', async ({
@@ -91,7 +76,6 @@ test('after a restart, the new address works in the old tab and keeps its edits'
   page,
   serve,
   file,
-  pageErrors,
 }) => {
   const first = await serve([file]);
   await page.goto(first.url);
@@ -99,7 +83,6 @@ test('after a restart, the new address works in the old tab and keeps its edits'
   await first.stop();
   await armature.press('Mod+S');
   await expect(page.getByText('no longer running').first()).toBeVisible();
-  expect(pageErrors.splice(0)).toContainEqual(expect.stringContaining('net::ERR_CONNECTION'));
 
   const second = await serve([file], { port: new URL(first.url).port });
   await Promise.all([page.waitForEvent('load'), page.goto(second.url)]);

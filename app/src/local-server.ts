@@ -1,7 +1,8 @@
 import type { SourceServer } from '@armature/code-view';
-import type { Folder } from '@armature/workbench';
+import { ChangedOnDisk, type Folder } from '@armature/workbench';
 
 const TOKEN_KEY = 'armature.token';
+const PRECONDITION_FAILED = 412;
 
 interface LocalServer {
   readonly folder: Folder;
@@ -9,8 +10,10 @@ interface LocalServer {
   readonly sources: SourceServer | undefined;
 }
 
+type Described = 'id' | 'name' | 'initialFile';
+
 /** What `api/folder` answers. */
-interface About extends Pick<Folder, 'name' | 'initialFile'> {
+interface About extends Pick<Folder, Described> {
   readonly source?: { readonly id: string; readonly file?: string; readonly isNew?: boolean };
 }
 
@@ -37,47 +40,35 @@ async function request(token: string, url: string, init: RequestInit = {}): Prom
   const response = await fetch(url, { ...init, headers, cache: 'no-store' }).catch((cause) => {
     throw new Error('The armature command is no longer running.', { cause });
   });
+  if (response.status === PRECONDITION_FAILED) throw new ChangedOnDisk(await response.text());
   if (!response.ok) throw new Error(await response.text());
   return response;
 }
 
-function servedFolder(token: string, about: Pick<Folder, 'name' | 'initialFile' | 'home'>): Folder {
-  /** What each file held when it was last read or written here. */
-  const versions = new Map<string, string | null>();
-  const urlOf = (path: string): string => `api/file?path=${encodeURIComponent(path)}`;
-  let lastWrite: Promise<unknown> = Promise.resolve();
-
-  async function write(path: string, body: string): Promise<void> {
-    const version = versions.get(path);
-    const headers = new Headers(version ? { 'If-Match': version } : {});
-    const response = await request(token, urlOf(path), { method: 'PUT', headers, body });
-    versions.set(path, response.headers.get('ETag'));
-  }
+function servedFolder(token: string, about: Pick<Folder, Described | 'home'>): Folder {
+  const ask = (route: string, path: string, init?: RequestInit): Promise<Response> =>
+    request(token, `api/${route}?path=${encodeURIComponent(path)}`, init);
+  const fingerprintOf = ({ headers }: Response): string => headers.get('ETag') ?? '';
 
   return {
-    name: about.name,
-    initialFile: about.initialFile,
-    home: about.home,
+    ...about,
     list: async () => (await request(token, 'api/files')).json(),
+    stamp: async (path) => (await (await ask('stamp', path)).json()).stamp,
     async read(path) {
-      const response = await request(token, urlOf(path));
+      const response = await ask('file', path);
       const bytes = new Uint8Array(await response.arrayBuffer());
-      versions.set(path, response.headers.get('ETag'));
-      return bytes;
+      return { bytes, fingerprint: fingerprintOf(response) };
     },
-    peek: async (path) => new Uint8Array(await (await request(token, urlOf(path))).arrayBuffer()),
-    // One at a time, or a quick second save would take the first for someone else's change.
-    write(path, text) {
-      const written = lastWrite.then(() => write(path, text));
-      lastWrite = written.catch(() => {});
-      return written;
+    async write(path, body, expected) {
+      const headers = new Headers(expected ? { 'If-Match': expected } : {});
+      return fingerprintOf(await ask('file', path, { method: 'PUT', headers, body }));
     },
   };
 }
 
 function localServer(token: string, { source, ...about }: About, isArrival: boolean): LocalServer {
-  const draftId = source?.isNew ? source.id : undefined;
-  const home = source?.file === undefined ? undefined : { path: source.file, draftId, isArrival };
+  const isNew = source?.isNew === true;
+  const home = source?.file === undefined ? undefined : { path: source.file, isNew, isArrival };
   return {
     folder: servedFolder(token, { ...about, home }),
     sources: source && { id: source.id, name: about.name, url: location.href, token },

@@ -3,7 +3,7 @@ import { onEdit, type ArmatureApi } from '@armature/core';
 import { serveEmbedding } from '@armature/embed';
 import { createPageWorkbench, loadInterfaceFont } from '@armature/library/page';
 import type { Modeler } from '@armature/library/uml';
-import { WorkbenchView, asThemeName, storageOf } from '@armature/workbench';
+import { WorkbenchView, asThemeName, resume, storageOf } from '@armature/workbench';
 import { StrictMode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
@@ -41,7 +41,7 @@ async function start(root: HTMLElement): Promise<void> {
     folder: served?.folder,
     sources,
   });
-  const { editor, documents, surface, api } = workbench;
+  const { editor, surface, api } = workbench;
   // The canvas must have its size before a document is fitted into it.
   flushSync(() =>
     createRoot(root).render(
@@ -54,9 +54,9 @@ async function start(root: HTMLElement): Promise<void> {
 
   editor.documentChanged.subscribe(() => (document.title = `${editor.name} – Armature`));
   if (isStandalone) {
-    await documents
-      .resume((open) => sources.reverseServed(open))
-      .catch((error: unknown) => editor.domain.report(error));
+    await resume(workbench, (open) => sources.reverseServed(open)).catch((error: unknown) =>
+      editor.domain.report(error),
+    );
   }
   if (server.status === 'rejected') editor.domain.report(server.reason);
 

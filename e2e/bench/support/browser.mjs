@@ -28,15 +28,23 @@ export async function serveArmature(...paths) {
   throw new Error('The armature command did not start.');
 }
 
+function launchOptions() {
+  const executablePath = findBrowser();
+  if (!executablePath) throw new Error('Install Chromium, or set CHROMIUM to its path.');
+  return { executablePath, args: FLAGS };
+}
+
+export function launchWithProfile(profile) {
+  return chromium.launchPersistentContext(profile, { ...launchOptions(), viewport: SCREEN });
+}
+
 /** One page in a browser of its own, and the gauges on it. */
 export class Tab {
   errors = [];
 
   static async open() {
-    const executablePath = findBrowser();
-    if (!executablePath) throw new Error('Install Chromium, or set CHROMIUM to its path.');
     const tab = new Tab();
-    tab.browser = await chromium.launch({ executablePath, args: FLAGS });
+    tab.browser = await chromium.launch(launchOptions());
     tab.page = await tab.browser.newPage({ viewport: SCREEN });
     tab.page.on('pageerror', ({ message }) => tab.errors.push(message));
     tab.devTools = await tab.page.context().newCDPSession(tab.page);

@@ -2,6 +2,7 @@ export { DiagramCanvas } from './DiagramCanvas';
 export { IS_APPLE, connectInput, keyInputOf, modifiersOf } from './dom-input';
 export { FigureIcon } from './FigureIcon';
 export { Minimap } from './minimap/Minimap';
+export { thumbnailOf } from './minimap/thumbnail';
 export { nextTask } from './next-task';
 export { Surface } from './surface';
 export * from './text-styles';

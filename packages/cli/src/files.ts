@@ -1,8 +1,22 @@
 import { randomUUID } from 'node:crypto';
-import { access, constants, open, readFile, realpath, rename, rm, stat } from 'node:fs/promises';
+import {
+  access,
+  constants,
+  open,
+  readFile,
+  readdir,
+  realpath,
+  rename,
+  rm,
+  stat,
+} from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { InputError, LIMITS, messageOf } from '@armature/model';
+
+const TEMPORARY = /^\.armature-[\da-f-]{36}\.tmp$/;
+/** In milliseconds. */
+const LONGEST_WRITE = 60_000;
 
 export function codeOf(error: unknown): unknown {
   return error instanceof Error && 'code' in error ? error.code : undefined;
@@ -41,6 +55,21 @@ export function filesBeside(file: string): (path: string) => Promise<Uint8Array 
   };
 }
 
+/** Puts a renaming on the disk itself. Not every system can, and the file is whole either way. */
+async function syncFolder(path: string): Promise<void> {
+  const folder = await open(path).catch(() => undefined);
+  await folder?.sync().catch(() => {});
+  await folder?.close();
+}
+
+/** Removes the temporary files of writes that were killed half way. */
+export async function removeLeftovers(folder: string): Promise<void> {
+  for (const name of (await readdir(folder)).filter((one) => TEMPORARY.test(one))) {
+    const stats = await stat(join(folder, name)).catch(unlessMissing);
+    if (stats && Date.now() - stats.mtimeMs > LONGEST_WRITE) await rm(join(folder, name));
+  }
+}
+
 /**
  * Replaces a file all at once or not at all, keeping its permissions and any link to it.
  * `lastCheck` runs just before the replacement, and prevents it by throwing.
@@ -69,6 +98,7 @@ export async function writeAtomically(
     }
     await lastCheck?.();
     await rename(temporary, target);
+    await syncFolder(dirname(target));
   } finally {
     await rm(temporary, { force: true });
   }

@@ -49,7 +49,10 @@ export class SourceFeature {
 
   attach(workbench: Workbench): void {
     this.workbench = workbench;
-    const { editor } = workbench;
+    const { editor, documents } = workbench;
+    documents.autosave?.library.erased.subscribe((id) =>
+      this.report(import('./folders/kept').then(({ forgetOrigin }) => forgetOrigin(id))),
+    );
     editor.documentChanged.subscribe((change) => {
       if (change !== 'opened' || this.loading || editor.model.elementsOfType(TIE).length === 0)
         return;

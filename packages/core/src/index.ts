@@ -31,6 +31,7 @@ export * from './editor/long-edits';
 export * from './editor/long-jobs';
 export * from './editor/long-work';
 export * from './editor/on-edit';
+export * from './editor/other-versions';
 export * from './editor/selection-commands';
 export * from './editor/templates';
 export * from './elements';

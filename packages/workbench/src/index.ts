@@ -1,3 +1,5 @@
+export { ChangedOnDisk } from './files/disk-file';
+export { resume } from './files/first-document';
 export type { Folder } from './files/folder';
 export { storageOf } from './storage/model-storage';
 export { asThemeName } from './ui-state';

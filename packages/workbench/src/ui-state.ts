@@ -3,10 +3,17 @@ import { createStore, type StoreApi } from 'zustand';
 import { forcedTheme } from './features/access/forced-theme';
 import type { Preferences } from './storage/preferences';
 
+export interface Choice {
+  readonly label: string;
+  run(this: void): Promise<unknown>;
+}
+
 export interface Message {
   readonly tone: 'error' | 'info';
   readonly text: string;
   readonly details?: readonly string[] | undefined;
+  /** What the user can do about it. The message stays until whoever showed it takes it away. */
+  readonly choices?: readonly Choice[] | undefined;
 }
 
 export interface UiState {
@@ -111,7 +118,10 @@ export function togglePanel(ui: UiStore, panel: 'showsLeftPanel' | 'showsRightPa
 
 export function showMessage(ui: UiStore, message: Message): void {
   const others = ui.getState().messages.filter(({ text }) => text !== message.text);
-  ui.setState({ messages: [...others, message].slice(-MOST_MESSAGES) });
+  // A question is not crowded out by news.
+  const oldest = others.find(({ choices }) => !choices) ?? others[0];
+  const kept = others.filter((other) => others.length < MOST_MESSAGES || other !== oldest);
+  ui.setState({ messages: [...kept, message] });
 }
 
 export function dismissMessage(ui: UiStore, message: Message): void {

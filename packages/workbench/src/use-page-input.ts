@@ -4,6 +4,7 @@ import { centerOf, containsPoint } from '@armature/geometry';
 import { useEffect } from 'react';
 import { roveInGroups } from './controls/roving';
 import { dropReceivers, receiveFiles } from './files/drop';
+import { handleOf } from './files/picked-file';
 import { followToolToCanvas, keepKeysOnCanvas, rescueFocus, returnOnEscape } from './focus';
 import type { Territory } from './territory';
 import type { Workbench } from './workbench';
@@ -59,11 +60,8 @@ export function usePageInput(workbench: Workbench): void {
       const { visible } = canvas.viewport;
       const point = canvas.fromScreen(surface.fromClient(event));
       // A picture that is dropped on a panel must not land out of sight beneath it.
-      void receiveFiles(
-        workbench,
-        files,
-        containsPoint(visible, point) ? point : centerOf(visible),
-      );
+      const place = containsPoint(visible, point) ? point : centerOf(visible);
+      void handleOf(dataTransfer).then((handle) => receiveFiles(workbench, files, place, handle));
     };
     for (const guard of [keepKeysOnCanvas, followToolToCanvas, returnOnEscape, rescueFocus]) {
       guard(workbench, listening.signal);

@@ -8,8 +8,11 @@ import {
   type Action,
   type Editor,
   type Extension,
+  type NamedData,
 } from '@armature/core';
+import { OWN_FORMAT, downloadAs } from './files/exporting';
 import { readPicture, replacePictures, selectedImages } from './files/images';
+import { hasFilePickers, pickToOpen } from './files/picked-file';
 import { contentOf, pickFiles } from './files/transfer';
 import { togglePanel, toggleTheme } from './ui-state';
 import type { Workbench } from './workbench';
@@ -32,6 +35,17 @@ export const CHOOSE_IMAGE: Action = {
   isEnabled: (editor) => selectedImages(editor).length > 0,
   run: chooseImage,
 };
+
+/** Files are told by their content, so the picker offers them all. */
+async function chooseAndOpen({ editor, documents }: Workbench): Promise<void> {
+  const handles = hasFilePickers() ? await pickToOpen() : undefined;
+  const chosen = await (handles
+    ? Promise.all(handles.map((handle) => handle.getFile()))
+    : pickFiles({ multiple: true }));
+  const files: NamedData[] = await Promise.all(chosen.map(contentOf));
+  for (const set of await fileSetsOf(editor.domain.config, files))
+    await documents.openFile(set, handles?.[files.indexOf(set.file)]);
+}
 
 // The editor is made from its extensions, so actions reach the workbench only when they run.
 
@@ -65,18 +79,23 @@ export function openingActions(workbench: () => Workbench): Extension {
       icon: 'folder-open',
       places: ['main'],
       group: 'open',
-      async run({ domain }) {
-        // Files are told by their content, so the picker offers them all.
-        const files = await Promise.all((await pickFiles({ multiple: true })).map(contentOf));
-        for (const set of await fileSetsOf(domain.config, files))
-          await workbench().documents.openFile(set);
+      run: () => chooseAndOpen(workbench()),
+    },
+    {
+      id: 'file.revert',
+      label: 'Revert to the file',
+      icon: 'history',
+      isEnabled() {
+        const { link, savedAs } = workbench().documents;
+        return link !== undefined && link.standing !== 'missing' && savedAs === undefined;
       },
+      run: () => workbench().documents.link?.reload(),
     },
   );
   return [fixed, templateActions(workbench)];
 }
 
-function exportOfModel(format: string, label: string, workbench: () => Workbench): Action {
+function exportOfModel(format: string, label: string): Action {
   return {
     id: `file.export.${format}`,
     label,
@@ -85,13 +104,21 @@ function exportOfModel(format: string, label: string, workbench: () => Workbench
     group: 'save',
     isHarmless: true,
     isEnabled: ({ model }) => model.ownedBy().some(({ type }) => type.startsWith('uml.')),
-    async run() {
-      await workbench().documents.download(format);
+    async run(editor) {
+      await downloadAs(editor, format);
     },
   };
 }
 
 export function workbenchActions(workbench: () => Workbench): Extension {
+  const saveAs: Action = {
+    id: 'file.saveAs',
+    label: 'Save as…',
+    icon: 'save',
+    places: ['main'],
+    group: 'save',
+    run: () => workbench().documents.saveAs(),
+  };
   return actions.of(
     {
       id: 'file.save',
@@ -102,6 +129,7 @@ export function workbenchActions(workbench: () => Workbench): Extension {
       group: 'save',
       run: () => workbench().documents.save(),
     },
+    ...(hasFilePickers() ? [saveAs] : []),
     {
       id: 'file.download',
       label: 'Download a copy',
@@ -110,8 +138,8 @@ export function workbenchActions(workbench: () => Workbench): Extension {
       places: ['main'],
       group: 'save',
       isHarmless: true,
-      async run() {
-        await workbench().documents.download('armature');
+      async run(editor) {
+        await downloadAs(editor, OWN_FORMAT);
       },
     },
     {
@@ -121,12 +149,12 @@ export function workbenchActions(workbench: () => Workbench): Extension {
       places: ['main'],
       group: 'save',
       isHarmless: true,
-      async run() {
-        await workbench().documents.download('svg');
+      async run(editor) {
+        await downloadAs(editor, 'svg');
       },
     },
-    exportOfModel('uml', 'Export for Eclipse UML2', workbench),
-    exportOfModel('xmi', 'Export as XMI', workbench),
+    exportOfModel('uml', 'Export for Eclipse UML2'),
+    exportOfModel('xmi', 'Export as XMI'),
     CHOOSE_IMAGE,
     {
       id: 'tool.select',

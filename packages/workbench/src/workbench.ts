@@ -12,16 +12,20 @@ import {
   type Clock,
   type Extension,
   type Fault,
+  type OpenedDocument,
   type TextMeasurer,
   type TreeViewer,
 } from '@armature/core';
 import { features } from './features';
+import { compareWith } from './features/comparing';
+import { homeFeature } from './features/home';
 import { LayoutRunner } from './features/layout/layout-runner';
 import { WorkerEngine } from './features/layout/worker-engine';
 import { Documents } from './files/documents';
 import type { Folder } from './files/folder';
 import { unusedAssetRemoval } from './files/images';
 import { Autosave } from './storage/autosave';
+import { guardEdits } from './storage/guarding';
 import { Library } from './storage/library';
 import { passingPreferences, storedPreferences, type Preferences } from './storage/preferences';
 import { shelfOf } from './storage/shelf';
@@ -120,6 +124,7 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
     options.extensions,
     opensFiles ? openingActions(() => workbench) : [],
     workbenchActions(() => workbench),
+    autosaves ? homeFeature(() => workbench) : [],
     features(() => workbench),
     advice.of(unusedAssetRemoval),
   ];
@@ -142,10 +147,9 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
     attachExplorer(editor, rowHeight).wanted.subscribe(() => ui.setState({ showsLeftPanel: true }));
   }
   const properties = new PropertySheet(editor);
-  const autosave = autosaves
-    ? new Autosave(editor, new Library(), (tone, text) => showMessage(ui, { tone, text }))
-    : undefined;
-  const documents = new Documents(editor, autosave, folder);
+  const autosave = autosaves ? new Autosave(editor, new Library()) : undefined;
+  const compare = (other: OpenedDocument): Promise<void> => compareWith(workbench, other);
+  const documents = new Documents(editor, ui, { autosave, folder, compare });
   editor.adopt = (opened) => documents.adopt(opened);
   const layout = new LayoutRunner(editor, new WorkerEngine());
   editor.shelf = shelfOf(() => workbench);
@@ -156,7 +160,9 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
     async settled() {
       for (const work of editor.domain.config.all(owedWork)) await work.settled();
       await layout.settled();
-      await Promise.all([surface.settled(), autosave?.flush()]);
+      await documents.link?.settled();
+      await autosave?.refresh();
+      await surface.settled();
     },
   });
   const workbench: Workbench = {
@@ -172,5 +178,6 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
     ui,
     api,
   };
+  if (autosave) guardEdits(workbench, autosave);
   return workbench;
 }

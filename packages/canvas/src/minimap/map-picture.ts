@@ -1,27 +1,20 @@
-import { ConnectionPart, inPaintOrder, type View, type Visual } from '@armature/core';
+import type { View } from '@armature/core';
 import { ORIGIN, inflate, rectAt, type Rect, type Size } from '@armature/geometry';
 import { Emitter, type Unsubscribe } from '@armature/model';
-import { FigurePainter } from '../painting/figure-painter';
 import type { Surface } from '../surface';
 import type { Theme } from '../theme';
 import { frameFor, fromMap, toMap } from './map-frame';
+import { paintMiniature } from './miniature';
 
 /** In device pixels. The picture is repainted in squares of this size. */
 const CELL = 8;
 const BLEED = 1;
 /** More visuals than this could not be told apart in one cell. */
 const MOST_IN_A_CELL = 1000;
-/** In device pixels. Anything smaller is a dot, whatever its figure. */
-const SMALLEST_FIGURE = 5;
-const DOT_OPACITY = 0.45;
 /** In milliseconds: how long damage is left to gather, and how long one slice of painting takes. */
 const DELAY = 120;
 const SLICE = 4;
 const HURRIED_SLICE = 40;
-
-function isDot({ minX, minY, maxX, maxY }: Visual, scale: number): boolean {
-  return Math.max(maxX - minX, maxY - minY) * scale < SMALLEST_FIGURE;
-}
 
 /** A small picture of a whole diagram. Only what is damaged is repainted, late and in slices. */
 export class MapPicture {
@@ -141,34 +134,13 @@ export class MapPicture {
       context.clip();
       context.setTransform(scale, 0, 0, scale, frame.x * pixelRatio, frame.y * pixelRatio);
       const visuals = this.surface.viewer.scene.someResting(region, MOST_IN_A_CELL);
-      const painter = new FigurePainter(context, scale, this.theme, this.surface.images);
-      context.save();
-      for (const visual of inPaintOrder(visuals.filter((other) => !isDot(other, scale)))) {
-        if (visual.place !== 'indexed') continue;
-        painter.paintVisual(visual);
-        yield;
-      }
-      context.restore();
-      this.paintDots(
-        visuals.filter((visual) => isDot(visual, scale)),
+      yield* paintMiniature(context, visuals, {
         scale,
-      );
+        theme: this.theme,
+        images: this.surface.images,
+      });
       yield;
       context.restore();
     }
-  }
-
-  private paintDots(visuals: readonly Visual[], scale: number): void {
-    const { context } = this;
-    context.globalAlpha = DOT_OPACITY;
-    context.fillStyle = this.theme.ruler.text;
-    // As one path, so that a crowd is no darker than a single dot.
-    context.beginPath();
-    for (const { part, minX, minY, maxX, maxY } of visuals) {
-      if (part instanceof ConnectionPart) continue;
-      context.rect(minX, minY, Math.max(maxX - minX, 1 / scale), Math.max(maxY - minY, 1 / scale));
-    }
-    context.fill();
-    context.globalAlpha = 1;
   }
 }

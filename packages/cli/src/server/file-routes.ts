@@ -30,6 +30,7 @@ export async function answerFileRequest(
   switch (`${request.method} ${url.pathname}`) {
     case 'GET /api/folder':
       return sendJson(response, {
+        id: folder.id,
         name: folder.name,
         initialFile: folder.initialFile,
         source: await folder.source.describe(),
@@ -37,6 +38,9 @@ export async function answerFileRequest(
 
     case 'GET /api/files':
       return sendJson(response, await folder.list());
+
+    case 'GET /api/stamp':
+      return sendJson(response, { stamp: await folder.stamp(path).catch(refuseTo('open', path)) });
 
     case 'GET /api/file': {
       const bytes = await folder.read(path).catch(refuseTo('open', path));

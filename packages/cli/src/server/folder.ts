@@ -3,8 +3,12 @@ import { lstat, readFile, realpath } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { savePathOf } from '@armature/core';
 import { Queue } from '@armature/model';
+<<<<<<< HEAD
 import { unlessMissing, writeAtomically } from '../files';
 import { readWithinLimit } from '../input';
+=======
+import { removeLeftovers, unlessMissing, writeAtomically } from '../files';
+>>>>>>> 5729d61 (Keep tabs and files in step, with earlier versions and a home screen)
 import { diagramFilesIn, mayBeDiagram } from './listing';
 import { Refusal } from './refusal';
 import { ServedSource } from './served-source';
@@ -51,6 +55,10 @@ export class ServedFolder {
     this.only = new Set([initialFile, savePathOf(initialFile)]);
   }
 
+  get id(): string {
+    return this.source.id;
+  }
+
   get name(): string {
     return basename(this.root);
   }
@@ -63,6 +71,14 @@ export class ServedFolder {
       if (stats?.isFile()) found.push(path);
     }
     return found;
+  }
+
+  /** Changes whenever the file may have, without reading it. Nothing if there is no such file. */
+  async stamp(path: string): Promise<string | undefined> {
+    const stats = await this.locate(path)
+      .then((real) => lstat(real, { bigint: true }))
+      .catch(unlessMissing);
+    return stats && [stats.ino, stats.size, stats.mtimeNs, stats.ctimeNs].join(' ');
   }
 
   async read(path: string): Promise<Uint8Array> {
@@ -91,6 +107,7 @@ export class ServedFolder {
       const current = await readFile(target).catch(unlessMissing);
       if (current && versionOf(current) !== expected) throw conflict(path, expected !== undefined);
     });
+    await removeLeftovers(dirname(target)).catch(() => {});
   }
 
   private serves(path: string): boolean {

@@ -10,7 +10,6 @@ import { Refusal } from './refusal';
 type SourceRoots = 'any' | { readonly only: string | undefined };
 
 interface AboutSource extends Partial<HomeFile> {
-  /** Tells this folder from any other, without giving away where it is. */
   readonly id: string;
 }
 
@@ -23,10 +22,14 @@ export class ServedSource {
     private readonly roots: SourceRoots,
   ) {}
 
+  /** Tells this folder from any other, without giving away where it is. */
+  get id(): string {
+    return createHash('sha256').update(this.top).digest('base64url');
+  }
+
   /** Nothing if there are no sources to serve. */
   async describe(): Promise<AboutSource | undefined> {
-    const { top, roots } = this;
-    const id = createHash('sha256').update(top).digest('base64url');
+    const { id, top, roots } = this;
     if (roots !== 'any') return roots.only === undefined ? undefined : { id };
     return new DiskFolder(top).hasCode() ? { id, ...(await homeFileIn(top)) } : undefined;
   }

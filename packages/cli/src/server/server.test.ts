@@ -281,6 +281,7 @@ describe('a folder', () => {
 test('a single file is served with its .armature sibling, and nothing else', async () => {
   const { send, list, get, put } = await serve(new ServedFolder(at('served'), 'b.drawio.svg'));
   expect(JSON.parse((await send('GET', '/api/folder')).body)).toEqual({
+    id: expect.any(String),
     name: 'served',
     initialFile: 'b.drawio.svg',
   });

@@ -65,3 +65,10 @@ export function keptOrigin(documentId: string): Promise<KeptOrigin | undefined> 
     return origin?.kind === 'memory' && changes ? { ...origin, changes } : origin;
   });
 }
+
+export function forgetOrigin(documentId: string): Promise<void> {
+  return withDatabase(async (database) => {
+    await database.delete('origins', documentId);
+    await database.delete('changes', documentId);
+  });
+}

@@ -116,8 +116,9 @@ export class Editor implements EditorHandle {
   warnings: readonly string[] = [];
   /** Those of the warnings that tell of damage to the file. */
   repairs: readonly string[] = [];
+  /** What the document's file holds beside its records. */
+  extras: DocumentExtras = {};
 
-  private extras: DocumentExtras = {};
   private readonly views = new Map<RecordId, View>();
 
   constructor(options: DomainOptions) {

@@ -15,6 +15,7 @@ export async function receiveFiles(
   { editor, documents, opensFiles }: Workbench,
   files: readonly File[],
   point: Point,
+  handle?: FileSystemFileHandle,
 ): Promise<void> {
   const originals = new Map<NamedData, File>();
   for (const file of files) {
@@ -28,7 +29,7 @@ export async function receiveFiles(
     try {
       if (!opensFiles)
         throw new Error(`${set.file.name} is not a picture, and only pictures can be added here.`);
-      await documents.openFile(set);
+      await documents.openFile(set, handle);
     } catch (error) {
       const original = originals.get(set.file);
       let failure = error;

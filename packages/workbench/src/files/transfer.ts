@@ -22,7 +22,9 @@ export function pickFiles(
   });
 }
 
-export async function contentOf(file: File): Promise<NamedData> {
+export async function contentOf(
+  file: File,
+): Promise<NamedData & { data: Uint8Array<ArrayBuffer> }> {
   if (file.size > LIMITS.fileBytes) {
     throw new LimitError(`Cannot open ${file.name}: ${excessOver('fileBytes')}.`);
   }

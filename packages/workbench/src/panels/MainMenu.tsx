@@ -5,7 +5,7 @@ import { MenuTrigger, Separator } from 'react-aria-components';
 import { useWorkbench } from '../context';
 import { IconButton } from '../controls/buttons';
 import { ActionItems, Item, MenuPopover, Submenu } from '../controls/menus';
-import type { StoredEntry } from '../storage/library';
+import type { StoredEntry } from '../storage/entries';
 
 const WHEN = new Intl.DateTimeFormat(undefined, {
   month: 'short',
@@ -13,6 +13,9 @@ const WHEN = new Intl.DateTimeFormat(undefined, {
   hour: 'numeric',
   minute: '2-digit',
 });
+
+/** The home screen has the rest. */
+const MOST_RECENT = 12;
 
 /** These come first, whatever the extensions add. */
 const LEADING: readonly ((action: Action) => boolean)[] = [
@@ -37,9 +40,10 @@ export function MainMenu(): ReactElement {
 
   function refresh(isOpen: boolean): void {
     if (!isOpen) return;
-    autosave?.library
-      .list()
-      .then((all) => setRecent(all.filter(({ id }) => id !== autosave.documentId)), report);
+    void documents
+      .stored()
+      .then((all) => all.filter(({ id }) => id !== autosave?.documentId).slice(0, MOST_RECENT))
+      .then(setRecent);
     folder?.list().then(setPaths, report);
   }
 

@@ -74,6 +74,7 @@ export function Toolbar(): ReactElement {
     <header className="toolbar">
       <div className="toolbar-group toolbar-start">
         <MainMenu />
+        <ActionButton id="home.open" />
         <DocumentName />
         {autosave && <SaveStatus autosave={autosave} />}
       </div>

@@ -1,71 +1,86 @@
-import { versionsIn, type Editor } from '@armature/core';
-import { Emitter, messageOf, randomId, serializeDocument } from '@armature/model';
-import { fileContentOf } from '../files/file-content';
-import { Backlog, type Source } from './backlog';
-import type { FileOrigin, Library, StoredDocument, StoredEntry } from './library';
-import type { Patch } from './patches';
+import type { Editor } from '@armature/core';
+import { Emitter, Queue, serializeDocument } from '@armature/model';
+import { compactAside } from './compact-aside';
+import type { Compaction } from './compaction';
+import { deliver, type Draft } from './drafts';
+import { tallyOf, type StoredEntry } from './entries';
+import { Journal, type Footing, type Unwritten } from './journal';
+import type { Library } from './library';
 import { recall, remember } from './preferences';
-import { stash, stashedDrafts, unstash, type Slot } from './stash';
+import { stash, stashedDrafts, unstash } from './stash';
 
 export type AutosaveStatus = 'untouched' | 'saving' | 'saved' | 'failed';
 
-/** What the library has of a document. Without `patches`, its next write is a whole one. */
-export type Footing = Pick<StoredDocument, 'entry'> & Partial<Pick<StoredDocument, 'patches'>>;
-
-type Authorship = Pick<StoredEntry, 'name' | 'writer'>;
-
 const TAB_DOCUMENT = 'document';
-/** The text of a document with more records than this would not fit into the stash. */
+const CHANNEL = 'armature.documents';
+/** In milliseconds, after a failure. */
+const RETRY = 5000;
+/** More records than this would not fit into the stash. */
 const MOST_STASHED_RECORDS = 40_000;
 
-function sourceOf(editor: Editor): Source {
+/** Nothing if it is too large, or has what JSON cannot hold. */
+function stashable({ seed, original, ...draft }: Unwritten): Draft | undefined {
+  const count =
+    draft.changes.length + (seed?.records.length ?? 0) + (original?.records.length ?? 0);
+  if (count > MOST_STASHED_RECORDS || draft.details.origin?.handle) return undefined;
   return {
-    get name() {
-      return editor.name;
-    },
-    get data() {
-      return editor.data;
-    },
-    get size() {
-      return editor.domain.store.size;
-    },
+    ...draft,
+    seed: seed && { content: serializeDocument(seed), ...tallyOf(seed.records) },
+    original: original && serializeDocument(original),
   };
 }
 
-/**
- * Keeps the open document in the library. Each document that is opened gets a slot of its own.
- * An edit is written as a patch, so that it costs the same in a large document as in a small one.
- */
+/** Runs the journal of each document that this page opens, and says how that is going. */
 export class Autosave {
   readonly changed = new Emitter();
-  status: AutosaveStatus = 'untouched';
+  /** Fires when any tab has changed anything in the library. */
+  readonly libraryChanged = new Emitter();
+  /** Fires when the open document has taken in what another tab has written. */
+  readonly heard = new Emitter<StoredEntry>();
+  /** That of the open document. */
+  journal: Journal;
 
-  private readonly writer = randomId();
-  private open: Backlog;
-  /** The documents that the library does not have as they are, the open one perhaps among them. */
-  private readonly unwritten = new Set<Backlog>();
-  private readonly stashKeys = new Map<Backlog, string>();
+  /** The open document's, and those of closed ones that have something left to store. */
+  private readonly journals = new Set<Journal>();
+  private readonly failures = new Map<Journal, unknown>();
+  private readonly stashKeys = new Map<Journal, string>();
+  private readonly compactions = new Queue();
+  private readonly channel = new BroadcastChannel(CHANNEL);
+  private nextFooting: Footing | undefined;
   private timer: number | undefined;
-  private writing: Promise<void> = Promise.resolve();
 
   constructor(
     private readonly editor: Editor,
     readonly library: Library,
-    private readonly tell: (tone: 'error' | 'info', text: string) => void,
   ) {
-    this.open = this.backlogOf(undefined);
-    editor.domain.store.subscribe(({ origin, changes }) => {
-      if (origin === 'load') return;
-      this.open.note(changes);
-      this.schedule();
+    this.journal = this.journalOf(undefined);
+    library.changed.subscribe((id) => this.announce(id));
+    this.channel.addEventListener('message', ({ data: id }) => {
+      this.libraryChanged.emit();
+      if (id === this.documentId) void this.refresh();
     });
-    editor.documentChanged.subscribe((change) => change === 'renamed' && this.schedule());
-    window.addEventListener('beforeunload', (event) => this.leave() || event.preventDefault());
-    document.addEventListener('visibilitychange', () => void this.flush());
+    editor.domain.store.subscribe(({ origin }) => origin === 'load' && this.begin());
+    // A phone ends a page without warning once it is hidden. And one that was frozen has missed news.
+    document.addEventListener('visibilitychange', () => {
+      if (document.hidden) this.stashAll();
+      void this.refresh();
+    });
   }
 
   get documentId(): string {
-    return this.open.slot.id;
+    return this.journal.id;
+  }
+
+  /** `saved` means that every edit is on the disk, where it outlives the browser's process. */
+  get status(): AutosaveStatus {
+    if (this.failures.has(this.journal)) return 'failed';
+    if (this.journal.isOwing) return 'saving';
+    return this.journal.isStored ? 'saved' : 'untouched';
+  }
+
+  /** Why the open document could not be stored. */
+  get failure(): unknown {
+    return this.failures.get(this.journal);
   }
 
   /** The document that this tab had open before a reload, if it had one. */
@@ -73,146 +88,112 @@ export class Autosave {
     return recall('sessionStorage', TAB_DOCUMENT);
   }
 
-  /** Writes the drafts that earlier pages left behind. Call before reading from the library. */
+  /** Stores the drafts that earlier pages left behind. Call before reading from the library. */
   async recover(): Promise<void> {
-    for (const [key, { slot, writer, name, text }] of stashedDrafts()) {
-      const wasOpenInTab = slot.id === Autosave.previousInTab();
-      // A write may have ended without its page living to hear of it.
-      const stored = (await this.library.list()).find(({ id }) => id === slot.id);
-      if (stored?.writer === writer) slot.revision = stored.revision;
-      await this.writeWhole(slot, { name, writer }, text);
-      if (wasOpenInTab) remember('sessionStorage', TAB_DOCUMENT, slot.id);
+    for (const [key, draft] of stashedDrafts()) {
+      await deliver(this.library, draft);
       unstash(key);
     }
   }
 
   /** Call just before the editor opens another document, with what the library has of that. */
-  switchTo(stored?: Footing): void {
-    const { open } = this;
-    if (this.unwritten.has(open)) open.source = { ...open.source };
-    void this.flush();
-    this.open = this.backlogOf(stored);
-    remember('sessionStorage', TAB_DOCUMENT, this.documentId);
-    this.setStatus(stored ? 'saved' : 'untouched');
+  switchTo(footing: Footing | undefined): void {
+    this.journal.close();
+    this.nextFooting = footing;
   }
 
-  /** Notes which file the document is an edit of. The next write stores that too. */
-  setOrigin(origin: FileOrigin): void {
-    this.open.slot.origin = origin;
-  }
-
-  /** Writes soon. Every edit does this by itself. */
-  schedule(): void {
-    this.open.isOwed = true;
-    this.unwritten.add(this.open);
-    this.timer ??= window.setTimeout(() => void this.flush());
-    if (this.status !== 'failed') this.setStatus('saving');
-  }
-
-  /** Writes now whatever is waiting, and resolves when all writing has ended. */
-  flush(): Promise<void> {
-    if (this.timer === undefined) return this.writing;
+  /** Writes now whatever is waiting, and resolves when that has ended, well or badly. */
+  async flush(): Promise<void> {
     clearTimeout(this.timer);
     this.timer = undefined;
-    const { open } = this;
-    return (this.writing = this.writing.then(() => this.catchUp(open)));
+    await Promise.all([...this.journals].map((journal) => this.sync(journal)));
   }
 
-  private backlogOf(stored: Footing | undefined): Backlog {
-    const { id = randomId(), revision = 0, origin } = stored?.entry ?? {};
-    return new Backlog({ id, revision, origin }, sourceOf(this.editor), stored?.patches);
+  /** As `flush`, and takes in what other tabs have written. */
+  refresh(): Promise<void> {
+    this.journal.doubt();
+    return this.flush();
   }
 
-  private async catchUp(backlog: Backlog): Promise<void> {
-    // Long work leaves the document half done at each pause.
-    await this.editor.domain.work.settled();
-    if (!backlog.isOwed) return;
-    try {
-      await this.write(backlog, backlog.takePatch());
-    } catch (error) {
-      backlog.loseFooting();
-      return this.fail(backlog.source.name, error);
-    }
-    if (backlog.isOwed) return;
-    this.forget(backlog);
-    if (backlog === this.open) this.setStatus('saved');
+  /** Keeps the open document, as it is now, among its earlier versions. */
+  async keepVersion(note?: string): Promise<void> {
+    const { journal } = this;
+    await this.flush();
+    journal.versions.keepLast(note);
   }
 
-  private async write(backlog: Backlog, patch: Patch | undefined): Promise<void> {
-    const { slot } = backlog;
-    const { writer } = this;
-    const { config, work } = this.editor.domain;
-    const stamped = patch && { ...patch, extensions: versionsIn(config, patch.written) };
-    if (stamped && (await this.put(slot, { name: backlog.source.name, writer }, stamped))) return;
-    if (patch) await work.settled();
-    const { name, data } = backlog.source;
-    const content = await work.runAside(fileContentOf(data));
-    await this.writeWhole(slot, { name, writer }, content);
+  /** Resolves when no version is being made. */
+  settled(): Promise<void> {
+    return this.compactions.settled();
   }
 
-  /** If another tab has written in between, this version becomes a document of its own. */
-  private async writeWhole(slot: Slot, author: Authorship, text: string | Blob): Promise<void> {
-    while (!(await this.put(slot, author, text))) {
-      Object.assign(slot, { id: randomId(), revision: 0 });
-      if (this.open.slot === slot) remember('sessionStorage', TAB_DOCUMENT, slot.id);
-      this.tell(
-        'info',
-        `“${author.name}” was changed in another tab, so this tab’s version is now a separate document. Both are under Recent.`,
-      );
-    }
-  }
-
-  private async put(
-    slot: Slot,
-    author: Authorship,
-    content: string | Blob | Patch,
-  ): Promise<boolean> {
-    const { id, origin } = slot;
-    const entry = { id, ...author, revision: slot.revision + 1, savedAt: Date.now(), origin };
-    const isWritten = await this.library.write(entry, content);
-    if (isWritten) slot.revision = entry.revision;
-    return isWritten;
-  }
-
-  /** Returns whether the page can go with nothing lost. */
-  private leave(): boolean {
-    // Whatever is being typed is committed when its field loses the focus.
-    if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
-    this.editor.domain.directEdit.close();
+  /** For a page that is about to go. Returns whether it can, with nothing lost. */
+  leave(): boolean {
     void this.flush();
-    const stashed = [...this.unwritten].map((backlog) => this.stashDraftOf(backlog));
-    return this.status !== 'failed' && stashed.every(Boolean);
+    return this.stashAll() && this.status !== 'failed';
   }
 
-  private stashDraftOf(backlog: Backlog): boolean {
-    const { slot, source } = backlog;
-    const isHalfDone = backlog === this.open && this.editor.domain.work.isBusy;
-    if (isHalfDone || source.size > MOST_STASHED_RECORDS) return false;
-    const text = serializeDocument(source.data);
-    const key = stash({ slot, writer: this.writer, name: source.name, text });
-    if (key !== undefined) this.stashKeys.set(backlog, key);
-    return key !== undefined;
+  private begin(): void {
+    this.journal.close();
+    this.journal = this.journalOf(this.nextFooting);
+    this.nextFooting = undefined;
+    remember('sessionStorage', TAB_DOCUMENT, this.documentId);
+    this.schedule();
   }
 
-  private forget(backlog: Backlog): void {
-    const key = this.stashKeys.get(backlog);
-    if (key !== undefined) unstash(key);
-    this.stashKeys.delete(backlog);
-    this.unwritten.delete(backlog);
+  private announce(id: string): void {
+    this.channel.postMessage(id);
+    this.libraryChanged.emit();
   }
 
-  private fail(name: string, error: unknown): void {
-    if (this.status !== 'failed') {
-      this.tell(
-        'error',
-        `This browser could not keep “${name}” (${messageOf(error)}). Save it as a file so that nothing is lost.`,
-      );
-    }
-    this.setStatus('failed');
+  private journalOf(footing: Footing | undefined): Journal {
+    const compact = (compaction: Compaction): void =>
+      void this.compactions.add(() => compactAside(compaction).then(() => this.announce('')));
+    const journal = new Journal(this.editor, this.library, compact, footing);
+    journal.owed.subscribe(() => this.schedule());
+    journal.heard.subscribe((entry) => this.heard.emit(entry));
+    this.journals.add(journal);
+    return journal;
   }
 
-  private setStatus(status: AutosaveStatus): void {
-    this.status = status;
+  private schedule(): void {
+    clearTimeout(this.timer);
+    this.timer = window.setTimeout(() => void this.flush());
     this.changed.emit();
+  }
+
+  private async sync(journal: Journal): Promise<void> {
+    try {
+      await journal.sync();
+      this.failures.delete(journal);
+      if (!journal.isOwing) this.forget(journal);
+    } catch (error) {
+      // A store that cannot even be read matters only once there is something to put in it.
+      if (!journal.isOwing) return;
+      this.failures.set(journal, error);
+      this.timer ??= window.setTimeout(() => void this.flush(), RETRY);
+    }
+    this.changed.emit();
+  }
+
+  private forget(journal: Journal): void {
+    const key = this.stashKeys.get(journal);
+    if (key !== undefined) unstash(key);
+    this.stashKeys.delete(journal);
+    if (journal !== this.journal) this.journals.delete(journal);
+  }
+
+  private stashAll(): boolean {
+    return [...this.journals].map((journal) => this.stashDraftOf(journal)).every(Boolean);
+  }
+
+  private stashDraftOf(journal: Journal): boolean {
+    const { unwritten } = journal;
+    if (!unwritten) return true;
+    const isHalfDone = journal === this.journal && this.editor.domain.work.isBusy;
+    const draft = isHalfDone ? undefined : stashable(unwritten);
+    const key = draft && stash(draft);
+    if (key !== undefined) this.stashKeys.set(journal, key);
+    return key !== undefined;
   }
 }

@@ -1,58 +1,42 @@
-import type { Change, DocumentData, DocumentRecord, RecordId } from '@armature/model';
-import { patchOf, type Patch } from './patches';
-import type { Slot } from './stash';
+import { sameValue, type Change, type ModelReader, type RecordId } from '@armature/model';
+import type { Latest } from './patches';
 
-/** Past either limit, a document is written whole again, so that opening it stays quick. */
-const MOST_PATCHES = 2000;
-const MOST_PATCHED_SHARE = 0.5;
-
-/** A document as it is now. */
-export interface Source {
-  readonly name: string;
-  readonly data: DocumentData;
-  /** How many records it has. */
-  readonly size: number;
-}
-
-/** What the library lacks of one document. */
+/** How the open document differs from the last revision of it that this tab has seen. */
 export class Backlog {
-  /** Whether anything has changed since the last write began. */
-  isOwed = false;
+  private readonly byId = new Map<RecordId, Change>();
 
-  private latest = new Map<RecordId, DocumentRecord | undefined>();
-  /** Of the patches in the library. Undefined while there is no whole text for them to build on. */
-  private stored: { patches: number; records: number } | undefined;
+  get isEmpty(): boolean {
+    return this.byId.size === 0;
+  }
 
-  /** `patches` are those that the library has for the document, if it has the document. */
-  constructor(
-    readonly slot: Slot,
-    public source: Source,
-    patches: readonly Patch[] | undefined,
-  ) {
-    const records = patches?.reduce((sum, one) => sum + one.written.length + one.removed.length, 0);
-    this.stored = patches && { patches: patches.length, records: records ?? 0 };
+  /** From that revision to the document. */
+  get changes(): Change[] {
+    return [...this.byId.values()];
+  }
+
+  touches(latest: Latest): boolean {
+    return !this.isEmpty && [...latest.keys()].some((id) => this.byId.has(id));
   }
 
   note(changes: readonly Change[]): void {
-    if (!this.stored) return;
-    for (const { id, after } of changes) this.latest.set(id, after);
+    for (const change of changes) {
+      const earlier = this.byId.get(change.id);
+      this.byId.set(change.id, earlier ? { ...change, before: earlier.before } : change);
+    }
   }
 
-  /** For a write that begins now. Nothing if the document is to be written whole. */
-  takePatch(): Patch | undefined {
-    const { latest, stored } = this;
-    this.isOwed = false;
-    this.latest = new Map();
-    const patches = (stored?.patches ?? Infinity) + 1;
-    const records = (stored?.records ?? 0) + latest.size;
-    const isPatch = patches <= MOST_PATCHES && records <= MOST_PATCHED_SHARE * this.source.size;
-    this.stored = isPatch ? { patches, records } : { patches: 0, records: 0 };
-    return isPatch ? patchOf(latest) : undefined;
+  /** For when some of its changes have become the next revision. Later ones stay. */
+  acknowledge(written: readonly Change[]): void {
+    for (const { id, after: before } of written) {
+      const { after } = this.byId.get(id) ?? {};
+      if (after === before) this.byId.delete(id);
+      else this.byId.set(id, { id, before, after });
+    }
   }
 
-  /** For when a write did not arrive, so that later patches would have nothing to build on. */
-  loseFooting(): void {
-    this.stored = undefined;
-    this.latest.clear();
+  /** For when another tab's revisions have been taken into the document. */
+  rebase(latest: Latest, model: ModelReader): void {
+    latest.forEach((before, id) => this.byId.set(id, { id, before, after: model.get(id) }));
+    this.byId.forEach(({ id, before, after }) => sameValue(before, after) && this.byId.delete(id));
   }
 }

@@ -1,100 +1,235 @@
-import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import { Emitter } from '@armature/model';
+import {
+  STORES,
+  openDatabase,
+  revisionsOf,
+  textOf,
+  transact,
+  type Content,
+  type Database,
+  type Writing,
+} from './database';
+import type { Mark, StoredEntry, StoredVersion } from './entries';
 import type { Patch } from './patches';
-
-/** The file on disk that a stored document is an edit of. */
-export interface FileOrigin {
-  readonly path: string;
-  /** Of the file's content when it was last read or written. */
-  readonly fingerprint: string;
-}
-
-export interface StoredEntry {
-  readonly id: string;
-  readonly name: string;
-  /** Counts the writes, so that a tab can tell when another has written in between. */
-  readonly revision: number;
-  /** Tells apart the pages that write: each load of the editor has its own. */
-  readonly writer: string;
-  /** Milliseconds since 1970. */
-  readonly savedAt: number;
-  readonly origin?: FileOrigin | undefined;
-}
+import { surplusOf } from './thinning';
 
 export interface StoredDocument {
   readonly entry: StoredEntry;
+  /** The version that `text` is. */
+  readonly version: StoredVersion;
   readonly text: string;
-  /** To be applied to the text's records, in this order. */
+  /** To be applied to the text's records. */
   readonly patches: readonly Patch[];
 }
 
-interface Schema extends DBSchema {
-  entries: { key: string; value: StoredEntry };
-  /** The text of an `.armature` file, under its entry's id. A long one is a blob of UTF-8. */
-  contents: { key: string; value: string | Blob };
-  /** The JSON of a `Patch`, under its entry's id and the revision that it leads to. */
-  patches: { key: [string, number]; value: string };
+/** What a reader lacks of a document: the patches since its revision, or else all of it. */
+export type News = Pick<StoredDocument, 'entry' | 'patches'> & { readonly text?: string };
+
+/** What a write says of a document, apart from its records. The rest stays as it is. */
+export type Details = Partial<Pick<StoredEntry, 'name' | 'origin'>>;
+
+export interface Whole extends Pick<StoredVersion, 'note' | 'shapes' | 'lines'> {
+  readonly content: Content;
 }
 
-const DATABASE_NAME = 'armature';
-const DATABASE_VERSION = 2;
-const STORES = ['entries', 'contents', 'patches'] as const;
-
-function patchesOf(id: string): IDBKeyRange {
-  return IDBKeyRange.bound([id, 0], [id, Infinity]);
+export interface Write {
+  readonly id: string;
+  /** The revision that it follows. It is refused if the stored one is any other. */
+  readonly after: number;
+  /** By default, now. */
+  readonly savedAt?: number;
+  readonly details?: Details | undefined;
+  readonly mark?: Mark | undefined;
+  /** Goes with a new origin. */
+  readonly original?: Content | undefined;
 }
 
-/** The documents that this browser keeps, in IndexedDB. */
+const MOST_MARKS = 8;
+
+function entryAfter(stored: StoredEntry | undefined, write: Write): StoredEntry {
+  const { id, after, savedAt = Date.now(), details, mark } = write;
+  const earlier = stored?.marks?.filter(({ writer }) => writer !== mark?.writer) ?? [];
+  return {
+    name: 'Untitled',
+    ...stored,
+    ...details,
+    id,
+    revision: after + 1,
+    savedAt: Math.max(savedAt, stored?.savedAt ?? 0),
+    // Whoever goes on with a document wants it still.
+    binnedAt: undefined,
+    marks: mark ? [mark, ...earlier].slice(0, MOST_MARKS) : earlier,
+  };
+}
+
+async function addVersion(
+  tx: Writing,
+  id: string,
+  { revision, savedAt }: Pick<StoredVersion, 'revision' | 'savedAt'>,
+  { content, ...about }: Whole,
+): Promise<void> {
+  const [versions, texts] = [tx.objectStore('versions'), tx.objectStore('texts')];
+  const size = typeof content === 'string' ? content.length : content.size;
+  await texts.put(content, [id, revision]);
+  await versions.put({ ...about, revision, savedAt, size }, [id, revision]);
+  await tx.objectStore('patches').delete(revisionsOf(id, 0, revision));
+  const latestFirst = (await versions.getAll(revisionsOf(id))).reverse();
+  for (const surplus of surplusOf(latestFirst, Date.now())) {
+    await versions.delete([id, surplus.revision]);
+    await texts.delete([id, surplus.revision]);
+  }
+}
+
+/**
+ * The documents that this browser keeps, in IndexedDB. Each is a whole text and a line of patches
+ * after it. A patch is taken only from a writer that has seen all before it, so that all tabs
+ * agree on their order, and every revision is a document that some tab really had.
+ */
 export class Library {
-  private opening: Promise<IDBPDatabase<Schema>> | undefined;
+  /** Gives the id of each document that this object has written or erased. */
+  readonly changed = new Emitter<string>();
+  readonly erased = new Emitter<string>();
 
-  /** The most recently saved first. */
+  private opening: Promise<Database> | undefined;
+
+  /** The most recently saved first, with those in the bin. */
   async list(): Promise<StoredEntry[]> {
     const entries = await (await this.database()).getAll('entries');
     return entries.sort((a, b) => b.savedAt - a.savedAt);
   }
 
-  async read(id: string): Promise<StoredDocument | undefined> {
-    const tx = (await this.database()).transaction(STORES);
-    const [entry, content, patches] = await Promise.all([
-      tx.objectStore('entries').get(id),
-      tx.objectStore('contents').get(id),
-      tx.objectStore('patches').getAll(patchesOf(id)),
-    ]);
-    if (!entry || content === undefined) return undefined;
-    const text = typeof content === 'string' ? content : await content.text();
-    return { entry, text, patches: patches.map((json) => JSON.parse(json)) };
+  async entry(id: string): Promise<StoredEntry | undefined> {
+    return (await this.database()).get('entries', id);
   }
 
-  /**
-   * Adds a patch, or replaces all with a whole text. It writes nothing, and returns false, unless
-   * the entry directly follows the stored revision.
-   */
-  async write(entry: StoredEntry, content: string | Blob | Patch): Promise<boolean> {
-    const { id, revision } = entry;
-    const isWhole = typeof content === 'string' || content instanceof Blob;
-    const tx = (await this.database()).transaction(STORES, 'readwrite');
-    const stored = await tx.objectStore('entries').get(id);
-    if (stored ? stored.revision !== revision - 1 : !isWhole) return false;
-    const patches = tx.objectStore('patches');
-    // The content goes first: if it throws, the entry must not claim that it is there.
-    const writes = isWhole
-      ? [tx.objectStore('contents').put(content, id), patches.delete(patchesOf(id))]
-      : [patches.put(JSON.stringify(content), [id, revision])];
-    await Promise.all([...writes, tx.objectStore('entries').put(entry), tx.done]);
+  /** As it is now, or as it was at a revision that is a version or has its patch still. */
+  async read(id: string, revision = Infinity): Promise<StoredDocument | undefined> {
+    const tx = (await this.database()).transaction(STORES);
+    const entry = await tx.objectStore('entries').get(id);
+    const found = await tx.objectStore('versions').openCursor(revisionsOf(id, 0, revision), 'prev');
+    if (!entry || !found) return undefined;
+    const { value: version } = found;
+    const [content, patches] = await Promise.all([
+      tx.objectStore('texts').get([id, version.revision]),
+      tx.objectStore('patches').getAll(revisionsOf(id, version.revision, revision)),
+    ]);
+    const isWhole = version.revision + patches.length === Math.min(revision, entry.revision);
+    if (content === undefined || !isWhole) return undefined;
+    const text = await textOf(content);
+    return { entry, version, text, patches: patches.map((json) => JSON.parse(json)) };
+  }
+
+  /** Nothing if the document is not stored. */
+  async since(id: string, revision: number): Promise<News | undefined> {
+    const tx = (await this.database()).transaction(['entries', 'patches']);
+    const [entry, patches] = await Promise.all([
+      tx.objectStore('entries').get(id),
+      tx.objectStore('patches').getAll(revisionsOf(id, revision + 1)),
+    ]);
+    if (entry && entry.revision !== revision + patches.length) return this.read(id);
+    return entry && { entry, patches: patches.map((json) => JSON.parse(json)) };
+  }
+
+  /** Returns whether it was taken. */
+  append(write: Write, patch: Patch): Promise<boolean> {
+    return this.change(write.id, async (tx, stored) => {
+      if (stored?.revision !== write.after) return false;
+      await tx.objectStore('patches').put(JSON.stringify(patch), [write.id, write.after + 1]);
+      return this.enter(tx, stored, write);
+    });
+  }
+
+  /** Stores a new document, or replaces all the records of one. Returns whether it was taken. */
+  put(write: Write, whole: Whole, { isNew = false } = {}): Promise<boolean> {
+    return this.change(write.id, async (tx, stored) => {
+      if (stored && (isNew || stored.revision !== write.after)) return false;
+      await addVersion(tx, write.id, { revision: write.after + 1, savedAt: Date.now() }, whole);
+      return this.enter(tx, stored, write);
+    });
+  }
+
+  /** Stores a revision whole, in the place of the patches that led to it. */
+  async keepVersion(
+    id: string,
+    at: Pick<StoredVersion, 'revision' | 'savedAt'>,
+    whole: Whole,
+  ): Promise<void> {
+    await this.change(id, async (tx, stored) => {
+      if (stored) await addVersion(tx, id, at, whole);
+      return stored !== undefined;
+    });
+  }
+
+  /** The latest first. */
+  async versionsOf(id: string): Promise<StoredVersion[]> {
+    return (await (await this.database()).getAll('versions', revisionsOf(id))).reverse();
+  }
+
+  /** Nothing unless it belongs to the file with this fingerprint. */
+  async originalOf(id: string, fingerprint: string | undefined): Promise<string | undefined> {
+    const tx = (await this.database()).transaction(['entries', 'originals']);
+    const entry = await tx.objectStore('entries').get(id);
+    const content = await tx.objectStore('originals').get(id);
+    return entry?.origin?.fingerprint === fingerprint && content ? textOf(content) : undefined;
+  }
+
+  async thumbnailOf(id: string): Promise<Blob | undefined> {
+    return (await this.database()).get('thumbnails', id);
+  }
+
+  async setThumbnail(id: string, picture: Blob | undefined): Promise<void> {
+    await this.change(id, async (tx, stored) => {
+      const thumbnails = tx.objectStore('thumbnails');
+      await (stored && picture ? thumbnails.put(picture, id) : thumbnails.delete(id));
+      return stored !== undefined;
+    });
+  }
+
+  async setBinned(id: string, isBinned: boolean): Promise<void> {
+    await this.change(id, async (tx, stored) => {
+      const binnedAt = isBinned ? Date.now() : undefined;
+      if (stored) await tx.objectStore('entries').put({ ...stored, binnedAt });
+      return stored !== undefined;
+    });
+  }
+
+  /** Only what is still in the bin: another tab may have gone on with it since. */
+  async erase(id: string): Promise<void> {
+    const isErased = await this.change(id, async (tx, stored) => {
+      if (stored?.binnedAt === undefined) return false;
+      for (const name of ['entries', 'originals', 'thumbnails'] as const)
+        await tx.objectStore(name).delete(id);
+      for (const name of ['patches', 'versions', 'texts'] as const)
+        await tx.objectStore(name).delete(revisionsOf(id));
+      return true;
+    });
+    if (isErased) this.erased.emit(id);
+  }
+
+  private async enter(tx: Writing, stored: StoredEntry | undefined, write: Write): Promise<true> {
+    if (write.original !== undefined)
+      await tx.objectStore('originals').put(write.original, write.id);
+    await tx.objectStore('entries').put(entryAfter(stored, write));
     return true;
   }
 
-  private database(): Promise<IDBPDatabase<Schema>> {
-    return (this.opening ??= openDB<Schema>(DATABASE_NAME, DATABASE_VERSION, {
-      upgrade(database, formerVersion) {
-        if (formerVersion < 1) {
-          database.createObjectStore('entries', { keyPath: 'id' });
-          database.createObjectStore('contents');
-        }
-        if (formerVersion < 2) database.createObjectStore('patches');
-      },
-      // A later version, open in another tab, must be able to upgrade the database.
-      blocking: () => void this.opening?.then((database) => database.close()),
+  /** `write` returns whether it has changed anything. */
+  private async change(
+    id: string,
+    write: (tx: Writing, stored: StoredEntry | undefined) => Promise<boolean>,
+  ): Promise<boolean> {
+    const isChanged = await transact(await this.database(), async (tx) =>
+      write(tx, await tx.objectStore('entries').get(id)),
+    );
+    if (isChanged) this.changed.emit(id);
+    return isChanged;
+  }
+
+  private database(): Promise<Database> {
+    const forget = (): void => void (this.opening = undefined);
+    return (this.opening ??= openDatabase(forget).catch((error: unknown) => {
+      forget();
+      throw error;
     }));
   }
 }

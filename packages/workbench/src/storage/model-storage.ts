@@ -1,11 +1,12 @@
 // What the UML modeler's scripts can list, read and write in a page.
 
-import { parseUnverified, randomId, serializeDocument } from '@armature/model';
+import { randomId, serializeDocument } from '@armature/model';
+import type { Documents } from '../files/documents';
 import type { Folder } from '../files/folder';
 import type { Workbench } from '../workbench';
 import type { Autosave } from './autosave';
-import type { StoredEntry } from './library';
-import { patched } from './patches';
+import type { StoredEntry } from './entries';
+import { dataOf } from './patches';
 
 const SUFFIX = '.armature';
 
@@ -23,22 +24,31 @@ function ownText(location: string, data: string | Uint8Array): string {
   );
 }
 
-function servedStorage(folder: Folder): PageStorage {
+function servedStorage(folder: Folder, documents: Documents): PageStorage {
+  /** A script replaces only what it has written itself, or what the editor has open. */
+  const written = new Map<string, string>();
   return {
     list: () => folder.list(),
-    read: (location) => folder.peek(location),
-    write: async (location, data) => folder.write(location, ownText(location, data)),
+    read: async (location) => (await folder.read(location)).bytes,
+    async write(location, data) {
+      const origin = documents.path === location ? documents.link?.origin : undefined;
+      const seen = [written.get(location), origin?.loss ? undefined : origin?.fingerprint];
+      const exists = (await folder.stamp(location)) !== undefined;
+      const current = exists ? (await folder.read(location)).fingerprint : undefined;
+      const expected = seen.find((fingerprint) => fingerprint === current);
+      written.set(location, await folder.write(location, ownText(location, data), expected));
+    },
   };
 }
 
-function browserStorage(autosave: Autosave): PageStorage {
+function browserStorage(autosave: Autosave, documents: Documents): PageStorage {
   const { library } = autosave;
 
   /** Of the documents that share a name, all but one get a number. */
   async function entriesByLocation(): Promise<Map<string, StoredEntry>> {
     await autosave.flush();
     const entries = new Map<string, StoredEntry>();
-    for (const entry of (await library.list()).sort((a, b) => (a.id < b.id ? -1 : 1))) {
+    for (const entry of (await documents.stored()).sort((a, b) => (a.id < b.id ? -1 : 1))) {
       let location = entry.name + SUFFIX;
       for (let number = 2; entries.has(location); number++)
         location = `${entry.name} (${number})${SUFFIX}`;
@@ -53,19 +63,15 @@ function browserStorage(autosave: Autosave): PageStorage {
       const entry = (await entriesByLocation()).get(location);
       const stored = entry && (await library.read(entry.id));
       if (!stored) throw new Error(`Cannot open ${location}: this browser has no such document.`);
-      const { text, patches } = stored;
-      return patches.length === 0
-        ? text
-        : serializeDocument(patched(parseUnverified(text), patches));
+      return stored.patches.length === 0 ? stored.text : serializeDocument(dataOf(stored));
     },
     async write(location, data) {
       const text = ownText(location, data);
       const old = (await entriesByLocation()).get(location);
-      // The open document is kept as it is edited, and this would only make it fork.
+      // The open document is kept as it is edited.
       if (old?.id === autosave.documentId) return;
       const { id = randomId(), name = location.slice(0, -SUFFIX.length), revision = 0 } = old ?? {};
-      const entry = { id, name, revision: revision + 1, writer: randomId(), savedAt: Date.now() };
-      if (await library.write(entry, text)) return;
+      if (await library.put({ id, after: revision, details: { name } }, { content: text })) return;
       throw new Error(`Cannot write ${location}: another tab has just changed it.`);
     },
     async revisionOf(location) {
@@ -76,6 +82,9 @@ function browserStorage(autosave: Autosave): PageStorage {
 }
 
 /** The served folder if there is one, and else the documents that the browser keeps, if it keeps any. */
-export function storageOf({ documents: { folder, autosave } }: Workbench): PageStorage | undefined {
-  return folder ? servedStorage(folder) : autosave && browserStorage(autosave);
+export function storageOf({ documents }: Workbench): PageStorage | undefined {
+  const { folder, autosave } = documents;
+  return folder
+    ? servedStorage(folder, documents)
+    : autosave && browserStorage(autosave, documents);
 }

@@ -1,0 +1,4 @@
+import './home.css';
+
+export { HomeScreen } from './HomeScreen';
+export { Versions } from './Versions';

@@ -1,0 +1,26 @@
+import { formatWriters, writeDocument, type Editor } from '@armature/core';
+import type { Steps } from '@armature/model';
+import { writingContent } from './file-content';
+import { download } from './transfer';
+
+export const OWN_FORMAT = 'armature';
+
+function* contentOf(editor: Editor): Steps<string | Blob> {
+  return yield* writingContent(editor.data);
+}
+
+/** Downloads the open document, and returns the file's name. */
+export async function downloadAs(editor: Editor, format: string): Promise<string> {
+  editor.domain.directEdit.close();
+  const fileName = `${editor.name}.${format}`;
+  const type = editor.domain.config.find(formatWriters, format)?.mediaType ?? '';
+  const details: string[] = [];
+  const content =
+    format === OWN_FORMAT
+      ? await editor.domain.work.run('Saving', contentOf(editor))
+      : await writeDocument(editor, format, undefined, (warning) => details.push(warning));
+  const part = content instanceof Uint8Array ? new Uint8Array(content) : content;
+  download(fileName, new Blob([part], { type }));
+  if (details.length > 0) editor.inform(`${fileName} does not hold all of the document.`, details);
+  return fileName;
+}

@@ -1,0 +1,169 @@
+import { isSameDocument, savePathOf } from '@armature/core';
+import { Queue, type DocumentData } from '@armature/model';
+import type { FileOrigin } from '../../storage/entries';
+import { ChangedOnDisk, type DiskFile } from '../disk-file';
+import { OWN_FORMAT, downloadAs } from '../exporting';
+import { writingContent } from '../file-content';
+import { FileWatch } from './file-watch';
+import { LinkState, type FileStanding, type LinkHost } from './link-state';
+import { look, merge, reload } from './outside-changes';
+import { editsKept, wouldLose, type Answers } from './questions';
+
+/** In milliseconds. A library that is slower than this must not keep a file from being saved. */
+const PATIENCE = 2000;
+
+function patiently(work: Promise<void> | undefined): Promise<unknown> {
+  return Promise.race([work, new Promise((resolve) => setTimeout(resolve, PATIENCE))]);
+}
+
+/** Ties the open document to its file: follows what others do to that, and saves to it. */
+export class FileLink {
+  private readonly state: LinkState;
+  private readonly turns = new Queue();
+  private readonly watch = new FileWatch(async () => {
+    if (await this.mayHaveChanged()) await this.inTurn(() => this.look());
+  });
+
+  constructor(
+    private readonly host: LinkHost,
+    file: DiskFile,
+    origin: FileOrigin,
+  ) {
+    this.state = new LinkState(host, file, origin);
+  }
+
+  get origin(): FileOrigin {
+    return this.state.origin;
+  }
+
+  get standing(): FileStanding {
+    return this.state.standing;
+  }
+
+  /** For a document that has just been read from the file, or made for it. */
+  start(original: DocumentData): void {
+    const { state, origin, host } = this;
+    state.agree(origin, original);
+    if (origin.fingerprint === undefined) state.stand('missing');
+    else state.stand('followed', { holdsDocument: isSameDocument(original, host.editor.data) });
+    this.watch.lookAfter();
+  }
+
+  /** For a stored document, whose file may have changed since. One that is out of reach can wait. */
+  async resume({ tellsOfEdits = false } = {}): Promise<void> {
+    const { state, host } = this;
+    // What an import gives depends on the files beside it too, and only a reading has its warnings.
+    const rereads = state.origin.loss !== undefined;
+    await this.inTurn(() => this.look(rereads)).catch(() => {});
+    const isEdited = state.standing === 'followed' && host.savePoint.savedAs === undefined;
+    if (tellsOfEdits && isEdited) state.say(editsKept(state.origin.path, this.answers()));
+  }
+
+  /** For when another tab has saved the document, or has dealt with a change of its file. */
+  follow(origin: FileOrigin): void {
+    const { fingerprint, path } = this.origin;
+    const file = this.host.fileAt(origin);
+    if (!file || (origin.fingerprint === fingerprint && origin.path === path)) return;
+    this.state.hear(file, origin);
+    this.inTurn(() => this.look()).catch(() => {});
+  }
+
+  /** It asks, and writes nothing, if that would lose anything that the file has. */
+  async save(): Promise<void> {
+    const { state } = this;
+    await state.file.unlock?.();
+    await this.inTurn(async () => {
+      const beside = this.fileBeside();
+      if (beside) return this.writeNew(beside);
+      if (state.standing !== 'followed' || (await this.mayHaveChanged())) await this.look();
+      if (state.standing === 'changed') return;
+      const { loss, path, fingerprint } = state.origin;
+      if (loss && state.standing === 'followed')
+        return state.say(wouldLose(path, loss, this.answers()));
+      await this.write(state.file, fingerprint).catch(async (error: unknown) => {
+        if (!(error instanceof ChangedOnDisk)) throw error;
+        await this.look();
+      });
+    });
+  }
+
+  /** Writes whatever the file holds, and follows that file from now on. */
+  async overwrite(file: DiskFile): Promise<void> {
+    await file.unlock?.();
+    await this.inTurn(async () => {
+      const exists = (await file.stamp()) !== undefined;
+      await this.write(file, exists ? (await file.read()).fingerprint : undefined);
+    });
+  }
+
+  /** Gives up the edits that are not in the file. They stay among the earlier versions. */
+  reload(): Promise<void> {
+    return this.inTurn(() => reload(this.state));
+  }
+
+  settled(): Promise<void> {
+    return this.turns.settled();
+  }
+
+  close(): void {
+    this.watch.stop();
+    this.state.close();
+  }
+
+  /** Only one tab at a time deals with the file, and it first hears what the last has done. */
+  private inTurn(task: () => Promise<void>): Promise<void> {
+    const { autosave } = this.host;
+    const run = async (): Promise<void> => {
+      await patiently(autosave?.refresh());
+      this.state.stopIfClosed();
+      await task();
+      await patiently(autosave?.flush());
+      this.watch.lookAfter();
+    };
+    const lock = `armature.file.${autosave?.documentId}`;
+    return this.turns.add(() => (autosave ? navigator.locks.request(lock, run) : run()));
+  }
+
+  private async mayHaveChanged(): Promise<boolean> {
+    return (await this.state.file.stamp()) !== this.state.stamp;
+  }
+
+  private look(rereads = false): Promise<void> {
+    return look(this.state, this.answers(), rereads);
+  }
+
+  /** Where the edits of a served file are saved, if not to that file. */
+  private fileBeside(): DiskFile | undefined {
+    const { folder, path, handle } = this.origin;
+    if (handle || savePathOf(path) === path) return undefined;
+    return this.host.fileAt({ folder, path: savePathOf(path) });
+  }
+
+  private async writeNew(file: DiskFile): Promise<void> {
+    if ((await file.stamp()) === undefined) return this.write(file, undefined);
+    this.state.say(wouldLose(file.place.path, 'stranger', this.answers(file)));
+  }
+
+  private async write(file: DiskFile, expected: string | undefined): Promise<void> {
+    const { state, host } = this;
+    const { editor, savePoint, autosave } = host;
+    const { path } = file.place;
+    const [data, markSaved] = await state.whenIdle(() => [editor.data, savePoint.begin()] as const);
+    const content = await editor.domain.work.run('Saving', writingContent(data));
+    const fingerprint = await file.write(content, expected);
+    state.file = file;
+    state.agree({ ...file.place, fingerprint }, data);
+    state.stand('followed');
+    markSaved(path);
+    void autosave?.keepVersion(`Saved as ${path}`);
+  }
+
+  private answers(file = this.state.file): Answers {
+    return {
+      reload: () => this.reload(),
+      overwrite: () => this.overwrite(file),
+      download: () => downloadAs(this.host.editor, OWN_FORMAT),
+      merge: () => this.inTurn(() => merge(this.state, this.answers())),
+    };
+  }
+}

@@ -1,0 +1,55 @@
+// Edits that no editor holds any longer, because their page or their document has been closed.
+
+import { changesBetween, invert, type Change, type DocumentExtras } from '@armature/model';
+import type { Content } from './database';
+import type { Mark } from './entries';
+import type { Details, Library, StoredDocument, Whole } from './library';
+import { dataOf, patchOf, patched, type Patch } from './patches';
+
+export interface Draft {
+  readonly id: string;
+  /** The last that its page had seen. `changes` start from there. */
+  readonly revision: number;
+  readonly mark: Mark;
+  readonly editedAt: number;
+  readonly changes: readonly Change[];
+  readonly extras: DocumentExtras;
+  readonly details: Details;
+  readonly original?: Content | undefined;
+  /** What `changes` start from, if the library has yet to get that. */
+  readonly seed?: Whole | undefined;
+}
+
+const SIDES = { ours: 'The closed tab', theirs: 'The other tab' };
+
+async function mergedPatch(stored: StoredDocument, { changes }: Draft): Promise<Patch> {
+  const { mergeDocuments } = await import('@armature/model/merge');
+  const theirs = dataOf(stored);
+  const base = patched(theirs, [patchOf(invert(changes))]);
+  const { data } = mergeDocuments(base, patched(theirs, [patchOf(changes)]), theirs, SIDES);
+  return patchOf(changesBetween(theirs.records, data.records));
+}
+
+/** Stores a draft. Doing so twice does no harm, and neither does a draft that is out of date. */
+export async function deliver(library: Library, draft: Draft): Promise<void> {
+  const { id, mark, details, original, seed, editedAt: savedAt } = draft;
+  let { revision } = draft;
+  if (seed !== undefined) {
+    const write = { id, after: revision, savedAt, details };
+    if (await library.put(write, seed, { isNew: true })) revision++;
+  }
+  for (;;) {
+    const entry = await library.entry(id);
+    const known = entry?.marks?.find(({ writer }) => writer === mark.writer);
+    // A document that has been erased is not wanted back.
+    if (!entry || (known && known.edit >= mark.edit)) return;
+
+    // A write may have ended without its page living to hear of it.
+    const isNext = entry.revision === revision || (known && known === entry.marks?.[0]);
+    const stored = isNext ? undefined : await library.read(id);
+    const patch = stored ? await mergedPatch(stored, draft) : patchOf(draft.changes);
+    const after = (stored?.entry ?? entry).revision;
+    const write = { id, after, savedAt, mark, details, original };
+    if (await library.append(write, { ...draft.extras, ...patch })) return;
+  }
+}
