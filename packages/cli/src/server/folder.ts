@@ -3,12 +3,8 @@ import { lstat, readFile, realpath } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { savePathOf } from '@armature/core';
 import { Queue } from '@armature/model';
-<<<<<<< HEAD
-import { unlessMissing, writeAtomically } from '../files';
-import { readWithinLimit } from '../input';
-=======
 import { removeLeftovers, unlessMissing, writeAtomically } from '../files';
->>>>>>> 5729d61 (Keep tabs and files in step, with earlier versions and a home screen)
+import { readWithinLimit } from '../input';
 import { diagramFilesIn, mayBeDiagram } from './listing';
 import { Refusal } from './refusal';
 import { ServedSource } from './served-source';
