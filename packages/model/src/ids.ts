@@ -17,7 +17,15 @@ function spell(numbers: ArrayLike<number>, start = 0): RecordId {
 const pool = new Uint16Array(256 * ID_LENGTH);
 let used = pool.length;
 
+let substitute: (() => RecordId) | undefined;
+
+/** For tests that must be repeatable, since ids decide ties. With no source, ids are random again. */
+export function takeIdsFrom(source: (() => RecordId) | undefined): void {
+  substitute = source;
+}
+
 export function randomId(): RecordId {
+  if (substitute) return substitute();
   if (used === pool.length) {
     crypto.getRandomValues(pool);
     used = 0;

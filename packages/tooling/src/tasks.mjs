@@ -136,11 +136,21 @@ function bench([name = '', ...args]) {
   run(['node', join(BENCH, name, 'run.mjs'), ...args]);
 }
 
+/**
+ * @param {readonly string[]} args
+ * @returns {void}
+ */
+function walk(args) {
+  run(['node', 'packages/tooling/src/walk.mjs'], { isProgress: true });
+  run(['node', 'node_modules/.cache/walk/walk.mjs', ...args]);
+}
+
 /** @type {ReadonlyMap<string, (args: readonly string[]) => void | Promise<void>>} */
 export const TASKS = new Map(
   Object.entries({
     start,
     bench,
+    walk,
     dev: (args) => run(['vite', ...args]),
     build: () => build({ always: true }),
     prepare: () => build(),

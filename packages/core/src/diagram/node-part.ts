@@ -177,6 +177,8 @@ export class NodePart extends ViewPart<NodeRecord> {
   }
 
   protected override childrenReordered(): void {
+    // Lines keep clear of the title of a node only while it has children.
+    this.canvas.routing.nodeChanged(this.id);
     if (this.cachedSlots) return this.invalidateWithin();
     // A type that looks at the model may draw an empty node differently.
     if (this.cachedBody?.isShared !== false) return;

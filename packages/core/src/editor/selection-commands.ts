@@ -22,7 +22,7 @@ export function* combining<Part extends EditPart>(
 export function deleting(parts: readonly EditPart[]): Steps<Command | undefined> {
   const request = { kind: 'delete', parts } as const;
   // From the end, where the store's lists are cheapest to shorten.
-  return combining(parts.toReversed(), (part) => part.commandFor(request));
+  return combining(outermost(parts).toReversed(), (part) => part.commandFor(request));
 }
 
 export function deleteCommand(parts: readonly EditPart[]): Command | undefined {

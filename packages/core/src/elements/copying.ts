@@ -118,8 +118,9 @@ export function elementCopies(
   );
   const isRehomed = ({ id, parent: owner }: ElementRecord): boolean =>
     duplicated.has(id) ? !duplicated.has(owner) : host !== undefined && foreignRoots.has(owner);
+  const rehomed = new Set(elements.filter(isRehomed).map(({ id }) => id));
   const placed = elements.map((element) =>
-    isRehomed(element) ? { ...element, parent: host } : element,
+    rehomed.has(element.id) ? { ...element, parent: host } : element,
   );
   const isLacking = ({ id }: ElementRecord): boolean => duplicated.has(id) || !store.get(id);
   const lacking = new Map(placed.filter(isLacking).map((element) => [element.id, element]));
@@ -127,7 +128,9 @@ export function elementCopies(
   const merged = { get: (id: RecordId) => lacking.get(id) ?? store.get(id) };
   return withNeeds(wanted, (id) => lacking.get(id)).map((element): Edit => {
     const copy = renamedElement(element, newIds);
-    const record = duplicated.has(element.parent) ? copy : { ...copy, order: undefined };
+    // The host may be among the copied, and it is still the original that takes the copy in.
+    const staysWithOwner = duplicated.has(element.parent) && !rehomed.has(element.id);
+    const record = staysWithOwner ? copy : { ...copy, parent: element.parent, order: undefined };
     const isMirroring = !duplicated.has(element.id) && !!resourceOf(merged, element.id);
     // One that comes back under its own id is as complete as a duplicate, and is not configured.
     return { kind: 'create', record, copyOf: element.id, isMirroring };

@@ -3,7 +3,9 @@ import {
   Editor,
   NodePart,
   ViewPart,
+  actionsOf,
   createScriptApi,
+  runAction,
   type ArmatureApi,
   type DiagramViewer,
   type DomainOptions,
@@ -131,6 +133,14 @@ export class HeadlessEditor {
     const entry = this.editor.palette.find(id);
     if (!entry) throw new Error(`The palette has no "${id}".`);
     this.editor.palette.choose(entry);
+    return this;
+  }
+
+  /** Runs an action by its id, as its menu item would. */
+  run(id: string): this {
+    const action = actionsOf(this.editor).find((candidate) => candidate.id === id);
+    if (!action) throw new Error(`There is no action "${id}".`);
+    runAction(this.editor, action);
     return this;
   }
 

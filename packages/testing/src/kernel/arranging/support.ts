@@ -1,14 +1,11 @@
-import { actionsOf, clipboardText, paste, readPasted, runAction } from '@armature/core';
+import { clipboardText, paste, readPasted } from '@armature/core';
 import type { Point, Rect } from '@armature/geometry';
 import type { NewRecord } from '@armature/model';
 import type { HeadlessEditor } from '../../headless';
 
 /** Runs an action by its id, as its menu item would. */
 export function run(user: HeadlessEditor, id: string): HeadlessEditor {
-  const action = actionsOf(user.editor).find((candidate) => candidate.id === id);
-  if (!action) throw new Error(`There is no action "${id}".`);
-  runAction(user.editor, action);
-  return user;
+  return user.run(id);
 }
 
 /** The text that copying the selection puts on the clipboard. */

@@ -1,0 +1,7 @@
+import type { Profile } from '../types';
+import { logicProfile } from './logic';
+import { modelingProfile } from './modeling';
+import { shapesProfile } from './shapes';
+import { umlProfile } from './uml';
+
+export const PROFILES: readonly Profile[] = [shapesProfile, logicProfile, umlProfile, modelingProfile];
