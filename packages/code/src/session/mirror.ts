@@ -55,17 +55,14 @@ export class Mirror {
 
   /** Follows an outside change. Without `paths`, all the source is looked at. It must be ready. */
   follow(paths?: Iterable<string>): void {
-    const { model, domain } = this.editor;
-    const restored = this.attic.isEmpty ? [] : domain.stack.applyOutside(this.restoring());
+    const { model } = this.editor;
+    const restored = this.attic.isEmpty ? [] : this.write(this.restoring());
     const rough = roughDiagramsIn(model);
     const following = this.following({
       paths: paths && new Set([...paths, ...this.pathsOf(restored)]),
     });
     if (!following) return;
-    this.attic.keep(
-      domain.stack.applyOutside(command('', (tx) => this.carryOut(tx, following))),
-      rough,
-    );
+    this.attic.keep(this.write(command('', (tx) => this.carryOut(tx, following))), rough);
     if (following.replaced.length === 0) return;
     this.editor.inform(
       'The source has changed where you had pending edits, which it has replaced.',
@@ -75,7 +72,7 @@ export class Mirror {
 
   /** Takes back the edits that no source could say, and which would else be neither pending nor true. */
   dropUnsayable(pending: readonly PendingEdit[]): void {
-    const { model, domain } = this.editor;
+    const { model } = this.editor;
     // What named a type that is being removed is in limbo until that is settled.
     if (pending.some(({ kind, element }) => kind === 'remove' && element === undefined)) return;
     const said = new Set(
@@ -89,7 +86,7 @@ export class Mirror {
       paths.size > 0 && this.following({ paths, reverted: unsayable.map(({ id }) => id) });
     if (!following) return;
     const shapes = unsayable.map((one) => shapeOf(model, one));
-    domain.stack.applyOutside(command('', (tx) => this.carryOut(tx, following)));
+    this.write(command('', (tx) => this.carryOut(tx, following)));
     const names = unsayable.flatMap(({ id, name = '' }, index) => {
       const [before, now] = [shapes[index], find(model, 'element', id)];
       return before && now && differsInEarnest(before, shapeOf(model, now)) ? name : [];
@@ -118,6 +115,10 @@ export class Mirror {
       this.carryOut(tx, following);
     };
     this.editor.domain.execute({ ...effect, label, execute });
+  }
+
+  private write(change: Command): readonly Change[] {
+    return this.editor.domain.stack.applyOutside(change, { isDerived: true });
   }
 
   /** The files of the declarations that these changes have touched. */

@@ -43,8 +43,10 @@ function disturbedGroups(changes: readonly Change[], { store, notation }: EditDo
 
 /** The members stay where they are on the screen, so their locks have no say. */
 function fit(tx: Transaction, id: RecordId, domain: EditDomain): void {
-  const [group, members] = [find(tx, 'node', id), tx.viewsIn(id)];
+  const group = find(tx, 'node', id);
   if (!group) return;
+  // A port on the group's own border follows the box, and has no say in it.
+  const members = tx.viewsIn(id).filter((view) => view.kind !== 'node' || !view.onBorder);
   if (members.length === 0) {
     const removal = domain.edit('', [destroy(id)]);
     if (canExecute(removal)) removal.execute(tx);

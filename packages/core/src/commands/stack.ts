@@ -9,6 +9,8 @@ import {
   type Transaction,
 } from '@armature/model';
 import { canExecute, compound, type Command, type Direction } from './command';
+import { changesOfContent, isEntangled, type IsRoomy } from './entanglement';
+import { OutsideLog } from './outside-log';
 import { extended, netChangesOf, withRemoved, type Stage } from './stages';
 
 export type StackOperation = 'execute' | 'undo' | 'redo' | 'retract' | 'flush' | 'markSaved';
@@ -23,7 +25,12 @@ export interface StackEvent {
 
 export type Outcome =
   | { readonly status: 'done'; readonly changes: readonly Change[] }
-  | { readonly status: 'ignored'; readonly refusal?: string | undefined }
+  | {
+      readonly status: 'ignored';
+      readonly refusal?: string | undefined;
+      /** The step has left the history, since another writer's edits stand on it. */
+      readonly isPassedOver?: boolean;
+    }
   | { readonly status: 'failed'; readonly error: unknown };
 
 export interface ExecuteOptions {
@@ -31,6 +38,13 @@ export interface ExecuteOptions {
   readonly mergeKey?: unknown;
   /** Joins the last undo step if that is this command's, even if it has been saved since. */
   readonly completes?: Command | undefined;
+}
+
+export interface OutsideOptions {
+  /** Another editor has run its follow-ups already. */
+  readonly isFinished?: boolean;
+  /** It only mirrors something, and so is nobody's work that an undo would have to stop at. */
+  readonly isDerived?: boolean;
 }
 
 export interface StackOptions {
@@ -48,6 +62,10 @@ interface Step extends ExecuteOptions {
   readonly command: Command;
   /** One, unless the command was so large that it ran in several. */
   readonly stages: readonly Stage[];
+  /** Where the log of outside changes was when it was last made or taken back. */
+  readonly mark: number;
+  /** The changes of the steps that should have gone before it, and were passed over. */
+  readonly passedOver?: readonly Change[];
 }
 
 /** A command that can pause does so once it has written this many records. */
@@ -72,13 +90,17 @@ export class CommandStack {
   private savePoint: number | undefined = 0;
   /** The command whose outside effect has just been taken back or made again. */
   private prepared: Command | undefined;
+  private readonly outside: OutsideLog;
 
   constructor(
     private readonly store: Store,
     private readonly options: StackOptions = {},
     /** Whether long work is paused, with the document half done. */
     private readonly isHeld: () => boolean = () => false,
-  ) {}
+    private readonly isRoomy: IsRoomy = () => true,
+  ) {
+    this.outside = new OutsideLog(store, () => this.done.length + this.undone.length > 0);
+  }
 
   get isDirty(): boolean {
     return this.savePoint !== this.done.length;
@@ -120,10 +142,13 @@ export class CommandStack {
    * follow-ups as a command, unless it `isFinished` by another editor's already. It throws what the
    * command does. No long work may be paused.
    */
-  applyOutside(command: Command, { isFinished = false } = {}): readonly Change[] {
-    const { changes } = this.store.transact('outside', (tx) => command.execute(tx));
+  applyOutside(command: Command, options: OutsideOptions = {}): readonly Change[] {
+    const note = (changes: readonly Change[]): void => {
+      if (options.isDerived) this.outside.excuse(changes);
+    };
+    const { changes } = this.store.transact('outside', (tx) => command.execute(tx), note);
     if (changes.length > 0) this.savePoint = undefined;
-    return isFinished ? changes : this.followUp(changes, 'outside');
+    return options.isFinished ? changes : this.followUp(changes, 'outside', note);
   }
 
   /** Must have resolved before a command that has `prepare` is undone or redone. */
@@ -143,9 +168,7 @@ export class CommandStack {
     if (!step || !this.canUndo) {
       return { status: 'ignored', refusal: step?.command.undoRefusal?.() };
     }
-    if (!this.isReady(step.command)) return { status: 'ignored', refusal: UNPREPARED_REFUSAL };
-    const stages = step.stages.map(invert).reverse();
-    return yield* this.run('undo', step.command, this.travel('undo', step.command, stages));
+    return yield* this.travelling('undo', step, step.stages.map(invert).reverse());
   }
 
   /** Undoes a command, if it is the last, and leaves nothing to redo. */
@@ -164,13 +187,13 @@ export class CommandStack {
   *redoing(): Steps<Outcome> {
     const step = this.undone.at(-1);
     if (!step) return { status: 'ignored' };
-    if (!this.isReady(step.command)) return { status: 'ignored', refusal: UNPREPARED_REFUSAL };
-    return yield* this.run('redo', step.command, this.travel('redo', step.command, step.stages));
+    return yield* this.travelling('redo', step, step.stages);
   }
 
   flush(): void {
     this.announce('flush', () => {
       dispose([...this.done.splice(0), ...this.undone.splice(0)]);
+      this.outside.clear();
       this.savePoint = 0;
     });
   }
@@ -205,7 +228,10 @@ export class CommandStack {
     let ownChanges: readonly Change[] | undefined;
     try {
       ownChanges = yield* work;
-      const changes = operation === 'execute' ? this.followUp(ownChanges, 'command') : ownChanges;
+      const changes =
+        operation === 'execute'
+          ? this.followUp(ownChanges, 'command', (more) => this.extendLastStep(more))
+          : ownChanges;
       return { status: 'done', changes };
     } catch (error) {
       this.failures.emit(error);
@@ -215,12 +241,60 @@ export class CommandStack {
     }
   }
 
+  private listsOf(direction: Direction): [from: Step[], to: Step[]] {
+    return direction === 'undo' ? [this.done, this.undone] : [this.undone, this.done];
+  }
+
+  private *travelling(direction: Direction, step: Step, stages: readonly Stage[]): Steps<Outcome> {
+    const { command, mark, passedOver = [] } = step;
+    if (this.isHeld()) return { status: 'ignored', refusal: BUSY_REFUSAL };
+    if (!this.isReady(command)) return { status: 'ignored', refusal: UNPREPARED_REFUSAL };
+    const others = this.outside.since(mark).concat(passedOver);
+    // An outside effect has been taken back by now, and the document must follow it.
+    if (others.length === 0 || command.prepare) {
+      return yield* this.run(direction, command, this.travel(direction, command, stages));
+    }
+    const own = netChangesOf(stages);
+    if (isEntangled(own, others, this.store, this.isRoomy))
+      return this.passOver(direction, step, own);
+    return yield* this.run(direction, command, this.travelAmongOthers(direction, command, stages));
+  }
+
+  private passOver(direction: Direction, step: Step, own: readonly Change[]): Outcome {
+    const [from] = this.listsOf(direction);
+    this.announce('retract', () => {
+      dispose(from.splice(-1));
+      from.forEach((next, index) => {
+        from[index] = { ...next, passedOver: own.concat(next.passedOver ?? []) };
+      });
+      this.savePoint = undefined;
+    });
+    const refusal = `“${step.command.label}” cannot be ${direction}ne, since edits made elsewhere depend on it.`;
+    return { status: 'ignored', refusal, isPassedOver: true };
+  }
+
+  /** The step then holds what was really changed, so that the way back spares the same. */
+  private *travelAmongOthers(
+    direction: Direction,
+    command: Command,
+    stages: readonly Stage[],
+  ): Steps<readonly Change[]> {
+    let made = yield* this.travel(direction, command, stages);
+    const own = made;
+    const note = (more: readonly Change[]): void => void (made = compose(made, more));
+    this.followUp(changesOfContent(own), 'command', note, own.length > 0);
+    const [, to] = this.listsOf(direction);
+    const [step] = to.splice(-1);
+    if (step) to.push({ ...step, stages: [direction === 'undo' ? invert(made) : made] });
+    return own;
+  }
+
   private *travel(
     direction: Direction,
     command: Command,
     stages: readonly Stage[],
   ): Steps<readonly Change[]> {
-    const [from, to] = direction === 'undo' ? [this.done, this.undone] : [this.undone, this.done];
+    const [from, to] = this.listsOf(direction);
     const made: Stage[] = [];
     for (const stage of stages.slice(0, -1)) {
       made.push(this.store.transact(direction, (tx) => tx.replay(stage)).changes);
@@ -232,7 +306,9 @@ export class CommandStack {
     };
     const moveStep = (changes: Stage): void => {
       const step = from.pop();
-      if (step) to.push({ ...step, stages: withRemoved(step.stages, [...made, changes].flat()) });
+      if (!step) return;
+      const kept = withRemoved(step.stages, [...made, changes].flat());
+      to.push({ ...step, stages: kept, mark: this.outside.mark, passedOver: undefined });
     };
     made.push(this.store.transact(direction, write, moveStep).changes);
     return netChangesOf(made);
@@ -258,7 +334,8 @@ export class CommandStack {
       if (changes.length > 0) stages.push(changes);
       if (next < members.length) return;
       isKept = true;
-      if (stages.length > 0 || command.undo) this.push({ ...options, command, stages });
+      const { mark } = this.outside;
+      if (stages.length > 0 || command.undo) this.push({ ...options, command, stages, mark });
       else command.dispose?.();
     };
     try {
@@ -283,15 +360,19 @@ export class CommandStack {
   }
 
   /** A follow-up that fails is reported, and the command before it stands. */
-  private followUp(first: readonly Change[], origin: 'command' | 'outside'): readonly Change[] {
+  private followUp(
+    first: readonly Change[],
+    origin: 'command' | 'outside',
+    note: (changes: readonly Change[]) => void,
+    isDue = first.length > 0,
+  ): readonly Change[] {
     let all = first;
     const extendStep = (changes: readonly Change[]): void => {
       if (changes.length === 0) return;
-      const step = origin === 'command' ? this.done.at(-1) : undefined;
-      if (step) this.done.splice(-1, 1, { ...step, stages: extended(step.stages, changes) });
+      note(changes);
       all = compose(all, changes);
     };
-    for (const followUp of first.length > 0 ? [...this.leadingFollowUps, ...this.followUps] : []) {
+    for (const followUp of isDue ? [...this.leadingFollowUps, ...this.followUps] : []) {
       try {
         const next = followUp(all);
         if (!next || !canExecute(next)) continue;
@@ -301,6 +382,11 @@ export class CommandStack {
       }
     }
     return all;
+  }
+
+  private extendLastStep(changes: readonly Change[]): void {
+    const step = this.done.at(-1);
+    if (step) this.done.splice(-1, 1, { ...step, stages: extended(step.stages, changes) });
   }
 
   private push(step: Step): void {
@@ -313,7 +399,7 @@ export class CommandStack {
       const command = compound([last.command, step.command]);
       const [first = [], ...rest] = step.stages;
       const stages = [...extended(last.stages, first), ...rest];
-      this.done.splice(-1, 1, { ...step, command, stages });
+      this.done.splice(-1, 1, { ...last, ...step, command, stages, mark: last.mark });
       return;
     }
     dispose(this.undone.splice(0));

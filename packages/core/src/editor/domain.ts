@@ -11,6 +11,7 @@ import {
   type RecordId,
   type Unsubscribe,
 } from '@armature/model';
+import { isRoomy } from '../arranging/group-type';
 import type { Command } from '../commands/command';
 import {
   CommandStack,
@@ -141,7 +142,12 @@ export class EditDomain {
       this.work,
       (viewer, input) => this.touches.get(viewer)?.handle(input) ?? this.route(viewer, input),
     );
-    this.stack = new CommandStack(this.store, options, () => this.work.isPaused);
+    this.stack = new CommandStack(
+      this.store,
+      options,
+      () => this.work.isPaused,
+      (node) => isRoomy(node, this.notation),
+    );
     this.defaultTool = this.config.all(defaultTools)[0] ?? selectionTool();
     this.tool = new Tool(this.defaultTool, this);
 

@@ -19,10 +19,19 @@ export function* combining<Part extends EditPart>(
   return combine(yield* mapInSteps(parts, commandOf), label);
 }
 
+/** A part may have gone with one before it, as a line's label does with a shape at its end. */
+function unlessGone({ modelId = '' }: EditPart, deletion: Command): Command {
+  const execute: Command['execute'] = (tx) => tx.get(modelId) && deletion.execute(tx);
+  return { ...deletion, members: undefined, execute };
+}
+
 export function deleting(parts: readonly EditPart[]): Steps<Command | undefined> {
   const request = { kind: 'delete', parts } as const;
   // From the end, where the store's lists are cheapest to shorten.
-  return combining(outermost(parts).toReversed(), (part) => part.commandFor(request));
+  return combining(outermost(parts).toReversed(), (part) => {
+    const deletion = part.commandFor(request);
+    return deletion && unlessGone(part, deletion);
+  });
 }
 
 export function deleteCommand(parts: readonly EditPart[]): Command | undefined {

@@ -27,7 +27,9 @@ function* deletingSelection({ selection }: Viewer): Steps<Command | undefined> {
 
 async function travel(domain: EditDomain, direction: Direction): Promise<void> {
   const outcome = await travelLong(domain, direction);
-  if (outcome.status === 'ignored' && outcome.refusal) domain.report(outcome.refusal);
+  if (outcome.status !== 'ignored' || !outcome.refusal) return;
+  if (outcome.isPassedOver) domain.announceRefusal(outcome.refusal);
+  else domain.report(outcome.refusal);
 }
 
 const history: Action[] = [

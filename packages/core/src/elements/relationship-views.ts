@@ -47,11 +47,18 @@ export function followRelationships(
   changes: readonly Change[],
   { store }: EditDomain,
 ): Command | undefined {
-  const edits = changes.filter(isReoriented).flatMap(({ id }) => {
-    const relationship = find(store, 'element', id);
-    return viewsOfElement(store, id).flatMap((view) =>
-      relationship && view.kind === 'edge' ? catchingUp(store, view, relationship) : [],
-    );
+  const edges = new Set(
+    changes.filter(isReoriented).flatMap(({ id }) => viewsOfElement(store, id)),
+  );
+  // A pasted line may have been copied before its relationship got a new end.
+  for (const { id, before, after } of changes) {
+    const edge = !before && after?.kind === 'edge' && after.element && find(store, 'edge', id);
+    if (edge) edges.add(edge);
+  }
+  const edits = [...edges].flatMap((view) => {
+    const relationship = find(store, 'element', view.element);
+    const isDrawn = relationship?.source !== undefined && view.kind === 'edge';
+    return isDrawn ? catchingUp(store, view, relationship) : [];
   });
   if (edits.length === 0) return undefined;
   return command('Reconnect', (tx) => performEdits(edits, tx, [edgePlacement]));

@@ -1,6 +1,7 @@
 import {
   EDGE_ENDS,
   create,
+  destroy,
   find,
   isPlainObject,
   isView,
@@ -196,6 +197,18 @@ function setting(
   return [...moves, ...reconnects, set(view.id, relabels ? unlabelled : fields), ...renames];
 }
 
+/** In a canonical container, the elements in a plain shape go with it, as each would on its own. */
+function destroyingPlain(
+  domain: EditDomain,
+  view: ViewRecord,
+  edit: Edit,
+  model: ModelReader,
+): Expansion | undefined {
+  if (view.kind !== 'node' || !canonicalAround(domain, model, view.parent)) return undefined;
+  const elements = bearersWithin(model, view).flatMap(({ element }) => element ?? []);
+  return [...elements.map((id) => destroy(id)), edit];
+}
+
 function destroying(
   domain: EditDomain,
   view: ViewRecord,
@@ -203,7 +216,8 @@ function destroying(
   model: ModelReader,
 ): Expansion | undefined {
   const element = find(model, 'element', view.element);
-  if (!element || !domain.types.belongsToView(element)) return undefined;
+  if (!element) return edit.isDependent ? undefined : destroyingPlain(domain, view, edit, model);
+  if (!domain.types.belongsToView(element)) return undefined;
   if (resourceOf(model, element.id)) return undefined;
   const isLast = viewsOfElement(model, element.id).length === 1;
   return isLast ? [{ ...edit, id: element.id }, edit] : undefined;

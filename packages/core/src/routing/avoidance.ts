@@ -313,9 +313,10 @@ export class Avoidance {
     const { world } = this;
     for (const [id, before] of world.lines.takeFormerRoutes()) {
       const after = world.lines.routeOf(id);
-      if (sameValue(before, after)) continue;
-      world.avoidingLine(id)?.routeChanged();
-      routeMoved(id, world, before, after);
+      const [line, hasMoved] = [world.avoidingLine(id), !sameValue(before, after)];
+      // Even if it is back where it was, a line that ends on it has seen it at rest in between.
+      if (hasMoved || line?.connections.length) line?.routeChanged();
+      if (hasMoved) routeMoved(id, world, before, after);
     }
   }
 }

@@ -16,6 +16,7 @@ import { labelTypingPolicy, listTypingPolicy, rowTypingPolicy } from './typing';
 const compartmentPolicy: EditPolicy<NodePart> = {
   ...componentPolicy,
   command(request, host) {
+    if (request.kind === 'orphan') return refuse('A compartment cannot leave its shape.');
     if (request.kind !== 'delete') return componentPolicy.command?.(request, host);
     const goesWithNode = isWithin(host.parent, asSet(request.parts));
     return goesWithNode ? undefined : refuse('A compartment can be collapsed, but not deleted.');

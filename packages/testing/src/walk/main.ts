@@ -5,8 +5,8 @@ import { Tally } from './tally';
 import { planOf, reportOf, walk } from './walk';
 
 /** Shrinking takes as long as some tens of walks, so further failures are only listed. */
-const MOST_SHRUNK_PER_KIND = 2;
-const STEPS_PER_NOTE = 5000;
+const MOST_SHRUNK_PER_KIND = 1;
+const STEPS_PER_NOTE = 2000;
 
 const { values } = parseArgs({
   options: {
@@ -23,12 +23,16 @@ function print(text: string): void {
 
 const [stepCount, firstSeed] = [Number(values.steps), Number(values.seed)];
 const profiles = PROFILES.filter(({ name }) => name === (values.profile ?? name));
-// A step of two editors costs twice as much, so they have a quarter of the walks.
-const modes = ([1, 1, 1, 2] as const).filter((count) => count === Number(values.editors ?? count));
+// A step of two editors costs twice as much, so they have a fifth of the walks.
+const modes = ([1, 1, 1, 1, 2] as const).filter(
+  (count) => count === Number(values.editors ?? count),
+);
 const kinds = modes.flatMap((editors) => profiles.map((profile) => ({ profile, editors })));
 if (!Number.isInteger(stepCount) || !Number.isInteger(firstSeed) || kinds.length === 0) {
   const names = PROFILES.map(({ name }) => name).join('|');
-  console.error(`Usage: npm run walk -- [--steps N] [--seed N] [--profile ${names}] [--editors 1|2]`);
+  console.error(
+    `Usage: npm run walk -- [--steps N] [--seed N] [--profile ${names}] [--editors 1|2]`,
+  );
   process.exit(2);
 }
 
@@ -61,7 +65,8 @@ for (let seed = firstSeed; tally.steps < stepCount; seed++) {
   }
 }
 
-for (const [name, { tries, hits }] of tally.counts) print(`${name}: ${hits} of ${tries} took effect`);
+for (const [name, { tries, hits }] of tally.counts)
+  print(`${name}: ${hits} of ${tries} took effect`);
 for (const [kind, count] of failures) print(`${count} failed in ${kind}`);
 print(progress());
 process.exitCode = failureCount > 0 ? 1 : 0;

@@ -1,9 +1,8 @@
 import { overwriting } from '@armature/core';
-import { messageOf, takeIdsFrom, type Change, type ChangeSet } from '@armature/model';
+import { takeIdsFrom, type Change, type ChangeSet } from '@armature/model';
 import type { HeadlessEditor } from '../headless';
 import { Dice, mix } from '../random/dice';
 import { Hands, type Surroundings } from './hands';
-import { Authorship } from './invariants/authorship';
 import { changedLine } from './invariants/history';
 import { Inspector } from './invariants/inspector';
 import { anyMove, preparationOf } from './preparation';
@@ -20,7 +19,6 @@ export class Session implements Surroundings {
   story: string[] | undefined;
 
   private readonly users: readonly HeadlessEditor[];
-  private readonly authorship = new Authorship();
   private readonly post: { readonly from: HeadlessEditor; readonly changeSet: ChangeSet }[] = [];
   private written: Change[] = [];
   private isInterrupting = false;
@@ -30,14 +28,12 @@ export class Session implements Surroundings {
     const start = new Dice(seed).oneOf(starts);
     this.profile = profile;
     this.users = Array.from({ length: editors }, () => profile.editor());
-    this.inspectors = this.users.map((user, index) => {
+    this.inspectors = this.users.map((user) => {
       user.open(start);
       user.domain.store.subscribe((changeSet) => {
         if (changeSet.origin === 'outside') return;
         if (!this.isInterrupting) this.written.push(...changeSet.changes);
-        if (editors === 1) return;
-        this.authorship.note(index, changeSet);
-        this.post.push({ from: user, changeSet });
+        if (editors > 1) this.post.push({ from: user, changeSet });
       });
       return new Inspector(user, profile, reopened, editors === 1);
     });
@@ -73,8 +69,6 @@ export class Session implements Surroundings {
   }
 
   inspect(): Flaw | undefined {
-    const [complaint] = this.authorship.complaints;
-    if (complaint) return { invariant: "undo spares the other's edits", detail: complaint };
     for (const inspector of this.inspectors) {
       const flaw = inspector.inspect();
       if (flaw) return flaw;
@@ -102,9 +96,4 @@ export class Session implements Surroundings {
     }
     this.post.length = 0;
   }
-}
-
-export function flawOfThrow(error: unknown): Flaw {
-  const detail = error instanceof Error ? error.stack?.split('\n', 8).join('\n') : undefined;
-  return { invariant: 'nothing throws', detail: detail ?? messageOf(error) };
 }

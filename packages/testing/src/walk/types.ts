@@ -31,6 +31,8 @@ export interface Profile {
   /** Besides those that suit every diagram. */
   readonly moves: readonly Move[];
   readonly rules: readonly Rule[];
+  /** Whether the picture rightly depends on what came before, and so may differ from a fresh one. */
+  hasMemory?(user: HeadlessEditor): boolean;
 }
 
 /** A move and all its chance. It does much the same whichever steps came before. */

@@ -1,10 +1,12 @@
 import { Dice, mix } from '../random/dice';
+import { traceOf } from './invariants/inspector';
+import { endingOf } from './moves/ending';
 import { anyMove } from './preparation';
-import { Session, flawOfThrow } from './session';
-import type { Flaw, Move, Plan, Profile, Step } from './types';
+import { Session } from './session';
+import type { Flaw, Move, Plan, Profile } from './types';
 
 /** A walk is short, so that its document stays small. */
-export const STEPS_PER_WALK = 50;
+export const STEPS_PER_WALK = 40;
 
 export interface Observer {
   /** Hears of each step, and of whether its move did what it is for. */
@@ -18,25 +20,6 @@ export interface Failure extends Flaw {
   readonly stepCount: number;
 }
 
-/** Goes to one end of the history. Afterwards the file must be as it was when last there. */
-function wholeWay(direction: 'undo' | 'redo'): Step {
-  const move: Move = {
-    name: `${direction} everything`,
-    weight: 0,
-    make(hands) {
-      const { stack } = hands.user.domain;
-      const next = (): unknown => (direction === 'undo' ? stack.undoCommand : stack.redoCommand);
-      for (let step = next(); step; step = next()) {
-        hands.do(direction);
-        if (next() === step) throw new Error(`It is stuck: ${hands.user.notices.at(-1)}`);
-      }
-    },
-  };
-  return { move, seed: 0 };
-}
-
-const ENDING = [wholeWay('undo'), wholeWay('redo')];
-
 export function planOf(profile: Profile, editors: 1 | 2, seed: number): Plan {
   const dice = new Dice(mix(seed, editors));
   const steps = Array.from({ length: STEPS_PER_WALK }, () => ({
@@ -47,13 +30,16 @@ export function planOf(profile: Profile, editors: 1 | 2, seed: number): Plan {
 }
 
 /** Takes a plan's steps, undoes and redoes them all, and checks every invariant after each. */
-export async function walk(plan: Plan, { onStep, story }: Observer = {}): Promise<Failure | undefined> {
+export async function walk(
+  plan: Plan,
+  { onStep, story }: Observer = {},
+): Promise<Failure | undefined> {
   let stepCount = 0;
   try {
     const session = new Session(plan);
     session.story = story;
     let flaw = session.inspect();
-    for (const step of [...plan.steps, ...ENDING]) {
+    for (const step of [...plan.steps, ...endingOf(plan)]) {
       if (flaw) break;
       const isPlanned = stepCount < plan.steps.length;
       if (isPlanned) stepCount++;
@@ -63,7 +49,7 @@ export async function walk(plan: Plan, { onStep, story }: Observer = {}): Promis
     }
     return flaw && { ...flaw, stepCount };
   } catch (error) {
-    return { ...flawOfThrow(error), stepCount };
+    return { invariant: 'nothing throws', detail: traceOf(error), stepCount };
   }
 }
 

@@ -30,10 +30,13 @@ function isBereft(
   model: Reader,
   element: ElementRecord,
   { references = {} }: ElementFields,
+  lost: string,
 ): boolean {
   const properties = metaclassOf(element)?.properties;
+  // What is going may still be found as something that the element owns.
   const isShort = (name: string): boolean =>
-    elementsOf(model, element, name).length < (properties?.get(name)?.lower ?? 0);
+    elementsOf(model, element, name).filter(({ id }) => id !== lost).length <
+    (properties?.get(name)?.lower ?? 0);
   return NEEDY.some((kind) => isA(element, kind)) && Object.keys(references).some(isShort);
 }
 
@@ -84,7 +87,9 @@ export const dependents: ElementAdvice = {
     const { kind, element } = request;
     if (!model.get(element.id)) return undefined;
     if (request.kind === 'destroyReference') {
-      return isBereft(model, element, request.fields) ? [destroy(element.id)] : undefined;
+      return isBereft(model, element, request.fields, request.lost)
+        ? [destroy(element.id)]
+        : undefined;
     }
     const isNamed = kind === 'configure' || (request.kind === 'set' && 'name' in request.fields);
     return isNamed ? absorbing(model, element) : undefined;

@@ -186,7 +186,11 @@ export function closeGaps(changes: readonly Change[], domain: EditDomain): Comma
   return command('Close up', (tx) => {
     const apply = (id: string, editsOf: (grid: Grid) => Edit[]): void => {
       const table = find(tx, 'node', id);
-      if (table) domain.edit('Close up', editsOf(new Grid(domain, table))).execute(tx);
+      for (const edit of table ? editsOf(new Grid(domain, table)) : []) {
+        // This only restates the table, so the lock of a row or a cell has no say.
+        if (edit.kind === 'set') tx.set(edit.id, edit.fields);
+        else domain.edit('Close up', [edit]).execute(tx);
+      }
     };
     for (const row of departed) {
       const { height } = notation.sizeOf(row);

@@ -1,13 +1,15 @@
+import type { Command } from '@armature/core';
 import {
   MERGED_FIELDS,
   isPlainObject,
   sameValue,
-  type ChangeSet,
+  type Change,
   type DocumentRecord,
 } from '@armature/model';
+import type { HeadlessEditor } from '../../headless';
 
 /** What the editor works out by itself after any edit, and so is nobody's work. */
-const UPKEEP = new Set(['route']);
+const UPKEEP = new Set(['route', 'labelPosition']);
 
 function fieldsOf(record: DocumentRecord | undefined): Map<string, unknown> {
   const fields = new Map<string, unknown>();
@@ -19,36 +21,45 @@ function fieldsOf(record: DocumentRecord | undefined): Map<string, unknown> {
   return fields;
 }
 
-interface Writing {
-  readonly author: number;
-  /** What the field held before this author's run of edits. */
-  readonly replaced: unknown;
-}
-
-/** Knows whose edit each field's value is, and so whether an undo has taken back another's. */
-export class Authorship {
-  readonly complaints: string[] = [];
-
-  private readonly writings = new Map<string, Writing[]>();
-
-  note(author: number, { origin, changes }: ChangeSet): void {
-    for (const { id, before, after } of changes) {
-      const [old, now] = [fieldsOf(before), fieldsOf(after)];
-      for (const field of new Set([...old.keys(), ...now.keys()])) {
-        if (UPKEEP.has(field) || sameValue(old.get(field), now.get(field))) continue;
-        const writings = this.writings.get(`${id} ${field}`) ?? [];
-        this.writings.set(`${id} ${field}`, writings);
-        const last = writings.at(-1);
-        if (last?.author === author) {
-          // An author who is back where they began has no edit here any more.
-          if (sameValue(last.replaced, now.get(field))) writings.pop();
-          continue;
-        }
-        if (last && origin !== 'command') {
-          this.complaints.push(`${origin} took back the other's ${field} of ${id}`);
-        }
-        writings.push({ author, replaced: old.get(field) });
-      }
+/** For each field that these changes leave otherwise than they found it, `field of id`. */
+function fieldsChangedBy(changes: readonly Change[]): Set<string> {
+  const values = new Map<string, { first: unknown; last: unknown }>();
+  for (const { id, before, after } of changes) {
+    const [old, now] = [fieldsOf(before), fieldsOf(after)];
+    for (const field of new Set([...old.keys(), ...now.keys()])) {
+      if (UPKEEP.has(field) || sameValue(old.get(field), now.get(field))) continue;
+      const key = `${field} of ${id}`;
+      const { first } = values.get(key) ?? { first: old.get(field) };
+      values.set(key, { first, last: now.get(field) });
     }
   }
+  const changed = [...values].filter(([, { first, last }]) => !sameValue(first, last));
+  return new Set(changed.map(([key]) => key));
+}
+
+/**
+ * Watches for an undo or redo that changes what another writer has changed since that step was last
+ * made or taken back. The list that it returns gains a clause for each.
+ */
+export function watchTrespasses({ domain: { store, stack } }: HeadlessEditor): string[] {
+  const trespasses: string[] = [];
+  const received: Change[] = [];
+  const receivedBefore = new Map<Command | undefined, number>();
+  store.subscribe(({ origin, changes }) => origin === 'outside' && received.push(...changes));
+  stack.events.subscribe(({ operation, command, ownChanges }) => {
+    if (!ownChanges) return;
+    if (operation === 'execute') {
+      // It may have joined the step before it, or have added none.
+      if (ownChanges.length > 0) receivedBefore.set(stack.undoCommand, received.length);
+      return;
+    }
+    const since = received.slice(receivedBefore.get(command));
+    receivedBefore.set(command, received.length);
+    if (since.length === 0) return;
+    const theirs = fieldsChangedBy(since);
+    for (const field of fieldsChangedBy(ownChanges)) {
+      if (theirs.has(field)) trespasses.push(`${operation} has changed the other's ${field}`);
+    }
+  });
+  return trespasses;
 }

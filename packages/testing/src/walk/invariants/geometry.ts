@@ -8,7 +8,6 @@ export interface Geometry {
   /** Read through the scene's R-tree. */
   readonly picture: Record<string, unknown>;
   readonly paintOrder: readonly string[];
-  readonly bounds: Rect | undefined;
   /** Nothing while the canvas has had no use for the avoiding router. */
   readonly routing: { readonly shapes: object; readonly lines: object } | undefined;
 }
@@ -32,14 +31,13 @@ export function geometryOf(canvas: DiagramViewer): Geometry {
   const visuals = canvas.scene.resting();
   const findsByPlace = (part: ViewPart): boolean =>
     canvas.scene.someResting(part.visual.extent, 1, (other) => other === part).length > 0;
-  const picture: Record<string, unknown> = {};
+  const picture: Record<string, unknown> = { bounds: canvas.scene.bounds };
   for (const { part, figure, origin, extent } of visuals) {
     picture[part.id] = { extent, figure, x: origin.x, y: origin.y, isFound: findsByPlace(part) };
   }
   return {
     picture,
     paintOrder: visuals.map(({ part }) => part.id),
-    bounds: canvas.scene.bounds,
     routing: routingIndexesOf(canvas),
   };
 }

@@ -40,10 +40,16 @@ export function differenceBetween(found: unknown, wanted: unknown, path = ''): s
   if (sameValue(found, wanted)) return undefined;
   if (typeof found !== 'object' || typeof wanted !== 'object' || !found || !wanted) {
     const isNear = typeof found === 'number' && Math.abs(found - Number(wanted)) < 1e-6;
-    return isNear ? undefined : `${path} is ${JSON.stringify(found)}, and not ${JSON.stringify(wanted)}`;
+    return isNear
+      ? undefined
+      : `${path} is ${JSON.stringify(found)}, and not ${JSON.stringify(wanted)}`;
   }
   for (const key of new Set([...Object.keys(found), ...Object.keys(wanted)])) {
-    const inner = differenceBetween(Reflect.get(found, key), Reflect.get(wanted, key), `${path}.${key}`);
+    const inner = differenceBetween(
+      Reflect.get(found, key),
+      Reflect.get(wanted, key),
+      `${path}.${key}`,
+    );
     if (inner) return inner;
   }
   return undefined;

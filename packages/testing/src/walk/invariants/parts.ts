@@ -1,4 +1,11 @@
-import { TreePart, ViewPart, subtreeOf, type EditPart, type TreeViewer, type Viewer } from '@armature/core';
+import {
+  TreePart,
+  ViewPart,
+  subtreeOf,
+  type EditPart,
+  type TreeViewer,
+  type Viewer,
+} from '@armature/core';
 import { sameValue, viewsWithin } from '@armature/model';
 import type { HeadlessEditor } from '../../headless';
 
@@ -36,7 +43,8 @@ export function* outlineMatchesCanvas(outline: TreeViewer, user: HeadlessEditor)
   if (outline.rows.length !== wanted.length || outline.rows.some((row, at) => row !== wanted[at])) {
     yield 'the rows of the outline are stale';
   }
-  const selectedIn = ({ selection }: Viewer): unknown[] => selection.parts.map((one) => one.modelId);
+  const selectedIn = ({ selection }: Viewer): unknown[] =>
+    selection.parts.map((one) => one.modelId);
   if (!sameValue(selectedIn(outline), selectedIn(user.canvas))) {
     yield 'the outline has another selection than the canvas';
   }

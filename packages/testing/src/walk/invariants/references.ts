@@ -45,7 +45,9 @@ export function* groupsFit({ canvas }: HeadlessEditor): Iterable<string> {
   for (const group of canvas.registry.all) {
     if (!(group instanceof NodePart) || group.model.type !== 'group') continue;
     if (group.children.length === 0) yield `the group ${group.id} is empty`;
-    const members = unionOfAll(group.childNodes.map((member) => member.outline.bounds));
+    const members = unionOfAll(
+      group.childNodes.filter(({ model }) => !model.onBorder).map(({ outline }) => outline.bounds),
+    );
     const hasLooseLines = canvas.domain.store
       .viewsIn(group.id)
       .some((view) => view.kind === 'edge' && (view.sourcePoint ?? view.targetPoint));
@@ -53,6 +55,17 @@ export function* groupsFit({ canvas }: HeadlessEditor): Iterable<string> {
     const sides = ['x', 'y', 'width', 'height'] as const;
     if (sides.some((side) => Math.abs(group.bounds[side] - members[side]) > GROUP_SLACK)) {
       yield `the group ${group.id} is at ${JSON.stringify(group.bounds)}, and its members at ${JSON.stringify(members)}`;
+    }
+  }
+}
+
+export function* compartmentsAreInPlace({
+  domain: { store, notation },
+}: HeadlessEditor): Iterable<string> {
+  for (const node of store.records().filter((record) => record.kind === 'node')) {
+    for (const type of notation.nodeType(node.type).compartments ?? []) {
+      const count = store.viewsIn(node.id).filter((view) => view.type === type).length;
+      if (count !== 1) yield `${node.id} has ${count} compartments of the type ${type}`;
     }
   }
 }

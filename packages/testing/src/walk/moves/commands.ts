@@ -37,11 +37,13 @@ function selectShapes(hands: Hands, count = hands.dice.between(1, 3)): void {
 }
 
 function selectHolder(hands: Hands): void {
-  hands.select(hands.anyNode((node) => node.children.length > 0));
+  hands.select(hands.anyNode((node) => node.isContainer && node.children.length > 0));
 }
 
 function selectInGroup(hands: Hands): void {
-  hands.select(hands.anyNode((node) => [node, node.parentNode].some((one) => one?.model.type === 'group')));
+  hands.select(
+    hands.anyNode((node) => [node, node.parentNode].some((one) => one?.model.type === 'group')),
+  );
 }
 
 /** What is done with keys, menus and the clipboard. */
@@ -120,15 +122,35 @@ export const commands: readonly Move[] = [
   actionMove('duplicate', 1, ['duplicate', 'next.right', 'next.down'], (hands) =>
     hands.hasRoom ? hands.selectSome() : hands.select(),
   ),
-  { ...actionMove('group', 2, ['group'], (hands) => selectShapes(hands, 3)), isAim: creates('node') },
-  { ...actionMove('ungroup', 1, ['ungroup', 'leaveGroup'], selectInGroup), isAim: alters('parent') },
-  { ...actionMove('collapse', 2, ['collapse', 'expand'], selectHolder), isAim: alters('collapsed') },
+  {
+    ...actionMove('group', 2, ['group'], (hands) => selectShapes(hands, 3)),
+    isAim: creates('node'),
+  },
+  {
+    ...actionMove('ungroup', 1, ['ungroup', 'leaveGroup'], selectInGroup),
+    isAim: alters('parent'),
+  },
+  {
+    ...actionMove('collapse', 2, ['collapse', 'expand'], selectHolder),
+    isAim: alters('collapsed'),
+  },
   { ...actionMove('lock', 1, ['lock', 'unlockAll']), isAim: alters('locked') },
   actionMove('reorder', 1, ['order.front', 'order.forward', 'order.backward', 'order.back']),
   actionMove(
     'arrange',
     2,
-    ['align.left', 'align.middle', 'distribute.x', 'match.size', 'rotate.left', 'rotate.right', 'flip.x', 'flip.y', 'focus.moveIn', 'focus.moveOut'],
+    [
+      'align.left',
+      'align.middle',
+      'distribute.x',
+      'match.size',
+      'rotate.left',
+      'rotate.right',
+      'flip.x',
+      'flip.y',
+      'focus.moveIn',
+      'focus.moveOut',
+    ],
     selectShapes,
   ),
   {
@@ -143,7 +165,14 @@ export const commands: readonly Move[] = [
   actionMove(
     'change a line',
     2,
-    ['line.avoiding', 'line.orthogonal', 'line.straight', 'line.curved', 'line.reverse', 'line.reroute'],
+    [
+      'line.avoiding',
+      'line.orthogonal',
+      'line.straight',
+      'line.curved',
+      'line.reverse',
+      'line.reroute',
+    ],
     (hands) => hands.select(hands.anyLine()),
   ),
   {

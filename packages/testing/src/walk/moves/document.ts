@@ -40,7 +40,9 @@ export const documentMoves: readonly Move[] = [
       const { editor, domain } = hands.user;
       const hidden = domain.store.records().filter((one) => isView(one) && one.hidden);
       const [shown, away] = [hands.anyView(), hands.dice.pick(hidden)];
-      const edits = [away ? set(away.id, { hidden: undefined }) : set(shown?.id ?? '', { hidden: true })];
+      const edits = [
+        away ? set(away.id, { hidden: undefined }) : set(shown?.id ?? '', { hidden: true }),
+      ];
       if (!away && !shown) return;
       hands.tell('editor.edit', 'Hide', edits);
       editor.edit('Hide', edits);
@@ -51,7 +53,11 @@ export const documentMoves: readonly Move[] = [
     weight: 1,
     make(hands) {
       const isRoomy = hands.hasRoom && hands.user.editor.model.diagrams().length < MOST_DIAGRAMS;
-      hands.runAny(['diagram.delete', 'diagram.move.left', ...(isRoomy ? ['diagram.duplicate'] : [])]);
+      hands.runAny([
+        'diagram.delete',
+        'diagram.move.left',
+        ...(isRoomy ? ['diagram.duplicate'] : []),
+      ]);
     },
   },
   {
@@ -75,7 +81,9 @@ export const elementMoves: readonly Move[] = [
     isAim: (change) => creates('node')(change) || creates('edge')(change),
     make(hands) {
       const { editor, domain } = hands.user;
-      const element = hands.dice.pick(domain.store.records().filter(({ kind }) => kind === 'element'));
+      const element = hands.dice.pick(
+        domain.store.records().filter(({ kind }) => kind === 'element'),
+      );
       if (!element) return;
       hands.tell('editor.showElements', [element.id]);
       editor.showElements([element.id]);

@@ -127,7 +127,8 @@ export const gestures: readonly Move[] = [
     weight: 1,
     isAim: creates('node'),
     async make(hands) {
-      if (hands.hasRoom) await hands.drag(hands.on(hands.anyNode()), hands.somewhere(), { alt: true });
+      if (hands.hasRoom)
+        await hands.drag(hands.on(hands.anyNode()), hands.somewhere(), { alt: true });
     },
   },
   {

@@ -4,4 +4,9 @@ import { modelingProfile } from './modeling';
 import { shapesProfile } from './shapes';
 import { umlProfile } from './uml';
 
-export const PROFILES: readonly Profile[] = [shapesProfile, logicProfile, umlProfile, modelingProfile];
+export const PROFILES: readonly Profile[] = [
+  shapesProfile,
+  logicProfile,
+  umlProfile,
+  modelingProfile,
+];

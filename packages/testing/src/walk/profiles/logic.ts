@@ -44,6 +44,21 @@ function* partsAreWhole({ domain: { store } }: HeadlessEditor): Iterable<string>
   }
 }
 
+/** A loop can hold a bit, which is not saved. */
+function hasLoop({ domain: { store } }: HeadlessEditor): boolean {
+  const junctionAt = (terminal = ''): string | undefined =>
+    store.get(terminal)?.type === 'logic.passage' ? terminal : store.get(terminal)?.parent;
+  let wires = store
+    .elementsOfType('logic.wire')
+    .map(({ source, target }) => ({ from: junctionAt(source), to: junctionAt(target) }));
+  for (let count = Infinity; wires.length < count;) {
+    count = wires.length;
+    const fed = new Set(wires.map(({ to }) => to));
+    wires = wires.filter(({ from }) => fed.has(from));
+  }
+  return wires.length > 0;
+}
+
 async function wireTerminals(hands: Hands): Promise<void> {
   const from = hands.anyNode(({ model }) => /output|passage/.test(model.type));
   const to = hands.anyNode(({ model }) => /input|passage/.test(model.type));
@@ -66,4 +81,5 @@ export const logicProfile: Profile = {
     ),
   ],
   rules: [partsAreWhole],
+  hasMemory: hasLoop,
 };

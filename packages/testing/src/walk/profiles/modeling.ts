@@ -26,7 +26,8 @@ function* packagesShowTheirChildren({ canvas, domain }: HeadlessEditor): Iterabl
     const within = [...subtreeOf(part)].map((one) => one instanceof NodePart && one.model.element);
     for (const child of domain.store.ownedBy(part.model.element)) {
       if (child.kind !== 'element' || child.source !== undefined) continue;
-      if (!within.includes(child.id)) yield `the package ${part.id} does not show its ${child.type}`;
+      if (!within.includes(child.id))
+        yield `the package ${part.id} does not show its ${child.type}`;
     }
   }
 }

@@ -59,10 +59,31 @@ export const shapesProfile: Profile = {
   editor: () => stage([]),
   starts: [
     ...[USUAL, NESTED, LANES, AVOIDING].map((views) => () => stage(views)),
-    () => stage([node('A', 500, 100)]).choose('table').click({ x: 100, y: 100 }),
-    () => stage([node('A', 100, 40)]).choose('pool').click({ x: 100, y: 250 }),
+    () =>
+      stage([node('A', 500, 100)])
+        .choose('table')
+        .click({ x: 100, y: 100 }),
+    () =>
+      stage([node('A', 100, 40)])
+        .choose('pool')
+        .click({ x: 100, y: 250 }),
   ],
-  shapes: ['rectangle', 'rectangle', 'ellipse', 'diamond', 'text', 'note', 'actor', 'container', 'container', 'swimlane', 'pool', 'column-pool', 'table', 'entity-table'],
+  shapes: [
+    'rectangle',
+    'rectangle',
+    'ellipse',
+    'diamond',
+    'text',
+    'note',
+    'actor',
+    'container',
+    'container',
+    'swimlane',
+    'pool',
+    'column-pool',
+    'table',
+    'entity-table',
+  ],
   lines: ['connector', 'connector', 'arrow', 'curve', 'line'],
   texts: ['Name', 'Two\nlines', 'A name that is far too long for the shape that has it', '<b>', ''],
   moves: [

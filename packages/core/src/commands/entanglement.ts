@@ -1,0 +1,134 @@
+// Whether a step can still be undone or redone, now that another writer has changed the document.
+
+import {
+  ancestorsOf,
+  isView,
+  referredBy,
+  sameValue,
+  type Change,
+  type DocumentRecord,
+  type ModelReader,
+  type NodeRecord,
+  type RecordId,
+} from '@armature/model';
+
+type Lookup = Pick<ModelReader, 'get'>;
+
+/** Whether a node's children lie wherever they are put, as those of a table or a group do not. */
+export type IsRoomy = (node: NodeRecord) => boolean;
+
+/** Two claims on one key clash, unless both only use it. */
+type Claim = readonly [key: string, role: 'uses' | 'owns'];
+
+const STRUCTURE = ['type', 'parent', 'source', 'target', 'element', 'references', 'collapsed'];
+const SIZE = ['width', 'height'];
+const LAYOUT = [
+  'x',
+  'y',
+  ...SIZE,
+  'rotation',
+  'onBorder',
+  'sourcePoint',
+  'targetPoint',
+  'order',
+  'hidden',
+];
+
+function alters({ before, after }: Change, fields: readonly string[]): boolean {
+  if (!before || !after) return true;
+  return fields.some((field) => !sameValue(Reflect.get(before, field), Reflect.get(after, field)));
+}
+
+/** A record without what the editor works out by itself, which is nobody's work. */
+function handiworkOf(record: DocumentRecord | undefined): unknown {
+  if (record?.kind !== 'edge' && record?.kind !== 'label') return record;
+  const labelPosition = record.labelPosition?.automatic ? undefined : record.labelPosition;
+  return { ...record, route: undefined, labelPosition };
+}
+
+function needsOf(record: DocumentRecord): (RecordId | undefined)[] {
+  if (record.kind === 'element') return [record.parent, ...referredBy(record)];
+  if (!isView(record)) return [record.parent];
+  const { parent, element, layer } = record;
+  if (record.kind === 'edge') return [parent, element, layer, record.source, record.target];
+  return [parent, element, layer, record.kind === 'node' ? record.asset : undefined];
+}
+
+/** The outermost of the nodes that are laid out together with a view. Nothing if it lies free. */
+function wholeAround(view: DocumentRecord, model: Lookup, isRoomy: IsRoomy): RecordId | undefined {
+  const parent = model.get(view.parent ?? '');
+  const isOnBorder = view.kind === 'node' && view.onBorder !== undefined;
+  if (parent?.kind !== 'node' || (isRoomy(parent) && !isOnBorder)) return undefined;
+  return wholeAround(parent, model, isRoomy) ?? parent.id;
+}
+
+function* claimsOf(change: Change, model: Lookup, isRoomy: IsRoomy): Iterable<Claim> {
+  const { id, before, after } = change;
+  if (sameValue(handiworkOf(before), handiworkOf(after))) return;
+  const isStructural = alters(change, STRUCTURE);
+  yield [`record ${id}`, isStructural ? 'owns' : 'uses'];
+  if (alters(change, SIZE)) yield [`layout ${id}`, 'uses'];
+  // What a relationship may join can depend on the others at its ends.
+  if (after?.kind === 'element' && after.source && alters(change, ['source', 'target'])) {
+    yield [`ends ${after.source}`, 'owns'];
+    yield [`ends ${after.target}`, 'owns'];
+  }
+  for (const record of [before, after].filter((one) => one !== undefined)) {
+    const whole = wholeAround(record, model, isRoomy);
+    if (whole && (isStructural || alters(change, LAYOUT))) yield [`layout ${whole}`, 'owns'];
+    const needs = isStructural || alters(change, ['layer', 'asset']) ? needsOf(record) : [];
+    for (const need of needs.filter((one) => one !== undefined)) {
+      for (const held of [need, ...ancestorsOf(model, need)]) yield [`record ${held}`, 'uses'];
+    }
+  }
+}
+
+/** What is left of the records that have gone, without any parent that would close a cycle. */
+function withTheDeparted(model: Lookup, changes: readonly Change[]): Lookup {
+  const departed = new Map<RecordId, DocumentRecord>();
+  const all: Lookup = { get: (id) => model.get(id) ?? departed.get(id) };
+  for (const { id, before, after } of changes) {
+    const record = after ?? before;
+    if (!record || all.get(id)) continue;
+    let top = record;
+    for (let at = all.get(top.parent ?? ''); at; at = all.get(at.parent ?? '')) top = at;
+    if (top.parent !== id) departed.set(id, record);
+  }
+  return all;
+}
+
+/**
+ * Whether making `own` would take back or break any of the `others`, made since it was recorded.
+ * Edits of plain fields never clash: a field that another has replaced is simply spared.
+ */
+export function isEntangled(
+  own: readonly Change[],
+  others: readonly Change[],
+  model: Lookup,
+  isRoomy: IsRoomy,
+): boolean {
+  const lookup = withTheDeparted(model, [...own, ...others]);
+  const theirs = new Map<string, Claim[1]>();
+  for (const change of others) {
+    for (const [key, role] of claimsOf(change, lookup, isRoomy)) {
+      if (theirs.get(key) !== 'owns') theirs.set(key, role);
+    }
+  }
+  const isMoot = (change: Change): boolean => !model.get(change.id) && !alters(change, STRUCTURE);
+  for (const change of own.filter((one) => !isMoot(one))) {
+    for (const [key, role] of claimsOf(change, lookup, isRoomy)) {
+      if (theirs.has(key) && (role === 'owns' || theirs.get(key) === 'owns')) return true;
+    }
+  }
+  return false;
+}
+
+/**
+ * Those of an undo's changes that the follow-ups are told of, so that the other writer's views
+ * catch up with it. Its changes of layout are whole already, and must not be followed up twice.
+ */
+export function changesOfContent(changes: readonly Change[]): Change[] {
+  return changes.filter(
+    (change) => !isView(change.after ?? change.before) || !alters(change, ['parent', ...SIZE]),
+  );
+}
