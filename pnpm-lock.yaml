@@ -409,6 +409,9 @@ importers:
       '@armature/layout':
         specifier: workspace:*
         version: link:../layout
+      '@armature/logic':
+        specifier: workspace:*
+        version: link:../logic
       '@armature/testing':
         specifier: workspace:*
         version: link:../testing
@@ -582,6 +585,12 @@ importers:
         specifier: workspace:*
         version: link:../uml
     devDependencies:
+      '@armature/embed':
+        specifier: workspace:*
+        version: link:../embed
+      '@armature/features':
+        specifier: workspace:*
+        version: link:../features
       '@armature/formats':
         specifier: workspace:*
         version: link:../formats

@@ -16,7 +16,7 @@ await build({
     outDir: join(ROOT, 'node_modules/.cache/walk'),
     rolldownOptions: {
       input: { walk: 'packages/testing/src/walk/main.ts' },
-      output: { entryFileNames: '[name].mjs' },
+      output: { entryFileNames: '[name].mjs', chunkFileNames: '[name].mjs' },
     },
   },
 });

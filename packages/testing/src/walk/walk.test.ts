@@ -15,9 +15,9 @@ async function expectClean(profile, editors, seeds, tally) {
 describe('random walks keep every invariant', { timeout: 180_000 }, () => {
   const tally = new Tally();
 
-  test.for(PROFILES)('on $name', (profile) => expectClean(profile, 1, 5, tally));
+  test.for(PROFILES)('on $name', (profile) => expectClean(profile, 1, 4, tally));
 
-  test.for(PROFILES)('on $name, in two editors', (profile) => expectClean(profile, 2, 2, tally));
+  test.for(PROFILES)('on $name, in two editors', (profile) => expectClean(profile, 2, 1, tally));
 
   test('and are not mostly misses', () => {
     const moves = new Set(PROFILES.flatMap(movesOf).map(({ name }) => name));

@@ -1,38 +1,13 @@
 import { deflateSync, strToU8, zlibSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
+import { base64, chunk, mxfile, packed, png, svg } from '../../../test/drawio-files';
 import { escaped, model, open, vertex } from '../../../test/support';
 
 const LABEL = 'Größe + 双向 100%';
 const MODEL = model(vertex('a', undefined, { value: LABEL }));
 
-const base64 = (bytes: Uint8Array) => Buffer.from(bytes).toString('base64');
-const packed = (xml: string) => base64(deflateSync(strToU8(encodeURIComponent(xml))));
-const mxfile = (page: string) => `<mxfile><diagram id="p" name="One">${page}</diagram></mxfile>`;
 const FILE = mxfile(MODEL);
 const ENCODED = encodeURIComponent(FILE);
-
-function svg(content: string, prolog = '') {
-  return `${prolog}<svg xmlns="http://www.w3.org/2000/svg" content="${escaped(content)}"><g>&nbsp;</g></svg>\n`;
-}
-
-function chunk(type: string, ...parts: (string | Uint8Array)[]) {
-  const data = Buffer.concat(parts.map((part) => Buffer.from(part)));
-  const length = Buffer.alloc(4);
-  length.writeUInt32BE(data.length);
-  return Buffer.concat([length, Buffer.from(type), data, Buffer.alloc(4)]);
-}
-
-function png(...chunks: Buffer[]) {
-  const signature = Buffer.from('89504e470d0a1a0a', 'hex');
-  const pixels = chunk('IDAT', new Uint8Array(40));
-  return Buffer.concat([
-    signature,
-    chunk('IHDR', new Uint8Array(13)),
-    ...chunks,
-    pixels,
-    chunk('IEND'),
-  ]);
-}
 
 describe('a diagram is found by content', () => {
   test.for(

@@ -23,18 +23,18 @@ function fieldsOf(record: DocumentRecord | undefined): Map<string, unknown> {
 
 /** For each field that these changes leave otherwise than they found it, `field of id`. */
 function fieldsChangedBy(changes: readonly Change[]): Set<string> {
-  const values = new Map<string, { first: unknown; last: unknown }>();
+  /** For each field, the values that it had before the changes that have not been taken back. */
+  const formerValues = new Map<string, unknown[]>();
   for (const { id, before, after } of changes) {
     const [old, now] = [fieldsOf(before), fieldsOf(after)];
     for (const field of new Set([...old.keys(), ...now.keys()])) {
       if (UPKEEP.has(field) || sameValue(old.get(field), now.get(field))) continue;
-      const key = `${field} of ${id}`;
-      const { first } = values.get(key) ?? { first: old.get(field) };
-      values.set(key, { first, last: now.get(field) });
+      const values = [...(formerValues.get(`${field} of ${id}`) ?? []), old.get(field)];
+      const backAt = values.findIndex((value) => sameValue(value, now.get(field)));
+      formerValues.set(`${field} of ${id}`, backAt < 0 ? values : values.slice(0, backAt));
     }
   }
-  const changed = [...values].filter(([, { first, last }]) => !sameValue(first, last));
-  return new Set(changed.map(([key]) => key));
+  return new Set([...formerValues].filter(([, values]) => values.length > 0).map(([key]) => key));
 }
 
 /**

@@ -1,4 +1,4 @@
-import { deleteCommand } from '@armature/core';
+import { deleteCommand, type NodePart } from '@armature/core';
 import type { Hands } from '../hands';
 import type { Move } from '../types';
 import { alters, creates, removes } from './aims';
@@ -41,9 +41,24 @@ function selectHolder(hands: Hands): void {
 }
 
 function selectInGroup(hands: Hands): void {
-  hands.select(
-    hands.anyNode((node) => [node, node.parentNode].some((one) => one?.model.type === 'group')),
-  );
+  const isGrouped = (node: NodePart): boolean =>
+    [node, node.parentNode].some((one) => one?.model.type === 'group');
+  if (!hands.anyNode(isGrouped)) {
+    selectShapes(hands, 3);
+    hands.runAny(['group']);
+  }
+  hands.select(hands.anyNode(isGrouped));
+}
+
+/** Selects a node that meets a condition. If there is none, it uses a palette tool first. */
+export function selecting(
+  condition: (node: NodePart) => boolean,
+  tool: string,
+): (hands: Hands) => void {
+  return (hands) => {
+    if (!hands.anyNode(condition)) hands.do('choose', tool).do('click', hands.somewhere()).letGo();
+    hands.select(hands.anyNode(condition));
+  };
 }
 
 /** What is done with keys, menus and the clipboard. */

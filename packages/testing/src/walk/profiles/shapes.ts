@@ -1,7 +1,7 @@
 import type { NodePart } from '@armature/core';
 import type { NewRecord } from '@armature/model';
 import { USUAL, edge, node, stage } from '../../kernel/stage';
-import { actionMove } from '../moves/commands';
+import { actionMove, selecting } from '../moves/commands';
 import type { Profile } from '../types';
 
 const DOWNWARD = {
@@ -87,8 +87,8 @@ export const shapesProfile: Profile = {
   lines: ['connector', 'connector', 'arrow', 'curve', 'line'],
   texts: ['Name', 'Two\nlines', 'A name that is far too long for the shape that has it', '<b>', ''],
   moves: [
-    actionMove('change a table', 3, TABLE_ACTIONS, (hands) => hands.select(hands.anyNode(isCell))),
-    actionMove('add a lane', 2, ['lane.add'], (hands) => hands.select(hands.anyNode(isPoolOrLane))),
+    actionMove('change a table', 3, TABLE_ACTIONS, selecting(isCell, 'table')),
+    actionMove('add a lane', 2, ['lane.add'], selecting(isPoolOrLane, 'pool')),
   ],
   rules: [],
 };

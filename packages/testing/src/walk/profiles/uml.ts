@@ -3,6 +3,7 @@ import { find } from '@armature/model';
 import { containmentOf, elementsOf, endsOf, isA, metaclassOf, ownerOf } from '@armature/uml/model';
 import type { HeadlessEditor } from '../../headless';
 import { DrawingBoard, twoClasses } from '../../uml/drawing-board';
+import type { Hands } from '../hands';
 import { actionMove } from '../moves/commands';
 import { elementMoves } from '../moves/document';
 import type { Profile } from '../types';
@@ -42,6 +43,14 @@ function withPackage(): HeadlessEditor {
     .draw('Class', 'A', 120, 100)
     .draw('Interface', 'B', 500, 80)
     .connect('InterfaceRealization', 'A', 'B');
+}
+
+function selectMemberOrClass(hands: Hands): void {
+  const isRow = ({ parentNode }: NodePart): boolean => parentNode?.type.rowType !== undefined;
+  const classifier = hands.anyNode(({ type }) => type.compartments !== undefined);
+  if (!hands.anyNode(isRow))
+    hands.do('choose', 'uml.Operation').do('click', hands.on(classifier)).letGo();
+  hands.select(hands.dice.oneIn(3) ? classifier : hands.anyNode(isRow));
 }
 
 const inUml = (name: string): string => `uml.${name}`;
@@ -104,7 +113,7 @@ export const umlProfile: Profile = {
       'hide members',
       1,
       ['hideMember', 'hideMembers', 'showMembers'].map(inUml),
-      (hands) => hands.select(hands.anyNode()),
+      selectMemberOrClass,
     ),
   ],
   rules: [modelIsWellFormed, rowsFitTheirBoxes],

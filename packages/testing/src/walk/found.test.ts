@@ -1,0 +1,118 @@
+// What the random walk has found, each in the fewest steps.
+
+import { withDiagram } from '@armature/core';
+import { create, destroy, set } from '@armature/model';
+import { expect, test } from 'vitest';
+import { copy, pasteText } from '../kernel/arranging/support';
+import { addElement, elementsOf, show, threeClassifiers } from '../kernel/elements/language';
+import { USUAL, change, edge, node, select, stage } from '../kernel/stage';
+import { twoClasses } from '../uml/drawing-board';
+import { geometryOf } from './invariants/geometry';
+
+const ofType = (user, type) => user.domain.store.records().filter((record) => record.type === type);
+
+function expectAsIfReopened({ canvas, domain, editor }) {
+  expect(geometryOf(canvas)).toEqual(withDiagram(domain, editor.diagramId, geometryOf));
+}
+
+function table() {
+  const user = stage([node('A', 500, 400)])
+    .choose('table')
+    .click({ x: 200, y: 150 })
+    .key('Escape');
+  const rows = user.node(ofType(user, 'table')[0].id).childNodes;
+  return { user, rows };
+}
+
+test('pasting a package into itself does not hang the editor', async () => {
+  const user = threeClassifiers();
+  show(user, 'p', 'package', 400, 300);
+  const copied = copy(select(user, 'p'));
+  change(user, set('p', { width: 600, height: 400 }));
+  await pasteText(user, copied, { x: 700, y: 500 });
+  expect(
+    elementsOf(user, 'package')
+      .map(({ parent }) => parent ?? 'top')
+      .sort(),
+  ).toEqual(['P', 'top']);
+});
+
+test('a table can be deleted while one of its cells is selected too', () => {
+  const { user, rows } = table();
+  select(user, rows[0].children[0].id, rows[0].parent.id).key('Delete');
+  expect([ofType(user, 'table'), user.notices]).toEqual([[], []]);
+});
+
+test("a class can be deleted while its association's role is selected too", () => {
+  const user = twoClasses().connect('Association', 'Order', 'Item');
+  const [role] = user.line.children;
+  user.retype(role, 'order');
+  select(user, role.id, user.view('Item').id).key('Delete');
+  expect([ofType(user, 'uml.class').length, user.notices]).toEqual([1, []]);
+});
+
+test('a table closes up behind a deleted row, though a row beneath is locked', () => {
+  const { user, rows } = table();
+  const { y } = rows[0].bounds;
+  change(user, set(rows[1].id, { locked: true }));
+  select(user, rows[0].id).key('Delete');
+  expect([rows[1].bounds.y, user.notices]).toEqual([y, []]);
+});
+
+test("lines keep clear of a container's title from when it gets its first child", () => {
+  const user = stage([...USUAL.slice(0, 4), edge('ac', 'A', 'C', { router: 'avoiding' })]);
+  user.drag('B', { x: 540, y: 420 });
+  expectAsIfReopened(user);
+});
+
+test("an association class's tie still meets its line after a class is resized", () => {
+  const user = twoClasses().connect('AssociationClass', 'Order', 'Item').select('Order');
+  user.press(user.handle('se')).moveBy(30, 10).canvas.scene.settle();
+  user.moveBy(10, 10).canvas.scene.settle();
+  expectAsIfReopened(user.release());
+});
+
+test('an association goes when an end that it owns is deleted', () => {
+  const user = twoClasses().connect('Association', 'Order', 'Item');
+  change(user, destroy(user.all('Property')[0].id));
+  expect([user.all('Association'), ofType(user, 'uml.association')]).toEqual([[], []]);
+});
+
+test('a line that was copied before it was reconnected is not pasted between the wrong shapes', async () => {
+  const user = threeClassifiers();
+  change(user, create(edge('ab', 'a', 'b', { type: 'refers' })));
+  const copied = copy(select(user, 'a', 'b'));
+  change(user, set('ab', { target: 'i' }));
+  await pasteText(user, copied);
+  const { model } = user.editor;
+  const lines = ofType(user, 'refers').filter(({ kind }) => kind === 'edge');
+  expect(new Set(lines.map(({ target }) => model.get(target).element))).toEqual(new Set(['I']));
+});
+
+test("a port on a group's border does not stretch the group", () => {
+  const user = select(threeClassifiers(), 'a', 'b').run('group');
+  const group = user.canvas.selection.primary;
+  const { bounds } = group;
+  addElement(user, 'PORT', 'port');
+  show(user, 'port', 'port', -50, -50, { parent: group.id, onBorder: { x: 1, y: 0.5 } });
+  expect(group.bounds).toEqual(bounds);
+});
+
+test('a compartment cannot be grouped out of its class', () => {
+  const user = twoClasses();
+  const compartment = user.view('Item').children[0];
+  select(user, user.view('Order').id, compartment.id).run('group');
+  expect(user.editor.model.get(compartment.id).parent).toBe(user.view('Item').id);
+});
+
+test('deleting a group in a canonical package deletes its classes, and leaves none unshown', () => {
+  const user = threeClassifiers();
+  show(user, 'p', 'package', 400, 300);
+  for (const id of ['a', 'i']) change(user, set(id, { parent: 'p', x: 20, y: 40 }));
+  select(user, 'a', 'i').run('group').key('Delete');
+  expect(
+    elementsOf(user)
+      .map(({ id }) => id)
+      .sort(),
+  ).toEqual(['B', 'P']);
+});
