@@ -128,7 +128,8 @@ export function isEntangled(
  * catch up with it. Its changes of layout are whole already, and must not be followed up twice.
  */
 export function changesOfContent(changes: readonly Change[]): Change[] {
-  return changes.filter(
-    (change) => !isView(change.after ?? change.before) || !alters(change, ['parent', ...SIZE]),
-  );
+  const isContent = (change: Change): boolean =>
+    !isView(change.after ?? change.before) ||
+    (alters(change, ['hidden']) && !alters(change, ['parent', ...SIZE]));
+  return changes.filter(isContent);
 }

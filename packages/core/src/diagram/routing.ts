@@ -29,6 +29,8 @@ export class Routing implements Groundwork {
   private needsAvoidance = false;
   /** Whether the next settling follows a change that brought its routes along, as an undo does. */
   private trustsSavedRoutes = true;
+  /** Whether they were last trusted under a preview, as of a label being typed, which is not saved. */
+  private restsOnPreview = false;
   private isSettling = false;
   private readonly stops: readonly Unsubscribe[];
 
@@ -58,6 +60,7 @@ export class Routing implements Groundwork {
     this.stops = [
       canvas.root.subscribe(({ type }) => type === 'removingChild' && this.forgetRoutes()),
       canvas.contentsChanged.subscribe(() => this.contentsChanged()),
+      canvas.feedback.changed.subscribe(() => this.followFeedback()),
       store.subscribe((changeSet) => this.follow(changeSet)),
       stack.events.subscribe(
         ({ phase }) => phase === 'before' && this.trustsSavedRoutes && this.settle(),
@@ -199,7 +202,14 @@ export class Routing implements Groundwork {
   private follow({ origin }: ChangeSet): void {
     if (origin === 'command' || origin === 'load') return;
     this.trustsSavedRoutes = true;
+    this.restsOnPreview = this.canvas.feedback.hasPreviews;
     if (this.needsAvoidance) this.settle();
+  }
+
+  private followFeedback(): void {
+    if (!this.restsOnPreview || this.canvas.feedback.hasPreviews) return;
+    this.restsOnPreview = false;
+    this.trustsSavedRoutes = true;
   }
 
   private saveRoutes(changes: readonly Change[]): Command {

@@ -1,7 +1,9 @@
 import { destroy, find, type ElementRecord } from '@armature/model';
+import { combine } from '../commands/command';
 import type { ViewPart } from '../diagram/view-part';
 import type { Action } from '../editor/actions';
-import { asSet, isWithin } from '../parts/ancestry';
+import { deleteCommand } from '../editor/selection-commands';
+import { asSet, isWithin, outermost } from '../parts/ancestry';
 import type { EditPolicy } from '../parts/policy';
 import { componentPolicy } from '../policies/membership';
 import { canonicalAround } from './view-types';
@@ -42,8 +44,10 @@ export const deleteFromModel: Action = {
       const element = elementOf(view);
       return element && !domain.types.belongsToView(element) && !isCanonicalChild(view);
     }),
-  run(editor) {
-    const edits = editor.selectedViews.map(({ id, element = id }) => destroy(element));
-    editor.edit('Delete from model', edits);
+  run({ canvas: { selectedViews }, domain }) {
+    const edits = selectedViews.flatMap(({ model }) => model.element ?? []).map((id) => destroy(id));
+    // What has no element is deleted as by Delete, which a compartment refuses and a cell survives.
+    const plain = outermost(selectedViews).filter(({ model }) => model.element === undefined);
+    domain.execute(combine([domain.edit('Delete from model', edits), deleteCommand(plain)]));
   },
 };

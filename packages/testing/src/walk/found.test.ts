@@ -116,3 +116,27 @@ test('deleting a group in a canonical package deletes its classes, and leaves no
       .sort(),
   ).toEqual(['B', 'P']);
 });
+
+test('Delete from model does not take a compartment out of a class that stays', () => {
+  const user = twoClasses();
+  const compartment = user.view('Item').children[0];
+  select(user, user.view('Order').id, compartment.id).key('Delete', { mod: true });
+  expect(user.editor.model.get(compartment.id)).toBeDefined();
+  expect(user.notices).toEqual(['A compartment can be collapsed, but not deleted.']);
+});
+
+test('lines keep their saved routes when typing is cancelled after an edit from outside', () => {
+  const user = stage([
+    node('A', 100, 100),
+    node('B', 500, 100),
+    node('Text', 300, 120, { type: 'text', label: 'a', width: undefined, height: undefined }),
+    edge('ab', 'A', 'B', { router: 'avoiding' }),
+  ]);
+  select(user.dragBy('A', 0, 8), 'Text').key('F2').domain.directEdit.setText('a\n'.repeat(9));
+  const detour = [[220, 138], [240, 138], [240, 400], [480, 400], [480, 130], [500, 130]];
+  user.domain.store.transact('outside', (tx) =>
+    tx.set('ab', { route: detour.map(([x, y]) => ({ x, y })) }),
+  );
+  user.domain.directEdit.cancel();
+  expectAsIfReopened(user);
+});

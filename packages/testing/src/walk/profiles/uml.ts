@@ -48,8 +48,8 @@ function withPackage(): HeadlessEditor {
 function selectMemberOrClass(hands: Hands): void {
   const isRow = ({ parentNode }: NodePart): boolean => parentNode?.type.rowType !== undefined;
   const classifier = hands.anyNode(({ type }) => type.compartments !== undefined);
-  if (!hands.anyNode(isRow))
-    hands.do('choose', 'uml.Operation').do('click', hands.on(classifier)).letGo();
+  if (!hands.anyNode(isRow)) hands.do('choose', 'uml.Operation').do('click', hands.on(classifier));
+  if (hands.user.domain.directEdit.session) hands.do('type', 'run()');
   hands.select(hands.dice.oneIn(3) ? classifier : hands.anyNode(isRow));
 }
 
