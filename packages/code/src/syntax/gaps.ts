@@ -76,8 +76,16 @@ const TYPESCRIPT: readonly Gap[] = [
   [/\bimport\((['"])[^'"\n]*\1(?:, *\{[^()\n]*\})?\)/g, name],
 ];
 
+/** The patterns look back over blanks and names, and would do so from each place in such a run. */
+const LONG_RUN = /(\s{200,}|[\w$.]{200,})/;
+
 /** The text with a stand-in for each construct that its grammar lacks. */
 export function withoutGaps(text: string, language: LanguageName): string {
   const gaps = language === 'java' ? JAVA : TYPESCRIPT;
-  return gaps.reduce((shown, [construct, standIn]) => shown.replaceAll(construct, standIn), text);
+  const mended = (stretch: string): string =>
+    gaps.reduce((shown, [construct, standIn]) => shown.replaceAll(construct, standIn), stretch);
+  return text
+    .split(LONG_RUN)
+    .map((stretch, index) => (index % 2 === 0 ? mended(stretch) : stretch))
+    .join('');
 }

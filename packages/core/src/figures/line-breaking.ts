@@ -61,13 +61,29 @@ function canBreakBetween(before: string, after: string): boolean {
 /** These are written without spaces, so only a dictionary can tell where their words end. */
 const UNSPACED = /[\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
 
+/** In some engines each segment costs as much as the whole text, so that is given in stretches. */
+const LONGEST_SEGMENTED = 400;
+
+function* segmentsOf(text: string, segmenter: Intl.Segmenter): Iterable<string> {
+  for (let start = 0; start < text.length;) {
+    const end = start + LONGEST_SEGMENTED;
+    const segments = [...segmenter.segment(text.slice(start, end))];
+    // The cut may have gone through a letter, or through the pair of code units that ends one.
+    const sure = end < text.length && segments.length > 2 ? segments.slice(0, -2) : segments;
+    for (const { segment } of sure) {
+      start += segment.length;
+      yield segment;
+    }
+  }
+}
+
 function splitAtBreaks(text: string): string[] {
   const parts = text.split(BREAK_OPPORTUNITY);
   if (!UNSPACED.test(text)) return parts;
   const segmenter = new Intl.Segmenter('th', { granularity: 'word' });
   return parts.flatMap((part) => {
     const words: string[] = [];
-    for (const { segment } of segmenter.segment(part)) {
+    for (const segment of segmentsOf(part, segmenter)) {
       words.push(UNSPACED.test(segment) ? segment : (words.pop() ?? '') + segment);
     }
     return words;
@@ -100,15 +116,10 @@ function joinPieces(pieces: readonly Piece[]): Piece[] {
   return last ? [...joined, { ...last, text: last.text.trimEnd() }] : joined;
 }
 
-/** A segmenter's time grows with the square of its text's length. */
-const STRETCH = /[^]{1,1000}/gu;
-
 function lettersOf(word: readonly Piece[]): Piece[][] {
   const segmenter = new Intl.Segmenter();
   return word.flatMap(({ text, run }) =>
-    (text.match(STRETCH) ?? [])
-      .flatMap((stretch) => [...segmenter.segment(stretch)])
-      .map(({ segment }) => [{ text: segment, run }]),
+    [...segmentsOf(text, segmenter)].map((segment) => [{ text: segment, run }]),
   );
 }
 

@@ -1,3 +1,4 @@
+import { faultOfShape, orderBetween } from '@armature/model';
 import { edgeTypes, nodeTypes } from '../diagram/types';
 import type { EditDomain } from '../editor/domain';
 import { factoryFor } from '../elements/view-types';
@@ -20,6 +21,12 @@ function withFields<Fields>(type: string | Fields): Fields | { type: string } {
   return typeof type === 'string' ? { type } : type;
 }
 
+function soundOrWhyNot(sample: ToolSample): ToolSample | string {
+  const place = { id: 'sample', parent: 'diagram', order: orderBetween(), x: 0, y: 0 };
+  const fault = faultOfShape({ ...place, ...sample });
+  return fault === undefined ? sample : `makes what cannot be saved (${fault})`;
+}
+
 /** The sample, or what is wrong with the creation. */
 export function sampleOf(domain: EditDomain, creation: PaletteCreation): ToolSample | string {
   const { node, edge, element } = creation;
@@ -29,12 +36,12 @@ export function sampleOf(domain: EditDomain, creation: PaletteCreation): ToolSam
   if (node !== undefined) {
     const sample = { ...withFields(node), kind: 'node' } as const;
     const isKnown = domain.config.find(nodeTypes, sample.type);
-    return isKnown ? sample : `names the unknown node type “${sample.type}”`;
+    return isKnown ? soundOrWhyNot(sample) : `names the unknown node type “${sample.type}”`;
   }
   if (edge !== undefined) {
     const sample = { ...withFields(edge), kind: 'edge' } as const;
     const isKnown = domain.config.find(edgeTypes, sample.type);
-    return isKnown ? sample : `names the unknown edge type “${sample.type}”`;
+    return isKnown ? soundOrWhyNot(sample) : `names the unknown edge type “${sample.type}”`;
   }
   if (element === undefined) return 'does not say what it makes';
   if (!domain.types.get(element)) return `names the unknown element type “${element}”`;

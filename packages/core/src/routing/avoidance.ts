@@ -175,8 +175,12 @@ export class Avoidance {
     return plans;
   }
 
-  /** For when those plans have been written to their records, which changes no route. */
+  /** For when those plans have been written to their records, which changes none of their routes. */
   saved(): void {
+    // A line that has lost its bends joins a fan, in which others then make way.
+    for (const line of [...this.staleLines].flatMap((id) => this.parts.line(id) ?? [])) {
+      if (!line.avoidsShapes) this.enterOther(line);
+    }
     this.staleLines.clear();
   }
 

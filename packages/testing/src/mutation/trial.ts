@@ -39,7 +39,7 @@ function excerptOf(input: unknown): string {
     /(.{1,40}?)\1{15,}/g,
     (all, unit: string) => `⟨${unit} × ${all.length / unit.length}⟩`,
   );
-  return short.slice(0, 3000);
+  return short.slice(0, 6000);
 }
 
 /** Throws unless each mutant gives a result or a clear error, and some do give a result. */
@@ -49,6 +49,7 @@ export async function tryMutants<Input>(trial: Trial<Input>): Promise<void> {
   for (let index = 0; index < trial.count * FACTOR; index++) {
     const dice = new Dice(mix(SEED, index));
     const input = trial.mutant(dice);
+    Reflect.set(globalThis, "__m", () => { const t = excerptOf(input); const at = t.indexOf("⟨"); return index + " " + t.slice(Math.max(0, at - 120), at + 200); });//TEMP
     const before = process.cpuUsage();
     try {
       if ((await trial.read(input, dice)) !== false) accepted++;

@@ -132,11 +132,35 @@ test('lines keep their saved routes when typing is cancelled after an edit from 
     node('Text', 300, 120, { type: 'text', label: 'a', width: undefined, height: undefined }),
     edge('ab', 'A', 'B', { router: 'avoiding' }),
   ]);
-  select(user.dragBy('A', 0, 8), 'Text').key('F2').domain.directEdit.setText('a\n'.repeat(9));
-  const detour = [[220, 138], [240, 138], [240, 400], [480, 400], [480, 130], [500, 130]];
+  select(user.dragBy('A', 0, 8), 'Text')
+    .key('F2')
+    .domain.directEdit.setText('a\n'.repeat(9));
+  const detour = [
+    [220, 138],
+    [240, 138],
+    [240, 400],
+    [480, 400],
+    [480, 130],
+    [500, 130],
+  ];
   user.domain.store.transact('outside', (tx) =>
     tx.set('ab', { route: detour.map(([x, y]) => ({ x, y })) }),
   );
   user.domain.directEdit.cancel();
+  expectAsIfReopened(user);
+});
+
+test('a duplicated diagram has one box for an association class whose line is in a group', () => {
+  const user = twoClasses().connect('AssociationClass', 'Order', 'Item');
+  user.select('Order', 'Item').run('group').run('diagram.duplicate');
+  expect(ofType(user, 'uml.associationClassBox')).toHaveLength(2);
+});
+
+test('the router knows where a loop goes when another has lost its bends and joined its fan', () => {
+  const loop = edge('bent', 'A', 'A', { router: 'avoiding', bendpoints: [{ x: 260, y: 60 }] });
+  const user = stage([node('A', 100, 100), loop, edge('plain', 'A', 'A')]);
+  change(user, set('A', { x: 101 }));
+  change(user, set('A', { x: 200, y: 30 }));
+  expect(user.part('bent').model.bendpoints).toBeUndefined();
   expectAsIfReopened(user);
 });

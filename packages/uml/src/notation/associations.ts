@@ -1,6 +1,7 @@
 // Associations: their lines, the labels at their ends, and what hangs on them.
 
 import {
+  ancestorsOf,
   centerOf,
   create,
   find,
@@ -230,8 +231,10 @@ export const associationClassAdvice: ViewAdvice = {
   viewTypes: [associationClass.id],
   after({ before, after }, model) {
     if (before || after?.kind !== 'edge' || after.element === undefined) return undefined;
+    const diagramOf = ({ id }: DocumentRecord): RecordId | undefined =>
+      ancestorsOf(model, id).find((one) => find(model, 'diagram', one));
     const isBox = (view: DocumentRecord): boolean =>
-      view.kind === 'node' && view.parent === after.parent;
+      view.kind === 'node' && diagramOf(view) === diagramOf(after);
     return model.referrersOf(after.element).some(isBox) ? undefined : boxEdits(model, after);
   },
 };

@@ -47,6 +47,10 @@ test.for([
     { entries: [tool('t', '/', { node: 'blob' })] },
   ],
   [
+    'the palette entry “t” makes what cannot be saved (x)',
+    { entries: [tool('t', '/', { node: { type: 'box', label: 0 } })] },
+  ],
+  [
     'the palette entry “t” names the unknown element type “blob”',
     { entries: [{ kind: 'tool', id: 't', element: 'blob' }] },
   ],
