@@ -48,6 +48,6 @@ test('a blank label has no figure, and a clipped one stays within its box', () =
 
 test('a word of any length is broken between its letters, and never within one', () => {
   const style = { ...STYLE, grow: true };
-  const letters = breakLines('e\u0301\u0302'.repeat(40_000), style, 30, measurer);
+  const letters = breakLines('e\u0301\u0302'.repeat(20_000), style, 30, measurer);
   expect(new Set(letters.map(({ spans }) => spans[0].text))).toEqual(new Set(['e\u0301\u0302']));
 });

@@ -116,11 +116,13 @@ function joinPieces(pieces: readonly Piece[]): Piece[] {
   return last ? [...joined, { ...last, text: last.text.trimEnd() }] : joined;
 }
 
+const PLAIN_ASCII = /^[ -~]*$/;
+
 function lettersOf(word: readonly Piece[]): Piece[][] {
-  const segmenter = new Intl.Segmenter();
-  return word.flatMap(({ text, run }) =>
-    [...segmentsOf(text, segmenter)].map((segment) => [{ text: segment, run }]),
-  );
+  return word.flatMap(({ text, run }) => {
+    const letters = PLAIN_ASCII.test(text) ? text : segmentsOf(text, new Intl.Segmenter());
+    return Array.from(letters, (letter) => [{ text: letter, run }]);
+  });
 }
 
 /**

@@ -49,7 +49,6 @@ export async function tryMutants<Input>(trial: Trial<Input>): Promise<void> {
   for (let index = 0; index < trial.count * FACTOR; index++) {
     const dice = new Dice(mix(SEED, index));
     const input = trial.mutant(dice);
-    Reflect.set(globalThis, "__m", () => { const t = excerptOf(input); const at = t.indexOf("⟨"); return index + " " + t.slice(Math.max(0, at - 120), at + 200); });//TEMP
     const before = process.cpuUsage();
     try {
       if ((await trial.read(input, dice)) !== false) accepted++;

@@ -36,6 +36,12 @@ const MOST_RECORDS = 80;
 /** How far below a shape's top its name is. */
 const HEAD_DEPTH = 14;
 
+function isFitting(part: ViewPart): boolean {
+  if (!(part instanceof NodePart)) return part.model.kind === 'label';
+  const isCompartment = part.parentNode?.type.compartments?.includes(part.model.type) ?? false;
+  return isCompartment || part.model.onBorder !== undefined;
+}
+
 /** A user at one editor for the length of one step, who aims by chance and tells what they do. */
 export class Hands {
   constructor(
@@ -56,8 +62,17 @@ export class Hands {
       .filter((part) => part.isSelectable && condition?.(part) !== false);
   }
 
+  /** Seldom a compartment, a port or a line's label, with which there is little to be done. */
   anyView(): ViewPart | undefined {
-    return this.dice.pick(this.views());
+    const takesAny = this.dice.oneIn(4);
+    return this.dice.pick(this.views((part) => takesAny || !isFitting(part)));
+  }
+
+  /** A node that can be picked up and put down anywhere. */
+  anyShape(condition?: (node: NodePart) => boolean): ViewPart | undefined {
+    return this.anyNode(
+      (node) => !isFitting(node) && !node.parentNode?.type.layout && condition?.(node) !== false,
+    );
   }
 
   anyNode(condition?: (node: NodePart) => boolean): ViewPart | undefined {

@@ -6,7 +6,7 @@ import { planOf, reportOf, walk } from './walk';
 
 /** Shrinking takes as long as some tens of walks, so further failures are only listed. */
 const MOST_SHRUNK_PER_KIND = 1;
-const STEPS_PER_NOTE = 2000;
+const STEPS_PER_NOTE = 5000;
 
 const { values } = parseArgs({
   options: {

@@ -26,6 +26,8 @@ export interface Profile {
   /** Ids of palette tools. One that is listed twice comes twice as often. */
   readonly shapes: readonly string[];
   readonly lines: readonly string[];
+  /** The tool for a shape that takes others in. */
+  readonly container: string;
   /** What is typed into labels. */
   readonly texts: readonly string[];
   /** Besides those that suit every diagram. */

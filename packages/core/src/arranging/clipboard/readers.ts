@@ -92,10 +92,18 @@ const copiedShapes: PasteReader = {
   read: (text, { config }) => (OWN_HEADER.test(text) ? readOwn(text, config) : undefined),
 };
 
+function unescaped(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    throw new InputError('the copied shapes are damaged, or cut short');
+  }
+}
+
 const readableFormat: PasteReader = {
   id: 'format',
   async read(pasted, { config }) {
-    const text = ESCAPED_XML.test(pasted) ? decodeURIComponent(pasted) : pasted;
+    const text = ESCAPED_XML.test(pasted) ? unescaped(pasted) : pasted;
     const file = { name: 'clipboard', text, bytes: new TextEncoder().encode(text), others: [] };
     const reader = config.distinct(formatReaders).find((candidate) => candidate.detect(file));
     if (!reader) return undefined;

@@ -47,7 +47,7 @@ test.for([
     { entries: [tool('t', '/', { node: 'blob' })] },
   ],
   [
-    'the palette entry “t” makes what cannot be saved (x)',
+    'the palette entry “t” makes what cannot be saved (label: expected text, or a list of valid text runs)',
     { entries: [tool('t', '/', { node: { type: 'box', label: 0 } })] },
   ],
   [

@@ -31,9 +31,7 @@ export function actionMove(
 }
 
 function selectShapes(hands: Hands, count = hands.dice.between(1, 3)): void {
-  const whole = (): ReturnType<Hands['anyNode']> =>
-    hands.anyNode((node) => !node.model.onBorder && !node.parentNode?.type.layout);
-  hands.select(...Array.from({ length: count }, whole));
+  hands.select(...Array.from({ length: count }, () => hands.anyShape()));
 }
 
 function selectHolder(hands: Hands): void {

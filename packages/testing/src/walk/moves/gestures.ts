@@ -37,8 +37,7 @@ function pickFrom(hands: Hands, items: readonly AssistantItem[] = []): void {
 }
 
 function hoverOverShape(hands: Hands): void {
-  const shape = hands.anyNode((node) => !node.parentNode?.type.layout && !node.model.onBorder);
-  hands.do('moveTo', hands.on(shape)).do('wait', HOVER_MS);
+  hands.do('moveTo', hands.on(hands.anyShape())).do('wait', HOVER_MS);
 }
 
 /** The ways in which a gesture ends early. */
@@ -115,10 +114,14 @@ export const gestures: readonly Move[] = [
     weight: 4,
     isAim: alters('parent'),
     async make(hands) {
-      const holder = hands.anyNode((node) => node.isContainer);
-      const guest = hands.anyNode(
-        (node) => node !== holder && node.parent !== holder && !node.model.onBorder,
-      );
+      const { dice, around } = hands;
+      if (!hands.anyShape((node) => node.isContainer)) {
+        hands.do('choose', around.profile.container).do('click', hands.anywhere()).letGo();
+      }
+      // Now and then a row, a port or a list.
+      const pick = dice.oneIn(5) ? 'anyNode' : 'anyShape';
+      const holder = hands[pick]((node) => node.isContainer);
+      const guest = hands[pick]((node) => node !== holder && node.parent !== holder);
       await hands.drag(hands.on(guest), hands.within(holder));
     },
   },

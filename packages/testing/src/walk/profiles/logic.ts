@@ -73,6 +73,7 @@ export const logicProfile: Profile = {
     .map((type) => `logic.${type}`)
     .concat('container'),
   lines: ['logic.wire', 'logic.wire', 'connector'],
+  container: 'logic.circuit',
   texts: ['0', '1', '7', '15', '99', 'Carry', ''],
   moves: [
     { name: 'wire', weight: 3, isAim: creates('edge'), make: wireTerminals },

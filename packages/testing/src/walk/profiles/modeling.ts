@@ -39,6 +39,7 @@ export const modelingProfile: Profile = {
   starts: [withPackage],
   shapes: ['new class', 'new class', 'new package', 'new port', 'container', 'rectangle'],
   lines: ['new refers', 'new refers', 'new uses', 'new realizes', 'connector'],
+  container: 'new package',
   texts: ['Order', 'Item', 'A long name for so small a shape', ''],
   moves: elementMoves,
   rules: [packagesShowTheirChildren],

@@ -85,6 +85,7 @@ export const shapesProfile: Profile = {
     'entity-table',
   ],
   lines: ['connector', 'connector', 'arrow', 'curve', 'line'],
+  container: 'container',
   texts: ['Name', 'Two\nlines', 'A name that is far too long for the shape that has it', '<b>', ''],
   moves: [
     actionMove('change a table', 3, TABLE_ACTIONS, selecting(isCell, 'table')),

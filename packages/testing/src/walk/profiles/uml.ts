@@ -92,6 +92,7 @@ export const umlProfile: Profile = {
     'TemplateBinding',
     'anchor',
   ].map(inUml),
+  container: 'uml.Package',
   texts: [
     'A',
     'B',
@@ -111,7 +112,7 @@ export const umlProfile: Profile = {
     ...elementMoves,
     actionMove(
       'hide members',
-      1,
+      2,
       ['hideMember', 'hideMembers', 'showMembers'].map(inUml),
       selectMemberOrClass,
     ),
