@@ -35,6 +35,12 @@ function disturbedGroups(changes: readonly Change[], { store, notation }: EditDo
     const groups = [before, after].flatMap((record) => groupsFrom(store, record?.parent));
     for (const id of groups) disturbed.add(id);
   }
+  // A resized group's members may have refused to follow, as a class does below its least size.
+  for (const { id, before, after } of changes) {
+    if (before?.kind !== 'node' || after?.kind !== 'node' || after.type !== GROUP_TYPE) continue;
+    if (before.width === after.width && before.height === after.height) continue;
+    for (const group of groupsFrom(store, id)) disturbed.add(group);
+  }
   if (disturbed.size === 0) return [];
   // A group that has only just come, in a paste say, is as its author left it.
   for (const { id, before } of changes) if (!before) disturbed.delete(id);

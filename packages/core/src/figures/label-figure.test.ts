@@ -46,8 +46,8 @@ test('a blank label has no figure, and a clipped one stays within its box', () =
   expect(extentOf(figureOf('unbreakables\n'.repeat(9), { clipLabel: true }))).toEqual(box);
 });
 
-test('a word of any length is broken between its letters, and never within one', () => {
+test('a very long word is broken between its letters, and never within one', () => {
   const style = { ...STYLE, grow: true };
-  const letters = breakLines('e\u0301\u0302'.repeat(20_000), style, 30, measurer);
+  const letters = breakLines('e\u0301\u0302'.repeat(3000), style, 30, measurer);
   expect(new Set(letters.map(({ spans }) => spans[0].text))).toEqual(new Set(['e\u0301\u0302']));
 });

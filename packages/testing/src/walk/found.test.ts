@@ -164,3 +164,11 @@ test('the router knows where a loop goes when another has lost its bends and joi
   expect(user.part('bent').model.bendpoints).toBeUndefined();
   expectAsIfReopened(user);
 });
+
+test('a group cannot be made smaller than the classes in it', () => {
+  const user = twoClasses().select('Order', 'Item').run('group');
+  const group = user.canvas.selection.primary;
+  const { bounds } = group;
+  user.dragBy(user.handle('s'), 0, -20);
+  expect(group.bounds).toEqual(bounds);
+});
