@@ -134,13 +134,13 @@ describe('two tabs', () => {
     expect([b.labels, b.node('A').bounds.x]).toEqual([['B', 'Renamed'], 0]);
   });
 
-  test('redo brings a shape back with what the other tab had made of it', async () => {
+  test('undo does not take away a shape that the other tab has worked on', async () => {
     const [a, b] = await twoTabs('A');
     await a.add('B');
     await syncBoth(a, b);
     b.set('B', { label: 'Renamed' });
     await syncBoth(b, a);
-    expect([a.undo().labels, a.redo().labels]).toEqual([['A'], ['A', 'Renamed']]);
+    expect(a.undo().labels).toEqual(['A', 'Renamed']);
   });
 
   test('two fields of one shape, changed at the same moment, are both kept', async () => {
