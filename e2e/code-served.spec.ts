@@ -5,6 +5,7 @@ import { expectNoViolation } from './axe';
 import { CodeHands, ITEM, ORDER, SHOP } from './code-gestures';
 import { test as base } from './command';
 import { expect } from './fixtures';
+import { newTab } from './saving-gestures';
 
 class Disk {
   constructor(readonly root: string) {}
@@ -70,6 +71,34 @@ test('a file and its diagram follow each other, and undo restores the bytes', as
   await expect(hands.pendingBar).toContainText('1 pending edit');
   await hands.button('Discard').click();
   await hands.sees('- total: int');
+});
+
+test('of two tabs one follows the source, and both show what changes', async ({
+  page,
+  context,
+  serve,
+  disk,
+  armature,
+}) => {
+  const { url } = await serve([disk.root]);
+  await page.goto(url);
+  await armature.idle();
+  const other = await newTab(context, url);
+  const [here, there] = [new CodeHands(page, armature), new CodeHands(other.page, other.armature)];
+  await expect(page.getByText('Another tab now follows the source.')).toBeVisible();
+
+  disk.write('shop/Coupon.java', 'package shop;\nclass Coupon { int worth; }\n');
+  disk.write('shop/Item.java', ITEM.replace('name;', 'name;\n  int weight;'));
+  await here.sees('~ weight: int');
+  await here.retype('- total: int', '- amount: long');
+  await expect(there.pendingBar).toContainText('1 pending edit');
+  const { elements } = await armature.describe();
+  expect(elements.filter(({ name }) => name === 'Coupon')).toHaveLength(1);
+
+  await here.button('Follow it here').click();
+  await expect(here.pendingBar).toContainText('1 pending edit');
+  await expect(other.page.getByText('Another tab now follows the source.')).toBeVisible();
+  await Promise.all([page.close(), other.page.close()]);
 });
 
 test('renaming a type renames its file, and the pane goes along', async ({ page, hands, disk }) => {

@@ -21,7 +21,7 @@ export function ConnectionNote({ sources }: { sources: Sources }): ReactNode {
   }
   if (connection.state !== 'absent' || connection === dismissed) return null;
 
-  const { origin, reason, isStranger } = connection;
+  const { origin, reason, isStranger, isElsewhere } = connection;
   const report = (work: Promise<void>): void =>
     void work.catch((error: unknown) => domain.report(error));
   const choose = (): void =>
@@ -31,7 +31,7 @@ export function ConnectionNote({ sources }: { sources: Sources }): ReactNode {
       <Unplug />
       <p role="status">
         {reason ?? 'The source of this model is not connected.'}
-        {!origin && (
+        {!origin && !isElsewhere && (
           <span className="hint">
             Choose its folder, or run <code>armature</code> on one that holds both.
           </span>
@@ -46,8 +46,12 @@ export function ConnectionNote({ sources }: { sources: Sources }): ReactNode {
           {isStranger ? 'Replace them with its own' : `Reconnect ${origin.name}`}
         </button>
       )}
-      <button type="button" className="text-button" onClick={choose}>
-        Choose folder…
+      <button
+        type="button"
+        className="text-button"
+        onClick={isElsewhere ? () => report(sources.reclaim()) : choose}
+      >
+        {isElsewhere ? 'Follow it here' : 'Choose folder…'}
       </button>
       <IconButton label="Dismiss" onPress={() => setDismissed(connection)}>
         <X />

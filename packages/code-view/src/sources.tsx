@@ -11,6 +11,7 @@ import { layoutOfImports } from '@armature/layout';
 import { Emitter, InputError, messageOf } from '@armature/model';
 import { WorkerEngine, slotContents, type Workbench } from '@armature/workbench';
 import { ConnectionNote } from './ConnectionNote';
+import { Custody } from './folders/custody';
 import { originOf, originOfDocument, servedOrigin } from './folders/finding';
 import { OriginKeeper } from './folders/keeper';
 import type { Offer, Origin, SourceServer } from './folders/origin';
@@ -28,6 +29,8 @@ export type Connection =
       readonly origin?: Origin | undefined;
       readonly reason?: string;
       readonly isStranger?: boolean;
+      /** Whether another tab has taken them over. */
+      readonly isElsewhere?: boolean;
     }
   | { readonly state: 'connected'; readonly project: Project };
 
@@ -40,6 +43,7 @@ interface Following {
 }
 
 const WRITING = { mode: 'readwrite' } as const;
+const ELSEWHERE = 'Another tab now follows the source. The diagrams here keep up with it.';
 
 /** Connects a workbench's documents to their sources, one at a time. */
 export class Sources {
@@ -54,10 +58,11 @@ export class Sources {
   });
   /** It stays until another has been opened, in case that fails. */
   private project: Project | undefined;
-  /** The unsaved text of a project whose worker has crashed, until it is connected again. */
+  /** The unsaved text of a project whose connection has been lost, until it is connected again. */
   private rescued: SourceBuffer[] = [];
   private work: Promise<unknown> = Promise.resolve();
   private isOpeningOwn = false;
+  private readonly custody = new Custody();
 
   /** `slot` is the contribution after which this puts its own. */
   constructor(
@@ -98,6 +103,11 @@ export class Sources {
     });
   }
 
+  /** Takes the sources back from another tab. */
+  reclaim(): Promise<void> {
+    return this.inTurn(() => this.followKnown());
+  }
+
   /** What is dropped goes to a document that lacks its sources only if it has their name. */
   receive(offer: Offer): Promise<void> {
     const name = offer.kind === 'dropped' ? offer.entry.name : undefined;
@@ -120,14 +130,20 @@ export class Sources {
     if (this.isOpeningOwn || !workbench.opensFiles || !workbench.outline || !session.tie) return;
     void this.inTurn(async () => {
       await workbench.editor.domain.work.settled();
-      if (!session.tie || this.connection.state !== 'untied') return;
-      const origin = await originOfDocument(workbench, session.tie.folder, this.server);
-      // Only a click can ask for the permission again.
-      const isBarred =
-        origin?.kind === 'picked' && (await origin.handle.queryPermission(WRITING)) !== 'granted';
-      if (origin && !isBarred) await this.follow(origin, { isNew: origin.kind === 'served' });
-      else this.setConnection({ state: 'absent', origin });
+      if (this.connection.state === 'untied') await this.followKnown();
     });
+  }
+
+  /** Finds the sources where the document has last had them. */
+  private async followKnown(): Promise<void> {
+    const { tie } = this.session;
+    if (!tie) return;
+    const origin = await originOfDocument(this.workbench, tie.folder, this.server);
+    // Only a click can ask for the permission again.
+    const isBarred =
+      origin?.kind === 'picked' && (await origin.handle.queryPermission(WRITING)) !== 'granted';
+    if (origin && !isBarred) await this.follow(origin, { isNew: origin.kind === 'served' });
+    else this.setConnection({ state: 'absent', origin });
   }
 
   private async reverse(offer: Offer, open: Open): Promise<void> {
@@ -177,11 +193,12 @@ export class Sources {
     const { workbench, session } = this;
     const keeper = new OriginKeeper(workbench, service.origin);
     service.written.subscribe((changes) => void this.inTurn(() => keeper.keepChanges(changes)));
-    service.crashed.subscribe((reason) => {
-      this.rescued = this.project?.pane.unsaved ?? [];
-      session.disconnect();
-      this.setConnection({ state: 'absent', origin: keeper.origin, reason });
-    });
+    service.crashed.subscribe((reason) =>
+      this.lose({ state: 'absent', origin: keeper.origin, reason }),
+    );
+    this.custody.take(workbench.documents.autosave?.documentId, () =>
+      this.lose({ state: 'absent', reason: ELSEWHERE, isElsewhere: true }),
+    );
 
     const { Project } = await import('./project');
     if (session.service !== service) return;
@@ -191,7 +208,17 @@ export class Sources {
     if (isNew) await keeper.keep(this.server);
   }
 
+  private lose(connection: Connection): void {
+    this.rescued = this.project?.pane.unsaved ?? [];
+    if (this.rescued.length > 0) {
+      addEventListener('beforeunload', (event) => this.rescued[0] && event.preventDefault());
+    }
+    this.session.disconnect();
+    this.setConnection(connection);
+  }
+
   private setConnection(connection: Connection): void {
+    if (connection.state === 'absent' || connection.state === 'untied') this.custody.giveUp();
     this.project?.close();
     this.project = connection.state === 'connected' ? connection.project : undefined;
     this.connection = connection;

@@ -34,6 +34,7 @@ export class Connection {
   private readonly stops: Unsubscribe[];
   private isOpen = false;
   private isStagingOwed = false;
+  private isMirroring = false;
 
   /** What changes in the source from now on waits in the queue. */
   constructor(
@@ -64,7 +65,12 @@ export class Connection {
   async follow(changedPaths?: () => Iterable<string>): Promise<void> {
     await this.mirror.whenReady();
     if (!this.isOpen) return;
-    this.mirror.follow(changedPaths?.());
+    this.isMirroring = true;
+    try {
+      this.mirror.follow(changedPaths?.());
+    } finally {
+      this.isMirroring = false;
+    }
     this.board.filesChanged.emit();
     await this.stage();
   }
@@ -132,8 +138,8 @@ export class Connection {
 
   private note({ origin, changes }: ChangeSet): void {
     if (!this.mirror.edited.note(changes)) return;
-    if (origin === 'undo' || origin === 'redo') {
-      // It may have brought back what the source has since changed or lost.
+    if (origin !== 'command' && !this.isMirroring) {
+      // An undo, another tab or a reloaded file may have brought back what the source has since changed or lost.
       const paths = this.mirror.pathsOf(changes);
       if (paths.length > 0) return this.later(() => this.follow(() => paths));
     }
