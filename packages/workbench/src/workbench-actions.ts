@@ -110,7 +110,7 @@ function exportOfModel(format: string, label: string): Action {
   };
 }
 
-export function workbenchActions(workbench: () => Workbench): Extension {
+export function workbenchActions(workbench: () => Workbench, picksFiles: boolean): Extension {
   const saveAs: Action = {
     id: 'file.saveAs',
     label: 'Save as…',
@@ -129,7 +129,7 @@ export function workbenchActions(workbench: () => Workbench): Extension {
       group: 'save',
       run: () => workbench().documents.save(),
     },
-    ...(hasFilePickers() ? [saveAs] : []),
+    ...(picksFiles ? [saveAs] : []),
     {
       id: 'file.download',
       label: 'Download a copy',

@@ -24,6 +24,7 @@ import { WorkerEngine } from './features/layout/worker-engine';
 import { Documents } from './files/documents';
 import type { Folder } from './files/folder';
 import { unusedAssetRemoval } from './files/images';
+import { hasFilePickers } from './files/picked-file';
 import { Autosave } from './storage/autosave';
 import { guardEdits } from './storage/guarding';
 import { Library } from './storage/library';
@@ -120,10 +121,11 @@ function preferencesFor({ isWholePage, editorId }: WorkbenchOptions): Preference
 
 export function createWorkbench(options: WorkbenchOptions): Workbench {
   const { editorId, measurer, isReadOnly, autosaves, opensFiles, folder } = options;
+  const picksFiles = opensFiles && hasFilePickers();
   const extensions = [
     options.extensions,
     opensFiles ? openingActions(() => workbench) : [],
-    workbenchActions(() => workbench),
+    workbenchActions(() => workbench, picksFiles),
     autosaves ? homeFeature(() => workbench) : [],
     features(() => workbench),
     advice.of(unusedAssetRemoval),
@@ -149,7 +151,7 @@ export function createWorkbench(options: WorkbenchOptions): Workbench {
   const properties = new PropertySheet(editor);
   const autosave = autosaves ? new Autosave(editor, new Library()) : undefined;
   const compare = (other: OpenedDocument): Promise<void> => compareWith(workbench, other);
-  const documents = new Documents(editor, ui, { autosave, folder, compare });
+  const documents = new Documents(editor, ui, { autosave, folder, picksFiles, compare });
   editor.adopt = (opened) => documents.adopt(opened);
   const layout = new LayoutRunner(editor, new WorkerEngine());
   editor.shelf = shelfOf(() => workbench);

@@ -7,7 +7,7 @@ import {
   type FileSet,
   type OpenedDocument,
 } from '@armature/core';
-import { Emitter } from '@armature/model';
+import { Emitter, messageOf } from '@armature/model';
 import { Autosave } from '../storage/autosave';
 import type { FileOrigin, FilePlace, StoredEntry } from '../storage/entries';
 import type { Footing } from '../storage/journal';
@@ -19,11 +19,13 @@ import { readingOf } from './file-reading';
 import { fileIn, offers, type Folder } from './folder';
 import { FileLink } from './link/file-link';
 import type { LinkHost } from './link/link-state';
-import { hasFilePickers, pickToSave, pickedFile } from './picked-file';
+import { pickToSave, pickedFile } from './picked-file';
 import { SavePoint } from './save-point';
 
 interface Keeping extends Pick<LinkHost, 'autosave' | 'compare'> {
   readonly folder: Folder | undefined;
+  /** Whether saving asks for a file, and follows that. If not, it downloads one. */
+  readonly picksFiles: boolean;
 }
 
 async function isAt(
@@ -47,16 +49,18 @@ export class Documents {
   /** Names what else would be lost if the document were closed, if anything would. */
   unsavedBesides: (() => string | undefined) | undefined;
 
+  private readonly picksFiles: boolean;
   private readonly savePoint: SavePoint;
   private readonly linkHost: LinkHost;
 
   constructor(
     private readonly editor: Editor,
     ui: UiStore,
-    { autosave, folder, compare }: Keeping,
+    { autosave, folder, picksFiles, compare }: Keeping,
   ) {
     this.autosave = autosave;
     this.folder = folder;
+    this.picksFiles = picksFiles;
     this.savePoint = new SavePoint(editor);
     this.savePoint.changed.subscribe(() => this.changed.emit());
     this.linkHost = {
@@ -140,7 +144,7 @@ export class Documents {
     const { editor, link, savePoint } = this;
     editor.domain.directEdit.close();
     if (link) return link.save();
-    if (hasFilePickers()) return this.saveAs();
+    if (this.picksFiles) return this.saveAs();
     await editor.domain.work.settled();
     const markSaved = savePoint.begin();
     markSaved(await downloadAs(editor, OWN_FORMAT));
@@ -171,7 +175,15 @@ export class Documents {
   /** One file is one document, whichever tab opens it. */
   private async openFromDisk(file: DiskFile): Promise<void> {
     const entry = await this.storedAt(file.place);
-    if (entry) return this.openStored(entry.id);
+    if (!entry) return this.readAfresh(file);
+    await this.openStored(entry.id).catch(async (error: unknown) => {
+      // What is wrong with the browser's copy must not keep the file itself from opening.
+      await this.readAfresh(file);
+      this.editor.inform(`The copy that this browser had kept is not used. ${messageOf(error)}`);
+    });
+  }
+
+  private async readAfresh(file: DiskFile): Promise<void> {
     const { opened, origin } = await readingOf(this.editor, file, await file.read());
     // What is imported from a picked file is saved to one that the user has yet to choose.
     const isLinked = !origin.handle || origin.loss !== 'imported';

@@ -10,8 +10,8 @@ type MakeHome = (open: (made: OpenedDocument) => Promise<void>) => Promise<void>
 
 async function openFirst({ documents }: Workbench, makeHome: MakeHome | undefined): Promise<void> {
   const { autosave, folder } = documents;
+  await autosave?.recover();
   // Without storage there is nothing to resume. The first edit will say what is wrong.
-  await autosave?.recover().catch(() => undefined);
   const entries = await documents.stored();
   const previousId = Autosave.previousInTab();
   const previous = entries.find(({ id }) => id === previousId);

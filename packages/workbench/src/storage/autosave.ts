@@ -91,8 +91,11 @@ export class Autosave {
   /** Stores the drafts that earlier pages left behind. Call before reading from the library. */
   async recover(): Promise<void> {
     for (const [key, draft] of stashedDrafts()) {
-      await deliver(this.library, draft);
-      unstash(key);
+      // One that cannot be stored now waits for the next start.
+      await deliver(this.library, draft).then(
+        () => unstash(key),
+        () => {},
+      );
     }
   }
 

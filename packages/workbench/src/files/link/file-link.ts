@@ -97,8 +97,9 @@ export class FileLink {
   }
 
   /** Gives up the edits that are not in the file. They stay among the earlier versions. */
-  reload(): Promise<void> {
-    return this.inTurn(() => reload(this.state));
+  async reload(): Promise<void> {
+    await this.state.file.unlock?.();
+    await this.inTurn(() => reload(this.state));
   }
 
   settled(): Promise<void> {
