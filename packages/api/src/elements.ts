@@ -19,7 +19,6 @@ export {
   type SpecializationType,
   type StereotypeSupport,
   type TypeBinding,
-  type VersionRules,
   type ViewAdvice,
   type ViewChange,
 } from '@armature/core';

@@ -215,3 +215,33 @@ test('bad input is refused in one line, and the output is left as it was', async
   writeFileSync(model, '{"format":"armature","version":1,"records":[]}');
   expect(await refusalOf('check', model)).toContain('follows no source');
 });
+
+test('two models that followed different edits of the source merge to one that follows both', async () => {
+  const [ours, theirs] = ['ours', 'theirs'].map((name) => join(home, `${name}.armature`));
+  const withFields = (fields) =>
+    write('shop/Item.java', `package shop; class Item<T> { T detail; ${fields} }`);
+  await armature('reverse', source, model, '--no-layout');
+  for (const [path, name] of [
+    [ours, 'one'],
+    [theirs, 'two'],
+  ]) {
+    writeFileSync(path, readFileSync(model));
+    withFields(`int ${name};`);
+    write(`${name}/X.java`, `package ${name}; class X {}`);
+    await armature('reverse', source, path, '--no-layout');
+    rmSync(join(source, name), { recursive: true });
+  }
+  expect((await armature('diff', model, ours)).stdout.join()).not.toMatch(/rough|read|feature/);
+  expect(await armature('merge', model, ours, theirs)).toEqual({
+    status: 0,
+    stdout: [],
+    stderr: [],
+  });
+
+  withFields('int one; int two;');
+  for (const name of ['one', 'two']) write(`${name}/X.java`, `package ${name}; class X {}`);
+  expect((await armature('check', ours)).status).toBe(0);
+  const { records } = JSON.parse(readFileSync(ours, 'utf8'));
+  const diagrams = records.filter(({ kind }) => kind === 'diagram').map(({ id }) => id);
+  expect(records.find(({ type }) => type === 'code.source').attributes.rough).toEqual(diagrams);
+});

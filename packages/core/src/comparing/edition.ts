@@ -4,20 +4,20 @@ import {
   plainText,
   type DocumentRecord,
   type ElementRecord,
+  type MergeRules,
   type RecordId,
   type Store,
 } from '@armature/model';
 import { lineageOf, type Tree } from '@armature/model/merge';
 import { inSentence } from '../arranging/names';
 import type { EditDomain } from '../editor/domain';
-import type { VersionRules } from '../elements/types';
 import { hasRow, rowTextOf } from '../outline/model-rows';
 import { elementNameOf, endNameOf, typeNameOf } from '../properties/names';
 import { shortened } from './words';
 
 const KIND_NAMES: Readonly<Record<string, string>> = { guideline: 'guide', asset: 'image' };
 
-export function rulesFor({ types }: EditDomain, element: ElementRecord): VersionRules | undefined {
+export function rulesFor({ types }: EditDomain, element: ElementRecord): MergeRules | undefined {
   return types.inherited(element.type, 'versioning')?.versioning;
 }
 

@@ -18,6 +18,8 @@ import { reachOf, reconcile } from './reconciling';
 function rulesOf(domain: EditDomain): MergeRules {
   return {
     holdsOne: (element, name) => rulesFor(domain, element)?.holdsOne?.(element, name) ?? false,
+    isIncidental: (element, name) =>
+      rulesFor(domain, element)?.isIncidental?.(element, name) ?? false,
     seatOf: (element, model) => rulesFor(domain, element)?.seatOf?.(element, model),
   };
 }

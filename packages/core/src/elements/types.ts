@@ -74,12 +74,6 @@ export interface ElementAdvice extends EditAdvice {
   readonly isInheritable?: boolean;
 }
 
-/** What comparing and merging two versions of a document must know of a type's elements. */
-export interface VersionRules extends MergeRules {
-  /** Whether an attribute, or with none the element itself, is bookkeeping that no diff lists. */
-  isIncidental?(element: ElementRecord, attribute?: string): boolean;
-}
-
 interface BaseType {
   readonly id: string;
   readonly name: string;
@@ -112,8 +106,8 @@ export interface MetamodelType extends BaseType {
   rowText?(element: ElementRecord, model: ModelReader): string | undefined;
   /** Whether the explorer lists it and what it owns, as it does by default. Inherited. */
   hasRow?(element: ElementRecord): boolean;
-  /** Inherited. */
-  readonly versioning?: VersionRules;
+  /** For comparing and merging two versions of a document. Inherited. */
+  readonly versioning?: MergeRules;
 }
 
 /** Refines other types. Its elements are stored with the metamodel type that it comes down to. */

@@ -10,6 +10,8 @@ export interface Clash extends Readonly<Record<Side, readonly ConflictValue[]>> 
   readonly id: RecordId;
   /** `place`, `source`, `target`, `size`, or else the path with a dot in it. */
   readonly aspect: string;
+  /** What the conflict is about, if that is known already. */
+  readonly subject?: RecordId;
 }
 
 function ownValue(holder: unknown, key: string): unknown {

@@ -161,8 +161,15 @@ function isEdited({ versions }: Draft, record: DocumentRecord, deleter: Side): b
   return !isRow(keeper, record) && editedFieldsOf(versions.base, keeper, record.id).length > 0;
 }
 
-/** `held` are the values that other conflicts keep. What those refer to must be there to be chosen. */
-export function weighDeletions(draft: Draft, held: readonly ConflictValue[]): Dispute[] {
+/**
+ * `held` are the values that other conflicts keep. What those refer to must be there to be chosen.
+ * A side that still has one of the `disputed` records has chosen to keep it.
+ */
+export function weighDeletions(
+  draft: Draft,
+  held: readonly ConflictValue[],
+  disputed: readonly RecordId[],
+): Dispute[] {
   const { records, deleted } = draft;
   if (deleted.size === 0) return [];
   dropIdleRows(draft);
@@ -174,6 +181,7 @@ export function weighDeletions(draft: Draft, held: readonly ConflictValue[]): Di
     if (!deleter) for (const need of needsOf(record)) reviver.demand(need, id);
     else if (isEdited(draft, record, deleter)) reviver.demand(id, id);
   }
+  for (const id of disputed) reviver.demand(id, id);
   for (const value of held) {
     const record = records.get(value.id);
     for (const need of record ? needsOf(withValues(record, [value])) : [])

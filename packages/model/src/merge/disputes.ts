@@ -46,7 +46,8 @@ export function disputesOfFields(draft: Draft): Dispute[] {
     draft.clashes.filter(({ aspect }) => aspect === 'place').map(({ id }) => id),
   );
   const topicOf = (clash: Clash): [subject: RecordId, aspect: string] => {
-    const { id, aspect } = clash;
+    const { id, aspect, subject } = clash;
+    if (subject !== undefined) return [subject, aspect];
     const element = elementShownBy(draft, id);
     const isOfLink = isOfEnd(clash) || (id === element && /^(?:references\.|place$)/.test(aspect));
     const relationship = isOfLink ? reconnected.get(element) : undefined;

@@ -11,6 +11,7 @@ import { mergeExtras } from './extras';
 import { alignFrames } from './frames';
 import { disputesOfRivals, uniteTwins } from './rivals';
 import { USUAL_RULES, type MergeRules } from './rules';
+import { reopenClashes, settledByBoth } from './settled';
 import { separateSiblings } from './siblings';
 import { soundRecords } from './soundness';
 import { restackBands } from './stacks';
@@ -71,11 +72,20 @@ export function mergeDocuments(
   const originals = new Map(versions.ours.records);
   alignFrames(versions);
   const draft = new Draft(versions, options.rules ?? USUAL_RULES);
+  const settled = settledByBoth(draft);
+  reopenClashes(draft, settled);
   uniteTwins(draft);
 
   const ofValues = [...disputesOfFields(draft), ...joinCycles(draft, breakCycles(draft))];
   const held = ofValues.flatMap((dispute) => dispute.theirs.values ?? []);
-  const disputes = [...ofValues, ...weighDeletions(draft, held), ...disputesOfRivals(draft)];
+  const disputed = settled.flatMap((conflict) =>
+    SIDES.flatMap((side) => conflict[side].deletes ?? []),
+  );
+  const disputes = [
+    ...ofValues,
+    ...weighDeletions(draft, held, disputed),
+    ...disputesOfRivals(draft),
+  ];
   restackBands(draft);
   separateSiblings(draft);
   const extras = mergeExtras(documents, disputes);

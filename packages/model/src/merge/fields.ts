@@ -12,7 +12,7 @@ import type { Path } from './clashes';
 import { FINGERPRINT } from './derived';
 import { FieldMerge, eitherOf, type Sides } from './field-merge';
 import { mergeEdgeGeometry, mergeLabelPosition, mergeNodeGeometry, mergePlace } from './geometry';
-import { mergeLists } from './lists';
+import { mergeLists, mergeSets } from './lists';
 import type { MergeRules } from './rules';
 import type { Three, Version } from './versions';
 
@@ -54,7 +54,8 @@ function mergeElement(merge: FieldMerge<ElementRecord>, rules: MergeRules): void
     const [field, key] = path;
     if (key === undefined || !merge.isContested(path)) continue;
     if (key === FINGERPRINT) merge.put(path, eitherOf(merge.at(path)));
-    const list = mergeLists(merge.at(path));
+    const isSet = field === 'attributes' && rules.isIncidental?.(ours, key);
+    const list = (isSet ? mergeSets : mergeLists)(merge.at(path));
     const isSingle =
       field === 'references' &&
       [ours, theirs].every(({ references }) => (references?.[key]?.length ?? 0) <= 1) &&

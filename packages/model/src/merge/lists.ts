@@ -9,6 +9,13 @@ function isMergeable(list: unknown): list is List {
   return list.every((item) => typeof item === 'string') && new Set(list).size === list.length;
 }
 
+function asLists(given: Three<unknown>): Three<List> | undefined {
+  const { base, ours, theirs } = mapThree(given, (list) => list ?? []);
+  return isMergeable(base) && isMergeable(ours) && isMergeable(theirs)
+    ? { base, ours, theirs }
+    : undefined;
+}
+
 /** The items that only this side has, by the shared item that they follow. */
 function runsOf(
   list: List,
@@ -29,9 +36,10 @@ function runsOf(
  * item in the place of the same one, or both have reordered the list.
  */
 export function mergeLists(given: Three<unknown>): List | undefined {
-  const { base, ours, theirs } = mapThree(given, (list) => list ?? []);
-  if (!isMergeable(base) || !isMergeable(ours) || !isMergeable(theirs)) return undefined;
-  const has = mapThree({ base, ours, theirs }, (list) => new Set(list));
+  const lists = asLists(given);
+  if (!lists) return undefined;
+  const { base, ours, theirs } = lists;
+  const has = mapThree(lists, (list) => new Set(list));
   const shared = new Set(ours.filter((item) => has.theirs.has(item)));
 
   const isOwn = (item: string | undefined): boolean =>
@@ -40,7 +48,7 @@ export function mergeLists(given: Three<unknown>): List | undefined {
     !has.ours.has(item) && !has.theirs.has(item) && isOwn(ours[index]) && isOwn(theirs[index]);
   if (base.some(isReplacedTwice)) return undefined;
 
-  const old = mapThree({ base, ours, theirs }, (list) =>
+  const old = mapThree(lists, (list) =>
     list.filter((item) => shared.has(item) && has.base.has(item)),
   );
   const isAlike = sameValue(old.ours, old.theirs);
@@ -56,4 +64,15 @@ export function mergeLists(given: Three<unknown>): List | undefined {
       .sort(([a = ''], [b = '']) => (a < b ? -1 : 1))
       .flat();
   return [...after(), ...spine.flatMap((item) => [item, ...after(item)])];
+}
+
+/** As `mergeLists`, where neither order nor place means anything. */
+export function mergeSets(given: Three<unknown>): List | undefined {
+  const lists = asLists(given);
+  if (!lists) return undefined;
+  const { ours, theirs } = lists;
+  const has = mapThree(lists, (list) => new Set(list));
+  const isKept = (item: string): boolean =>
+    !has.base.has(item) || (has.ours.has(item) && has.theirs.has(item));
+  return [...new Set([...ours, ...theirs])].filter(isKept).sort();
 }

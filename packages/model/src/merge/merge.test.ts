@@ -311,6 +311,21 @@ describe('deletions', () => {
   });
 });
 
+test('a conflict that the sides have settled differently is a conflict again', () => {
+  const first = merged(
+    [node('a'), node('b')],
+    { a: { label: 'One' }, b: null },
+    { a: { label: 'Two' }, b: { x: 1 } },
+  );
+  const kept = Object.fromEntries(first.conflicts.map(({ id }) => [id, null]));
+  const taken = { ...kept, a: { label: 'Two' }, b: null };
+  const records = first.data.records.slice(1);
+  const again = merged(records, kept, taken);
+  expect([again.a.label, again.b.x, again.conflicts.length]).toEqual(['One', 1, 2]);
+  expect(merged(records, taken, taken).conflicts).toEqual([]);
+  expect(merged(records, {}, taken).data.records).toEqual([diagram, node('a', { label: 'Two' })]);
+});
+
 test('a containment cycle is opened our way, and keeps theirs', () => {
   const { a, b, conflicts } = merged(
     [node('a'), node('b')],

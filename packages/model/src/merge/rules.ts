@@ -1,7 +1,7 @@
 import type { ElementRecord } from '../records';
 import type { ModelReader } from '../store/reader';
 
-/** What a merge cannot tell of an element from its record. */
+/** What comparing and merging cannot tell of an element from its record. */
 export interface MergeRules {
   /** Whether a reference may have only one value, though it is stored as a list. */
   holdsOne?(element: ElementRecord, reference: string): boolean;
@@ -10,6 +10,11 @@ export interface MergeRules {
    * If each side gives it to another element, those conflict.
    */
   seatOf?(element: ElementRecord, model: Pick<ModelReader, 'get'>): string | undefined;
+  /**
+   * Whether an attribute, or with none the element itself, is bookkeeping. No diff tells of that,
+   * and a list of it is a set, which never conflicts.
+   */
+  isIncidental?(element: ElementRecord, attribute?: string): boolean;
 }
 
 const SINGLE_PARTS: readonly unknown[] = ['lowerValue', 'upperValue', 'defaultValue'];

@@ -1,10 +1,10 @@
 // What comparing and merging must know of UML's elements.
 
-import { find, type VersionRules } from '@armature/api';
+import { find, type MergeRules } from '@armature/api';
 import { KEYWORD, STEREOTYPE, containmentOf, isA, metaclassOf } from '../model';
 import { isImplied } from '../text/type-names';
 
-export const elementVersioning: VersionRules = {
+export const elementVersioning: MergeRules = {
   holdsOne: (element, reference) =>
     metaclassOf(element)?.properties.get(reference)?.isMany === false,
 
@@ -24,7 +24,7 @@ export const elementVersioning: VersionRules = {
       : attribute.startsWith('$') && attribute !== KEYWORD,
 };
 
-export const applicationVersioning: VersionRules = {
+export const applicationVersioning: MergeRules = {
   // Only the profile knows which tags take several values, so two single ones are put to the user.
   holdsOne: () => true,
   seatOf: ({ parent, references }) => `${parent} applies ${references?.[STEREOTYPE]?.join()}`,
