@@ -5,7 +5,7 @@ import { createStore, type StoreApi } from 'zustand';
 export const PANEL = 'comparison';
 
 /** A comparison that is being shown. It brings its own components, which are loaded with it. */
-export interface ShownComparison {
+interface ShownComparison {
   readonly List: ComponentType;
   readonly Marks: ComponentType;
   end(): void;
