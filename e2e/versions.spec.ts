@@ -1,9 +1,10 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { parseDocument, serializeDocument, withFields } from '@armature/model';
 import { mergeDocuments } from '@armature/model/merge';
 import type { Page } from '@playwright/test';
 import { expectNoViolation } from './axe';
-import { expect, test } from './fixtures';
+import { expect } from './fixtures';
+import { test, textOf } from './saving-gestures';
 
 const shape = (id: string, x: number, y: number, order: string) => ({
   id,
@@ -109,6 +110,23 @@ test('conflicts outlast a reload, and one side can be kept for all', async ({ ar
   await panel(page, 'Conflicts').getByRole('button', { name: 'Keep “The file” for all' }).click();
   expect(await labelsIn(armature)).toEqual(['Sale', 'Invoice', 'Stock']);
   await expect(panel(page, 'Conflicts')).toHaveCount(0);
+});
+
+test('a conflict that comes from outside opens the list', async ({
+  armature,
+  page,
+  serve,
+  file,
+}) => {
+  await page.goto((await serve([file])).url);
+  await armature.idle();
+  await armature.rename('Pack', 'Mine');
+  writeFileSync(file, textOf(file).replace('"Pack"', '"Theirs"'));
+  await page.getByRole('button', { name: 'Merge', exact: true }).click();
+  await panel(page, 'Conflicts')
+    .getByRole('button', { name: /renamed it to Theirs$/ })
+    .click();
+  expect(await labelsIn(armature)).toContain('Theirs');
 });
 
 test('a comparison marks and lists the differences, follows edits and changes nothing', async ({

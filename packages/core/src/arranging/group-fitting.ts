@@ -48,7 +48,7 @@ function disturbedGroups(changes: readonly Change[], { store, notation }: EditDo
 }
 
 /** The members stay where they are on the screen, so their locks have no say. */
-function fit(tx: Transaction, id: RecordId, domain: EditDomain): void {
+export function fitGroup(tx: Transaction, id: RecordId, domain: EditDomain): void {
   const group = find(tx, 'node', id);
   if (!group) return;
   // A port on the group's own border follows the box, and has no say in it.
@@ -72,8 +72,6 @@ export function fitGroups(changes: readonly Change[], domain: EditDomain): Comma
   const innermostFirst = disturbedGroups(changes, domain).sort((a, b) => depthOf(b) - depthOf(a));
   if (innermostFirst.length === 0) return undefined;
   return command('Fit groups', (tx) => {
-    for (const id of innermostFirst) fit(tx, id, domain);
+    for (const id of innermostFirst) fitGroup(tx, id, domain);
   });
 }
-
-export { fit as fitGroup };

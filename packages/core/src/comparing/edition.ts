@@ -107,7 +107,7 @@ export class Edition implements Tree {
   /** Whether it is a nameless piece of its owner, as a bound, a default or a terminal is. */
   isPiece(record: DocumentRecord | undefined): boolean {
     if (record?.kind !== 'element' || record.parent === undefined) return false;
-    if (!hasRow(this.domain, record as DocumentRecord)) return true;
+    if (!hasRow(this.domain, record)) return true;
     return (
       !record.name && record.source === undefined && !this.model.referrersOf(record.id).some(isView)
     );

@@ -168,7 +168,7 @@ describe('lists', () => {
   const listed = (name, base, ours, theirs) => {
     const as = (list) => ({ references: { [name]: list ? [...list] : undefined } });
     const { A, conflicts } = merged(
-      [...[...'pqrst'].map((id) => element(id)), withFields(element('A'), as(base))],
+      [...'pqrst'.split('').map((id) => element(id)), withFields(element('A'), as(base))],
       { A: as(ours) },
       { A: as(theirs) },
     );

@@ -95,7 +95,7 @@ const SEEDED = { seed: 8, numRuns: 400 };
 
 test('edits to different fields are all kept, whichever side is ours', () => {
   const distinct = fc.uniqueArray(edit, {
-    selector: ({ id, path }) => `${id} ${path}`,
+    selector: ({ id, path }) => `${id} ${path.join()}`,
     maxLength: 30,
     size: 'max',
   });
