@@ -90,7 +90,9 @@ describe('damaged draw.io', MUTATION_TIMEOUT, () => {
 
   test('packed pages, and SVG', () =>
     tryData(60, (dice) => {
-      const page = dice.oneIn(2) ? packed(mutatedText([DRAWING], dice)) : packed(DRAWING);
+      const page = dice.oneIn(2)
+        ? packed(mutatedText([DRAWING], dice).toWellFormed())
+        : packed(DRAWING);
       const file = dice.oneOf([mxfile(page), svg(mxfile(page)), svg(encoded), svg(page)]);
       return dice.oneIn(3) ? file : mutatedText([file], dice);
     }));

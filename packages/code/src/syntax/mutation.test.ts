@@ -38,3 +38,10 @@ test.for([
       },
     }),
 );
+
+test('a long run of blanks in a broken file takes no longer than reading it', () => {
+  for (const path of ['A.java', 'a.ts']) {
+    const { types, problem } = parser.outline(path, `class A {}${' '.repeat(500_000)}class {`);
+    expect([types[0].name, problem.line]).toEqual(['A', 1]);
+  }
+});

@@ -44,5 +44,5 @@ export function oneLine(first: SyntaxNode, last = first): Piece {
     words.push(isApart && !isTight ? ` ${token.text}` : token.text);
     previous = token;
   }
-  return { from, to, text: words.join('').replaceAll(/\s*[\n\r]\s*/g, ' ') };
+  return { from, to, text: words.join('').replaceAll(/(?<!\s)\s*[\n\r]\s*/g, ' ') };
 }

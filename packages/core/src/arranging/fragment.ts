@@ -1,6 +1,6 @@
 import { ORIGIN, tidyShift, type Point } from '@armature/geometry';
 import {
-  EDGE_ENDS,
+  REFERENCE_FIELDS,
   create,
   find,
   ordersAt,
@@ -13,6 +13,7 @@ import {
   type Fields,
   type ModelReader,
   type RecordId,
+  type References,
   type ViewRecord,
 } from '@armature/model';
 import { shiftedPoints } from '../diagram/edge-placement';
@@ -67,14 +68,12 @@ export function fragmentFrom(views: readonly ViewRecord[], model: ModelReader): 
 /** The view under its new id, and with every reference that `newIds` knows of renamed. */
 export function renamed(view: ViewRecord, newIds: ReadonlyMap<RecordId, RecordId>): ViewRecord {
   const rename = (id: RecordId): RecordId => newIds.get(id) ?? id;
+  const references: References = view;
   const copy = { ...view, id: rename(view.id), parent: rename(view.parent) };
-  if (copy.layer !== undefined) copy.layer = rename(copy.layer);
-  if (copy.element !== undefined) copy.element = rename(copy.element);
-  if (copy.kind === 'node' && copy.asset !== undefined) copy.asset = rename(copy.asset);
-  if (copy.kind !== 'edge') return copy;
-  for (const end of EDGE_ENDS) {
-    const id = copy[end];
-    if (id !== undefined) copy[end] = rename(id);
+  // The store checks each of these on any kind of view, even where it means nothing.
+  for (const field of REFERENCE_FIELDS) {
+    const id = references[field];
+    if (id !== undefined) Object.assign(copy, { [field]: rename(id) });
   }
   return copy;
 }

@@ -44,6 +44,11 @@ function disturbedGroups(changes: readonly Change[], { store, notation }: EditDo
   if (disturbed.size === 0) return [];
   // A group that has only just come, in a paste say, is as its author left it.
   for (const { id, before } of changes) if (!before) disturbed.delete(id);
+  // But the copy of a class has a new name, and may have grown to it.
+  for (const { before, after } of inGroups) {
+    if (before || after?.kind !== 'node' || after.element === undefined) continue;
+    for (const group of groupsFrom(store, after.parent)) disturbed.add(group);
+  }
   return [...disturbed];
 }
 

@@ -21,10 +21,14 @@ export function shortfallOf({ notation, store }: EditDomain, node: NodeRecord): 
   if (labelPlacement !== 'inside' || verticalLabel) return 0;
 
   const { width } = notation.sizeOf(node);
+  // With most types the label's width stays the same, and it is laid out only once.
+  const neededByWidth = new Map<number, number>();
   const measure = (extra: number): { needed: number; fits: boolean } => {
     const look = new NodeLook(node, { width, height: height + extra }, notation, store);
     const { box, style } = look.labelFrame();
-    const needed = labelSize(label, style, notation.measurer, box.width).height;
+    const needed =
+      neededByWidth.get(box.width) ?? labelSize(label, style, notation.measurer, box.width).height;
+    neededByWidth.set(box.width, needed);
     return { needed, fits: needed <= box.height };
   };
   const { needed, fits } = measure(0);

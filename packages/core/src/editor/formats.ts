@@ -184,7 +184,7 @@ export async function readDocument(
   } catch (error) {
     if (error instanceof Cancelled) throw error;
     const cause = messageOf(error)
-      .replaceAll(/\s*\n\s*/g, ' ')
+      .replaceAll(/(?<!\s)\s*\n\s*/g, ' ')
       .replace(/\.$/, '');
     throw new InputError(`Cannot open ${file.name}: ${cause}.`, { cause: error });
   }

@@ -94,6 +94,10 @@ export class PaletteLayout {
     const { kind, id, open, path = '/' } = entry;
     if (!MAY_HOLD.palette.includes(kind)) return `is of the unknown kind “${kind}”`;
     if (!id || id.includes('/')) return 'needs an id that is not empty and has no “/”';
+    const texts = [entry.label, entry.description, entry.key];
+    if (texts.some((text) => text !== undefined && typeof text !== 'string')) {
+      return 'has a label, a description or a key that is not text';
+    }
     if (this.isTaken(id)) return 'has an id that is already used';
 
     const openings = open ? [{ provider, when: open === true ? undefined : open }] : [];

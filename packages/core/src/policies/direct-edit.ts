@@ -31,11 +31,15 @@ function isOnlyText(host: ViewPart): boolean {
   return isAlone && !isVisibleColor(style.fill) && !hasStroke(style);
 }
 
+/** In characters. Completions are asked for at each key, and no one writes this much by hand. */
+const LONGEST_COMPLETED = 2000;
+
 function completionsIn(
   { domain, model, presentation }: ViewPart,
   text: string,
   caret: number,
 ): Completions | undefined {
+  if (text.length > LONGEST_COMPLETED) return undefined;
   const type = domain.notation.viewType(model);
   const ask = (): Completions | undefined =>
     presentation && type.complete?.(text, caret, presentation.element, domain.store);

@@ -172,3 +172,10 @@ test('a group cannot be made smaller than the classes in it', () => {
   user.dragBy(user.handle('s'), 0, -20);
   expect(group.bounds).toEqual(bounds);
 });
+
+test("a duplicated group fits a class that has grown to its copy's name", () => {
+  const user = twoClasses().draw('Class', 'AnItemOfAVeryLargeOrder', 650, 400);
+  user.select('Order', 'AnItemOfAVeryLargeOrder').run('group');
+  const { width } = user.canvas.selection.primary.bounds;
+  expect(user.run('duplicate').canvas.selection.primary.bounds.width).toBeGreaterThan(width);
+});

@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { gridOf } from '../kernel/grid-scene';
+import { stage } from '../kernel/stage';
 import { movesOf } from './preparation';
 import { PROFILES } from './profiles';
 import { Tally } from './tally';
@@ -29,6 +31,35 @@ describe('random walks keep every invariant', { timeout: 180_000 }, () => {
     expect(tally.share).toBeGreaterThan(0.6);
   });
 });
+
+test(
+  'so does a drag of so many shapes that they are carried as a cargo',
+  { timeout: 120_000 },
+  async () => {
+    const profile = { ...PROFILES[0], starts: [() => stage(gridOf(102, 6))] };
+    const loads = [];
+    const carrying = (end) => ({
+      seed: 1,
+      move: {
+        name: 'carry',
+        async make(hands) {
+          await hands
+            .do('run', 'selectAll')
+            .startDrag(hands.on(hands.user.part('n0')), hands.anywhere());
+          loads.push(hands.user.canvas.carrier.isLoaded);
+          end(hands).do('release');
+        },
+      },
+    });
+    const steps = [
+      (hands) => hands,
+      (hands) => hands.do('key', 'Escape'),
+      (hands) => hands.do('undo'),
+    ].map(carrying);
+    expect(await walk({ profile, seed: 1, editors: 1, steps })).toBeUndefined();
+    expect(loads).toEqual([true, true, true]);
+  },
+);
 
 test('a seed always gives the same walk', async () => {
   const stories = [[], []];

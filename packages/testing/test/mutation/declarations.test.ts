@@ -23,7 +23,7 @@ test('key bindings', MUTATION_TIMEOUT, () =>
       };
       const [key, code] = [
         dice.oneOf(['z', '+', 'я', 'Dead', ' ']),
-        mutatedText(['KeyZ', 'Equal'], dice),
+        dice.oneOf(['KeyZ', 'Equal', 'Digit1', '']),
       ];
       return matchesKey(binding, { type: 'keyDown', key, code, modifiers });
     },

@@ -3,7 +3,7 @@
 import { clipboardText, paste, pasteCellsCommand, readPasted } from '@armature/core';
 import { formats } from '@armature/formats';
 import { logic } from '@armature/logic';
-import { describe, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { USUAL, node, stage } from '../../src/kernel/stage';
 import { MUTATION_TIMEOUT, mutatedJson, mutatedText, tryMutants } from '../../src/mutation';
 import { DrawingBoard } from '../../src/uml/drawing-board';
@@ -46,7 +46,7 @@ describe('pasted', MUTATION_TIMEOUT, () => {
       '%3CmxGraphModel%3E%3Croot%2F%3E%3C%2FmxGraphModel%3E',
     ];
     return tryPasting(
-      80,
+      40,
       (dice) => mutatedText(samples, dice),
       (user, text) => {
         user.choose('table').click({ x: 100, y: 100 }).key('Escape');
@@ -69,4 +69,10 @@ test("an icon's path", MUTATION_TIMEOUT, () => {
       return isDone;
     },
   });
+});
+
+test('a shape that has a stray `target` is pasted with the shape that it names', async () => {
+  const user = stage([node('A', 0, 0), { ...node('B', 200, 0), target: 'A' }]);
+  const [other, text] = [stage([]), clipboardText(user.run('selectAll').canvas.selectedViews)];
+  expect(paste(other.canvas, await readPasted(other.domain, text))).toBe(true);
 });

@@ -41,6 +41,8 @@ const OPERATOR = /^operator\s*[-+*/%^&|~!=<>[\]]+$/;
 /** What these say goes without saying. */
 const NEEDLESS_MODIFIERS = ['unique', 'unordered'];
 const REFERRING_MODIFIER = /^(subsets|redefines)\s+\S/;
+/** It is tried once for a run of blanks, and not from each of them. */
+const FINAL_SEMICOLON = /(?<!\s)\s*;$/;
 const QUOTED = /^"((?:[^"\\]|\\.)*)"$/s;
 const NEEDS_QUOTES = /[:=,"()[\]{}<>\n]|^[-+#~/\s]|\s$|^(in|out|inout)\s/;
 
@@ -60,7 +62,7 @@ export function spelled(name = ''): string {
   return NEEDS_QUOTES.test(name) ? quote(name) : name;
 }
 
-const SINGLE_QUOTED = /(?<=[=(,[]\s*)(['`])(?:(?!\1)[^\\]|\\.)*\1/y;
+const SINGLE_QUOTED = /(?=['`])(?<=[=(,[]\s*)(['`])(?:(?!\1)[^\\]|\\.)*\1/y;
 
 /** An arrow, or a value in single quotes, in which no sign means what it would alone. */
 function unitAt(text: string, at: number): string | undefined {
@@ -150,7 +152,7 @@ export function parseName(text: string): string {
 
 /** Braces at the end are the default value, if they are all of it. */
 function cutModifiers(text: string, known: readonly string[]): [string, string[]] {
-  const whole = text.trim().replace(/\s*;$/, '');
+  const whole = text.trim().replace(FINAL_SEMICOLON, '');
   const [rest, listed] = cutBrackets(whole, '{');
   if (listed === undefined || rest.endsWith('=')) return [whole, []];
   const modifiers = commaSeparated(listed).map((word) => {
@@ -198,8 +200,8 @@ export function parseCodeDeclaration(text: string, knownModifiers: readonly stri
     const rest = text
       .slice(at + 1)
       .trim()
-      .replace(/\s*;$/, '');
-    const [tail = '', listed = ''] = /\s+\{([\w\s,]+)\}$/.exec(rest) ?? [];
+      .replace(FINAL_SEMICOLON, '');
+    const [tail = '', listed = ''] = /(?<!\s)\s+\{([\w\s,]+)\}$/.exec(rest) ?? [];
     const words = listed.split(',').map((word) => word.trim().toLowerCase());
     const known = [...knownModifiers, ...NEEDLESS_MODIFIERS].map((word) => word.toLowerCase());
     const modifiers = words.every((word) => known.includes(word)) ? tail : '';
@@ -220,7 +222,7 @@ function parseParameter(text: string, knownModifiers: readonly string[]): Parame
 /** Whether it has a list of parameters after its name. */
 export function isSignature(text: string): boolean {
   // Whatever follows, a name that has its type or its default next is an attribute's.
-  if (/^[^("]*?(?<!operator\s*\S?)[:=]/.test(text.replaceAll('::', ''))) return false;
+  if (/^[^("]*?(?=[:=])(?<!operator\s*\S?)/.test(text.replaceAll('::', ''))) return false;
   const [unmarked] = cutMarks(cutBrackets(text.trim().replace(/;$/, ''), '{')[0]);
   const [name, listed] = cutBrackets(cut(unmarked, ':')[0], '(');
   return listed !== undefined && (OPERATOR.test(name) || cut(name, '=')[1] === undefined);

@@ -125,7 +125,7 @@ export class TypeFinder {
    */
   private homeFor(name: string, isImplied: boolean): [ElementRecord | undefined, string] {
     const { model, context } = this;
-    const [, qualifier, last = name] = /([^:<]+)::([^:<>]+)$/.exec(name) ?? [];
+    const [, qualifier, last = name] = /(?<![^:<])([^:<]+)::([^:<>]+)$/.exec(name) ?? [];
     const named = model
       .elementsOfType(typeIdOf('Package'))
       .find(

@@ -51,6 +51,10 @@ test.for([
     { entries: [tool('t', '/', { node: { type: 'box', label: 0 } })] },
   ],
   [
+    'the palette entry “t” has a label, a description or a key that is not text',
+    { entries: [tool('t', '/', { key: 1 })] },
+  ],
+  [
     'the palette entry “t” names the unknown element type “blob”',
     { entries: [{ kind: 'tool', id: 't', element: 'blob' }] },
   ],
