@@ -42,6 +42,6 @@ test.for([
 test('a long run of blanks in a broken file takes no longer than reading it', () => {
   for (const path of ['A.java', 'a.ts']) {
     const { types, problem } = parser.outline(path, `class A {}${' '.repeat(500_000)}class {`);
-    expect([types[0].name, problem.line]).toEqual(['A', 1]);
+    expect([types[0].name.text, problem.line]).toEqual(['A', 1]);
   }
 });
