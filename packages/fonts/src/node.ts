@@ -26,8 +26,6 @@ const FULL_WIDTH =
   /[\u1100-\u11ff\u2e80-\ud7ff\uf900-\ufaff\uff00-\uff60\p{Extended_Pictographic}]/u;
 const NO_WIDTH = /[\p{Mark}\p{Cf}]/u;
 const USUAL_WIDTH = 0.55;
-/** fontkit's time grows with the square of the number of accents in a row. */
-const STRETCH = /[^]{1,2000}/gu;
 
 /** A browser draws these from a system font, whose width can only be estimated here. */
 function estimatedWidth(character: string): number {
@@ -45,8 +43,7 @@ function widthsIn(path: string): (text: string) => number {
       if (font.hasGlyphForCodePoint(character.codePointAt(0) ?? 0)) covered += character;
       else estimate += estimatedWidth(character);
     }
-    const advances = (covered.match(STRETCH) ?? []).map((one) => font.layout(one).advanceWidth);
-    return advances.reduce((sum, advance) => sum + advance, 0) / font.unitsPerEm + estimate;
+    return font.layout(covered).advanceWidth / font.unitsPerEm + estimate;
   });
 }
 

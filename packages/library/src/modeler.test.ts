@@ -56,7 +56,7 @@ describe('documents', () => {
     const damaged = (await saved()).replace('"records": [', '"records": [\nlost line');
     writeFileSync(path, damaged);
     expect((await uml.openModel('shop.armature')).name).toBe('Shop');
-    expect((await api.describe()).warnings.join()).toContain('"lost line" could not be read');
+    expect((await api.describe()).warnings.join()).toContain('“lost line” could not be read');
     await expect(uml.saveAs(root, 'shop.armature')).rejects.toThrow('does not open whole');
     expect(readFileSync(path, 'utf8')).toBe(damaged);
     await uml.saveAs(root, 'shop.armature', { force: true });

@@ -1,3 +1,4 @@
+import { DRAWING_LIMITS } from './limits';
 import { sameValue } from './store/values';
 import type { Alignment, Color, FontFamily } from './style';
 
@@ -42,11 +43,22 @@ function sliceRuns(runs: readonly TextRun[], from: number, to: number): TextRun[
   });
 }
 
-/** The start of a label, with an ellipsis if there is more. */
-export function truncated(label: Label, most: number): Label {
-  if (typeof label === 'string') return label.length > most ? `${label.slice(0, most)}…` : label;
+const { labelLength, marksOnLetter } = DRAWING_LIMITS;
+const EXCESS_MARKS = new RegExp(`(\\p{M}{${marksOnLetter}})\\p{M}+`, 'gu');
+
+/** As much of a text as can be laid out in good time, on the canvas or in the page. */
+export function showableText(text: string): string {
+  if (text.length <= marksOnLetter) return text;
+  const start = text.length > labelLength ? `${text.slice(0, labelLength)}…` : text;
+  return start.replace(EXCESS_MARKS, '$1');
+}
+
+export function showableLabel(label: Label): Label {
+  if (typeof label === 'string') return showableText(label);
   const length = label.reduce((sum, { text }) => sum + text.length, 0);
-  return length > most ? [...sliceRuns(label, 0, most), { text: '…' }] : label;
+  if (length <= marksOnLetter) return label;
+  const runs = length > labelLength ? [...sliceRuns(label, 0, labelLength), { text: '…' }] : label;
+  return runs.map((run) => ({ ...run, text: showableText(run.text) }));
 }
 
 /** Gives a label new text. What is unchanged at its start and its end keeps its styling. */

@@ -28,6 +28,8 @@ export const LIMITS = {
 export const DRAWING_LIMITS = {
   /** In UTF-16 units. */
   labelLength: 50_000,
+  /** Accents and other marks. No language has more, and shaping them takes ever longer. */
+  marksOnLetter: 30,
   /** Of a line that the avoiding router looks after. */
   avoidingBendpoints: 200,
   /** The avoiding router finds a place of its own for so many lines at one shape. */

@@ -77,7 +77,7 @@ test('reverse replaces a damaged model only by force', async () => {
   const { status, stderr } = await armature('reverse', source, model, '--force', '--no-layout');
   expect([status, stderr.join()]).toEqual([
     0,
-    expect.stringContaining('"lost line" could not be read'),
+    expect.stringContaining('“lost line” could not be read'),
   ]);
 });
 

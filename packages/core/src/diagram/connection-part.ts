@@ -54,6 +54,7 @@ export class ConnectionPart extends ViewPart<EdgeRecord> {
   private cachedAvoidsShapes: boolean | undefined;
   /** Connections can end on each other, so walks from one to the next must notice a ring. */
   private isVisiting = false;
+  private lastWave: number | undefined;
 
   get router(): RouterName {
     return (this.cachedRouter ??= this.domain.notation.routerOf(this.record));
@@ -228,7 +229,12 @@ export class ConnectionPart extends ViewPart<EdgeRecord> {
   }
 
   override invalidate(): void {
-    this.visit(() => super.invalidate());
+    const { routing } = this.canvas;
+    if (routing.wave === undefined) routing.inWave(() => this.invalidate());
+    else if (routing.wave !== this.lastWave) {
+      this.lastWave = routing.wave;
+      this.visit(() => super.invalidate());
+    }
   }
 
   override detach(): void {

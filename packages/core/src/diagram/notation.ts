@@ -4,6 +4,7 @@ import {
   find,
   isView,
   plainText,
+  showableText,
   type DocumentRecord,
   type EdgeRecord,
   type Label,
@@ -149,8 +150,11 @@ export class Notation {
 
   /** One line for lists and screen readers. An edge with no label is named by its ends. */
   nameOf(record: DocumentRecord, model: ModelReader): string {
-    if (!isView(record)) return 'name' in record ? (record.name ?? record.type) : record.type;
-    const label = plainText(this.host.titleOf(record)).replaceAll(ODD_SPACE, ' ').trim();
+    if (!isView(record))
+      return showableText(('name' in record ? record.name : undefined) ?? record.type);
+    const label = showableText(plainText(this.host.titleOf(record)))
+      .replaceAll(ODD_SPACE, ' ')
+      .trim();
     if (label !== '') return label;
     if (record.kind === 'label') return this.typeNameOf(record);
     if (record.kind === 'node') {

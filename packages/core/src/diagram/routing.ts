@@ -21,7 +21,13 @@ export class Routing implements Groundwork {
   readonly fans: Fans;
   /** Until some connection has looked at its ends, a change to those concerns none of them. */
   hasRoutes = false;
+  /**
+   * Numbers the invalidation that is spreading along lines that end on lines. It can reach one by
+   * very many ways, and must stop at all but the first.
+   */
+  wave: number | undefined;
 
+  private waves = 0;
   private readonly lanes = new Lanes();
   private readonly stale = new Set<RecordId>();
   /** Made when the first line needs it, so that a diagram without such lines pays nothing. */
@@ -71,6 +77,15 @@ export class Routing implements Groundwork {
 
   get backlog(): number {
     return this.stale.size + (this.avoidance?.backlog ?? 0);
+  }
+
+  inWave(work: () => void): void {
+    this.wave = ++this.waves;
+    try {
+      work();
+    } finally {
+      this.wave = undefined;
+    }
   }
 
   nodeChanged(id: RecordId): void {

@@ -1,8 +1,7 @@
 import {
-  DRAWING_LIMITS,
   listMarkers,
   paragraphsOf,
-  truncated,
+  showableLabel,
   type Alignment,
   type Label,
   type Paragraph,
@@ -171,7 +170,7 @@ export function breakLines(
   maxWidth: number,
   measurer: TextMeasurer,
 ): BrokenLine[] {
-  const label = truncated(whole, DRAWING_LIMITS.labelLength);
+  const label = showableLabel(whole);
   const plain = typeof label === 'string' && plainLines(label, style, maxWidth, measurer);
   if (plain) return plain;
 

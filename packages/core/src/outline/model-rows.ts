@@ -2,6 +2,7 @@
 
 import {
   RESOURCE,
+  showableText,
   type DiagramRecord,
   type DocumentRecord,
   type ElementRecord,
@@ -23,11 +24,13 @@ export function hasRow(
 }
 
 export function rowTextOf(domain: EditDomain, record: RowRecord): string {
-  if (record.kind === 'diagram') return record.name;
+  if (record.kind === 'diagram') return showableText(record.name);
   const { types, faults, store } = domain;
   const type = types.inherited(record.type, 'rowText');
   const text = faults.guard(type, 'naming a row', () => type?.rowText?.(record, store));
-  return typeof text === 'string' && text !== '' ? text : elementNameOf(domain, record);
+  return showableText(
+    typeof text === 'string' && text !== '' ? text : elementNameOf(domain, record),
+  );
 }
 
 /** Its diagrams, then its elements, and at the top level last of all the resources. */

@@ -131,7 +131,7 @@ describe('references', () => {
     expect(opened.repairs).toEqual([
       'Element “Feed” (pipe): its target "tank" is missing, so it is kept without its ends.',
       'Element “Pump” (pump): its fills "tank" is missing, and was left out.',
-      'Shape "tank-view": its element "tank" is missing, so it now has none.',
+      'Shape "tank-view" (sample.tank): its element "tank" is missing, so it now has none.',
     ]);
   });
 });
@@ -220,7 +220,7 @@ describe('broken text', () => {
     expect(repairs).toEqual([
       'Line 7: the file is not valid JSON, so it was read record by record.',
       'Line 7: only some fields of the record "b" could be read.',
-      'Shape "b": its x was missing, and is now 0.',
+      'Shape "b" (rectangle): its x was missing, and is now 0.',
     ]);
   });
 

@@ -20,11 +20,12 @@ const NOUNS: Readonly<Record<RecordKind, string>> = {
 export interface Subject {
   readonly id: string;
   readonly kind: RecordKind;
+  readonly type: string;
   readonly name?: string | undefined;
   readonly label?: Label | undefined;
 }
 
-function shortened(text: string): string {
+export function shortened(text: string): string {
   const line = text.slice(0, LONGEST_QUOTE).replaceAll(/\s+/g, ' ');
   return text.length > LONGEST_QUOTE ? `${line}…` : line;
 }
@@ -35,13 +36,13 @@ export function quoted(value: unknown): string {
 }
 
 /** Such as `Shape “Order” (a1)`. A view with no label of its own goes by its element's name. */
-export function titleOf({ id, kind, name, label }: Subject, element?: Subject): string {
+export function titleOf({ id, kind, type, name, label }: Subject, element?: Subject): string {
   const isLabelled = kind === 'node' || kind === 'edge' || kind === 'label';
   const text = isLabelled ? plainText(label) || element?.name : name;
   const noun = NOUNS[kind];
   return typeof text === 'string' && text !== ''
     ? `${noun} “${shortened(text)}” (${shortened(id)})`
-    : `${noun} ${quoted(id)}`;
+    : `${noun} ${quoted(id)} (${shortened(type)})`;
 }
 
 export function listed<Item>(items: readonly Item[], word: (item: Item) => string): string[] {

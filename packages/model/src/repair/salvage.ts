@@ -7,7 +7,7 @@ import { derivedId } from '../ids';
 import { checkLimit } from '../limits';
 import type { DocumentRecord, RecordKind } from '../records';
 import { isPlainObject, type PlainObject } from '../store/values';
-import { listed, quoted } from './report';
+import { listed, quoted, shortened } from './report';
 import { legibleFieldsIn, parsedObject, wholeRecordsIn, type Span } from './scanning';
 
 export interface Salvaged {
@@ -53,7 +53,7 @@ function scavenge(text: string, repairs: string[]): Contents {
         const isRecord = typeof fields.id === 'string' && Object.keys(fields).length > 2;
         const outcome = isRecord
           ? `only some fields of the record ${quoted(fields.id)} could be read`
-          : `${quoted(scrap.slice(first).trim())} could not be read, and was left out`;
+          : `“${shortened(scrap.slice(first).trim())}” could not be read, and was left out`;
         repairs.push(`Line ${lineAt(offset + first)}: ${outcome}.`);
         if (isRecord) entries.push(fields);
       }

@@ -108,6 +108,14 @@ describe('what would take too long to draw', () => {
     },
   );
 
+  test('so is a letter with a pile of accents, also in lists', async () => {
+    const letter = (count) => `x${'\u0301'.repeat(count)}`;
+    const user = await opened(plan(node('a', { label: letter(1000) })));
+    expect(await user.api.export({ format: 'svg' })).toContain(`>${letter(30)}<`);
+    expect(user.domain.notation.nameOf(user.part('a').model, user.editor.model)).toBe(letter(30));
+    expect(user.save()).toContain(letter(1000));
+  });
+
   test('one long value is not put into a label again and again', async () => {
     const cell = `<object id="a" placeholders="1" v="${'y'.repeat(20_000)}" label="${'%v%'.repeat(1000)}"><mxCell vertex="1" parent="1"><mxGeometry as="geometry"/></mxCell></object>`;
     const user = await opened(
@@ -135,6 +143,21 @@ describe('what would take too long to draw', () => {
     expect([corners('e1000') > 2, corners(crowd.at(-1).id)]).toEqual([true, 2]);
     expect(user.connection('bent').avoidsShapes).toBe(false);
   }, 60_000);
+
+  test('a ladder of lines, each on the two before it, can be edited', async () => {
+    const rungs = times(100, (at) =>
+      edge(`e${at + 2}`, { source: `e${at}`, target: `e${at + 1}` }),
+    );
+    const feet = [
+      edge('e0', { source: 'a', target: 'b' }),
+      edge('e1', { source: 'a', target: 'e0' }),
+    ];
+    const user = await opened(plan(node('a'), node('b', { x: 900, y: 400 }), ...feet, ...rungs));
+    const [before] = user.connection('e101').points;
+    user.dragBy('b', 0, 300);
+    expect(user.connection('e101').points[0].y).toBeGreaterThan(before.y + 20);
+    await workOut(await opened(user.save()), (id) => ['b', 'e0', 'e50'].includes(id));
+  });
 
   test('the largest numbers that a file may hold are drawn', async () => {
     const style = {

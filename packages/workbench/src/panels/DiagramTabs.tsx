@@ -1,3 +1,4 @@
+import { showableText } from '@armature/model';
 import { useUpdates } from '@armature/canvas';
 import { actionsOf, moveDiagram, renameDiagram, runAction, showLong } from '@armature/core';
 import type { Point } from '@armature/geometry';
@@ -72,7 +73,7 @@ function Tab({ diagram, onStep, onRename, ...props }: TabProps): ReactElement {
       onKeyDown={onKeyDown}
       {...props}
     >
-      {diagram.name}
+      {showableText(diagram.name)}
     </button>
   );
 }
