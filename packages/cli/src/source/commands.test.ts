@@ -96,7 +96,7 @@ test.for([
     () => Buffer.from('\ufeffclass Größe { länge = 1 }', 'utf16le'),
   ],
 ])('a source is read %s', async ([, name, saved]) => {
-  write(`shop/${name}`, saved('package shop;\nclass Größe {\n  int länge;\n}\n'));
+  write(`shop/${String(name)}`, saved('package shop;\nclass Größe {\n  int länge;\n}\n'));
   expect(await armature('reverse', source, model, '--no-layout')).toMatchObject({
     status: 0,
     stderr: [],

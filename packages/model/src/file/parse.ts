@@ -4,7 +4,7 @@ import { checkLimit } from '../limits';
 import type { DocumentRecord, RecordId } from '../records';
 import { finish, portion, stepThrough, type Steps } from '../steps';
 import { faultOf } from '../store/integrity';
-import { unfoundedEnds } from '../store/line-chains';
+import { endsOnLine, unfoundedEnds } from '../store/line-chains';
 import { isPlainObject, type PlainObject } from '../store/values';
 import { lineAt, mergeConflictIn } from './conflict-markers';
 import { FORMAT_NAME, FORMAT_VERSION, type DocumentData } from './document';
@@ -102,9 +102,14 @@ export function* verifying(records: readonly DocumentRecord[]): Steps {
     byId.set(record.id, record);
   });
   yield* portion(shapes, 0, 0.7);
-  const references = stepThrough(records, (record) => refuse(record, faultOf(byId, record)));
+  const riders: DocumentRecord[] = [];
+  const references = stepThrough(records, (record) => {
+    refuse(record, faultOf(byId, record));
+    // Its ends have just been looked up, so this costs far less now than in a pass of its own.
+    if (endsOnLine(byId, record)) riders.push(record);
+  });
   yield* portion(references, 0.7, 1);
-  for (const { edge, fault } of unfoundedEnds(byId, records)) refuse(edge, fault);
+  for (const { edge, fault } of unfoundedEnds(byId, riders)) refuse(edge, fault);
 }
 
 export function verifyRecords(records: readonly DocumentRecord[]): void {

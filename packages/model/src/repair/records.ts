@@ -28,8 +28,9 @@ function mendOrders(piece: Workpiece): void {
   const lastKeys = new Map<RecordId | undefined, string>();
   const unordered: DocumentRecord[] = [];
   for (const record of piece.records()) {
-    const { parent, order = '' } = record;
-    if (!isOrderKey(order)) unordered.push(record);
+    const { parent, order } = record;
+    // Mending its fields may have left it without one.
+    if (!order || !isOrderKey(order)) unordered.push(record);
     else if (order > (lastKeys.get(parent) ?? '')) lastKeys.set(parent, order);
   }
   for (const record of unordered) {

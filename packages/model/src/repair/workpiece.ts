@@ -41,7 +41,7 @@ export class Workpiece {
   /** Replaces each of these fields whole. `undefined` removes one. */
   set(id: RecordId, fields: Fields): void {
     const record = this.get(id);
-    if (record) this.put(withoutUndefined({ ...record, ...fields } as DocumentRecord));
+    if (record) this.put(withoutUndefined({ ...record, ...fields }));
   }
 
   remove(id: RecordId): void {

@@ -20,29 +20,37 @@ const TOO_FAR = `is on a chain of more than ${LIMITS.recordNesting} lines`;
 /** The height of a line whose ends are being followed. */
 const PENDING = -1;
 
+type Lookup = Pick<ModelReader, 'get'>;
+
+function lineAt(model: Lookup, id: RecordId | undefined): EdgeRecord | undefined {
+  const view = id === undefined ? undefined : model.get(id);
+  return view?.kind === 'edge' ? view : undefined;
+}
+
+export function endsOnLine(model: Lookup, record: DocumentRecord): boolean {
+  if (record.kind !== 'edge') return false;
+  return (lineAt(model, record.source) ?? lineAt(model, record.target)) !== undefined;
+}
+
 /**
  * A line that ends on another is drawn from where that one runs. These are the ends that, if freed,
  * leave these records with no ring of such lines, and no chain too long to follow.
  */
 export function unfoundedEnds(
-  model: Pick<ModelReader, 'get'>,
+  model: Lookup,
   records: readonly (DocumentRecord | undefined)[],
 ): UnfoundedEnd[] {
   const found: UnfoundedEnd[] = [];
   const heights = new Map<RecordId, number>();
-  const lineAt = (id: RecordId | undefined): EdgeRecord | undefined => {
-    const view = id === undefined ? undefined : model.get(id);
-    return view?.kind === 'edge' ? view : undefined;
-  };
 
   function heightOf(edge: EdgeRecord, depth: number): number {
-    if (!lineAt(edge.source) && !lineAt(edge.target)) return 0;
+    if (!endsOnLine(model, edge)) return 0;
     const known = heights.get(edge.id);
     if (known !== undefined) return known;
     heights.set(edge.id, PENDING);
     let height = 0;
     for (const end of EDGE_ENDS) {
-      const line = lineAt(edge[end]);
+      const line = lineAt(model, edge[end]);
       if (!line) continue;
       const below = depth < LIMITS.recordNesting ? heightOf(line, depth + 1) : Infinity;
       if (below !== PENDING && below < LIMITS.recordNesting) height = Math.max(height, below + 1);

@@ -200,7 +200,7 @@ test('no entity is expanded, and nothing is fetched', async () => {
     response.end(String(requests.push(request.url))),
   );
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => void server.close().closeAllConnections());
+  onTestFinished(() => server.close().closeAllConnections());
   const outside = `http://127.0.0.1:${server.address().port}`;
 
   const doctype = (root) =>
