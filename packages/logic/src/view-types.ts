@@ -65,7 +65,9 @@ function pinView(terminal: ElementRecord, model: ModelReader): ChildView | undef
   const { type, parent } = terminal;
   if (type !== INPUT && type !== OUTPUT) return undefined;
   const count = pinNamesOf(find(model, 'element', parent), terminal).length;
-  return { type, onBorder: { x: type === INPUT ? 0 : 1, y: (pinOf(terminal) + 0.5) / count } };
+  // A damaged file can give a part a terminal that its kind does not have.
+  const y = Math.min((pinOf(terminal) + 0.5) / count, 1);
+  return { type, onBorder: { x: type === INPUT ? 0 : 1, y } };
 }
 
 function presentTerminal(
@@ -179,7 +181,7 @@ function circuitChild(child: ElementRecord): ChildView | undefined {
   const { type } = child;
   if (type !== PASSAGE) return type === CIRCUIT || PART_KINDS.has(type) ? { type } : undefined;
   const [side, row] = [Math.floor(pinOf(child) / PASSAGES_A_SIDE), pinOf(child) % PASSAGES_A_SIDE];
-  return { type, onBorder: { x: side, y: (row + 1) / (PASSAGES_A_SIDE + 1) } };
+  return { type, onBorder: { x: Math.min(side, 1), y: (row + 1) / (PASSAGES_A_SIDE + 1) } };
 }
 
 const circuit: NodeType = {
