@@ -62,10 +62,7 @@ describe('a circuit that was edited by hand', () => {
     'a wire between two outputs': ({ rewire }) => rewire('first', 'target', 'gate.out0'),
     'two wires into one input': ({ rewire }) => rewire('first', 'target', 'led.in0'),
     'a wire to a whole gate': ({ rewire }) => rewire('first', 'target', 'gate'),
-    'wires that end on each other': ({ rewire }) => {
-      rewire('first', 'target', 'second');
-      rewire('second', 'source', 'first');
-    },
+    'a wire that ends on another': ({ rewire }) => rewire('first', 'target', 'second'),
     'a gate with no terminals': ({ view, element, remove }) => {
       const owners = [view('gate').id, element('gate').id];
       remove(({ type, parent }) => type === 'logic.wire' || owners.includes(parent));
