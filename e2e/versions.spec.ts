@@ -3,8 +3,8 @@ import { parseDocument, serializeDocument, withFields } from '@armature/model';
 import { mergeDocuments } from '@armature/model/merge';
 import type { Page } from '@playwright/test';
 import { expectNoViolation } from './axe';
-import { expect } from './fixtures';
-import { test, textOf } from './saving-gestures';
+import { expect, test } from './fixtures';
+import { test as testOnDisk, textOf } from './saving-gestures';
 
 const shape = (id: string, x: number, y: number, order: string) => ({
   id,
@@ -112,22 +112,20 @@ test('conflicts outlast a reload, and one side can be kept for all', async ({ ar
   await expect(panel(page, 'Conflicts')).toHaveCount(0);
 });
 
-test('a conflict that comes from outside opens the list', async ({
-  armature,
-  page,
-  serve,
-  file,
-}) => {
-  await page.goto((await serve([file])).url);
-  await armature.idle();
-  await armature.rename('Pack', 'Mine');
-  writeFileSync(file, textOf(file).replace('"Pack"', '"Theirs"'));
-  await page.getByRole('button', { name: 'Merge', exact: true }).click();
-  await panel(page, 'Conflicts')
-    .getByRole('button', { name: /renamed it to Theirs$/ })
-    .click();
-  expect(await labelsIn(armature)).toContain('Theirs');
-});
+testOnDisk(
+  'a conflict that comes from outside opens the list',
+  async ({ armature, page, serve, file }) => {
+    await page.goto((await serve([file])).url);
+    await armature.idle();
+    await armature.rename('Pack', 'Mine');
+    writeFileSync(file, textOf(file).replace('"Pack"', '"Theirs"'));
+    await page.getByRole('button', { name: 'Merge', exact: true }).click();
+    await panel(page, 'Conflicts')
+      .getByRole('button', { name: /renamed it to Theirs$/ })
+      .click();
+    expect(await labelsIn(armature)).toContain('Theirs');
+  },
+);
 
 test('a comparison marks and lists the differences, follows edits and changes nothing', async ({
   armature,

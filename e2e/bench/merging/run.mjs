@@ -50,7 +50,7 @@ function time(status, command, ...files) {
     cwd: folder,
     maxBuffer: Infinity,
   });
-  if (run.status !== status) throw new Error(`${command} failed: ${run.stderr}`);
+  if (run.status !== status) throw new Error(`${command} failed: ${String(run.stderr)}`);
   return performance.now() - start;
 }
 
