@@ -9,10 +9,7 @@ type Gap = readonly [construct: RegExp, standIn: (text: string) => string];
 const blank = (text: string): string => text.replaceAll(/[^\n\r]/g, ' ');
 const name = (text: string): string => '$'.repeat(text.length);
 
-const NUL: Gap = [/\0/g, blank];
-
 const JAVA: readonly Gap[] = [
-  NUL,
   // import module java.base;
   [/(?<=\bimport\s+)module(?=\s+[\w$])/g, blank],
   // case Shape.Circle(var radius)
@@ -31,7 +28,6 @@ const JAVA: readonly Gap[] = [
 ];
 
 const TYPESCRIPT: readonly Gap[] = [
-  NUL,
   // interface Box<in out T>
   [
     /(?<=[<,]\s*(?:(?:\/\*[^]*?\*\/|\/\/.*\n)\s*)*)(?:in\s+out|in|out)(?=\s+[\w$]+\s*(?:[,>=]|extends\b))/g,
@@ -85,6 +81,7 @@ export function withoutGaps(text: string, language: LanguageName): string {
   const mended = (stretch: string): string =>
     gaps.reduce((shown, [construct, standIn]) => shown.replaceAll(construct, standIn), stretch);
   return text
+    .replaceAll('\0', ' ')
     .split(LONG_RUN)
     .map((stretch, index) => (index % 2 === 0 ? mended(stretch) : stretch))
     .join('');

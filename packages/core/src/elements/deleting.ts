@@ -45,7 +45,9 @@ export const deleteFromModel: Action = {
       return element && !domain.types.belongsToView(element) && !isCanonicalChild(view);
     }),
   run({ canvas: { selectedViews }, domain }) {
-    const edits = selectedViews.flatMap(({ model }) => model.element ?? []).map((id) => destroy(id));
+    const edits = selectedViews
+      .flatMap(({ model }) => model.element ?? [])
+      .map((id) => destroy(id));
     // What has no element is deleted as by Delete, which a compartment refuses and a cell survives.
     const plain = outermost(selectedViews).filter(({ model }) => model.element === undefined);
     domain.execute(combine([domain.edit('Delete from model', edits), deleteCommand(plain)]));

@@ -24,7 +24,7 @@ export const ODD_WORDS = [
   '*',
 ];
 const ODD_SIGNS = [
-  ...' \t\n\r"\'`\\%&<>=:;,.|/()[]{}\0\u00a0\u202e\ufeff',
+  ...' \t\n\r"\'`\\%&<>=:;,.|/()[]{}\0\u00a0\u202e\ufeff'.split(''),
   '\ud800',
   '😀',
   'İ',

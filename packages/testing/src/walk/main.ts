@@ -6,7 +6,7 @@ import { planOf, reportOf, walk } from './walk';
 
 /** Shrinking takes as long as some tens of walks, so further failures are only listed. */
 const MOST_SHRUNK_PER_KIND = 1;
-const STEPS_PER_NOTE = 5000;
+const STEPS_PER_NOTE = 2000;
 
 const { values } = parseArgs({
   options: {
@@ -56,7 +56,7 @@ for (let seed = firstSeed; tally.steps < stepCount; seed++) {
     failureCount++;
     if (count <= MOST_SHRUNK_PER_KIND) print(`\n${await reportOf(plan, failure)}\n`);
     else print(`Seed ${seed}, ${kind}: ${failure.detail.split('\n', 1).join()}`);
-    // A walk that fails at once must still bring the end nearer.
+    // A document that is unsound from the start fails every walk that opens it.
     if (failure.stepCount === 0) break;
   }
   if (tally.steps >= nextNote) {

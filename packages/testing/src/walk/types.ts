@@ -14,7 +14,7 @@ export interface Move {
 }
 
 /** Gives a clause for each thing that is wrong. */
-export type Rule = (user: HeadlessEditor) => Iterable<string>;
+type Rule = (user: HeadlessEditor) => Iterable<string>;
 
 /** All that a walk needs to know of one kind of diagram. */
 export interface Profile {

@@ -6,7 +6,7 @@ import { Session } from './session';
 import type { Flaw, Move, Plan, Profile } from './types';
 
 /** A walk is short, so that its document stays small. */
-export const STEPS_PER_WALK = 40;
+const STEPS_PER_WALK = 40;
 
 export interface Observer {
   /** Hears of each step, and of whether its move did what it is for. */
@@ -54,7 +54,7 @@ export async function walk(
 }
 
 /** Leaves out every step without which the same invariant still fails. */
-export async function shrunk(plan: Plan, failure: Failure): Promise<Plan> {
+async function shrunk(plan: Plan, failure: Failure): Promise<Plan> {
   let steps = plan.steps.slice(0, failure.stepCount);
   for (const size of [16, 8, 4, 2, 1, 1]) {
     for (let end = steps.length; end > 0; end -= size) {
