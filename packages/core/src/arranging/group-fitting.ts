@@ -13,6 +13,8 @@ import {
 } from '@armature/model';
 import { canExecute, command, type Command } from '../commands/command';
 import type { EditDomain } from '../editor/domain';
+import { asShown } from '../elements/presentation';
+import { viewsTouchedBy } from '../elements/view-types';
 import { storedBox, storedExtent } from './boxes';
 import { shiftedFields } from './fragment';
 import { GROUP_TYPE } from './group-type';
@@ -23,31 +25,42 @@ function groupsFrom(model: ModelReader, id: RecordId | undefined): RecordId[] {
   return node?.type === GROUP_TYPE ? [node.id, ...groupsFrom(model, node.parent)] : [];
 }
 
-function disturbedGroups(changes: readonly Change[], { store, notation }: EditDomain): RecordId[] {
-  const placeOf = (record: DocumentRecord | undefined): unknown =>
-    isView(record) ? [record.parent, storedBox(record, notation)] : undefined;
-  const disturbed = new Set<RecordId>();
-  const isInGroup = (record: DocumentRecord | undefined): boolean =>
-    record?.parent !== undefined && store.get(record.parent)?.type === GROUP_TYPE;
-  const inGroups = changes.filter(({ before, after }) => isInGroup(before) || isInGroup(after));
-  for (const { before, after } of inGroups) {
-    if (sameValue(placeOf(before), placeOf(after))) continue;
-    const groups = [before, after].flatMap((record) => groupsFrom(store, record?.parent));
-    for (const id of groups) disturbed.add(id);
+/** The records whose boxes a change may have put out of step, if they are groups. */
+function disturbedBy(change: Change, { store, notation }: EditDomain): (RecordId | undefined)[] {
+  const { id, before, after } = change;
+  if (before?.kind === 'element') {
+    // A member with no size of its own is as large as what its element says.
+    return viewsTouchedBy(store, change)
+      .filter((view) => view.kind === 'node' && view.width === undefined)
+      .map(({ parent }) => parent);
   }
   // A resized group's members may have refused to follow, as a class does below its least size.
-  for (const { id, before, after } of changes) {
-    if (before?.kind !== 'node' || after?.kind !== 'node' || after.type !== GROUP_TYPE) continue;
-    if (before.width === after.width && before.height === after.height) continue;
+  const isResized =
+    before?.kind === 'node' &&
+    after?.kind === 'node' &&
+    (before.width !== after.width || before.height !== after.height);
+  if (isResized && after.type === GROUP_TYPE) return [id, before.parent, after.parent];
+  const isInGroup = (record: DocumentRecord | undefined): boolean =>
+    record?.parent !== undefined && store.get(record.parent)?.type === GROUP_TYPE;
+  if (!isInGroup(before) && !isInGroup(after)) return [];
+  const placeOf = (record: DocumentRecord | undefined): unknown =>
+    isView(record) ? [record.parent, storedBox(record, notation)] : undefined;
+  return sameValue(placeOf(before), placeOf(after)) ? [] : [before?.parent, after?.parent];
+}
+
+function disturbedGroups(changes: readonly Change[], domain: EditDomain): RecordId[] {
+  const { store } = domain;
+  const disturbed = new Set<RecordId>();
+  const disturb = (id: RecordId | undefined): void => {
     for (const group of groupsFrom(store, id)) disturbed.add(group);
-  }
+  };
+  for (const change of changes) disturbedBy(change, domain).forEach(disturb);
   if (disturbed.size === 0) return [];
   // A group that has only just come, in a paste say, is as its author left it.
   for (const { id, before } of changes) if (!before) disturbed.delete(id);
   // But the copy of a class has a new name, and may have grown to it.
-  for (const { before, after } of inGroups) {
-    if (before || after?.kind !== 'node' || after.element === undefined) continue;
-    for (const group of groupsFrom(store, after.parent)) disturbed.add(group);
+  for (const { before, after } of changes) {
+    if (!before && after?.kind === 'node' && after.element !== undefined) disturb(after.parent);
   }
   return [...disturbed];
 }
@@ -63,7 +76,10 @@ export function fitGroup(tx: Transaction, id: RecordId, domain: EditDomain): voi
     if (canExecute(removal)) removal.execute(tx);
     return;
   }
-  const box = storedExtent(members, domain.notation);
+  const box = storedExtent(
+    members.map((view) => asShown(domain, view, tx)),
+    domain.notation,
+  );
   if (!box || group.collapsed) return;
   const corner = tidyPoint(box);
   const size = { width: tidy(box.width), height: tidy(box.height) };

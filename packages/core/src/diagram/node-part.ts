@@ -171,7 +171,10 @@ export class NodePart extends ViewPart<NodeRecord> {
   }
 
   protected override refreshVisual(): void {
+    const { hidden } = this.model;
     super.refreshVisual();
+    // A list may show that some of its rows are hidden.
+    if (hidden !== this.model.hidden) this.parentNode?.childrenReordered();
     // In an ordered layout or on a border, one child's size or place moves the others.
     if (this.parentNode?.cachedSlots) this.parentNode.invalidateWithin();
   }

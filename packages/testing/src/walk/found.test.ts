@@ -179,3 +179,25 @@ test("a duplicated group fits a class that has grown to its copy's name", () => 
   const { width } = user.canvas.selection.primary.bounds;
   expect(user.run('duplicate').canvas.selection.primary.bounds.width).toBeGreaterThan(width);
 });
+
+test('a group fits a member that is as wide as its name, also after a renaming', () => {
+  const user = twoClasses().connect('Association', 'Order', 'Item');
+  const [end] = user.all('Property');
+  const [shown] = user.editor.showElements([end.id]);
+  select(user, shown, user.view('Order').id).run('group');
+  const group = user.canvas.selection.primary;
+  user.select('Order').run('leaveGroup');
+  expect(group.bounds).toEqual(user.part(shown).bounds);
+  change(user, set(end.id, { name: 'aRatherLongName' }));
+  expect(group.bounds).toEqual(user.part(shown).bounds);
+});
+
+test('a collapsed list stops saying that a member is hidden once that is shown again', () => {
+  const user = twoClasses().popUp('Order', 'Attribute').enter('total');
+  const { id, parent } = user.view('total').model;
+  change(user, set(id, { hidden: true }), set(parent, { collapsed: true }));
+  user.open(user.save());
+  geometryOf(user.canvas);
+  change(user, set(id, { hidden: undefined }));
+  expectAsIfReopened(user);
+});
