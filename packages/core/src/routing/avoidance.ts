@@ -25,6 +25,8 @@ const MOST_LIVE_LINES = 40;
 const MOST_LIVE_NODES = 100;
 /** A shape that leaves from this near to a trapped line may have been one of its walls. */
 const TRAP_REACH = 500;
+/** A line and its rider could else keep moving each other for ever. */
+const MOST_RIDER_ROUNDS = 2;
 
 /** The parts of one canvas. */
 export interface Parts {
@@ -278,6 +280,22 @@ export class Avoidance {
       if (this.isRider(id)) this.review(id, pass);
     }
     this.plans = pass.finish();
+    for (let round = 0; round < MOST_RIDER_ROUNDS && this.rerouteAdrift(pass); round++) {
+      this.plans = pass.finish();
+    }
+  }
+
+  /**
+   * A line may have made room for its own rider at a shape, and so have left that rider's tip
+   * behind. Returns whether there is such a rider.
+   */
+  private rerouteAdrift(pass: Rerouting): boolean {
+    const adrift = [...this.plans].flatMap(([id, { route }]) => {
+      const line = this.isRider(id) ? this.world.avoidingLine(id) : undefined;
+      return line && !fits(route, line.problem) ? line : [];
+    });
+    for (const { id, endNodes: ends, problem } of adrift) pass.reroute(id, { ends, problem });
+    return adrift.length > 0;
   }
 
   /** Decides whether a line that may have changed keeps its route. */

@@ -201,3 +201,23 @@ test('a collapsed list stops saying that a member is hidden once that is shown a
   change(user, set(id, { hidden: undefined }));
   expectAsIfReopened(user);
 });
+
+test('F2 on a row whose first cell is hidden is no error', () => {
+  const { user, rows } = table();
+  change(user, set(rows[0].children[0].id, { hidden: true }));
+  select(user, rows[0].id).key('F2');
+  expect(user.notices).toEqual([]);
+});
+
+test('a line that ends on another, and leaves the same side of a shape, is saved as it reopens', () => {
+  const user = stage([
+    node('A', 376, 200),
+    node('Box', 400, 294, { width: 96, height: 34 }),
+    edge('carrier', 'A', 'Box', { router: 'avoiding' }),
+    edge('rider', 'Box', 'carrier', { router: 'avoiding' }),
+  ]);
+  for (const y of [324, 318]) {
+    change(user, set('A', { y }));
+    expectAsIfReopened(user);
+  }
+});

@@ -34,7 +34,7 @@ function isInUse(table: NodePart): boolean {
 
 function editField({ canvas }: NodePart, field: NodeRecord | undefined): void {
   const part = canvas.viewPart(field?.id);
-  if (!part) return;
+  if (!part?.isSelectable) return;
   canvas.selection.set([part]);
   part.perform({ kind: 'directEdit', field: 'label' });
 }
