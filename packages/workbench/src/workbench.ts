@@ -25,6 +25,7 @@ import { Documents } from './files/documents';
 import type { Folder } from './files/folder';
 import { unusedAssetRemoval } from './files/images';
 import { hasFilePickers } from './files/picked-file';
+import { warningsOf } from './files/warnings';
 import { Autosave } from './storage/autosave';
 import { guardEdits } from './storage/guarding';
 import { Library } from './storage/library';
@@ -104,13 +105,8 @@ function showNotices(editor: Editor, ui: UiStore): void {
     const isFault = ({ text }: Message): boolean =>
       faults.all.some(({ message }) => message === text);
     ui.setState(({ messages }) => ({ messages: messages.filter(isFault) }));
-    const { name, warnings } = editor;
-    if (warnings.length === 0) return;
-    showMessage(ui, {
-      tone: 'info',
-      text: `“${name}” is open, but not all of it is shown exactly.`,
-      details: warnings,
-    });
+    const message = warningsOf(editor);
+    if (message) showMessage(ui, message);
   });
 }
 

@@ -3,6 +3,7 @@
 import { Cancelled, isSameDocument, takeVersion } from '@armature/core';
 import { messageOf, type DocumentData } from '@armature/model';
 import { readingOf, type Reading } from '../file-reading';
+import { warningsOf } from '../warnings';
 import type { LinkState } from './link-state';
 import { bothChanged, damagedOnDisk, unreadableOnDisk, type Answers } from './questions';
 
@@ -19,8 +20,7 @@ function take(state: LinkState, { opened, origin }: Reading): void {
   Object.assign(editor, { warnings, repairs });
   state.agree(origin, data);
   state.stand('followed', { holdsDocument: true });
-  const text = `${origin.path} is open, but not all of it is shown exactly.`;
-  if (warnings.length > 0) state.say({ tone: 'info', text, details: warnings });
+  state.say(warningsOf(editor));
 }
 
 function miss(state: LinkState): void {
