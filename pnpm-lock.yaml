@@ -13,6 +13,9 @@ importers:
 
   .:
     dependencies:
+      '@playwright/test':
+        specifier: ^1.50.0
+        version: 1.66.1
       react:
         specifier: ^19.3.0
         version: 19.3.1
@@ -461,6 +464,9 @@ importers:
       '@armature/core':
         specifier: workspace:*
         version: link:../core
+      '@armature/embed':
+        specifier: workspace:*
+        version: link:../embed
       '@armature/fonts':
         specifier: workspace:*
         version: link:../fonts
@@ -476,6 +482,9 @@ importers:
       '@armature/stock':
         specifier: workspace:*
         version: link:../stock
+      '@armature/testing':
+        specifier: workspace:*
+        version: link:../testing
       '@armature/uml':
         specifier: workspace:*
         version: link:../uml

@@ -1,11 +1,9 @@
-import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { ArmatureDriver } from '@armature/testing/playwright';
 import type { Page } from '@playwright/test';
-import { SAMPLE, test as base } from './command';
+import { SAMPLE } from './command';
 import { expect } from './fixtures';
+import { testWithHost } from './host-site';
 
 // What the host page below defines. Functions given to `evaluate` run there.
 declare const frame: HTMLIFrameElement;
@@ -24,18 +22,7 @@ const hostPage = (editorUrl: string) => `<!doctype html>
   addEventListener('message', ({ data }) => received.push(data));
 </script>`;
 
-const test = base.extend<{ host: Page }>({
-  /** A page of another site than the editor's, with an empty iframe. */
-  async host({ page, baseURL }, use) {
-    const server = createServer((_request, response) => {
-      response.writeHead(200, { 'Content-Type': 'text/html' }).end(hostPage(baseURL!));
-    });
-    await once(server.listen(0, '127.0.0.1'), 'listening');
-    await page.goto(`http://localhost:${(server.address() as AddressInfo).port}/`);
-    await use(page);
-    server.close().closeAllConnections();
-  },
-});
+const test = testWithHost(hostPage);
 
 async function driverIn(host: Page) {
   const element = await host.locator('iframe').first().elementHandle();
@@ -102,7 +89,9 @@ test('the host has every method of the page, and calls run in order', async ({ h
   const armature = await embed(host, `${baseURL}?embed=1&ui=none`);
   const offered = await host.evaluate(() => Object.keys(editor));
   const inPage = await armature.frame.evaluate<string[]>('Object.keys(window.armature)');
-  expect(offered.toSorted()).toEqual([...inPage, 'on', 'disconnect'].toSorted());
+  expect(offered.toSorted()).toEqual(
+    [...inPage, 'on', 'setReadOnly', 'setTheme', 'disconnect'].toSorted(),
+  );
 
   const [, , , selection, svg, , , view] = await host.evaluate(
     (text) =>

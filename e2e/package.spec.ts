@@ -1,11 +1,21 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  readdirSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { ArmatureDriver } from '@armature/testing/playwright';
 import { ROOT, SAMPLE, test } from './command';
 import { expect } from './fixtures';
+import { filesShownIn } from './host-project';
 
 let elsewhere: string;
 let command: string;
@@ -107,6 +117,46 @@ test('the installed editor opens a file, and describes it as the command does', 
   const { stdout } = shell(`armature inspect "${SAMPLE}" --json`);
   expect(JSON.parse(stdout).diagrams[0].nodes).toHaveLength(8);
   expect(await new ArmatureDriver(page).describe()).toEqual(JSON.parse(stdout));
+});
+
+test('the manual’s Playwright example passes on the installed package, in a page and in a frame', ({
+  launchOptions,
+}) => {
+  test.setTimeout(180_000);
+  const inFrame = `import { expect, test } from 'armature-editor/playwright';
+    test.use({ armatureUrl: './examples/embed.html', armatureFrame: 'iframe' });
+    test('in a frame', async ({ armature }) => {
+      await armature.draw('Ellipse', { x: -200, y: 100 }, 'Framed');
+      await expect(armature).toHaveSelection(['Framed']);
+    });`;
+  const files = { ...filesShownIn('docs/playwright.md'), 'tests/frame.spec.ts': inFrame };
+  for (const folder of ['tests', 'node_modules/@playwright']) mkdirSync(join(elsewhere, folder));
+  for (const [path, text] of Object.entries(files)) writeFileSync(join(elsewhere, path), text);
+  const playwright = realpathSync(join(ROOT, 'node_modules/@playwright/test'));
+  symlinkSync(playwright, join(elsewhere, 'node_modules/@playwright/test'));
+
+  const { stdout, stderr } = spawnSync(
+    process.execPath,
+    [join(playwright, 'cli.js'), 'test', '--workers=1'],
+    {
+      cwd: elsewhere,
+      encoding: 'utf8',
+      // Not this run's own variables, which would make that one think itself a worker of it.
+      env: {
+        PATH: process.env.PATH,
+        HOME: process.env.HOME,
+        CHROMIUM: launchOptions.executablePath,
+      },
+    },
+  );
+  expect(stdout + stderr).toMatch(/^ +2 passed/m);
+});
+
+test('the host’s module imports nothing', () => {
+  const module = join(elsewhere, 'node_modules/armature-editor/dist/lib/embed.js');
+  expect(readFileSync(module, 'utf8')).not.toMatch(/^import /m);
+  const script = 'console.log(Object.keys(await import("armature-editor/embed")).join())';
+  expect(shell(`node --input-type=module -e '${script}'`).stdout).toBe('connect,mount\n');
 });
 
 // The build counts static imports only. This also sees a dynamic one that is made at the start.

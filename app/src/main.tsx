@@ -9,6 +9,7 @@ import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import './app.css';
 import { examples } from './examples';
+import { letHostScroll } from './host-scrolling';
 import { connectLocalServer } from './local-server';
 
 declare global {
@@ -69,9 +70,14 @@ async function start(root: HTMLElement): Promise<void> {
   // The listed methods are those that an iframe's host has too, and no message can carry a modeler.
   Object.defineProperty(api, 'uml', { enumerable: false });
   if (!isEmbedded) return surface.focus();
+  if (window.parent !== window) letHostScroll(root);
   serveEmbedding({
     api,
     onChange: (listener) => onEdit(editor.domain, listener),
+    onSelection: editor.selectionChanged.subscribe,
+    setTheme: (theme) => workbench.ui.setState({ theme }),
+    setReadOnly: (value) => editor.domain.work.settled().then(() => editor.setReadOnly(value)),
+    setSaver: (save) => (workbench.documents.hostSave = save),
   });
 }
 

@@ -15,6 +15,20 @@ export interface Call {
   readonly session?: string;
 }
 
+/** What the method `configure` takes. A setting that is left out stays as it is. */
+export interface Settings {
+  readonly theme?: 'light' | 'dark' | undefined;
+  readonly readOnly?: boolean | undefined;
+  /** Whether Save sends a `save` message. If not, it downloads a file. */
+  readonly hostSaves?: boolean | undefined;
+}
+
+/** The document, as an `.armature` file. */
+export interface SavedFile {
+  readonly name: string;
+  readonly data: string;
+}
+
 /** `hello` asks for a `ready`. */
 export type HostMessage = { readonly armature: 'hello' } | Call;
 
@@ -23,7 +37,9 @@ export type EditorMessage =
   | { readonly armature: 'ready'; readonly session: string }
   | { readonly armature: 'result'; readonly id: CallId; readonly value: unknown }
   | { readonly armature: 'error'; readonly id: CallId; readonly message: string }
-  | { readonly armature: 'change' };
+  | { readonly armature: 'change' }
+  | { readonly armature: 'selection'; readonly ids: readonly string[] }
+  | ({ readonly armature: 'save' } & SavedFile);
 
 /** A record, so that the compiler notices a method that is missing. */
 const METHODS: Readonly<Record<MethodName, true>> = {
@@ -56,7 +72,8 @@ export function isHostMessage(data: unknown): data is HostMessage {
 }
 
 export function isEditorMessage(data: unknown): data is EditorMessage {
-  return ['ready', 'result', 'error', 'change'].some((kind) => kind === kindOf(data));
+  const kinds = ['ready', 'result', 'error', 'change', 'selection', 'save'];
+  return kinds.some((kind) => kind === kindOf(data));
 }
 
 /** `crypto.randomUUID` is missing from pages that are served over plain HTTP. */

@@ -9,9 +9,11 @@ const REPORTS = SUBPATHS.map((subpath) => `${subpath}.api.md`);
 
 /** A class is the kernel's own, and one such as `Editor` would bring all the others with it. */
 const INTERNAL_CLASS = /^(?:export )?(?:abstract )?class (\w+)/gm;
+/** These are meant for users, and know nothing of the kernel. */
+const DRIVERS = ['ArmatureDriver', 'PageApi'];
 const IMPORT = /^import .* from '(.+)';$/gm;
 /** A host has the types of no other package. */
-const IMPORTABLE = ['react', 'armature-editor/extension'];
+const IMPORTABLE = ['react', '@playwright/test', 'armature-editor/extension'];
 
 /**
  * What is wrong with a subpath's public types.
@@ -26,7 +28,9 @@ export function problemsOf(fresh, committed) {
     ...new Set([...fresh.matchAll(pattern)].map(([, name = '']) => name)),
   ];
   return [
-    ...found(INTERNAL_CLASS).map((name) => `exposes the internal class ${name}`),
+    ...found(INTERNAL_CLASS)
+      .filter((name) => !DRIVERS.includes(name))
+      .map((name) => `exposes the internal class ${name}`),
     ...found(IMPORT)
       .filter((name) => !IMPORTABLE.includes(name))
       .map((name) => `needs the types of ${name}`),

@@ -58,7 +58,7 @@ function buildLibrary() {
       cssMinify: true,
       license: { fileName: 'THIRD-PARTY-LICENSES.md' },
       lib: { entry: Object.fromEntries(entries), formats: ['es'], cssFileName: 'style' },
-      rolldownOptions: { external: [/^node:/] },
+      rolldownOptions: { external: [/^node:/, '@playwright/test'] },
     },
   });
 }

@@ -51,6 +51,7 @@ function extract(subpath, declarations, paths) {
   const entry = join(declarations, `library/src/${subpath}.d.ts`);
   const bundle = join(TYPES, `${subpath}.d.ts`);
   const react = [join(PACKAGES, 'library/node_modules/@types/react/index.d.ts')];
+  const playwright = [join(ROOT, 'node_modules/@playwright/test/index.d.ts')];
   const compilerOptions = {
     target: 'ES2023',
     module: 'ESNext',
@@ -58,7 +59,7 @@ function extract(subpath, declarations, paths) {
     strict: true,
     skipLibCheck: true,
     types: [],
-    paths: { ...paths, react },
+    paths: { ...paths, react, '@playwright/test': playwright },
   };
   const config = ExtractorConfig.prepare({
     configObjectFullPath: undefined,

@@ -9,7 +9,7 @@ export const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
 export const MANIFEST = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 
 /** The package's subpaths that hold code. Each has its entry in packages/library/src. */
-export const SUBPATHS = ['extension', 'headless', 'react', 'uml'];
+export const SUBPATHS = ['embed', 'extension', 'headless', 'playwright', 'react', 'uml'];
 
 /** Where npm installs the workspace's own copy of pnpm. */
 export const BOOT_DIRECTORY = join(ROOT, '.boot', MANIFEST.packageManager);

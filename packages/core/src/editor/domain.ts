@@ -93,7 +93,8 @@ export class EditDomain {
   readonly clock: Clock;
   readonly work: LongWork;
   readonly directEdit = new DirectEdit(this);
-  readonly isReadOnly: boolean;
+  /** Change it through the editor, which has the viewers and panels follow. */
+  isReadOnly: boolean;
   readonly defaultTool: ToolSpec;
 
   readonly notices = new Emitter<Notice>();

@@ -246,6 +246,20 @@ export class Editor implements EditorHandle {
     this.documentChanged.emit('opened');
   }
 
+  /** The document, its undo history, the view and the selection stay. */
+  setReadOnly(isReadOnly: boolean): void {
+    const { domain, canvas } = this;
+    if (isReadOnly === domain.isReadOnly) return;
+    const selected = this.selectedViews.map(({ id }) => id);
+    this.stopEditing();
+    domain.isReadOnly = isReadOnly;
+    // Which policies a part has depends on it.
+    canvas.setContents(this.diagramId);
+    this.select(selected);
+    // No facet has changed, but all that shows actions or fields looks at them again on this.
+    domain.config.changed.emit(new Set());
+  }
+
   rename(name: string): void {
     this.name = name;
     this.documentChanged.emit('renamed');

@@ -2,6 +2,7 @@ import {
   documentFromTemplate,
   openLong,
   readLong,
+  serializeLong,
   untitledDocument,
   type Editor,
   type FileSet,
@@ -46,6 +47,8 @@ export class Documents {
 
   /** Set while the open document is an edit of a file on disk. */
   link: FileLink | undefined;
+  /** Set by a page that embeds the editor, and takes the place of saving to a file. */
+  hostSave: ((file: { name: string; data: string }) => void) | undefined;
   /** Names what else would be lost if the document were closed, if anything would. */
   unsavedBesides: (() => string | undefined) | undefined;
 
@@ -141,13 +144,16 @@ export class Documents {
 
   /** To the document's file if it has one, and else to a new one. */
   async save(): Promise<void> {
-    const { editor, link, savePoint } = this;
+    const { editor, link, savePoint, hostSave } = this;
     editor.domain.directEdit.close();
     if (link) return link.save();
     if (this.picksFiles) return this.saveAs();
     await editor.domain.work.settled();
     const markSaved = savePoint.begin();
-    markSaved(await downloadAs(editor, OWN_FORMAT));
+    if (!hostSave) return markSaved(await downloadAs(editor, OWN_FORMAT));
+    const name = `${editor.name}.${OWN_FORMAT}`;
+    hostSave({ name, data: await serializeLong(editor) });
+    markSaved(name);
   }
 
   /** The browser's picker asks before it lets a file be replaced. */

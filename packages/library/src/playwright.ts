@@ -1,0 +1,2 @@
+export * from '@armature/testing/playwright';
+export type { DescribedDiagram, DescribedEdge, DescribedNode, Description } from './script-types';
