@@ -33,7 +33,11 @@ export function admissionRefusal(
     return `${nameOf(node)} cannot go in ${nameOf(container)}.`;
   }
 
-  for (const bearer of bearersWithin(model, node)) {
+  const bearers = bearersWithin(model, node);
+  if (new Set(bearers.map(({ element }) => element)).size < bearers.length) {
+    return `One element cannot be shown twice in this ${nameOf(container)}.`;
+  }
+  for (const bearer of bearers) {
     const element = find(model, 'element', bearer.element);
     if (!element) continue;
     if (!childViewIn(domain, container, element, model)) {

@@ -221,3 +221,32 @@ test('a line that ends on another, and leaves the same side of a shape, is saved
     expectAsIfReopened(user);
   }
 });
+
+test('a group with two views of one class is refused by a package before it is dropped', () => {
+  const user = threeClassifiers();
+  show(user, 'p', 'package', 400, 300);
+  show(user, 'twin', 'class', 100, 200, { element: 'A' });
+  const { id } = select(user, 'a', 'twin').run('group').canvas.selection.primary;
+  expect(user.domain.edit('Move', [set(id, { parent: 'p' })]).refusal).toMatch(/shown twice/);
+});
+
+// Not mended: the two lines swap places at the shape that they share, each time they are routed.
+test.fails('a line that runs beside the line that it ends on reopens as it was saved', () => {
+  const user = stage([
+    ...USUAL.slice(0, 5),
+    edge('carrier', 'A', 'Inner', { router: 'avoiding', label: 'round' }),
+    edge('rider', 'C', 'carrier', { router: 'avoiding' }),
+  ]);
+  user.run('selectAll').key('ArrowDown').key('ArrowUp');
+  change(user, set('rider', { source: 'Inner' }));
+  expectAsIfReopened(select(user, 'A', 'Inner').run('group'));
+});
+
+// Not mended: each shape is asked on its own. The drop is rolled back, and the user told why.
+test.fails('two views of one class are refused by a package before they are dropped', () => {
+  const user = threeClassifiers();
+  show(user, 'p', 'package', 400, 300);
+  show(user, 'twin', 'class', 100, 200, { element: 'A' });
+  select(user, 'a', 'twin').press({ x: 160, y: 115 }).moveTo({ x: 500, y: 350 });
+  expect(user.tool.command?.refusal).toBeDefined();
+});

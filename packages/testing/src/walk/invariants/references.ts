@@ -1,5 +1,5 @@
 import { NodePart, viewsOfElement } from '@armature/core';
-import { unionOfAll } from '@armature/geometry';
+import { boundsOfPoints, cornersOf, unionOfAll, type Rect } from '@armature/geometry';
 import { EDGE_ENDS, ancestorsOf, find, isView } from '@armature/model';
 import type { HeadlessEditor } from '../../headless';
 
@@ -38,6 +38,11 @@ export function* elementsMatchViews({ domain }: HeadlessEditor): Iterable<string
   }
 }
 
+function turnedBoxOf(node: NodePart): Rect {
+  const corners = cornersOf({ x: 0, y: 0, width: 1, height: 1 });
+  return boundsOfPoints(corners.map((corner) => node.pointAt(corner)));
+}
+
 /** Stored coordinates are rounded. */
 const GROUP_SLACK = 0.5;
 
@@ -46,7 +51,7 @@ export function* groupsFit({ canvas }: HeadlessEditor): Iterable<string> {
     if (!(group instanceof NodePart) || group.model.type !== 'group') continue;
     if (group.children.length === 0) yield `the group ${group.id} is empty`;
     const members = unionOfAll(
-      group.childNodes.filter(({ model }) => !model.onBorder).map(({ outline }) => outline.bounds),
+      group.childNodes.filter(({ model }) => !model.onBorder).map(turnedBoxOf),
     );
     const hasLooseLines = canvas.domain.store
       .viewsIn(group.id)
