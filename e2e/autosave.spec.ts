@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { SAMPLE } from './command';
 import { expect, test } from './fixtures';
 import { chooseFromMenu, labelsIn, newTab, saveStatus, textOf } from './saving-gestures';
 
@@ -135,4 +136,27 @@ test('a browser that denies storage still edits, and says that nothing is kept',
   await expect(page.getByRole('alert')).toContainText('Access is denied');
   await expect(saveStatus(page)).toHaveText('Not saved');
   await expect(page.getByRole('button', { name: 'Download it' })).toBeVisible();
+});
+
+test('a document that is closed before its storing fails can still be downloaded', async ({
+  armature,
+  page,
+}) => {
+  await armature.draw('Rectangle', { x: 100, y: 100 }, 'Stored');
+  await page.evaluate(async (data) => {
+    const { put } = IDBObjectStore.prototype;
+    IDBObjectStore.prototype.put = function (...args) {
+      if (this.name === 'patches') throw new DOMException('', 'QuotaExceededError');
+      return put.apply(this, args);
+    };
+    const api = (window as any).armature;
+    await api.add({ nodes: [{ label: 'Last edit', x: 300, y: 0 }] });
+    await api.open({ name: 'Next', data });
+  }, textOf(SAMPLE));
+  await expect(page.getByRole('alert')).toContainText('could not keep “Untitled”');
+  const downloading = page.waitForEvent('download');
+  await page.getByRole('button', { name: 'Download it' }).click();
+  expect(textOf(await (await downloading).path())).toMatch(
+    /Stored[^]*Last edit|Last edit[^]*Stored/,
+  );
 });

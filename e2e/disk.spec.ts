@@ -107,6 +107,18 @@ test.describe('a served file', () => {
     await expect(page.getByRole('alert')).toHaveCount(0);
   });
 
+  test('that is out of reach for a while is not said to be saved, and is followed again', async ({
+    page,
+    file,
+  }) => {
+    await page.route('**/api/stamp*', (route) => route.abort());
+    await expect(saveStatus(page)).toHaveText('Kept in this browser');
+    writeFileSync(file, renamed('Pack', 'Meanwhile'));
+    await page.unrouteAll();
+    await expect.poll(() => labelsIn(page), { timeout: 20_000 }).toContain('Meanwhile');
+    await expect(saveStatus(page)).toContainText('Saved as');
+  });
+
   test('that is deleted is said to be, and saving writes it again', async ({
     armature,
     page,
@@ -159,6 +171,19 @@ test.describe('a served file', () => {
       await expect(tab.getByRole('alert')).toHaveCount(0);
     }
   });
+});
+
+test('two tabs that open a file at the same moment get one document', async ({
+  context,
+  serve,
+  file,
+}) => {
+  const { url } = await serve([file]);
+  await context.route('**/api/file?*', (route) => setTimeout(() => route.continue(), 1500));
+  const [a, b] = await Promise.all([newTab(context, url), newTab(context, url)]);
+  await a.armature.rename('Pack', 'From A');
+  await expect.poll(() => labelsIn(b.page)).toContain('From A');
+  await context.unrouteAll({ behavior: 'ignoreErrors' });
 });
 
 test('a damaged file stays as it is until the user says otherwise, also after a reload', async ({

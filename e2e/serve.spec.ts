@@ -55,6 +55,21 @@ test('an imported file is left alone, and saved beside itself', async ({
   await expect.poll(() => textOf(join(folder, 'sketch.armature'))).toContain('"Afresh"');
 });
 
+test('an imported file that changes under edits offers to save those beside it', async ({
+  armature,
+  page,
+  serve,
+  folder,
+}) => {
+  writeFileSync(join(folder, 'sketch.drawio'), DRAWIO);
+  await page.goto((await serve([join(folder, 'sketch.drawio')])).url);
+  await armature.rename('Imported', 'Edited');
+  writeFileSync(join(folder, 'sketch.drawio'), DRAWIO.replace('Imported', 'Theirs'));
+  await page.getByRole('button', { name: 'Save beside it' }).click();
+  await expect.poll(() => textOf(join(folder, 'sketch.armature'))).toContain('"Edited"');
+  await expect(page.getByRole('alert')).toHaveCount(0);
+});
+
 test('an imported file that only has our extension is replaced only when the user says so', async ({
   armature,
   page,

@@ -127,7 +127,7 @@ export async function readData(
   { name, data }: NamedData,
   { others = [], aside, patch = (read) => read, ...surroundings }: ReadOptions,
 ): Promise<ReadResult & { readonly format: string }> {
-  const { text, warning } = decodeText(data);
+  const { text, warning, repair } = decodeText(data);
   if (text.trim() === '') throw new InputError('the file is empty');
 
   let bytes: Uint8Array | undefined;
@@ -162,9 +162,15 @@ export async function readData(
   const result = await madeSound(config, { ...found, data: patch(found.data) }, (steps) =>
     pace(portion(steps, reader.isHeavy ? 0.9 : 0, 1)),
   );
-  const isWarranted = warning !== undefined && !text.includes('\0');
-  const warnings = isWarranted ? [warning, ...result.warnings] : result.warnings;
-  return { ...result, format: reader.id, warnings };
+  // A picture is not meant to be text.
+  const ifText = (note: string | undefined): string[] =>
+    note && !text.includes('\0') ? [note] : [];
+  return {
+    ...result,
+    format: reader.id,
+    warnings: [...ifText(warning ?? repair), ...result.warnings],
+    repairs: [...ifText(repair), ...(result.repairs ?? [])],
+  };
 }
 
 /** Reads a file of any known format, told by its content. Every failure is one `InputError`. */

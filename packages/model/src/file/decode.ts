@@ -33,6 +33,23 @@ export interface DecodedText {
   readonly text: string;
   /** Set when the encoding had to be guessed. */
   readonly warning?: string;
+  /** Set instead when some bytes could not be read at all. */
+  readonly repair?: string;
+}
+
+/** Nothing unless most of what is not ASCII is sound UTF-8, as no other encoding's text is by chance. */
+function asDamagedUtf8(bytes: Uint8Array): DecodedText | undefined {
+  const text = new TextDecoder().decode(bytes);
+  let [sound, lost] = [0, 0];
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code === 0xff_fd) lost++;
+    else if (code > 0x7f) sound++;
+  }
+  if (sound < lost) return undefined;
+  const line = text.slice(0, text.indexOf('\uFFFD')).split('\n').length;
+  const repair = `Bytes that are not UTF-8, the first on line ${line}, were replaced by \uFFFD.`;
+  return { text, repair };
 }
 
 /** The one step by which every reader turns a file into text. */
@@ -45,9 +62,12 @@ export function decodeText(data: string | Uint8Array): DecodedText {
     // As a stream, so that a file cut in the middle of a character still counts as UTF-8.
     return { text: new TextDecoder('utf-8', { fatal: true }).decode(data, { stream: true }) };
   } catch {
-    return {
-      text: decodeAs('windows-1252', data),
-      warning: 'The file is not UTF-8 and names no other encoding, so it was read as Windows-1252.',
-    };
+    return (
+      asDamagedUtf8(data) ?? {
+        text: decodeAs('windows-1252', data),
+        warning:
+          'The file is not UTF-8 and names no other encoding, so it was read as Windows-1252.',
+      }
+    );
   }
 }

@@ -149,6 +149,14 @@ describe('decodeText', () => {
     expect(decodeText(data)).toEqual({ text: declaring(name) + text });
   });
 
+  test('one stray byte does not garble the rest of a UTF-8 file', () => {
+    const bytes = new Uint8Array([...new TextEncoder().encode('发货 Größe\ncaf'), 0xe9, 0x21]);
+    expect(decodeText(bytes)).toEqual({
+      text: '发货 Größe\ncaf\uFFFD!',
+      repair: expect.stringContaining('line 2'),
+    });
+  });
+
   test('guesses Windows-1252 with a warning, and refuses an unknown encoding', () => {
     expect(decodeText(Buffer.from([0x41, 0xe9, 0x80, 0x41]))).toEqual({
       text: 'Aé€A',

@@ -1,4 +1,5 @@
 import {
+  Cancelled,
   documentFromTemplate,
   openLong,
   readLong,
@@ -10,7 +11,8 @@ import {
 } from '@armature/core';
 import { Emitter, messageOf } from '@armature/model';
 import { Autosave } from '../storage/autosave';
-import type { FileOrigin, FilePlace, StoredEntry } from '../storage/entries';
+import type { FileOrigin, FilePlace } from '../storage/entries';
+import { firstToOpen, storedAt } from '../storage/finding';
 import type { Footing } from '../storage/journal';
 import { readStored } from '../storage/reading';
 import type { UiStore } from '../ui-state';
@@ -27,14 +29,6 @@ interface Keeping extends Pick<LinkHost, 'autosave' | 'compare'> {
   readonly folder: Folder | undefined;
   /** Whether saving asks for a file, and follows that. If not, it downloads one. */
   readonly picksFiles: boolean;
-}
-
-async function isAt(
-  { origin }: StoredEntry,
-  { folder, path, handle }: FilePlace,
-): Promise<boolean> {
-  if (handle) return (await origin?.handle?.isSameEntry(handle)) ?? false;
-  return origin !== undefined && origin.folder === folder && origin.path === path;
 }
 
 /** Opens and saves documents. A file that cannot be read leaves the open document as it is. */
@@ -89,19 +83,6 @@ export class Documents {
   /** The file that holds the document just as it is now, if any does. */
   get savedAs(): string | undefined {
     return this.savePoint.savedAs;
-  }
-
-  /** What this browser keeps, apart from the bin, with the latest first. None if it cannot say. */
-  async stored(): Promise<StoredEntry[]> {
-    const entries = (await this.autosave?.library.list().catch(() => undefined)) ?? [];
-    return entries.filter(({ binnedAt }) => binnedAt === undefined);
-  }
-
-  /** The stored document that is an edit of a file. */
-  async storedAt(place: FilePlace): Promise<StoredEntry | undefined> {
-    await this.autosave?.flush();
-    for (const entry of await this.stored()) if (await isAt(entry, place)) return entry;
-    return undefined;
   }
 
   async createNew(): Promise<void> {
@@ -179,13 +160,17 @@ export class Documents {
   }
 
   /** One file is one document, whichever tab opens it. */
-  private async openFromDisk(file: DiskFile): Promise<void> {
-    const entry = await this.storedAt(file.place);
-    if (!entry) return this.readAfresh(file);
-    await this.openStored(entry.id).catch(async (error: unknown) => {
-      // What is wrong with the browser's copy must not keep the file itself from opening.
-      await this.readAfresh(file);
-      this.editor.inform(`The copy that this browser had kept is not used. ${messageOf(error)}`);
+  private openFromDisk(file: DiskFile): Promise<void> {
+    return firstToOpen(file.place, this.autosave, async () => {
+      const entry = await storedAt(this.autosave, file.place);
+      if (!entry) return this.readAfresh(file);
+      await this.openStored(entry.id).catch(async (error: unknown) => {
+        if (error instanceof Cancelled) throw error;
+        // What is wrong with the browser's copy must not keep the file itself from opening.
+        await this.readAfresh(file);
+        const text = `This is the file as it is on disk. The copy that this browser had kept, with any unsaved edits, could not be opened, and is still among all documents.`;
+        this.editor.inform(text, [messageOf(error)]);
+      });
     });
   }
 

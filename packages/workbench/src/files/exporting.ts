@@ -9,6 +9,10 @@ function* contentOf(editor: Editor): Steps<string | Blob> {
   return yield* writingContent(editor.data);
 }
 
+export function downloadOwn(documentName: string, content: string | Blob): void {
+  download(`${documentName}.${OWN_FORMAT}`, new Blob([content], { type: 'application/json' }));
+}
+
 /** Downloads the open document, and returns the file's name. */
 export async function downloadAs(editor: Editor, format: string): Promise<string> {
   editor.domain.directEdit.close();

@@ -2,6 +2,7 @@
 
 import { savePathOf, type OpenedDocument } from '@armature/core';
 import { Autosave } from '../storage/autosave';
+import { storedAt, storedEntries } from '../storage/finding';
 import { rememberPlace, returnToPlace } from '../storage/place';
 import type { Workbench } from '../workbench';
 
@@ -12,7 +13,7 @@ async function openFirst({ documents }: Workbench, makeHome: MakeHome | undefine
   const { autosave, folder } = documents;
   await autosave?.recover();
   // Without storage there is nothing to resume. The first edit will say what is wrong.
-  const entries = await documents.stored();
+  const entries = await storedEntries(autosave);
   const previousId = Autosave.previousInTab();
   const previous = entries.find(({ id }) => id === previousId);
   const path = folder && previous?.origin?.folder === folder.id ? previous.origin.path : undefined;
@@ -26,7 +27,7 @@ async function openFirst({ documents }: Workbench, makeHome: MakeHome | undefine
     if (!isNew) return documents.openFromFolder(homePath);
     const origin = { folder: folder.id, path: homePath, fingerprint: undefined };
     // A draft that was never saved is taken up again, from whichever tab it was made in.
-    const draft = await documents.storedAt(origin);
+    const draft = await storedAt(autosave, origin);
     if (draft && draft.origin?.fingerprint === undefined) return documents.openStored(draft.id);
     return makeHome?.((opened) => documents.adopt(opened, origin));
   }

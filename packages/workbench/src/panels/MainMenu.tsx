@@ -6,6 +6,7 @@ import { useWorkbench } from '../context';
 import { IconButton } from '../controls/buttons';
 import { ActionItems, Item, MenuPopover, Submenu } from '../controls/menus';
 import type { StoredEntry } from '../storage/entries';
+import { storedEntries } from '../storage/finding';
 
 const WHEN = new Intl.DateTimeFormat(undefined, {
   month: 'short',
@@ -40,8 +41,7 @@ export function MainMenu(): ReactElement {
 
   function refresh(isOpen: boolean): void {
     if (!isOpen) return;
-    void documents
-      .stored()
+    void storedEntries(autosave)
       .then((all) => all.filter(({ id }) => id !== autosave?.documentId).slice(0, MOST_RECENT))
       .then(setRecent);
     folder?.list().then(setPaths, report);

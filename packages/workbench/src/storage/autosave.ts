@@ -37,12 +37,13 @@ export class Autosave {
   readonly libraryChanged = new Emitter();
   /** Fires when the open document has taken in what another tab has written. */
   readonly heard = new Emitter<StoredEntry>();
+  /** Why documents, open or closed, could not be stored. They are tried again. */
+  readonly failures = new Map<Journal, unknown>();
   /** That of the open document. */
   journal: Journal;
 
   /** The open document's, and those of closed ones that have something left to store. */
   private readonly journals = new Set<Journal>();
-  private readonly failures = new Map<Journal, unknown>();
   private readonly stashKeys = new Map<Journal, string>();
   private readonly compactions = new Queue();
   private readonly channel = new BroadcastChannel(CHANNEL);
@@ -78,9 +79,8 @@ export class Autosave {
     return this.journal.isStored ? 'saved' : 'untouched';
   }
 
-  /** Why the open document could not be stored. */
-  get failure(): unknown {
-    return this.failures.get(this.journal);
+  get owesClosedDocuments(): boolean {
+    return [...this.journals].some((journal) => journal !== this.journal && journal.isOwing);
   }
 
   /** The document that this tab had open before a reload, if it had one. */
@@ -133,7 +133,7 @@ export class Autosave {
   /** For a page that is about to go. Returns whether it can, with nothing lost. */
   leave(): boolean {
     void this.flush();
-    return this.stashAll() && this.status !== 'failed';
+    return this.stashAll() && this.failures.size === 0;
   }
 
   private begin(): void {
@@ -196,7 +196,9 @@ export class Autosave {
     const isHalfDone = journal === this.journal && this.editor.domain.work.isBusy;
     const draft = isHalfDone ? undefined : stashable(unwritten);
     const key = draft && stash(draft);
-    if (key !== undefined) this.stashKeys.set(journal, key);
-    return key !== undefined;
+    if (key === undefined) return false;
+    this.stashKeys.set(journal, key);
+    journal.noteStashed(unwritten);
+    return true;
   }
 }

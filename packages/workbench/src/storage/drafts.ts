@@ -1,6 +1,14 @@
 // Edits that no editor holds any longer, because their page or their document has been closed.
 
-import { changesBetween, invert, type Change, type DocumentExtras } from '@armature/model';
+import {
+  Store,
+  changesBetween,
+  invert,
+  type Change,
+  type DocumentData,
+  type DocumentExtras,
+  type RecordId,
+} from '@armature/model';
 import type { Content } from './database';
 import type { Mark } from './entries';
 import type { Details, Library, StoredDocument, Whole } from './library';
@@ -22,11 +30,29 @@ export interface Draft {
 
 const SIDES = { ours: 'The closed tab', theirs: 'The other tab' };
 
+/**
+ * The records that need what the changes delete. A deletion deals with all such that its page knows
+ * of, so these have come since.
+ */
+function latecomersIn({ records }: DocumentData, changes: readonly Change[]): Set<RecordId> {
+  const model = new Store(records);
+  const known = new Set(changes.map(({ id }) => id));
+  const reached = new Set(changes.filter(({ after }) => !after).map(({ id }) => id));
+  for (const id of reached) {
+    for (const needy of [...model.viewsIn(id), ...model.ownedBy(id), ...model.referrersOf(id)]) {
+      if (!known.has(needy.id)) reached.add(needy.id);
+    }
+  }
+  return new Set([...reached].filter((id) => !known.has(id)));
+}
+
+/** The revision that the draft starts from may be gone, so it is made up again as far as it matters. */
 async function mergedPatch(stored: StoredDocument, { changes }: Draft): Promise<Patch> {
   const { mergeDocuments } = await import('@armature/model/merge');
   const theirs = dataOf(stored);
-  const base = patched(theirs, [patchOf(invert(changes))]);
-  const { data } = mergeDocuments(base, patched(theirs, [patchOf(changes)]), theirs, SIDES);
+  const unseen: Patch = { written: [], removed: [...latecomersIn(theirs, changes)] };
+  const base = patched(theirs, [unseen, patchOf(invert(changes))]);
+  const { data } = mergeDocuments(base, patched(base, [patchOf(changes)]), theirs, SIDES);
   return patchOf(changesBetween(theirs.records, data.records));
 }
 

@@ -112,6 +112,18 @@ describe('two tabs', () => {
     expect([a.labels, a.editor.name]).toEqual([['A', 'From A', 'From B'], 'Plan']);
   });
 
+  test('a document that is erased and stored again is not taken for what it was', async () => {
+    const [a, b] = await twoTabs('A');
+    for (const label of ['A1', 'A2']) await a.add(label).then(() => a.sync());
+    await b.library.setBinned(a.journal.id, true);
+    await b.library.erase(a.journal.id);
+    await b.add('B');
+    await b.sync();
+    await a.add('A3');
+    await a.journal.sync();
+    expect(await a.stored()).toBe(a.save());
+  });
+
   test('hearing of an edit writes nothing back', async () => {
     const [a, b] = await twoTabs('A');
     a.editor.rename('Plan');
@@ -281,6 +293,27 @@ describe('what a closing page leaves behind', () => {
     await deliver(a.library, draftOf(a));
     await b.sync();
     expect(b.part('A').model).toMatchObject({ label: 'Renamed', x: 90 });
+  });
+
+  test('does not delete what another tab has since built on', async () => {
+    const [a, b] = await twoTabs('A', 'B');
+    a.click('B').key('Delete');
+    await b.api.add({ edges: [{ id: 'line', source: 'A', target: 'B' }] });
+    await b.sync();
+    await deliver(a.library, draftOf(a));
+    await b.sync();
+    expect(b.part('line').model).toMatchObject({ source: 'A', target: 'B' });
+    expect(b.conflicts).toHaveLength(1);
+  });
+
+  test('is no rival to that page’s own later edits, if it lives on', async () => {
+    const [a, b] = await twoTabs('A');
+    a.set('A', { label: 'First' });
+    a.journal.noteStashed(a.journal.unwritten!);
+    await deliver(b.library, draftOf(a));
+    a.set('A', { label: 'Second' });
+    await syncBoth(a, b);
+    expect([b.labels, b.conflicts]).toEqual([['Second'], []]);
   });
 
   test('does not take back a later edit, if it is found again after a crash', async () => {

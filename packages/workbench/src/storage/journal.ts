@@ -4,6 +4,7 @@ import {
   Queue,
   changesBetween,
   randomId,
+  sameValue,
   type DocumentData,
   type DocumentExtras,
   type Unsubscribe,
@@ -59,7 +60,9 @@ export class Journal {
   private mayBeBehind = true;
   private isRenamingToMatch = false;
   /** Set once the editor has gone on to another document. */
-  private last: { unwritten: Unwritten | undefined } | undefined;
+  private last: { unwritten: Unwritten | undefined; data: DocumentData } | undefined;
+  /** What has been left for another page to store, and has not been stored by this one since. */
+  private stashed: Unwritten | undefined;
   private readonly turns = new Queue();
   private readonly stops: Unsubscribe[];
 
@@ -92,6 +95,11 @@ export class Journal {
 
   get name(): string {
     return this.details.name ?? '';
+  }
+
+  /** The document, for as long as it is open or owed. */
+  get data(): DocumentData {
+    return this.last?.data ?? this.editor.data;
   }
 
   get isStored(): boolean {
@@ -132,6 +140,10 @@ export class Journal {
     this.amend({ origin }, original);
   }
 
+  noteStashed(unwritten: Unwritten): void {
+    this.stashed = unwritten;
+  }
+
   /** For when another tab may have written. */
   doubt(): void {
     this.mayBeBehind = true;
@@ -151,7 +163,7 @@ export class Journal {
 
   /** Call this at the last moment that the editor has the document. `sync` stores the rest. */
   close(): void {
-    this.last ??= { unwritten: this.unwritten };
+    this.last ??= { unwritten: this.unwritten, data: this.isOwing ? this.data : { records: [] } };
     for (const stop of this.stops) stop();
   }
 
@@ -198,6 +210,7 @@ export class Journal {
     if (this.amendment === amendment) this.amendment = NO_AMENDMENT;
     if (seed) return;
     this.storedExtras = writtenExtras;
+    this.stashed = undefined;
     this.backlog.acknowledge(changes);
     this.versions.wrote({ revision: this.revision, savedAt: Date.now() }, patch);
   }
@@ -210,6 +223,11 @@ export class Journal {
     const { entry, patches } = news;
     if (entry.revision === this.revision && !this.seed) return;
 
+    // Another page may have stored what this one had stashed. Later edits build on that.
+    const { stashed } = this;
+    if (stashed && entry.marks?.some((mark) => sameValue(mark, stashed.mark)))
+      backlog.acknowledge(stashed.changes);
+    this.stashed = undefined;
     const hasOwnExtras = editor.extras !== this.storedExtras;
     if (!(await absorb(editor, backlog, news, () => !this.last))) return;
     if (!hasOwnExtras) this.storedExtras = editor.extras;
@@ -223,7 +241,10 @@ export class Journal {
   private async startAfresh(): Promise<void> {
     const { work } = this.editor.domain;
     while (work.isBusy) await work.settled();
-    if (!this.last) this.seed ??= baseOf(this.editor, this.backlog);
+    if (this.last || this.seed) return;
+    this.seed = baseOf(this.editor, this.backlog);
+    // Far past any revision that a tab which has not heard of the erasing could take for its own.
+    this.revision = Date.now();
   }
 
   private takeDetails(entry: StoredEntry): void {

@@ -6,6 +6,7 @@ import type { Folder } from '../files/folder';
 import type { Workbench } from '../workbench';
 import type { Autosave } from './autosave';
 import type { StoredEntry } from './entries';
+import { storedEntries } from './finding';
 import { dataOf } from './patches';
 
 const SUFFIX = '.armature';
@@ -41,14 +42,14 @@ function servedStorage(folder: Folder, documents: Documents): PageStorage {
   };
 }
 
-function browserStorage(autosave: Autosave, documents: Documents): PageStorage {
+function browserStorage(autosave: Autosave): PageStorage {
   const { library } = autosave;
 
   /** Of the documents that share a name, all but one get a number. */
   async function entriesByLocation(): Promise<Map<string, StoredEntry>> {
     await autosave.flush();
     const entries = new Map<string, StoredEntry>();
-    for (const entry of (await documents.stored()).sort((a, b) => (a.id < b.id ? -1 : 1))) {
+    for (const entry of (await storedEntries(autosave)).sort((a, b) => (a.id < b.id ? -1 : 1))) {
       let location = entry.name + SUFFIX;
       for (let number = 2; entries.has(location); number++)
         location = `${entry.name} (${number})${SUFFIX}`;
@@ -84,7 +85,5 @@ function browserStorage(autosave: Autosave, documents: Documents): PageStorage {
 /** The served folder if there is one, and else the documents that the browser keeps, if it keeps any. */
 export function storageOf({ documents }: Workbench): PageStorage | undefined {
   const { folder, autosave } = documents;
-  return folder
-    ? servedStorage(folder, documents)
-    : autosave && browserStorage(autosave, documents);
+  return folder ? servedStorage(folder, documents) : autosave && browserStorage(autosave);
 }

@@ -2,7 +2,7 @@
 
 import { executeLong, overwriting, type OpenedDocument } from '@armature/core';
 import { changesBetween, serializeDocument } from '@armature/model';
-import { download } from '../../files/transfer';
+import { downloadOwn } from '../../files/exporting';
 import type { Autosave } from '../../storage/autosave';
 import type { StoredEntry, StoredVersion } from '../../storage/entries';
 import { dataOf } from '../../storage/patches';
@@ -15,8 +15,7 @@ export async function downloadStored(autosave: Autosave, { id, name }: StoredEnt
   await autosave.flush();
   const stored = await autosave.library.read(id);
   if (!stored) throw new Error(`“${name}” is no longer stored in this browser.`);
-  const content = serializeDocument(dataOf(stored));
-  download(`${name}.armature`, new Blob([content], { type: 'application/json' }));
+  downloadOwn(name, serializeDocument(dataOf(stored)));
 }
 
 /** If it is the open document, a blank one takes its place. */

@@ -20,9 +20,7 @@ function patiently(work: Promise<void> | undefined): Promise<unknown> {
 export class FileLink {
   private readonly state: LinkState;
   private readonly turns = new Queue();
-  private readonly watch = new FileWatch(async () => {
-    if (await this.mayHaveChanged()) await this.inTurn(() => this.look());
-  });
+  private readonly watch = new FileWatch(() => this.glance());
 
   constructor(
     private readonly host: LinkHost,
@@ -54,7 +52,7 @@ export class FileLink {
     const { state, host } = this;
     // What an import gives depends on the files beside it too, and only a reading has its warnings.
     const rereads = state.origin.loss !== undefined;
-    await this.inTurn(() => this.look(rereads)).catch(() => {});
+    await this.inTurn(() => this.look(rereads)).catch(() => this.watch.lookAfter());
     const isEdited = state.standing === 'followed' && host.savePoint.savedAs === undefined;
     if (tellsOfEdits && isEdited) state.say(editsKept(state.origin.path, this.answers()));
   }
@@ -63,7 +61,10 @@ export class FileLink {
   follow(origin: FileOrigin): void {
     const { fingerprint, path } = this.origin;
     const file = this.host.fileAt(origin);
-    if (!file || (origin.fingerprint === fingerprint && origin.path === path)) return;
+    if (!file) return;
+    // It may be the same bytes under the same name, saved to another folder.
+    this.state.file = file;
+    if (origin.fingerprint === fingerprint && origin.path === path) return;
     this.state.hear(file, origin);
     this.inTurn(() => this.look()).catch(() => {});
   }
@@ -125,6 +126,18 @@ export class FileLink {
     return this.turns.add(() => (autosave ? navigator.locks.request(lock, run) : run()));
   }
 
+  private async glance(): Promise<void> {
+    const { state } = this;
+    try {
+      if (await this.mayHaveChanged()) await this.inTurn(() => this.look());
+    } catch (error) {
+      // Nothing can be said of a file that is out of reach.
+      if (state.standing === 'followed') state.stand('unknown');
+      state.stamp = null;
+      throw error;
+    }
+  }
+
   private async mayHaveChanged(): Promise<boolean> {
     return (await this.state.file.stamp()) !== this.state.stamp;
   }
@@ -159,10 +172,14 @@ export class FileLink {
     void autosave?.keepVersion(`Saved as ${path}`);
   }
 
-  private answers(file = this.state.file): Answers {
+  /** `stranger` is a file that saving has found in its way. */
+  private answers(stranger?: DiskFile): Answers {
+    const isWritable = stranger !== undefined || this.fileBeside() === undefined;
     return {
       reload: () => this.reload(),
-      overwrite: () => this.overwrite(file),
+      keepOurs: isWritable
+        ? { 'Overwrite the file': () => this.overwrite(stranger ?? this.state.file) }
+        : { 'Save beside it': () => this.save() },
       download: () => downloadAs(this.host.editor, OWN_FORMAT),
       merge: () => this.inTurn(() => merge(this.state, this.answers())),
     };

@@ -1,9 +1,10 @@
-/** In milliseconds. */
+/** In milliseconds. After each failure the wait doubles, up to the longest. */
 const INTERVAL = 1000;
+const LONGEST_INTERVAL = 30_000;
 
 /**
  * Calls `look` while the page is in sight. Asking, unlike being told, works for every kind of file
- * and however it is replaced. After a failure it rests until the user comes back to the page.
+ * and however it is replaced.
  */
 export class FileWatch {
   private timer: number | undefined;
@@ -18,8 +19,12 @@ export class FileWatch {
   lookAfter(delay = INTERVAL): void {
     clearTimeout(this.timer);
     if (document.hidden || this.listening.signal.aborted) return;
-    const lookNow = (): Promise<void> => this.look().then(() => this.lookAfter());
-    this.timer = window.setTimeout(() => void lookNow().catch(() => {}), delay);
+    const lookNow = (): void =>
+      void this.look().then(
+        () => this.lookAfter(),
+        () => this.lookAfter(Math.min(Math.max(2 * delay, INTERVAL), LONGEST_INTERVAL)),
+      );
+    this.timer = window.setTimeout(lookNow, delay);
   }
 
   stop(): void {

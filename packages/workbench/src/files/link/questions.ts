@@ -4,7 +4,10 @@ import type { Choice, Message } from '../../ui-state';
 
 type Answer = Choice['run'];
 
-export type Answers = Readonly<Record<'reload' | 'overwrite' | 'download' | 'merge', Answer>>;
+export interface Answers extends Readonly<Record<'reload' | 'download' | 'merge', Answer>> {
+  /** By its label: the way to save the document as it is. */
+  readonly keepOurs: Readonly<Record<string, Answer>>;
+}
 
 function question(text: string, choices: Record<string, Answer | undefined>): Message {
   const offered = Object.entries(choices).flatMap(([label, run]) => (run ? { label, run } : []));
@@ -19,7 +22,7 @@ export function bothChanged(
     Merge: answers.merge,
     Compare: answers.compare,
     'Use the file’s version': answers.reload,
-    'Overwrite the file': answers.overwrite,
+    ...answers.keepOurs,
   });
 }
 
@@ -27,7 +30,7 @@ export function damagedOnDisk(path: string, repairs: readonly string[], answers:
   const text = `${path} has changed on disk, and is damaged. It has not been reloaded.`;
   const choices = {
     'Reload what is sound': answers.reload,
-    'Overwrite the file': answers.overwrite,
+    ...answers.keepOurs,
   };
   return { ...question(text, choices), details: repairs };
 }
@@ -35,7 +38,7 @@ export function damagedOnDisk(path: string, repairs: readonly string[], answers:
 export function unreadableOnDisk(path: string, cause: string, answers: Answers): Message {
   return question(`${path} has changed on disk, and has not been reloaded. ${cause}`, {
     'Download a copy': answers.download,
-    'Overwrite the file': answers.overwrite,
+    ...answers.keepOurs,
   });
 }
 
@@ -53,6 +56,6 @@ const LOSSES = {
 export function wouldLose(path: string, loss: keyof typeof LOSSES, answers: Answers): Message {
   return question(`Not saved: ${path} ${LOSSES[loss]}.`, {
     'Download a copy': answers.download,
-    'Overwrite the file': answers.overwrite,
+    ...answers.keepOurs,
   });
 }
