@@ -131,5 +131,10 @@ export function changesOfContent(changes: readonly Change[]): Change[] {
   const isContent = (change: Change): boolean =>
     !isView(change.after ?? change.before) ||
     (alters(change, ['hidden']) && !alters(change, ['parent', ...SIZE]));
-  return changes.filter(isContent);
+  // A node that comes back, or opens again, may lack what others have added to its element.
+  const asRevealed = ({ id, before, after }: Change): Change[] =>
+    after?.kind === 'node' && (!before || alters({ id, before, after }, ['collapsed']))
+      ? [{ id, before: { ...after, hidden: true }, after }]
+      : [];
+  return changes.flatMap((change) => (isContent(change) ? [change] : asRevealed(change)));
 }

@@ -1,5 +1,6 @@
 import {
   Emitter,
+  Veto,
   compose,
   finish,
   invert,
@@ -11,6 +12,7 @@ import {
 import { canExecute, compound, type Command, type Direction } from './command';
 import { changesOfContent, isEntangled, type IsRoomy } from './entanglement';
 import { OutsideLog } from './outside-log';
+import { sparing } from './sparing';
 import { extended, netChangesOf, withRemoved, type Stage } from './stages';
 
 export type StackOperation = 'execute' | 'undo' | 'redo' | 'retract' | 'flush' | 'markSaved';
@@ -234,6 +236,7 @@ export class CommandStack {
           : ownChanges;
       return { status: 'done', changes };
     } catch (error) {
+      if (error instanceof Veto) return { status: 'ignored', refusal: error.message };
       this.failures.emit(error);
       return { status: 'failed', error };
     } finally {
@@ -257,7 +260,8 @@ export class CommandStack {
     const own = netChangesOf(stages);
     if (isEntangled(own, others, this.store, this.isRoomy))
       return this.passOver(direction, step, own);
-    return yield* this.run(direction, command, this.travelAmongOthers(direction, command, stages));
+    const spared = stages.map((stage) => sparing(stage, others));
+    return yield* this.run(direction, command, this.travelAmongOthers(direction, command, spared));
   }
 
   private passOver(direction: Direction, step: Step, own: readonly Change[]): Outcome {

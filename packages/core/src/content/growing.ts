@@ -1,6 +1,6 @@
 import { rotation, tidyShift, transformPoint } from '@armature/geometry';
 import { find, sameValue, type Change, type NodeRecord } from '@armature/model';
-import { command, type Command } from '../commands/command';
+import { canExecute, command, type Command } from '../commands/command';
 import { NodeLook } from '../diagram/node-look';
 import type { EditDomain } from '../editor/domain';
 import { asShown } from '../elements/presentation';
@@ -104,8 +104,10 @@ export function growToFit(changes: readonly Change[], domain: EditDomain): Comma
   return command('Grow', (tx) => {
     for (const { id } of cramped) {
       const node = asShown(domain, find(tx, 'node', id));
-      if (node)
-        domain.edit('Grow', asEdits(growthPatches(domain, node, sized.has(id)))).execute(tx);
+      const growth =
+        node && domain.edit('Grow', asEdits(growthPatches(domain, node, sized.has(id))));
+      // A lock further down its table keeps a cell as it is.
+      if (canExecute(growth)) growth?.execute(tx);
     }
   });
 }

@@ -194,6 +194,9 @@ export function refusalOf(
   return refusal;
 }
 
+/** A refusal that came to light only while the edits were being made, as when two exclude each other. */
+export class Veto extends InputError {}
+
 /** Makes each edit: all `before` advice, the default, then all `after` advice. A veto throws. */
 export function performEdits(
   edits: readonly Edit[],
@@ -213,14 +216,14 @@ export function performEdits(
 
   function perform(edit: Edit): void {
     const replacement = substitutesFor(edit, tx, allHooks, 'replace');
-    if (typeof replacement === 'string') throw new InputError(replacement);
+    if (typeof replacement === 'string') throw new Veto(replacement);
     if (replacement) replacement.forEach(performExpanded);
     else performExpanded(edit);
   }
 
   function performExpanded(edit: Edit): void {
     const expansion = substitutesFor(edit, tx, allHooks, 'expand');
-    if (typeof expansion === 'string') throw new InputError(expansion);
+    if (typeof expansion === 'string') throw new Veto(expansion);
     if (expansion) expansion.forEach(performOne);
     else performOne(edit);
   }
@@ -236,7 +239,7 @@ export function performEdits(
     const hooks = hooksFor(proposed, allHooks);
     const edit = amended(proposed, tx, hooks);
     const refusal = vetoOf(edit, tx, hooks);
-    if (refusal !== undefined) throw new InputError(refusal);
+    if (refusal !== undefined) throw new Veto(refusal);
     const { before, instead, after } = hooks;
     for (let index = 0; index < before.length; index++) before[index]?.before?.(edit, context);
     if (!instead.some((one) => one.instead?.(edit, context))) performDefault(edit);

@@ -230,6 +230,26 @@ test('a group with two views of one class is refused by a package before it is d
   expect(user.domain.edit('Move', [set(id, { parent: 'p' })]).refusal).toMatch(/shown twice/);
 });
 
+test('undo spares a value that another tab has set, even one that this tab once had', () => {
+  const user = stage([node('A', 100, 100)]);
+  change(user, set('A', { x: 200 }));
+  change(user, set('A', { x: 300, y: 300 }));
+  user.domain.store.transact('outside', (tx) => tx.set('A', { x: 200 }));
+  expect(user.undo().undo().node('A').bounds).toMatchObject({ x: 200, y: 100 });
+});
+
+test('a package that undo opens again shows the class that another tab has put in it', () => {
+  const user = threeClassifiers();
+  show(user, 'p', 'package', 400, 300);
+  const { element } = user.node('p').model;
+  change(user, set('p', { collapsed: true }));
+  const { type } = user.editor.model.get('A');
+  user.domain.store.transact('outside', (tx) =>
+    tx.create({ id: 'theirs', kind: 'element', type, name: 'Theirs', parent: element }),
+  );
+  expect(user.undo().editor.model.viewsIn('p')).toMatchObject([{ element: 'theirs' }]);
+});
+
 // Not mended: the two lines swap places at the shape that they share, each time they are routed.
 test.fails('a line that runs beside the line that it ends on reopens as it was saved', () => {
   const user = stage([
@@ -242,11 +262,22 @@ test.fails('a line that runs beside the line that it ends on reopens as it was s
   expectAsIfReopened(select(user, 'A', 'Inner').run('group'));
 });
 
-// Not mended: each shape is asked on its own. The drop is rolled back, and the user told why.
-test.fails('two views of one class are refused by a package before they are dropped', () => {
+test('two views of one class, dropped into a package, are refused with a reason and no error', () => {
   const user = threeClassifiers();
   show(user, 'p', 'package', 400, 300);
   show(user, 'twin', 'class', 100, 200, { element: 'A' });
-  select(user, 'a', 'twin').press({ x: 160, y: 115 }).moveTo({ x: 500, y: 350 });
-  expect(user.tool.command?.refusal).toBeDefined();
+  const [before, told] = [user.save(), []];
+  user.domain.notices.subscribe((notice) => told.push(notice));
+  select(user, 'a', 'twin').drag({ x: 160, y: 115 }, { x: 500, y: 350 });
+  expect(told).toMatchObject([{ tone: 'refusal', message: expect.stringContaining('already') }]);
+  expect(user.save()).toBe(before);
+});
+
+test('a cell takes a long text, and stays as high as it is, if a row below it is locked', () => {
+  const { user, rows } = table();
+  const [cell] = rows[0].childNodes;
+  const { height } = cell.bounds;
+  change(user, set(rows[1].id, { locked: true }));
+  change(user, set(cell.id, { label: 'Far too long for the cell that has it. '.repeat(4) }));
+  expect([user.notices, cell.bounds.height]).toEqual([[], height]);
 });
