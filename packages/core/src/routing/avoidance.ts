@@ -280,22 +280,23 @@ export class Avoidance {
       if (this.isRider(id)) this.review(id, pass);
     }
     this.plans = pass.finish();
-    for (let round = 0; round < MOST_RIDER_ROUNDS && this.rerouteAdrift(pass); round++) {
+    for (let round = 0; round <= MOST_RIDER_ROUNDS; round++) {
+      const adrift = this.ridersAdrift();
+      if (adrift.length === 0) break;
+      for (const { id, endNodes: ends, problem } of adrift) {
+        if (round < MOST_RIDER_ROUNDS) pass.reroute(id, { ends, problem });
+        else pass.routeAlone(id, { ends, problem });
+      }
       this.plans = pass.finish();
     }
   }
 
-  /**
-   * A line may have made room for its own rider at a shape, and so have left that rider's tip
-   * behind. Returns whether there is such a rider.
-   */
-  private rerouteAdrift(pass: Rerouting): boolean {
-    const adrift = [...this.plans].flatMap(([id, { route }]) => {
+  /** A line may have made room for its own rider at a shape, and so have left that rider's tip behind. */
+  private ridersAdrift(): ConnectionPart[] {
+    return [...this.plans].flatMap(([id, { route }]) => {
       const line = this.isRider(id) ? this.world.avoidingLine(id) : undefined;
       return line && !fits(route, line.problem) ? line : [];
     });
-    for (const { id, endNodes: ends, problem } of adrift) pass.reroute(id, { ends, problem });
-    return adrift.length > 0;
   }
 
   /** Decides whether a line that may have changed keeps its route. */

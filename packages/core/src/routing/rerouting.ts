@@ -78,6 +78,11 @@ export class Rerouting {
     this.tasks.set(id, task);
   }
 
+  /** As `reroute`, but no other line makes room for it. */
+  routeAlone(id: RecordId, task: Task): void {
+    this.adopt(id, { ...task, route: routeAvoiding(task.problem, this.surroundingsOf(id, task)) });
+  }
+
   /** For a line that has stayed where it was, though its ends may have new parts. */
   keep(id: RecordId, plan: Plan): void {
     if (!this.plans.has(id)) this.plans.set(id, plan);

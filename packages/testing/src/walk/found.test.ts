@@ -250,8 +250,7 @@ test('a package that undo opens again shows the class that another tab has put i
   expect(user.undo().editor.model.viewsIn('p')).toMatchObject([{ element: 'theirs' }]);
 });
 
-// Not mended: the two lines swap places at the shape that they share, each time they are routed.
-test.fails('a line that runs beside the line that it ends on reopens as it was saved', () => {
+test('a line that runs beside the line that it ends on reopens as it was saved', () => {
   const user = stage([
     ...USUAL.slice(0, 5),
     edge('carrier', 'A', 'Inner', { router: 'avoiding', label: 'round' }),
