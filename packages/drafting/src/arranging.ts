@@ -1,7 +1,7 @@
 // Draws a sketch whose shapes have no places yet.
 
 import type { ImportLayout } from '@armature/core';
-import { ORIGIN, type Point, type Size } from '@armature/geometry';
+import { ORIGIN, type Point } from '@armature/geometry';
 import {
   EDGE_ENDS,
   find,
@@ -12,29 +12,16 @@ import {
 import { isA, memberEndsOf } from '@armature/uml/model';
 import type { DiagramBuilder } from '@armature/uml/notation';
 import { builderFor, viewIdOf } from './building';
+import { packed, type Place } from './packing';
 import type { Line, Sketch } from './sketch';
 import type { Studio } from './studio';
 
-const GAP = 60;
 /** What a line's end takes along a shape's side: for itself and a multiplicity, and for each letter of its role. */
 const END_ROOM = { bare: 36, letter: 6 };
 const WIDTHS = { usual: 120, most: 480 };
 const RISING = ['Generalization', 'Realization', 'Extension'];
 
 type IsReversed = (line: Pick<Line, 'element' | 'source' | 'target'>) => boolean;
-
-/** In rows, to make something near a square. */
-function packed(sizes: readonly Size[]): Point[] {
-  const area = sizes.reduce((sum, { width, height }) => sum + (width + GAP) * (height + GAP), 0);
-  let [x, y, bottom] = [0, 0, 0];
-  return sizes.map(({ width, height }) => {
-    if (x > 0 && x + width > 1.3 * Math.sqrt(area)) [x, y] = [0, bottom + GAP];
-    const corner = { x, y };
-    x += Math.ceil(width) + GAP;
-    bottom = Math.max(bottom, y + Math.ceil(height));
-    return corner;
-  });
-}
 
 /**
  * Which lines are to point down. Those of inheritance point up, and no other may pull a class
@@ -90,7 +77,7 @@ function widthsForLines(
 }
 
 /** Down the side of their shape, since the other lines meet it at its top and bottom. */
-function placeLoops(sketch: Sketch, { model }: Studio): void {
+export function placeLoops(sketch: Pick<Sketch, 'id' | 'lines'>, { model }: Studio): void {
   const loops = sketch.lines.filter(({ source, target }) => source === target);
   model.transact('outside', (tx) => {
     for (const loop of loops) {
@@ -121,37 +108,53 @@ export async function drawArranged(
   const idOf = (key: string): RecordId => viewIdOf(sketch, key);
   const isReversed = descendingIn(studio.model, sketch);
   const widths = widthsForLines(studio.model, sketch, isReversed);
-  const withShapesAt = (corners: readonly Point[]): DiagramBuilder => {
+  const withShapesAt = (places?: ReadonlyMap<string, Place>): DiagramBuilder => {
     const builder = builderFor(sketch, studio, order);
-    sketch.shapes.forEach((shape, index) => {
+    for (const shape of sketch.shapes) {
       const { key, element, members, hiddenLists, width = widths.get(key), height } = shape;
       const size = withoutUndefined({ width, height });
       builder.node(idOf(key), element, {
-        ...(corners[index] ?? ORIGIN),
         ...size,
+        ...(places?.get(key) ?? ORIGIN),
+        parent: shape.parent === undefined ? undefined : idOf(shape.parent),
         members,
         hiddenLists,
-        brief: true,
+        brief: (shape.brief ?? true) || undefined,
         qualified: shape.qualified,
         link: shape.link,
+        style: shape.style,
+        imported: shape.imported,
       });
-    });
+    }
     return builder;
   };
-  const sizes = await studio.sizesOf(withShapesAt([]).records);
+  const sizes = await studio.sizesOf(withShapesAt().records);
   const builder = withShapesAt(
-    packed(sketch.shapes.map(({ key }) => sizes.get(idOf(key)) ?? { width: 0, height: 0 })),
+    packed(
+      sketch.shapes.map(({ key, parent }) => ({
+        key,
+        parent,
+        width: 0,
+        height: 0,
+        ...sizes.get(idOf(key)),
+      })),
+    ),
   );
   for (const { key, element, source, target } of sketch.lines) {
     builder.edge(idOf(key), element, idOf(source), idOf(target), { brief: true });
   }
   studio.add(builder.records);
-  if (layOut && sketch.lines.length > 0)
-    await studio.layOut(sketch.id, layOut, ({ element, source, target }) => {
-      const [from, to] = [source, target].map(
-        (view) => find(studio.model, 'node', view)?.element ?? '',
-      );
-      return isReversed({ element, source: from ?? '', target: to ?? '' });
-    });
+  if (layOut && (sketch.lines.length > 0 || sketch.shapes.some(({ parent }) => parent)))
+    await studio.layOut(
+      sketch.id,
+      layOut,
+      ({ element, source, target }) => {
+        const [from, to] = [source, target].map(
+          (view) => find(studio.model, 'node', view)?.element ?? '',
+        );
+        return isReversed({ element, source: from ?? '', target: to ?? '' });
+      },
+      sketch.direction,
+    );
   placeLoops(sketch, studio);
 }

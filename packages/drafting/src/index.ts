@@ -2,6 +2,7 @@
 
 export * from './arranging';
 export * from './building';
+export * from './packing';
 export * from './sketch';
 export * from './studio';
 export * from './subjects';

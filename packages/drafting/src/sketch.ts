@@ -1,5 +1,6 @@
 // A diagram as its maker describes it, before anything has been measured.
 
+import type { LayerDirection } from '@armature/core';
 import type { Point, Size } from '@armature/geometry';
 import type { Imported, LabelPosition, RecordId, Style } from '@armature/model';
 import type { LabelName, NodeOptions } from '@armature/uml/notation';
@@ -8,7 +9,10 @@ export interface Shape
   extends
     Point,
     Partial<Size>,
-    Pick<NodeOptions, 'members' | 'hiddenLists' | 'text' | 'brief' | 'qualified' | 'link'> {
+    Pick<
+      NodeOptions,
+      'members' | 'hiddenLists' | 'text' | 'brief' | 'qualified' | 'link' | 'imported'
+    > {
   /** Unique within its diagram. All points are in the diagram's coordinates. */
   readonly key: string;
   readonly element: RecordId | undefined;
@@ -59,6 +63,8 @@ export interface Sketch {
   readonly owner: RecordId | undefined;
   /** The largest to draw it in, if its tool's letters are small. */
   readonly fontSize?: number | undefined;
+  /** Where inheritance points, if it is to be laid out. By default, up. */
+  readonly direction?: LayerDirection | undefined;
   /** From back to front. */
   readonly shapes: readonly Shape[];
   readonly lines: readonly Line[];

@@ -3,6 +3,8 @@ import {
   fitNodes,
   withFontsLoaded,
   type ImportLayout,
+  type LayerDirection,
+  type Notation,
   type TextMeasurer,
 } from '@armature/core';
 import type { Size } from '@armature/geometry';
@@ -33,6 +35,10 @@ export class Studio {
     return this.editor.domain.store;
   }
 
+  get notation(): Notation {
+    return this.editor.domain.notation;
+  }
+
   loading(records: readonly DocumentRecord[]): Steps {
     return this.editor.opening({ name: '', data: { records }, warnings: [] });
   }
@@ -61,10 +67,13 @@ export class Studio {
     diagram: RecordId,
     layOut: ImportLayout,
     isReversed: (edge: EdgeRecord) => boolean,
+    direction?: LayerDirection,
   ): Promise<void> {
     const { editor } = this;
     editor.showDiagram(diagram);
-    const command = await withFontsLoaded(this.measurer, () => layOut(editor.canvas, isReversed));
+    const command = await withFontsLoaded(this.measurer, () =>
+      layOut(editor.canvas, isReversed, direction),
+    );
     const outcome = editor.domain.stack.execute(command);
     if (outcome.status === 'failed') throw outcome.error;
     editor.domain.stack.flush();

@@ -1,8 +1,17 @@
 import type { Extension } from '@armature/core';
 import { armatureFormat } from './armature';
 import { drawioFormat } from './drawio';
+import { mermaidFormat } from './mermaid';
+import { plantUmlFormat } from './plantuml';
 import { svgFormat } from './svg';
 import { xmiFormat } from './xmi';
 
 /** Every format that ships with the editor. */
-export const formats: Extension = [armatureFormat, drawioFormat, xmiFormat, svgFormat];
+export const formats: Extension = [
+  armatureFormat,
+  drawioFormat,
+  xmiFormat,
+  mermaidFormat,
+  plantUmlFormat,
+  svgFormat,
+];

@@ -18,7 +18,16 @@ import { deflateSync, strToU8, zlibSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { formats } from '.';
 import { chunk, mxfile, packed, png, svg } from '../test/drawio-files';
-import { ARCHITECT, DRAWING, HTML_LABELS, MODEL, NOTATION, STYLES } from '../test/samples';
+import {
+  ARCHITECT,
+  DRAWING,
+  HTML_LABELS,
+  MERMAID,
+  MODEL,
+  NOTATION,
+  PLANTUML,
+  STYLES,
+} from '../test/samples';
 import { edge, model, vertex } from '../test/support';
 import { printed } from './xmi/markup';
 import { parseXml } from './xml';
@@ -117,4 +126,11 @@ describe('damaged XMI', MUTATION_TIMEOUT, () => {
   test("Papyrus's notation", () =>
     tryFiles(40, (dice) => withNotation(MODEL, mutatedXml(NOTATION, dice))));
   test("Enterprise Architect's diagrams", () => tryData(40, (dice) => mutatedXml(ARCHITECT, dice)));
+});
+
+describe('damaged text diagrams', MUTATION_TIMEOUT, () => {
+  test.for(Object.keys(MERMAID))('a %s in Mermaid', (kind) =>
+    tryData(60, (dice) => mutatedText([MERMAID[kind]], dice)),
+  );
+  test('PlantUML', () => tryData(100, (dice) => mutatedText([PLANTUML], dice)));
 });

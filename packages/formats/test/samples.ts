@@ -89,3 +89,92 @@ export const ARCHITECT = modelFile(ELEMENTS, {
   </elements></diagram></diagrams>
 </xmi:Extension>`,
 });
+
+export const MERMAID = {
+  flowchart: `---
+title: Orders
+---
+%%{init: {'theme': 'dark'}}%%
+flowchart LR
+  %% A comment
+  A([Start]) --> B{Paid?}
+  B -- Yes --> C[(Orders)] & D[["Ship #quot;it#quot;"]]:::hot
+  B -.->|No| E[/Remind/] ==> B; E --> E
+  subgraph W [Warehouse]
+    D --o F((Pack)) <--> G@{ shape: doc, label: "Label" }
+  end
+  classDef hot fill:#f96,stroke-width:2px
+  linkStyle 0 stroke:red
+  click A "https://example.com/start"`,
+  state: `stateDiagram-v2
+  [*] --> Idle
+  state "At work" as Busy {
+    [*] --> Reading
+    Reading --> [*] : done
+  }
+  state pick <<choice>>
+  state split <<fork>>
+  Idle : Waiting
+  Idle --> pick : go
+  pick --> Busy
+  pick --> split
+  split --> [*]
+  note right of Idle
+    Two
+    lines
+  end note`,
+  er: `erDiagram
+  CUSTOMER ||--o{ ORDER : places
+  ORDER one or more optionally to zero or one "Gift card" : "is paid by"
+  CUSTOMER[Client] {
+    int id PK, FK "the key"
+    varchar(40) name
+  }`,
+  class: `classDiagram
+  namespace Shop {
+    class Order~T~ {
+      <<abstract>>
+      -int count$
+      +List~T~ items
+      #total(tax: Real)* Money
+    }
+    class Rush["Rush order"]
+  }
+  class Kind { <<enumeration>> }
+  Kind : NEW
+  <<interface>> Payable
+  Order <|-- Rush : is an
+  Order ..|> Payable
+  Order "1" *--> "0..* lines" Line : has
+  Line --o Cart
+  Cart ..> Kind
+  note for Cart "Kept<br>a week"`,
+};
+
+export const PLANTUML = `@startuml Shop
+!include theme.puml
+!define Table(name) class name <<table>>
+skinparam class {
+  BackgroundColor white
+}
+/' A long
+comment '/
+package shop {
+  abstract class Order<T> extends Base implements Payable {
+    - {static} count : int = 0
+    --
+    + Money total(Real tax)
+  }
+  class "Rush order" as Rush #pink
+}
+enum Kind {
+  NEW, PAID
+}
+Table(Line)
+Line : amount : Integer
+Rush -up-|> Order
+Order "1" *-- "1..*" Line : has >
+Line ..> Kind
+Line -[hidden]- Rush
+note left of Line : One\\nitem
+@enduml`;

@@ -3,9 +3,9 @@ import type { LayoutEngine } from './engine';
 
 /** For diagrams that nobody has drawn. Its code is fetched when it is first used. */
 export function importLayoutOn(engine: LayoutEngine): ImportLayout {
-  return async (canvas, isReversed) => {
+  return async (canvas, isReversed, algorithm = 'up') => {
     const { layOut } = await import('./lay-out');
-    return layOut(canvas, { algorithm: 'up', engine, isReversed });
+    return layOut(canvas, { algorithm, engine, isReversed });
   };
 }
 

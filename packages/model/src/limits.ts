@@ -20,6 +20,10 @@ export const LIMITS = {
   xmlNesting: 256,
   /** In a label of draw.io's. Tags that are never closed count too. */
   htmlNesting: 2000,
+  /** Characters in one statement of Mermaid or PlantUML. */
+  statementLength: 5000,
+  /** Shapes, lines and members in one diagram of Mermaid or PlantUML. */
+  textItems: 20_000,
   imageBytes: 32 * MEGABYTE,
   imagePixels: 100_000_000,
 } as const;
@@ -34,6 +38,8 @@ export const DRAWING_LIMITS = {
   avoidingBendpoints: 200,
   /** The avoiding router finds a place of its own for so many lines at one shape. */
   linesAtShape: 200,
+  /** Shapes and lines of a diagram in Mermaid or PlantUML. More are put in rows, with no layout. */
+  laidOutItems: 1500,
 } as const;
 
 export type Limit = keyof typeof LIMITS;
@@ -50,6 +56,8 @@ const EXCESSES: Readonly<Record<Limit, string>> = {
   parsedItems: 'it has more than the limit of # objects or elements',
   xmlNesting: 'the XML is nested more than # deep, which is the limit',
   htmlNesting: 'the HTML of a label is nested more than # deep, which is the limit',
+  statementLength: 'a statement is longer than the limit of # characters',
+  textItems: 'a diagram has more than the limit of # shapes, lines and members',
   imageBytes: 'the image is larger than the limit of # MB',
   imagePixels: 'the image has more than the limit of # pixels',
 };

@@ -95,7 +95,7 @@ export function openingActions(workbench: () => Workbench): Extension {
   return [fixed, templateActions(workbench)];
 }
 
-function exportOfModel(format: string, label: string): Action {
+function exportAction(format: string, label: string): Action {
   return {
     id: `file.export.${format}`,
     label,
@@ -103,10 +103,16 @@ function exportOfModel(format: string, label: string): Action {
     places: ['main'],
     group: 'save',
     isHarmless: true,
-    isEnabled: ({ model }) => model.ownedBy().some(({ type }) => type.startsWith('uml.')),
     async run(editor) {
       await downloadAs(editor, format);
     },
+  };
+}
+
+function exportOfModel(format: string, label: string): Action {
+  return {
+    ...exportAction(format, label),
+    isEnabled: ({ model }) => model.ownedBy().some(({ type }) => type.startsWith('uml.')),
   };
 }
 
@@ -153,6 +159,8 @@ export function workbenchActions(workbench: () => Workbench, picksFiles: boolean
         await downloadAs(editor, 'svg');
       },
     },
+    exportAction('mmd', 'Export as Mermaid'),
+    exportAction('puml', 'Export as PlantUML'),
     exportOfModel('uml', 'Export for Eclipse UML2'),
     exportOfModel('xmi', 'Export as XMI'),
     CHOOSE_IMAGE,

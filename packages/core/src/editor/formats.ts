@@ -37,10 +37,13 @@ export interface SourceFile {
   readonly others: readonly NamedData[];
 }
 
-/** The command that lays a diagram out in layers, so that its lines point up, unless reversed. */
+export type LayerDirection = 'down' | 'right' | 'up' | 'left';
+
+/** The command that lays a diagram out in layers. Lines that are not reversed point up by default. */
 export type ImportLayout = (
   canvas: DiagramViewer,
   isReversed: (edge: EdgeRecord) => boolean,
+  direction?: LayerDirection,
 ) => Promise<Command>;
 
 /** What a reader can ask of the program that it runs in. */
@@ -86,6 +89,8 @@ export interface FormatReader {
   mainFileOf?(files: readonly NamedData[]): Promise<NamedData | undefined>;
   /** A quick look at the content. */
   detect(file: SourceFile): boolean;
+  /** Whether text that it detects may as well be ordinary words. Those are pasted as text. */
+  mayBeProse?(text: string): boolean;
   /** Throws an `InputError` that gives the place and the cause. The caller adds the file's name. */
   read(file: SourceFile, surroundings?: Surroundings): Promise<ReadResult>;
 }

@@ -25,7 +25,7 @@ import {
 import { spelled } from './syntax';
 
 /** The attribute that marks a type which was made only because its name was typed. */
-const IMPLIED = '$implied';
+export const IMPLIED = '$implied';
 
 const TYPE_IDS = [...METACLASSES.values()]
   .filter((one) => one.conformsTo('Classifier') && !one.conformsTo('Behavior'))

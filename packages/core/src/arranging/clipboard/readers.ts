@@ -13,8 +13,8 @@ import {
   type NodeRecord,
 } from '@armature/model';
 import type { EditDomain } from '../../editor/domain';
-import { formatReaders } from '../../editor/formats';
-import { madeSound } from '../../editor/soundness';
+import { asideReaders, formatReaders, readData } from '../../editor/formats';
+import { Cancelled } from '../../editor/long-work';
 import type { Configuration } from '../../extension/configuration';
 import { Facet } from '../../extension/facet';
 import { loadExtensionsFor } from '../../extension/lazy';
@@ -102,14 +102,19 @@ function unescaped(text: string): string {
 
 const readableFormat: PasteReader = {
   id: 'format',
-  async read(pasted, { config }) {
+  async read(pasted, { config, notation, work }) {
     const text = ESCAPED_XML.test(pasted) ? unescaped(pasted) : pasted;
     const file = { name: 'clipboard', text, bytes: new TextEncoder().encode(text), others: [] };
     const reader = config.distinct(formatReaders).find((candidate) => candidate.detect(file));
-    if (!reader) return undefined;
+    if (!reader || reader.mayBeProse?.(text)) return undefined;
     // What was copied here can be copied again, so it is never repaired.
     if (reader.id === FORMAT_NAME) return readOwn(text, config);
-    const { data, warnings } = await madeSound(config, await reader.read(file));
+    const named = { name: file.name, data: text };
+    const [readAside] = config.all(asideReaders);
+    const aside =
+      readAside && (() => work.runElsewhere('Pasting', (watch) => readAside(named, {}, watch)));
+    const { measurer } = notation;
+    const { data, warnings } = await readData(config, named, { aside, measurer });
     const leftOut = otherDiagramsIn(data.records);
     return { fragment: fragmentOfDocument(data.records), warnings: [...leftOut, ...warnings] };
   },
@@ -153,6 +158,7 @@ export async function readPasted(domain: EditDomain, text: string): Promise<Past
     }
     return undefined;
   } catch (error) {
+    if (error instanceof Cancelled) return undefined;
     const cause = messageOf(error).replace(/\.$/, '');
     throw new InputError(`Cannot paste what is on the clipboard: ${cause}.`, { cause: error });
   }

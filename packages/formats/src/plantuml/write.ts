@@ -1,0 +1,81 @@
+import type { Editor, Warn } from '@armature/core';
+import type { DiagramRecord } from '@armature/model';
+import type { Box, Head, Member, Relation } from '../textual/classes';
+import { childrenAmong } from '../textual/nesting';
+import { boxesOf, relationsOf } from '../textual/out/classes-of';
+import { Losses } from '../textual/out/losses';
+import {
+  PLAIN_TYPE,
+  escaped,
+  idsFor,
+  indented,
+  memberText,
+  type Spell,
+} from '../textual/out/spelling';
+import { Survey } from '../textual/out/survey';
+import { decoded } from './text';
+
+type IdOf = (key: string) => string;
+
+/** The signs of the preprocessor and of markup, which doubles a sign or starts a line with it. */
+const UNSAFE = /[^\p{L}\p{N}\p{M}\p{So} .,?()+=/_-]|[-=/_.](?=[-=/_.])|^[-=(]/u;
+const KEYWORDS = { class: 'class', interface: 'interface', enumeration: 'enum' };
+const HEADS: Readonly<Record<Head, readonly [left: string, right: string]>> = {
+  none: ['', ''],
+  arrow: ['<', '>'],
+  triangle: ['<|', '|>'],
+  diamond: ['*', '*'],
+  'hollow-diamond': ['o', 'o'],
+};
+
+const spell: Spell = (code) => `&#${code};`;
+const safe = (text: string): string => escaped(text, UNSAFE, spell, '\\n');
+const quoted = (text: string): string => `"${safe(text) || spell(32)}"`;
+const plainType = (type: string): string | undefined =>
+  PLAIN_TYPE.test(type) && decoded(type) === type && !type.includes('__') ? type : undefined;
+
+function memberLine(member: Member): string {
+  const marks = (member.isStatic ? '{static} ' : '') + (member.isAbstract ? '{abstract} ' : '');
+  return marks + memberText(member, { spell, plainType, beforeResult: ': ' });
+}
+
+function relationLine({ from, to, isDashed, label }: Relation, idOf: IdOf): string {
+  // PlantUML puts the left class above the right one.
+  const [left, right] = to.head === 'triangle' ? [to, from] : [from, to];
+  const [leftText, rightText] = [left, right].map(
+    ({ text }) =>
+      text &&
+      (/^(?:\d+\.\.)?(?:\d+|\*)(?: [a-z\d]+)?$/i.test(text) && !text.startsWith('* ')
+        ? `"${text}"`
+        : quoted(text)),
+  );
+  const line = HEADS[left.head][0] + (isDashed ? '..' : '--') + HEADS[right.head][1];
+  const ends = [idOf(left.key), leftText, line, rightText, idOf(right.key)];
+  return ends.filter(Boolean).join(' ') + (label && ` : ${safe(label)}`);
+}
+
+function boxLines(box: Box, inner: readonly string[], idOf: IdOf): string[] {
+  const { key, kind, name, isAbstract, generics, keywords, members, style } = box;
+  const id = idOf(key);
+  const color = /^#[\da-f]{6}$/i.test(style?.fill ?? '') ? ` ${style?.fill}` : '';
+  if (kind === 'note') return [`note ${quoted(name)} as ${id}${color}`];
+  const named = id === name ? id : `${quoted(name)} as ${id}`;
+  if (kind === 'package') return [`package ${named}${color} {`, ...indented(inner), '}'];
+  const keyword = isAbstract && kind === 'class' ? 'abstract class' : KEYWORDS[kind];
+  const stereotypes = keywords.map((word) => ` <<${safe(word)}>>`).join('');
+  const template = generics ? `<${safe(generics).replaceAll('/', spell(47))}>` : '';
+  const head = `${keyword} ${named}${template}${stereotypes}${color}`;
+  return members.length > 0 ? [`${head} {`, ...indented(members.map(memberLine)), '}'] : [head];
+}
+
+export function writePlantUml({ domain }: Editor, diagram: DiagramRecord, warn: Warn): string {
+  const losses = new Losses();
+  const survey = new Survey(domain, diagram, losses);
+  const idOf = idsFor(survey.wishedIds);
+  const children = childrenAmong(boxesOf(survey));
+  const linesIn = (parent?: string): string[] =>
+    (children.get(parent) ?? []).flatMap((box) => boxLines(box, linesIn(box.key), idOf));
+  const relations = relationsOf(survey).map((relation) => relationLine(relation, idOf));
+  const title = diagram.name ? [`title ${safe(diagram.name)}`] : [];
+  return losses.finish(['@startuml', ...title, ...linesIn(), ...relations, '@enduml'], warn);
+}

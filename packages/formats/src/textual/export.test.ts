@@ -1,0 +1,161 @@
+// Exports are read back, and are shown to Mermaid's own parser and to PlantUML.
+
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { JSDOM } from 'jsdom';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { MERMAID, PLANTUML } from '../../test/samples';
+import { edge, model, point, vertex } from '../../test/support';
+import { openText } from '../../test/text-diagrams';
+import { CORPUS_FILES, SHARED } from '../../test/xmi';
+
+const PATIENCE = { timeout: 120_000 };
+const HAS_PLANTUML = !spawnSync('which', ['plantuml']).status;
+const AWKWARD = [
+  'end',
+  'class',
+  'say "hi" \'there\'',
+  '[a](b){c}|d|',
+  'two\nlines',
+  '注文 заказ 😀',
+  '!include secrets.txt',
+  'a\n@enduml\n!include b',
+  '%% no comment',
+  '%%{init: {}}%%',
+  '<b>bold</b><script>x</script>',
+  'a --> b : c; d',
+  '#35; &amp; &#35;',
+  '**a** __b__ //c// ~d~ `e`',
+  'back\\nslash $x %date()',
+  'direction LR',
+  "/' not a comment",
+  'style a:#f00;',
+  'int count',
+  '}',
+  '-1',
+];
+
+let mermaid;
+beforeAll(async () => {
+  const { window } = new JSDOM();
+  Object.assign(globalThis, { window, document: window.document });
+  mermaid = (await import('mermaid')).default;
+}, PATIENCE.timeout);
+
+/** PlantUML's verdict on each text, from one run. */
+function verdictsOn(texts) {
+  const { stdout } = spawnSync('plantuml', ['-charset', 'UTF-8', '-syntax'], {
+    input: texts.join(''),
+    encoding: 'utf8',
+  });
+  return stdout.match(/^(?:[A-Z]+$|ERROR)/gm);
+}
+
+const sorted = (rows) => rows.map((row) => JSON.stringify(row)).sort();
+const gistOf = ({ shapes, lines, rows }) => ({
+  shapes: sorted(shapes),
+  lines: sorted(lines),
+  rows: sorted(rows),
+});
+
+/** A sample with an awkward text in place of each name and label. */
+async function renamed(sample, text) {
+  const saved = JSON.parse((await (await openText(sample)).write('armature')).text);
+  for (const record of saved.records) {
+    if (record.id.startsWith('uml-types')) continue;
+    if (record.name) record.name = text;
+    if (record.label && record.type !== 'table-cell') record.label = text;
+    if (record.type === 'uml.Comment') record.attributes.body = text;
+  }
+  return openText(JSON.stringify(saved));
+}
+
+const KINDS = { flowchart: 'flowchart-v2', state: 'stateDiagram', er: 'er', class: 'class' };
+
+describe.for(Object.keys(MERMAID))('a %s in Mermaid', PATIENCE, (kind) => {
+  async function expectWhole(original) {
+    const { text, warnings } = await original.write('mmd');
+    expect((await mermaid.parse(text)).diagramType, text).toContain(KINDS[kind]);
+    const again = await openText(text);
+    expect(gistOf(again), text).toEqual(gistOf(original));
+    expect(again.diagrams[0].name).toBe(original.diagrams[0].name);
+    expect([...warnings, ...again.warnings]).toEqual([]);
+  }
+
+  test('is accepted, and reads back the same', async () =>
+    expectWhole(await openText(MERMAID[kind])));
+
+  test('keeps awkward names as text', async () => {
+    for (const text of AWKWARD) await expectWhole(await renamed(MERMAID[kind], text));
+  });
+});
+
+describe('PlantUML', PATIENCE, () => {
+  const originals = [];
+  beforeAll(async () => {
+    originals.push(await openText(PLANTUML), await openText(MERMAID.class));
+    for (const text of AWKWARD) originals.push(await renamed(MERMAID.class, text));
+  }, PATIENCE.timeout);
+
+  test('reads back the same', async () => {
+    for (const original of originals) {
+      const { text } = await original.write('puml');
+      const again = await openText(text);
+      expect(gistOf(again), text).toEqual(gistOf(original));
+      expect(again.warnings).toEqual([]);
+    }
+  });
+
+  test.skipIf(!HAS_PLANTUML)('is accepted by PlantUML, which refuses what is damaged', async () => {
+    const all = [...originals, await openText(MERMAID.flowchart), await openText(MERMAID.er)];
+    const texts = await Promise.all(all.map(async (one) => (await one.write('puml')).text));
+    const damaged = texts[0].replace('package', 'pack age');
+    expect(verdictsOn([...texts, damaged])).toEqual([...texts.map(() => 'CLASS'), 'ERROR']);
+  });
+});
+
+test.skipIf(!HAS_PLANTUML)('PlantUML draws awkward names as they are', PATIENCE, async () => {
+  // One class alone is drawn without Graphviz.
+  const texts = [];
+  for (const name of AWKWARD)
+    texts.push((await (await renamed('classDiagram\nclass A', name)).write('puml')).text);
+  const { stdout } = spawnSync('plantuml', ['-charset', 'UTF-8', '-tsvg', '-pipe', '-nometadata'], {
+    input: texts.join(''),
+    encoding: 'utf8',
+  });
+  const drawn = stdout.split('</svg>', texts.length).map((svg) => {
+    const lines = JSDOM.fragment(svg.slice(svg.indexOf('<svg'))).querySelectorAll('text');
+    return [...lines].map(({ textContent }) => textContent).join('\n');
+  });
+  // The title, and then the class.
+  expect(drawn).toEqual(AWKWARD.map((name) => `${name}\n${name}`));
+});
+
+test('what a format cannot hold is listed', async () => {
+  const drawn = await openText(
+    model(
+      vertex('a', undefined, { value: 'User', style: 'shape=umlActor' }),
+      vertex('b', undefined, { value: 'Secret', visible: 0 }),
+      edge('e', { source: 'a', value: 'loose', inside: point('targetPoint', 300, 0) }),
+    ),
+  );
+  expect((await drawn.write('mmd')).warnings.join()).toMatch(
+    /Hidden.*Secret.*left out: loose.*rectangles: actor/,
+  );
+  expect((await drawn.write('puml')).warnings.join()).toMatch(/as classes: User/);
+});
+
+const REAL = CORPUS_FILES.filter(({ file }) => /^(mermaid|plantuml)\//.test(file));
+
+test.skipIf(REAL.length === 0)('real files survive export', PATIENCE, async () => {
+  const texts = [];
+  for (const { file } of REAL) {
+    const original = await openText(readFileSync(`${SHARED}corpus/${file}`, 'utf8'));
+    const [mmd, puml] = [await original.write('mmd'), await original.write('puml')];
+    await mermaid.parse(mmd.text);
+    texts.push(puml.text);
+    const again = await openText((file.startsWith('mermaid') ? mmd : puml).text);
+    expect(gistOf(again), file).toEqual(gistOf(original));
+  }
+  if (HAS_PLANTUML) expect(verdictsOn(texts)).toEqual(texts.map(() => 'CLASS'));
+});
