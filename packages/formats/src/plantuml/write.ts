@@ -28,7 +28,10 @@ const HEADS: Readonly<Record<Head, readonly [left: string, right: string]>> = {
   'hollow-diamond': ['o', 'o'],
 };
 
-const spell: Spell = (code) => `&#${code};`;
+/** Some releases of PlantUML fail on the entities for `\` and `$`. No variable is defined for `$` to name. */
+const NO_ENTITIES: Readonly<Record<string, string>> = { '\\': '\\\\', $: '$' };
+
+const spell: Spell = (code) => NO_ENTITIES[String.fromCodePoint(code)] ?? `&#${code};`;
 const safe = (text: string): string => escaped(text, UNSAFE, spell, '\\n');
 const quoted = (text: string): string => `"${safe(text) || spell(32)}"`;
 const plainType = (type: string): string | undefined =>
