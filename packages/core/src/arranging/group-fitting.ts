@@ -26,7 +26,8 @@ function groupsFrom(model: ModelReader, id: RecordId | undefined): RecordId[] {
 }
 
 /** The records whose boxes a change may have put out of step, if they are groups. */
-function disturbedBy(change: Change, { store, notation }: EditDomain): (RecordId | undefined)[] {
+function disturbedBy(change: Change, domain: EditDomain): (RecordId | undefined)[] {
+  const { store, notation } = domain;
   const { id, before, after } = change;
   if (before?.kind === 'element') {
     // A member with no size of its own is as large as what its element says.
@@ -44,7 +45,7 @@ function disturbedBy(change: Change, { store, notation }: EditDomain): (RecordId
     record?.parent !== undefined && store.get(record.parent)?.type === GROUP_TYPE;
   if (!isInGroup(before) && !isInGroup(after)) return [];
   const placeOf = (record: DocumentRecord | undefined): unknown =>
-    isView(record) ? [record.parent, storedBox(record, notation)] : undefined;
+    isView(record) ? [record.parent, storedBox(asShown(domain, record), notation)] : undefined;
   return sameValue(placeOf(before), placeOf(after)) ? [] : [before?.parent, after?.parent];
 }
 

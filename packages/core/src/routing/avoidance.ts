@@ -293,9 +293,12 @@ export class Avoidance {
 
   /** A line may have made room for its own rider at a shape, and so have left that rider's tip behind. */
   private ridersAdrift(): ConnectionPart[] {
-    return [...this.plans].flatMap(([id, { route }]) => {
+    return [...this.plans].flatMap(([id, plan]) => {
       const line = this.isRider(id) ? this.world.avoidingLine(id) : undefined;
-      return line && !fits(route, line.problem) ? line : [];
+      if (!line) return [];
+      // Even by less than `fits` allows, or the next look at it would move it once more.
+      const hasSlipped = line.bendpoints.length === 0 && !carriedOver(plan, line.problem);
+      return hasSlipped || !fits(plan.route, line.problem) ? line : [];
     });
   }
 

@@ -9,7 +9,7 @@ import type { EditPolicy } from '../parts/policy';
 import { isCompartment, wholeOf } from './compartments';
 
 function edit(part: ViewPart | undefined, isNew = false): void {
-  if (!part) return;
+  if (!part?.isSelectable) return;
   part.canvas.selection.set([part]);
   part.perform({ kind: 'directEdit', field: 'label', isNew });
 }
@@ -25,7 +25,8 @@ function listsOf(whole: NodePart): NodePart[] {
 /** Adds a blank row after another, or else at the end, and opens it for typing. */
 function addRow(list: NodePart, after?: NodePart): void {
   const { domain, canvas, type, childNodes } = list;
-  if (type.rowType === undefined) return;
+  // Another tab may have collapsed the list while a row of it was being typed.
+  if (type.rowType === undefined || list.isCollapsed || list.isHidden) return;
   const rows = childNodes.map(({ model }) => model);
   const [order] = after ? ordersAt(rows, childNodes.indexOf(after) + 1, 1) : [];
   const row = { id: randomId(), kind: 'node', type: type.rowType, parent: list.id, order } as const;
@@ -56,7 +57,7 @@ export const rowTypingPolicy: EditPolicy<NodePart> = {
 export const listTypingPolicy: EditPolicy<NodePart> = {
   ...directEditPolicy,
   perform({ kind }, host) {
-    if ((kind === 'open' || kind === 'directEdit') && !host.isCollapsed) addRow(host);
+    if (kind === 'open' || kind === 'directEdit') addRow(host);
   },
 };
 

@@ -280,3 +280,33 @@ test('a cell takes a long text, and stays as high as it is, if a row below it is
   change(user, set(cell.id, { label: 'Far too long for the cell that has it. '.repeat(4) }));
   expect([user.notices, cell.bounds.height]).toEqual([[], height]);
 });
+
+test('a line that comes to share a shape with the line that it ends on stays where it is saved', () => {
+  const user = stage([
+    ...USUAL.slice(0, 5),
+    edge('carrier', 'A', 'Inner', { router: 'avoiding', label: 'round' }),
+    edge('rider', 'C', 'carrier', { router: 'avoiding' }),
+  ]);
+  select(user, 'rider').press({ x: 190, y: 400 }).moveTo({ x: 223, y: 161 });
+  user.moveTo({ x: 160, y: 114 }).release();
+  expect(user.connection('rider').points).toEqual(user.part('rider').model.route);
+});
+
+test('a group follows a member that is as large as its element’s text, when that is restyled', () => {
+  const user = twoClasses().connect('Association', 'Order', 'Item');
+  const [shown] = user.editor.showElements([user.all('Property')[0].id]);
+  select(user, shown, user.view('Order').id).run('group');
+  const group = user.canvas.selection.primary;
+  user.select('Order').run('leaveGroup');
+  change(user, set(shown, { style: { bold: true, fontSize: 13.5 } }));
+  expect(group.bounds).toEqual(user.part(shown).bounds);
+});
+
+test('Enter in a row whose list another tab has just collapsed keeps the text, and adds no row', () => {
+  const user = twoClasses().popUp('Order', 'Attribute').enter('total');
+  const { id, parent } = user.view('total').model;
+  select(user, id).key('F2').domain.directEdit.setText('amount');
+  user.domain.store.transact('outside', (tx) => tx.set(parent, { collapsed: true }));
+  user.domain.directEdit.enter();
+  expect(user.all('Property').map(({ name }) => name)).toEqual(['amount']);
+});
