@@ -192,3 +192,12 @@ test.for(Object.keys(MERMAID))(
     expect(await saved()).toBe(await saved());
   },
 );
+
+test('an ER diagram may have subgraphs', async () => {
+  const { shapes } = await openText('erDiagram\nsubgraph s [Sales]\nA\nend\nA ||--|| B : x');
+  expect(shapes).toEqual([
+    ['Sales', 'container'],
+    ['A', 'entity-table', 'Sales'],
+    ['B', 'entity-table'],
+  ]);
+});

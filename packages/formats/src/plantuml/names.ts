@@ -13,16 +13,16 @@ export class Names {
 
   constructor(private readonly boxes: Map<string, Box>) {}
 
-  /** The box of this name in this package, which is made if need be, as are packages on the way. */
+  /** The box of this name, which is made if need be. So is the package that its path names. */
   declare(written: string, kind: Box['kind'], scope: string | undefined): Box {
     const steps = this.stepsOf(written);
-    const id = steps.pop() ?? '';
     checkLimit('recordNesting', steps.length);
-    // A path starts at the top if that has a package of its first name.
+    if (kind === 'package') return this.packageAt(steps, scope);
+    const id = steps.pop() ?? '';
+    // A path starts at the top, unless it leads somewhere from here.
     const start =
-      steps.length > 0 && this.within(undefined, steps[0] ?? '', true) ? undefined : scope;
-    const parent = steps.reduce((outer, step) => this.obtain(step, 'package', outer).key, start);
-    return this.obtain(id, kind, parent);
+      this.longestIn(scope, steps) || !this.longestIn(undefined, steps) ? scope : undefined;
+    return this.obtain(id, kind, steps.length > 0 ? this.packageAt(steps, start).key : scope);
   }
 
   /** The nearest of that name, and a class before a package. An unknown name declares a class. */
@@ -47,13 +47,35 @@ export class Names {
     return steps.length > 0 ? steps : [unquoted(written)];
   }
 
-  private endsWith(box: Box, steps: readonly string[]): boolean {
-    let key: string | undefined = box.key;
-    for (const step of steps.toReversed()) {
-      if (this.ids.get(key) !== step) return false;
-      key = this.boxes.get(key ?? '')?.parent;
+  /** The package in a scope that takes the most of a path's first steps, and the steps that are left. */
+  private longestIn(
+    scope: string | undefined,
+    steps: readonly string[],
+  ): [Box, string[]] | undefined {
+    for (let count = steps.length; count > 0; count--) {
+      const box = this.within(scope, steps.slice(0, count).join(this.separator), true);
+      if (box) return [box, steps.slice(count)];
     }
-    return true;
+    return undefined;
+  }
+
+  /** Steps that are new make one package, so that `com.example.shop` is not three frames deep. */
+  private packageAt(steps: readonly string[], scope: string | undefined): Box {
+    const [known, rest = []] = this.longestIn(scope, steps) ?? [];
+    if (!known) return this.obtain(steps.join(this.separator), 'package', scope);
+    return rest.length > 0 ? this.packageAt(rest, known.key) : known;
+  }
+
+  private endsWith(box: Box, steps: readonly string[]): boolean {
+    const { separator } = this;
+    let path = '';
+    for (
+      let key: string | undefined = box.key;
+      key !== undefined;
+      key = this.boxes.get(key)?.parent
+    )
+      path = `${separator}${this.ids.get(key)}${path}`;
+    return path.endsWith(separator + steps.join(separator));
   }
 
   private within(parent: string | undefined, id: string, isPackage: boolean): Box | undefined {

@@ -70,7 +70,7 @@ export class ClassParser {
     this.judge(strangers);
     const [unclosed] = this.open;
     if (unclosed) throw neverClosed(unclosed.line);
-    for (const use of this.uses) use();
+    for (const resolve of this.uses) resolve();
     return { title: this.title, content: this.model };
   }
 

@@ -82,3 +82,15 @@ test('macros that double one another are stopped', async () => {
   const macros = Array.from({ length: 40 }, (_, at) => `!define M${at + 1} M${at} M${at}`);
   await expect(open(macros.join('\n'))).rejects.toThrow('longer than the limit');
 });
+
+test('a dotted name makes one package', async () => {
+  const { shapes } = await open(
+    'package com.shop {\nclass com.shop.A\n}\nclass com.shop.db.B\nA --> db.B',
+  );
+  expect(shapes).toEqual([
+    ['com.shop', 'uml.package'],
+    ['A', 'uml.class', 'com.shop'],
+    ['db', 'uml.package', 'com.shop'],
+    ['B', 'uml.class', 'db'],
+  ]);
+});

@@ -109,6 +109,7 @@ class ClassParser {
       ],
       [RELATION, (groups, line) => this.relate(groups, line)],
       ...this.styling.rules,
+      this.styling.classRule,
       [
         statement(String.raw`<<([^<>]*)>> ?(${CLASS})`),
         ([keyword = '', name = '']) => annotate(this.classifier(name), decoded(keyword.trim())),

@@ -72,7 +72,7 @@ export class Styling {
     ];
   }
 
-  /** For the kinds of diagram in which `class` declares no class. */
+  /** Apart from the others, since `class` may also declare a class. */
   get classRule(): Rule {
     return [
       /^class ([^ ,]+(?:, ?[^ ,]+)*) ([\w,-]+) ?;?$/,

@@ -1,4 +1,5 @@
 import { TABLE_TYPES } from '@armature/core';
+import { checkLimit } from '@armature/model';
 import { emptyGraph, type Field, type Graph, type GraphNode } from '../../textual/graph';
 import {
   LineReader,
@@ -10,6 +11,7 @@ import {
   type Remarks,
   type Rule,
 } from '../../textual/in/source';
+import { liesIn } from '../../textual/nesting';
 import { CARDINALITIES, meaningOf } from '../vocabulary';
 import { Styling, directionRule, followAll } from './common';
 import { decoded, labelOf } from './text';
@@ -74,6 +76,8 @@ export function parseEntities(lines: readonly Line[], remarks: Remarks): Graph {
   const graph = emptyGraph('er');
   const [reader, styling] = [new LineReader(lines), new Styling(remarks)];
 
+  const open: { key: string; line: Line }[] = [];
+
   function entity([name = '', alias, classes]: readonly (string | undefined)[]): GraphNode {
     const key = unquoted(name);
     const node = graph.nodes.get(key) ?? {
@@ -83,13 +87,25 @@ export function parseEntities(lines: readonly Line[], remarks: Remarks): Graph {
       fields: [],
     };
     graph.nodes.set(key, node);
+    const around = open.at(-1)?.key;
+    if (!liesIn(graph.nodes, around, key)) node.parent ??= around;
     if (alias !== undefined) node.label = labelOf(alias);
     styling.assign(key, classes);
     return node;
   }
 
   const rules: Rule[] = [
-    directionRule(graph, () => false, remarks),
+    directionRule(graph, () => open.length > 0, remarks),
+    [
+      /^subgraph ([^[]+?) ?(?:\[(.*)\])?$/,
+      (groups, line) => {
+        const group = entity(groups);
+        group.type = 'container';
+        delete group.fields;
+        checkLimit('recordNesting', open.push({ key: group.key, line }));
+      },
+    ],
+    [/^end$/, () => open.pop() ?? entity(['end'])],
     [
       RELATIONSHIP,
       (groups) => {
@@ -119,6 +135,8 @@ export function parseEntities(lines: readonly Line[], remarks: Remarks): Graph {
     ],
   ];
   followAll(reader, rules, remarks);
+  const [unclosed] = open;
+  if (unclosed) throw neverClosed(unclosed.line);
   styling.applyTo(graph.nodes);
   return graph;
 }
