@@ -127,14 +127,24 @@ export function isEntangled(
  * Those of an undo's changes that the follow-ups are told of, so that the other writer's views
  * catch up with it. Its changes of layout are whole already, and must not be followed up twice.
  */
-export function changesOfContent(changes: readonly Change[]): Change[] {
+export function changesOfContent(changes: readonly Change[], model: Lookup): Change[] {
   const isContent = (change: Change): boolean =>
     !isView(change.after ?? change.before) ||
     (alters(change, ['hidden']) && !alters(change, ['parent', ...SIZE]));
-  // A node that comes back, or opens again, may lack what others have added to its element.
-  const asRevealed = ({ id, before, after }: Change): Change[] =>
-    after?.kind === 'node' && (!before || alters({ id, before, after }, ['collapsed']))
-      ? [{ id, before: { ...after, hidden: true }, after }]
+  // A node that comes back, or opens again, may lack what others have added to its element. So may
+  // one that has lost a view whose element has had to stay.
+  const mayLack = (change: Change): RecordId | undefined => {
+    if (!change.after) return change.before?.parent;
+    return alters(change, ['collapsed']) ? change.id : undefined;
+  };
+  const contents = changes.filter(isContent);
+  const lacking = new Set(changes.filter((change) => !isContent(change)).map(mayLack));
+  for (const { id } of contents) lacking.delete(id);
+  const revealed = [...lacking].flatMap((id) => {
+    const after = model.get(id ?? '');
+    return after?.kind === 'node'
+      ? [{ id: after.id, before: { ...after, hidden: true }, after }]
       : [];
-  return changes.flatMap((change) => (isContent(change) ? [change] : asRevealed(change)));
+  });
+  return [...contents, ...revealed];
 }

@@ -5,6 +5,7 @@ import {
   type Change,
   type DocumentRecord,
   type Fields,
+  type ModelReader,
 } from '@armature/model';
 
 /** The editor works these out by itself, so they are nobody's to keep. */
@@ -38,8 +39,18 @@ function contestedFields(record: DocumentRecord, { before, after }: Change): Fie
  * The changes, less the fields that others have set since. Replaying spares a field by its value,
  * which is not enough when another has set the very value that this writer once had.
  */
-export function sparing(own: readonly Change[], others: readonly Change[]): Change[] {
-  const byId = new Map(own.map((change) => [change.id, change]));
+export function sparing(
+  own: readonly Change[],
+  others: readonly Change[],
+  model: Pick<ModelReader, 'get'>,
+): Change[] {
+  const touched = new Set(others.map(({ id }) => id));
+  // What differs in a record that no other has touched is only the upkeep after an earlier undo.
+  const fromNow = (change: Change): Change =>
+    change.before?.kind === 'edge' && !touched.has(change.id)
+      ? { ...change, before: model.get(change.id) ?? change.before }
+      : change;
+  const byId = new Map(own.map((change) => [change.id, fromNow(change)]));
   for (const other of others) {
     const { id, before, after } = byId.get(other.id) ?? {};
     if (id === undefined || !before || !after || !other.before || !other.after) continue;

@@ -260,7 +260,7 @@ export class CommandStack {
     const own = netChangesOf(stages);
     if (isEntangled(own, others, this.store, this.isRoomy))
       return this.passOver(direction, step, own);
-    const spared = stages.map((stage) => sparing(stage, others));
+    const spared = stages.map((stage) => sparing(stage, others, this.store));
     return yield* this.run(direction, command, this.travelAmongOthers(direction, command, spared));
   }
 
@@ -286,7 +286,7 @@ export class CommandStack {
     let made = yield* this.travel(direction, command, stages);
     const own = made;
     const note = (more: readonly Change[]): void => void (made = compose(made, more));
-    this.followUp(changesOfContent(own), 'command', note, own.length > 0);
+    this.followUp(changesOfContent(own, this.store), 'command', note, own.length > 0);
     const [, to] = this.listsOf(direction);
     const [step] = to.splice(-1);
     if (step) to.push({ ...step, stages: [direction === 'undo' ? invert(made) : made] });

@@ -87,12 +87,17 @@ function meets(tip: Point | undefined, { outline, port, caption }: RouteEnd): bo
 }
 
 /** Whether a saved route still joins its ends through its bendpoints. A merge can break that. */
-export function fits(route: Polyline, { source, target, bendpoints }: RouteProblem): boolean {
+export function fits(route: Polyline, problem: RouteProblem): boolean {
+  const { source, target, bendpoints, isLoop } = problem;
+  // A loop with one fixed end, and no way round, has the usual shape, which heeds neither end.
+  const isLoose = isLoop && bendpoints.length === 0 && !(source.port && target.port);
+  const joins = (tip: Point | undefined, end: RouteEnd): boolean =>
+    meets(tip, end) || (isLoose === true && meets(tip, { outline: end.outline }));
   return (
     route.length >= 2 &&
     runsOf(route).length === route.length - 1 &&
-    meets(route[0], source) &&
-    meets(route.at(-1), target) &&
+    joins(route[0], source) &&
+    joins(route.at(-1), target) &&
     bendpoints.every((point) => distanceToPolyline(point, route) < 1)
   );
 }

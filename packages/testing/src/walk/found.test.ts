@@ -8,6 +8,8 @@ import { addElement, elementsOf, show, threeClassifiers } from '../kernel/elemen
 import { USUAL, change, edge, node, select, stage } from '../kernel/stage';
 import { twoClasses } from '../uml/drawing-board';
 import { geometryOf } from './invariants/geometry';
+import { PROFILES } from './profiles';
+import { planOf, walk } from './walk';
 
 const ofType = (user, type) => user.domain.store.records().filter((record) => record.type === type);
 
@@ -309,4 +311,27 @@ test('Enter in a row whose list another tab has just collapsed keeps the text, a
   user.domain.store.transact('outside', (tx) => tx.set(parent, { collapsed: true }));
   user.domain.directEdit.enter();
   expect(user.all('Property').map(({ name }) => name)).toEqual(['amount']);
+});
+
+test('a loop with one fixed end, that had no way round when it was routed, reopens as saved', () => {
+  const route = [
+    { x: 220, y: 115 },
+    { x: 240, y: 115 },
+    { x: 240, y: 80 },
+    { x: 190, y: 80 },
+    { x: 190, y: 100 },
+  ];
+  const fields = { router: 'avoiding', targetPort: { x: 0.5, y: 1 }, route };
+  const user = stage([node('A', 100, 100), edge('loop', 'A', 'A', fields)]);
+  expect(user.connection('loop').points).toEqual(route);
+});
+
+// These need a long history, so they are the walks themselves. A change to a profile's moves changes them.
+test.for([
+  ['undoing past another’s edit gives a line back its first route', 'uml', 1, 700_614],
+  ['a package shows a class that an undo has had to leave', 'modeling', 2, 800_179],
+  ['a class that an undo has had to leave keeps its compartments', 'uml', 2, 800_978],
+] as const)('%s', async ([, name, editors, seed]) => {
+  const profile = PROFILES.find((one) => one.name === name)!;
+  expect(await walk(planOf(profile, editors, seed))).toBeUndefined();
 });
