@@ -44,6 +44,12 @@ function help(): string {
 Usage:
 ${commands.join('\n')}
 
+Examples:
+  armature plan.drawio                      Edit a file in your browser.
+  armature convert flow.mmd flow.svg        Draw a Mermaid diagram.
+  armature reverse src shop.armature        Make class diagrams of source code.
+  armature diff old.armature new.armature   Say what has changed.
+
 Options:
   --port N        The port to serve on, by default ${DEFAULT_PORT}. 0 picks a free one.
   --no-open       Print the address without opening a browser.
