@@ -1,4 +1,5 @@
 import { expect, test } from './fixtures';
+import { withoutFonts } from './svg-text';
 
 const BOX = { id: 'a', x: 200, y: 200, width: 120, height: 40 };
 
@@ -115,7 +116,7 @@ for (const { name, zoom, ...fields } of [
       { x: 0, y: 0, zoom },
     );
     await armature.idle();
-    const svg = await armature.export({ format: 'svg' });
+    const svg = withoutFonts(await armature.export({ format: 'svg' }));
     const gaps = await page.evaluate(
       ({ markup, scale }) => {
         // The export is laid over the canvas, and its characters compared with the editor's.
@@ -125,7 +126,10 @@ for (const { name, zoom, ...fields } of [
         picture.style.cssText = `position:absolute;overflow:visible;transform-origin:0 0;scale:${scale}`;
         // The page knows the bundled fonts by names of its own.
         for (const text of picture.querySelectorAll('[font-family]')) {
-          text.setAttribute('font-family', `Armature ${text.getAttribute('font-family')}`);
+          text.setAttribute(
+            'font-family',
+            text.getAttribute('font-family').replace('Subset-', 'Armature '),
+          );
         }
         canvas.append(picture);
         const centresIn = (root) => {

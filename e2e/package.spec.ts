@@ -70,6 +70,12 @@ test('the installed command gives its version, converts, and fails in one line',
   expect(shell('armature --version')).toMatchObject({ status: 0, stdout: `${version}\n` });
   expect(shell(`armature convert "${SAMPLE}" out.svg`)).toMatchObject({ status: 0, stderr: '' });
   expect(readFileSync(join(elsewhere, 'out.svg'), 'utf8')).toContain('Order placed');
+  for (const format of ['png', 'pdf']) {
+    const converted = shell(`armature convert "${SAMPLE}" out.${format}`);
+    expect(converted).toMatchObject({ status: 0, stderr: '' });
+    const file = readFileSync(join(elsewhere, `out.${format}`), 'latin1');
+    expect(file.slice(1, 4)).toBe(format.toUpperCase());
+  }
   expect(shell('armature inspect missing.drawio')).toMatchObject({
     status: 2,
     stdout: '',

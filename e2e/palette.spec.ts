@@ -4,6 +4,7 @@ import type { Locator, Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { expect, test } from './fixtures';
 import { HostProject } from './host-project';
+import { withoutFonts } from './svg-text';
 
 const paletteOf = (page: Page) => page.getByRole('region', { name: 'Palette', exact: true });
 const drawer = (page: Page, name: string) =>
@@ -141,7 +142,7 @@ test('GEO-1 the shapes take text and lines, and are exported with them', async (
     await armature.draw(name, { x: 100 + 200 * index, y: 100 + 80 * index }, name);
     if (index > 0) await armature.connect(shapes[index - 1], name, 'Line');
   }
-  const svg = String(await armature.export({ format: 'svg' }));
+  const svg = withoutFonts(await armature.export({ format: 'svg' }));
   const drawn = await armature.page.evaluate((text) => {
     const picture = new DOMParser().parseFromString(text, 'image/svg+xml');
     const words = [...picture.querySelectorAll('text')].map((line) => line.textContent?.trim());

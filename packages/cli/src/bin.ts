@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { builtFontPaths, nodeMeasurer } from '@armature/fonts/node';
+import { nodeSupplies } from '@armature/fonts/node-supplies';
 import { codeOf } from './files';
 import { FAILURE, run } from './run';
 
@@ -17,12 +18,14 @@ process.stdout.on('error', (error) => {
 process.stderr.on('error', () => {});
 
 const appDirectory = fileURLToPath(new URL('../app', import.meta.url));
+const assetDirectory = join(appDirectory, 'assets');
 
 // Not `process.exit`, which would cut short whatever a pipe has yet to take.
 process.exitCode = await run(process.argv.slice(2), {
   version: ARMATURE_VERSION,
   appDirectory,
-  measurer: nodeMeasurer(builtFontPaths(join(appDirectory, 'assets'))),
+  measurer: nodeMeasurer(builtFontPaths(assetDirectory)),
+  supplies: nodeSupplies({ assetDirectory }),
   print: (line) => process.stdout.write(`${line}\n`),
   printError: (line) => process.stderr.write(`${line}\n`),
 });

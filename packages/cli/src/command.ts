@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import type { TextMeasurer } from '@armature/core';
+import type { PictureSupplies, TextMeasurer } from '@armature/core';
 import { InputError } from '@armature/model';
 
 /** All that a command needs from the process and the installation. */
@@ -8,6 +8,7 @@ export interface Environment {
   /** Where the built editor is. */
   readonly appDirectory: string;
   readonly measurer: TextMeasurer;
+  readonly supplies?: PictureSupplies;
   /** For results. Each call ends a line. */
   readonly print: (text: string) => void;
   /** For warnings, progress and failures. */

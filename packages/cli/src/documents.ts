@@ -3,9 +3,12 @@ import {
   Configuration,
   Editor,
   formatWriters,
+  isNamedEditable,
+  pictureSupplies,
   readDocument,
   writeDocument,
   type OpenedDocument,
+  type PictureOptions,
   type Surroundings,
 } from '@armature/core';
 import { layoutOfImports } from '@armature/layout';
@@ -29,12 +32,16 @@ interface Opening extends Pick<Surroundings, 'findFile'> {
 /** An editor with no screen, and the file open in it. */
 export async function openFile(
   path: string,
-  { measurer }: Environment,
+  { measurer, supplies }: Environment,
   { findFile = filesBeside(path), laysOut = true, vet }: Opening = {},
 ): Promise<Editor> {
   const data = await readInput(path);
   const editor = new Editor({
-    extensions: [stock, laysOut ? layoutOfImports(inProcess) : []],
+    extensions: [
+      stock,
+      laysOut ? layoutOfImports(inProcess) : [],
+      supplies ? pictureSupplies.of(async () => supplies) : [],
+    ],
     measurer,
   });
   const options = { measurer, findFile };
@@ -59,19 +66,22 @@ interface Destination {
   readonly output: string;
   readonly format: string;
   readonly diagram: string | undefined;
+  readonly picture?: PictureOptions;
 }
 
 /** Returns what the output cannot hold. */
 export async function saveAs(
   editor: Editor,
-  { input, output, format, diagram }: Destination,
+  { input, output, format, diagram, picture }: Destination,
 ): Promise<string[]> {
   const warnings: string[] = [];
-  const data = await writeDocument(editor, format, diagram, (warning) =>
-    warnings.push(warning),
-  ).catch((cause: unknown) => {
-    throw new InputError(`Cannot convert ${input}. ${messageOf(cause)}`, { cause });
-  });
+  const warn = (warning: string): number => warnings.push(warning);
+  const options = { ...picture, editable: picture?.editable || isNamedEditable(output) };
+  const data = await writeDocument(editor, format, diagram, warn, options).catch(
+    (cause: unknown) => {
+      throw new InputError(`Cannot convert ${input}. ${messageOf(cause)}`, { cause });
+    },
+  );
   await writeAtomically(output, data).catch(cannot('write', output));
   return warnings;
 }

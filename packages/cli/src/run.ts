@@ -47,6 +47,7 @@ ${commands.join('\n')}
 Examples:
   armature plan.drawio                      Edit a file in your browser.
   armature convert flow.mmd flow.svg        Draw a Mermaid diagram.
+  armature convert plan.drawio plan.pdf     Make a PDF with a page for each diagram.
   armature reverse src shop.armature        Make class diagrams of source code.
   armature diff old.armature new.armature   Say what has changed.
 
@@ -67,6 +68,17 @@ Options:
   --path NAME     For merge: what to call the file in messages.
   -h, --help      Print this text.
   -v, --version   Print the version.
+
+Picture options, for SVG, PNG and PDF. A PDF has every diagram, unless one is named:
+  --select LIST   Only these views, by id or label, and the lines between them.
+  --layers LIST   Only these layers, by id or name, hidden or not.
+  --editable      Have the SVG or PNG carry the document, so that it opens again.
+                  A name that ends in .armature.svg or .armature.png does the same.
+  --scale N       Pixels to one unit of the diagram, by default 1.
+  --width N       The width in pixels, in place of a scale.
+  --border N      The margin, by default 16.
+  --background COLOUR, --transparent
+                  What lies behind the diagram, by default white.
 
 The exit status is ${SUCCESS} when done, ${FINDINGS} for errors in a model, an invalid value, a stale
 model, differences or conflicts, and ${FAILURE} for bad input or usage.`;

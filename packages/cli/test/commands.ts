@@ -2,6 +2,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { nodeMeasurer } from '@armature/fonts/node';
+import { nodeSupplies } from '@armature/fonts/node-supplies';
 import { afterEach, beforeEach, expect } from 'vitest';
 import { run } from '../src/run';
 
@@ -22,6 +23,7 @@ export async function armature(...args: string[]) {
       version: '1.2.3',
       appDirectory: folder,
       measurer,
+      supplies: nodeSupplies({ fontFolders: [] }),
       print: into('stdout'),
       printError: into('stderr'),
     },

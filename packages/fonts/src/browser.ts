@@ -1,7 +1,8 @@
 import { cssFont, pageFontName, type Font, type TextMeasurer } from '@armature/core';
 import { cachingWidths, fileNameOf } from './faces';
 
-const URLS = new Map(
+/** Where each bundled font is, by the name of its file. */
+export const FONT_URLS: ReadonlyMap<string, string> = new Map(
   Object.entries(
     import.meta.glob<string>(
       '../node_modules/@expo-google-fonts/*/{400Regular,700Bold}{,_Italic}/*.ttf',
@@ -26,7 +27,7 @@ function fontSet(): FontFaceSet {
 function addToPage(font: Font, file: string): Promise<void> {
   const known = arrivals.get(file);
   if (known) return known;
-  const face = new FontFace(pageFontName(font.family), `url("${URLS.get(file)}")`, {
+  const face = new FontFace(pageFontName(font.family), `url("${FONT_URLS.get(file)}")`, {
     weight: font.bold ? '700' : '400',
     style: font.italic ? 'italic' : 'normal',
   });

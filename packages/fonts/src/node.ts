@@ -1,23 +1,25 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, join } from 'node:path';
+import { basename, extname, join } from 'node:path';
 import type { TextMeasurer } from '@armature/core';
 import { create } from 'fontkit';
 import { cachingWidths, fileNameOf } from './faces';
 
 /** Where the workspace has a bundled font file. */
-function installedFontPath(fileName: string): string {
+export function installedFontPath(fileName: string): string {
   const [, family = '', variant = ''] = /^([^_]+)_(.+)\.ttf$/.exec(fileName) ?? [];
   const request = `@expo-google-fonts/${family.toLowerCase()}/${variant}/${fileName}`;
   return createRequire(import.meta.url).resolve(request);
 }
 
-/** Finds fonts among a built app's assets, whose names the bundler has given a hash. */
+/** Finds files among a built app's assets, whose names the bundler has given a hash. */
 export function builtFontPaths(assetDirectory: string): (fileName: string) => string {
   return (fileName) => {
-    const prefix = `${basename(fileName, '.ttf')}-`;
-    const asset = readdirSync(assetDirectory).find((name) => name.startsWith(prefix));
-    if (!asset) throw new Error(`The font ${fileName} is missing from ${assetDirectory}.`);
+    const prefix = `${basename(fileName, extname(fileName))}-`;
+    const asset = readdirSync(assetDirectory).find(
+      (name) => name.startsWith(prefix) && extname(name) === extname(fileName),
+    );
+    if (!asset) throw new Error(`The file ${fileName} is missing from ${assetDirectory}.`);
     return join(assetDirectory, asset);
   };
 }

@@ -2,8 +2,8 @@ import type { Extension } from '@armature/core';
 import { armatureFormat } from './armature';
 import { drawioFormat } from './drawio';
 import { mermaidFormat } from './mermaid';
+import { pictureFormats } from './pictures';
 import { plantUmlFormat } from './plantuml';
-import { svgFormat } from './svg';
 import { xmiFormat } from './xmi';
 
 /** Every format that ships with the editor. */
@@ -13,5 +13,5 @@ export const formats: Extension = [
   xmiFormat,
   mermaidFormat,
   plantUmlFormat,
-  svgFormat,
+  pictureFormats,
 ];

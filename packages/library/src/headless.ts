@@ -3,8 +3,9 @@
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Extension } from '@armature/api';
-import { Editor, createScriptApi, onEdit } from '@armature/core';
+import { Editor, createScriptApi, onEdit, pictureSupplies } from '@armature/core';
 import { builtFontPaths, nodeMeasurer } from '@armature/fonts/node';
+import { nodeSupplies } from '@armature/fonts/node-supplies';
 import { ORIGIN, translation } from '@armature/geometry';
 import { layoutOfImports } from '@armature/layout';
 import { inProcess } from '@armature/layout/in-process';
@@ -32,13 +33,14 @@ const CANVAS_SIZE = { width: 1200, height: 800 };
 /** The package holds each font once, among the app's files. */
 const FONT_DIRECTORY = join(dirname(fileURLToPath(import.meta.url)), '../app/assets');
 const measurer = nodeMeasurer(builtFontPaths(FONT_DIRECTORY));
+const supplies = pictureSupplies.of(async () => nodeSupplies({ assetDirectory: FONT_DIRECTORY }));
 
 /** An editor with no screen, and a blank document. It holds nothing that needs closing. */
 export function createEditor(options: EditorOptions = {}): ArmatureEditor {
   const { extensions, editorId, onChange, onMessage = console.warn } = options;
   checkExtensions(extensions);
   const editor = new Editor({
-    extensions: withStock([layoutOfImports(inProcess), extensions ?? []]),
+    extensions: withStock([layoutOfImports(inProcess), supplies, extensions ?? []]),
     editorId,
     measurer,
   });

@@ -4,6 +4,7 @@ import {
   documentTemplates,
   libraries,
   loadExtensionsFor,
+  pictureSupplies,
   readLong,
   writeDocument,
   type OpenedDocument,
@@ -30,7 +31,9 @@ async function written(
   const hasDiagram = given.some(({ kind }) => kind === 'diagram');
   const records = hasDiagram ? given : [...given, ...blankDocument().records];
   const data = { ...source.data, records };
-  const editor = new Editor({ extensions: stock, measurer: source.domain.notation.measurer });
+  const { config, notation } = source.domain;
+  const extensions = [stock, pictureSupplies.of(...config.all(pictureSupplies))];
+  const editor = new Editor({ extensions, measurer: notation.measurer });
   try {
     await loadExtensionsFor(editor.domain.config, records);
     editor.open({ name: source.name, data, warnings: [] });

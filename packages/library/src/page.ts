@@ -1,5 +1,5 @@
 import { SourceFeature } from '@armature/code-view';
-import { asideReaders, withFontsLoaded, type Extension } from '@armature/core';
+import { asideReaders, pictureSupplies, withFontsLoaded, type Extension } from '@armature/core';
 import { browserMeasurer } from '@armature/fonts/browser';
 import { withStock } from '@armature/stock';
 import { createWorkbench, type Workbench, type WorkbenchOptions } from '@armature/workbench';
@@ -15,6 +15,10 @@ const inWorker = asideReaders.of(async (...args) =>
   (await import('./read-aside')).readAside(...args),
 );
 
+const supplies = pictureSupplies.of(
+  async () => (await import('@armature/fonts/browser-supplies')).browserSupplies,
+);
+
 /** The editor as both the app and the component have it. */
 export function createPageWorkbench({
   extensions,
@@ -24,7 +28,12 @@ export function createPageWorkbench({
   const workbench = createWorkbench({
     ...options,
     extensions: withStock(
-      [inWorker, sources.extension(options.opensFiles && options.hasPanels), extensions ?? []],
+      [
+        inWorker,
+        supplies,
+        sources.extension(options.opensFiles && options.hasPanels),
+        extensions ?? [],
+      ],
       async () => (await import('@armature/uml/react')).umlReact,
     ),
     measurer: browserMeasurer(),

@@ -6,7 +6,9 @@ export type {
   DescribedNode,
   Description,
   EdgeToAdd,
+  ExportOptions,
   FileToOpen,
   NodeToAdd,
+  PictureOptions,
 } from '@armature/core';
 export type { ArmatureEditor } from './armature-editor';

@@ -19,6 +19,7 @@ import type { Configuration } from '../extension/configuration';
 import { Facet } from '../extension/facet';
 import { admitted } from '../extension/versions';
 import type { TextMeasurer } from '../figures/text-measurer';
+import type { PictureOptions } from '../scripting/api';
 import type { Editor, OpenedDocument } from './editor';
 import { Cancelled, type Watch } from './long-work';
 import { imageWarningsOf, madeSound } from './soundness';
@@ -76,6 +77,8 @@ export interface ReadResult {
   readonly warnings: readonly string[];
   /** Those of the warnings that tell of damage, and not of what Armature cannot show. */
   readonly repairs?: readonly string[] | undefined;
+  /** The file's format, if that has turned out not to be the reader's own. */
+  readonly format?: string | undefined;
 }
 
 export interface FormatReader {
@@ -97,13 +100,25 @@ export interface FormatReader {
 
 export type Warn = (warning: string) => void;
 
+export interface WriteOptions extends PictureOptions {
+  /** False if nobody named a diagram, so that the writer is given the one that is open. */
+  readonly isDiagramNamed?: boolean;
+}
+
 export interface FormatWriter {
   /** The file extension, without its dot. */
   readonly id: string;
   readonly name: string;
   readonly mediaType: string;
+  /** Whether it takes `PictureOptions`. */
+  readonly isPicture?: boolean;
   /** A format that holds one diagram writes `diagram`. `warn` is told what the file cannot hold. */
-  write(editor: Editor, diagram: DiagramRecord, warn: Warn): Promise<string | Uint8Array>;
+  write(
+    editor: Editor,
+    diagram: DiagramRecord,
+    warn: Warn,
+    options?: WriteOptions,
+  ): Promise<string | Uint8Array>;
 }
 
 export const formatReaders = new Facet<FormatReader>('format readers');
@@ -114,7 +129,14 @@ export const asideReaders = new Facet<AsideReader>('aside readers');
 /** `plans/shop.drawio.png` gives `shop`. */
 function documentNameOf(fileName: string): string {
   const base = fileName.split(/[\\/]/).at(-1) ?? '';
-  return base.replace(/(?:\.drawio|\.dio)?\.[a-z0-9]+$/i, '') || 'Untitled';
+  return (
+    base.replace(/(?:\.drawio|\.dio|\.armature(?=\.(?:svg|png)$))?\.[a-z0-9]+$/i, '') || 'Untitled'
+  );
+}
+
+/** A picture with such a name carries its document. */
+export function isNamedEditable(path: string): boolean {
+  return /\.armature\.(?:svg|png)$/i.test(path);
 }
 
 /**
@@ -172,7 +194,7 @@ export async function readData(
     note && !text.includes('\0') ? [note] : [];
   return {
     ...result,
-    format: reader.id,
+    format: found.format ?? reader.id,
     warnings: [...ifText(warning ?? repair), ...result.warnings],
     repairs: [...ifText(repair), ...(result.repairs ?? [])],
   };
@@ -201,22 +223,36 @@ export async function readDocument(
   }
 }
 
+export function writerOf(config: Configuration, format: string): FormatWriter {
+  const writer = config.find(formatWriters, format.toLowerCase());
+  if (writer) return writer;
+  const known = config.distinct(formatWriters).map(({ id }) => id);
+  throw new InputError(
+    `Cannot write the format "${format}". The formats are: ${known.join(', ')}.`,
+  );
+}
+
 /** `diagram` is a name or an id. By default it is the one that is open. */
 export async function writeDocument(
   editor: Editor,
   format: string,
-  diagram: string | undefined = editor.diagramId,
+  diagram?: string,
   warn: Warn = () => {},
+  picture: PictureOptions = {},
 ): Promise<string | Uint8Array> {
   const { config, store } = editor.domain;
-  const writer = config.find(formatWriters, format.toLowerCase());
-  if (!writer) {
-    const known = config.distinct(formatWriters).map(({ id }) => id);
-    throw new InputError(
-      `Cannot write the format "${format}". The formats are: ${known.join(', ')}.`,
-    );
+  const writer = writerOf(config, format);
+  const [option] = Object.entries(picture).find(([, value]) => (value ?? false) !== false) ?? [];
+  if (option && !writer.isPicture) {
+    throw new InputError(`"${option}" is for pictures, and not for the format "${format}".`);
   }
-  return writer.write(editor, diagramNamed(store, diagram ?? ''), warn);
+  const options = { ...picture, isDiagramNamed: diagram !== undefined };
+  return writer.write(
+    editor,
+    diagramNamed(store, diagram ?? editor.diagramId ?? ''),
+    warn,
+    options,
+  );
 }
 
 /** Finds a diagram by its id or its name, or throws an error that lists the names. */

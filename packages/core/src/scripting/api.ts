@@ -68,11 +68,38 @@ export interface FileToOpen {
   data: string | Uint8Array;
 }
 
+/** What a picture shows, and how. Other formats take none of these. */
+export interface PictureOptions {
+  /** Only these views, with their contents and the lines between them. `true` is the selection. */
+  selection?: boolean | readonly string[] | undefined;
+  /** An SVG or PNG then carries the whole document, and opens as that. */
+  editable?: boolean | undefined;
+  /** Pixels to one unit of the diagram. It is 1 by default. */
+  scale?: number | undefined;
+  /** In pixels, the border included. It overrules `scale`. */
+  width?: number | undefined;
+  /** The margin round all that is drawn, in units of the diagram. It is 16 by default. */
+  border?: number | undefined;
+  /** A colour of CSS, or `none`. It is white by default. */
+  background?: string | undefined;
+  /** The ids of the layers to draw, hidden or not. `''` stands for the views that name no layer. */
+  layers?: readonly string[] | undefined;
+}
+
+export interface ExportOptions extends PictureOptions {
+  /** A file extension without its dot. */
+  format: string;
+  /** A name or an id. By default it is the open diagram, and for a PDF every diagram. */
+  diagram?: string | undefined;
+  /** Rejects, and does not just warn, if the file would lack anything. */
+  strict?: boolean | undefined;
+}
+
 /** What the page, an embedding host and the Playwright driver all offer. */
 export interface ArmatureApi {
   open(file: FileToOpen & { others?: readonly FileToOpen[] }): Promise<void>;
-  /** `format` is a file extension without its dot. `diagram` is a name or an id. */
-  export(options: { format: string; diagram?: string }): Promise<string | Uint8Array>;
+  /** Bytes for a PNG or a PDF, and else a string. */
+  export(options: ExportOptions): Promise<string | Uint8Array>;
   describe(): Promise<Description>;
   /** Adds to the open diagram as one undo step. Gives the ids, in the order asked for. */
   add(additions: Additions): Promise<{ nodes: string[]; edges: string[] }>;

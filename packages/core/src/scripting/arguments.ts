@@ -10,6 +10,7 @@ import * as z from 'zod/mini';
 import type { Additions } from './api';
 
 const { id, text, coordinate, length } = FIELD_SCHEMAS;
+const positive = z.number().check(z.positive());
 const common = { id: z.optional(id), type: z.optional(text), label: z.optional(text) };
 
 // `instanceof` would fail for bytes that were made in another frame.
@@ -23,7 +24,18 @@ const file = z.object({
 
 export const ARGUMENTS = {
   open: z.extend(file, { others: z.optional(z.array(file)) }),
-  export: z.object({ format: z.string(), diagram: z.optional(z.string()) }),
+  export: z.object({
+    format: z.string(),
+    diagram: z.optional(z.string()),
+    strict: z.optional(z.boolean()),
+    selection: z.optional(z.union([z.boolean(), z.array(id)], 'expected true or a list of ids')),
+    editable: z.optional(z.boolean()),
+    scale: z.optional(positive),
+    width: z.optional(positive),
+    border: z.optional(length),
+    background: z.optional(z.string()),
+    layers: z.optional(z.array(z.string())),
+  }),
   add: z.object({
     nodes: z.optional(
       z.array(
@@ -44,7 +56,7 @@ export const ARGUMENTS = {
   ids: z.array(id),
   id,
   point: z.object({ x: z.number(), y: z.number() }),
-  view: z.object({ x: z.number(), y: z.number(), zoom: z.number().check(z.positive()) }),
+  view: z.object({ x: z.number(), y: z.number(), zoom: positive }),
 };
 
 /** Scripts are untyped, so each method checks what it is given. */

@@ -11,7 +11,7 @@ import type { Outcome } from '../commands/stack';
 import type { ViewPart } from '../diagram/view-part';
 import { READ_ONLY_REFUSAL, type EditDomain } from '../editor/domain';
 import type { Editor } from '../editor/editor';
-import { diagramNamed, writeDocument } from '../editor/formats';
+import { diagramNamed, writeDocument, writerOf } from '../editor/formats';
 import { runLong, travelLong } from '../editor/long-edits';
 import { readLong, showLong } from '../editor/long-jobs';
 import { extensionsClaiming, loadExtensionsFor } from '../extension/lazy';
@@ -79,8 +79,19 @@ export function createScriptApi(editor: Editor, host: ScriptHost): ArmatureApi {
       await settleGeometry();
     },
     async export(options) {
-      const { format, diagram } = checked('export', ARGUMENTS.export, options);
-      return writeDocument(editor, format, diagram);
+      const { format, diagram, strict, ...picture } = checked('export', ARGUMENTS.export, options);
+      const warnings: string[] = [];
+      const file = await writeDocument(
+        editor,
+        format,
+        diagram,
+        (one) => warnings.push(one),
+        picture,
+      );
+      if (warnings.length === 0) return file;
+      if (strict) throw new InputError(`export: ${warnings.join(' ')}`);
+      if (writerOf(domain.config, format).isPicture) editor.inform(warnings.join(' '));
+      return file;
     },
     describe: () => describe(editor),
     async add(additions) {

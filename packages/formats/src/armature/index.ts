@@ -29,16 +29,18 @@ async function readOrSalvage(text: string): Promise<ReadResult> {
   }
 }
 
+export async function readArmature(text: string): Promise<ReadResult> {
+  const { data, ...report } = await readOrSalvage(text);
+  return { ...report, data: { ...data, records: withTablesMarked(data.records) } };
+}
+
 export const armatureFormat: Extension = [
   formatReaders.of({
     id: 'armature',
     name: NAME,
     extensions: ['armature'],
     detect: isArmature,
-    async read({ text }) {
-      const { data, ...report } = await readOrSalvage(text);
-      return { ...report, data: { ...data, records: withTablesMarked(data.records) } };
-    },
+    read: ({ text }) => readArmature(text),
   }),
   formatWriters.of({
     id: 'armature',

@@ -6,5 +6,7 @@ export const drawioFormat: Extension = formatReaders.of({
   name: 'draw.io',
   extensions: ['drawio', 'dio', 'xml', 'png', 'svg'],
   detect: (file) => wrappingOf(file) !== undefined,
-  read: async (file) => (await import('./read')).readDrawio(file),
+  read: async (file) =>
+    (await (await import('../pictures/carried')).readCarried(file)) ??
+    (await import('./read')).readDrawio(file),
 });

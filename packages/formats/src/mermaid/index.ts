@@ -17,6 +17,7 @@ export const mermaidFormat: Extension = [
     id: 'mmd',
     name: 'Mermaid',
     mediaType: 'text/plain',
-    write: async (...args) => (await import('./write')).writeMermaid(...args),
+    write: async (editor, diagram, warn) =>
+      (await import('./write')).writeMermaid(editor, diagram, warn),
   }),
 ];

@@ -18,6 +18,7 @@ export const plantUmlFormat: Extension = [
     id: 'puml',
     name: 'PlantUML',
     mediaType: 'text/plain',
-    write: async (...args) => (await import('./write')).writePlantUml(...args),
+    write: async (editor, diagram, warn) =>
+      (await import('./write')).writePlantUml(editor, diagram, warn),
   }),
 ];

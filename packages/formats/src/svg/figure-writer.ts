@@ -9,13 +9,15 @@ import {
   type TextSpan,
 } from '@armature/core';
 import { tidy } from '@armature/geometry';
-import type { Color } from '@armature/model';
+import type { Color, FontFamily } from '@armature/model';
 import { element, escapeXml } from './markup';
+
+export type FontStacks = Readonly<Record<FontFamily, readonly string[]>>;
 
 const TEXT_ANCHORS = { left: undefined, center: 'middle', right: 'end' } as const;
 
 /** SVG 1.1 has no colours with an alpha channel. */
-function paint(name: 'fill' | 'stroke', color: Color): Record<string, string | number> {
+export function paint(name: 'fill' | 'stroke', color: Color): Record<string, string | number> {
   if (color.length !== '#rrggbbaa'.length) return { [name]: color };
   return { [name]: color.slice(0, -2), [`${name}-opacity`]: parseInt(color.slice(-2), 16) / 255 };
 }
@@ -33,9 +35,9 @@ function writePath(figure: PathFigure): string {
   return element('path', { d, ...fill, ...line });
 }
 
-function writeSpan({ text, font, color, underline }: TextSpan): string {
+function writeSpan({ text, font, color, underline }: TextSpan, stacks: FontStacks): string {
   const attributes = {
-    'font-family': FONT_STACKS[font.family].join(', '),
+    'font-family': stacks[font.family].join(', '),
     'font-size': font.size,
     'font-weight': font.bold ? 'bold' : undefined,
     'font-style': font.italic ? 'italic' : undefined,
@@ -46,26 +48,28 @@ function writeSpan({ text, font, color, underline }: TextSpan): string {
 }
 
 /** Anchored by its alignment, a line stays in place when a viewer has to use another font. */
-function writeLine({ x, baseline, width, align, spans }: TextLine): string {
+function writeLine({ x, baseline, width, align, spans }: TextLine, stacks: FontStacks): string {
   const attributes = {
     x: x + width * ALIGNMENT_SHARE[align],
     y: baseline,
     'text-anchor': TEXT_ANCHORS[align],
     'xml:space': 'preserve',
   };
-  return element('text', attributes, spans.map(writeSpan).join(''));
+  return element('text', attributes, spans.map((span) => writeSpan(span, stacks)).join(''));
 }
 
 /** Writes the figures of one SVG file. */
 export class FigureWriter {
   private clipCount = 0;
 
+  constructor(private readonly stacks: FontStacks = FONT_STACKS) {}
+
   write(figure: Figure): string {
     switch (figure.kind) {
       case 'path':
         return writePath(figure);
       case 'text':
-        return figure.lines.map(writeLine).join('');
+        return figure.lines.map((line) => writeLine(line, this.stacks)).join('');
       case 'image': {
         const { x, y, width, height } = figure.bounds;
         return element('image', { x, y, width, height, 'xlink:href': figure.url });

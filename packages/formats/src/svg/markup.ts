@@ -7,6 +7,7 @@ const ENTITIES: Readonly<Record<string, string>> = {
   '<': '&lt;',
   '>': '&gt;',
   '"': '&quot;',
+  '\n': '&#10;',
 };
 /** Characters that XML cannot hold in any spelling. */
 const FORBIDDEN = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
@@ -14,7 +15,7 @@ const FORBIDDEN = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 export function escapeXml(text: string): string {
   return text
     .replaceAll(FORBIDDEN, '\ufffd')
-    .replaceAll(/[&<>"]/g, (char) => ENTITIES[char] ?? char);
+    .replaceAll(/[&<>"\n]/g, (char) => ENTITIES[char] ?? char);
 }
 
 /** Attribute values are escaped here. `content` is markup already. */

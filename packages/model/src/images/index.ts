@@ -4,11 +4,13 @@ import { LIMITS, excessOver } from '../limits';
 import type { DocumentRecord } from '../records';
 import { pixelsOf } from './pixels';
 
+export { headerOf, orientationOf, type BitmapHeader } from './pixels';
+
 const EMBEDDED_PICTURE = /data:image\/[^"'<>)]*/g;
 const MOST_PICTURES_IN_PICTURES = 4;
 
 /** The bytes of a `data:` URL, one to a character. None if no browser could decode it either. */
-function contentOf(url: string): string {
+export function contentOf(url: string): string {
   const comma = url.indexOf(',');
   const content = url
     .slice(comma + 1)

@@ -1,16 +1,9 @@
 import type { SourceFile } from '@armature/core';
 import { InputError, isPlainObject } from '@armature/model';
 import { wrappingOf } from './detect';
-import { diagramInPng } from './png';
+import { packedIn } from './pictures';
 import { Unpacker } from './unpacker';
-import {
-  cutShort,
-  parseXml,
-  rootAttributesOf,
-  within,
-  type Attributes,
-  type XmlElement,
-} from '../../xml';
+import { parseXml, within, type Attributes, type XmlElement } from '../../xml';
 
 export interface Page {
   readonly id: string | undefined;
@@ -19,21 +12,6 @@ export interface Page {
   readonly model: XmlElement | undefined;
   /** What the file and the page give to the placeholders in labels. */
   readonly variables: Attributes;
-}
-
-/** Whether the text ends as an SVG does, but for comments. */
-function isWholeSvg(text: string): boolean {
-  let rest = text.trimEnd();
-  while (rest.endsWith('-->') && rest.includes('<!--')) {
-    rest = rest.slice(0, rest.lastIndexOf('<!--')).trimEnd();
-  }
-  return /^<(?:\/(?:\w+:)?svg\s*|svg\b[^]*\/)>$/.test(rest.slice(rest.lastIndexOf('<')));
-}
-
-function diagramInSvg(text: string): string | undefined {
-  const content = /\scontent\s*=/.test(text) ? rootAttributesOf(text).content : undefined;
-  if (!isWholeSvg(text)) throw cutShort(text);
-  return content;
 }
 
 function fileVariables(json = '{}'): Attributes {
@@ -83,7 +61,7 @@ export function pagesOf(file: SourceFile): Page[] {
   if (wrapping !== 'png' && wrapping !== 'svg') return pagesIn(parseXml(file.text), unpacker);
 
   const picture = wrapping.toUpperCase();
-  const packed = wrapping === 'png' ? diagramInPng(file.bytes, unpacker) : diagramInSvg(file.text);
+  const packed = packedIn(file, unpacker);
   if (!packed?.trim()) {
     throw new InputError(
       `this ${picture} is only a picture, with no draw.io diagram in it; export it from draw.io with "Include a copy of my diagram"`,

@@ -9,7 +9,6 @@ interface Chunk {
 }
 
 const TEXT_CHUNKS = new Set(['tEXt', 'zTXt', 'iTXt']);
-const KEYWORDS = ['mxfile', 'mxGraphModel'];
 /** A chunk's length, type and checksum. */
 const FRAME = 12;
 
@@ -45,9 +44,13 @@ function textOf({ type, data }: Chunk, unpacker: Unpacker): string {
   return body[0] === 1 ? unpacker.inflate(text) : decodeText(text).text;
 }
 
-/** The diagram that draw.io keeps in a PNG's text chunk, still in its encodings. */
-export function diagramInPng(bytes: Uint8Array, unpacker: Unpacker): string | undefined {
+/** The text that a PNG keeps under the first of these keywords that it has. */
+export function textInPng(
+  bytes: Uint8Array,
+  keywords: readonly string[],
+  unpacker: Unpacker,
+): string | undefined {
   const chunks = chunksOf(bytes);
-  const [chunk] = KEYWORDS.flatMap((keyword) => chunks.filter((one) => hasKeyword(one, keyword)));
+  const [chunk] = keywords.flatMap((keyword) => chunks.filter((one) => hasKeyword(one, keyword)));
   return chunk && within(`the PNG's ${chunk.type} chunk`, () => textOf(chunk, unpacker));
 }

@@ -1,0 +1,163 @@
+import {
+  hasStroke,
+  isVisibleColor,
+  type Figure,
+  type GroupFigure,
+  type ImageFigure,
+  type PathFigure,
+} from '@armature/core';
+import type { Path } from '@armature/geometry';
+import type { Color } from '@armature/model';
+import { fitted, type Bitmap } from '../pictures/bitmaps';
+import type { Face } from '../pictures/text/faces';
+import {
+  SLANT,
+  THICKENING,
+  underlineOf,
+  type Run,
+  type Typesetter,
+} from '../pictures/text/typesetter';
+
+/** For what a PDF holds as pixels: 384 to the inch, at the diagram's own size. */
+export const PIXELS_PER_UNIT = 4;
+
+declare global {
+  namespace PDFKit.Mixins {
+    interface PDFFont {
+      /** pdfkit also takes a font that fontkit has read, which its types leave out. */
+      font(font: Face['font']): this;
+    }
+  }
+}
+
+const INVISIBLE_TEXT = '3 Tr';
+/** With a list of features, pdfkit lays a text out whole, and not word by word. */
+const ONE_RUN: PDFKit.Mixins.TextOptions = {
+  baseline: 'alphabetic',
+  lineBreak: false,
+  features: [],
+};
+
+/** Paints figures on the current page, in diagram coordinates. */
+export class PdfPainter {
+  /** That of the groups round the figure being painted. */
+  private opacity = 1;
+
+  constructor(
+    private readonly pdf: PDFKit.PDFDocument,
+    private readonly typesetter: Typesetter,
+    private readonly bitmaps: ReadonlyMap<string, Bitmap>,
+  ) {}
+
+  paint(figure: Figure): void {
+    if (figure.kind === 'path') this.paintPath(figure);
+    else if (figure.kind === 'image') this.paintImage(figure);
+    else if (figure.kind === 'group') this.paintGroup(figure);
+    else for (const run of this.typesetter.visibleRunsOf(figure)) this.paintRun(run);
+  }
+
+  /** A colour without its alpha channel, and how opaque it is here. */
+  private inkOf(color: Color): [string, number] {
+    const hasAlpha = color.length === '#rrggbbaa'.length;
+    const alpha = hasAlpha ? parseInt(color.slice(-2), 16) / 255 : 1;
+    return [hasAlpha ? color.slice(0, -2) : color, alpha * this.opacity];
+  }
+
+  private trace(path: Path): void {
+    const { pdf } = this;
+    for (const step of path) {
+      if (step[0] === 'M') pdf.moveTo(step[1], step[2]);
+      else if (step[0] === 'L') pdf.lineTo(step[1], step[2]);
+      else if (step[0] === 'Z') pdf.closePath();
+      else pdf.bezierCurveTo(step[1], step[2], step[3], step[4], step[5], step[6]);
+    }
+  }
+
+  private paintPath(figure: PathFigure): void {
+    const { pdf } = this;
+    const {
+      path,
+      fill,
+      fillRule,
+      strokeWidth = 1,
+      dashes = [],
+      cap = 'butt',
+      join = 'round',
+    } = figure;
+    if (path.length === 0) return;
+    if (isVisibleColor(fill)) {
+      pdf.fillColor(...this.inkOf(fill));
+      this.trace(path);
+      pdf.fill(fillRule ?? 'nonzero');
+    }
+    if (hasStroke(figure)) {
+      pdf
+        .strokeColor(...this.inkOf(figure.stroke))
+        .lineWidth(strokeWidth)
+        .lineCap(cap)
+        .lineJoin(join);
+      // pdfkit's own method refuses the dashes of no length that make round dots.
+      const pattern = dashes.some((length) => length > 0) ? dashes : [];
+      pdf.addContent(`[${pattern.map((length) => length.toFixed(3)).join(' ')}] 0 d`);
+      this.trace(path);
+      pdf.stroke();
+    }
+  }
+
+  private paintImage({ url, bounds }: ImageFigure): void {
+    const bitmap = this.bitmaps.get(url);
+    if (bitmap) this.place({ kind: 'image', url: bitmap.url, bounds: fitted(bitmap, bounds) });
+  }
+
+  private place({ url, bounds: { x, y, width, height } }: ImageFigure): void {
+    if (width > 0 && height > 0)
+      this.pdf.fillOpacity(this.opacity).image(url, x, y, { width, height });
+  }
+
+  /** As on the canvas, each figure in a group is faded by itself. */
+  private paintGroup({ children, matrix, opacity = 1, clip }: GroupFigure): void {
+    const { pdf, opacity: outer } = this;
+    pdf.save();
+    if (matrix) pdf.transform(...matrix);
+    if (clip) pdf.rect(clip.x, clip.y, clip.width, clip.height).clip();
+    this.opacity *= opacity;
+    for (const child of children) this.paint(child);
+    this.opacity = outer;
+    pdf.restore();
+  }
+
+  private paintRun(run: Run): void {
+    if (typeof run.source === 'string') this.paintStandIn(run);
+    else this.paintGlyphs(run, run.source);
+    const underline = underlineOf(run);
+    if (underline) this.paint(underline);
+  }
+
+  private paintGlyphs({ text, x, y, span: { font, color } }: Run, face: Face): void {
+    const { pdf } = this;
+    const isThickened = font.bold && !face.bundled;
+    pdf.save().fillColor(...this.inkOf(color));
+    if (isThickened)
+      pdf
+        .strokeColor(...this.inkOf(color))
+        .lineWidth(THICKENING * font.size)
+        .undash();
+    if (font.italic && !face.bundled) pdf.transform(1, 0, -SLANT, 1, SLANT * y, 0);
+    pdf.font(face.font).fontSize(font.size);
+    pdf.text(text, x, y, { ...ONE_RUN, fill: true, stroke: isThickened }).restore();
+  }
+
+  /** An invisible letter is stretched over it, and stands for its text when that is copied or sought. */
+  private paintStandIn(run: Run): void {
+    const { pdf } = this;
+    const standIn = this.typesetter.standInFor(run, PIXELS_PER_UNIT);
+    if (standIn.kind === 'image') this.place(standIn);
+    else this.paint(standIn);
+    const face = this.typesetter.plainFaceOf(run.span);
+    if (!face || run.width <= 0) return;
+    pdf.save().font(face.font).fontSize(run.span.font.size).addContent(INVISIBLE_TEXT);
+    pdf.transform(run.width / pdf.widthOfString('x'), 0, 0, 1, run.x, run.y);
+    pdf.markContent('Span', { actual: run.text }).text('x', 0, 0, ONE_RUN).endMarkedContent();
+    pdf.restore();
+  }
+}
