@@ -344,6 +344,22 @@ importers:
         specifier: workspace:*
         version: link:../uml
 
+  packages/drawio-shapes:
+    dependencies:
+      '@armature/api':
+        specifier: workspace:*
+        version: link:../api
+    devDependencies:
+      '@armature/core':
+        specifier: workspace:*
+        version: link:../core
+      '@armature/geometry':
+        specifier: workspace:*
+        version: link:../geometry
+      '@armature/model':
+        specifier: workspace:*
+        version: link:../model
+
   packages/embed:
     dependencies:
       '@armature/core':
@@ -390,6 +406,9 @@ importers:
       '@armature/drafting':
         specifier: workspace:*
         version: link:../drafting
+      '@armature/drawio-shapes':
+        specifier: workspace:*
+        version: link:../drawio-shapes
       '@armature/geometry':
         specifier: workspace:*
         version: link:../geometry

@@ -1,6 +1,7 @@
 import type { Extension } from '@armature/core';
 import { armatureFormat } from './armature';
 import { drawioFormat } from './drawio';
+import { lazyDrawings } from './drawio/drawings';
 import { mermaidFormat } from './mermaid';
 import { pictureFormats } from './pictures';
 import { plantUmlFormat } from './plantuml';
@@ -10,6 +11,7 @@ import { xmiFormat } from './xmi';
 export const formats: Extension = [
   armatureFormat,
   drawioFormat,
+  lazyDrawings,
   xmiFormat,
   mermaidFormat,
   plantUmlFormat,

@@ -19,6 +19,7 @@ const FROZEN = {
   'model/src/file/version-1.armature': '49845f2fa6c00539',
   'model/src/file/version-1-editing.armature': 'd33f2bcd99cd276e',
   'model/src/file/version-1-elements.armature': 'a2acb3ca75a40821',
+  'model/src/file/version-1-looks.armature': '09818e2ad06066fd',
   'testing/src/logic/version-1.armature': 'cec26afbe9ea0620',
   'testing/src/uml/version-1.armature': 'a8b505deed69b51d',
   'code/src/session/version-1.armature': 'b1a4237694b67397',

@@ -183,6 +183,10 @@ export interface EdgeRecord extends BaseView {
 export interface LabelRecord extends BaseView {
   readonly kind: 'label';
   readonly labelPosition?: LabelPosition;
+  /** In degrees, clockwise about its position. */
+  readonly rotation?: number;
+  /** From its position. With one, its type is a node's, whose shape is drawn there. */
+  readonly box?: Point & Size;
 }
 
 export type ViewRecord = NodeRecord | EdgeRecord | LabelRecord;

@@ -21,12 +21,25 @@ export type LabelPlacement = (typeof LABEL_PLACEMENTS)[number];
 export const FACINGS = ['east', 'south', 'west', 'north'] as const;
 export type Facing = (typeof FACINGS)[number];
 
+/** The way that a gradient runs. A radial one runs outward. */
+export const GRADIENT_DIRECTIONS = [...FACINGS, 'radial'] as const;
+export type GradientDirection = (typeof GRADIENT_DIRECTIONS)[number];
+
 /** Every aspect of a view's look. A view stores only those that differ from its type's. */
 export interface ResolvedStyle {
   readonly fill: Color;
+  /** The colour that the fill fades to, or `none`. */
+  readonly gradient: Color;
+  readonly gradientDirection: GradientDirection;
+  readonly shadow: boolean;
   readonly stroke: Color;
   readonly strokeWidth: number;
   readonly dash: Dash;
+  /**
+   * Lengths of dashes and gaps, in line widths, in place of the usual ones. It counts for a dotted
+   * line if it starts with less than 2, and otherwise for a dashed one.
+   */
+  readonly dashPattern: readonly number[];
   /** From 0 to 1. */
   readonly opacity: number;
   /** Of a shape's corners or a line's bends. */
@@ -35,6 +48,8 @@ export interface ResolvedStyle {
   readonly facing: Facing;
   readonly flipX: boolean;
   readonly flipY: boolean;
+  /** Proportions and options that only the view's type understands. It must check each. */
+  readonly params: Readonly<Record<string, string | number | boolean>>;
 
   readonly fontFamily: FontFamily;
   readonly fontSize: number;
@@ -53,6 +68,7 @@ export interface ResolvedStyle {
   readonly verticalLabel: boolean;
   readonly labelPlacement: LabelPlacement;
   readonly labelFill: Color;
+  readonly labelStroke: Color;
   /** Top, right, bottom and left, between the label's box and its text. */
   readonly padding: readonly [number, number, number, number];
 
@@ -65,6 +81,8 @@ export interface ResolvedStyle {
   readonly startArrow: string;
   readonly endArrow: string;
   readonly arrowSize: number;
+  /** Unless it is 0, the size of the head at the start, in place of `arrowSize`. */
+  readonly startArrowSize: number;
   /** Whether a line of the avoiding router hops over the lines that it crosses. */
   readonly jumps: boolean;
 }
@@ -73,14 +91,19 @@ export type Style = Partial<ResolvedStyle>;
 
 export const BASE_STYLE: ResolvedStyle = {
   fill: '#ffffff',
+  gradient: 'none',
+  gradientDirection: 'south',
+  shadow: false,
   stroke: '#343a46',
   strokeWidth: 1,
   dash: 'solid',
+  dashPattern: [],
   opacity: 1,
   radius: 0,
   facing: 'east',
   flipX: false,
   flipY: false,
+  params: {},
   fontFamily: 'inter',
   fontSize: 13,
   fontColor: '#1b1f27',
@@ -95,11 +118,13 @@ export const BASE_STYLE: ResolvedStyle = {
   verticalLabel: false,
   labelPlacement: 'inside',
   labelFill: 'none',
+  labelStroke: 'none',
   padding: [4, 8, 4, 8],
   headerSize: 30,
   bodyFill: 'none',
   startArrow: 'none',
   endArrow: 'none',
   arrowSize: 9,
+  startArrowSize: 0,
   jumps: true,
 };

@@ -36,7 +36,7 @@ export const image: NodeType = {
     const url = find(model, 'asset', record.asset)?.url;
     // Only what the document itself holds is shown: the page calls no outside address.
     const picture: Figure = url?.startsWith('data:image/')
-      ? { kind: 'image', url, bounds: box }
+      ? { kind: 'image', url, bounds: box, stretches: style.params.stretches === true }
       : placeholder(box);
     return group([pathFigure(rectPath(box), paintOf(style)), picture]);
   },

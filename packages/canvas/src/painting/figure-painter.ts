@@ -9,7 +9,15 @@ import {
   type TextSpan,
   type Visual,
 } from '@armature/core';
-import { ORIGIN, centerOf, clamp, type Path, type Point, type Rect } from '@armature/geometry';
+import {
+  ORIGIN,
+  centerOf,
+  clamp,
+  pathBounds,
+  type Path,
+  type Point,
+  type Rect,
+} from '@armature/geometry';
 import type { Theme } from '../theme';
 import type { ImageCache } from './images';
 import { Pen } from './pen';
@@ -96,14 +104,17 @@ export class FigurePainter {
 
   private paintPath(figure: PathFigure): void {
     const { context, pen } = this;
-    const box = boxOf(figure.path);
+    const { fade: gradient } = figure;
+    const box = gradient ? undefined : boxOf(figure.path);
     if (!box) {
       context.beginPath();
       tracePath(context, figure.path);
     }
     if (isVisibleColor(figure.fill)) {
+      const bounds = gradient && pathBounds(figure.path);
       pen.setFill(figure.fill);
-      if (box) context.fillRect(box.x, box.y, box.width, box.height);
+      if (bounds) pen.fillFading(figure.fill, gradient, bounds, figure.fillRule);
+      else if (box) context.fillRect(box.x, box.y, box.width, box.height);
       else context.fill(figure.fillRule ?? 'nonzero');
     }
     if (hasStroke(figure)) {
@@ -139,14 +150,15 @@ export class FigurePainter {
     if (underline) context.fillRect(x, y + font.size / 10, width, Math.max(font.size / 14, 1));
   }
 
-  private paintImage({ url, bounds }: ImageFigure): void {
+  private paintImage({ url, bounds, stretches }: ImageFigure): void {
     const image = this.images?.get(url);
     if (!image) return;
     const fit = Math.min(bounds.width / image.width, bounds.height / image.height);
     // An SVG that states no size has no proportions to keep.
-    const { width, height } = Number.isFinite(fit)
-      ? { width: image.width * fit, height: image.height * fit }
-      : bounds;
+    const { width, height } =
+      Number.isFinite(fit) && !stretches
+        ? { width: image.width * fit, height: image.height * fit }
+        : bounds;
     const { x, y } = centerOf(bounds);
     this.context.imageSmoothingQuality = 'high';
     this.context.drawImage(image, x - width / 2, y - height / 2, width, height);

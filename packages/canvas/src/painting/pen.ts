@@ -1,4 +1,5 @@
-import { cssFont, type Font, type Paint } from '@armature/core';
+import { GRADIENT_LINES, cssFont, type Font, type Gradient, type Paint } from '@armature/core';
+import type { Rect } from '@armature/geometry';
 import type { Color } from '@armature/model';
 import type { Theme } from '../theme';
 
@@ -21,6 +22,28 @@ export class Pen {
 
   setFill(color: Color): void {
     if (color !== this.fill) this.context.fillStyle = this.theme.show((this.fill = color));
+  }
+
+  /** Fills the current path, which has these bounds. */
+  fillFading(
+    from: Color,
+    { color, direction }: Gradient,
+    bounds: Rect,
+    rule?: CanvasFillRule,
+  ): void {
+    const { context, theme } = this;
+    const gradient =
+      direction === 'radial'
+        ? context.createRadialGradient(0.5, 0.5, 0, 0.5, 0.5, 0.5)
+        : context.createLinearGradient(...GRADIENT_LINES[direction]);
+    gradient.addColorStop(0, theme.show(from));
+    gradient.addColorStop(1, theme.show(color));
+    context.save();
+    // The path is traced already, so this stretches only the gradient.
+    context.transform(bounds.width, 0, 0, bounds.height, bounds.x, bounds.y);
+    context.fillStyle = gradient;
+    context.fill(rule ?? 'nonzero');
+    context.restore();
   }
 
   setLine(color: Color, width: number, paint: Paint): void {

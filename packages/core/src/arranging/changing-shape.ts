@@ -46,7 +46,12 @@ export function shapesFor(editor: Editor, nodes: readonly NodePart[]): ShapeChoi
 
 /** A size that was automatic would otherwise jump to the new type's. */
 function fieldsAs(type: string, { restingBounds: { width, height } }: NodePart): Fields {
-  return { type, width, height, style: { radius: undefined, labelPlacement: undefined } };
+  return {
+    type,
+    width,
+    height,
+    style: { radius: undefined, labelPlacement: undefined, params: undefined },
+  };
 }
 
 /** Gives nodes another type. They keep their place, size, text, colours and connections. */

@@ -15,9 +15,16 @@ export const FONT: StyleKeys = [
   'italic',
   'underline',
 ];
-const LINE: StyleKeys = ['stroke', 'strokeWidth', 'dash', 'opacity'];
-const PAINT: StyleKeys = ['fill', 'bodyFill'];
-const ARROWS: StyleKeys = ['startArrow', 'endArrow', 'arrowSize', 'jumps', 'labelFill'];
+const LINE: StyleKeys = ['stroke', 'strokeWidth', 'dash', 'dashPattern', 'opacity', 'shadow'];
+const PAINT: StyleKeys = ['fill', 'gradient', 'gradientDirection', 'bodyFill'];
+const ARROWS: StyleKeys = [
+  'startArrow',
+  'endArrow',
+  'arrowSize',
+  'startArrowSize',
+  'jumps',
+  'labelFill',
+];
 /** These make a type what it is, so they pass only between views of one type. */
 const FORM: StyleKeys = ['radius', 'align', 'verticalAlign', 'padding', 'wrap', 'labelPlacement'];
 
@@ -25,7 +32,7 @@ const FORM: StyleKeys = ['radius', 'align', 'verticalAlign', 'padding', 'wrap', 
 const samples = new WeakMap<Editor, ViewRecord>();
 
 /** Of a line that shows an element, these say what kind of relationship that is. */
-const NOTATION: StyleKeys = ['dash', 'startArrow', 'endArrow', 'arrowSize'];
+const NOTATION: StyleKeys = ['dash', 'startArrow', 'endArrow', 'arrowSize', 'startArrowSize'];
 
 type Taker = Pick<ViewRecord, 'kind' | 'type' | 'element'> & {
   readonly elementType?: string | undefined;

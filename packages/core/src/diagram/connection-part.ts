@@ -169,6 +169,15 @@ export class ConnectionPart extends ViewPart<EdgeRecord> {
     return solveRoute(this.router, this.problemThrough(bendpoints));
   }
 
+  private get hasOwnFigure(): boolean {
+    return 'figure' in this.domain.notation.edgeType(this.model.type);
+  }
+
+  /** Whether only its figure tells how far its ink is from its route. */
+  private get leavesRoute(): boolean {
+    return this.router === 'curved' || this.style.shadow || this.hasOwnFigure;
+  }
+
   draw(): Drawing | undefined {
     if (this.isHidden) return undefined;
     const line = lineFigure(
@@ -177,6 +186,7 @@ export class ConnectionPart extends ViewPart<EdgeRecord> {
       this.style,
       this.domain.notation,
       this.canvas.routing.jumpsOf(this),
+      this.domain.notation.edgeType(this.model.type),
     );
     const text = this.drawLabel();
     return { figure: text ? group([line, text]) : line, origin: this.figureOrigin };
@@ -186,7 +196,7 @@ export class ConnectionPart extends ViewPart<EdgeRecord> {
     if (this.isHidden) return undefined;
     const { route, style, router } = this;
     const mayJump = router === 'avoiding' && style.jumps;
-    const curve = router === 'curved' ? extentOf(this.visual.figure) : undefined;
+    const curve = this.leavesRoute ? extentOf(this.visual.figure) : undefined;
     const bounds = curve ?? boundsOfPoints(route);
     const line = lineExtent(route, bounds, style, this.domain.notation, mayJump);
     const labelBounds = this.record.label ? this.labelBounds : undefined;
@@ -196,7 +206,7 @@ export class ConnectionPart extends ViewPart<EdgeRecord> {
   override sketch(least: number): Figure | undefined {
     const { style, record } = this;
     const textSize = record.label ? largestSizeIn(record.label, style) : 0;
-    if (Math.max(style.arrowSize, textSize) >= least) return undefined;
+    if (Math.max(style.arrowSize, textSize) >= least || this.hasOwnFigure) return undefined;
     return lineSketch(this.route, this.router, style);
   }
 
@@ -204,7 +214,7 @@ export class ConnectionPart extends ViewPart<EdgeRecord> {
   override mayShowIn(region: Rect): boolean {
     const { minX, minY, maxX, maxY } = this.visual;
     const isShort = maxX - minX < region.width || maxY - minY < region.height;
-    if (isShort || this.router === 'curved') return true;
+    if (isShort || this.leavesRoute) return true;
     const reach = (this.cachedReach ??= lineReach(this.style, this.domain.notation));
     if (polylineTouchesRect(this.route, inflate(region, reach))) return true;
     const labelBounds = this.record.label ? this.labelBounds : undefined;

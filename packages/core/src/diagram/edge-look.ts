@@ -1,13 +1,16 @@
 import {
   ORIGIN,
+  about,
   add,
   directionOf,
   distance,
+  flatten,
   inflate,
   perpendicular,
   pointAlong,
   polylinePath,
   rectAt,
+  rotation,
   roundedPath,
   scale,
   smoothPath,
@@ -22,11 +25,14 @@ import {
   type Rect,
 } from '@armature/geometry';
 import type { LabelPosition, ResolvedStyle, RouterName } from '@armature/model';
+import { expecting } from '../extension/answers';
 import { extentOf } from '../figures/extent';
 import { group, lineOf, pathFigure, type Figure } from '../figures/figure';
 import type { LabelFrame } from '../figures/label-figure';
+import { withShadow } from '../figures/shadow';
+import { isFigure } from './node-look';
 import type { Notation } from './notation';
-import type { Arrowhead } from './types';
+import type { Arrowhead, EdgeType } from './types';
 
 /** Besides the line's own width. */
 const JUMP_RADIUS = 3;
@@ -43,24 +49,32 @@ interface Tip {
   readonly lineEnd: Point;
 }
 
-type Head = ReturnType<Arrowhead['draw']> & { readonly extent: Rect | undefined };
+type Head = ReturnType<Arrowhead['draw']> & {
+  readonly extent: Rect | undefined;
+  readonly arrowhead: Arrowhead;
+};
 
-/** By style, and then by the arrowhead, so that lines that look alike share theirs. */
-const heads = new WeakMap<ResolvedStyle, Map<Arrowhead, Head>>();
+type HeadKey = 'startArrow' | 'endArrow';
 
-function headOf(id: string, style: ResolvedStyle, notation: Notation): Head | undefined {
+/** By end and style, so that lines that look alike share theirs. */
+const heads = {
+  startArrow: new WeakMap<ResolvedStyle, Head>(),
+  endArrow: new WeakMap<ResolvedStyle, Head>(),
+};
+
+function headOf(end: HeadKey, style: ResolvedStyle, notation: Notation): Head | undefined {
+  const { [end]: id, arrowSize, startArrowSize, stroke, strokeWidth } = style;
   const arrowhead = notation.arrowhead(id);
   if (!arrowhead) return undefined;
-  const known = heads.get(style)?.get(arrowhead);
-  if (known) return known;
-  const { arrowSize, stroke, strokeWidth } = style;
-  const size = arrowSize + 1.5 * Math.max(strokeWidth - 1, 0);
+  const known = heads[end].get(style);
+  if (known?.arrowhead === arrowhead) return known;
+  const size =
+    ((end === 'startArrow' && startArrowSize) || arrowSize) + 1.5 * Math.max(strokeWidth - 1, 0);
   const head = notation.faults.guard(arrowhead, `the arrowhead “${id}”`, () => {
     const drawn = arrowhead.draw({ size, color: stroke, strokeWidth });
-    return { ...drawn, extent: extentOf(drawn.figure) };
+    return { ...drawn, extent: extentOf(drawn.figure), arrowhead };
   });
-  if (!head) return undefined;
-  heads.set(style, (heads.get(style) ?? new Map()).set(arrowhead, head));
+  if (head) heads[end].set(style, head);
   return head;
 }
 
@@ -70,17 +84,17 @@ function headMatrix(tip: Point, heading: Point): Matrix {
 
 /** How far a line must run straight from its tip, to be past an arrowhead before it turns. */
 export function headroomFor(
-  id: string,
+  end: HeadKey,
   style: ResolvedStyle,
   notation: Notation,
 ): number | undefined {
-  const extent = headOf(id, style, notation)?.extent;
+  const extent = headOf(end, style, notation)?.extent;
   return extent && style.radius - extent.x;
 }
 
-function tipAt(line: Polyline, id: string, style: ResolvedStyle, notation: Notation): Tip {
+function tipAt(line: Polyline, end: HeadKey, style: ResolvedStyle, notation: Notation): Tip {
   const [tip = ORIGIN, behind = tip] = line;
-  const head = headOf(id, style, notation);
+  const head = headOf(end, style, notation);
   if (!head) return { lineEnd: tip };
   const heading = directionOf(behind, tip);
   return {
@@ -96,16 +110,22 @@ export function lineFigure(
   style: ResolvedStyle,
   notation: Notation,
   jumps: readonly Point[] = [],
+  type?: EdgeType,
 ): Figure {
-  const start = tipAt(route, style.startArrow, style, notation);
-  const end = tipAt(route.toReversed(), style.endArrow, style, notation);
-  const path = routePath([start.lineEnd, ...route.slice(1, -1), end.lineEnd], router, style);
-  const parts = [
-    pathFigure(withHops(path, jumps, JUMP_RADIUS + style.strokeWidth), lineOf(style)),
-    start.figure,
-    end.figure,
-  ];
-  return style.opacity < 1 ? group(parts, { opacity: style.opacity }) : group(parts);
+  const start = tipAt(route, 'startArrow', style, notation);
+  const end = tipAt(route.toReversed(), 'endArrow', style, notation);
+  const smooth = routePath([start.lineEnd, ...route.slice(1, -1), end.lineEnd], router, style);
+  const path = withHops(smooth, jumps, JUMP_RADIUS + style.strokeWidth);
+  const own =
+    type?.figure &&
+    notation.faults.guard(type, `the figure of “${type.id}”`, () => {
+      const [points = route] = router === 'curved' ? flatten(smoothPath(route)) : [];
+      const context = { route: points, style, path, heads: group([start.figure, end.figure]) };
+      return expecting('a figure', type.figure?.(context), isFigure);
+    });
+  const line = own ?? group([pathFigure(path, lineOf(style)), start.figure, end.figure]);
+  const drawn = style.shadow ? withShadow(line) : line;
+  return style.opacity < 1 ? group([drawn], { opacity: style.opacity }) : drawn;
 }
 
 /** A connection's line alone, with sharp corners: all that can be seen of it from afar. */
@@ -135,20 +155,32 @@ export function lineExtent(
   notation: Notation,
   mayJump: boolean,
 ): Rect {
-  const { strokeWidth, startArrow, endArrow } = style;
+  const { strokeWidth } = style;
   const line = inflate(bounds, strokeWidth / 2 + (mayJump ? JUMP_RADIUS + strokeWidth : 0));
-  const fromStart = withHead(line, headOf(startArrow, style, notation), style, route[0], route[1]);
-  return withHead(fromStart, headOf(endArrow, style, notation), style, route.at(-1), route.at(-2));
+  const fromStart = withHead(
+    line,
+    headOf('startArrow', style, notation),
+    style,
+    route[0],
+    route[1],
+  );
+  return withHead(
+    fromStart,
+    headOf('endArrow', style, notation),
+    style,
+    route.at(-1),
+    route.at(-2),
+  );
 }
 
 /** No ink of `lineFigure` is further than this from the route, unless the line is curved. */
 export function lineReach(style: ResolvedStyle, notation: Notation): number {
-  const reachOf = (id: string): number => {
-    const extent = headOf(id, style, notation)?.extent;
+  const reachOf = (end: HeadKey): number => {
+    const extent = headOf(end, style, notation)?.extent;
     return extent ? extent.width + extent.height : 0;
   };
-  const { startArrow, endArrow, radius, strokeWidth } = style;
-  const reach = Math.max(reachOf(startArrow), reachOf(endArrow), radius, JUMP_RADIUS);
+  const { radius, strokeWidth } = style;
+  const reach = Math.max(reachOf('startArrow'), reachOf('endArrow'), radius, JUMP_RADIUS);
   return reach + 2 * MITER_REACH * strokeWidth;
 }
 
@@ -165,7 +197,10 @@ export function lineLabelFrame(
   line: Polyline,
   position: LabelPosition | undefined,
   style: ResolvedStyle,
+  degrees = 0,
 ): LabelFrame {
   const box = rectAt(lineLabelAnchor(line, position), { width: 0, height: 0 });
-  return { box, style: { ...style, wrap: false } };
+  const turn = degrees - (style.verticalLabel ? 90 : 0);
+  const matrix = turn ? about(box, rotation(turn)) : undefined;
+  return { box, style: { ...style, wrap: false }, matrix };
 }

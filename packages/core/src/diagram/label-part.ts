@@ -1,17 +1,28 @@
-import { rectPath, type Path, type Polyline, type Rect } from '@armature/geometry';
+import {
+  inTurn,
+  rectPath,
+  rotation,
+  translation,
+  type Path,
+  type Polyline,
+  type Rect,
+} from '@armature/geometry';
 import type { LabelPosition, LabelRecord } from '@armature/model';
 import { extentOf } from '../figures/extent';
+import { group, type Figure } from '../figures/figure';
 import { labelSize, type LabelFrame } from '../figures/label-figure';
 import type { EndLabel } from '../structure/end-label-places';
 import { ConnectionPart } from './connection-part';
 import { lineLabelFrame } from './edge-look';
+import { NodeLook } from './node-look';
 import type { Drawing } from './visual';
 import { ViewPart } from './view-part';
 
 /** One of a connection's further labels. */
 export class LabelPart extends ViewPart<LabelRecord> {
   get labelFrame(): LabelFrame {
-    return lineLabelFrame(this.line, this.record.labelPosition ?? this.usualPosition, this.style);
+    const { labelPosition = this.usualPosition, rotation: degrees } = this.record;
+    return lineLabelFrame(this.line, labelPosition, this.style, degrees);
   }
 
   /** Nothing unless its type keeps it at an end of its line. */
@@ -30,7 +41,7 @@ export class LabelPart extends ViewPart<LabelRecord> {
   }
 
   get bounds(): Rect {
-    const figure = this.drawLabel();
+    const figure = this.drawAll();
     return (figure && extentOf(figure)) ?? this.labelFrame.box;
   }
 
@@ -39,7 +50,7 @@ export class LabelPart extends ViewPart<LabelRecord> {
   }
 
   draw(): Drawing | undefined {
-    const figure = this.isHidden ? undefined : this.drawLabel();
+    const figure = this.isHidden ? undefined : this.drawAll();
     return figure && { figure, origin: this.figureOrigin };
   }
 
@@ -47,6 +58,18 @@ export class LabelPart extends ViewPart<LabelRecord> {
     super.invalidateWithin();
     const { source, target } = this.parent instanceof ConnectionPart ? this.parent.model : {};
     this.canvas.endLabels.forget(source, target);
+  }
+
+  /** The text, on the shape that it has if it has a box. */
+  private drawAll(): Figure | undefined {
+    const { record, domain, style } = this;
+    const { box } = record;
+    if (!box) return this.drawLabel();
+    const node = { ...record, ...box, kind: 'node', rotation: 0 } as const;
+    const shape = new NodeLook(node, box, domain.notation, domain.store, style).body();
+    const anchor = this.labelFrame.box;
+    const matrix = inTurn(translation(box), rotation(record.rotation ?? 0), translation(anchor));
+    return group([group([shape], { matrix }), this.drawLabel()]);
   }
 
   private get line(): Polyline {

@@ -30,6 +30,7 @@ import { expecting, isFiniteRect } from '../extension/answers';
 import { extentOf } from '../figures/extent';
 import { group, paintOf, pathFigure, type Figure } from '../figures/figure';
 import { labelFigure, type LabelFrame } from '../figures/label-figure';
+import { withShadow } from '../figures/shadow';
 import { nearestSide } from '../structure/border-geometry';
 import type { Notation } from './notation';
 import type { NodeType, ShapeContext } from './types';
@@ -61,7 +62,7 @@ function isWellFormed(figure: Figure): boolean {
     : LEAF_KINDS.has(figure.kind);
 }
 
-function isFigure(figure: Figure): boolean {
+export function isFigure(figure: Figure): boolean {
   const extent = isWellFormed(figure) && extentOf(figure);
   return extent === undefined || (extent && isFiniteRect(extent));
 }
@@ -100,6 +101,8 @@ export class NodeLook {
     this.context = {
       box: drawnBox,
       style: this.style,
+      textFigure: (text, box, changes) =>
+        labelFigure(text, { box, style: { ...style, ...changes } }, notation.measurer),
       get record() {
         return read(record);
       },
@@ -142,14 +145,15 @@ export class NodeLook {
 
   /** The figure without its label. */
   body(): Figure {
-    const { opacity } = this.style;
+    const { opacity, shadow } = this.style;
     const turns = [this.facing, this.rotation].filter((matrix) => matrix !== undefined);
     const [firstTurn, ...laterTurns] = turns;
     const matrix = firstTurn && inTurn(firstTurn, ...laterTurns);
     const drawn =
       this.ask('figure', () => expecting('a figure', this.type.figure(this.context), isFigure)) ??
       this.standIn();
-    return matrix || opacity < 1 ? group([drawn], { matrix, opacity }) : drawn;
+    const body = matrix || opacity < 1 ? group([drawn], { matrix, opacity }) : drawn;
+    return shadow ? withShadow(body) : body;
   }
 
   figure(): Figure {

@@ -1,4 +1,4 @@
-import type { Outline, Point, Rect, Size, SizeLimits } from '@armature/geometry';
+import type { Outline, Path, Point, Polyline, Rect, Size, SizeLimits } from '@armature/geometry';
 import type {
   Color,
   EdgeEnd,
@@ -29,6 +29,8 @@ export interface ShapeContext {
   /** The node is drawn again when this changes. In a palette's picture it is new, and alone. */
   readonly element: ElementRecord | undefined;
   readonly model: ModelReader;
+  /** Sets text that is part of the shape, in the node's style with these changes. */
+  readonly textFigure: (text: Label, box: Rect, style?: Style) => Figure | undefined;
 }
 
 /** Lines up the children in their order. Rows wrap at the container's width. */
@@ -158,8 +160,20 @@ export interface ElementLine {
   readonly element?: RecordId;
 }
 
+/** What a connection that is more than a line is drawn from, in diagram coordinates. */
+export interface LineContext {
+  /** From tip to tip. A curve is given as many short segments. */
+  readonly route: Polyline;
+  readonly style: ResolvedStyle;
+  /** What it would otherwise be drawn as: this path in the style's line, and then these heads. */
+  readonly path: Path;
+  readonly heads: Figure;
+}
+
 export interface EdgeType extends ViewType {
   readonly style?: Style;
+  /** Takes the place of its line and arrowheads. The kernel adds the label, opacity and shadow. */
+  figure?(context: LineContext): Figure;
   /** For an edge that names none. Straight by default. */
   readonly router?: RouterName;
   /**

@@ -70,7 +70,7 @@ export class DocumentFollower {
     if (unloadedExtensions(config).length === 0) return;
     const arrivals = origin === 'load' ? store.records() : [];
     for (const { before, after } of changes) {
-      if (after && after.type !== before?.type) arrivals.push(after);
+      if (after && (after.type !== before?.type || after.kind === 'edge')) arrivals.push(after);
     }
     for (const lazy of extensionsClaiming(config, arrivals)) this.load(lazy);
   }

@@ -1,4 +1,4 @@
-import { messageOf, type DocumentRecord, type RecordKind } from '@armature/model';
+import { messageOf, type DocumentRecord, type RecordKind, type Style } from '@armature/model';
 import type { Configuration } from './configuration';
 import { Facet, type Extension } from './facet';
 
@@ -7,7 +7,10 @@ export interface LazyExtension {
   readonly id: string;
   /** For the message if it cannot be loaded. By default, the id. */
   readonly name?: string;
-  /** Whether it must be loaded before a record of this type gets into a document. */
+  /**
+   * Whether it must be loaded before a record of this type gets into a document. It is also asked
+   * of the ids of an edge's arrowheads.
+   */
   claims(type: string, kind: RecordKind): boolean;
   load(): Promise<Extension>;
   /**
@@ -19,7 +22,7 @@ export interface LazyExtension {
 
 export const lazyExtensions = new Facet<LazyExtension>('lazy extensions');
 
-type Typed = Pick<DocumentRecord, 'kind' | 'type'>;
+type Typed = Pick<DocumentRecord, 'kind' | 'type'> & { readonly style?: Style | undefined };
 
 export function unloadedExtensions(config: Configuration): LazyExtension[] {
   return config.distinct(lazyExtensions).filter((lazy) => !config.isFilled(lazy));
@@ -30,9 +33,14 @@ export function extensionsClaiming(
   config: Configuration,
   records: readonly Typed[],
 ): LazyExtension[] {
-  return unloadedExtensions(config).filter((lazy) =>
-    records.some(({ type, kind }) => typeof type === 'string' && lazy.claims(type, kind)),
-  );
+  return unloadedExtensions(config).filter((lazy) => {
+    const claims = (id: unknown, kind: RecordKind): boolean =>
+      typeof id === 'string' && lazy.claims(id, kind);
+    return records.some(
+      ({ type, kind, style }) =>
+        claims(type, kind) || claims(style?.startArrow, kind) || claims(style?.endArrow, kind),
+    );
+  });
 }
 
 /** After a failure it can be tried again. */

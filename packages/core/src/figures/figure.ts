@@ -1,12 +1,19 @@
 import type { Matrix, Path, Rect } from '@armature/geometry';
-import type { Alignment, Color, ResolvedStyle } from '@armature/model';
+import type { Alignment, Color, Facing, GradientDirection, ResolvedStyle } from '@armature/model';
 import type { Font } from './text-measurer';
 
 /** A look, as data. The canvas paints it, the SVG export writes it, and hit tests read it. */
 export type Figure = PathFigure | TextFigure | ImageFigure | GroupFigure;
 
+/** Runs from the fill to `color`, across the bounds of the path. */
+export interface Gradient {
+  readonly color: Color;
+  readonly direction: GradientDirection;
+}
+
 export interface Paint {
   readonly fill?: Color;
+  readonly fade?: Gradient;
   /** `nonzero` by default. */
   readonly fillRule?: 'nonzero' | 'evenodd';
   readonly stroke?: Color;
@@ -53,6 +60,8 @@ export interface ImageFigure {
   /** A `data:` URL. The image is fitted into the bounds, keeping its proportions. */
   readonly url: string;
   readonly bounds: Rect;
+  /** Makes it fill the bounds instead. */
+  readonly stretches?: boolean;
 }
 
 export interface GroupFigure {
@@ -84,14 +93,28 @@ export function group(
 }
 
 /** The style's line, with no fill. */
-export function lineOf({ stroke, strokeWidth, dash }: ResolvedStyle): Paint {
+export function lineOf({ stroke, strokeWidth, dash, dashPattern }: ResolvedStyle): Paint {
   if (dash === 'solid') return { stroke, strokeWidth };
-  const unit = Math.max(strokeWidth, 1);
-  const dashes = dash === 'dashed' ? [5 * unit, 4 * unit] : [1.5 * unit, 2.5 * unit];
-  return { stroke, strokeWidth, dashes };
+  const usual = dash === 'dashed' ? [5, 4] : [1.5, 2.5];
+  const [first] = dashPattern;
+  const pattern = first && first < 2 === (dash === 'dotted') ? dashPattern : usual;
+  return { stroke, strokeWidth, dashes: pattern.map((part) => part * Math.max(strokeWidth, 1)) };
 }
 
 /** The style's fill and line. */
 export function paintOf(style: ResolvedStyle): Paint {
-  return { fill: style.fill, ...lineOf(style) };
+  const { fill, gradient: color, gradientDirection: direction } = style;
+  return {
+    fill,
+    ...(isVisibleColor(color) && { fade: { color, direction } }),
+    ...lineOf(style),
+  };
 }
+
+/** Where a gradient starts and ends, in fractions of the bounds: x1, y1, x2, y2. */
+export const GRADIENT_LINES: Readonly<Record<Facing, readonly [number, number, number, number]>> = {
+  east: [0, 0, 1, 0],
+  south: [0, 0, 0, 1],
+  west: [1, 0, 0, 0],
+  north: [0, 1, 0, 0],
+};

@@ -122,11 +122,13 @@ export function labelFigure(
     ]),
   );
   const text: Figure = { kind: 'text', bounds, lines };
-  const background = isVisibleColor(style.labelFill)
-    ? pathFigure(rectPath(inflate(bounds, BACKGROUND_MARGIN), BACKGROUND_MARGIN), {
-        fill: style.labelFill,
-      })
-    : undefined;
+  const background =
+    isVisibleColor(style.labelFill) || isVisibleColor(style.labelStroke)
+      ? pathFigure(rectPath(inflate(bounds, BACKGROUND_MARGIN), BACKGROUND_MARGIN), {
+          fill: style.labelFill,
+          stroke: style.labelStroke,
+        })
+      : undefined;
   if (!background && !matrix && !style.clipLabel && rules.length === 0) return text;
   return group([background, ...rules, text], { matrix, clip: style.clipLabel ? box : undefined });
 }

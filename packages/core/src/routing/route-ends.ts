@@ -31,7 +31,7 @@ export function routeEndOn(
   const onNode = { outline: node.outline, port: port && node.pointAt(port) };
   if (router !== 'avoiding') return onNode;
   const style = notation.styleOf(edge);
-  const arrow = isSource ? style.startArrow : style.endArrow;
+  const arrow = isSource ? 'startArrow' : 'endArrow';
   return { ...onNode, caption: captionOf(node), headroom: headroomFor(arrow, style, notation) };
 }
 

@@ -1,4 +1,5 @@
 import { derivedId, orderBetween, type AssetRecord, type RecordId } from '@armature/model';
+import { Stencils } from './look/stencils';
 import type { Warnings } from './warnings';
 
 const MOST_NAME_LENGTH = 100;
@@ -9,8 +10,10 @@ function restored(url: string): string {
   return head ? `data:${type};base64,${url.slice(head.length)}` : url;
 }
 
-/** The images of one file, each stored once. */
+/** The pictures of one file: its images, each stored once, and its inline stencils. */
 export class Assets {
+  readonly stencils = new Stencils();
+
   private readonly byUrl = new Map<string, AssetRecord>();
   private lastOrder: string | undefined;
 

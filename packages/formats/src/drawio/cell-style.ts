@@ -8,8 +8,8 @@ const DEFAULTS = {
 };
 
 const TEXT = 'fillColor=none;gradientColor=none;strokeColor=none;align=left;verticalAlign=top';
-const IMAGE =
-  'shape=image;labelBackgroundColor=default;verticalAlign=top;verticalLabelPosition=bottom';
+const CAPTION = 'labelBackgroundColor=default;verticalAlign=top;verticalLabelPosition=bottom';
+const IMAGE = `shape=image;${CAPTION}`;
 
 /** The fill, the far end of its gradient, and the line. */
 const THEMES = {
@@ -28,8 +28,11 @@ const THEMES = {
 const NAMED_STYLES = new Map([
   ['text', TEXT],
   ['edgeLabel', `${TEXT};labelBackgroundColor=default;fontSize=11`],
-  ['label', 'fontStyle=1;align=left;spacingLeft=52;rounded=1'],
-  ['icon', `${IMAGE};spacing=0;spacingTop=6`],
+  ['label', 'fontStyle=1;align=left;spacingLeft=52;rounded=1;imageWidth=42;imageHeight=42'],
+  [
+    'icon',
+    `${CAPTION};spacing=0;spacingTop=6;rounded=1;imageWidth=48;imageHeight=48;imageAlign=center`,
+  ],
   ['swimlane', 'shape=swimlane;fontSize=12;fontStyle=1;startSize=23'],
   ['group', 'verticalAlign=top;fillColor=none;strokeColor=none;gradientColor=none'],
   ['ellipse', 'shape=ellipse;perimeter=ellipsePerimeter'],

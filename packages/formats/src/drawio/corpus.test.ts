@@ -30,3 +30,20 @@ test.for(entries)('$file has the counts and labels of the manifest', async ({ fi
   expect(reopened.diagrams).toEqual(diagrams);
   expect(await reopened.write('armature')).toBe(await write('armature'));
 });
+
+/** The only shapes that may be drawn as plain ones. */
+const FOREIGN = /^mxgraph\.(?!(?:flowchart|basic|arrows2|bpmn|er)\.)/;
+
+test.for(entries)('every shape and arrowhead of $file is drawn as its own', async ({ file }) => {
+  const { editor, records, warnings, write } = await open(readFileSync(new URL(file, CORPUS)));
+
+  const plain = warnings.find((warning) => warning.startsWith('These draw.io shapes'));
+  const names = plain?.replace(/^.*?: |\.$/g, '').split(', ') ?? [];
+  expect(names.filter((name) => !FOREIGN.test(name))).toEqual([]);
+  expect(warnings.join()).not.toMatch(/arrowheads|lie on a connection/);
+  const types = records.filter(({ kind }) => kind === 'node').map(({ type }) => type);
+  expect(types.filter((type) => editor.domain.notation.nodeType(type).id !== type)).toEqual([]);
+  // A shape that had failed to draw would have been reported.
+  await write('svg');
+  expect(editor.domain.notation.faults.all).toEqual([]);
+});

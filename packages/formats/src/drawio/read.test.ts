@@ -127,7 +127,7 @@ describe('edge labels', () => {
       [0, 0],
       [110, 110],
     ]);
-    expect(warnings).toEqual([expect.stringMatching(/lie on a connection.*"l"/)]);
+    expect(warnings).toEqual([]);
   });
 });
 

@@ -1,5 +1,9 @@
+import { Configuration, nodeTypes } from '@armature/core';
 import type { DocumentRecord, NodeRecord, RecordId } from '@armature/model';
-import { holdsShapes } from './look/stock';
+import { shapes } from '@armature/shapes';
+
+/** A document from before the flag has only stock types. */
+const stock = new Configuration(shapes);
 
 const TABLE = /(?:^|;)(?:shape=table|childLayout=tableLayout)(?:;|$)/;
 const LIST = /(?:^|;)childLayout=stackLayout(?:;|$)/;
@@ -9,7 +13,8 @@ function isUnmarked({ imported, table, container, type }: NodeRecord): boolean {
   if (imported?.format !== 'drawio' || table !== undefined) return false;
   const style = typeof imported.style === 'string' ? imported.style : '';
   const hasRows = TABLE.test(style) || (LIST.test(style) && COLUMN.test(style));
-  return hasRows && !(container ?? holdsShapes(type));
+  const known = stock.find(nodeTypes, type);
+  return hasRows && known !== undefined && !(container ?? known.isContainer);
 }
 
 /**

@@ -16,8 +16,9 @@ import { ancestorsOf, isCollapsed, isEdgeLabel, isNode, nameOf, type Cell } from
 import type { Attributes } from '../xml';
 import { Layout } from './layout';
 import { legibleOnWhite } from './look/dark-page';
-import { edgeStyleOf } from './look/edge';
+import { edgeStyleOf, edgeTypeOf } from './look/edge';
 import { isContainer, nodeLookOf, type NodeLook } from './look/node';
+import { backingOf } from './look/on-edge';
 import { filledValueOf } from './look/placeholders';
 import { holdsShapes, ownStyle } from './look/stock';
 import { labelStepOf, styledLabelOf } from './look/text';
@@ -67,7 +68,7 @@ export class Views {
     const { type, label, style, rotation, missingStencil } = this.lookOf(cell);
     if (missingStencil) this.page.warnings.add('stencil', missingStencil);
     const box = this.layout.boxOf(cell);
-    const image = type === 'image' ? cell.style.get('image') : undefined;
+    const image = type === 'image' || type === 'drawio.label' ? cell.style.get('image') : undefined;
     const container = isContainer(cell);
     return {
       kind: 'node',
@@ -91,7 +92,7 @@ export class Views {
     const route = this.layout.routeOf(cell);
     const { router, bendpoints, ...ports } = this.fitter.fit(this.page.idOf(cell), route);
     const line = edgeStyleOf(cell.style, warnings);
-    const type = line.endArrow === 'none' ? 'line' : 'arrow';
+    const type = edgeTypeOf(cell.style);
     const { label, style: text } = this.lineLabelOf(cell);
     // An end on an edge's label stays where it is, since a label cannot hold one.
     const idAt = (end: EdgeEnd): RecordId | undefined =>
@@ -118,8 +119,9 @@ export class Views {
   label(cell: Cell, edge: Cell): Content<LabelRecord> {
     const { label, style } = this.lineLabelOf(cell);
     const { width, height } = cell.geometry;
-    const isDrawn = cell.style.get('strokeColor') ?? cell.style.get('fillColor');
-    if (width > 0 && height > 0 && isDrawn) this.page.warnings.add('shapeOnEdge', nameOf(cell));
+    const look = this.lookOf(cell);
+    if (look.missingStencil) this.page.warnings.add('stencil', look.missingStencil);
+    if (cell.style.get('image')) this.page.warnings.add('shapeOnEdge', nameOf(cell));
 
     // The vertex has its top left corner on the line, and ours has the point that its text hangs on.
     const position = this.layout.labelPositionOf(edge, cell);
@@ -128,15 +130,16 @@ export class Views {
       x: width * (step.x + ALIGNMENT_SHARE[style.align ?? 'center']),
       y: height * (step.y + ALIGNMENT_SHARE[style.verticalAlign ?? 'middle']),
     };
+    const backing = backingOf(cell, look, withinBox);
     return {
       kind: 'label',
-      type: 'label',
+      ...backing,
       label,
       labelPosition: tidyPosition({
         ...position,
         offset: add(position.offset ?? ORIGIN, withinBox),
       }),
-      style: this.storedStyle('label', 'label', style),
+      style: this.storedStyle('label', backing.type, { ...backing.style, ...style }),
     };
   }
 
@@ -145,7 +148,9 @@ export class Views {
   }
 
   private lookOf(cell: Cell): NodeLook {
-    const look = this.looks.get(cell) ?? nodeLookOf(cell, filledValueOf(cell, this.page.variables));
+    const { variables, assets } = this.page;
+    const look =
+      this.looks.get(cell) ?? nodeLookOf(cell, filledValueOf(cell, variables), assets.stencils);
     this.looks.set(cell, look);
     return look;
   }

@@ -7,7 +7,7 @@ const TOPICS = {
   linkedImage:
     'These images are not in the file and were not fetched, so they show as placeholders',
   arrowhead: 'These arrowheads are drawn as plain arrows',
-  shapeOnEdge: 'These shapes lie on a connection, and only their labels are shown',
+  shapeOnEdge: 'These images lie on a connection, and only their labels are shown',
   labelImage: 'Pictures inside labels are left out, in these cells',
   math: 'Formulas are shown as their source text, on these pages',
   background: 'The page background is not shown, on these pages',

@@ -1,12 +1,14 @@
 import {
+  GRADIENT_LINES,
   hasStroke,
   isVisibleColor,
   type Figure,
+  type Gradient,
   type GroupFigure,
   type ImageFigure,
   type PathFigure,
 } from '@armature/core';
-import type { Path } from '@armature/geometry';
+import { pathBounds, type Matrix, type Path } from '@armature/geometry';
 import type { Color } from '@armature/model';
 import { fitted, type Bitmap } from '../pictures/bitmaps';
 import type { Face } from '../pictures/text/faces';
@@ -22,6 +24,12 @@ import {
 export const PIXELS_PER_UNIT = 4;
 
 declare global {
+  namespace PDFKit {
+    interface PDFGradient {
+      /** pdfkit's types leave this out. */
+      setTransform(...matrix: Matrix): this;
+    }
+  }
   namespace PDFKit.Mixins {
     interface PDFFont {
       /** pdfkit also takes a font that fontkit has read, which its types leave out. */
@@ -73,6 +81,18 @@ export class PdfPainter {
     }
   }
 
+  private setGradient(from: Color, { color, direction }: Gradient, path: Path): void {
+    const { pdf } = this;
+    const { x = 0, y = 0, width = 0, height = 0 } = pathBounds(path) ?? {};
+    const gradient =
+      direction === 'radial'
+        ? pdf.radialGradient(0.5, 0.5, 0, 0.5, 0.5, 0.5)
+        : pdf.linearGradient(...GRADIENT_LINES[direction]);
+    gradient.stop(0, ...this.inkOf(from)).stop(1, ...this.inkOf(color));
+    gradient.setTransform(width || 1, 0, 0, height || 1, x, y);
+    pdf.fillColor(gradient, 1);
+  }
+
   private paintPath(figure: PathFigure): void {
     const { pdf } = this;
     const {
@@ -86,7 +106,8 @@ export class PdfPainter {
     } = figure;
     if (path.length === 0) return;
     if (isVisibleColor(fill)) {
-      pdf.fillColor(...this.inkOf(fill));
+      if (figure.fade) this.setGradient(fill, figure.fade, path);
+      else pdf.fillColor(...this.inkOf(fill));
       this.trace(path);
       pdf.fill(fillRule ?? 'nonzero');
     }
@@ -104,9 +125,14 @@ export class PdfPainter {
     }
   }
 
-  private paintImage({ url, bounds }: ImageFigure): void {
+  private paintImage({ url, bounds, stretches }: ImageFigure): void {
     const bitmap = this.bitmaps.get(url);
-    if (bitmap) this.place({ kind: 'image', url: bitmap.url, bounds: fitted(bitmap, bounds) });
+    if (bitmap)
+      this.place({
+        kind: 'image',
+        url: bitmap.url,
+        bounds: stretches ? bounds : fitted(bitmap, bounds),
+      });
   }
 
   private place({ url, bounds: { x, y, width, height } }: ImageFigure): void {

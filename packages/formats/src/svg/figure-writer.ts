@@ -1,8 +1,11 @@
 import {
   ALIGNMENT_SHARE,
   FONT_STACKS,
+  GRADIENT_LINES,
   hasStroke,
+  isVisibleColor,
   type Figure,
+  type Gradient,
   type GroupFigure,
   type PathFigure,
   type TextLine,
@@ -22,7 +25,19 @@ export function paint(name: 'fill' | 'stroke', color: Color): Record<string, str
   return { [name]: color.slice(0, -2), [`${name}-opacity`]: parseInt(color.slice(-2), 16) / 255 };
 }
 
-function writePath(figure: PathFigure): string {
+function writeStop(color: Color, offset: number): string {
+  const { fill, 'fill-opacity': opacity } = paint('fill', color);
+  return element('stop', { offset, 'stop-color': fill, 'stop-opacity': opacity });
+}
+
+function writeGradient(id: string, from: Color, { color, direction }: Gradient): string {
+  const stops = [from, color].map(writeStop).join('');
+  if (direction === 'radial') return element('radialGradient', { id }, stops);
+  const [x1, y1, x2, y2] = GRADIENT_LINES[direction];
+  return element('linearGradient', { id, x1, y1, x2, y2 }, stops);
+}
+
+function writePath(figure: PathFigure, gradientId?: string): string {
   const d = figure.path.map(([step, ...numbers]) => step + numbers.map(tidy).join(' ')).join('');
   const line = hasStroke(figure) && {
     ...paint('stroke', figure.stroke),
@@ -31,8 +46,8 @@ function writePath(figure: PathFigure): string {
     'stroke-linecap': figure.cap,
     'stroke-linejoin': figure.join,
   };
-  const fill = { ...paint('fill', figure.fill ?? 'none'), 'fill-rule': figure.fillRule };
-  return element('path', { d, ...fill, ...line });
+  const fill = gradientId ? { fill: `url(#${gradientId})` } : paint('fill', figure.fill ?? 'none');
+  return element('path', { d, ...fill, 'fill-rule': figure.fillRule, ...line });
 }
 
 function writeSpan({ text, font, color, underline }: TextSpan, stacks: FontStacks): string {
@@ -61,22 +76,38 @@ function writeLine({ x, baseline, width, align, spans }: TextLine, stacks: FontS
 /** Writes the figures of one SVG file. */
 export class FigureWriter {
   private clipCount = 0;
+  private gradientCount = 0;
 
   constructor(private readonly stacks: FontStacks = FONT_STACKS) {}
 
   write(figure: Figure): string {
     switch (figure.kind) {
       case 'path':
-        return writePath(figure);
+        return this.writeFilled(figure);
       case 'text':
         return figure.lines.map((line) => writeLine(line, this.stacks)).join('');
       case 'image': {
         const { x, y, width, height } = figure.bounds;
-        return element('image', { x, y, width, height, 'xlink:href': figure.url });
+        const preserveAspectRatio = figure.stretches ? 'none' : undefined;
+        return element('image', {
+          x,
+          y,
+          width,
+          height,
+          preserveAspectRatio,
+          'xlink:href': figure.url,
+        });
       }
       case 'group':
         return this.writeGroup(figure);
     }
+  }
+
+  private writeFilled(figure: PathFigure): string {
+    const { fill, fade: gradient } = figure;
+    if (!gradient || !isVisibleColor(fill)) return writePath(figure);
+    const id = `gradient-${++this.gradientCount}`;
+    return writeGradient(id, fill, gradient) + writePath(figure, id);
   }
 
   private writeGroup({ children, matrix, opacity, clip }: GroupFigure): string {

@@ -7,6 +7,7 @@ const SAMPLES = [
   'version-1.armature',
   'version-1-editing.armature',
   'version-1-elements.armature',
+  'version-1-looks.armature',
 ].map((name) => readFileSync(new URL(name, import.meta.url), 'utf8'));
 const [VERSION_1, , ELEMENTS] = SAMPLES;
 

@@ -18,6 +18,7 @@ test.each([
   SAMPLE,
   'packages/model/src/file/version-1-editing.armature',
   'packages/model/src/file/version-1-elements.armature',
+  'packages/model/src/file/version-1-looks.armature',
   'packages/testing/src/uml/version-1.armature',
   'packages/code/src/session/version-1.armature',
   'public/examples/four-bit-adder.armature',

@@ -9,6 +9,7 @@ import {
   DASHES,
   FACINGS,
   FONT_FAMILIES,
+  GRADIENT_DIRECTIONS,
   LABEL_PLACEMENTS,
   VERTICAL_ALIGNMENTS,
 } from '../style';
@@ -34,17 +35,24 @@ const color = z
   .string()
   .check(z.regex(COLOR_PATTERN, 'expected a colour such as #336699, or none'));
 
+const scalar = z.union([z.string(), z.number(), z.boolean()]);
+
 const style = z.partial(
   z.object({
     fill: color,
+    gradient: color,
+    gradientDirection: z.enum(GRADIENT_DIRECTIONS),
+    shadow: z.boolean(),
     stroke: color,
     strokeWidth: length,
     dash: z.enum(DASHES),
+    dashPattern: z.array(length),
     opacity: z.number().check(z.gte(0), z.lte(1)),
     radius: length,
     facing: z.enum(FACINGS),
     flipX: z.boolean(),
     flipY: z.boolean(),
+    params: z.record(z.string(), scalar),
     fontFamily: z.enum(FONT_FAMILIES),
     fontSize,
     fontColor: color,
@@ -59,12 +67,14 @@ const style = z.partial(
     verticalLabel: z.boolean(),
     labelPlacement: z.enum(LABEL_PLACEMENTS),
     labelFill: color,
+    labelStroke: color,
     padding: z.tuple([coordinate, coordinate, coordinate, coordinate]),
     headerSize: length,
     bodyFill: color,
     startArrow: z.string(),
     endArrow: z.string(),
     arrowSize: length,
+    startArrowSize: length,
     jumps: z.boolean(),
   }),
 );
@@ -107,7 +117,6 @@ const link = z.union(
   'expected a url or a diagram',
 );
 
-const scalar = z.union([z.string(), z.number(), z.boolean()]);
 const attributeValue = z.union(
   [scalar, z.array(scalar)],
   'expected text, a number, true or false, or a list of those',
@@ -209,7 +218,11 @@ export const SCHEMAS: Readonly<Record<RecordKind, z.ZodMiniObject>> = {
     route: z.optional(z.array(point)),
     labelPosition: z.optional(labelPosition),
   }),
-  label: z.extend(view, { labelPosition: z.optional(labelPosition) }),
+  label: z.extend(view, {
+    labelPosition: z.optional(labelPosition),
+    rotation: z.optional(coordinate),
+    box: z.optional(z.extend(point, { width: length, height: length })),
+  }),
 };
 
 /** The parts that a JSON Schema states once, by these names. */

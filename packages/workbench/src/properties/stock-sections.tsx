@@ -41,6 +41,14 @@ function Fill(): ReactElement | null {
         value={nodes.style('fill')}
         onChange={(fill, mergeKey) => nodes.setStyle({ fill }, mergeKey)}
       />
+      {nodes.style('gradient') !== 'none' && (
+        <ColorField
+          label="Gradient"
+          swatches={FILLS}
+          value={nodes.style('gradient')}
+          onChange={(gradient, mergeKey) => nodes.setStyle({ gradient }, mergeKey)}
+        />
+      )}
     </Section>
   );
 }

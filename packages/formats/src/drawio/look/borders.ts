@@ -23,8 +23,6 @@ const BOXES: readonly (readonly [type: string, sides: readonly Side[]])[] = [
 
 /** Shapes that are lines along some sides of their boxes, and nothing else. */
 const OPEN_SHAPES = new Map<string, readonly Side[]>([
-  ['flowchart.annotation_1', ['top', 'left', 'bottom']],
-  ['flowchart.annotation_2', ['top', 'left', 'bottom']],
   ['floorplan.wallCorner', ['left', 'top']],
   ['floorplan.wallU', ['left', 'top', 'right']],
 ]);
@@ -65,10 +63,8 @@ export function borderedLookOf(cell: Cell, turns: number): Bordered | undefined 
   const shape = shapeNameOf(style);
   const openSides = OPEN_SHAPES.get(shape);
   if (openSides) {
-    const wall = shape.startsWith('floorplan.') && {
-      strokeWidth: style.number('wallThickness', 10, 0),
-    };
-    return boxWith(openSides, turns, { fill: 'none', ...wall });
+    const strokeWidth = style.number('wallThickness', 10, 0);
+    return boxWith(openSides, turns, { fill: 'none', strokeWidth });
   }
   const isBareRow = shape === 'tableRow' && style.number('startSize', 0) === 0;
   if (shape !== 'partialRectangle' && !isBareRow) return undefined;

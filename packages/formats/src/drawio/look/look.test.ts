@@ -13,16 +13,27 @@ test.for([
   ['group', 'group', { fill: 'none' }],
   ['ellipse;dashed=1;opacity=40', 'ellipse', { dash: 'dashed', opacity: 0.4 }],
   ['rhombus;dashed=1;dashPattern=1 4', 'diamond', { dash: 'dotted' }],
-  ['triangle', 'triangle', { facing: 'south' }],
-  ['triangle;direction=north', 'triangle', { facing: 'east' }],
+  ['dashed=1;dashPattern=8 4;fixDash=1;strokeWidth=2', 'rectangle', { dashPattern: [4, 2] }],
+  ['dashed=1;dashPattern=x -1', 'rectangle', { dash: 'dashed', dashPattern: [3, 3] }],
+  ['shadow=1;labelBorderColor=red', 'rectangle', { shadow: true, labelStroke: '#ff0000' }],
+  ['rhombus;rounded=1', 'drawio.rhombus', { radius: 10 }],
+  ['triangle;direction=north', 'drawio.triangle', { facing: 'north' }],
+  ['shape=step;fixedSize=1;size=12', 'drawio.step', { params: { fixedSize: true, size: 12 } }],
+  ['shape=process;rounded=1;arcSize=20', 'drawio.process', { radius: 12 }],
+  [
+    'shape=mxgraph.basic.rect;fillColor2=red',
+    'drawio.basic.rect',
+    { params: { fillColor2: '#ff0000' } },
+  ],
+  ['label;image=data:image/png,AAAA', 'drawio.label', { params: { imageWidth: 42 } }],
   [
     'swimlane;swimlaneFillColor=#eee',
     'swimlane',
     { headerSize: 23, bodyFill: '#eeeeee', verticalLabel: false },
   ],
-  ['shape=note', 'note', { fill: '#ffffff', align: 'center' }],
+  ['shape=note', 'drawio.note', { fill: '#ffffff', align: 'center' }],
   ['shape=umlLifeline;participant=umlActor;size=50', 'actor-lifeline', { headerSize: 50 }],
-  ['shape=mxgraph.flowchart.terminator', 'rounded-rectangle', { radius: 30 }],
+  ['shape=mxgraph.flowchart.terminator', 'drawio.flowchart.terminator', { radius: 0 }],
   ['shape=partialRectangle;top=0;left=0;right=0', 'one-sided-box', { facing: 'west' }],
   ['fillColor=Tomato;strokeColor=#0F0', 'rectangle', { fill: '#ff6347', stroke: '#00ff00' }],
   [
@@ -30,7 +41,11 @@ test.for([
     'rectangle',
     { fill: '#010203', stroke: '#000000' },
   ],
-  ['fillColor=#000000;gradientColor=#fefefe;fillOpacity=20', 'rectangle', { fill: '#7f7f7f33' }],
+  [
+    'fillColor=#000000;gradientColor=#fefefe;fillOpacity=20;gradientDirection=west',
+    'rectangle',
+    { fill: '#00000033', gradient: '#fefefe33', gradientDirection: 'west' },
+  ],
   [
     'fillColor=url(x);strokeColor=none;constructor;__proto__=1',
     'rectangle',
@@ -99,7 +114,15 @@ test.for([
     'startArrow=ERmandOne;endArrow=ERzeroToMany',
     { startArrow: 'exactly-one', endArrow: 'zero-or-many' },
   ],
-  ['shape=flexArrow;fillColor=red', { stroke: '#ff0000', strokeWidth: 6, endArrow: 'triangle' }],
+  [
+    'startArrow=oval;startFill=0;endArrow=blockThin',
+    { startArrow: 'drawio.oval.hollow', endArrow: 'drawio.blockThin' },
+  ],
+  [
+    'startArrow=open;startFill=0;endSize=14',
+    { startArrow: 'open', startArrowSize: 8, arrowSize: 16 },
+  ],
+  ['shape=flexArrow;fillColor=red;width=30', { fill: '#ff0000', params: { width: 30 } }],
 ])('the edge style %j sets the line', async ([written, expected]) => {
   expect((await open(model(line(written)))).style('e')).toMatchObject(expected);
 });

@@ -4,8 +4,11 @@ import type { CellStyle } from '../cell-style';
 import type { Cell } from '../cells';
 import { borderedLookOf, isTable } from './borders';
 import { WHITE, brightnessOf, mixed } from './color';
-import { colorOf, fillOf, lineOf } from './paint';
-import { shapeNameOf, standInFor, stencilNameOf, turnsOf, typeFor } from './shape-names';
+import { colorOf, dashPatternOf, lineOf, surfaceOf } from './paint';
+import { paramsOf } from './params';
+import { drawingFor, shapeNameOf, standInFor, stencilNameOf, typeFor } from './shape-names';
+import { Stencils } from './stencils';
+import { PREFIX } from './stock-names';
 import { labelStepOf, placementOf, shifted, styledLabelOf } from './text';
 
 export interface NodeLook {
@@ -25,8 +28,6 @@ const PALE = 0.85;
 function radiusOf(style: CellStyle, { width, height }: Size): number {
   const shape = shapeNameOf(style);
   const shorter = Math.min(width, height);
-  if (shape === 'flowchart.terminator') return shorter / 2;
-  if (shape.startsWith('bpmn.task')) return style.number('size', 10, 0);
   if (!style.flag('rounded')) return 0;
   if (style.flag('absoluteArcSize')) return style.number('arcSize', 20, 0) / 2;
   const share = style.number('arcSize', 15, 0) / 100;
@@ -46,7 +47,7 @@ function standInStyle(cell: CellStyle, drawn: Style, label: Label | undefined): 
   return {
     fill: isDark && !needsDarkFill ? mixed(fill, WHITE, STAND_IN_TINT) : fill,
     stroke: brightnessOf(stroke) < PALE ? stroke : ink,
-    strokeWidth: cell.get('outline') === 'end' ? 3 : drawn.strokeWidth,
+    gradient: 'none',
   };
 }
 
@@ -58,29 +59,39 @@ function swimlaneStyle(style: CellStyle, drawn: Style): Style {
   return { headerSize, bodyFill, verticalAlign: 'top' };
 }
 
+/** What one of draw.io's own shapes reads. Nothing for a stock type. */
+function drawingStyle(type: string, { style, geometry }: Cell): Style | undefined {
+  const drawing = drawingFor(type);
+  if (!drawing) return undefined;
+  const corner = style.flag('rounded') ? style.number('arcSize', 20, 0) / 2 : 0;
+  return {
+    params: paramsOf(style, drawing.params),
+    radius: tidy(drawing.roundsAsBox ? radiusOf(style, geometry) : corner),
+  };
+}
+
 /** The keys that only some types read. */
 function styleOfType(type: string, { style, geometry }: Cell, drawn: Style): Style {
-  if (type.endsWith('lifeline')) return { headerSize: style.number('size', 40, 0) };
+  if (type.endsWith('lifeline'))
+    return {
+      headerSize: style.number('size', 40, 0),
+      dashPattern: dashPatternOf(style),
+      radius: tidy(radiusOf(style, { ...geometry, height: style.number('size', 40, 0) })),
+    };
   switch (type) {
     case 'rectangle':
-    case 'subprocess':
       return { radius: tidy(radiusOf(style, geometry)) };
     case 'swimlane':
       return { radius: tidy(radiusOf(style, geometry)), ...swimlaneStyle(style, drawn) };
-    case 'frame':
-      return {
-        headerSize: style.number('height', 30, 0),
-        bodyFill: colorOf(style, 'swimlaneFillColor', WHITE),
-      };
-    case 'folder':
-      return {
-        headerSize: style.number('tabHeight', 20, 0),
-        flipX: drawn.flipX === (style.get('tabPosition') === 'left'),
-      };
+    case `${PREFIX}bpmn.swimlane`:
+      return swimlaneStyle(style, drawn);
+    case `${PREFIX}umlFrame`:
+      return { bodyFill: colorOf(style, 'swimlaneFillColor', WHITE) };
     case 'image':
       return {
         fill: colorOf(style, 'imageBackground', WHITE),
         stroke: colorOf(style, 'imageBorder', 'none'),
+        params: style.flag('imageAspect', true) ? {} : { stretches: true },
       };
     default:
       return {};
@@ -104,7 +115,7 @@ export function rotationOf(style: CellStyle): number {
 }
 
 /** `value` is the cell's label with its placeholders filled. */
-export function nodeLookOf(cell: Cell, value: string): NodeLook {
+export function nodeLookOf(cell: Cell, value: string, stencils = new Stencils()): NodeLook {
   const { style: written, geometry } = cell;
   const { label, style: text } = styledLabelOf(
     value,
@@ -114,13 +125,13 @@ export function nodeLookOf(cell: Cell, value: string): NodeLook {
   // On a vertex that is not relative, the offset is the label's.
   const { x, y } = geometry.isRelative ? { x: 0, y: 0 } : geometry.offset;
   const offsetText = { ...text, padding: shifted(text.padding, x, y) };
-  const turns = directionOf(written) + turnsOf(shapeNameOf(written));
+  const turns = directionOf(written);
   const drawn: Style = {
     ...offsetText,
     ...placementOf(written, offsetText, geometry),
     ...lineOf(written),
-    fill: fillOf(written),
-    facing: FACINGS[turns % 4],
+    ...surfaceOf(written),
+    facing: FACINGS[turns],
     flipX: written.flag('flipH'),
     flipY: written.flag('flipV'),
   };
@@ -129,9 +140,12 @@ export function nodeLookOf(cell: Cell, value: string): NodeLook {
   const bordered = borderedLookOf(cell, turns);
   if (bordered) return { ...common, type: bordered.type, style: { ...drawn, ...bordered.style } };
 
+  const params = stencils.paramsOf(written);
+  if (params) return { ...common, type: `${PREFIX}stencil`, style: { ...drawn, params } };
+
   const known = typeFor(written);
   const type = known ?? standInFor(written);
-  const style = { ...drawn, ...styleOfType(type, cell, drawn) };
+  const style = { ...drawn, ...drawingStyle(type, cell), ...styleOfType(type, cell, drawn) };
   if (known) {
     return {
       ...common,
@@ -148,7 +162,7 @@ export function nodeLookOf(cell: Cell, value: string): NodeLook {
 }
 
 function isLane({ style }: Cell): boolean {
-  return style.get('shape') === 'swimlane';
+  return ['swimlane', 'bpmn.swimlane'].includes(shapeNameOf(style));
 }
 
 /**

@@ -1,10 +1,11 @@
 import { Configuration, NodeLook, Notation } from '@armature/core';
+import { drawioShapes } from '@armature/drawio-shapes';
 import { transformOutline, translation, type Outline, type Rect } from '@armature/geometry';
 import { Store, sameValue, type NodeRecord, type Style, type ViewRecord } from '@armature/model';
 import { shapes } from '@armature/shapes';
 
 /** Imported nodes all have sizes of their own, so no text is ever measured. */
-const notation = new Notation(new Configuration(shapes), { width: () => 0 });
+const notation = new Notation(new Configuration([shapes, drawioShapes]), { width: () => 0 });
 const noRecords = new Store();
 
 /** The keys of a style that its type does not give already. Nothing if there are none. */
@@ -30,4 +31,8 @@ export function outlineOf(
 
 export function holdsShapes(type: string): boolean {
   return notation.nodeType(type).isContainer ?? false;
+}
+
+export function isArrowhead(id: string): boolean {
+  return notation.arrowhead(id) !== undefined;
 }

@@ -180,6 +180,7 @@ export function styledLabelOf(value: string, style: CellStyle, width: number): S
       wrap: wraps && !beside,
       clipLabel: overflow === 'hidden' || overflow === 'fill',
       labelFill: style.flag('noLabel') ? 'none' : colorOf(style, 'labelBackgroundColor', WHITE),
+      labelStroke: style.flag('noLabel') ? 'none' : colorOf(style, 'labelBorderColor', BLACK),
       padding: beside ? padded(spacing, beside) : spacing,
     },
   };

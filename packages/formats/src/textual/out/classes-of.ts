@@ -19,6 +19,7 @@ import {
   stereotypesOn,
   textOf,
 } from '@armature/uml/model';
+import { stockTypeOf } from '../../drawio/look/stock-names';
 import {
   VISIBILITIES,
   annotate,
@@ -112,7 +113,7 @@ function boxOf(shape: SeenShape, isHolder: boolean, survey: Survey): Box {
   if (element && isA(element, 'Classifier')) return classifierOf(shape, element, survey);
   if (isHolder || isA(element, 'Package') || view.type === 'container')
     return newBox(key, 'package', element?.name ?? label, parent);
-  if (['note', 'text', 'uml.comment', 'uml.constraint'].includes(view.type))
+  if (['note', 'text', 'uml.comment', 'uml.constraint'].includes(stockTypeOf(view.type)))
     return newBox(key, 'note', label, parent);
   survey.losses.add('asClass', survey.nameOf(view));
   const members = cells.map((row) => ({ sign: '', name: row.filter(Boolean).join(' ') }));

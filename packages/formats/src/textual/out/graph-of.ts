@@ -1,4 +1,5 @@
 import { TABLE_TYPES } from '@armature/core';
+import { stockTypeOf } from '../../drawio/look/stock-names';
 import type { Field, GraphEdge, GraphNode } from '../graph';
 import type { SeenShape, Survey } from './survey';
 
@@ -26,7 +27,7 @@ export function nodesOf({ shapes }: Survey): GraphNode[] {
       key,
       parent,
       label,
-      type: holders.has(key) ? 'container' : view.type,
+      type: holders.has(key) ? 'container' : stockTypeOf(view.type),
       style: view.style,
       url: urlOf(shape),
       ...(hasFields && { fields: cells.filter((row) => row.some(Boolean)).map(fieldOf) }),

@@ -15,6 +15,7 @@ import {
   type ViewRecord,
 } from '@armature/model';
 import { isA } from '@armature/uml/model';
+import { stockHeadOf } from '../../drawio/look/stock-names';
 import type { Losses } from './losses';
 
 interface Seen<View> {
@@ -99,7 +100,11 @@ export class Survey {
       view,
       element: find(store, 'element', view.element),
       label: this.labelOf(view),
-      style,
+      style: {
+        ...style,
+        startArrow: stockHeadOf(style.startArrow),
+        endArrow: stockHeadOf(style.endArrow),
+      },
     };
   }
 

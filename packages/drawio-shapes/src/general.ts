@@ -1,0 +1,369 @@
+// The polygons and curves of draw.io's General, Misc and Advanced drawers.
+
+import { ellipsePath, rectPath } from '@armature/api';
+import { CAPTIONED, shape, stretchy, type Drawing, type Sheet } from './kit/define';
+import { body, ink, line } from './kit/marks';
+import { shareOf, upTo } from './kit/params';
+import {
+  diamond,
+  inset,
+  mirrored,
+  oval,
+  path,
+  plus,
+  polygon,
+  rect,
+  rounded,
+  fitted,
+} from './kit/paths';
+
+/** `size` is a length if `fixedSize` is set, and otherwise a share of the width. */
+const SLANTED = { size: -1, fixedSize: false };
+
+function slantOf({ w, size, fixedSize }: Sheet<typeof SLANTED>, usualShare: number): number {
+  if (size < 0) return fixedSize ? Math.min(20, w) : usualShare * w;
+  return fixedSize ? Math.min(size, w) : shareOf(w, size);
+}
+
+/** A polygon that leans by a slant. `outline` gives its path data. */
+function slanted(
+  names: string,
+  name: string,
+  usualShare: number,
+  outline: (w: number, h: number, slant: number) => string,
+): Drawing[] {
+  return shape(names, {
+    name,
+    size: [120, 60],
+    params: SLANTED,
+    draw: (sheet) => [
+      body(rounded(path(outline(sheet.w, sheet.h, slantOf(sheet, usualShare))), sheet.radius)),
+    ],
+  });
+}
+
+export const CLOUD = `M25 25 C31 6 49 4 62 20 C80 9 99 30 88 50 C99 60 100 79 80 80
+  C69 100 41 100 31 80 C17 89 1 67 16 55 C0 49 6 25 25 25 Z`;
+
+const polygons = [
+  slanted(
+    'parallelogram',
+    'Parallelogram',
+    0.2,
+    (w, h, s) => `M0 ${h} L${s} 0 H${w} L${w - s} ${h} Z`,
+  ),
+  slanted('trapezoid', 'Trapezoid', 0.2, (w, h, slant) => {
+    const s = Math.min(slant, w / 2);
+    return `M0 ${h} L${s} 0 H${w - s} L${w} ${h} Z`;
+  }),
+  slanted('hexagon', 'Hexagon', 0.25, (w, h, slant) => {
+    const s = Math.min(slant, w / 2);
+    return `M${s} 0 H${w - s} L${w} ${h / 2} L${w - s} ${h} H${s} L0 ${h / 2} Z`;
+  }),
+  slanted('step', 'Step', 0.2, (w, h, s) => {
+    return `M0 0 H${w - s} L${w} ${h / 2} L${w - s} ${h} H0 L${s} ${h / 2} Z`;
+  }),
+  shape('triangle', {
+    name: 'Triangle',
+    size: [60, 80],
+    draw: ({ w, h, radius }) => [body(rounded(mirrored(h, [0, 0], [w, h / 2]), radius))],
+  }),
+  shape('rhombus', {
+    name: 'Diamond',
+    size: [80, 80],
+    params: { double: false },
+    draw({ w, h, radius, double, style }) {
+      const inner = inset(w, h, 2 * Math.max(4, style.strokeWidth + 1));
+      return [
+        body(rounded(diamond(w, h), radius)),
+        double && line(rounded(fitted(diamond(100, 100), inner), radius)),
+      ];
+    },
+  }),
+  shape('card', {
+    name: 'Card',
+    size: [80, 100],
+    params: { size: 30 },
+    draw({ w, h, size, radius }) {
+      const cut = upTo(size, Math.min(w, h));
+      return [body(rounded(path(`M${cut} 0 H${w} V${h} H0 V${cut} Z`), radius))];
+    },
+  }),
+  shape('loopLimit', {
+    name: 'Loop limit',
+    size: [100, 80],
+    params: { size: 20 },
+    draw({ w, h, size, radius }) {
+      const cut = upTo(size, Math.min(w / 2, h));
+      const outline = path(`M${cut} 0 H${w - cut} L${w} ${0.8 * cut} V${h} H0 V${0.8 * cut} Z`);
+      return [body(rounded(outline, radius))];
+    },
+  }),
+  shape('manualInput', {
+    name: 'Manual input',
+    size: [80, 80],
+    params: { size: 30 },
+    draw: ({ w, h, size, radius }) => [
+      body(rounded(path(`M0 ${upTo(size, h)} L${w} 0 V${h} H0 Z`), radius)),
+    ],
+  }),
+  shape('offPageConnector', {
+    name: 'Off-page link',
+    size: [80, 80],
+    params: { size: 0.375 },
+    draw({ w, h, size, radius }) {
+      const shoulder = h - shareOf(h, size);
+      return [
+        body(rounded(path(`M0 0 H${w} V${shoulder} L${w / 2} ${h} L0 ${shoulder} Z`), radius)),
+      ];
+    },
+  }),
+  shape('callout', {
+    name: 'Callout',
+    size: [120, 80],
+    params: { size: 30, position: 0.5, position2: 0.5, base: 20 },
+    draw({ w, h, size, position, position2, base, radius }) {
+      const [foot, root] = [h - upTo(size, h), shareOf(w, position)];
+      const tail = `H${upTo(root + base, w)} L${shareOf(w, position2)} ${h} L${root} ${foot}`;
+      const r = Math.min(radius, w / 2, foot / 2);
+      const round = (x: number, y: number): string => `A${r} ${r} 0 0 1 ${x} ${y}`;
+      return [
+        body(`M0 ${r} ${round(r, 0)} H${w - r} ${round(w, r)} V${foot - r} ${round(w - r, foot)}
+          ${tail} H${Math.min(r, root)} ${round(0, foot - r)} Z`),
+      ];
+    },
+    margins: ({ h, size }) => [0, 0, upTo(size, h), 0],
+  }),
+  shape('corner', {
+    name: 'Corner',
+    size: [80, 80],
+    params: { dx: 20, dy: 20 },
+    draw: ({ w, h, dx, dy, radius }) => [
+      body(rounded(path(`M0 0 H${w} V${upTo(dy, h)} H${upTo(dx, w)} V${h} H0 Z`), radius)),
+    ],
+  }),
+  shape('tee', {
+    name: 'Tee',
+    size: [80, 80],
+    params: { dx: 20, dy: 20 },
+    draw({ w, h, dx, dy, radius }) {
+      const [side, bar] = [(w - upTo(dx, w)) / 2, upTo(dy, h)];
+      const outline = path(`M0 0 H${w} V${bar} H${w - side} V${h} H${side} V${bar} H0 Z`);
+      return [body(rounded(outline, radius))];
+    },
+  }),
+  shape('cross', {
+    name: 'Cross',
+    size: [80, 80],
+    params: { size: 0.2 },
+    draw: ({ w, h, size }) => [body(plus(w, h, shareOf(Math.min(w, h), size)))],
+  }),
+];
+
+const boxes = [
+  shape('process process2', {
+    name: 'Subprocess',
+    size: [120, 60],
+    params: { size: 0.1, fixedSize: false },
+    roundsAsBox: true,
+    draw(sheet) {
+      const { w, h, radius } = sheet;
+      const side = Math.max(slantOf(sheet, 0.1), Math.min(radius, w / 2));
+      return [body(rect(0, 0, w, h, radius)), line(`M${side} 0 V${h} M${w - side} 0 V${h}`)];
+    },
+    margins(sheet) {
+      const side = Math.min(Math.max(slantOf(sheet, 0.1), sheet.radius), sheet.w / 2);
+      const isAcross = sheet.style.verticalLabel !== /south|north/.test(sheet.style.facing);
+      return !isAcross && [0, side, 0, side];
+    },
+  }),
+  shape('internalStorage', {
+    name: 'Internal storage',
+    size: [80, 80],
+    params: { dx: 20, dy: 20 },
+    roundsAsBox: true,
+    draw: ({ w, h, dx, dy, radius }) => [
+      body(rect(0, 0, w, h, radius)),
+      line(`M${upTo(Math.max(dx, radius), w)} 0 V${h} M0 ${upTo(Math.max(dy, radius), h)} H${w}`),
+    ],
+  }),
+  shape('ext', {
+    name: 'Double rectangle',
+    size: [120, 80],
+    params: { double: false, margin: 0 },
+    roundsAsBox: true,
+    draw({ w, h, radius, double, margin, style }) {
+      const gap = Math.max(2, style.strokeWidth + 1) + Math.max(margin, 0);
+      return [
+        body(rect(0, 0, w, h, radius)),
+        double && line(rectPath(inset(w, h, gap), radius - gap / 3)),
+      ];
+    },
+  }),
+  shape('plus', {
+    name: 'Plus box',
+    size: [14, 14],
+    roundsAsBox: true,
+    draw({ w, h, radius }) {
+      const gap = Math.min(Math.min(w, h) / 5 + 1, w / 2, h / 2);
+      return [
+        body(rect(0, 0, w, h, radius)),
+        line(`M${w / 2} ${gap} V${h - gap} M${gap} ${h / 2} H${w - gap}`),
+      ];
+    },
+  }),
+];
+
+const curves = [
+  stretchy('cloud', 'Cloud', [120, 80], body(CLOUD)),
+  stretchy('or', 'Or', [60, 80], body('M0 0 Q100 0 100 50 Q100 100 0 100 Z')),
+  stretchy('xor', 'Exclusive or', [60, 80], body('M0 0 Q100 0 100 50 Q100 100 0 100 Q50 50 0 0 Z')),
+  stretchy(
+    'switch',
+    'Switch',
+    [60, 60],
+    body('M0 0 Q50 50 100 0 Q50 50 100 100 Q50 50 0 100 Q50 50 0 0 Z'),
+  ),
+  stretchy(
+    'actor',
+    'User',
+    [40, 60],
+    body('M0 100 C0 60 0 40 50 40 C17 40 17 0 50 0 C83 0 83 40 50 40 C100 40 100 60 100 100 Z'),
+  ),
+  stretchy('tapeData', 'Tape data', [80, 80], body(oval(0, 0, 100, 100)), line('M50 100 H100')),
+  stretchy('sortShape', 'Sort', [80, 80], body(diamond(100, 100)), line('M0 50 H100')),
+  shape('lineEllipse', {
+    name: 'Divided ellipse',
+    size: [80, 80],
+    params: { line: 'horizontal' },
+    draw: ({ w, h, line: way }) => [
+      body(oval(0, 0, w, h)),
+      line(way === 'vertical' ? `M${w / 2} 0 V${h}` : `M0 ${h / 2} H${w}`),
+    ],
+  }),
+  shape('doubleEllipse', {
+    name: 'Double ellipse',
+    size: [100, 60],
+    params: { margin: -1 },
+    draw({ w, h, margin, style }) {
+      const gap = margin < 0 ? Math.min(3 + style.strokeWidth, w / 5, h / 5) : margin;
+      return [body(oval(0, 0, w, h)), line(ellipsePath(inset(w, h, gap)))];
+    },
+  }),
+  shape('document', {
+    name: 'Document',
+    size: [120, 80],
+    params: { size: 0.3, boundedLbl: false },
+    draw({ w, h, size }) {
+      const wave = shareOf(h, size);
+      const [level, swing] = [h - wave / 2, 0.9 * wave];
+      return [
+        body(`M0 0 H${w} V${level} Q${0.75 * w} ${level - swing} ${w / 2} ${level}
+          Q${w / 4} ${level + swing} 0 ${level} Z`),
+      ];
+    },
+    margins: ({ h, size, boundedLbl }) => boundedLbl && [0, 0, shareOf(h, size), 0],
+  }),
+  shape('tape', {
+    name: 'Tape',
+    size: [120, 100],
+    params: { size: 0.4, boundedLbl: false },
+    draw({ w, h, size }) {
+      const wave = shareOf(h, size);
+      const [top, foot, swing] = [wave / 2, h - wave / 2, 0.9 * wave];
+      return [
+        body(`M0 ${top} Q${w / 4} ${top + swing} ${w / 2} ${top}
+          Q${0.75 * w} ${top - swing} ${w} ${top} V${foot}
+          Q${0.75 * w} ${foot - swing} ${w / 2} ${foot} Q${w / 4} ${foot + swing} 0 ${foot} Z`),
+      ];
+    },
+    margins: ({ h, size, boundedLbl }) => boundedLbl && [shareOf(h, size), 0, shareOf(h, size), 0],
+  }),
+  shape('dataStorage', {
+    name: 'Stored data',
+    size: [100, 80],
+    params: SLANTED,
+    draw(sheet) {
+      const { w, h } = sheet;
+      const bow = slantOf(sheet, 0.1);
+      return [
+        body(
+          `M${bow} 0 H${w} Q${w - 2 * bow} ${h / 2} ${w} ${h} H${bow} Q${-bow} ${h / 2} ${bow} 0 Z`,
+        ),
+      ];
+    },
+  }),
+  shape('delay', {
+    name: 'Delay',
+    size: [80, 40],
+    draw({ w, h }) {
+      const neck = Math.max(w - h / 2, 0);
+      return [body(`M0 0 H${neck} Q${w} 0 ${w} ${h / 2} Q${w} ${h} ${neck} ${h} H0 Z`)];
+    },
+  }),
+  shape('display', {
+    name: 'Display',
+    size: [80, 40],
+    params: { size: 0.25 },
+    draw({ w, h, size }) {
+      const neck = Math.max(w - h / 2, 0);
+      const nose = upTo(size * w, neck);
+      return [
+        body(
+          `M0 ${h / 2} L${nose} 0 H${neck} Q${w} 0 ${w} ${h / 2} Q${w} ${h} ${neck} ${h} H${nose} Z`,
+        ),
+      ];
+    },
+  }),
+];
+
+const lines = [
+  stretchy('crossbar', 'Crossbar', [120, 20], line('M0 0 V100 M100 0 V100 M0 50 H100')),
+  stretchy(
+    'parallelMarker',
+    'Parallel marker',
+    [14, 14],
+    ...[0, 40, 80].map((x) => ink(rect(x, 0, 20, 100))),
+  ),
+  shape('curlyBracket', {
+    ...CAPTIONED,
+    name: 'Brace',
+    size: [20, 120],
+    params: { size: 0.5 },
+    draw({ w, h, size, radius }) {
+      const spine = shareOf(w, size);
+      const half = (end: number): ReturnType<typeof line> =>
+        line(rounded(path(`M${w} ${end} H${spine} V${h / 2} H0`), radius));
+      return [half(0), half(h)];
+    },
+  }),
+  shape('zigzag', {
+    name: 'Zigzag',
+    size: [120, 20],
+    params: { size: 10 },
+    draw({ w, h, size, radius }) {
+      const count = Math.max(1, Math.min(Math.round(w / Math.max(size, 1)), 500));
+      const peaks = Array.from(
+        { length: count },
+        (_, index) => `L${((index + 0.5) * w) / count} ${index % 2 === 0 ? 0 : h}`,
+      );
+      return [line(rounded(path(`M0 ${h / 2} ${peaks.join(' ')} L${w} ${h / 2}`), radius))];
+    },
+  }),
+  shape('isoRectangle', {
+    name: 'Isometric square',
+    size: [150, 90],
+    draw({ w, h }) {
+      const side = Math.min(w, h * Math.sqrt(3));
+      const [x, y, rise] = [w / 2, h / 2, side / Math.sqrt(12)];
+      return [body(polygon([x - side / 2, y], [x, y - rise], [x + side / 2, y], [x, y + rise]))];
+    },
+  }),
+];
+
+export const generalShapes: readonly Drawing[] = [
+  ...polygons,
+  ...boxes,
+  ...curves,
+  ...lines,
+].flat();
