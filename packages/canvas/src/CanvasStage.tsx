@@ -7,6 +7,7 @@ import { Handles, KeyboardGrip } from './Handles';
 import { SLACK } from './painting/content-pane';
 import { paintFeedback, paintLifted } from './painting/overlay';
 import { PATCH_SIZE, patchCornerFor } from './painting/patch';
+import { pixelRatioFor } from './painting/pixel-ratio';
 import { projectionOf, type Projection } from './painting/projection';
 import { paintGuides, paintRulers } from './painting/rulers';
 import type { LayerName, Surface } from './surface';
@@ -73,7 +74,9 @@ export function CanvasStage({
   const overlay = useRef<Konva.Layer>(null);
   const patch = useRef<Konva.Layer>(null);
   const { width, height } = useSyncExternalStore(viewport.changed.subscribe, () => viewport.size);
-  const pixelRatio = useSyncExternalStore(subscribeToPixelRatio, () => window.devicePixelRatio);
+  const pixelRatio = useSyncExternalStore(subscribeToPixelRatio, () =>
+    pixelRatioFor({ width: width + SLACK, height: height + SLACK }),
+  );
   const grips = useSyncExternalStore(domain.toolChanged.subscribe, () => gripsOf(viewer));
   const assisted = useSyncExternalStore(
     viewer.assistants.changed.subscribe,

@@ -13,7 +13,7 @@ const TEXT_FIELD = 'input:not([type=color], [type=checkbox]), textarea, [content
 /** Controls that have a use of their own for keys without a modifier. */
 const TEXT_ENTRY = `${TEXT_FIELD}, select, [role=menu], [role=listbox], [role=dialog]`;
 /** Commands that work even while typing, and that the browser would otherwise take. */
-const FILE_KEYS = ['Mod+S', 'Mod+Shift+S', 'Mod+O'];
+const FILE_KEYS = ['Mod+S', 'Mod+Shift+S', 'Mod+O', 'Mod+P'];
 
 function isForEditor(event: KeyboardEvent, territory: Territory): boolean {
   const { target, key } = event;

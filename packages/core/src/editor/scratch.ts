@@ -1,12 +1,14 @@
 import type { DocumentRecord } from '@armature/model';
 import { arrowheads, edgeTypes, labelTypes, nodeTypes } from '../diagram/types';
 import { elementAdvice, elementTypes, stereotypeSupport } from '../elements/types';
+import type { TextMeasurer } from '../figures/text-measurer';
 import { EditDomain } from './domain';
 
 /** A domain that knows another's types, in which records can be drawn and edited out of sight. */
 export function scratchDomain(
   { config, notation }: EditDomain,
   records: readonly DocumentRecord[],
+  measurer: TextMeasurer = notation.measurer,
 ): EditDomain {
   const extensions = [
     elementTypes.of(...config.all(elementTypes)),
@@ -17,7 +19,7 @@ export function scratchDomain(
     labelTypes.of(...config.all(labelTypes)),
     arrowheads.of(...config.all(arrowheads)),
   ];
-  const scratch = new EditDomain({ extensions, measurer: notation.measurer });
+  const scratch = new EditDomain({ extensions, measurer });
   scratch.store.load(records);
   return scratch;
 }

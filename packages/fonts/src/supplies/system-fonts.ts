@@ -8,6 +8,7 @@ const DRAWBACKS = [
   /unifont|lastresort/i,
   /bold|italic|oblique|light|thin|black|medium|heavy|condensed|narrow/i,
   /mono|serif|math/i,
+  /^(?!.*sans)/i,
 ];
 
 /** `ARMATURE_FONTS` lists folders to search in their place. */

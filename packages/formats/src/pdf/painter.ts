@@ -19,6 +19,7 @@ import {
   type Run,
   type Typesetter,
 } from '../pictures/text/typesetter';
+import type { HiddenText } from './hidden-text';
 
 /** For what a PDF holds as pixels: 384 to the inch, at the diagram's own size. */
 export const PIXELS_PER_UNIT = 4;
@@ -38,7 +39,6 @@ declare global {
   }
 }
 
-const INVISIBLE_TEXT = '3 Tr';
 /** With a list of features, pdfkit lays a text out whole, and not word by word. */
 const ONE_RUN: PDFKit.Mixins.TextOptions = {
   baseline: 'alphabetic',
@@ -55,6 +55,7 @@ export class PdfPainter {
     private readonly pdf: PDFKit.PDFDocument,
     private readonly typesetter: Typesetter,
     private readonly bitmaps: ReadonlyMap<string, Bitmap>,
+    private readonly hiddenText: HiddenText,
   ) {}
 
   paint(figure: Figure): void {
@@ -173,17 +174,10 @@ export class PdfPainter {
     pdf.text(text, x, y, { ...ONE_RUN, fill: true, stroke: isThickened }).restore();
   }
 
-  /** An invisible letter is stretched over it, and stands for its text when that is copied or sought. */
   private paintStandIn(run: Run): void {
-    const { pdf } = this;
     const standIn = this.typesetter.standInFor(run, PIXELS_PER_UNIT);
     if (standIn.kind === 'image') this.place(standIn);
     else this.paint(standIn);
-    const face = this.typesetter.plainFaceOf(run.span);
-    if (!face || run.width <= 0) return;
-    pdf.save().font(face.font).fontSize(run.span.font.size).addContent(INVISIBLE_TEXT);
-    pdf.transform(run.width / pdf.widthOfString('x'), 0, 0, 1, run.x, run.y);
-    pdf.markContent('Span', { actual: run.text }).text('x', 0, 0, ONE_RUN).endMarkedContent();
-    pdf.restore();
+    this.hiddenText.write(run);
   }
 }

@@ -9,11 +9,12 @@ import {
 import { rectPath, transformRect, type Matrix, type Rect } from '@armature/geometry';
 import { InputError, diagramsOf, type DiagramRecord, type RecordId } from '@armature/model';
 import { bitmapsOf } from '../pictures/bitmaps';
+import { compose } from '../pictures/composing';
 import { MITRE_LIMIT, frameOf, type Frame } from '../pictures/frame';
-import { leavesOf, sheetsOf, type Sheet, type SheetItem } from '../pictures/sheets';
+import { leavesOf, type Sheet, type SheetItem } from '../pictures/sheets';
 import { requireSupplies } from '../pictures/supplies';
-import { Typesetter } from '../pictures/text/typesetter';
 import { pdfOf } from './document';
+import { HiddenText } from './hidden-text';
 import { PIXELS_PER_UNIT, PdfPainter } from './painter';
 
 const POINTS_PER_PIXEL = 72 / 96;
@@ -66,19 +67,16 @@ export async function write(
   if (options.editable)
     throw new InputError('A PDF cannot carry the document. An SVG or a PNG can.');
   const isOfAll = !options.isDiagramNamed && !options.selection;
-  const sheets = await sheetsOf(
-    editor,
-    isOfAll ? diagramsOf(editor.domain.store) : [diagram],
-    options,
-  );
+  const diagrams = isOfAll ? diagramsOf(editor.domain.store) : [diagram];
   const supplies = await requireSupplies(editor);
-  const typesetter = await Typesetter.for(sheets, supplies);
+  const { sheets, typesetter } = await compose(editor, diagrams, options, supplies);
   if (typesetter.shortfall) warn(`${typesetter.shortfall}. They are drawn as empty boxes.`);
   const bitmaps = await bitmapsOf(sheets, PIXELS_PER_UNIT, supplies, warn);
   const pages = sheets.map((sheet) => sheet.diagram.id);
 
   return pdfOf(editor.name, (pdf) => {
-    const painter = new PdfPainter(pdf, typesetter, bitmaps);
+    const hiddenText = new HiddenText(pdf);
+    const painter = new PdfPainter(pdf, typesetter, bitmaps, hiddenText);
     for (const [index, sheet] of sheets.entries()) {
       const frame = frameOf(sheet, options, typesetter);
       const placement = addPage(pdf, frame);
@@ -93,5 +91,6 @@ export async function write(
       pdf.restore();
       addLinks(pdf, sheet, placement, pages);
     }
+    hiddenText.end();
   });
 }

@@ -12,6 +12,7 @@ import {
   type Editor,
   type Figure,
   type PictureOptions,
+  type TextMeasurer,
   type ViewPart,
   type Visual,
 } from '@armature/core';
@@ -31,6 +32,8 @@ export interface Sheet {
   /** Back to front. */
   readonly items: readonly SheetItem[];
 }
+
+export type SheetsOf<Diagrams> = { readonly [Index in keyof Diagrams]: Sheet } & readonly Sheet[];
 
 type Condition = (part: ViewPart) => boolean;
 
@@ -68,26 +71,28 @@ function onLayers(layers: readonly string[]): Condition {
   return isDrawn;
 }
 
-/** The editor's own domain, or a copy in which the hidden ones of these layers are shown. */
-function domainShowing(
-  { domain, data }: Editor,
+/** The editor's own domain, or a copy that shows these layers or measures in another way. */
+function domainFor(
+  editor: Editor,
   diagrams: readonly DiagramRecord[],
   ids: readonly string[],
+  measurer?: TextMeasurer,
 ): EditDomain {
+  const { domain } = editor;
   const layers = diagrams.flatMap(({ id }) => layersOf(domain.store, id));
   const stranger = ids.find((id) => id !== BASE_LAYER && !layers.some((layer) => layer.id === id));
   if (stranger !== undefined) {
     throw new InputError(`The diagram has no layer with the id "${stranger}".`);
   }
-  if (!layers.some(({ id, hidden }) => hidden && ids.includes(id))) return domain;
-  const records = data.records.map((record) =>
+  if (!measurer && !layers.some(({ id, hidden }) => hidden && ids.includes(id))) return domain;
+  const records = editor.data.records.map((record) =>
     record.kind === 'layer' && ids.includes(record.id) ? { ...record, hidden: false } : record,
   );
-  return scratchDomain(domain, records);
+  return scratchDomain(domain, records, measurer);
 }
 
 /** Nothing if the whole diagram is wanted. */
-export function selectedIds(
+function selectedIds(
   editor: Editor,
   { selection }: PictureOptions,
 ): readonly RecordId[] | undefined {
@@ -106,14 +111,16 @@ function itemOf({ figure, origin, part }: Visual): SheetItem {
   };
 }
 
-export function sheetsOf(
+/** One for each diagram. */
+export function sheetsOf<const Diagrams extends readonly DiagramRecord[]>(
   editor: Editor,
-  diagrams: readonly DiagramRecord[],
+  diagrams: Diagrams,
   options: PictureOptions,
-): Promise<Sheet[]> {
+  measurer?: TextMeasurer,
+): Promise<SheetsOf<Diagrams>> {
   const { layers } = options;
   const selected = selectedIds(editor, options);
-  const domain = layers ? domainShowing(editor, diagrams, layers) : editor.domain;
+  const domain = domainFor(editor, diagrams, layers ?? [], measurer);
   const drawn = (diagram: DiagramRecord): Sheet =>
     withDiagram(domain, diagram.id, (viewer) => {
       const conditions = [selected && amongSelected(viewer, selected), layers && onLayers(layers)];
@@ -125,17 +132,8 @@ export function sheetsOf(
   return withFontsLoaded(domain.notation.measurer, async () => {
     // A scene has nothing to show while long work has the document half done.
     while (domain.work.isBusy) await domain.work.settled();
-    return diagrams.map(drawn);
+    return diagrams.map(drawn) as SheetsOf<Diagrams>;
   });
-}
-
-export async function sheetOf(
-  editor: Editor,
-  diagram: DiagramRecord,
-  options: PictureOptions,
-): Promise<Sheet> {
-  const [sheet = { diagram, items: [] }] = await sheetsOf(editor, [diagram], options);
-  return sheet;
 }
 
 /** The paths, texts and images in a figure. */

@@ -3,10 +3,9 @@ import type { Size } from '@armature/geometry';
 import { InputError, type DiagramRecord } from '@armature/model';
 import { bitmapsOf } from '../pictures/bitmaps';
 import { textToCarry } from '../pictures/carried';
+import { compose } from '../pictures/composing';
 import { frameOf, type Frame } from '../pictures/frame';
-import { sheetOf } from '../pictures/sheets';
 import { requireSupplies } from '../pictures/supplies';
-import { Typesetter } from '../pictures/text/typesetter';
 import { svgRoot } from '../svg/root';
 import { densityChunk, textChunk, withChunks } from './chunks';
 import { OutlineWriter } from './outline-writer';
@@ -53,12 +52,14 @@ export async function write(
   options: PictureOptions = {},
 ): Promise<Uint8Array> {
   const carried = options.editable ? [textChunk('mxfile', await textToCarry(editor))] : [];
-  const sheet = await sheetOf(editor, diagram, options);
   const supplies = await requireSupplies(editor);
-  const [rasterizer, typesetter] = await Promise.all([
-    loadRasterizer(supplies),
-    Typesetter.for([sheet], supplies),
-  ]);
+  const [
+    rasterizer,
+    {
+      sheets: [sheet],
+      typesetter,
+    },
+  ] = await Promise.all([loadRasterizer(supplies), compose(editor, [diagram], options, supplies)]);
   const frame = withinLimits(frameOf(sheet, options, typesetter), warn);
   if (typesetter.shortfall) warn(`${typesetter.shortfall}. They are drawn as empty boxes.`);
 

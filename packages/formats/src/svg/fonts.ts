@@ -5,14 +5,13 @@ import type { FontFamily } from '@armature/model';
 import { dataUrlOf } from '../pictures/bytes';
 import type { Sheet } from '../pictures/sheets';
 import type { Face } from '../pictures/text/faces';
-import { Typesetter, spansOf } from '../pictures/text/typesetter';
+import { spansOf, type Typesetter } from '../pictures/text/typesetter';
 import type { FontStacks } from './figure-writer';
 import { loadSubsetter } from './subsetter';
 
-export interface EmbeddedFonts {
+interface EmbeddedFonts {
   readonly css: string;
   readonly stacks: FontStacks;
-  readonly typesetter: Typesetter;
 }
 
 /** Under its own name, a subset would restyle the text of a page that has the SVG inline. */
@@ -36,10 +35,10 @@ function ruleFor(face: Face, subset: Uint8Array): string {
 
 export async function embeddedFonts(
   sheet: Sheet,
+  typesetter: Typesetter,
   supplies: PictureSupplies,
   warn: Warn,
 ): Promise<EmbeddedFonts> {
-  const typesetter = await Typesetter.for([sheet], supplies);
   const used = new Map<Face, Set<string>>();
   const fallbacks = new Set<string>();
   for (const span of spansOf([sheet])) {
@@ -72,5 +71,5 @@ export async function embeddedFonts(
     serif: stackOf('serif'),
     mono: stackOf('mono'),
   };
-  return { css: rules.join('\n'), stacks, typesetter };
+  return { css: rules.join('\n'), stacks };
 }

@@ -1,10 +1,12 @@
 import { safeUrl, type Editor, type PictureOptions, type Warn } from '@armature/core';
 import type { DiagramRecord, Link } from '@armature/model';
 import { textToCarry } from '../pictures/carried';
+import { compose } from '../pictures/composing';
 import { frameOf } from '../pictures/frame';
-import { sheetOf } from '../pictures/sheets';
+import { sheetsOf } from '../pictures/sheets';
 import { suppliesOf } from '../pictures/supplies';
 import { FigureWriter } from './figure-writer';
+import { embeddedFonts } from './fonts';
 import { element, escapeXml } from './markup';
 import { svgRoot } from './root';
 
@@ -21,11 +23,16 @@ export async function write(
   options: PictureOptions = {},
 ): Promise<string> {
   const content = options.editable ? await textToCarry(editor) : undefined;
-  const sheet = await sheetOf(editor, diagram, options);
   const supplies = await suppliesOf(editor);
-  const fonts = supplies && (await (await import('./fonts')).embeddedFonts(sheet, supplies, warn));
+  const {
+    sheets: [sheet],
+    typesetter,
+  } = supplies
+    ? await compose(editor, [diagram], options, supplies)
+    : { sheets: await sheetsOf(editor, [diagram], options) };
+  const fonts = supplies && typesetter && (await embeddedFonts(sheet, typesetter, supplies, warn));
   const writer = new FigureWriter(fonts?.stacks);
-  return svgRoot(frameOf(sheet, options, fonts?.typesetter), {
+  return svgRoot(frameOf(sheet, options, typesetter), {
     head: [
       element('title', {}, escapeXml(diagram.name)),
       ...(fonts?.css ? [element('style', {}, fonts.css)] : []),

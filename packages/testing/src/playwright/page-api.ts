@@ -1,4 +1,10 @@
-import type { Additions, ArmatureApi, Description, FileToOpen } from '@armature/core';
+import type {
+  Additions,
+  ArmatureApi,
+  Description,
+  ExportOptions,
+  FileToOpen,
+} from '@armature/core';
 import type { Point, Rect } from '@armature/geometry';
 import type { Frame, Locator, Page } from '@playwright/test';
 
@@ -59,7 +65,7 @@ export class PageApi implements ArmatureApi {
     return this.call('open', { ...portable(file), others: file.others?.map(portable) });
   }
 
-  export(options: { format: string; diagram?: string }): Promise<string | Uint8Array> {
+  export(options: ExportOptions): Promise<string | Uint8Array> {
     return this.call('export', options);
   }
 

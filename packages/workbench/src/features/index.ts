@@ -10,6 +10,7 @@ import { conflictsFeature } from './conflicts';
 import { connectionsFeature } from './connections';
 import { contentFeature } from './content';
 import { layoutFeature } from './layout';
+import { picturesFeature } from './pictures';
 import { pickingFeature } from './picking';
 import { panelsFeature } from './panels';
 import { problemsFeature } from './problems';
@@ -32,5 +33,6 @@ export function features(workbench: () => Workbench): Extension {
     comparingFeature,
     accessFeature,
     pickingFeature,
+    picturesFeature,
   ].map((feature) => feature(workbench));
 }

@@ -78,6 +78,11 @@ export class FaceBook {
     return book;
   }
 
+  /** Whether any of the text was in this font. */
+  has(font: Font): boolean {
+    return this.bundled.has(keyOf(font));
+  }
+
   /** The bundled face of a font, if that has all of the text. */
   ownFaceFor(text: string, font: Font): Face | undefined {
     const face = this.bundled.get(keyOf(font));

@@ -6,19 +6,25 @@ import { scriptOf } from './scripts';
 
 export interface Piece<Source> {
   /** In the order of reading. */
-  text: string;
+  readonly text: string;
   readonly source: Source;
-  /** An odd level runs from right to left. */
-  readonly level: number;
+  /** Whether it runs from right to left. */
+  readonly isBackward: boolean;
+}
+
+interface GrowingPiece<Source> extends Piece<Source> {
+  text: string;
   script: string | undefined;
+  /** How many changes of direction it lies within. */
+  readonly level: number;
 }
 
 const bidi = bidiFactory();
 
 /** Rule L2 of Unicode's bidirectional algorithm. */
-function leftToRight<Source>(pieces: readonly Piece<Source>[], level = 1): Piece<Source>[] {
+function leftToRight<Source>(pieces: readonly GrowingPiece<Source>[], level = 1): Piece<Source>[] {
   const ordered: Piece<Source>[] = [];
-  let deeper: Piece<Source>[] = [];
+  let deeper: GrowingPiece<Source>[] = [];
   const closeDeeper = (): void => {
     if (deeper.length > 0) ordered.push(...leftToRight(deeper, level + 1).reverse());
     deeper = [];
@@ -37,13 +43,15 @@ export function piecesOf<Source>(
   sourceOf: (letter: string) => Source,
 ): Piece<Source>[] {
   const { levels } = bidi.getEmbeddingLevels(text, 'ltr');
-  const pieces: Piece<Source>[] = [];
+  const pieces: GrowingPiece<Source>[] = [];
   let at = 0;
   for (const letter of lettersOf(text)) {
+    const level = levels[at] ?? 0;
     const piece = {
       text: letter,
       source: sourceOf(letter),
-      level: levels[at] ?? 0,
+      level,
+      isBackward: level % 2 === 1,
       script: scriptOf(letter),
     };
     at += letter.length;

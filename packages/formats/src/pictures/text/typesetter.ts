@@ -8,6 +8,7 @@ import {
   type PictureSupplies,
   type TextFigure,
   type TextLine,
+  type TextMeasurer,
   type TextPainter,
   type TextSpan,
 } from '@armature/core';
@@ -21,6 +22,8 @@ import { describeLetters } from './scripts';
 /** What draws a letter: a font's file, the page, or nothing but an empty box. */
 type Source = Face | 'page' | 'none';
 
+type Words = Pick<TextSpan, 'text' | 'font'>;
+
 interface Measured {
   readonly source: Source;
   /** Laying this out in its face gives its glyphs from left to right. */
@@ -31,10 +34,11 @@ interface Measured {
 /** A stretch of a line that has one source. Its point is the left end of its baseline. */
 export interface Run extends Measured, Point {
   readonly span: TextSpan;
+  readonly isBackward: boolean;
 }
 
 // In ems.
-const BOX = { advance: 0.8, x: 0.1, y: -0.72, width: 0.6, height: 0.72, line: 0.05 };
+const BOX = { advance: 0.6, x: 0.08, y: -0.72, width: 0.44, height: 0.72, line: 0.05 };
 /** The width of the outline that makes a regular face bold. */
 export const THICKENING = 0.035;
 /** How far the top of an em leans over, to make a regular face italic. */
@@ -43,7 +47,7 @@ export const SLANT = 0.25;
 const FOREIGN_OVERHANG = 0.3;
 
 /** As a canvas reads it. */
-function shownText({ text }: TextSpan): string {
+function shownText({ text }: Words): string {
   return text.replaceAll(/[\t\n\f\r]/g, ' ').replaceAll(/\p{Cc}/gu, '');
 }
 
@@ -84,18 +88,43 @@ export class Typesetter {
       : undefined;
   }
 
+  get usesSystemFiles(): boolean {
+    return [...this.sources.values()].some(
+      (source) => typeof source !== 'string' && !source.bundled,
+    );
+  }
+
+  /** Measures as `usual` does, but for text that the bundled font cannot draw alone. */
+  measurer(usual: TextMeasurer): TextMeasurer {
+    return {
+      width: (text, font) => {
+        const span = { text, font };
+        if (this.ownFaceOf(span) || !this.book.has(font)) return usual.width(text, font);
+        return this.piecesIn(span).reduce((sum, piece) => sum + this.measure(piece, span).width, 0);
+      },
+    };
+  }
+
   /** From left to right. */
-  piecesIn(span: TextSpan): Piece<Source>[] {
+  piecesIn(span: Words): Piece<Source>[] {
     const text = shownText(span);
     const own = this.ownFaceOf(span);
-    if (own) return [{ text, source: own, level: 0, script: undefined }];
-    return piecesOf(text, (letter) => this.sourceOf(letter, span));
+    if (own) return [{ text, source: own, isBackward: false }];
+    return piecesOf(text, (letter) => this.sourceOf(letter, span)).map((piece) => {
+      if (this.canLayOut(piece)) return piece;
+      for (const letter of lettersOf(piece.text)) this.lacking.add(letter);
+      return { ...piece, source: 'none' };
+    });
   }
 
   /** A line that comes out wider or narrower than it was measured keeps its alignment. */
   runsOf({ x: left, baseline, width, align, spans }: TextLine): Run[] {
     const parts = spans.flatMap((span) =>
-      this.piecesIn(span).map((piece) => ({ ...this.measure(piece, span), span })),
+      this.piecesIn(span).map((piece) => ({
+        ...this.measure(piece, span),
+        span,
+        isBackward: piece.isBackward,
+      })),
     );
     const total = parts.reduce((sum, part) => sum + part.width, 0);
     let x = left + (width - total) * ALIGNMENT_SHARE[align];
@@ -128,11 +157,6 @@ export class Typesetter {
     return unionOfAll([bounds, ...boxes]) ?? bounds;
   }
 
-  /** The bundled face that a span asks for. */
-  plainFaceOf({ font }: TextSpan): Face | undefined {
-    return this.book.ownFaceFor('', font);
-  }
-
   layout(face: Face, text: string): GlyphRun {
     const known = this.layouts.get(face) ?? new Map<string, GlyphRun>();
     const run = known.get(text) ?? face.font.layout(text);
@@ -159,12 +183,22 @@ export class Typesetter {
   }
 
   /** The span's bundled face, if the span can be laid out in that as one piece. */
-  private ownFaceOf(span: TextSpan): Face | undefined {
+  private ownFaceOf(span: Words): Face | undefined {
     const mayRunBackward = /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff]/.test(span.text);
     return mayRunBackward ? undefined : this.book.ownFaceFor(shownText(span), span.font);
   }
 
-  private sourceOf(letter: string, { font }: TextSpan): Source {
+  /** fontkit throws on the rules of a few fonts. */
+  private canLayOut({ source, text }: Piece<Source>): boolean {
+    try {
+      if (typeof source !== 'string') this.layout(source, text);
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  private sourceOf(letter: string, { font }: Words): Source {
     const key = [font.family, font.bold, font.italic, letter].join();
     const source =
       this.sources.get(key) ??
@@ -175,13 +209,12 @@ export class Typesetter {
     return source;
   }
 
-  private measure({ source, text: read, level }: Piece<Source>, { font }: TextSpan): Measured {
+  private measure({ source, text: read, isBackward }: Piece<Source>, { font }: Words): Measured {
     if (source === 'page')
       return { source, text: read, width: this.painter?.width(read, font) ?? 0 };
     if (source === 'none') {
       return { source, text: read, width: lettersOf(read).length * BOX.advance * font.size };
     }
-    const isBackward = level % 2 === 1;
     // Joiners choose the forms of letters. Whatever else is invisible may have no glyph.
     const shown = read.replaceAll(INVISIBLE, (mark) => ('\u200c\u200d'.includes(mark) ? mark : ''));
     let text = isBackward ? mirrored(shown) : shown;
