@@ -7,6 +7,7 @@ import {
   pictureSupplies,
   readDocument,
   writeDocument,
+  type Extension,
   type OpenedDocument,
   type PictureOptions,
   type Surroundings,
@@ -29,19 +30,20 @@ interface Opening extends Pick<Surroundings, 'findFile'> {
   readonly vet?: (opened: OpenedDocument) => Promise<void>;
 }
 
+export function suppliesOf({ supplies }: Pick<Environment, 'supplies'>): Extension {
+  return supplies ? pictureSupplies.of(async () => supplies) : [];
+}
+
 /** An editor with no screen, and the file open in it. */
 export async function openFile(
   path: string,
-  { measurer, supplies }: Environment,
+  environment: Environment,
   { findFile = filesBeside(path), laysOut = true, vet }: Opening = {},
 ): Promise<Editor> {
+  const { measurer } = environment;
   const data = await readInput(path);
   const editor = new Editor({
-    extensions: [
-      stock,
-      laysOut ? layoutOfImports(inProcess) : [],
-      supplies ? pictureSupplies.of(async () => supplies) : [],
-    ],
+    extensions: [stock, laysOut ? layoutOfImports(inProcess) : [], suppliesOf(environment)],
     measurer,
   });
   const options = { measurer, findFile };

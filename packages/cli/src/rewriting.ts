@@ -1,6 +1,6 @@
 import { realpath, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import type { Editor, OpenedDocument } from '@armature/core';
+import { carrierOf, isNamedEditable, type Editor, type OpenedDocument } from '@armature/core';
 import { FORMAT_NAME, InputError } from '@armature/model';
 import type { Environment } from './command';
 import { formatOf, openFile } from './documents';
@@ -27,8 +27,11 @@ function lossIn(
   output: string,
 ): string | undefined {
   if (repair !== undefined) return `it is damaged, and a repair may lose something. ${repair}`;
-  const isOwn = format === FORMAT_NAME && formatOf(output) === FORMAT_NAME;
-  return isOwn ? undefined : 'it is an input, and what is written may not hold all that it does.';
+  const isOwn = format === FORMAT_NAME || carrierOf(format) !== undefined;
+  const isKeptWhole = formatOf(output) === FORMAT_NAME || isNamedEditable(output);
+  return isOwn && isKeptWhole
+    ? undefined
+    : 'it is an input, and what is written may not hold all that it does.';
 }
 
 /** As `openFile`, for a command whose output must not replace an input with less than that held. */

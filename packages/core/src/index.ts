@@ -75,6 +75,7 @@ export * from './properties';
 export { captionOf } from './routing/captions';
 export { ROUTER_LABELS } from './routing/line-actions';
 export * from './scripting/api';
+export { ARGUMENTS } from './scripting/arguments';
 export * from './scripting/describe';
 export * from './scripting/script-api';
 export * from './snapping';

@@ -43,7 +43,7 @@ export async function scripted(
   const messages: string[] = [];
   editor.domain.notices.subscribe(({ message }) => messages.push(message));
   await api.open({ name: 'plan', data });
-  return { ...api, messages };
+  return { ...api, editor, messages };
 }
 
 /** What a program prints. `FILE` stands for a file with the data; if there is an `OUT`, it gives that. */

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import { lstat, readFile, realpath } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
-import { savePathOf } from '@armature/core';
+import { isNamedEditable, savePathOf } from '@armature/core';
 import { Queue } from '@armature/model';
 import { removeLeftovers, unlessMissing, writeAtomically } from '../files';
 import { readWithinLimit } from '../input';
-import { diagramFilesIn, mayBeDiagram } from './listing';
+import { diagramFilesIn, isEditablePicture, mayBeDiagram } from './listing';
 import { Refusal } from './refusal';
 import { ServedSource } from './served-source';
 
@@ -13,6 +13,13 @@ const OWN_EXTENSION = '.armature';
 
 function isOwnFormat(path: string): boolean {
   return path.toLowerCase().endsWith(OWN_EXTENSION);
+}
+
+/** An editable picture may take the place of another, and of no other picture. */
+async function renewsPicture(target: string, bytes: Uint8Array): Promise<boolean> {
+  if (!(await isEditablePicture(target, bytes))) return false;
+  const current = await readWithinLimit(target).catch(unlessMissing);
+  return !current || isNamedEditable(target) || isEditablePicture(target, current);
 }
 
 /** Names a file's content, in the form of an HTTP entity tag. */
@@ -96,8 +103,12 @@ export class ServedFolder {
     expected: string | undefined,
   ): Promise<void> {
     const target = await this.locate(path);
-    if (!isOwnFormat(path) || !isOwnFormat(target)) {
-      throw new Refusal(403, `Cannot write ${path}: only ${OWN_EXTENSION} files are written.`);
+    const isOwn = isOwnFormat(path) && isOwnFormat(target);
+    if (!isOwn && !(await renewsPicture(target, bytes))) {
+      throw new Refusal(
+        403,
+        `Cannot write ${path}: only ${OWN_EXTENSION} files are written, and editable pictures.`,
+      );
     }
     await writeAtomically(target, bytes, async () => {
       const current = await readFile(target).catch(unlessMissing);

@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { Configuration, formatReaders } from '@armature/core';
+import { Configuration, carrierOf, formatReaders } from '@armature/core';
 import { decodeText } from '@armature/model';
 import { stock } from '@armature/stock';
 
@@ -51,6 +51,15 @@ function holdsDiagram(name: string, bytes: Uint8Array): boolean {
   const { text } = decodeText(bytes);
   if (PICTURE.test(text.slice(0, HEAD_BYTES))) return PACKED_DIAGRAM.test(text);
   return readers.some((reader) => reader.detect({ name, bytes, text, others: [] }));
+}
+
+/** Whether it is a picture that carries an Armature document. */
+export async function isEditablePicture(name: string, bytes: Uint8Array): Promise<boolean> {
+  if (!/\.(?:png|svg)$/i.test(name)) return false;
+  const file = { name, bytes, text: decodeText(bytes).text, others: [] };
+  const reader = readers.find((one) => one.detect(file));
+  const read = await reader?.read(file).catch(() => undefined);
+  return carrierOf(read?.format) !== undefined;
 }
 
 export async function diagramFilesIn(root: string): Promise<string[]> {

@@ -242,6 +242,19 @@ describe('a folder', () => {
     expect(read('served/b.drawio.svg')).toBe('imported');
   });
 
+  test('writes an editable picture over another, and over no other picture', async () => {
+    const picture = (title: string) =>
+      `<svg content='{"format":"armature","version":1,"records":[]}'><title>${title}</title></svg>`;
+    writeFileSync(at('served/own.svg'), picture('Old'));
+    const { get, put } = await serveFolder();
+    const replace = async (path: string, body: string) =>
+      (await put(path, body, (await get(path)).headers.etag)).status;
+    expect(await replace('b.drawio.svg', picture('New'))).toBe(403);
+    expect(await replace('own.svg', '<svg/>')).toBe(403);
+    await replace('own.svg', picture('New'));
+    expect(read('served/own.svg')).toBe(picture('New'));
+  });
+
   test('overwrites a file only if it is as it was last seen', async () => {
     const { get, put } = await serveFolder();
     expect(await put('deep/c.armature', 'blind')).toMatchObject({

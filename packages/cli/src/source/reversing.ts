@@ -16,7 +16,7 @@ import { inProcess } from '@armature/layout/in-process';
 import { InputError, serializeDocument } from '@armature/model';
 import { stock } from '@armature/stock';
 import { oneLine, type Environment } from '../command';
-import { MODEL_FORMATS, formatOf, printWarnings, saveAs } from '../documents';
+import { MODEL_FORMATS, formatOf, printWarnings, saveAs, suppliesOf } from '../documents';
 import { cannot, unlessMissing, writeAtomically } from '../files';
 import { progressOf } from '../progress';
 import { openToRewrite } from '../rewriting';
@@ -55,7 +55,7 @@ async function writeNew(job: Job, environment: Environment): Promise<Report> {
     countOf: (all) => (job.laysOut && !MODEL_FORMATS.has(format) ? all : 0),
     onProgress: progressOf(LAYING_OUT, environment),
   });
-  const editor = new Editor({ extensions: stock, measurer });
+  const editor = new Editor({ extensions: [stock, suppliesOf(environment)], measurer });
   await loadExtensionsFor(editor.domain.config, records);
   if (format === OWN_FORMAT) {
     // Opening it first would index every record a second time.

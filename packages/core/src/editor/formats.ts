@@ -103,6 +103,8 @@ export type Warn = (warning: string) => void;
 export interface WriteOptions extends PictureOptions {
   /** False if nobody named a diagram, so that the writer is given the one that is open. */
   readonly isDiagramNamed?: boolean;
+  /** An editable picture. The new one shows what that was made to show, and in the same way. */
+  readonly like?: Uint8Array | undefined;
 }
 
 export interface FormatWriter {
@@ -132,6 +134,11 @@ function documentNameOf(fileName: string): string {
   return (
     base.replace(/(?:\.drawio|\.dio|\.armature(?=\.(?:svg|png)$))?\.[a-z0-9]+$/i, '') || 'Untitled'
   );
+}
+
+/** `svg` or `png`, for the format of a file that was read from an editable picture. */
+export function carrierOf(format: string | undefined): string | undefined {
+  return format?.split('armature.')[1];
 }
 
 /** A picture with such a name carries its document. */
@@ -238,7 +245,7 @@ export async function writeDocument(
   format: string,
   diagram?: string,
   warn: Warn = () => {},
-  picture: PictureOptions = {},
+  picture: WriteOptions = {},
 ): Promise<string | Uint8Array> {
   const { config, store } = editor.domain;
   const writer = writerOf(config, format);

@@ -1,3 +1,4 @@
+import { writeDocument } from '@armature/core';
 import { expect, test } from 'vitest';
 import { fileWith, scripted } from '../../test/pictures';
 
@@ -48,4 +49,20 @@ test('other formats cannot carry it', async () => {
   const api = await scripted(FILE);
   await expect(api.export({ format: 'pdf', editable: true })).rejects.toThrow('A PDF cannot carry');
   await expect(api.export({ format: 'mmd', editable: true })).rejects.toThrow('is for pictures');
+});
+
+test.for(['svg', 'png'])('an editable %s is drawn again as it was made', async (format) => {
+  const look = { format, editable: true, scale: 2, border: 3, background: 'none' };
+  const like = Buffer.from(await (await scripted(FILE)).export({ ...look, selection: ['v1'] }));
+  const redrawn = async ({ editor }) =>
+    Buffer.from(
+      await writeDocument(editor, format, undefined, undefined, { editable: true, like }),
+    );
+
+  const reopened = await scripted(like);
+  await reopened.showDiagram('Other');
+  expect((await redrawn(reopened)).equals(like)).toBe(true);
+
+  const without = await scripted(fileWith([{ label: 'Alone' }]));
+  expect((await redrawn(without)).equals(Buffer.from(await without.export(look)))).toBe(true);
 });

@@ -90,6 +90,53 @@ describe.for(['svg', 'png', 'pdf'])('a %s', (format) => {
     expect((await picture([box], { background: 'blue' })).at(3, 3)).toEqual([0, 0, 255, 255]);
   });
 
+  test.for([
+    [
+      'south',
+      1,
+      [
+        [60, 2],
+        [60, 58],
+      ],
+    ],
+    [
+      'west',
+      1,
+      [
+        [118, 30],
+        [2, 30],
+      ],
+    ],
+    [
+      'radial',
+      1,
+      [
+        [60, 30],
+        [3, 30],
+      ],
+    ],
+    [
+      'east',
+      0.5,
+      [
+        [2, 30],
+        [118, 30],
+      ],
+    ],
+  ])(
+    'has a gradient that runs %s, at an opacity of %d',
+    async ([gradientDirection, opacity, ends]) => {
+      const style = { fill: '#ff0000', gradient: '#0000ff', gradientDirection, opacity };
+      const { at } = await picture([{ x: 500, y: -300, style }], { border: 0 });
+      const pale = 255 * (1 - opacity);
+      const near = (...channels: number[]) => channels.map((value) => expect.closeTo(value, -1.7));
+      expect(ends.map(([x, y]) => at(x, y))).toEqual([
+        near(255, pale, pale, 255),
+        near(pale, pale, 255, 255),
+      ]);
+    },
+  );
+
   test('of an empty diagram is a small blank', async () => {
     const { width, all } = await picture([]);
     expect(width).toBe(33);
@@ -98,6 +145,7 @@ describe.for(['svg', 'png', 'pdf'])('a %s', (format) => {
 
   test.for([
     ['a thick line', { style: { strokeWidth: 30 } }],
+    ['a shadow', { style: { shadow: true } }],
     ['turned text that overflows', { rotation: 40, label: 'W'.repeat(20), style: { wrap: false } }],
     [
       'large italics',

@@ -37,7 +37,7 @@ export type SheetsOf<Diagrams> = { readonly [Index in keyof Diagrams]: Sheet } &
 
 type Condition = (part: ViewPart) => boolean;
 
-const BASE_LAYER = '';
+export const BASE_LAYER = '';
 
 /** The parts that a line is attached to. One that is free at an end has nothing there. */
 function endsOf({ model, canvas }: ViewPart): (ViewPart | undefined)[] {
@@ -92,7 +92,7 @@ function domainFor(
 }
 
 /** Nothing if the whole diagram is wanted. */
-function selectedIds(
+export function selectedIds(
   editor: Editor,
   { selection }: PictureOptions,
 ): readonly RecordId[] | undefined {

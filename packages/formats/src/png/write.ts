@@ -1,10 +1,10 @@
-import type { Editor, PictureOptions, Warn } from '@armature/core';
+import type { Editor, WriteOptions, Warn } from '@armature/core';
 import type { Size } from '@armature/geometry';
 import { InputError, type DiagramRecord } from '@armature/model';
 import { bitmapsOf } from '../pictures/bitmaps';
-import { textToCarry } from '../pictures/carried';
 import { compose } from '../pictures/composing';
 import { frameOf, type Frame } from '../pictures/frame';
+import { RECIPE_KEYWORD, orderOf } from '../pictures/recipe';
 import { requireSupplies } from '../pictures/supplies';
 import { svgRoot } from '../svg/root';
 import { densityChunk, textChunk, withChunks } from './chunks';
@@ -47,11 +47,14 @@ function withinLimits(frame: Frame, warn: Warn): Frame {
 
 export async function write(
   editor: Editor,
-  diagram: DiagramRecord,
+  given: DiagramRecord,
   warn: Warn,
-  options: PictureOptions = {},
+  wishes: WriteOptions = {},
 ): Promise<Uint8Array> {
-  const carried = options.editable ? [textChunk('mxfile', await textToCarry(editor))] : [];
+  const { diagram, options, load } = await orderOf(editor, given, wishes);
+  const carried = load
+    ? [textChunk('mxfile', load.document), textChunk(RECIPE_KEYWORD, load.recipe)]
+    : [];
   const supplies = await requireSupplies(editor);
   const [
     rasterizer,

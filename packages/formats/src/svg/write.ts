@@ -1,8 +1,8 @@
-import { safeUrl, type Editor, type PictureOptions, type Warn } from '@armature/core';
+import { safeUrl, type Editor, type WriteOptions, type Warn } from '@armature/core';
 import type { DiagramRecord, Link } from '@armature/model';
-import { textToCarry } from '../pictures/carried';
 import { compose } from '../pictures/composing';
 import { frameOf } from '../pictures/frame';
+import { RECIPE_ATTRIBUTE, orderOf } from '../pictures/recipe';
 import { sheetsOf } from '../pictures/sheets';
 import { suppliesOf } from '../pictures/supplies';
 import { FigureWriter } from './figure-writer';
@@ -18,11 +18,11 @@ function linked(markup: string, link: Link | undefined): string {
 
 export async function write(
   editor: Editor,
-  diagram: DiagramRecord,
+  given: DiagramRecord,
   warn: Warn,
-  options: PictureOptions = {},
+  wishes: WriteOptions = {},
 ): Promise<string> {
-  const content = options.editable ? await textToCarry(editor) : undefined;
+  const { diagram, options, load } = await orderOf(editor, given, wishes);
   const supplies = await suppliesOf(editor);
   const {
     sheets: [sheet],
@@ -38,6 +38,10 @@ export async function write(
       ...(fonts?.css ? [element('style', {}, fonts.css)] : []),
     ],
     figures: sheet.items.map(({ figure, link }) => linked(writer.write(figure), link)),
-    attributes: { 'text-rendering': 'geometricPrecision', content },
+    attributes: {
+      'text-rendering': 'geometricPrecision',
+      [RECIPE_ATTRIBUTE]: load?.recipe,
+      content: load?.document,
+    },
   });
 }

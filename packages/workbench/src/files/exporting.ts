@@ -1,5 +1,6 @@
 import { formatWriters, writeDocument, type Editor } from '@armature/core';
 import type { Steps } from '@armature/model';
+import type { DiskFile } from './disk-file';
 import { writingContent } from './file-content';
 import { download } from './transfer';
 
@@ -11,6 +12,16 @@ function* contentOf(editor: Editor): Steps<string | Blob> {
 
 export function downloadOwn(documentName: string, content: string | Blob): void {
   download(`${documentName}.${OWN_FORMAT}`, new Blob([content], { type: 'application/json' }));
+}
+
+/** What takes the place of an editable picture: the same view, of the document as it now is. */
+export async function redrawn(editor: Editor, format: string, file: DiskFile): Promise<Blob> {
+  const like = (await file.read().catch(() => undefined))?.bytes;
+  const content = await writeDocument(editor, format, undefined, undefined, {
+    editable: true,
+    like,
+  });
+  return new Blob([typeof content === 'string' ? content : new Uint8Array(content)]);
 }
 
 /** Downloads the open document, and returns the file's name. */

@@ -1,4 +1,4 @@
-import { asIfOpened, readLong, type Editor, type OpenedDocument } from '@armature/core';
+import { asIfOpened, carrierOf, readLong, type Editor, type OpenedDocument } from '@armature/core';
 import type { FileOrigin } from '../storage/entries';
 import type { DiskFile, FileState } from './disk-file';
 import { OWN_FORMAT } from './exporting';
@@ -17,6 +17,7 @@ export async function readingOf(
   const read = await readLong(editor, { name: place.path, data: bytes }, [], findFile);
   const data = await editor.domain.work.run('Opening', asIfOpened(editor, read.data));
   const damage = read.isRepaired ? 'damaged' : undefined;
-  const loss = read.format === OWN_FORMAT ? damage : 'imported';
-  return { opened: { ...read, data }, origin: { ...place, fingerprint, loss } };
+  const carrier = carrierOf(read.format);
+  const loss = read.format === OWN_FORMAT || carrier ? damage : 'imported';
+  return { opened: { ...read, data }, origin: { ...place, fingerprint, loss, carrier } };
 }

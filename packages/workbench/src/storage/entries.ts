@@ -13,6 +13,8 @@ export interface FilePlace {
 
 /** The file on disk that a document is an edit of. */
 export interface FileOrigin extends FilePlace {
+  /** `svg` or `png`, if the file is a picture that carries the document. */
+  readonly carrier?: string | undefined;
   /** Of the file's content when it was last read or written. Nothing if it is yet to be made. */
   readonly fingerprint: string | undefined;
   /** Why the document may lack something that the file has. */

@@ -1,6 +1,6 @@
 import type { SourceFile } from '@armature/core';
 import { cutShort, rootAttributesOf } from '../../xml';
-import { wrappingOf } from './detect';
+import { isPng } from './detect';
 import { textInPng } from './png';
 import type { Unpacker } from './unpacker';
 
@@ -23,6 +23,7 @@ function diagramInSvg(text: string): string | undefined {
 
 /** The document that a PNG or an SVG carries, draw.io's or ours, still in its encodings. */
 export function packedIn(file: SourceFile, unpacker: Unpacker): string | undefined {
-  const isPng = wrappingOf(file) === 'png';
-  return isPng ? textInPng(file.bytes, PNG_KEYWORDS, unpacker) : diagramInSvg(file.text);
+  return isPng(file.bytes)
+    ? textInPng(file.bytes, PNG_KEYWORDS, unpacker)
+    : diagramInSvg(file.text);
 }

@@ -2,7 +2,7 @@ import { isSameDocument, savePathOf } from '@armature/core';
 import { Queue, type DocumentData } from '@armature/model';
 import type { FileOrigin } from '../../storage/entries';
 import { ChangedOnDisk, type DiskFile } from '../disk-file';
-import { OWN_FORMAT, downloadAs } from '../exporting';
+import { OWN_FORMAT, downloadAs, redrawn } from '../exporting';
 import { writingContent } from '../file-content';
 import { FileWatch } from './file-watch';
 import { LinkState, type FileStanding, type LinkHost } from './link-state';
@@ -148,8 +148,8 @@ export class FileLink {
 
   /** Where the edits of a served file are saved, if not to that file. */
   private fileBeside(): DiskFile | undefined {
-    const { folder, path, handle } = this.origin;
-    if (handle || savePathOf(path) === path) return undefined;
+    const { folder, path, handle, carrier } = this.origin;
+    if (handle || carrier || savePathOf(path) === path) return undefined;
     return this.host.fileAt({ folder, path: savePathOf(path) });
   }
 
@@ -163,10 +163,13 @@ export class FileLink {
     const { editor, savePoint, autosave } = host;
     const { path } = file.place;
     const [data, markSaved] = await state.whenIdle(() => [editor.data, savePoint.begin()] as const);
-    const content = await editor.domain.work.run('Saving', writingContent(data));
+    const carrier = path === state.origin.path ? state.origin.carrier : undefined;
+    const content = carrier
+      ? await redrawn(editor, carrier, file)
+      : await editor.domain.work.run('Saving', writingContent(data));
     const fingerprint = await file.write(content, expected);
     state.file = file;
-    state.agree({ ...file.place, fingerprint }, data);
+    state.agree({ ...file.place, fingerprint, carrier }, data);
     state.stand('followed');
     markSaved(path);
     void autosave?.keepVersion(`Saved as ${path}`);
