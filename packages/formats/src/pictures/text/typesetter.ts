@@ -39,6 +39,8 @@ export interface Run extends Measured, Point {
 
 // In ems.
 const BOX = { advance: 0.6, x: 0.08, y: -0.72, width: 0.44, height: 0.72, line: 0.05 };
+/** Room for a letter that an SVG's viewer draws in a font of its own. */
+const WIDEST_ADVANCE = 1;
 /** The width of the outline that makes a regular face bold. */
 export const THICKENING = 0.035;
 /** How far the top of an em leans over, to make a regular face italic. */
@@ -118,10 +120,10 @@ export class Typesetter {
   }
 
   /** A line that comes out wider or narrower than it was measured keeps its alignment. */
-  runsOf({ x: left, baseline, width, align, spans }: TextLine): Run[] {
+  private runsOf({ x: left, baseline, width, align, spans }: TextLine, boxAdvance?: number): Run[] {
     const parts = spans.flatMap((span) =>
       this.piecesIn(span).map((piece) => ({
-        ...this.measure(piece, span),
+        ...this.measure(piece, span, boxAdvance),
         span,
         isBackward: piece.isBackward,
       })),
@@ -147,7 +149,7 @@ export class Typesetter {
   boundsOf({ bounds, lines }: TextFigure): Rect {
     const foreign = lines.filter(({ spans }) => !spans.every((span) => this.ownFaceOf(span)));
     const boxes = foreign
-      .flatMap((line) => this.runsOf(line))
+      .flatMap((line) => this.runsOf(line, WIDEST_ADVANCE))
       .map(({ x, y, width, span: { font } }) =>
         inflate(
           { x, y: y - font.size, width, height: 1.25 * font.size },
@@ -209,11 +211,15 @@ export class Typesetter {
     return source;
   }
 
-  private measure({ source, text: read, isBackward }: Piece<Source>, { font }: Words): Measured {
+  private measure(
+    { source, text: read, isBackward }: Piece<Source>,
+    { font }: Words,
+    boxAdvance = BOX.advance,
+  ): Measured {
     if (source === 'page')
       return { source, text: read, width: this.painter?.width(read, font) ?? 0 };
     if (source === 'none') {
-      return { source, text: read, width: lettersOf(read).length * BOX.advance * font.size };
+      return { source, text: read, width: lettersOf(read).length * boxAdvance * font.size };
     }
     // Joiners choose the forms of letters. Whatever else is invisible may have no glyph.
     const shown = read.replaceAll(INVISIBLE, (mark) => ('\u200c\u200d'.includes(mark) ? mark : ''));
