@@ -1,4 +1,5 @@
-import { compose, type Change, type Store } from '@armature/model';
+import type { Change, Store } from '@armature/model';
+import { netOfOthers } from './sparing';
 
 /** What other writers have changed, for as long as there is a step that it could stand in the way of. */
 export class OutsideLog {
@@ -23,9 +24,8 @@ export class OutsideLog {
     this.excused.add(changes);
   }
 
-  /** The net changes. What a writer has done and taken back again is not among them. */
   since(mark: number): Change[] {
-    return compose([], this.entries.slice(mark).flat());
+    return netOfOthers(this.entries.slice(mark).flat());
   }
 
   clear(): void {

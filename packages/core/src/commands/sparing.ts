@@ -1,11 +1,13 @@
 import {
   MERGED_FIELDS,
+  compose,
   sameValue,
   withFields,
   type Change,
   type DocumentRecord,
   type Fields,
   type ModelReader,
+  type RecordId,
 } from '@armature/model';
 
 /** The editor works these out by itself, so they are nobody's to keep. */
@@ -33,6 +35,35 @@ function contestedFields(record: DocumentRecord, { before, after }: Change): Fie
       return [field, Object.fromEntries(valuesAtChanges(value, was, is))];
     });
   return Object.fromEntries(fields);
+}
+
+/** As `compose`, but a field that this writer has set in between is still the others' change. */
+function joined(earlier: Change, later: Change): Change {
+  const { id, after } = later;
+  const [{ before } = { before: after }] = compose([earlier], [later]);
+  if (!earlier.before || !earlier.after || !later.before || !before) return { id, before, after };
+  const theirs = {
+    first: contestedFields(earlier.before, earlier),
+    former: contestedFields(earlier.after, earlier),
+  };
+  return {
+    id,
+    before: withFields(before, theirs.first),
+    after: after && withFields(withFields(after, theirs.former), contestedFields(after, later)),
+  };
+}
+
+/**
+ * What others' changes come to. One that this writer has since replaced counts too, for an undo
+ * brings it back. One that they have taken back themselves does not.
+ */
+export function netOfOthers(changes: readonly Change[]): Change[] {
+  const byId = new Map<RecordId, Change>();
+  for (const change of changes) {
+    const earlier = byId.get(change.id);
+    byId.set(change.id, earlier ? joined(earlier, change) : change);
+  }
+  return [...byId.values()].filter(({ before, after }) => !sameValue(before, after));
 }
 
 /**

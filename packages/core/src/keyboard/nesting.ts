@@ -109,7 +109,9 @@ function destinationOf(canvas: DiagramViewer): NodePart | undefined {
 
 function holderOf({ selection, domain }: DiagramViewer): NodePart | undefined {
   const holder = selection.primary instanceof NodePart ? selection.primary.parentNode : undefined;
-  return holder?.isContainer && !tableOf(domain.store, holder.model) ? holder : undefined;
+  // What lies in a selected container goes wherever that does.
+  if (!holder?.isContainer || isWithin(holder, new Set(selection.parts))) return undefined;
+  return tableOf(domain.store, holder.model) ? undefined : holder;
 }
 
 export const nestingActions: readonly Action[] = [

@@ -46,8 +46,13 @@ function crowdedByLine(line: ConnectionPart): ConnectionPart[] {
   return [line, ...crossed];
 }
 
-function crowdedByNode({ canvas, domain, id, bounds }: NodePart): ConnectionPart[] {
-  const own = edgesAt(domain.store, id)
+/** A node that has only come back into sight has not moved its own lines. */
+function isOnlyRevealed({ before, after }: Change): boolean {
+  return sameValue({ ...before, hidden: true }, { ...after, hidden: true });
+}
+
+function crowdedByNode({ canvas, domain, id, bounds }: NodePart, change: Change): ConnectionPart[] {
+  const own = (isOnlyRevealed(change) ? [] : edgesAt(domain.store, id))
     .filter(({ labelPosition }) => labelPosition?.automatic)
     .map((edge) => canvas.viewPart(edge.id))
     .filter((part) => part instanceof ConnectionPart);
@@ -68,10 +73,10 @@ export function crowdedLabels(
   changes: readonly Change[],
 ): Set<ConnectionPart> {
   const lines = (changes.length > MOST_CHANGES ? [] : changes.filter(isReshaped)).flatMap(
-    ({ id }) => {
-      const part = canvas.viewPart(id);
+    (change) => {
+      const part = canvas.viewPart(change.id);
       if (part instanceof ConnectionPart) return crowdedByLine(part);
-      return part instanceof NodePart ? crowdedByNode(part) : [];
+      return part instanceof NodePart ? crowdedByNode(part, change) : [];
     },
   );
   const isFree = ({ model: { label, labelPosition }, isHidden }: ConnectionPart): boolean =>

@@ -11,7 +11,7 @@ import {
   type ViewRecord,
 } from '../records';
 import { resourceOf } from '../resources';
-import type { ModelReader } from '../store/reader';
+import { ancestorsOf, type ModelReader } from '../store/reader';
 import type { Transaction } from '../store/transaction';
 import { mirroring, set, type Advice, type AdviceContext, type Edit } from './edit';
 
@@ -45,6 +45,13 @@ export function dependentEdits(model: ModelReader, id: RecordId): Edit[] {
   const children = [...model.ownedBy(id), ...model.viewsIn(id)].reverse().map(destroyDependent);
   const areCopies = children.length > 0 && resourceOf(model, id) !== undefined;
   return [...referrers, ...(areCopies ? children.map(mirroring) : children)];
+}
+
+/** The store would refuse it too, but only after advice had gone round the ring. */
+function vetoRing(model: ModelReader, id: RecordId, parent: RecordId | undefined): void {
+  if (parent === undefined || !isView(model.get(id))) return;
+  if (parent === id || ancestorsOf(model, parent).includes(id))
+    throw new Veto('A shape cannot be put inside itself.');
 }
 
 /** The advice that has something to say at each point of an edit. */
@@ -209,7 +216,10 @@ export function performEdits(
 
   function performDefault(edit: Edit): void {
     if (edit.kind === 'create') return tx.create(edit.record);
-    if (edit.kind === 'set') return tx.set(edit.id, edit.fields);
+    if (edit.kind === 'set') {
+      vetoRing(tx, edit.id, edit.fields.parent);
+      return tx.set(edit.id, edit.fields);
+    }
     dependentEdits(tx, edit.id).forEach(perform);
     tx.delete(edit.id);
   }

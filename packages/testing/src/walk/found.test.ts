@@ -326,6 +326,54 @@ test('a loop with one fixed end, that had no way round when it was routed, reope
   expect(user.connection('loop').points).toEqual(route);
 });
 
+test('a label that an undo brings back stays where it was, though another has edited since', () => {
+  const line = edge('ab', 'A', 'B', { label: 'x', labelPosition: { along: 0.3, automatic: true } });
+  const user = stage([node('A', 100, 100), node('B', 500, 100), node('Far', 100, 500), line]);
+  select(user, 'A').key('Delete');
+  user.domain.store.transact('outside', (tx) => tx.set('Far', { label: 'Far off' }));
+  expect(user.undo().editor.model.get('ab').labelPosition).toEqual(line.labelPosition);
+});
+
+test('a shape is not moved out into a container that is selected along with it', () => {
+  const user = stage([
+    node('Outer', 100, 100, { type: 'container', width: 400, height: 400 }),
+    node('Middle', 20, 40, { type: 'container', parent: 'Outer', width: 300, height: 300 }),
+    node('A', 20, 40, { parent: 'Middle' }),
+  ]);
+  select(user, 'Outer', 'A').key('ArrowUp', { mod: true, shift: true });
+  expect([user.domain.stack.canUndo, user.notices]).toEqual([false, []]);
+});
+
+test('an edit that puts a shape inside its own child is refused with a reason', () => {
+  const user = stage([
+    node('Outer', 0, 0, { type: 'container' }),
+    node('A', 0, 0, { parent: 'Outer' }),
+  ]);
+  expect(() => change(user, set('Outer', { parent: 'A' }))).toThrow(/itself/);
+});
+
+test('undo spares another’s bend that this writer has replaced and then brought back', () => {
+  const user = stage([node('A', 100, 100), node('B', 500, 100), edge('ab', 'A', 'B')]);
+  const outside = (fields) => user.domain.store.transact('outside', (tx) => tx.set('ab', fields));
+  const theirs = [{ x: 300, y: 300 }];
+  change(user, set('ab', { router: 'curved' }));
+  outside({ bendpoints: theirs, label: 'For now' });
+  change(user, set('ab', { bendpoints: [{ x: 300, y: 20 }] }));
+  outside({ label: undefined });
+  const { router, bendpoints } = user.undo().undo().editor.model.get('ab');
+  expect([router, bendpoints]).toEqual([undefined, theirs]);
+});
+
+test('undo keeps a shape that another has moved, though their undo has left only a part of that', () => {
+  const user = stage([]);
+  const outside = (fields) => user.domain.store.transact('outside', (tx) => tx.set('A', fields));
+  change(user, create(node('A', 100, 100)));
+  outside({ x: 200, y: 200 });
+  change(user, set('A', { y: 210 }));
+  outside({ x: 100 });
+  expect(user.undo().undo().editor.model.get('A')).toMatchObject({ x: 100, y: 200 });
+});
+
 // These need a long history, so they are the walks themselves. A change to a profile's moves changes them.
 test.for([
   ['undoing past another’s edit gives a line back its first route', 'uml', 1, 700_614],
