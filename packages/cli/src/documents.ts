@@ -19,6 +19,7 @@ import { stock } from '@armature/stock';
 import { oneLine, type Environment } from './command';
 import { cannot, filesBeside, writeAtomically } from './files';
 import { readInput } from './input';
+import { paceOf } from './progress';
 
 /** These hold no diagram, so none need be drawn. */
 export const MODEL_FORMATS: ReadonlySet<string> = new Set(['uml', 'xmi']);
@@ -46,7 +47,7 @@ export async function openFile(
     extensions: [stock, laysOut ? layoutOfImports(inProcess) : [], suppliesOf(environment)],
     measurer,
   });
-  const options = { measurer, findFile };
+  const options = { measurer, findFile, pace: paceOf('Reading', environment) };
   const opened = await readDocument(editor.domain.config, { name: path, data }, options);
   await vet?.(opened);
   editor.open(opened);

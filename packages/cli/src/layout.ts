@@ -4,6 +4,7 @@ import { inProcess } from '@armature/layout/in-process';
 import { InputError, diagramsOf, messageOf } from '@armature/model';
 import type { Command } from './command';
 import { formatOf, printWarnings, saveAs } from './documents';
+import { progressOf } from './progress';
 import { openToRewrite } from './rewriting';
 
 function algorithmOf(name: string | undefined): Algorithm | undefined {
@@ -12,8 +13,14 @@ function algorithmOf(name: string | undefined): Algorithm | undefined {
   throw new InputError(`--algorithm needs one of ${ALGORITHMS.join(', ')}, not "${name}".`);
 }
 
-async function layOutOpenDiagram({ canvas, domain }: Editor, algorithm?: Algorithm): Promise<void> {
-  const outcome = domain.stack.execute(await layOut(canvas, { algorithm, engine: inProcess }));
+async function layOutOpenDiagram(
+  { canvas, domain }: Editor,
+  algorithm: Algorithm | undefined,
+  report: (share: number) => void,
+): Promise<void> {
+  const onProgress = (placed: number, total: number): void => report(placed / (total || 1));
+  const command = await layOut(canvas, { algorithm, engine: inProcess, onProgress });
+  const outcome = domain.stack.execute(command);
   if (outcome.status === 'failed') throw outcome.error;
   if (outcome.status === 'ignored') throw new InputError(outcome.refusal ?? 'It was refused.');
 }
@@ -34,9 +41,12 @@ export const layout: Command = {
       { input, output, isForced: options.has('force') },
       environment,
     );
-    for (const { id, name } of diagramsOf(editor.domain.store)) {
+    const diagrams = diagramsOf(editor.domain.store);
+    const progress = progressOf('Laying out', environment);
+    for (const [index, { id, name }] of diagrams.entries()) {
       editor.showDiagram(id);
-      await layOutOpenDiagram(editor, algorithm).catch((cause: unknown) => {
+      const report = (share: number): void => progress((index + share) / diagrams.length);
+      await layOutOpenDiagram(editor, algorithm, report).catch((cause: unknown) => {
         throw new InputError(`Cannot lay out "${name}" of ${input}. ${messageOf(cause)}`, {
           cause,
         });
