@@ -2,6 +2,7 @@ import type { Extension } from '@armature/core';
 import { armatureFormat } from './armature';
 import { drawioFormat } from './drawio';
 import { lazyDrawings } from './drawio/drawings';
+import { drawioCsvFormat } from './drawio-csv';
 import { mermaidFormat } from './mermaid';
 import { pictureFormats } from './pictures';
 import { plantUmlFormat } from './plantuml';
@@ -15,5 +16,6 @@ export const formats: Extension = [
   xmiFormat,
   mermaidFormat,
   plantUmlFormat,
+  drawioCsvFormat,
   pictureFormats,
 ];
