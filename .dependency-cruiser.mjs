@@ -18,7 +18,7 @@ const MAY_IMPORT = {
   stock: ['core', 'shapes', 'logic', 'uml', 'code', 'formats'],
   fonts: KERNEL,
   layout: KERNEL,
-  embed: ['core'],
+  embed: [...KERNEL, 'formats', 'layout', 'workbench'],
   canvas: KERNEL,
   workbench: [...KERNEL, 'canvas', 'layout'],
   'code-view': [...KERNEL, 'canvas', 'layout', 'workbench', 'code'],
@@ -59,6 +59,7 @@ const PORTABLE = [
 
 const TEST = '\\.(test|spec)\\.tsx?$|^packages/[^/]+/test/';
 const REACT_API = '^packages/api/src/react\\.ts$';
+const OWN_PROTOCOL = '^packages/embed/src/[^/]+$';
 const REACT_OR_KONVA = 'node_modules/(@types/)?(react|konva)[^/]*/';
 const inPackages = (names) => `^packages/(${names.join('|')})/`;
 
@@ -105,8 +106,8 @@ const rules = [
   },
   {
     name: 'host-module-stands-alone',
-    from: { path: '^packages/embed/', pathNot: TEST },
-    to: { pathNot: '^packages/embed/', dependencyTypesNot: ['type-only'] },
+    from: { path: OWN_PROTOCOL, pathNot: TEST },
+    to: { pathNot: OWN_PROTOCOL, dependencyTypesNot: ['type-only'] },
   },
 ];
 

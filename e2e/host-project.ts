@@ -87,7 +87,8 @@ export class HostProject {
   private readonly stops: (() => Promise<unknown>)[] = [];
   private devServer: Promise<string> | undefined;
 
-  constructor(files: Files) {
+  /** `packages` are further ones that it may import. */
+  constructor(files: Files, packages: string[] = []) {
     for (const [path, text] of Object.entries({ ...SCAFFOLD, ...files })) {
       writeFileSync(this.placeFor(path), text);
     }
@@ -96,7 +97,7 @@ export class HostProject {
       const copy = this.placeFor(`node_modules/armature-editor/${path}`);
       cpSync(join(ROOT, path), copy, { recursive: true });
     }
-    for (const name of REACT_PACKAGES) {
+    for (const name of [...REACT_PACKAGES, ...packages]) {
       const link = this.placeFor(`node_modules/${name}`);
       symlinkSync(realpathSync(join(ROOT, 'e2e/node_modules', name)), link, 'junction');
     }
@@ -168,13 +169,13 @@ interface Host {
 }
 
 /** Call it in a spec or a `describe`, whose tests then run in one worker and share the project. */
-export function hostProject(files: Files): Host {
+export function hostProject(files: Files, packages?: string[]): Host {
   let project: HostProject;
   let url: string;
   test.describe.configure({ mode: 'default' });
   test.beforeAll(async () => {
     test.setTimeout(TIME_TO_BUILD);
-    project = new HostProject(files);
+    project = new HostProject(files, packages);
     project.typeCheck();
     url = await project.serveBuild();
   });

@@ -13,7 +13,8 @@ export function keepKeysOnCanvas({ surface, territory }: Workbench, signal: Abor
   let isPointing = false;
 
   function passOn({ target }: Event): void {
-    if (isPointing && territory.closest(target, 'button, summary')) surface.focus();
+    const isQuestion = territory.closest(target, '[data-keeps-focus]');
+    if (isPointing && !isQuestion && territory.closest(target, 'button, summary')) surface.focus();
   }
 
   // The pointer that a screen reader simulates has no size.

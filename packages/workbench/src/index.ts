@@ -8,12 +8,14 @@ export { WorkbenchView } from './WorkbenchView';
 export { WorkerEngine } from './features/layout/worker-engine';
 
 // For features that live in packages of their own.
-export { useUi, useWorkbench } from './context';
+export { useOverlayClass, useUi, useWorkbench } from './context';
 export { ActionButton, IconButton } from './controls/buttons';
 export { actionIcons } from './controls/Icon';
 export { Item } from './controls/menus';
 export { PointMenu } from './controls/PointMenu';
 export { useIsCanvasBusy } from './features/arranging/badge-layer';
+export { linkWatchers } from './features/arranging/links';
 export { dropReceivers } from './files/drop';
 export { download, pickFiles } from './files/transfer';
+export { ProgressNote } from './panels/ProgressNote';
 export { slotContents, treePages } from './slots';

@@ -5,6 +5,8 @@ import { useWorkbench } from './context';
 export type SlotName =
   /** Among the buttons at the toolbar's far end. */
   | 'toolbar'
+  /** After those, for the buttons of a page that embeds the editor. */
+  | 'host'
   /** Beneath the palette's own drawers. */
   | 'palette'
   /** Over the canvas. Left out where there are no panels. */

@@ -87,6 +87,7 @@ export function Toolbar(): ReactElement {
         <ActionButton id="view.leftPanel" />
         <ActionButton id="view.rightPanel" />
       </div>
+      <Slot name="host" />
     </header>
   );
 }

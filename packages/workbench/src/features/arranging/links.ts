@@ -1,4 +1,5 @@
 import {
+  Facet,
   ViewPart,
   actions,
   followLink,
@@ -16,8 +17,14 @@ import { revealPanel } from './reveal-panel';
 
 export const LINK_FIELD_NAME = 'armature-link';
 
+/** Each is told the address of a link that the user has followed out of the document. */
+export const linkWatchers = new Facet<(url: string) => void>('link watchers');
+
 export function openLink(editor: Editor, link: Link): void {
-  followLink(editor, link, (url) => window.open(url, '_blank', 'noopener,noreferrer'));
+  followLink(editor, link, (url) => {
+    window.open(url, '_blank', 'noopener,noreferrer');
+    for (const watch of editor.domain.config.all(linkWatchers)) watch(url);
+  });
 }
 
 function selectedLink({ canvas }: Editor): Link | undefined {
