@@ -20,6 +20,8 @@ export default defineConfig({
   use: {
     baseURL: process.env.ARMATURE_URL,
     viewport: { width: 1440, height: 900 },
+    // It would copy the whole app for each test. offline.spec.ts lets it.
+    serviceWorkers: 'block',
     screenshot: 'only-on-failure',
     launchOptions: { executablePath: findBrowser() },
   },

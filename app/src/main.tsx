@@ -10,6 +10,7 @@ import { createRoot } from 'react-dom/client';
 import './app.css';
 import { examples } from './examples';
 import { letHostScroll } from './host-scrolling';
+import { keepForOfflineUse, openLaunchedFiles } from './installed-app';
 import { connectLocalServer } from './local-server';
 
 declare global {
@@ -25,6 +26,10 @@ async function start(root: HTMLElement): Promise<void> {
   const isReadOnly = parameters.get('readonly') === '1';
   const isStandalone = hasPanels && !isEmbedded;
 
+  const speaksDrawio = isEmbedded && parameters.get('proto') === 'json';
+  const drawio = speaksDrawio
+    ? (await import('@armature/embed/drawio')).drawioEmbedding(parameters)
+    : undefined;
   const [server] = await Promise.allSettled([
     isStandalone ? connectLocalServer() : undefined,
     loadInterfaceFont(),
@@ -32,13 +37,13 @@ async function start(root: HTMLElement): Promise<void> {
   const served = server.status === 'fulfilled' ? server.value : undefined;
   const sources = new SourceFeature(served?.sources);
   const workbench = createPageWorkbench({
-    extensions: isStandalone ? examples(() => window.armature) : [],
+    extensions: isStandalone ? examples(() => window.armature) : drawio?.extension,
     isWholePage: true,
     isReadOnly,
     hasPanels,
     autosaves: isStandalone,
     opensFiles: !isEmbedded,
-    theme: asThemeName(parameters.get('theme')),
+    theme: asThemeName(parameters.get('theme')) ?? drawio?.theme,
     folder: served?.folder,
     sources,
   });
@@ -58,6 +63,8 @@ async function start(root: HTMLElement): Promise<void> {
     await resume(workbench, (open) => sources.reverseServed(open)).catch((error: unknown) =>
       editor.domain.report(error),
     );
+    openLaunchedFiles(workbench);
+    keepForOfflineUse();
   }
   if (server.status === 'rejected') editor.domain.report(server.reason);
 
@@ -71,6 +78,7 @@ async function start(root: HTMLElement): Promise<void> {
   Object.defineProperty(api, 'uml', { enumerable: false });
   if (!isEmbedded) return surface.focus();
   if (window.parent !== window) letHostScroll(root);
+  if (drawio) return drawio.start(workbench);
   serveEmbedding({
     api,
     onChange: (listener) => onEdit(editor.domain, listener),

@@ -9,6 +9,8 @@ export const SCREEN = { width: 1600, height: 900 };
 export const OUTPUT = fileURLToPath(new URL('../out', import.meta.url));
 
 export const COMMAND = fileURLToPath(new URL('../../../dist/cli/armature.js', import.meta.url));
+/** The app's service worker would copy all its files while the first things are timed. */
+const PAGE_OPTIONS = { viewport: SCREEN, serviceWorkers: 'block' };
 const FLAGS = [
   '--disable-gpu',
   // A frame waits for its raster, so that frame times include it.
@@ -35,7 +37,7 @@ function launchOptions() {
 }
 
 export function launchWithProfile(profile) {
-  return chromium.launchPersistentContext(profile, { ...launchOptions(), viewport: SCREEN });
+  return chromium.launchPersistentContext(profile, { ...launchOptions(), ...PAGE_OPTIONS });
 }
 
 /** One page in a browser of its own, and the gauges on it. */
@@ -45,7 +47,7 @@ export class Tab {
   static async open() {
     const tab = new Tab();
     tab.browser = await chromium.launch(launchOptions());
-    tab.page = await tab.browser.newPage({ viewport: SCREEN });
+    tab.page = await tab.browser.newPage(PAGE_OPTIONS);
     tab.page.on('pageerror', ({ message }) => tab.errors.push(message));
     tab.devTools = await tab.page.context().newCDPSession(tab.page);
     tab.system = await tab.browser.newBrowserCDPSession();

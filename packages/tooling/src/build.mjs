@@ -1,6 +1,7 @@
 // Builds all that is published: the editor in dist/app, and the command in dist/cli.
-import { chmodSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { hash } from 'node:crypto';
+import { chmodSync, readFileSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { join, sep } from 'node:path';
 import { build } from 'vite';
 import { sizeBudget } from './size-budget.mjs';
 import { MANIFEST, ROOT } from './workspace.mjs';
@@ -80,7 +81,38 @@ function writeFontLicenses() {
   writeFileSync(join(APP, 'FONT-LICENSES.md'), ['# Fonts\n', ...sections].join('\n'));
 }
 
+/**
+ * Call this last, since the worker lists every other file of the app.
+ *
+ * @returns {Promise<unknown>}
+ */
+function buildServiceWorker() {
+  const files = readdirSync(APP, { recursive: true, encoding: 'utf8' })
+    .filter((path) => statSync(join(APP, path)).isFile())
+    .map((path) => path.replaceAll(sep, '/'))
+    .sort()
+    .map((url) => ({
+      url,
+      revision: url.startsWith('assets/') ? null : hash('sha256', readFileSync(join(APP, url))),
+    }));
+  const entry = 'app/src/service-worker.ts';
+  return build({
+    ...standalone,
+    define: {
+      APP_FILES: JSON.stringify(files),
+      'process.env.NODE_ENV': JSON.stringify('production'),
+    },
+    build: {
+      outDir: APP,
+      emptyOutDir: false,
+      license: { fileName: 'SERVICE-WORKER-LICENSES.md' },
+      lib: { entry, name: 'worker', formats: ['iife'], fileName: () => 'service-worker.js' },
+    },
+  });
+}
+
 await buildCommand();
 await buildEditor();
 await buildHostModule();
 writeFontLicenses();
+await buildServiceWorker();

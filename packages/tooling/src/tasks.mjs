@@ -25,7 +25,7 @@ const BUILD_INPUTS = [
 ];
 /** What each step of the build makes. A step is the script of its name, and they run in order. */
 const BUILD_STEPS = {
-  build: [COMMAND, 'dist/app/index.html', 'dist/app/armature-embed.js'],
+  build: [COMMAND, 'dist/app/index.html', 'dist/app/service-worker.js'],
   library: [...SUBPATHS.map((name) => `dist/lib/${name}.js`), 'dist/lib/style.css'],
   types: SUBPATHS.map((name) => `dist/types/${name}.d.ts`),
 };

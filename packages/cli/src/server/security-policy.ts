@@ -18,6 +18,7 @@ const DIRECTIVES: Readonly<Record<string, string>> = {
   // tree-sitter is WebAssembly.
   'script-src': "'self' 'wasm-unsafe-eval'",
   'worker-src': "'self'",
+  'manifest-src': "'self'",
   'style-src': ["'self'", ...FIXED_STYLES.map(hashSourceOf)].join(' '),
   'font-src': "'self'",
   'img-src': "'self' data: blob:",

@@ -96,9 +96,13 @@ export class Documents {
 
   /** With its handle, a file in our own format is followed, and saved in place. */
   async openFile({ file, others }: FileSet, handle?: FileSystemFileHandle): Promise<void> {
-    if (handle && others.length === 0) return this.openFromDisk(pickedFile(handle));
+    if (handle && others.length === 0) return this.openPicked(handle);
     const opened = await readLong(this.editor, file, others);
     if (this.mayClose()) await this.adopt(opened);
+  }
+
+  openPicked(handle: FileSystemFileHandle): Promise<void> {
+    return this.openFromDisk(pickedFile(handle));
   }
 
   async openFromFolder(path: string): Promise<void> {
