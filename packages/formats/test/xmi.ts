@@ -23,7 +23,7 @@ import {
   valuesOf,
 } from '@armature/uml/model';
 import { formats } from '../src';
-import { printed } from '../src/xmi/markup';
+import { printed } from '../src/xml-printing';
 import { parseXml, type XmlElement } from '../src/xml';
 
 export const SHARED = fileURLToPath(new URL('../../../../shared/', import.meta.url));

@@ -11,6 +11,8 @@ export interface Imported {
   readonly id?: string;
   readonly style?: string;
   readonly attributes?: Readonly<Record<string, string>>;
+  /** The rest of what the file said of it. Only that format's writer reads this. */
+  readonly xml?: string;
 }
 
 interface BaseRecord {

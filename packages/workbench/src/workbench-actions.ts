@@ -159,6 +159,7 @@ export function workbenchActions(workbench: () => Workbench, picksFiles: boolean
         await downloadAs(editor, 'svg');
       },
     },
+    exportAction('drawio', 'Export as draw.io'),
     exportAction('mmd', 'Export as Mermaid'),
     exportAction('puml', 'Export as PlantUML'),
     exportOfModel('uml', 'Export for Eclipse UML2'),

@@ -36,7 +36,7 @@ export {
 } from './clipboard/readers';
 export { collapseCommand, isCollapsible } from './collapsing';
 export { moveDiagram, renameDiagram } from './diagrams';
-export type { Fragment } from './fragment';
+export { shiftedFields, type Fragment } from './fragment';
 export { withinGroups } from './grouping';
 export * from './layers';
 export * from './links';

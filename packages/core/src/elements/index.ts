@@ -10,7 +10,7 @@ import { resourceType } from './resources';
 import { elementTypes } from './types';
 
 export type { Derivation } from './derivations';
-export { asShown } from './presentation';
+export { asShown, present } from './presentation';
 export type { TypeRegistry } from './registry';
 export * from './types';
 export { viewAdvice, type ViewAdvice, type ViewChange } from './view-rules';

@@ -17,6 +17,8 @@ export interface Cell {
   readonly attributes: Attributes;
   /** The attributes of the `object` or `UserObject` round it, other than its id. */
   readonly data: Attributes;
+  /** The `mxCell`, or the wrapper round it. */
+  readonly element: XmlElement;
   readonly children: Cell[];
   geometry: Geometry;
   style: CellStyle;
@@ -36,6 +38,10 @@ export function nameOf({ id, index }: Pick<Cell, 'id' | 'index'>): string {
 
 export function isHidden({ attributes: { visible } }: Cell): boolean {
   return visible !== undefined && !isSet(visible);
+}
+
+export function isLocked({ attributes: { style = '' } }: Cell): boolean {
+  return /(?:^|;)locked=1(?:;|$)/.test(style);
 }
 
 /** draw.io does not draw an edge that has neither a cell nor a point at one end. */
@@ -69,6 +75,26 @@ function kindOf({ vertex, edge }: Attributes): Cell['kind'] {
   return isSet(vertex) ? 'vertex' : 'plain';
 }
 
+/** The `mxCell` that an element is, or wraps under any name. */
+export function mxCellOf(element: XmlElement): XmlElement | undefined {
+  return element.name === 'mxCell' ? element : childNamed(element, 'mxCell');
+}
+
+type Written = Pick<Cell, 'id' | 'value' | 'attributes' | 'data' | 'element'>;
+
+export function writtenIn(element: XmlElement, inner: XmlElement): Written {
+  const { attributes } = inner;
+  const { id = attributes.id, ...data }: Attributes = inner === element ? {} : element.attributes;
+  const value = data.label ?? attributes.value ?? data.value ?? '';
+  return { id: id || undefined, value, attributes, data, element };
+}
+
+export function styleOf({ kind, attributes, parent }: Cell): CellStyle {
+  if (kind === 'plain') return UNRESOLVED_STYLE;
+  const inherited = parent?.kind === 'plain' ? undefined : parent?.style;
+  return new CellStyle(attributes.style ?? '', kind, inherited);
+}
+
 /** The cells of one page, by their ids, which may repeat. */
 class CellIndex {
   readonly cells: Cell[] = [];
@@ -76,23 +102,18 @@ class CellIndex {
 
   constructor(private readonly warnings: Warnings) {}
 
-  /** Takes an `mxCell`, or a wrapper of any name round one. */
   read(element: XmlElement): void {
-    const inner = element.name === 'mxCell' ? element : childNamed(element, 'mxCell');
+    const inner = mxCellOf(element);
     if (!inner) return;
-    const { attributes } = inner;
-    const { id: written = attributes.id, ...data }: Attributes =
-      inner === element ? {} : element.attributes;
-    const id = written || undefined;
+    const written = writtenIn(element, inner);
+    const { id } = written;
     const namesakes = this.byId.get(id) ?? [];
     const identity = { id, index: this.cells.length, repeat: namesakes.length };
     if (id !== undefined && identity.repeat > 0) this.warnings.add('duplicateId', nameOf(identity));
     const cell: Cell = {
+      ...written,
       ...identity,
-      kind: kindOf(attributes),
-      value: data.label ?? attributes.value ?? data.value ?? '',
-      attributes,
-      data,
+      kind: kindOf(inner.attributes),
       geometry: geometryOf(inner, () => this.warnings.add('badNumber', nameOf(identity))),
       children: [],
       style: UNRESOLVED_STYLE,
@@ -169,11 +190,6 @@ export function cellsOf(model: XmlElement | undefined, warnings: Warnings): Cell
   breakCycles(index.cells, warnings);
 
   const cells = inTreeOrder(index.cells, warnings);
-  for (const cell of cells) {
-    const { kind, attributes, parent } = cell;
-    if (kind === 'plain') continue;
-    const inherited = parent?.kind === 'plain' ? undefined : parent?.style;
-    cell.style = new CellStyle(attributes.style ?? '', kind, inherited);
-  }
+  for (const cell of cells) cell.style = styleOf(cell);
   return cells;
 }

@@ -61,11 +61,14 @@ const cell = fc.oneof(
     .map((parts) => edge(...parts)),
 );
 
-test('any tangle of cells opens, loses none, and draws with finite numbers', async () => {
+test('any tangle of cells opens, loses none, draws with finite numbers, and can be written back', async () => {
   const opensWhole = async (cells: string[]) => {
     const { records, write } = await open(model(...cells));
-    const views = records.filter(({ kind }) => ['node', 'edge', 'label'].includes(kind));
-    expect(views).toHaveLength(cells.length);
+    const isView = ({ kind }) => ['node', 'edge', 'label'].includes(kind);
+    expect(records.filter(isView)).toHaveLength(cells.length);
+    const again = await open(await write('drawio'));
+    expect(again.records.filter(isView)).toHaveLength(cells.length);
+    expect(again.warnings.join()).not.toMatch(/more than once|is missing|inside themselves/);
     expect(await write('svg')).not.toMatch(/NaN|Infinity/);
   };
   await fc.assert(fc.asyncProperty(fc.array(cell), opensWhole), { seed: 7, numRuns: 150 });

@@ -85,7 +85,7 @@ describe('the tree of cells', () => {
     const { node, record } = await open(model(team, wrapped));
     expect(node('w').label).toBe('Ann of Ops on Page-1, %unknown% 5% or 6%');
     expect(node('team').label).toBe('%team%');
-    expect(record('w').imported).toEqual({
+    expect(record('w').imported).toMatchObject({
       format: 'drawio',
       id: 'w',
       style: 'rounded=1',

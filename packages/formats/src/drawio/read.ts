@@ -5,28 +5,21 @@ import {
   orderBetween,
   withoutUndefined,
   type DocumentRecord,
-  type Imported,
-  type Link,
   type NodeRecord,
   type RecordId,
 } from '@armature/model';
 import { Assets } from './assets';
-import { ancestorsOf, cellsOf, hasLostEnd, isHidden, nameOf, type Cell } from './cells';
+import { ancestorsOf, cellsOf, hasLostEnd, isHidden, isLocked, nameOf, type Cell } from './cells';
 import { pagesOf, type Page } from './file/pages';
 import { isSet } from './geometry';
+import { FORMAT, keptOfCell, keptOfPage } from './kept';
+import { linkOf } from './links';
 import { brightnessOf } from './look/color';
 import { backgroundOf } from './look/dark-page';
 import { Views, holderOf } from './views';
 import { REPAIRS, Warnings } from './warnings';
 
-const FORMAT = 'drawio';
-/** The asset holds such an image, once, however many cells show it. */
-const EMBEDDED_IMAGE = /(?<=^|;)image=data:[^;]*(?:;base64,[^;]*)?;?/;
-/** What a label's text and runs cannot hold. */
-const RICH_MARKUP = /<(?:a|img|svg|table|ol|ul|sub|sup)\b/i;
 const PICTURE = /<(?:img|svg)\b/i;
-const LOCKED = /(?:^|;)locked=1(?:;|$)/;
-const PAGE_LINK = 'data:page/id,';
 const NEARLY_WHITE = 0.95;
 const FORMULA = /\$\$|\\\(|`/;
 
@@ -41,27 +34,6 @@ class Orders {
     this.lastIn.set(parent, order);
     return order;
   }
-}
-
-function importedFrom({ id, attributes, data, value, style }: Cell): Imported {
-  const kept = style.flag('html') && RICH_MARKUP.test(value) ? { label: value, ...data } : data;
-  const written =
-    style.get('shape') === 'image'
-      ? attributes.style?.replace(EMBEDDED_IMAGE, '')
-      : attributes.style;
-  return withoutUndefined({
-    format: FORMAT,
-    id,
-    style: written || undefined,
-    attributes: Object.keys(kept).length > 0 ? kept : undefined,
-  });
-}
-
-/** Other `data:` links hold scripts for draw.io's viewer, and lead nowhere. */
-function linkOf({ data: { link } }: Cell): Link | undefined {
-  if (link?.startsWith(PAGE_LINK))
-    return { diagram: derivedId(FORMAT, link.slice(PAGE_LINK.length), 0) };
-  return link && !link.startsWith('data:') ? { url: link } : undefined;
 }
 
 /** The root's children. A lone layer that has no name and is shown is just the page. */
@@ -86,11 +58,11 @@ function warnOfLosses({ name, model }: Page, cells: readonly Cell[], warnings: W
 
 function contentsOf(
   page: Page,
+  cells: readonly Cell[],
   diagram: RecordId,
   assets: Assets,
   warnings: Warnings,
 ): DocumentRecord[] {
-  const cells = cellsOf(page.model, warnings);
   warnOfLosses(page, cells, warnings);
   const idOf = ({ id = '', repeat }: Cell): RecordId => derivedId(diagram, id, repeat);
   const isDark = brightnessOf(backgroundOf(page.model)) < 0.5;
@@ -101,8 +73,8 @@ function contentsOf(
     parent,
     order: orders.next(parent),
     hidden: isHidden(cell) || hasLostEnd(cell) || undefined,
-    locked: LOCKED.test(cell.attributes.style ?? '') || undefined,
-    imported: importedFrom(cell),
+    locked: isLocked(cell) || undefined,
+    imported: keptOfCell(cell),
   });
 
   const layers = new Set(layersIn(cells));
@@ -137,10 +109,13 @@ export function readDrawio(file: SourceFile): ReadResult {
     const repeat = timesSeen.get(page.id ?? '') ?? 0;
     timesSeen.set(page.id ?? '', repeat + 1);
     const id = derivedId(FORMAT, page.id ?? '', repeat);
-    const imported = withoutUndefined({ format: FORMAT, id: page.id });
+    const cells = cellsOf(page.model, warnings);
+    const layers = new Set(layersIn(cells));
+    const unseen = cells.filter((cell) => cell.kind === 'plain' && !layers.has(cell));
+    const imported = keptOfPage(page, unseen);
     return [
       { id, kind: 'diagram', type: FREEFORM, name: page.name, order: orders.next(), imported },
-      ...contentsOf(page, id, assets, warnings),
+      ...contentsOf(page, cells, id, assets, warnings),
     ];
   });
   return {

@@ -88,21 +88,15 @@ export class Views {
   }
 
   edge(cell: Cell): Content<EdgeRecord> {
-    const { warnings } = this.page;
     const route = this.layout.routeOf(cell);
     const { router, bendpoints, ...ports } = this.fitter.fit(this.page.idOf(cell), route);
-    const line = edgeStyleOf(cell.style, warnings);
-    const type = edgeTypeOf(cell.style);
-    const { label, style: text } = this.lineLabelOf(cell);
     // An end on an edge's label stays where it is, since a label cannot hold one.
     const idAt = (end: EdgeEnd): RecordId | undefined =>
       cell[end] && !isEdgeLabel(cell[end]) ? this.page.idOf(cell[end]) : undefined;
     const pointAt = (end: EdgeEnd): Point | undefined =>
       idAt(end) === undefined ? this.localPoint(cell, route[end].bounds) : undefined;
     return {
-      kind: 'edge',
-      type,
-      label,
+      ...this.edgeLook(cell),
       source: idAt('source'),
       target: idAt('target'),
       sourcePoint: pointAt('source'),
@@ -111,6 +105,18 @@ export class Views {
       bendpoints:
         bendpoints.length > 0 ? bendpoints.map((at) => this.localPoint(cell, at)) : undefined,
       router: router === 'straight' ? undefined : router,
+    };
+  }
+
+  /** An edge without its ends and its course. */
+  edgeLook(cell: Cell): Content<EdgeRecord> {
+    const line = edgeStyleOf(cell.style, this.page.warnings);
+    const type = edgeTypeOf(cell.style);
+    const { label, style: text } = this.lineLabelOf(cell);
+    return {
+      kind: 'edge',
+      type,
+      label,
       labelPosition: label ? tidyPosition(this.layout.labelPositionOf(cell, cell)) : undefined,
       style: this.storedStyle('edge', type, { ...text, ...line }),
     };

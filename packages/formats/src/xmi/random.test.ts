@@ -7,7 +7,7 @@ import { MUTATION_TIMEOUT, mutateTree, tryMutants } from '@armature/testing/muta
 import { expect, test } from 'vitest';
 import { HAS_CORPUS, SHARED, openModel } from '../../test/xmi';
 import { parseXml } from '../xml';
-import { printed } from './markup';
+import { printed } from '../xml-printing';
 
 const textOf = (file) => decodeText(readFileSync(join(SHARED, 'corpus/xmi', file))).text;
 

@@ -147,6 +147,7 @@ const base = z.object({
       id: z.optional(z.string()),
       style: z.optional(z.string()),
       attributes: z.optional(z.record(z.string(), z.string())),
+      xml: z.optional(z.string()),
     }),
   ),
 });

@@ -1,5 +1,6 @@
 // What another package needs in order to edit a model, and to word its members.
 
+export { attributeEdits, operationEdits, roleEdits } from '../text/member-edits';
 export { parametersOf } from '../text/members';
 export { unquote } from '../text/syntax';
 export { templateText } from '../text/templates';

@@ -12,6 +12,8 @@ export interface Page {
   readonly model: XmlElement | undefined;
   /** What the file and the page give to the placeholders in labels. */
   readonly variables: Attributes;
+  /** Those of the `mxfile` and of the `diagram`, as far as there are such elements. */
+  readonly attributes: { readonly file: Attributes; readonly page: Attributes };
 }
 
 function fileVariables(json = '{}'): Attributes {
@@ -50,6 +52,10 @@ function pagesIn(root: XmlElement, unpacker: Unpacker): Page[] {
       name,
       model: within(`page "${name}"`, () => modelOf(diagram, unpacker)),
       variables: { ...shared, page: name, pagenumber: String(index + 1) },
+      attributes: {
+        file: root.name === 'mxfile' ? root.attributes : {},
+        page: diagram.name === 'diagram' ? diagram.attributes : {},
+      },
     };
   });
 }

@@ -11,7 +11,7 @@ import { PREFIX, STOCK_HEADS } from './stock-names';
 
 const PLAIN_LINES = new Set(['connector', 'wire']);
 /** Our head's size for each unit of draw.io's, where they differ. */
-const HEAD_SCALES = new Map([
+export const HEAD_SCALES = new Map([
   ['diamondThin', 0.7],
   ['circle', 0.875],
   ['circlePlus', 0.875],
@@ -36,7 +36,7 @@ function headAt(end: 'start' | 'end', style: CellStyle, warnings: Warnings): Hea
   };
 }
 
-function lineShapeOf(style: CellStyle): (typeof lineShapes)[number] | undefined {
+export function lineShapeOf(style: CellStyle): (typeof lineShapes)[number] | undefined {
   return lineShapes.find(({ id }) => id === PREFIX + shapeNameOf(style));
 }
 

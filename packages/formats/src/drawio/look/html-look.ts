@@ -13,6 +13,7 @@ const SERIF =
 /** The bundled family that is nearest to the first font of a CSS list. */
 export function familyOf(fonts: string): FontFamily {
   const [first = ''] = fonts.split(',');
+  if (/^\W*inter\W*$/i.test(first)) return 'inter';
   if (MONOSPACED.test(first)) return 'mono';
   return SERIF.test(first) ? 'serif' : 'sans';
 }

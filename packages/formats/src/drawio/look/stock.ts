@@ -5,7 +5,7 @@ import { Store, sameValue, type NodeRecord, type Style, type ViewRecord } from '
 import { shapes } from '@armature/shapes';
 
 /** Imported nodes all have sizes of their own, so no text is ever measured. */
-const notation = new Notation(new Configuration([shapes, drawioShapes]), { width: () => 0 });
+export const notation = new Notation(new Configuration([shapes, drawioShapes]), { width: () => 0 });
 const noRecords = new Store();
 
 /** The keys of a style that its type does not give already. Nothing if there are none. */

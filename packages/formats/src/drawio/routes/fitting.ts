@@ -59,7 +59,7 @@ function solve(route: DrawnRoute, attempt: Attempt): Polyline {
   });
 }
 
-function looksLike(line: Polyline, drawn: Polyline): boolean {
+export function looksLike(line: Polyline, drawn: Polyline): boolean {
   return (
     line.length === drawn.length &&
     line.every((point, index) => distance(point, drawn[index] ?? point) < TOLERANCE)

@@ -46,7 +46,12 @@ function isLiteral({ sign, type, parameters }: Member): boolean {
   return !parameters && !(sign && type);
 }
 
-export function addContents(elements: Elements, box: Box, classifier: ElementRecord): void {
+/** Gives the element of each member. */
+export function addContents(
+  elements: Elements,
+  box: Box,
+  classifier: ElementRecord,
+): ElementRecord[] {
   const ownTypes = addTemplate(elements, classifier, box.generics);
 
   function describe(element: ElementRecord, { type = '', value }: Omit<Variable, 'name'>): void {
@@ -59,26 +64,26 @@ export function addContents(elements: Elements, box: Box, classifier: ElementRec
       elements.add('OpaqueExpression', element, { attributes: { body: [value] } }, 'defaultValue');
   }
 
-  for (const member of box.members) {
+  return box.members.map((member) => {
     const { name, sign, type, value, parameters, isStatic, isAbstract } = member;
     const attributes = { visibility: VISIBILITIES[sign], isStatic: isStatic || undefined };
     if (box.kind === 'enumeration' && isLiteral(member)) {
       const whole = name + (type ? `: ${type}` : '') + (value ? ` = ${value}` : '');
-      elements.add('EnumerationLiteral', classifier, { name: whole });
-    } else if (parameters) {
-      const operation = elements.add('Operation', classifier, {
-        name,
-        attributes: { ...attributes, isAbstract: isAbstract || undefined },
-      });
-      for (const one of parameters)
-        describe(elements.add('Parameter', operation, { name: one.name }), one);
-      const result = { attributes: { direction: 'return' } };
-      if (type) describe(elements.add('Parameter', operation, result), { type });
-    } else {
-      describe(
-        elements.add('Property', classifier, { name, attributes }, 'ownedAttribute'),
-        member,
-      );
+      return elements.add('EnumerationLiteral', classifier, { name: whole });
     }
-  }
+    if (!parameters) {
+      const property = elements.add('Property', classifier, { name, attributes }, 'ownedAttribute');
+      describe(property, member);
+      return property;
+    }
+    const operation = elements.add('Operation', classifier, {
+      name,
+      attributes: { ...attributes, isAbstract: isAbstract || undefined },
+    });
+    for (const one of parameters)
+      describe(elements.add('Parameter', operation, { name: one.name }), one);
+    const result = { attributes: { direction: 'return' } };
+    if (type) describe(elements.add('Parameter', operation, result), { type });
+    return operation;
+  });
 }

@@ -3,7 +3,7 @@ import { METAMODEL, PRIMITIVES, metaclassOf } from '@armature/uml/model';
 import { parseXml, type Attributes, type XmlElement } from '../../xml';
 import { baseNameOf } from '../files/paths';
 import { FORMAT, keptOf } from '../kept';
-import { xml } from '../markup';
+import { xml } from '../../xml-printing';
 import type { Dialect } from './dialect';
 import type { Misfits } from './misfits';
 import type { ExportWarnings } from './warnings';

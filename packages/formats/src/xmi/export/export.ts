@@ -1,6 +1,6 @@
 import type { ElementRecord, ModelReader } from '@armature/model';
 import { metaclassOf } from '@armature/uml/model';
-import { UNWRITABLE } from '../markup';
+import { UNWRITABLE } from '../../xml-printing';
 import type { Addresses } from './addresses';
 import type { Dialect } from './dialect';
 import type { Misfits } from './misfits';

@@ -3,7 +3,8 @@
 import { parseXml, type XmlElement } from '../../xml';
 import { idOf } from '../files/xmi-file';
 import { ECORE } from '../kept';
-import { visitAll, xml } from '../markup';
+import { xml } from '../../xml-printing';
+import { visitAll } from '../markup';
 import type { Export } from './export';
 import type { TagBuilder } from './tag-builder';
 

@@ -4,7 +4,8 @@ import { resourceOf, type ElementRecord } from '@armature/model';
 import { elementOf, textOf } from '@armature/uml/model';
 import type { XmlElement } from '../../xml';
 import { keptOf, type Kept } from '../kept';
-import { xml, xmlNameOf } from '../markup';
+import { xml } from '../../xml-printing';
+import { xmlNameOf } from '../markup';
 import type { Export } from './export';
 
 const STANDARD_PROFILE = 'pathmap://UML_PROFILES/Standard.profile.uml';

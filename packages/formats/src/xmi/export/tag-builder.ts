@@ -1,6 +1,6 @@
 import type { XmlElement } from '../../xml';
 import { OWN_EXTENDER } from '../kept';
-import { xml } from '../markup';
+import { xml } from '../../xml-printing';
 
 /** Gathers an element's features. */
 export class TagBuilder {

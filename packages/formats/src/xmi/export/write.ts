@@ -13,7 +13,7 @@ import {
 import { applicationsOn, elementsWithin, metaclassOf, ownedElementsOf } from '@armature/uml/model';
 import type { XmlElement } from '../../xml';
 import { INERT_TYPE, keptOf } from '../kept';
-import { printed, xml } from '../markup';
+import { printed, xml } from '../../xml-printing';
 import { Addresses } from './addresses';
 import { applicationXml } from './applications';
 import { DIALECTS } from './dialect';

@@ -1,6 +1,7 @@
 import type { XmlElement } from '../../xml';
 import type { XmiFile } from '../files/xmi-file';
-import { prefixOf, printed, visitAll, xml } from '../markup';
+import { printed, xml } from '../../xml-printing';
+import { prefixOf, visitAll } from '../markup';
 
 /** Every export declares these. */
 const STANDING_PREFIXES = new Set(['', 'xml', 'xmlns', 'xmi', 'xsi', 'uml', 'ecore']);

@@ -9,7 +9,7 @@ import {
 import type { XmlElement } from '../../xml';
 import { baseNameOf, decoded, type Address } from '../files/paths';
 import { statedTypeOf } from '../files/xmi-file';
-import { printed, xml } from '../markup';
+import { printed, xml } from '../../xml-printing';
 import { metaclassFor } from './dialects';
 import { Draft } from './draft';
 import { isLibrary, nameIn } from './libraries';

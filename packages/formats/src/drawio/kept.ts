@@ -1,0 +1,118 @@
+// What records keep of a file, so that it can be written back. Each has all of its own cell, and so
+// takes that along when it is copied or merged.
+
+import { InputError, withoutUndefined, type Imported } from '@armature/model';
+import { parseXml, type Attributes, type XmlElement } from '../xml';
+import { printed, xml } from '../xml-printing';
+import { mxCellOf, type Cell } from './cells';
+import type { Page } from './file/pages';
+
+export const FORMAT = 'drawio';
+
+/** The asset holds such an image, once, however many cells show it. */
+const EMBEDDED_IMAGE = /(?<=^|;)image=data:[^;]*(?:;base64,[^;]*)?(;?)/;
+/** What a label's text and runs cannot hold. */
+const RICH_MARKUP = /<(?:a|img|svg|table|ol|ul|sub|sup)\b/i;
+const XML_NAME = /^[A-Za-z_\u00c0-\ud7ff][\w.:\u00b7\u00c0-\ud7ff-]*$/;
+
+/** New values for those of the attributes that there are, which keep their order. */
+function replaced(
+  attributes: Attributes,
+  valueOf: (name: string) => string | undefined,
+): Attributes {
+  return Object.fromEntries(
+    Object.entries(attributes).map(([name, value]) => [name, valueOf(name) ?? value]),
+  );
+}
+
+/** A cell's element with other attributes, and without any cells that are nested in it. */
+function rebuilt(
+  element: XmlElement,
+  inner: XmlElement,
+  own: Attributes,
+  data: Attributes,
+): XmlElement {
+  const parts = inner.children.filter((child) => !mxCellOf(child));
+  const cell = xml(inner.name, own, parts);
+  if (element === inner) return cell;
+  const children = element.children.map((child) => (child === inner ? cell : child));
+  return xml(element.name, data, children);
+}
+
+function withOwnAttributes(cell: Cell, own: Attributes, data: Attributes): XmlElement {
+  return rebuilt(cell.element, mxCellOf(cell.element) ?? cell.element, own, data);
+}
+
+/** In `xml`, a value that `style` or `attributes` has is blank. */
+export function keptOfCell(cell: Cell): Imported {
+  const { id, attributes, data, value, style, element } = cell;
+  const kept = style.flag('html') && RICH_MARKUP.test(value) ? { label: value, ...data } : data;
+  const { style: written = '' } = attributes;
+  const hasImage = style.get('shape') === 'image' && EMBEDDED_IMAGE.test(written);
+  const blanks = new Map([
+    ['style', hasImage ? written.replace(EMBEDDED_IMAGE, 'image=$1') : ''],
+    ['value', element.name === 'mxCell' && 'label' in kept ? '' : undefined],
+  ]);
+  const rest = withOwnAttributes(
+    cell,
+    replaced(attributes, (name) => blanks.get(name)),
+    replaced(element.attributes, (name) => (name === 'id' ? undefined : '')),
+  );
+  return withoutUndefined({
+    format: FORMAT,
+    id,
+    style: (hasImage ? written.replace(EMBEDDED_IMAGE, '') : written) || undefined,
+    attributes: Object.keys(kept).length > 0 ? kept : undefined,
+    xml: printed(rest),
+  });
+}
+
+/** A file of this one page, with only the cells that become no record: the root, and a lone layer. */
+export function keptOfPage(page: Page, unseen: readonly Cell[]): Imported {
+  const { id, model, attributes, variables } = page;
+  const cells = unseen.map((cell) =>
+    withOwnAttributes(cell, cell.attributes, cell.element.attributes),
+  );
+  const besides = model?.children.filter((child) => child.name !== 'root' && !mxCellOf(child));
+  const emptied = xml('mxGraphModel', model?.attributes, [
+    xml('root', {}, cells),
+    ...(besides ?? []),
+  ]);
+  const file = xml('mxfile', attributes.file, [xml('diagram', attributes.page, [emptied])]);
+  return withoutUndefined({ format: FORMAT, id, attributes: variables, xml: printed(file) });
+}
+
+/** Nothing if there is none, or if it has been spoiled since. */
+export function keptXmlOf(imported: Imported | undefined): XmlElement | undefined {
+  if (imported?.format !== FORMAT || imported.xml === undefined) return undefined;
+  try {
+    return parseXml(imported.xml);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** The cell as it came, but for its embedded image. Nothing if its XML was not kept. */
+export function keptCellOf(imported: Imported | undefined): XmlElement | undefined {
+  const element = keptXmlOf(imported);
+  const inner = element && mxCellOf(element);
+  if (!imported || !element || !inner) return undefined;
+  const data = new Map(Object.entries(imported.attributes ?? {}));
+  const fillings = new Map([
+    ['style', inner.attributes.style || imported.style],
+    ['value', element === inner ? data.get('label') : undefined],
+  ]);
+  return rebuilt(
+    element,
+    inner,
+    replaced(inner.attributes, (name) => fillings.get(name)),
+    replaced(element.attributes, (name) => data.get(name)),
+  );
+}
+
+/** The data of the cell that a record came from, for when only that was kept. */
+export function keptDataOf(imported: Imported | undefined): Attributes {
+  const entries = imported?.format === FORMAT ? Object.entries(imported.attributes ?? {}) : [];
+  return Object.fromEntries(entries.filter(([name]) => name !== 'id' && XML_NAME.test(name)));
+}
