@@ -8,6 +8,7 @@ const DRAWIO = `<mxGraphModel><root><mxCell id="0"/><mxCell id="1" parent="0"/>
   <mxCell id="a" value="Imported" vertex="1" parent="1">
     <mxGeometry x="40" y="40" width="120" height="60" as="geometry"/>
   </mxCell></root></mxGraphModel>`;
+const PICTURE = `<svg content="${DRAWIO.replaceAll('<', '&lt;').replaceAll('"', '&quot;')}"></svg>`;
 
 test('`armature FILE` opens the file, and Mod+S writes it, also after a reload', async ({
   armature,
@@ -37,14 +38,14 @@ test('an imported file is left alone, and saved beside itself', async ({
   serve,
   folder,
 }) => {
-  writeFileSync(join(folder, 'sketch.drawio'), DRAWIO);
-  await page.goto((await serve([join(folder, 'sketch.drawio')])).url);
+  writeFileSync(join(folder, 'sketch.drawio.svg'), PICTURE);
+  await page.goto((await serve([join(folder, 'sketch.drawio.svg')])).url);
   await armature.rename('Imported', 'Edited');
   await armature.press('Mod+S');
   await expect.poll(() => textOf(join(folder, 'sketch.armature'))).toContain('"Edited"');
-  expect(textOf(join(folder, 'sketch.drawio'))).toBe(DRAWIO);
+  expect(textOf(join(folder, 'sketch.drawio.svg'))).toBe(PICTURE);
 
-  const again = await serve([join(folder, 'sketch.drawio')]);
+  const again = await serve([join(folder, 'sketch.drawio.svg')]);
   await expect.poll(again.stderr).toContain('warning: sketch.armature already exists');
   await page.goto(again.url);
   await armature.rename('Imported', 'Afresh');
@@ -61,10 +62,10 @@ test('an imported file that changes under edits offers to save those beside it',
   serve,
   folder,
 }) => {
-  writeFileSync(join(folder, 'sketch.drawio'), DRAWIO);
-  await page.goto((await serve([join(folder, 'sketch.drawio')])).url);
+  writeFileSync(join(folder, 'sketch.drawio.svg'), PICTURE);
+  await page.goto((await serve([join(folder, 'sketch.drawio.svg')])).url);
   await armature.rename('Imported', 'Edited');
-  writeFileSync(join(folder, 'sketch.drawio'), DRAWIO.replace('Imported', 'Theirs'));
+  writeFileSync(join(folder, 'sketch.drawio.svg'), PICTURE.replace('Imported', 'Theirs'));
   await page.getByRole('button', { name: 'Save beside it' }).click();
   await expect.poll(() => textOf(join(folder, 'sketch.armature'))).toContain('"Edited"');
   await expect(page.getByRole('alert')).toHaveCount(0);

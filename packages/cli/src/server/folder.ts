@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { lstat, readFile, realpath } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
-import { isNamedEditable, savePathOf } from '@armature/core';
+import { isNamedEditable, isSavedAsDrawio, savePathOf } from '@armature/core';
 import { Queue } from '@armature/model';
 import { removeLeftovers, unlessMissing, writeAtomically } from '../files';
 import { readWithinLimit } from '../input';
@@ -104,14 +104,16 @@ export class ServedFolder {
   ): Promise<void> {
     const target = await this.locate(path);
     const isOwn = isOwnFormat(path) && isOwnFormat(target);
-    if (!isOwn && !(await renewsPicture(target, bytes))) {
-      throw new Refusal(
-        403,
-        `Cannot write ${path}: only ${OWN_EXTENSION} files are written, and editable pictures.`,
-      );
-    }
+    const isDrawio = (content: Uint8Array): boolean =>
+      !this.referred.has(path) && [path, target].every((name) => isSavedAsDrawio(name, content));
+    const refusal = `Cannot write ${path}: only ${OWN_EXTENSION} files are written, and editable pictures and plain draw.io files.`;
+    if (!isOwn && !isDrawio(bytes) && !(await renewsPicture(target, bytes)))
+      throw new Refusal(403, refusal);
     await writeAtomically(target, bytes, async () => {
       const current = await readFile(target).catch(unlessMissing);
+      // Most XML files are no diagrams.
+      if (current && !isOwn && /\.xml$/i.test(target) && !isDrawio(current))
+        throw new Refusal(403, refusal);
       if (current && versionOf(current) !== expected) throw conflict(path, expected !== undefined);
     });
     await removeLeftovers(dirname(target)).catch(() => {});

@@ -233,7 +233,19 @@ describe('a folder', () => {
     expect(readdirSync(at('outside'))).toEqual(['secret.armature']);
   });
 
-  test('writes only .armature files', async () => {
+  test('writes draw.io’s XML only to a file for that', async () => {
+    const { get, put } = await serveFolder();
+    const replace = async (path, body) =>
+      (await put(path, body, (await get(path)).headers.etag)).status;
+    symlinkSync('pom.xml', at('served/alias.drawio'));
+    for (const path of ['pom.xml', 'alias.drawio', 'b.drawio.svg'])
+      expect([path, await replace(path, '<mxfile/>')]).toEqual([path, 403]);
+    expect(await replace('model.xml', '<project/>')).toBe(403);
+    expect(await replace('model.xml', '<mxfile/>')).toBe(200);
+    expect([read('served/model.xml'), read('served/pom.xml')]).toEqual(['<mxfile/>', '<project/>']);
+  });
+
+  test('writes no other imported file', async () => {
     const { get, put } = await serveFolder();
     const { etag } = (await get('b.drawio.svg')).headers;
     symlinkSync('b.drawio.svg', at('served/alias.armature'));

@@ -147,8 +147,18 @@ export function isNamedEditable(path: string): boolean {
 }
 
 /**
- * Where the edits to a file are saved. An imported file is never overwritten: they go to an
- * `.armature` file beside it. The page and the local server must agree on this.
+ * Whether a file is plain draw.io XML under a name for that, and so is saved in its own format.
+ * The page and the local server must agree on this.
+ */
+export function isSavedAsDrawio(path: string, bytes: Uint8Array): boolean {
+  if (!/\.(?:drawio|dio|xml)$/i.test(path)) return false;
+  const root = /<\w+/.exec(decodeText(bytes).text)?.[0];
+  return root === '<mxfile' || root === '<mxGraphModel';
+}
+
+/**
+ * Where the edits to a file are saved as an `.armature` file: for an imported one, beside it.
+ * The page and the local server must agree on this too.
  */
 export function savePathOf(path: string): string {
   if (path.toLowerCase().endsWith('.armature')) return path;

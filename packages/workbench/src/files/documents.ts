@@ -94,7 +94,7 @@ export class Documents {
     if (this.mayClose()) await this.show(made);
   }
 
-  /** With its handle, a file in our own format is followed, and saved in place. */
+  /** With its handle, a file in our own format or draw.io's is followed, and saved in place. */
   async openFile({ file, others }: FileSet, handle?: FileSystemFileHandle): Promise<void> {
     if (handle && others.length === 0) return this.openPicked(handle);
     const opened = await readLong(this.editor, file, others);
@@ -180,8 +180,8 @@ export class Documents {
 
   private async readAfresh(file: DiskFile): Promise<void> {
     const { opened, origin } = await readingOf(this.editor, file, await file.read());
-    // What is imported from a picked file is saved to one that the user has yet to choose.
-    const isLinked = !origin.handle || origin.loss !== 'imported';
+    // A picked file that cannot be written back is saved to one that the user has yet to choose.
+    const isLinked = !origin.handle || origin.loss !== 'imported' || origin.format;
     if (this.mayClose()) await this.adopt(opened, isLinked ? origin : undefined);
   }
 

@@ -1,4 +1,11 @@
-import { asIfOpened, carrierOf, readLong, type Editor, type OpenedDocument } from '@armature/core';
+import {
+  asIfOpened,
+  carrierOf,
+  isSavedAsDrawio,
+  readLong,
+  type Editor,
+  type OpenedDocument,
+} from '@armature/core';
 import type { FileOrigin } from '../storage/entries';
 import type { DiskFile, FileState } from './disk-file';
 import { OWN_FORMAT } from './exporting';
@@ -18,6 +25,7 @@ export async function readingOf(
   const data = await editor.domain.work.run('Opening', asIfOpened(editor, read.data));
   const damage = read.isRepaired ? 'damaged' : undefined;
   const carrier = carrierOf(read.format);
-  const loss = read.format === OWN_FORMAT || carrier ? damage : 'imported';
-  return { opened: { ...read, data }, origin: { ...place, fingerprint, loss, carrier } };
+  const format = isSavedAsDrawio(place.path, bytes) ? read.format : undefined;
+  const loss = read.format === OWN_FORMAT || carrier || (format && damage) ? damage : 'imported';
+  return { opened: { ...read, data }, origin: { ...place, fingerprint, loss, carrier, format } };
 }

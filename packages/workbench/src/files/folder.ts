@@ -20,7 +20,7 @@ export interface Folder {
   readonly home?: HomeFile | undefined;
   /** The diagram files in it. */
   list(): Promise<string[]>;
-  /** These three are as a `DiskFile`'s. Only `.armature` files and editable pictures are written. */
+  /** These three are as a `DiskFile`'s. Only files that the editor saves in place are written. */
   stamp(path: string): Promise<string | undefined>;
   read(path: string): Promise<FileState>;
   write(path: string, content: string | Blob, expected: string | undefined): Promise<string>;

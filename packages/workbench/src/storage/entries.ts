@@ -19,6 +19,8 @@ export interface FileOrigin extends FilePlace {
   readonly fingerprint: string | undefined;
   /** Why the document may lack something that the file has. */
   readonly loss?: 'imported' | 'damaged' | undefined;
+  /** The format that it is saved in, if that is not our own. */
+  readonly format?: string | undefined;
 }
 
 export interface StoredEntry {

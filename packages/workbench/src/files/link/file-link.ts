@@ -75,13 +75,13 @@ export class FileLink {
     await state.file.unlock?.();
     await this.inTurn(async () => {
       const beside = this.fileBeside();
-      if (beside) return this.writeNew(beside);
+      if (beside && !state.origin.format) return this.writeNew(beside);
       if (state.standing !== 'followed' || (await this.mayHaveChanged())) await this.look();
       if (state.standing === 'changed') return;
-      const { loss, path, fingerprint } = state.origin;
-      if (loss && state.standing === 'followed')
+      const { loss, path, fingerprint, format } = state.origin;
+      if (loss && !(format && loss === 'imported') && state.standing === 'followed')
         return state.say(wouldLose(path, loss, this.answers()));
-      await this.write(state.file, fingerprint).catch(async (error: unknown) => {
+      await this.write(state.file, fingerprint, { asks: true }).catch(async (error: unknown) => {
         if (!(error instanceof ChangedOnDisk)) throw error;
         await this.look();
       });
@@ -146,7 +146,7 @@ export class FileLink {
     return look(this.state, this.answers(), rereads);
   }
 
-  /** Where the edits of a served file are saved, if not to that file. */
+  /** Where the edits of a served file are saved in our own format, if not to that file. */
   private fileBeside(): DiskFile | undefined {
     const { folder, path, handle, carrier } = this.origin;
     if (handle || carrier || savePathOf(path) === path) return undefined;
@@ -158,10 +158,20 @@ export class FileLink {
     this.state.say(wouldLose(file.place.path, 'stranger', this.answers(file)));
   }
 
-  private async write(file: DiskFile, expected: string | undefined): Promise<void> {
+  /** With `asks`, a file in another format is left alone if it cannot hold the document. */
+  private async write(
+    file: DiskFile,
+    expected: string | undefined,
+    { asks = false } = {},
+  ): Promise<void> {
     const { state, host } = this;
     const { editor, savePoint, autosave } = host;
     const { path } = file.place;
+    const { format } = state.origin;
+    if (format && path === state.origin.path) {
+      const { saveBack } = await import('./saving-back');
+      return saveBack(state, { file, format, expected }, asks ? this.answers() : undefined);
+    }
     const [data, markSaved] = await state.whenIdle(() => [editor.data, savePoint.begin()] as const);
     const carrier = path === state.origin.path ? state.origin.carrier : undefined;
     const content = carrier
@@ -177,12 +187,16 @@ export class FileLink {
 
   /** `stranger` is a file that saving has found in its way. */
   private answers(stranger?: DiskFile): Answers {
-    const isWritable = stranger !== undefined || this.fileBeside() === undefined;
+    const beside = stranger ? undefined : this.fileBeside();
+    const isWritable = !beside || this.origin.format;
     return {
       reload: () => this.reload(),
-      keepOurs: isWritable
-        ? { 'Overwrite the file': () => this.overwrite(stranger ?? this.state.file) }
-        : { 'Save beside it': () => this.save() },
+      keepOurs: {
+        ...(beside && { 'Save beside it': () => this.inTurn(() => this.writeNew(beside)) }),
+        ...(isWritable && {
+          'Overwrite the file': () => this.overwrite(stranger ?? this.state.file),
+        }),
+      },
       download: () => downloadAs(this.host.editor, OWN_FORMAT),
       merge: () => this.inTurn(() => merge(this.state, this.answers())),
     };

@@ -25,6 +25,8 @@ export class LinkState {
   /** As at the last look. It is null if the file is yet to be looked at. */
   stamp: string | undefined | null = null;
   message: Message | undefined;
+  /** What the user has agreed that the file, which is in another format, need not hold. */
+  waived: readonly string[] = [];
 
   /** The document as the file had it. Until this is known, the library has it. */
   private original: DocumentData | undefined;

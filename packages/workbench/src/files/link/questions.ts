@@ -9,7 +9,7 @@ export interface Answers extends Readonly<Record<'reload' | 'download' | 'merge'
   readonly keepOurs: Readonly<Record<string, Answer>>;
 }
 
-function question(text: string, choices: Record<string, Answer | undefined>): Message {
+export function question(text: string, choices: Record<string, Answer | undefined>): Message {
   const offered = Object.entries(choices).flatMap(([label, run]) => (run ? { label, run } : []));
   return { tone: 'error', text, choices: offered };
 }
