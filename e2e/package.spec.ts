@@ -63,6 +63,13 @@ test('the package holds each font once, and the licences', () => {
   expect(files).toEqual(
     expect.arrayContaining(['LICENSE', 'FONT-LICENSES.md', 'THIRD-PARTY-LICENSES.md']),
   );
+  const app = join(installed, 'dist/app');
+  const licences = readdirSync(app)
+    .filter((name) => name.includes('LICENSES'))
+    .map((name) => readFileSync(join(app, name), 'utf8'))
+    .join('');
+  for (const name of ['konva', 'elkjs', '@resvg/resvg-wasm', 'tree-sitter-java', 'workbox-core'])
+    expect(licences).toContain(`## ${name} - `);
 });
 
 test('the installed command gives its version, converts, and fails in one line', () => {

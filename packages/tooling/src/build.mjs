@@ -4,6 +4,7 @@ import { chmodSync, readFileSync, readdirSync, statSync, writeFileSync } from 'n
 import { join, sep } from 'node:path';
 import { build } from 'vite';
 import { sizeBudget } from './size-budget.mjs';
+import { workerLicenses } from './worker-licenses.mjs';
 import { MANIFEST, ROOT } from './workspace.mjs';
 
 const APP = join(ROOT, 'dist/app');
@@ -19,7 +20,7 @@ function buildEditor() {
   return build({
     configFile: join(ROOT, 'vite.config.ts'),
     logLevel: 'warn',
-    plugins: [sizeBudget()],
+    plugins: [sizeBudget(), workerLicenses('WORKER-LICENSES.md')],
     build: { license },
   });
 }
