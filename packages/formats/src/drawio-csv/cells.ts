@@ -63,9 +63,7 @@ function vertices(table: Table): string[] {
     const ownStyle = styles?.get(row.get(styleColumn) ?? '') ?? usual.style;
     const style = filled(holders.has(at) ? usual.parentStyle : ownStyle, row, variables);
     const label = filled(labels?.get(row.get(labelColumn) ?? '') ?? usual.label, row);
-    const data = [...row].filter(
-      ([name]) => name && !ignored.has(name) && !NO_ATTRIBUTE.test(name),
-    );
+    const data = [...row].filter(([name]) => !ignored.has(name) && !NO_ATTRIBUTE.test(name));
     const parent = parents[at];
     const cell = element(
       'mxCell',

@@ -66,10 +66,16 @@ test('rows can give their own places, sizes and parents', async () => {
   expect(named('loop').parent).toBeUndefined();
 });
 
+test('a column with no name plays no part', async () => {
+  const { nodes, warnings } = await open('# label: %a%\na,\nOne,x\nTwo,x');
+  expect([nodes.map(({ parent }) => parent), warnings]).toEqual([[undefined, undefined], []]);
+});
+
 test('an error gives its line', async () => {
   await expect(open('# label: %a%\n# connect: {from}\na\n1')).rejects.toThrow(
     'line 2: "connect" must be a JSON object',
   );
+  await expect(open('# label: %a%\n"# style: a,b"\na')).rejects.toThrow('line 2: a setting');
   await expect(open('# label: %a%\n')).rejects.toThrow('no table');
 });
 

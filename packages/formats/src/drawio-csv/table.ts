@@ -72,6 +72,8 @@ export function tableOf(text: string): Table {
   const lines = text.split(/\r\n?|\n/);
   const start = lines.findIndex((line) => /^\s*[^#\s]/.test(line));
   if (start < 0) throw new InputError('there is no table after the settings');
+  if (lines[start]?.startsWith('"#'))
+    throw new InputError(`line ${start + 1}: a setting must not be quoted, as a spreadsheet does`);
   const [columns = [], ...records] = csvParseRows(lines.slice(start).join('\n'))
     .map((record) => record.map((value) => value.trim()))
     .filter((record) => record.some((value) => value !== ''));
@@ -79,6 +81,8 @@ export function tableOf(text: string): Table {
   return {
     settings: new Settings(settingsIn(lines.slice(0, start))),
     columns,
-    rows: records.map((record) => new Map(columns.map((name, at) => [name, record[at] ?? '']))),
+    rows: records.map(
+      (record) => new Map(columns.flatMap((name, at) => (name ? [[name, record[at] ?? '']] : []))),
+    ),
   };
 }

@@ -55,6 +55,7 @@ export function HostDialog({ controls }: { controls: Controls }): ReactElement |
     <ModalOverlay
       key={question.id}
       isOpen
+      isDismissable
       onOpenChange={() => question.answer({ choice: undefined, text: '' })}
       className={backdropClass}
     >
