@@ -3,6 +3,7 @@
 import type { Path } from '@armature/api';
 import { shape, type Drawing, type Parts, type Sheet } from './kit/define';
 import { body, line } from './kit/marks';
+import { crampedScale, shrunk } from './kit/miniature';
 import { shareOf, upTo, type Params } from './kit/params';
 import { mirrored, polygon, rect, rounded, type Corner } from './kit/paths';
 
@@ -32,7 +33,8 @@ function arrow<Defaults extends Params>(
     name,
     size,
     params,
-    draw: (sheet) => draw(within(params, sheet)),
+    draw: (sheet) =>
+      shrunk(sheet, crampedScale(sheet, size), (roomy) => draw(within(params, roomy))),
   });
 }
 

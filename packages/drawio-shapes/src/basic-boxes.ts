@@ -39,7 +39,8 @@ function border(frame: Rect, kinds: CornerKinds, size: number, sides: readonly b
 }
 
 export function styledBox(sheet: Sheet<typeof BOX_PARAMS>, pen: Pen = {}): Mark[] {
-  const { w, h, rectStyle, rectOutline, fillColor2, context } = sheet;
+  const { w, h, rectStyle, rectOutline, fillColor2 } = sheet;
+  const outer = inset(w, h, 0);
   const kindOf = (own: string): string => (own === 'default' ? rectStyle : own);
   const kinds: CornerKinds = [
     kindOf(sheet.topLeftStyle),
@@ -51,7 +52,7 @@ export function styledBox(sheet: Sheet<typeof BOX_PARAMS>, pen: Pen = {}): Mark[
   const [size, indent] = [sheet.size * unit, Math.max(sheet.indent * unit, 0)];
   const sides = [sheet.top, sheet.right, sheet.bottom, sheet.left];
   const inner = inset(w, h, indent);
-  const folds = turnsRound(context.box, kinds, size)
+  const folds = turnsRound(outer, kinds, size)
     .filter((_, index) => kinds[index] === 'fold')
     .map(({ entry, inner: crease, exit }) => line(polylinePath([entry, crease, exit])));
   const lining = [
@@ -59,9 +60,9 @@ export function styledBox(sheet: Sheet<typeof BOX_PARAMS>, pen: Pen = {}): Mark[
     line(border(inner, kinds, size - indent, sides), pen),
   ];
   return [
-    area(cornered(context.box, kinds, size)),
+    area(cornered(outer, kinds, size)),
     ...(rectOutline === 'single' ? [] : lining),
-    line(border(context.box, kinds, size, sides), pen),
+    line(border(outer, kinds, size, sides), pen),
     ...folds,
   ];
 }

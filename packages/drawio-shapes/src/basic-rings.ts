@@ -2,8 +2,9 @@
 
 import { ellipsePath, type Path } from '@armature/api';
 import { arcSteps, onEllipse } from './kit/arc';
-import { CAPTIONED, shape, type Drawing, type Sheet } from './kit/define';
+import { CAPTIONED, shape, type Drawing, type Parts, type Sheet } from './kit/define';
 import { body, line, pierced } from './kit/marks';
+import { crampedScale, shrunk } from './kit/miniature';
 import { shareOf, upTo } from './kit/params';
 import { inset, oval } from './kit/paths';
 
@@ -23,6 +24,10 @@ function arcOf(sheet: Sheet<typeof ANGLES>, scale = 1, returns = false): Path {
 
 function band(sheet: Sheet<typeof ANGLES>, innerScale: number): Path {
   return [...arcOf(sheet), ...arcOf(sheet, innerScale, true), ['Z']];
+}
+
+function ring({ w, h, dx }: Sheet<{ dx: number }>): Parts {
+  return [pierced([...oval(0, 0, w, h), ...ellipsePath(inset(w, h, upTo(dx, w)))])];
 }
 
 export const basicRings: readonly Drawing[] = [
@@ -59,8 +64,6 @@ export const basicRings: readonly Drawing[] = [
     ...ROUND,
     name: 'Ring',
     params: { dx: 25 },
-    draw: ({ w, h, dx }) => [
-      pierced([...oval(0, 0, w, h), ...ellipsePath(inset(w, h, upTo(dx, w)))]),
-    ],
+    draw: (sheet) => shrunk(sheet, crampedScale(sheet, ROUND.size), ring),
   }),
 ].flat();

@@ -69,6 +69,17 @@ test('every drawing shows, keeps near its box and takes the colour of its line',
   expect(faulty.map(({ id }) => id)).toEqual(BLANK);
 });
 
+test('every block arrow keeps within a palette’s icon', () => {
+  const arrows = drawings.filter(({ id }) => id.includes('arrows2'));
+  const faulty = arrows.filter((type) => {
+    const [width, height] = [type.size.width / 4, type.size.height / 4];
+    const extent = extentOf(answersOf(type, width, height).figure);
+    return !containsRect(inflate({ x: 0, y: 0, width, height }, 1), extent);
+  });
+  expect(arrows.length).toBeGreaterThan(10);
+  expect(faulty.map(({ id }) => id)).toEqual([]);
+});
+
 test('a parameter of the wrong kind counts as missing', () => {
   const type = typed('basic.patternFillRect');
   const wrong = { fillStyle: 'grid', step: 'x', fillStrokeColor: 'url(#a)', top: 0 };

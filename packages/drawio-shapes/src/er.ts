@@ -1,7 +1,7 @@
 // `mxgraph.er.*`. These older shapes hold their text in their style, and not in their label.
 
 import { ellipsePath, rectPath, type Figure, type Rect, type Style } from '@armature/api';
-import { CLOUD } from './general';
+import { CLOUD } from './curves';
 import { shape, type Drawing, type Parts, type Sheet } from './kit/define';
 import { body, line, placed, type Mark } from './kit/marks';
 import { box, diamond, fitted, inset, oval, rect } from './kit/paths';

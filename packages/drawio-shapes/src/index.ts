@@ -12,6 +12,7 @@ import { basicRings } from './basic-rings';
 import { basicSymbols } from './basic-symbols';
 import { bpmnActivities } from './bpmn/activities';
 import { bpmnEvents } from './bpmn/events';
+import { curvedShapes } from './curves';
 import { erShapes } from './er';
 import { flowchartShapes } from './flowchart';
 import { generalShapes } from './general';
@@ -30,6 +31,7 @@ export { lineShapes };
 
 export const drawings: readonly Drawing[] = [
   ...generalShapes,
+  ...curvedShapes,
   ...solids,
   ...picturedBox,
   ...flowchartShapes,

@@ -53,8 +53,10 @@ function drawer(id: string, label: string, tools: readonly PaletteEntry[]): Pale
   return [{ kind: 'drawer', id, label }, ...tools.map((entry) => ({ ...entry, path: id }))];
 }
 
+/** It ranks high, which puts these drawers beneath those of the diagram languages. */
 export const palette: PaletteProvider = {
   id: 'drawio-shapes',
+  priority: 'high',
   entries: [
     ...drawer('bpmn', 'BPMN', BPMN),
     ...drawer('signs', 'Arrows and signs', [

@@ -13,6 +13,9 @@ export interface TextRun {
   readonly bold?: boolean;
   readonly italic?: boolean;
   readonly underline?: boolean;
+  readonly strike?: boolean;
+  /** How far it stands above the baseline, in ems of its own size. Negative for a subscript. */
+  readonly rise?: number;
   readonly color?: Color;
   readonly size?: number;
   readonly family?: FontFamily;

@@ -16,7 +16,7 @@ export function lookOfMarks(marks: readonly Mark[]): Look {
 /** The look of text that has no marks. */
 export function lookOfStyle(style: ResolvedStyle): Required<Look> {
   const { fontColor: color, fontSize: size, fontFamily: family, bold, italic, underline } = style;
-  return { color, size, family, bold, italic, underline };
+  return { color, size, family, bold, italic, underline, strike: false, rise: 0 };
 }
 
 export function documentOf(label: Label | undefined, schema: Schema): Node {

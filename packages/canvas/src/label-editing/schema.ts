@@ -10,7 +10,16 @@ import type { Theme } from '../theme';
 import { units } from './units';
 
 /** Each is a mark whose `value` is the run's. Outermost first, so an underline takes the colour. */
-export const LOOK_KEYS = ['color', 'size', 'family', 'bold', 'italic', 'underline'] as const;
+export const LOOK_KEYS = [
+  'color',
+  'size',
+  'family',
+  'bold',
+  'italic',
+  'underline',
+  'strike',
+  'rise',
+] as const;
 export type LookKey = (typeof LOOK_KEYS)[number];
 export type Look = Pick<TextRun, LookKey>;
 
@@ -45,6 +54,8 @@ const READERS: Readonly<Record<LookKey, (text: string) => Look[LookKey]>> = {
   bold: flagOf,
   italic: flagOf,
   underline: flagOf,
+  strike: flagOf,
+  rise: (text) => (Math.abs(Number(text)) <= 1 ? Number(text) : undefined),
 };
 
 function markSpec<Key extends LookKey>(
@@ -109,6 +120,8 @@ export function labelSchema(theme: Theme): Schema {
       bold: markSpec('bold', (isOn) => `font-weight: ${isOn ? 700 : 400}`),
       italic: markSpec('italic', (isOn) => `font-style: ${isOn ? 'italic' : 'normal'}`),
       underline: markSpec('underline', (isOn) => (isOn ? 'text-decoration: underline' : '')),
+      strike: markSpec('strike', (isOn) => (isOn ? 'text-decoration: line-through' : '')),
+      rise: markSpec('rise', (ems) => `position: relative; top: ${-ems}em`),
     },
   });
 }

@@ -36,6 +36,9 @@ export interface TextSpan {
   readonly font: Font;
   readonly color: Color;
   readonly underline: boolean;
+  /** As in its run. A painter ignores both: they have become paths and baselines already. */
+  readonly strike?: boolean | undefined;
+  readonly rise?: number | undefined;
   readonly width: number;
 }
 

@@ -79,6 +79,23 @@ export function labelSize(
   };
 }
 
+/** Adds a line, span by span if any is off its baseline, and the strokes through its text. */
+function setLine(line: TextLine, lines: TextLine[], strokes: Figure[]): void {
+  const isUneven = line.spans.some(({ rise }) => rise);
+  if (!isUneven) lines.push(line);
+  let { x } = line;
+  for (const span of line.spans) {
+    const { width, font, rise = 0 } = span;
+    const baseline = line.baseline - rise * font.size;
+    if (isUneven) lines.push({ ...line, x, baseline, width, spans: [span] });
+    if (span.strike) {
+      const stroke = { x, y: baseline - font.size / 3, width, height: font.size / 12 };
+      strokes.push(pathFigure(rectPath(stroke), { fill: span.color }));
+    }
+    x += width;
+  }
+}
+
 export function labelFigure(
   label: Label | undefined,
   frame: LabelFrame,
@@ -106,7 +123,7 @@ export function labelFigure(
       const start = x - MARKER_GAP * marker.font.size - marker.width;
       lines.push({ x: start, baseline, width: marker.width, align: 'right', spans: [marker] });
     }
-    if (width > 0) lines.push({ x, baseline, width, align, spans });
+    if (width > 0) setLine({ x, baseline, width, align, spans }, lines, rules);
     y += size * LINE_HEIGHT;
     if (!isRuledBelow) continue;
     const rule = [box.x, box.x + box.width].map((end) => ({ x: end, y: y + RULE_GAP / 2 }));

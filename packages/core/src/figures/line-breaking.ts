@@ -178,7 +178,8 @@ export function breakLines(
     const font = fontOf(run, style);
     const color = run.color ?? style.fontColor;
     const underline = run.underline ?? style.underline;
-    return { text, font, color, underline, width: measurer.width(text, font) };
+    const { strike, rise } = run;
+    return { text, font, color, underline, strike, rise, width: measurer.width(text, font) };
   }
 
   const widthOf = (spans: readonly TextSpan[]): number =>

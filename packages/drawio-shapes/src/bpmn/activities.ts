@@ -2,8 +2,9 @@
 
 import type { Rect } from '@armature/api';
 import { BOX_PARAMS, styledBox } from '../basic-boxes';
-import { CAPTIONED, captioned, shape, stretchy, type Drawing } from '../kit/define';
+import { CAPTIONED, captioned, shape, stretchy, type Drawing, type Sheet } from '../kit/define';
 import { body, ink, line, placed, type Mark, type Pen } from '../kit/marks';
+import { shrunk } from '../kit/miniature';
 import { box, mirrored, path, rect } from '../kit/paths';
 import { foldedSheet } from '../solids';
 import { event } from './events';
@@ -39,43 +40,48 @@ function footMarkers(w: number, foot: number, ...given: readonly (Icon | false)[
   });
 }
 
+const TASK = {
+  ...BOX_PARAMS,
+  bpmnShapeType: 'task',
+  taskMarker: 'abstract',
+  outline: 'none',
+  symbol: 'general',
+  isLoopStandard: false,
+  isLoopMultiParallel: false,
+  isLoopMultiSeq: false,
+  isLoopComp: false,
+  isLoopSub: false,
+  isAdHoc: false,
+};
+
+function taskParts(sheet: Sheet<typeof TASK>): Mark[] {
+  const { w, h, bpmnShapeType, taskMarker, outline, symbol } = sheet;
+  const isTransaction = bpmnShapeType === 'transaction';
+  const frame = isTransaction ? { ...sheet, rectOutline: 'double', indent: 3 } : sheet;
+  const marker = TASK_MARKERS.get(taskMarker);
+  return [
+    ...styledBox(frame, PENS.get(bpmnShapeType)),
+    ...(marker ? placed(...marker) : []),
+    ...event(box(2, 2, 20, 20), outline, symbol),
+    ...footMarkers(
+      w,
+      isTransaction ? h - 3 : h,
+      sheet.isLoopStandard && ICONS.loop,
+      sheet.isLoopMultiParallel && ICONS.parallel,
+      sheet.isLoopMultiSeq && ICONS.sequential,
+      sheet.isLoopComp && ICONS.compensation,
+      sheet.isLoopSub && ICONS.subprocess,
+      sheet.isAdHoc && ICONS.adHoc,
+    ),
+  ];
+}
+
 const task = shape('bpmn.task bpmn.task2', {
   name: 'Task',
   size: [120, 80],
-  params: {
-    ...BOX_PARAMS,
-    bpmnShapeType: 'task',
-    taskMarker: 'abstract',
-    outline: 'none',
-    symbol: 'general',
-    isLoopStandard: false,
-    isLoopMultiParallel: false,
-    isLoopMultiSeq: false,
-    isLoopComp: false,
-    isLoopSub: false,
-    isAdHoc: false,
-  },
-  draw(sheet) {
-    const { w, h, bpmnShapeType, taskMarker, outline, symbol } = sheet;
-    const isTransaction = bpmnShapeType === 'transaction';
-    const frame = isTransaction ? { ...sheet, rectOutline: 'double', indent: 3 } : sheet;
-    const marker = TASK_MARKERS.get(taskMarker);
-    return [
-      ...styledBox(frame, PENS.get(bpmnShapeType)),
-      ...(marker ? placed(...marker) : []),
-      ...event(box(2, 2, 20, 20), outline, symbol),
-      ...footMarkers(
-        w,
-        isTransaction ? h - 3 : h,
-        sheet.isLoopStandard && ICONS.loop,
-        sheet.isLoopMultiParallel && ICONS.parallel,
-        sheet.isLoopMultiSeq && ICONS.sequential,
-        sheet.isLoopComp && ICONS.compensation,
-        sheet.isLoopSub && ICONS.subprocess,
-        sheet.isAdHoc && ICONS.adHoc,
-      ),
-    ];
-  },
+  params: TASK,
+  // Its markers need this much room.
+  draw: (sheet) => shrunk(sheet, Math.max(sheet.w / 44, sheet.h / 30), taskParts),
 });
 
 const TRANSFER = path('M3 7 H11 V3 L17 9 L11 15 V11 H3 Z');
@@ -86,7 +92,7 @@ const data = shape('bpmn.data bpmn.data2', {
   size: [40, 60],
   params: { size: 30, bpmnTransferType: 'none', isCollection: false },
   draw: ({ w, h, size, bpmnTransferType: transfer, isCollection }) => [
-    ...foldedSheet(w, h, size),
+    ...foldedSheet(w, h, Math.min(size, 0.4 * w)),
     transfer === 'output' && ink(TRANSFER),
     transfer !== 'none' && line(TRANSFER),
     ...footMarkers(w, h, isCollection && ICONS.parallel),

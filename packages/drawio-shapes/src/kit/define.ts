@@ -69,7 +69,7 @@ function outlineOf([first]: Parts, frame: Rect): Outline {
     : boxOutline(frame);
 }
 
-export function figureOf(parts: Parts, style: ResolvedStyle): Figure {
+function figureOf(parts: Parts, style: ResolvedStyle): Figure {
   return group(
     parts.map((part) =>
       part && 'paint' in part ? pathFigure(part.path, part.paint(style)) : part || undefined,
@@ -118,7 +118,7 @@ export function stretchy(
   return shape(names, { name, size, draw: ({ context }) => placed(marks, context.box) });
 }
 
-/** The same shapes, with their labels beneath them. */
+/** The same shapes as icons: their labels lie beneath them, and connections end on their boxes. */
 export function captioned(...drawings: readonly Drawing[][]): Drawing[] {
-  return drawings.flat().map((drawing) => ({ ...drawing, ...CAPTIONED }));
+  return drawings.flat().map((drawing) => ({ ...drawing, ...CAPTIONED, outline: undefined }));
 }

@@ -45,7 +45,7 @@ const NAMED_STYLES = new Map([
   ['arrow', 'shape=arrow;edgeStyle=none;fillColor=default'],
   ...Object.entries(THEMES).flatMap(([name, [fill, gradient, line]]) => {
     const style = `fillColor=${fill};gradientColor=${gradient};strokeColor=${line}`;
-    return [[name, style] as const, [`plain-${name}`, style] as const];
+    return [[name, `${style};shadow=1;glass=1`] as const, [`plain-${name}`, style] as const];
   }),
 ]);
 

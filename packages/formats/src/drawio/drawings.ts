@@ -10,6 +10,7 @@ export const lazyDrawings: Extension = lazyExtensions.of({
     'lowest',
     paletteProviders.of({
       id: 'drawio-shapes',
+      priority: 'high',
       entries: [
         { kind: 'drawer', id: 'bpmn', label: 'BPMN' },
         { kind: 'drawer', id: 'signs', label: 'Arrows and signs' },

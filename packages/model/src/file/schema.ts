@@ -84,6 +84,8 @@ const textRun = z.object({
   bold: z.optional(z.boolean()),
   italic: z.optional(z.boolean()),
   underline: z.optional(z.boolean()),
+  strike: z.optional(z.boolean()),
+  rise: z.optional(z.number().check(z.gte(-1), z.lte(1))),
   color: z.optional(color),
   size: z.optional(fontSize),
   family: z.optional(z.enum(FONT_FAMILIES)),

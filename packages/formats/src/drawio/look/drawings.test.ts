@@ -1,7 +1,7 @@
 import { drawings, lineShapes } from '@armature/drawio-shapes';
 import { describe, expect, test } from 'vitest';
 import { packed } from '../../../test/drawio-files';
-import { drawn, scripted } from '../../../test/pictures';
+import { drawn, fileWith, scripted } from '../../../test/pictures';
 import { edge, model, open, point, vertex } from '../../../test/support';
 import { CellStyle } from '../cell-style';
 import { edgeTypeOf } from './edge';
@@ -139,4 +139,39 @@ describe('an inline stencil', () => {
     expect(record('a').type).toBe('rectangle');
     expect(warnings).toEqual([expect.stringContaining('inline stencils')]);
   });
+});
+
+test('a label keeps what is struck out, and its subscripts and superscripts', async () => {
+  const value = '<s>old</s> H<sub>2</sub>O<sup>+</sup>';
+  const { record, write } = await open(model(vertex('a', undefined, { style: 'html=1', value })));
+  expect(record('a').label).toMatchObject([
+    { text: 'old', strike: true },
+    { text: ' H' },
+    { text: '2', rise: -0.3 },
+    { text: 'O' },
+    { text: '+', rise: 0.45 },
+  ]);
+  const svg = await write('svg');
+  const levelOf = (text: string) =>
+    Number(svg.match(` y="([\\d.]+)"[^>]*><tspan[^>]*>${text}<`)[1]);
+  expect(levelOf('2') - levelOf('O')).toBeCloseTo(3, 0);
+  expect(levelOf('O') - levelOf('[+]')).toBeCloseTo(4.5, 0);
+  expect(svg).toMatch(/<path [^>]* fill="#000000"\/>/);
+});
+
+test('such runs of our own come back from an export', async () => {
+  const label = [
+    { text: 'x', strike: true },
+    { text: '2', rise: 0.45, size: 9 },
+  ];
+  const { write } = await open(fileWith([{ label }]));
+  const { records } = await open(await write('drawio'));
+  expect(records.find(({ kind }) => kind === 'node').label).toEqual(label);
+});
+
+test('an isometric edge runs at 30 degrees', async () => {
+  const { route } = await open(
+    model(edge('e', { style: 'edgeStyle=isometricEdgeStyle', inside: ENDS })),
+  );
+  expect(route('e').flat().map(Math.round)).toEqual([0, 0, 50, -29, 150, 29, 200, 0]);
 });

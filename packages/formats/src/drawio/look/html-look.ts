@@ -36,7 +36,10 @@ const TAG_STYLES = new Map(
     a: 'text-decoration:underline;color:#0000ee',
     'code tt kbd samp': 'font-family:monospace',
     pre: 'font-family:monospace;white-space:pre;margin:1em',
-    'small sub sup': 'font-size:0.83em',
+    's strike del': 'text-decoration:line-through',
+    small: 'font-size:0.83em',
+    sub: 'font-size:0.83em;vertical-align:sub',
+    sup: 'font-size:0.83em;vertical-align:super',
     big: 'font-size:1.2em',
     center: 'text-align:center',
     'p ul ol': 'margin:1em',
@@ -48,6 +51,12 @@ const TAG_STYLES = new Map(
     'script style title head': 'display:none',
   }).flatMap(([tags, style]) => tags.split(' ').map((tag) => [tag, style] as const)),
 );
+
+/** In ems of the smaller text. */
+const RISES = new Map([
+  ['sub', -0.3],
+  ['super', 0.45],
+]);
 
 export type Declarations = ReadonlyMap<string, string>;
 
@@ -101,11 +110,17 @@ export function lookWithin(outer: TextLook, css: Declarations, isBlock: boolean)
     'font-size',
     (value) => FONT_SIZES[SIZE_KEYWORDS.indexOf(value)] ?? lengthOf(value, outer.size),
   );
+  // An inner element cannot take a decoration off.
+  const isDecorated = (line: string): true | undefined =>
+    ['text-decoration', 'text-decoration-line'].some((key) => css.get(key)?.includes(line)) ||
+    undefined;
   const align = read('text-align', (value) => ALIGNMENTS.find((side) => side === value));
   const own: Partial<TextLook> = {
     bold: read('font-weight', (value) => value.startsWith('bold') || Number(value) >= 600),
     italic: read('font-style', (value) => value === 'italic' || value === 'oblique'),
-    underline: read('text-decoration', (value) => value.includes('underline') || undefined),
+    underline: isDecorated('underline'),
+    strike: isDecorated('line-through'),
+    rise: read('vertical-align', (value) => RISES.get(value)),
     color: read('color', parseColor),
     family: read('font-family', familyOf),
     size: size === undefined ? undefined : fontSizeWithinLimits(size),

@@ -51,6 +51,7 @@ test.for([
     'rectangle',
     { fill: '#ffffff', stroke: 'none' },
   ],
+  ['blue', 'drawio.label', { shadow: true, params: { glass: true } }],
   ['plain-blue', 'rectangle', { stroke: '#6c8ebf' }],
 ])('the style %j makes a %s', async ([written, type, expected]) => {
   const { record, style, warnings } = await open(model(styled('a', written)));

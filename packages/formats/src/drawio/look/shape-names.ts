@@ -23,8 +23,9 @@ function isPlain(shape: string, style: CellStyle): boolean {
 /** The type that draws a shape. Nothing if we have none, or if it is an inline stencil. */
 export function typeFor(style: CellStyle): string | undefined {
   const shape = shapeNameOf(style);
-  // A cell that names no shape shows its image beside its text.
-  if (style.get('image') && (style.get('shape') ?? 'label') === 'label') return `${PREFIX}label`;
+  // A cell that names no shape can have an image beside its text, and a gloss.
+  const isAdorned = style.get('image') ?? (style.flag('glass') && style.get('fillColor'));
+  if (isAdorned && (style.get('shape') ?? 'label') === 'label') return `${PREFIX}label`;
   if (shape.startsWith('note') && style.number('size', 30) === 0) return 'rectangle';
   if (DRAWINGS.has(PREFIX + shape) && !isPlain(shape, style)) return PREFIX + shape;
   const type = STOCK_TYPES.get(shape);

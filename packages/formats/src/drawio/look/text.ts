@@ -24,8 +24,10 @@ export interface StyledLabel {
 type Padding = ResolvedStyle['padding'];
 
 const LOOK_KEYS = ['bold', 'italic', 'underline', 'color', 'size', 'family', 'align'] as const;
+/** A view's style has no keys for these, so they stay in its runs. */
+const RUN_KEYS = [...LOOK_KEYS, 'strike', 'rise'] as const;
 /** The bits of `fontStyle`. */
-const [BOLD, ITALIC, UNDERLINE] = [1, 2, 4];
+const [BOLD, ITALIC, UNDERLINE, STRIKE] = [1, 2, 4, 8];
 /** What draw.io adds to the spacing of text that is aligned to the top or to the bottom. */
 const EXTRA_SPACING = { top: 5, bottom: 1 };
 const MOST_PADDING = 1e7;
@@ -40,6 +42,8 @@ function lookOf(style: CellStyle): TextLook {
     bold: (fontStyle & BOLD) !== 0,
     italic: (fontStyle & ITALIC) !== 0,
     underline: (fontStyle & UNDERLINE) !== 0,
+    strike: (fontStyle & STRIKE) !== 0,
+    rise: 0,
     color: color === 'none' ? BLACK : color,
     size: fontSizeWithinLimits(style.number('fontSize', 11)),
     family: familyOf(style.get('fontFamily') ?? ''),
@@ -52,13 +56,13 @@ function commonLook(lines: readonly TextLine[], base: TextLook): TextLook {
   const looks = lines.flatMap(({ pieces }) => pieces).filter(({ text }) => text.trim() !== '');
   const first = looks[0]?.look ?? base;
   const shared = LOOK_KEYS.filter((key) => looks.every(({ look }) => look[key] === first[key]));
-  return { ...base, ...Object.fromEntries(shared.map((key) => [key, first[key]])) };
+  return { ...base, strike: false, ...Object.fromEntries(shared.map((key) => [key, first[key]])) };
 }
 
 function labelOf(lines: readonly TextLine[], common: TextLook): Label | undefined {
   const runs = lines.flatMap(({ pieces, item, isRuledBelow }, index): TextRun[] => {
     const styled = pieces.map(({ text, look }) => {
-      const differing = LOOK_KEYS.filter((key) => look[key] !== common[key]);
+      const differing = RUN_KEYS.filter((key) => look[key] !== common[key]);
       return { text, ...Object.fromEntries(differing.map((key) => [key, look[key]])), ...item };
     });
     if (isRuledBelow) return [...styled, { text: '\n', rule: true }];
@@ -161,6 +165,7 @@ export function styledLabelOf(value: string, style: CellStyle, width: number): S
   // Some of draw.io's own templates misspell the key.
   const wraps = (style.get('whiteSpace') ?? style.get('whitespace')) === 'wrap';
   const spacing = padded(spacingOf(style), [margins.top, 0, margins.bottom, 0]);
+  const isPushedOut = spacing[0] < 0 && style.get('verticalAlign') !== 'top';
   const beside = fillsWidth
     ? undefined
     : roomBeside(lines, base, width - spacing[1] - spacing[3], wraps);
@@ -178,7 +183,8 @@ export function styledLabelOf(value: string, style: CellStyle, width: number): S
       align: common.align,
       verticalAlign: style.oneOf('verticalAlign', VERTICAL_ALIGNMENTS) ?? 'middle',
       wrap: wraps && !beside,
-      clipLabel: overflow === 'hidden' || overflow === 'fill',
+      // Text that is pushed out of its box takes its clipping along, which ours cannot.
+      clipLabel: (overflow === 'hidden' || overflow === 'fill') && !isPushedOut,
       labelFill: style.flag('noLabel') ? 'none' : colorOf(style, 'labelBackgroundColor', WHITE),
       labelStroke: style.flag('noLabel') ? 'none' : colorOf(style, 'labelBorderColor', BLACK),
       padding: beside ? padded(spacing, beside) : spacing,

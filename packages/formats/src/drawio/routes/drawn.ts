@@ -1,7 +1,7 @@
 import { add, centerOf, distance, simplify, subtract, type Polyline } from '@armature/geometry';
 import type { CellStyle } from '../cell-style';
 import { automaticRoute } from './automatic';
-import { elbowCorners, entityRelationCorners, loopCorners } from './elbows';
+import { elbowCorners, entityRelationCorners, isometricCorners, loopCorners } from './elbows';
 import { segmentCorners } from './segments';
 import { endPointOf, type Terminal } from './terminal';
 
@@ -52,6 +52,12 @@ function squareCorners(connection: Connection): Polyline | undefined {
   }
 }
 
+function slantedCorners({ source, target, waypoints, style }: Connection): Polyline {
+  if (style.flag('noEdgeStyle') || style.get('edgeStyle') !== 'isometricEdgeStyle')
+    return waypoints;
+  return isometricCorners(centerOf(source.bounds), centerOf(target.bounds), waypoints[0], style);
+}
+
 /** Rounding can leave a tiny first segment, which would turn an arrowhead sideways. */
 function withoutSliver(line: Polyline): Polyline {
   const [tip, first, second, ...rest] = line;
@@ -63,7 +69,7 @@ export function drawnRouteOf(connection: Connection): DrawnRoute {
   const { source, target, waypoints } = connection;
   const square = squareCorners(connection);
   const isSquare = square !== undefined;
-  const corners = square ?? waypoints;
+  const corners = square ?? slantedCorners(connection);
   const end = endPointOf(target, corners.at(-1) ?? centerOf(source.bounds), isSquare);
   const start = endPointOf(source, corners[0] ?? end, isSquare);
   const points = [start, ...corners, end];

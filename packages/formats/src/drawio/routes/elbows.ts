@@ -1,4 +1,11 @@
-import { centerOf, containsPoint, union, type Point, type Rect } from '@armature/geometry';
+import {
+  centerOf,
+  containsPoint,
+  interpolate,
+  union,
+  type Point,
+  type Rect,
+} from '@armature/geometry';
 import type { CellStyle } from '../cell-style';
 import { between, spans, type Terminal } from './terminal';
 
@@ -90,4 +97,22 @@ export function loopCorners(box: Rect, waypoint: Point | undefined): Point[] {
   const axis = spans(box, 'x', apex) ? 'x' : 'y';
   const reach = Math.max(Math.abs(apex[axis] - center[axis]), LOOP_STEP);
   return [-reach, reach].map((by) => ({ x: apex.x, y: apex.y, [axis]: center[axis] + by }));
+}
+
+/** How far a line of an isometric drawing rises for each unit across. */
+const ISOMETRIC_SLOPE = Math.tan(Math.PI / 6);
+
+/** Two corners, with the waypoint or the middle between them, and all segments at 30 degrees. */
+export function isometricCorners(
+  from: Point,
+  to: Point,
+  waypoint: Point | undefined,
+  style: CellStyle,
+): Point[] {
+  const through = waypoint ?? interpolate(from, to, 0.5);
+  const slope = style.get('elbow') === 'vertical' ? ISOMETRIC_SLOPE : -ISOMETRIC_SLOPE;
+  return [from, to].map((end) => {
+    const across = (through.x - end.x + (through.y - end.y) / slope) / 2;
+    return { x: end.x + across, y: end.y + across * slope };
+  });
 }

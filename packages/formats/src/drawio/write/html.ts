@@ -30,15 +30,17 @@ function tagged(
 }
 
 function runHtml(run: TextRun, startsLine: boolean): string {
-  const { text, bold, italic, underline, color, size, family } = run;
+  const { text, bold, italic, underline, strike, rise, color, size, family } = run;
   let html = escaped(text, startsLine);
   if (underline) html = `<u>${html}</u>`;
+  if (strike) html = `<s>${html}</s>`;
   if (italic) html = `<i>${html}</i>`;
   if (bold) html = `<b>${html}</b>`;
   const css = [
     bold === false && 'font-weight:normal',
     italic === false && 'font-style:normal',
     color && `color:${color === 'none' ? 'transparent' : color}`,
+    rise ? `vertical-align:${rise > 0 ? 'super' : 'sub'}` : undefined,
     size !== undefined && `font-size:${size}px`,
     family && `font-family:${FONT_NAMES[family]}`,
   ];
