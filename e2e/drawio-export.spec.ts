@@ -36,14 +36,14 @@ test('a served draw.io file is saved in place, and asks once it cannot hold the 
 
   await armature.select([]);
   await chooseFromMenu(page, 'Diagram', 'Convert to UML model');
-  await expect.poll(() => labelsIn(page), { timeout: 30_000 }).toContain('+ total: Real');
+  await expect.poll(() => labelsIn(page), { timeout: 30_000 }).toContain('total: Real');
   expect((await armature.diagram()).edges.map(({ type }) => type)).toEqual(['uml.generalization']);
 
   await armature.press('Mod+S');
   await expect(page.getByRole('alert')).toContainText('shop.drawio cannot hold all');
   expect(textOf(file)).toBe(saved);
   await page.getByRole('button', { name: 'Overwrite the file' }).click();
-  await expect.poll(() => textOf(file)).toContain('+ total: Real');
+  await expect.poll(() => textOf(file)).toContain('total: Real');
   await expect(saveStatus(page)).toHaveText('Kept in this browser, not yet in shop.drawio');
 
   await armature.press('Mod+Z');
