@@ -56,6 +56,10 @@ export class Layout {
     return route;
   }
 
+  forgetRoute(edge: Cell): void {
+    this.routes.delete(edge);
+  }
+
   /** Where a label lies on an edge. It is the edge's own, or a vertex inside the edge. */
   labelPositionOf(edge: Cell, label: Cell): LabelPosition {
     const { isRelative, x, y, offset } = label.geometry;

@@ -1,5 +1,15 @@
-import { ALIGNMENT_SHARE } from '@armature/core';
-import { ORIGIN, add, samePoint, subtract, tidy, tidyPoint, type Point } from '@armature/geometry';
+import { ALIGNMENT_SHARE, lineLabelAnchor } from '@armature/core';
+import {
+  ORIGIN,
+  add,
+  flatten,
+  samePoint,
+  smoothPath,
+  subtract,
+  tidy,
+  tidyPoint,
+  type Point,
+} from '@armature/geometry';
 import {
   withoutUndefined,
   type EdgeEnd,
@@ -117,7 +127,7 @@ export class Views {
       kind: 'edge',
       type,
       label,
-      labelPosition: label ? tidyPosition(this.layout.labelPositionOf(cell, cell)) : undefined,
+      labelPosition: label ? tidyPosition(this.labelPositionOf(cell, cell)) : undefined,
       style: this.storedStyle('edge', type, { ...text, ...line }),
     };
   }
@@ -130,7 +140,7 @@ export class Views {
     if (cell.style.get('image')) this.page.warnings.add('shapeOnEdge', nameOf(cell));
 
     // The vertex has its top left corner on the line, and ours has the point that its text hangs on.
-    const position = this.layout.labelPositionOf(edge, cell);
+    const position = this.labelPositionOf(edge, cell);
     const step = labelStepOf(cell.style);
     const withinBox = {
       x: width * (step.x + ALIGNMENT_SHARE[style.align ?? 'center']),
@@ -147,6 +157,21 @@ export class Views {
       }),
       style: this.storedStyle('label', backing.type, { ...backing.style, ...style }),
     };
+  }
+
+  /** For an edge whose cell has changed since it was last asked about. */
+  forgetRoute(edge: Cell): void {
+    this.layout.forgetRoute(edge);
+  }
+
+  /** draw.io measures along the corners of a curved line, and we along the curve. */
+  private labelPositionOf(edge: Cell, label: Cell): LabelPosition {
+    const position = this.layout.labelPositionOf(edge, label);
+    if (!edge.style.flag('curved')) return position;
+    const { points } = this.layout.routeOf(edge);
+    const curve = flatten(smoothPath(points)).flat();
+    const lack = subtract(lineLabelAnchor(points, position), lineLabelAnchor(curve, position));
+    return { ...position, offset: add(position.offset ?? ORIGIN, lack) };
   }
 
   private storedStyle(kind: ViewRecord['kind'], type: string, style: Style): Style | undefined {

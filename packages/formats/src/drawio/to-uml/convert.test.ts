@@ -239,6 +239,33 @@ describe('a line', () => {
   });
 });
 
+test.for([
+  ['is joined to', { source: 'C', target: 'trunk', inside: waypoints([460, 189]) }],
+  [
+    'starts loosely on',
+    { target: 'C', inside: point('sourcePoint', 60, 189) + waypoints([460, 189]) },
+  ],
+])('a line that %s a generalization is one too, and runs along it', async ([, ends]) => {
+  const { part, element } = await converted([
+    vertex('A', [0, 0, 120, 78], { value: 'A' }),
+    box('B', 0),
+    box('C', 400),
+    edge('trunk', { source: 'B', target: 'A', style: 'endArrow=block;endFill=0' }),
+    edge('branch', { ...ends, style: 'endArrow=none' }),
+  ]);
+  expect(element('branch')).toMatchObject({
+    type: 'uml.Generalization',
+    source: element('C').id,
+    target: element('A').id,
+  });
+  expect(part('branch').route.map(({ x, y }) => [x, y])).toEqual([
+    [460, 300],
+    [460, 189],
+    [60, 189],
+    [60, 78],
+  ]);
+});
+
 test('what cannot be read is kept, and listed', async () => {
   const { rows, said, editor } = await converted([stack('A', 0, ['50% of the nodes', '...'])]);
   expect(rows[0]).toContain('50% of the nodes');

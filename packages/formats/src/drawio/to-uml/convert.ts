@@ -2,7 +2,8 @@ import { command, loadExtensionsFor, withFontsLoaded, type Editor } from '@armat
 import { FREEFORM } from '@armature/model';
 import { Findings } from './findings';
 import { Modelling } from './modelling';
-import { freeRows, redrawClass, redrawLine } from './redrawing';
+import { redrawClass } from './redrawing-boxes';
+import { freeRows, redrawLine } from './redrawing-lines';
 import { surveyOf } from './survey';
 
 const CLASS_DIAGRAM = 'class';

@@ -7,7 +7,7 @@ import {
   type NodePart,
   type ViewPart,
 } from '@armature/core';
-import { centerOf, distance, type Point } from '@armature/geometry';
+import { centerOf, distance, type Point, type Polyline } from '@armature/geometry';
 import { EDGE_ENDS, plainText, type EdgeEnd } from '@armature/model';
 import type { End, Head, Relation } from '../../textual/classes';
 import { boundsIn } from '../../textual/in/elements';
@@ -19,6 +19,8 @@ export interface DrawnLine {
   readonly part: ConnectionPart;
   /** The boxes at its ends. */
   readonly ends: Ends<NodePart>;
+  /** If one end lies on another line: which, and the whole way, on to that line's triangle. */
+  readonly branch?: { readonly end: EdgeEnd; readonly course: Polyline };
 }
 
 export interface ReadLine extends DrawnLine {
@@ -60,7 +62,7 @@ const ROLE = /^(?!\p{Lu})[-+#~]? ?\/?[\p{L}_][\p{L}\p{N}_]*(?: ?\{.*\})?$/u;
 /** A label is an end's if it is this many times as near to that end as to the other. */
 const NEARER = 2.5;
 
-function headAt({ style }: ConnectionPart, end: EdgeEnd): string {
+export function headAt({ style }: ConnectionPart, end: EdgeEnd): string {
   return stockHeadOf(end === 'source' ? style.startArrow : style.endArrow);
 }
 
@@ -133,6 +135,7 @@ export function readLine(drawn: DrawnLine, texts: readonly NodePart[]): ReadLine
   );
   const says = (words: RegExp): boolean => labels.some((label) => words.test(textOf(label)));
   const [from, to] = EDGE_ENDS.map((end) => {
+    if (end === drawn.branch?.end) return 'triangle';
     const id = headAt(part, end);
     const head = CROWS_FEET.has(id) ? 'none' : HEADS.get(id);
     return head === 'arrow' && (says(INHERITS) || says(IMPLEMENTS)) ? 'triangle' : head;

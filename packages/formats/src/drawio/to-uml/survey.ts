@@ -12,6 +12,7 @@ import { EDGE_ENDS, type EdgeEnd } from '@armature/model';
 import { isA } from '@armature/uml/model';
 import type { Box } from '../../textual/classes';
 import { boxOf, type DrawnBox } from './boxes';
+import { asBranch } from './branches';
 import { headOf } from './classes';
 import type { Findings } from './findings';
 import { isMultiplicity, looksLikeUml, readLine, type DrawnLine, type ReadLine } from './lines';
@@ -63,12 +64,17 @@ function boxAt(
 }
 
 function joining(lines: readonly ConnectionPart[], boxes: ReadonlySet<NodePart>): DrawnLine[] {
-  return lines.flatMap((part) => {
+  const direct = lines.flatMap((part) => {
     const [source, target] = EDGE_ENDS.map((end) => boxAt(part, end, boxes));
     // A stray line that lies on one box is no loop.
     const isStray = source === target && EDGE_ENDS.some((end) => !part.endPart(end));
     return source && target && !isStray ? { part, ends: { source, target } } : [];
   });
+  const trunks = direct.filter(({ part }) => looksLikeUml(part));
+  const branches = lines.flatMap(
+    (part) => asBranch(part, (end) => boxAt(part, end, boxes), trunks) ?? [],
+  );
+  return [...direct, ...branches];
 }
 
 /** A plain box is a class if it is joined to one, or by a line that is plainly UML's. */

@@ -192,6 +192,19 @@ test.for(['straight', 'orthogonal', 'avoiding', 'curved'])(
   },
 );
 
+test('a label stays on its curve, although draw.io measures along the corners', async () => {
+  const bendpoints = [{ x: 60, y: 600 }];
+  const { again, cells, part } = await written([
+    ...ENDS,
+    line('e', { router: 'curved', bendpoints, label: 'Hi' }),
+  ]);
+  const [ours, theirs] = [part('e'), again.editor.canvas.viewPart(again.record('e').id)].map(
+    ({ labelFrame }) => labelFrame.box,
+  );
+  expect([theirs.x, theirs.y]).toEqual([expect.closeTo(ours.x, 0), expect.closeTo(ours.y, 0)]);
+  expect(Number(cells.e.part('offset').y)).toBeLessThan(-50);
+});
+
 test('styled text keeps its runs, lists and rules', async () => {
   const label = [
     { text: 'A <b>', bold: true, color: '#ff0000', size: 20 },

@@ -65,6 +65,7 @@ export function patchEdge(draft: Draft, { record, part }: EdgeSubject, sheet: Sh
   if (shape && draft.kept === 'nothing') draft.setStyle({ shape });
   if (!shape && 'figure' in type) sheet.around.losses.add('line', type.name);
   patchCourse(draft, part, sheet);
+  sheet.lineViews.forgetRoute(draft.cell);
   const read = (): Reading => sheet.lineViews.edgeLook(draft.cell);
   const heads = headSpellings(sheet.around.losses);
   const spellings = { ...heads, ...(shape && SURFACE), ...LINE, ...BENDS, ...TEXT };
