@@ -38,6 +38,8 @@ export class Routing implements Groundwork {
   /** Whether they were last trusted under a preview, as of a label being typed, which is not saved. */
   private restsOnPreview = false;
   private isSettling = false;
+  /** An undo or redo brings its labels' places along, also when it is followed up among others' edits. */
+  private isTravelling = false;
   private readonly stops: readonly Unsubscribe[];
 
   private readonly parts: Parts = {
@@ -59,7 +61,7 @@ export class Routing implements Groundwork {
       (changes) => this.saveRoutes(changes),
       (changes) => {
         this.avoidance?.saved();
-        return upkeep(labelPatches(canvas, changes));
+        return this.isTravelling ? undefined : upkeep(labelPatches(canvas, changes));
       },
     ];
     for (const followUp of followUps) stack.followUps.add(followUp);
@@ -68,9 +70,10 @@ export class Routing implements Groundwork {
       canvas.contentsChanged.subscribe(() => this.contentsChanged()),
       canvas.feedback.changed.subscribe(() => this.followFeedback()),
       store.subscribe((changeSet) => this.follow(changeSet)),
-      stack.events.subscribe(
-        ({ phase }) => phase === 'before' && this.trustsSavedRoutes && this.settle(),
-      ),
+      stack.events.subscribe(({ phase, operation }) => {
+        this.isTravelling = phase === 'before' && (operation === 'undo' || operation === 'redo');
+        if (phase === 'before' && this.trustsSavedRoutes) this.settle();
+      }),
       () => followUps.forEach((followUp) => stack.followUps.delete(followUp)),
     ];
   }

@@ -46,13 +46,8 @@ function crowdedByLine(line: ConnectionPart): ConnectionPart[] {
   return [line, ...crossed];
 }
 
-/** A node that has only come back into sight has not moved its own lines. */
-function isOnlyRevealed({ before, after }: Change): boolean {
-  return sameValue({ ...before, hidden: true }, { ...after, hidden: true });
-}
-
-function crowdedByNode({ canvas, domain, id, bounds }: NodePart, change: Change): ConnectionPart[] {
-  const own = (isOnlyRevealed(change) ? [] : edgesAt(domain.store, id))
+function crowdedByNode({ canvas, domain, id, bounds }: NodePart): ConnectionPart[] {
+  const own = edgesAt(domain.store, id)
     .filter(({ labelPosition }) => labelPosition?.automatic)
     .map((edge) => canvas.viewPart(edge.id))
     .filter((part) => part instanceof ConnectionPart);
@@ -73,10 +68,10 @@ export function crowdedLabels(
   changes: readonly Change[],
 ): Set<ConnectionPart> {
   const lines = (changes.length > MOST_CHANGES ? [] : changes.filter(isReshaped)).flatMap(
-    (change) => {
-      const part = canvas.viewPart(change.id);
+    ({ id }) => {
+      const part = canvas.viewPart(id);
       if (part instanceof ConnectionPart) return crowdedByLine(part);
-      return part instanceof NodePart ? crowdedByNode(part, change) : [];
+      return part instanceof NodePart ? crowdedByNode(part) : [];
     },
   );
   const isFree = ({ model: { label, labelPosition }, isHidden }: ConnectionPart): boolean =>

@@ -377,6 +377,7 @@ test('undo keeps a shape that another has moved, though their undo has left only
 // These need a long history, so they are the walks themselves. A change to a profile's moves changes them.
 test.for([
   ['undoing past another’s edit gives a line back its first route', 'uml', 1, 700_614],
+  ['undoing past another’s edit places no label anew', 'logic', 1, 905_829],
   ['a package shows a class that an undo has had to leave', 'modeling', 2, 800_179],
   ['a class that an undo has had to leave keeps its compartments', 'uml', 2, 800_978],
 ] as const)('%s', async ([, name, editors, seed]) => {
