@@ -50,6 +50,7 @@ const ONE_RUN: PDFKit.Mixins.TextOptions = {
 export class PdfPainter {
   /** That of the groups round the figure being painted. */
   private opacity = 1;
+  private readonly fonts = new Map<Face, Face['font']>();
 
   constructor(
     private readonly pdf: PDFKit.PDFDocument,
@@ -160,6 +161,18 @@ export class PdfPainter {
     if (underline) this.paint(underline);
   }
 
+  /** pdfkit lays each text out three times, which is most of its work. This font knows the answer. */
+  private fontOf(face: Face): Face['font'] {
+    const layout = (text: string): object => {
+      const { glyphs, positions, advanceWidth } = this.typesetter.layout(face, text);
+      // It scales the positions in place.
+      return { glyphs, advanceWidth, positions: structuredClone(positions) };
+    };
+    const font = this.fonts.get(face) ?? Object.create(face.font, { layout: { value: layout } });
+    this.fonts.set(face, font);
+    return font;
+  }
+
   private paintGlyphs({ text, x, y, span: { font, color } }: Run, face: Face): void {
     const { pdf } = this;
     const isThickened = font.bold && !face.bundled;
@@ -170,7 +183,7 @@ export class PdfPainter {
         .lineWidth(THICKENING * font.size)
         .undash();
     if (font.italic && !face.bundled) pdf.transform(1, 0, -SLANT, 1, SLANT * y, 0);
-    pdf.font(face.font).fontSize(font.size);
+    pdf.font(this.fontOf(face)).fontSize(font.size);
     pdf.text(text, x, y, { ...ONE_RUN, fill: true, stroke: isThickened }).restore();
   }
 
