@@ -24,7 +24,7 @@ export function lettersOf(text: string): string[] {
   return Array.from(segmenter.segment(text), ({ segment }) => segment);
 }
 
-export function covers({ font }: Face, text: string): boolean {
+function covers({ font }: Face, text: string): boolean {
   for (const character of text.replaceAll(INVISIBLE, '')) {
     if (!font.hasGlyphForCodePoint(character.codePointAt(0) ?? 0)) return false;
   }
