@@ -6,7 +6,7 @@ const OFFSET = translation({ x: 2, y: 3 });
 
 function shadowOf(figure: Figure): Figure | undefined {
   if (figure.kind === 'group')
-    return group(figure.children.map(shadowOf), { matrix: figure.matrix });
+    return group(figure.children.map(shadowOf), { matrix: figure.matrix, clip: figure.clip });
   if (figure.kind !== 'path') return undefined;
   if (isVisibleColor(figure.fill))
     return pathFigure(figure.path, { fill: SHADE, fillRule: figure.fillRule });

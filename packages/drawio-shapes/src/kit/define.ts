@@ -38,7 +38,7 @@ export type Sheet<Defaults = unknown> = Given<Defaults> & {
 
 /** Anything falsy is left out, so that a part can follow its condition. */
 export type Parts = readonly (Mark | Figure | false | undefined)[];
-export type Margins = readonly [top: number, right: number, bottom: number, left: number];
+type Margins = readonly [top: number, right: number, bottom: number, left: number];
 
 export interface Plan<Defaults> {
   readonly name: string;
@@ -80,7 +80,6 @@ function figureOf(parts: Parts, style: ResolvedStyle): Figure {
 /** `names` are draw.io's for it, without `mxgraph.`, and with blanks between. */
 export function shape<Defaults extends Params>(names: string, plan: Plan<Defaults>): Drawing[] {
   const { name, size, roundsAsBox = false, style, isContainer, draw, margins } = plan;
-  // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- a plan with none reads none
   const params = plan.params ?? ({} as Defaults);
   const sheetOf = (context: ShapeContext): Sheet<Defaults> => ({
     ...checked(params, context.style.params),

@@ -109,7 +109,7 @@ export function fitted(onGrid: Path, to: Rect): Path {
 }
 
 /** On the grid, a point that lies `turns` clockwise from the top, and `radius` from the middle. */
-export function polar(turns: number, radius: number): Corner {
+function polar(turns: number, radius: number): Corner {
   const angle = 2 * Math.PI * turns;
   return [50 + radius * Math.sin(angle), 50 - radius * Math.cos(angle)];
 }

@@ -1,4 +1,5 @@
 import { drawings, lineShapes } from '@armature/drawio-shapes';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { packed } from '../../../test/drawio-files';
 import { drawn, fileWith, scripted } from '../../../test/pictures';
@@ -128,6 +129,49 @@ describe('an inline stencil', () => {
     const svg = await svgOf(styled(stencil(steps)));
     expect(svg).toContain('&lt;b&gt;');
     expect(svg).not.toContain('images.invalid');
+  });
+
+  test('draws with finite numbers, whatever its steps', async () => {
+    const value = fc.constantFrom(
+      '0',
+      '-3',
+      '7.5',
+      '1e999',
+      '1e-9',
+      'NaN',
+      '',
+      'fill',
+      '__proto__',
+    );
+    const keys =
+      'x y w h x1 y1 rx ry arcsize width color alpha size pattern dashed str large-arc-flag';
+    const attributes = fc.dictionary(fc.constantFrom(...keys.split(' ')), value).map((all) =>
+      Object.entries(all)
+        .map(([key, text]) => `${key}="${text}"`)
+        .join(' '),
+    );
+    const tag = (names: string) =>
+      fc
+        .tuple(fc.constantFrom(...names.split(' ')), attributes)
+        .map(([name, rest]) => `<${name} ${rest}/>`);
+    const outline = fc
+      .array(tag('move line quad curve arc close'))
+      .map((steps) => `<path>${steps.join('')}</path>`);
+    const paint = tag('fill stroke fillstroke');
+    const other = tag(
+      'rect roundrect ellipse text save restore alpha strokewidth fillcolor dashed dashpattern fontsize',
+    );
+    const styles = fc.sample(
+      fc
+        .tuple(fc.array(fc.oneof(outline, paint, other)), attributes)
+        .map(([steps, rest]) => stencil(steps.join(''), rest)),
+      { seed: 9, numRuns: 150 },
+    );
+    const { editor, write, warnings } = await open(
+      model(...styles.map((style, at) => vertex(`v${at}`, undefined, { style }))),
+    );
+    expect(await write('svg')).not.toMatch(/="[^"]*(?:NaN|Infinity)/);
+    expect([warnings, editor.domain.faults.all]).toEqual([[], []]);
   });
 
   test.for([

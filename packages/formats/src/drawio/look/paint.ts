@@ -31,7 +31,7 @@ function dashesOf(style: CellStyle): Pick<ResolvedStyle, 'dash' | 'dashPattern'>
   return { dash: first < 2 ? 'dotted' : 'dashed', dashPattern };
 }
 
-export function fillOf(style: CellStyle): Color {
+function fillOf(style: CellStyle): Color {
   return faded(colorOf(style, 'fillColor', WHITE), opacityOf(style, 'fillOpacity'));
 }
 

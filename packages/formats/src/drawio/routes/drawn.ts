@@ -66,7 +66,7 @@ function withoutSliver(line: Polyline): Polyline {
 }
 
 export function drawnRouteOf(connection: Connection): DrawnRoute {
-  const { source, target, waypoints } = connection;
+  const { source, target } = connection;
   const square = squareCorners(connection);
   const isSquare = square !== undefined;
   const corners = square ?? slantedCorners(connection);
