@@ -29,7 +29,7 @@ import {
   STYLES,
 } from '../test/samples';
 import { edge, model, vertex } from '../test/support';
-import { printed } from './xmi/markup';
+import { printed } from './xml-printing';
 import { parseXml } from './xml';
 
 const measurer = { width: (text, { size }) => (text.length * size) / 2 };

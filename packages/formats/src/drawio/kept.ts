@@ -15,6 +15,11 @@ const EMBEDDED_IMAGE = /(?<=^|;)image=data:[^;]*(?:;base64,[^;]*)?(;?)/;
 const RICH_MARKUP = /<(?:a|img|svg|table|ol|ul|sub|sup)\b/i;
 const XML_NAME = /^[A-Za-z_\u00c0-\ud7ff][\w.:\u00b7\u00c0-\ud7ff-]*$/;
 
+/** Whether a label is the same in a cell as in a record, with HTML and placeholders or without. */
+export function isMereWords(text: string): boolean {
+  return text !== '' && !/[<>&%]|[^\S ]|^ | $| {2}/.test(text);
+}
+
 /** New values for those of the attributes that there are, which keep their order. */
 function replaced(
   attributes: Attributes,
@@ -43,15 +48,16 @@ function withOwnAttributes(cell: Cell, own: Attributes, data: Attributes): XmlEl
   return rebuilt(cell.element, mxCellOf(cell.element) ?? cell.element, own, data);
 }
 
-/** In `xml`, a value that `style` or `attributes` has is blank. */
+/** In `xml`, a value is blank if `style`, `attributes` or the record's label has it. */
 export function keptOfCell(cell: Cell): Imported {
   const { id, attributes, data, value, style, element } = cell;
   const kept = style.flag('html') && RICH_MARKUP.test(value) ? { label: value, ...data } : data;
   const { style: written = '' } = attributes;
   const hasImage = style.get('shape') === 'image' && EMBEDDED_IMAGE.test(written);
+  const isElsewhere = 'label' in kept || (cell.kind !== 'plain' && isMereWords(value));
   const blanks = new Map([
     ['style', hasImage ? written.replace(EMBEDDED_IMAGE, 'image=$1') : ''],
-    ['value', element.name === 'mxCell' && 'label' in kept ? '' : undefined],
+    ['value', element.name === 'mxCell' && isElsewhere ? '' : undefined],
   ]);
   const rest = withOwnAttributes(
     cell,
@@ -68,7 +74,7 @@ export function keptOfCell(cell: Cell): Imported {
 }
 
 /** A file of this one page, with only the cells that become no record: the root, and a lone layer. */
-export function keptOfPage(page: Page, unseen: readonly Cell[]): Imported {
+export function keptOfPage(page: Page, all: readonly Cell[], unseen: readonly Cell[]): Imported {
   const { id, model, attributes, variables } = page;
   const cells = unseen.map((cell) =>
     withOwnAttributes(cell, cell.attributes, cell.element.attributes),
@@ -78,8 +84,15 @@ export function keptOfPage(page: Page, unseen: readonly Cell[]): Imported {
     xml('root', {}, cells),
     ...(besides ?? []),
   ]);
-  const file = xml('mxfile', attributes.file, [xml('diagram', attributes.page, [emptied])]);
-  return withoutUndefined({ format: FORMAT, id, attributes: variables, xml: printed(file) });
+  const unnamed = replaced(attributes.page, (name) => (name === 'name' ? '' : undefined));
+  const file = xml('mxfile', attributes.file, [xml('diagram', unnamed, [emptied])]);
+  const mayFill = all.some(({ value, data }) => value.includes('%') || 'placeholder' in data);
+  return withoutUndefined({
+    format: FORMAT,
+    id,
+    attributes: mayFill ? variables : undefined,
+    xml: printed(file),
+  });
 }
 
 /** Nothing if there is none, or if it has been spoiled since. */

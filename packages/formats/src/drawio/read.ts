@@ -112,7 +112,7 @@ export function readDrawio(file: SourceFile): ReadResult {
     const cells = cellsOf(page.model, warnings);
     const layers = new Set(layersIn(cells));
     const unseen = cells.filter((cell) => cell.kind === 'plain' && !layers.has(cell));
-    const imported = keptOfPage(page, unseen);
+    const imported = keptOfPage(page, cells, unseen);
     return [
       { id, kind: 'diagram', type: FREEFORM, name: page.name, order: orders.next(), imported },
       ...contentsOf(page, cells, id, assets, warnings),

@@ -43,8 +43,9 @@ export async function convertToUml(editor: Editor, label: string): Promise<void>
   );
   if (outcome.status !== 'done') return;
   const boxes = counted(classes.length, 'box', 'boxes');
+  const left = findings.list();
   editor.inform(
     `Converted ${boxes} and ${counted(lines.length, 'line', 'lines')} to UML.`,
-    findings.list(),
+    left.length > 0 ? left : undefined,
   );
 }

@@ -1,10 +1,10 @@
 import { tidy, type Point, type Rect } from '@armature/geometry';
-import type { Imported } from '@armature/model';
+import type { Imported, Label } from '@armature/model';
 import { childNamed, type Attributes, type XmlElement } from '../../xml';
 import { xml } from '../../xml-printing';
 import { mxCellOf, styleOf, writtenIn, type Cell } from '../cells';
 import { geometryOf } from '../geometry';
-import { FORMAT, keptCellOf, keptDataOf } from '../kept';
+import { FORMAT, isMereWords, keptCellOf, keptDataOf } from '../kept';
 import { withEntries, type StyleEntries } from './style-text';
 
 /** `undefined` takes an attribute out. */
@@ -69,6 +69,12 @@ export class Draft {
   get cell(): Cell {
     if (!this.reading) throw new Error('The page of this cell has not been read yet.');
     return this.reading;
+  }
+
+  /** A label of mere words is not kept twice, so the cell gets it from its record. */
+  takeWords(label: Label | undefined): void {
+    const isBlank = this.element === this.inner && this.attributes.value === '';
+    if (isBlank && typeof label === 'string' && isMereWords(label)) this.setValue(label);
   }
 
   isReadAs(cell: Cell): void {

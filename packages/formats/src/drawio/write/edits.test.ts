@@ -1,4 +1,5 @@
 import { actionsOf, runAction, writeDocument } from '@armature/core';
+import { mergeVersions } from '@armature/core/comparing';
 import { create, destroy, set } from '@armature/model';
 import { describe, expect, test } from 'vitest';
 import { cellsIn, pagesIn } from '../../../test/drawio-cells';
@@ -220,6 +221,56 @@ test('a copy has all that its original has, and an id of its own', async () => {
   expect(b).toMatchObject({ label: '%team% on %page%', tooltip: 'Tip' });
   expect(pic.style).toBe(ORIGINAL.pic.style);
   expect(ab).toMatchObject({ source: a.id, target: b.id, style: ORIGINAL.ab.style });
+});
+
+test('edits from two sides of a merge are both patched in', async () => {
+  const [base, ours, theirs] = [await open(FILE), await open(FILE), await open(FILE)];
+  const { id } = base.record('a');
+  ours.editor.edit('Edit', [set(id, { x: 0 })]);
+  theirs.editor.edit('Edit', [set(id, { style: { fill: '#ff0000' } })]);
+  const { editor } = base;
+  const sides = { ours: 'Ours', theirs: 'Theirs' };
+  const { data } = mergeVersions(
+    editor.domain,
+    editor.data,
+    ours.editor.data,
+    theirs.editor.data,
+    sides,
+  );
+  editor.open({ name: '', data, warnings: [] });
+  expect(cellsIn(await base.write('drawio')).a).toMatchObject({
+    value: ORIGINAL.a.value,
+    style: `${ORIGINAL.a.style}fillColor=#ff0000;`,
+    geometry: { x: '0' },
+  });
+});
+
+test('a row that is added to a table is one of draw.io’s rows', async () => {
+  const file = model(
+    vertex('t', [0, 0, 100, 60], { style: 'shape=table;startSize=30;childLayout=tableLayout;' }),
+    vertex('r', [0, 30, 100, 30], {
+      parent: 't',
+      style: 'shape=tableRow;startSize=0;top=0;left=0;bottom=0;right=0;',
+    }),
+    vertex('c', [0, 0, 100, 30], {
+      parent: 'r',
+      style: 'shape=partialRectangle;top=0;left=0;bottom=0;right=0;',
+    }),
+  );
+  const { cells } = await after((_, run) => run('table.rowAbove', 'c'), file);
+  const [row] = Object.values(cells).filter(({ id, parent }) => parent === 't' && id !== 'r');
+  const cell = Object.values(cells).find(({ parent }) => parent === row.id);
+  expect([row.style, cell.style]).toEqual([
+    expect.stringMatching(/^shape=tableRow;/),
+    expect.stringMatching(/^shape=partialRectangle;/),
+  ]);
+  expect([row.geometry.y, cells.r.geometry.y, cells.c.style]).toEqual([
+    '30',
+    '60',
+    cellsIn(file).c.style,
+  ]);
+  // draw.io takes rows in the order of their cells, wherever they lie.
+  expect(Object.keys(cells).indexOf(row.id)).toBeLessThan(Object.keys(cells).indexOf('r'));
 });
 
 test('what is deleted is gone, with its lines and its page', async () => {

@@ -86,7 +86,10 @@ function patchLook(draft: Draft, subject: NodeSubject, sheet: Sheet): void {
 
   const read = (): Look => lookOf(sheet.nodeOf(draft));
   const restyling = new Restyling(draft, { label: record.label, style }, read, sheet.around.losses);
-  const changed = restyling.style(SHAPE, form?.settles ?? settledIn(draft, subject, isStandIn));
+  const changed = restyling.style(
+    SHAPE,
+    form?.settles ?? settledIn(draft, subject, before, isStandIn),
+  );
   if (form) draft.setStyle(entriesIn(form.style));
   const isRewritten = restyling.text({ hasBox: true });
   if (isRewritten) restyling.style(WRAPPING);
@@ -102,12 +105,17 @@ function patchLook(draft: Draft, subject: NodeSubject, sheet: Sheet): void {
 function settledIn(
   { kept }: Draft,
   { record, isInTable }: NodeSubject,
+  read: NodeRecord,
   isStandIn: boolean,
 ): Aspect[] {
   const isTinted = isStandIn && STAND_INS.has(record.type);
   return [
     ...(kept === 'style' ? LATER_ASPECTS : []),
     ...(isTinted ? (['fill', 'stroke', 'strokeWidth', 'radius'] as const) : []),
+    // Which lines a cell draws for its table follows from its place there.
+    ...(isInTable && read.type !== record.type
+      ? (['stroke', 'strokeWidth', 'dash', 'dashPattern'] as const)
+      : []),
     ...(isStandIn || isInTable ? (['facing', 'flipX'] as const) : []),
   ];
 }

@@ -80,7 +80,8 @@ export function modelOf(
     subjects.filter(({ kind }) => kind === 'label').map(({ record }) => ids.get(record.id) ?? ''),
   );
   for (const [subject, draft] of drafts) {
-    const { id, parent, layer = '' } = subject.record;
+    const { id, parent, label, layer = '' } = subject.record;
+    draft.takeWords(label);
     draft.setId(ids.get(id) ?? id);
     frame.add(draft, ids.get(parent) ?? ids.get(layer));
     if (subject.kind === 'edge') connect(draft, subject, ids, labels);

@@ -2,6 +2,7 @@ import {
   ConnectionPart,
   LabelPart,
   NodePart,
+  isTable,
   type DiagramViewer,
   type EditPart,
 } from '@armature/core';
@@ -9,6 +10,15 @@ import type { Losses } from './losses';
 import { shapeSubjectOf } from './shape-subjects';
 import { isStack, stackSubjectsOf } from './stacks';
 import type { Subject } from './subject';
+
+/** draw.io lays rows, cells and lanes out in the order of their cells, wherever they lie. */
+function childrenOf(node: NodePart): readonly EditPart[] {
+  const { model, parentNode, type, children } = node;
+  const axis = isTable(model) ? 'y' : isTable(parentNode?.model) ? 'x' : type.lanes?.axis;
+  if (!axis) return children;
+  const lastFirst = node.childNodes.toSorted((a, b) => a.bounds[axis] - b.bounds[axis]).reverse();
+  return children.map((child) => (child instanceof NodePart ? (lastFirst.pop() ?? child) : child));
+}
 
 function subjectsFor(part: EditPart, losses: Losses): Subject[] {
   const within = (parts: readonly EditPart[]): Subject[] =>
@@ -21,7 +31,7 @@ function subjectsFor(part: EditPart, losses: Losses): Subject[] {
     return isIdle ? [] : [{ kind: 'label', record: part.model, part }];
   }
   if (!(part instanceof NodePart)) return within(part.children);
-  if (!isStack(part)) return [shapeSubjectOf(part, losses), ...within(part.children)];
+  if (!isStack(part)) return [shapeSubjectOf(part, losses), ...within(childrenOf(part))];
 
   const { subjects, others } = stackSubjectsOf(part);
   return [...subjects, ...within(others)];
