@@ -374,6 +374,16 @@ test('undo keeps a shape that another has moved, though their undo has left only
   expect(user.undo().undo().editor.model.get('A')).toMatchObject({ x: 100, y: 200 });
 });
 
+test('a line that ends on a very thin shape keeps to right angles', () => {
+  const thin = node('Thin', 297, 410.08, { width: 53, height: 3.92 });
+  const user = stage([node('A', 357, 367, { width: 6, height: 6 }), thin]);
+  const fields = { router: 'avoiding', sourcePort: { x: 1, y: 0.5 } };
+  change(user, create(edge('line', 'A', 'Thin', fields)));
+  const [corner, tip] = user.editor.model.get('line').route.slice(-2);
+  expect(tip.x === corner.x || tip.y === corner.y).toBe(true);
+  expectAsIfReopened(user);
+});
+
 // These need a long history, so they are the walks themselves. A change to a profile's moves changes them.
 test.for([
   ['undoing past another’s edit gives a line back its first route', 'uml', 1, 700_614],

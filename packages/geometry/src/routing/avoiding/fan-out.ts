@@ -139,7 +139,8 @@ export function fannedOut(spokes: readonly Spoke[], heading: Point): Polyline[] 
   const axis = axisOf(heading);
   const across = otherAxis(axis);
   const [first, last] = extentOf(end.outline.bounds, across);
-  const side: Leeway = [first + CORNER_MARGIN, last - CORNER_MARGIN];
+  const margin = Math.min(CORNER_MARGIN, (last - first) / 2);
+  const side: Leeway = [first + margin, last - margin];
   const bent = spokes.flatMap((spoke) => asBent(spoke, heading) ?? []);
   const fixed = spokes
     .filter((spoke) => !bent.some((one) => one.spoke === spoke))
