@@ -360,6 +360,7 @@ test('undo spares another’s bend that this writer has replaced and then brough
   outside({ bendpoints: theirs, label: 'For now' });
   change(user, set('ab', { bendpoints: [{ x: 300, y: 20 }] }));
   outside({ label: undefined });
+  user.domain.store.transact('outside', (tx) => tx.set('B', { label: 'Elsewhere' }));
   const { router, bendpoints } = user.undo().undo().editor.model.get('ab');
   expect([router, bendpoints]).toEqual([undefined, theirs]);
 });
