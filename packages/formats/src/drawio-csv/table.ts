@@ -22,7 +22,7 @@ function fieldsIn({ name, value, line }: Setting): Fields {
   throw new InputError(`line ${line}: "${name}" must be a JSON object`);
 }
 
-export class Settings {
+class Settings {
   private readonly asked = new Set<string>();
 
   constructor(private readonly all: readonly Setting[]) {}
