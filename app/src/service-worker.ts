@@ -10,6 +10,7 @@ declare const APP_FILES: { url: string; revision: string | null }[];
 
 /** In milliseconds: how long a server may be silent before it is taken to be out of reach. */
 const PATIENCE = 4000;
+const FIRST_SERVER_ERROR = 500;
 /** The names of the files in here change with their content. */
 const ASSETS = new URL('assets/', location.href).href;
 
@@ -17,8 +18,9 @@ function fileAt({ origin, pathname }: URL): string {
   return origin + pathname.replace(/\/$/, '/index.html');
 }
 
-async function copyOrFetch(request: Request, file: string): Promise<Response> {
-  return (await matchPrecache(file)) ?? fetch(request);
+/** A page that is newer than this worker finds its files in the copy that is waiting to take over. */
+async function copyOrFetch(request: Request): Promise<Response> {
+  return (await caches.match(request, { ignoreVary: true })) ?? fetch(request);
 }
 
 /** So that the page is always of the server's version, if the server is there. */
@@ -26,13 +28,17 @@ async function fetchOrCopy(request: Request, file: string): Promise<Response> {
   const silence = new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE));
   const fetching = fetch(request);
   const answer = await Promise.race([fetching.catch(() => undefined), silence]);
-  return answer ?? (await matchPrecache(file)) ?? fetching;
+  if (answer && answer.status < FIRST_SERVER_ERROR) return answer;
+  return (await matchPrecache(file)) ?? fetching;
 }
 
 precache(APP_FILES);
 clientsClaim();
 registerRoute(
+  ({ url }) => url.href.startsWith(ASSETS),
+  ({ request }) => copyOrFetch(request),
+);
+registerRoute(
   ({ url }) => getCacheKeyForURL(fileAt(url)) !== undefined,
-  ({ url, request }) =>
-    (url.href.startsWith(ASSETS) ? copyOrFetch : fetchOrCopy)(request, fileAt(url)),
+  ({ url, request }) => fetchOrCopy(request, fileAt(url)),
 );

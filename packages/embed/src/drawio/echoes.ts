@@ -15,6 +15,11 @@ export class Echoes {
     this.expected = [...(this.hasEchoed ? this.expected.slice(-MOST_EXPECTED) : []), text];
   }
 
+  /** For when the user has left. What the host loads after that, it means. */
+  forget(): void {
+    this.expected = [];
+  }
+
   /** Until the host has been seen to echo, an earlier text than `current` is one that it wants. */
   takes(text: string, current: string): boolean {
     const index = this.expected.indexOf(text);

@@ -17,10 +17,10 @@ const SIDES = { ours: 'Your edit', theirs: 'The outside change' };
 export class HostedDocument {
   /** Whether each edit is sent. */
   autosaves = false;
+  readonly echoes = new Echoes();
 
   /** The last version that both sides had. Nothing while the editor has none of the host's. */
   private shared: DocumentData | undefined;
-  private readonly echoes = new Echoes();
   /** Whether the editor would be read-only even with a document. */
   private readonly isReadOnly: boolean;
 

@@ -219,6 +219,18 @@ describe('loading', () => {
     expect(await host.labels()).toContain('Three');
   });
 
+  test('what was discarded on exit is gone when a host that keeps its frame loads again', async () => {
+    const host = await loaded();
+    await host.send({ action: 'load', xml: (await host.save())[0].xml });
+    await host.add('Kept');
+    const [{ xml }] = await host.save();
+    await host.add('Discarded');
+    await host.send({ action: 'exit' });
+    await host.answer('discard');
+    await host.send({ action: 'load', xml });
+    expect(await host.labels()).toEqual(['Bücher', 'Order', 'Kept']);
+  });
+
   test('a host can go back to what was saved', async () => {
     const host = await loaded();
     const [{ xml }] = await host.save();

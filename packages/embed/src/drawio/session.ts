@@ -90,7 +90,9 @@ export class Session {
   async exit(): Promise<void> {
     this.setting.editor.domain.directEdit.close();
     await this.turns.settled();
-    if (await mayDiscard(this.controls)) this.setting.post({ event: 'exit', modified: false });
+    if (!(await mayDiscard(this.controls))) return;
+    this.document.echoes.forget();
+    this.setting.post({ event: 'exit', modified: false });
   }
 
   /** Resolves when every request so far has been carried out, or put to the user. */
