@@ -53,6 +53,27 @@ test('a served draw.io file is saved in place, and asks once it cannot hold the 
   expect(textOf(file)).toBe(saved);
 });
 
+test('a draw.io file that changes after it was saved is merged with later edits', async ({
+  armature,
+  page,
+  serve,
+  folder,
+}) => {
+  const file = join(folder, 'shop.drawio');
+  writeFileSync(file, DRAWIO);
+  await page.goto((await serve([file])).url);
+  const nodes = ['Kept', 'Deleted'].map((label, at) => ({ label, x: 600, y: 100 * at }));
+  const added = await armature.add({ nodes });
+  await armature.press('Mod+S');
+  await expect(saveStatus(page)).toHaveText('Saved as shop.drawio');
+  await armature.select([added.nodes[1]]);
+  await armature.press('Delete');
+  writeFileSync(file, textOf(file).replace('Rush', 'Theirs'));
+  await page.getByRole('button', { name: 'Merge' }).click();
+  await expect.poll(() => labelsIn(page)).toContain('Theirs');
+  expect((await labelsIn(page)).filter((label) => /Kept|Deleted/.test(label))).toEqual(['Kept']);
+});
+
 test('a picked draw.io file is saved in place, and the menu exports the same', async ({
   armature,
   page,

@@ -34,6 +34,11 @@ export function randomId(): RecordId {
   return spell(pool, used - ID_LENGTH);
 }
 
+/** Whether it is spelled as the random and the derived ones are. */
+export function hasIdForm(text: string): boolean {
+  return text.length === ID_LENGTH && /^[a-z\d]+$/i.test(text);
+}
+
 const MULTIPLIERS = [0x9e3779b1, 0x85ebca6b, 0xc2b2ae35];
 const digits = new Uint8Array(ID_LENGTH);
 

@@ -11,3 +11,4 @@ export { revealRecord } from './revealing';
 export { conflictsIn } from './reconciling';
 export { settling } from './settling';
 export { ShownDifferences } from './shown-differences';
+export { respelled } from './respelling';

@@ -1,7 +1,6 @@
 import type { ReadResult, SourceFile } from '@armature/core';
 import {
   FREEFORM,
-  derivedId,
   orderBetween,
   withoutUndefined,
   type DocumentRecord,
@@ -16,6 +15,7 @@ import { FORMAT, keptOfCell, keptOfPage } from './kept';
 import { linkOf } from './links';
 import { brightnessOf } from './look/color';
 import { backgroundOf } from './look/dark-page';
+import { RecordIds } from './record-ids';
 import { Views, holderOf } from './views';
 import { REPAIRS, Warnings } from './warnings';
 
@@ -60,11 +60,15 @@ function contentsOf(
   page: Page,
   cells: readonly Cell[],
   diagram: RecordId,
+  recordIds: RecordIds,
   assets: Assets,
   warnings: Warnings,
 ): DocumentRecord[] {
   warnOfLosses(page, cells, warnings);
-  const idOf = ({ id = '', repeat }: Cell): RecordId => derivedId(diagram, id, repeat);
+  const ids = new Map(
+    cells.map((cell) => [cell, recordIds.claim(diagram, cell.id ?? '', cell.repeat)]),
+  );
+  const idOf = (cell: Cell): RecordId => ids.get(cell) ?? diagram;
   const isDark = brightnessOf(backgroundOf(page.model)) < 0.5;
   const views = new Views({ variables: page.variables, isDark, assets, warnings, idOf });
   const orders = new Orders();
@@ -105,17 +109,21 @@ export function readDrawio(file: SourceFile): ReadResult {
   const assets = new Assets(warnings);
   const orders = new Orders();
   const timesSeen = new Map<string, number>();
-  const records = pagesOf(file).flatMap((page): DocumentRecord[] => {
+  const recordIds = new RecordIds();
+  // Pages claim their ids first, since links name them.
+  const pages = pagesOf(file).map((page) => {
     const repeat = timesSeen.get(page.id ?? '') ?? 0;
     timesSeen.set(page.id ?? '', repeat + 1);
-    const id = derivedId(FORMAT, page.id ?? '', repeat);
+    return { page, id: recordIds.claim(FORMAT, page.id ?? '', repeat) };
+  });
+  const records = pages.flatMap(({ page, id }): DocumentRecord[] => {
     const cells = cellsOf(page.model, warnings);
     const layers = new Set(layersIn(cells));
     const unseen = cells.filter((cell) => cell.kind === 'plain' && !layers.has(cell));
     const imported = keptOfPage(page, cells, unseen);
     return [
       { id, kind: 'diagram', type: FREEFORM, name: page.name, order: orders.next(), imported },
-      ...contentsOf(page, cells, id, assets, warnings),
+      ...contentsOf(page, cells, id, recordIds, assets, warnings),
     ];
   });
   return {

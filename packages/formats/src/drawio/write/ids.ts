@@ -1,5 +1,6 @@
 import { derivedId, type DocumentRecord, type RecordId } from '@armature/model';
 import { FORMAT } from '../kept';
+import { isReadBack } from '../record-ids';
 
 type Identified = Pick<DocumentRecord, 'id' | 'imported'>;
 
@@ -17,8 +18,8 @@ export function claimId(wish: string, taken: Set<string>): string {
 }
 
 /**
- * The id in the file for each record. One from draw.io gets its own back, before any copy of it
- * does. `scope` is what the reader derived their ids from.
+ * The id in the file for each record. One from draw.io gets its own back, and any other, a copy
+ * too, its record's. `scope` is what the reader derived their ids from.
  */
 export function idsFor(
   records: readonly Identified[],
@@ -26,12 +27,9 @@ export function idsFor(
   taken = new Set<string>(),
 ): Map<RecordId, string> {
   const ids = new Map<RecordId, string>();
-  const imports = records.flatMap(({ id, imported }) =>
-    imported?.format === FORMAT && imported.id ? { id, wish: imported.id } : [],
-  );
-  const originals = imports.filter(({ id, wish }) => id === derivedId(scope, wish, 0));
-  for (const { id, wish } of [...originals, ...imports]) {
-    if (!ids.has(id) && !taken.has(wish)) ids.set(id, claimId(wish, taken));
+  for (const { id, imported } of records) {
+    const wish = imported?.format === FORMAT ? imported.id : undefined;
+    if (wish && !taken.has(wish) && isReadBack(id, scope, wish)) ids.set(id, claimId(wish, taken));
   }
   for (const { id } of records) {
     if (!ids.has(id)) ids.set(id, claimId(isUsable(id) ? id : derivedId(id), taken));

@@ -3,7 +3,7 @@ import type { DocumentData } from '@armature/model';
 import type { Autosave } from '../../storage/autosave';
 import type { FileOrigin, FilePlace } from '../../storage/entries';
 import { dismissMessage, showMessage, type Message, type UiStore } from '../../ui-state';
-import type { DiskFile } from '../disk-file';
+import type { DiskFile, FileState } from '../disk-file';
 import type { SavePoint } from '../save-point';
 
 export interface LinkHost {
@@ -27,6 +27,8 @@ export class LinkState {
   message: Message | undefined;
   /** What the user has agreed that the file, which is in another format, need not hold. */
   waived: readonly string[] = [];
+  /** What this page last wrote to such a file. */
+  savedBack: FileState | undefined;
 
   /** The document as the file had it. Until this is known, the library has it. */
   private original: DocumentData | undefined;

@@ -91,13 +91,18 @@ export async function reload(state: LinkState): Promise<void> {
 
 export async function merge(state: LinkState, answers: Answers): Promise<void> {
   const { editor, autosave } = state.host;
-  const { mergeVersions } = await import('@armature/core/comparing');
+  const { mergeVersions, respelled } = await import('@armature/core/comparing');
   const { opened, origin } = await readNow(state);
   const original = await state.recallOriginal();
   if (!original || origin.loss === 'damaged') return look(state, answers);
+  const { savedBack, file } = state;
+  const isOurSave = savedBack && savedBack.fingerprint === state.origin.fingerprint;
+  const theirs = isOurSave
+    ? respelled(opened.data, (await readingOf(editor, file, savedBack)).opened.data, original)
+    : opened.data;
   await autosave?.keepVersion('Before merging with the file');
   await state.whenIdle(() => {
-    const { data } = mergeVersions(editor.domain, original, editor.data, opened.data, SIDES);
+    const { data } = mergeVersions(editor.domain, original, editor.data, theirs, SIDES);
     takeVersion(editor, data, { isFinished: false });
     state.agree(origin, opened.data);
     state.stand('followed', { holdsDocument: isSameDocument(editor.data, opened.data) });

@@ -37,7 +37,7 @@ export async function saveBack(
   const fingerprint = await file.write(new Blob([bytes]), expected);
   // What the file lacks counts as an edit that is not in it, so that no reload drops it unasked.
   const lesser = losses.length > 0 && (await readingOf(editor, file, { bytes, fingerprint }));
-  [state.file, state.waived] = [file, losses];
+  [state.file, state.waived, state.savedBack] = [file, losses, { bytes, fingerprint }];
   state.agree({ ...file.place, fingerprint, format }, lesser ? lesser.opened.data : data);
   state.stand('followed');
   const text = `${path} has been saved, but does not hold all of the document.`;
