@@ -1,7 +1,7 @@
 // The ways in which people draw a class, each taken apart into its header and its sections of rows.
 
 import { isTable, type NodePart } from '@armature/core';
-import { paragraphsOf, plainText, type Link } from '@armature/model';
+import { paragraphsOf, plainText } from '@armature/model';
 import { stockTypeOf } from '../look/stock-names';
 
 export interface Row {
@@ -10,13 +10,16 @@ export interface Row {
   readonly isUnderlined: boolean;
   /** What a table says of it in a column of keys, such as `PK`. */
   readonly key?: string | undefined;
-  readonly link?: Link | undefined;
+  /** The shape that has its text, or a table's row and then its cells. */
+  readonly shapes: readonly NodePart[];
 }
 
 export interface DrawnBox {
   readonly node: NodePart;
   /** The shape that has its colours. */
   readonly face: NodePart;
+  /** The label of a group itself, which is no part of the class that it holds. */
+  readonly caption: readonly Row[];
   readonly header: readonly Row[];
   readonly sections: readonly (readonly Row[])[];
   /** Whether it has nothing but text, and so may as well be any other box. */
@@ -35,7 +38,8 @@ const MEMBER = /^[-+~]|^# |\(.*\)|\w ?: ?\w|;$/;
 /** In diagram units: how far the boxes of one stack may be out of line. */
 const SLACK = 3;
 
-function itemsOf({ model, style }: NodePart): Item[] {
+function itemsOf(node: NodePart, shapes: readonly NodePart[] = [node]): Item[] {
+  const { model, style } = node;
   return paragraphsOf(model.label).flatMap(({ runs, rule }): Item[] => {
     const text = plainText(runs).replaceAll(/\s+/g, ' ').trim();
     const inked = runs.filter((run) => /[\p{L}\d]/u.test(run.text));
@@ -44,7 +48,7 @@ function itemsOf({ model, style }: NodePart): Item[] {
       text,
       isItalic: inked[0]?.italic ?? style.italic,
       isUnderlined: inked[0]?.underline ?? style.underline,
-      link: model.link,
+      shapes,
     };
     if (TYPED_RULE.test(text)) return [RULE];
     return [...(text ? [row] : []), ...(rule ? ([RULE] as const) : [])];
@@ -58,7 +62,8 @@ function rowsIn(items: readonly Item[]): Row[] {
 /** A table's row: a sign or a key, a name, and a type, as far as it has those. */
 function itemsAcross(row: NodePart): Item[] {
   const cells = row.childNodes.toSorted((a, b) => a.bounds.x - b.bounds.x);
-  const filled = [row, ...cells].map(itemsOf).filter((items) => items.length > 0);
+  const shapes = [row, ...cells];
+  const filled = shapes.map((one) => itemsOf(one, shapes)).filter((items) => items.length > 0);
   if (filled.length < 2) return filled.flat();
   const all = filled.map(rowsIn).map((rows) => rows.map(({ text }) => text).join(' '));
   const [sign = ''] = all.filter((text) => SIGN.test(text));
@@ -66,7 +71,7 @@ function itemsAcross(row: NodePart): Item[] {
   const [name = '', ...rest] = all.filter((text) => !SIGN.test(text) && !KEY.test(text));
   const text = sign + name + (rest.length > 0 ? `: ${rest.join(' ')}` : '');
   // Tables underline their keys, and not what is static.
-  return [{ text, key: key || undefined, isItalic: false, isUnderlined: false }];
+  return [{ text, key: key || undefined, isItalic: false, isUnderlined: false, shapes }];
 }
 
 function fromTop(nodes: readonly NodePart[]): NodePart[] {
@@ -144,13 +149,17 @@ export function boxOf(node: NodePart): DrawnBox | undefined {
   const items = element === undefined && !rotation && !onBorder ? itemsWithin(node) : undefined;
   const [header = [], ...sections] = splitAtRules(items ?? []);
   if (header.length === 0) return undefined;
-  const face = node.model.type === 'group' ? (fromTop(node.childNodes)[0] ?? node) : node;
+  const isGroup = node.model.type === 'group';
+  const face = isGroup ? (fromTop(node.childNodes)[0] ?? node) : node;
+  const caption = isGroup ? rowsIn(itemsOf(node)) : [];
   const firstMember = header.findIndex(({ text }, index) => index > 0 && MEMBER.test(text));
-  if (firstMember < 0) return { node, face, header, sections, isPlain: sections.length === 0 };
+  if (firstMember < 0)
+    return { node, face, caption, header, sections, isPlain: sections.length === 0 };
   const members = header.slice(firstMember);
   return {
     node,
     face,
+    caption,
     header: header.slice(0, firstMember),
     sections: [members, ...sections],
     isPlain: false,

@@ -17,6 +17,11 @@ const LONGEST_NAME = 80;
 const UML_MARKS = /^[-+#~]? ?\/|\{.*\}$|[(,] ?(?:in|out|inout) \w/;
 const MODIFIER = /\{(static|abstract)\} ?/g;
 const WORDS = /^[\p{L}\p{N}_$]+$/u;
+/** A name, and a type with parentheses, as in `price decimal(10, 2) NOT NULL`. */
+const COLUMN = /^([-+#~]? ?[^:=(]*?[^-+#~:=( ]) ((?:character |bit )?\w+ ?\(([^()]*)\).*)$/;
+/** The same with the type first, as in `varchar(40) name`. */
+const TYPE_FIRST = /^([-+#~]? ?)(\w+\(([^()]*)\)) ([\p{L}_][\p{L}\p{N}_]*);?$/u;
+const SIZE = /^ ?(?:\d+(?: ?, ?\d+)*|max) ?$/i;
 
 /** Nothing if the header is no classifier's. The box has no members yet. */
 export function headOf({ node, header }: DrawnBox): Box | undefined {
@@ -38,13 +43,25 @@ export function headOf({ node, header }: DrawnBox): Box | undefined {
   return Object.assign(box, { name, generics });
 }
 
+/** Respells a database's column as `name: type`, so that its type is not taken for an operation. */
+function withColon(text: string, hasKey: boolean): string {
+  const isType = (listed: string | undefined): boolean =>
+    listed !== undefined && (hasKey || SIZE.test(listed));
+  const [, name, type, listed] = COLUMN.exec(text) ?? [];
+  if (isType(listed)) return `${name}: ${type}`;
+  const [, sign, firstType, firstListed, lastName] = TYPE_FIRST.exec(text) ?? [];
+  return isType(firstListed) ? `${sign}${lastName}: ${firstType}` : text;
+}
+
 function memberIn(row: Row, isAmongOperations: boolean): DrawnMember {
   const modifiers = [...row.text.matchAll(MODIFIER)].map(([, word]) => word);
-  const text = row.text.replaceAll(MODIFIER, '').replace(/ ?,?$/, '');
-  const read = memberOf(text, (piece) => piece);
+  const hasKey = row.key !== undefined;
+  const text = withColon(row.text.replaceAll(MODIFIER, '').replace(/ ?,?$/, ''), hasKey);
+  const read = memberOf(text, (piece) => piece, hasKey);
   const needsParser = UML_MARKS.test(text);
   const member = needsParser ? { sign: '', name: text, parameters: read.parameters && [] } : read;
-  const isBareOperation = isAmongOperations && !read.type && !read.value && WORDS.test(read.name);
+  const isBareOperation =
+    isAmongOperations && !hasKey && !read.type && !read.value && WORDS.test(read.name);
   const parameters = member.parameters ?? (isBareOperation ? [] : undefined);
   // A primary key becomes `{id}`. UML has no word for the others.
   const otherKeys = row.key?.replace(/PK[, ]*/, '');
@@ -65,14 +82,15 @@ function literalsIn(row: Row): Row[] {
   return names.every((name) => WORDS.test(name)) ? names.map((text) => ({ ...row, text })) : [row];
 }
 
-/** `remarks` are the rows that say nothing of any member, such as `...`. */
+/** `remarks` are its caption, and the rows that say nothing of any member, such as `...`. */
 export function contentsOf(
-  { sections }: DrawnBox,
+  { caption, sections }: DrawnBox,
   { kind, name }: Box,
   findings: Findings,
 ): { members: DrawnMember[]; remarks: string[] } {
   const members: DrawnMember[] = [];
-  const remarks: string[] = [];
+  const remarks = caption.map(({ text }) => text);
+  for (const text of remarks) findings.add('comment', `"${text}" in ${name}`);
   sections.forEach((section, index) => {
     const isEnumeration = kind === 'enumeration';
     for (const row of isEnumeration ? section.flatMap(literalsIn) : section) {

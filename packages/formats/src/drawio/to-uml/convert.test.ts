@@ -278,6 +278,99 @@ test('what cannot be read is kept, and listed', async () => {
   ]);
 });
 
+/** A table of rows, each a list of its cells. A cell is a text, or a text and its options. */
+function tableOf(...rows) {
+  const cells = rows.flatMap((texts, y) => [
+    vertex(`r${y}`, [0, 30 + 30 * y, 180, 30], { parent: 't', style: 'shape=tableRow' }),
+    ...texts.map((one, x) => {
+      const [value, options] = [one].flat();
+      const look = { parent: `r${y}`, value, style: 'shape=partialRectangle', ...options };
+      return vertex(`r${y}c${x}`, [60 * x, 0, 60, 30], look);
+    }),
+  ]);
+  const style = 'shape=table;startSize=30';
+  return [vertex('t', [0, 0, 180, 30 + 30 * rows.length], { value: 'T', style }), ...cells];
+}
+
+/** Gives data to those of the cells whose ids it has. */
+const withData = (cells, data) =>
+  cells.flat().map((cell) => {
+    const [written, id] = / id="(\w+)"/.exec(cell);
+    return data[id] ? `<object id="${id}" ${data[id]}>${cell.replace(written, '')}</object>` : cell;
+  });
+
+test('a database’s columns are attributes', async () => {
+  const columns = [
+    'LastName varchar(255)',
+    '+ price decimal(10, 2)',
+    'name: varchar(40)',
+    'char(2) code',
+    'title character varying(9) NOT NULL',
+  ];
+  const operations = ['int find(name: varchar(40))', 'label(): varchar(40)'];
+  const { rows, elements } = await converted([
+    tableOf(['PK', 'Id varchar(255)'], ['PK', 'kind enum(a, b)']),
+    stack('A', 400, [...columns, ...operations]),
+  ]);
+  expect(rows).toEqual([
+    'Id: varchar(255) {id}',
+    'kind: enum(a, b) {id}',
+    'LastName: varchar(255)',
+    '+ price: decimal(10, 2)',
+    'name: varchar(40)',
+    'code: char(2)',
+    'title: character varying(9) NOT NULL',
+    'find(name: varchar(40)): int',
+    'label(): varchar(40)',
+  ]);
+  expect(elements.filter(({ type }) => type === 'Operation')).toHaveLength(2);
+});
+
+test('a row keeps its link, its tooltip and its data, and stays hidden', async () => {
+  const cells = [
+    tableOf(['id', 'int'], ['note', 'String']),
+    stack('A', 400, ['x: int', 'y: int']).map((cell) => cell.replace('id="A1"', '$& visible="0"')),
+  ];
+  const { editor, write, said } = await converted(
+    withData(cells, {
+      r0: 'link="https://a.example/"',
+      r0c1: 'owner="Ann"',
+      r1c0: 'link="https://b.example/"',
+      A0: 'tooltip="Across"',
+    }),
+  );
+  const written = Object.values(cellsIn((await write('drawio')).text));
+  const row = (text) => written.find((cell) => cell.label?.includes(text));
+  expect(row('id: int')).toMatchObject({ link: 'https://a.example/', owner: 'Ann' });
+  expect(row('note: String').link).toBe('https://b.example/');
+  expect(row('x: int').tooltip).toBe('Across');
+  const hidden = editor.data.records.filter((record) => record.hidden);
+  expect(hidden.map(({ element }) => editor.model.get(element).name)).toEqual(['y']);
+  expect(said).toHaveLength(1);
+});
+
+test('what a class has no place for is listed', async () => {
+  const parts = ['Order', 'total: Real'].map((value, at) =>
+    vertex(`p${at}`, [0, 30 * at, 100, 30], { parent: 'g', value }),
+  );
+  const cells = [
+    tableOf(['id', 'int'], ['note', ['String', { visible: 0 }]]),
+    vertex('g', [400, 0, 100, 60], { style: 'group', value: 'Billing' }),
+    parts,
+    edge('e', { source: 't', target: 'g', style: 'endArrow=none' }),
+    label('l', 'e', 0.9, '0..*'),
+  ];
+  const tips = { r0c0: 'tooltip="1"', r0c1: 'tooltip="2"', p0: 'tooltip="3"', l: 'tooltip="4"' };
+  const { editor, said } = await converted(withData(cells, tips));
+  const comment = editor.data.records.find(({ type }) => type === 'uml.Comment');
+  expect(comment.attributes.body).toBe('Billing');
+  expect(said.slice(1)).toEqual([
+    expect.stringMatching(/in a comment on their class: "Billing" in Order\.$/),
+    expect.stringMatching(/left out: "0\.\.\*", "int" in T, "Order" in Order\.$/),
+    expect.stringMatching(/were hidden.*: "String" in T\.$/),
+  ]);
+});
+
 test('places, colours and ids stay, and one undo brings the drawing back', async () => {
   const style = `${STACK}fillColor=#ffe6cc;strokeColor=#d79b00`;
   const { part, editor, before, write } = await converted([

@@ -37,7 +37,7 @@ export async function convertToUml(editor: Editor, label: string): Promise<void>
       for (const [line, joined] of modelling.lines) redrawLine(domain, tx, line, joined, findings);
       for (const drawn of classes) {
         const modelled = modelling.classes.get(drawn.node);
-        if (modelled) redrawClass(domain, tx, drawn, modelled);
+        if (modelled) redrawClass(domain, tx, drawn, modelled, findings);
       }
     }),
   );

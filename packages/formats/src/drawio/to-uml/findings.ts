@@ -7,6 +7,8 @@ const LEADS = {
   name: 'These rows have no form that is known, so each is a member’s whole name',
   comment: 'These rows say nothing of a member, and are now in a comment on their class',
   unseen: 'These members are in the model, but an enumeration shows only its literals',
+  data: 'These rows, cells and labels had a link, a tooltip or data, which is left out',
+  hidden: 'These rows and cells were hidden, and are now part of what their class says',
   label: 'These labels on lines stay plain text',
 };
 

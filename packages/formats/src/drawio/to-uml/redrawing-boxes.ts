@@ -12,9 +12,10 @@ import {
   type Transaction,
 } from '@armature/model';
 import { DiagramBuilder } from '@armature/uml/notation';
+import type { Findings } from './findings';
 import type { Modelled } from './modelling';
 import type { DrawnClass } from './survey';
-import { colorsOf, identityOf } from './keepsakes';
+import { colorsOf, identityOf, keepsakesOf, noteLosses, type Keepsakes } from './keepsakes';
 
 /** What a class needs for its name and two empty compartments. */
 const ROOM_FOR_LISTS = 62;
@@ -58,8 +59,9 @@ function keepEndsInPlace(tx: Transaction, { id, bounds }: NodePart): void {
 export function redrawClass(
   domain: EditDomain,
   tx: Transaction,
-  { node, face, sections }: DrawnClass,
+  { node, face, head, sections }: DrawnClass,
   { element, members }: Modelled,
+  findings: Findings,
 ): void {
   const { id, model, bounds } = node;
   const { width, height } = (model.collapsed && model.expandedSize) || bounds;
@@ -91,11 +93,15 @@ export function redrawClass(
   });
   // Letters that are no wider than they were keep the box from growing over its neighbours.
   const rowStyle = { fontFamily, fontSize: Math.min(fontSize, ROW_FONT_SIZE) };
+  const heirs = new Map<NodePart, Keepsakes>();
   for (const part of parts.filter((one) => one.kind === 'node')) {
     const { row } = members?.get(part.element ?? '') ?? {};
-    const link = row?.link === model.link ? undefined : row?.link;
-    tx.create(row ? { ...part, style: rowStyle, link } : part);
+    const shapes = row?.shapes.filter((one) => one !== node) ?? [];
+    const keepsakes = keepsakesOf(shapes);
+    for (const one of shapes) heirs.set(one, keepsakes);
+    tx.create(row ? { ...part, style: rowStyle, ...keepsakes } : part);
   }
+  noteLosses(node, head.name, heirs, findings);
   wrapLongName(domain, tx, id, width);
   fitNodes(domain, tx, [find(tx, 'node', id) ?? model]);
   keepEndsInPlace(tx, node);

@@ -25,7 +25,7 @@ import { isA } from '@armature/uml/model';
 import type { Findings } from './findings';
 import type { Ends, ReadLine } from './lines';
 import type { Joined } from './modelling';
-import { colorsOf, identityOf } from './keepsakes';
+import { colorsOf, identityOf, noteLostData } from './keepsakes';
 
 function portAt({ bounds }: NodePart, tip: Point): Point {
   const share = (offset: number, length: number): number =>
@@ -111,7 +111,10 @@ export function redrawLine(
   const { id, model, router } = part;
   for (const end of EDGE_ENDS) attach(tx, part, end, ends[end]);
   const taken = naming && isA(element, 'NamedElement') ? [...spent, naming] : spent;
-  for (const view of taken) if (view !== part) tx.delete(view.id);
+  for (const view of taken.filter((one) => one !== part)) {
+    noteLostData(view, {}, `"${plainText(view.model.label)}"`, findings);
+    tx.delete(view.id);
+  }
   for (const view of [part, ...part.children.filter((child) => child instanceof LabelPart)]) {
     const text = taken.includes(view) ? '' : plainText(view.model.label);
     if (text) findings.add('label', `"${text}"`);
