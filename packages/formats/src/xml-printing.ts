@@ -17,7 +17,8 @@ const ESCAPES: Readonly<Record<string, string>> = {
   '\r': '&#13;',
 };
 
-function escaped(text: string, special: RegExp): string {
+/** `special` finds the characters that must be escaped where the text goes. */
+export function escaped(text: string, special: RegExp): string {
   return text.replace(special, (character) => ESCAPES[character] ?? character);
 }
 

@@ -4,13 +4,14 @@
 import { InputError, withoutUndefined, type Imported } from '@armature/model';
 import { parseXml, type Attributes, type XmlElement } from '../xml';
 import { printed, xml } from '../xml-printing';
-import { mxCellOf, type Cell } from './cells';
+import { isNode, mxCellOf, type Cell } from './cells';
 import type { Page } from './file/pages';
+import { imageOf, nodeLookOf } from './look/node';
 
 export const FORMAT = 'drawio';
 
 /** The asset holds such an image, once, however many cells show it. */
-const EMBEDDED_IMAGE = /(?<=^|;)image=data:[^;]*(?:;base64,[^;]*)?(;?)/;
+const EMBEDDED_IMAGE = /(?<=^|;)image=(data:image\/[^;,]*(?:;base64)?,[^;]*)(;?)/;
 /** What a label's text and runs cannot hold. */
 const RICH_MARKUP = /<(?:a|img|svg|table|ol|ul|sub|sup)\b/i;
 const XML_NAME = /^[A-Za-z_\u00c0-\ud7ff][\w.:\u00b7\u00c0-\ud7ff-]*$/;
@@ -48,15 +49,23 @@ function withOwnAttributes(cell: Cell, own: Attributes, data: Attributes): XmlEl
   return rebuilt(cell.element, mxCellOf(cell.element) ?? cell.element, own, data);
 }
 
+/** Whether the cell's record has an asset that can give its embedded image back. */
+function isImageInAsset(cell: Cell): boolean {
+  if (!isNode(cell) || cell.style.get('shape') !== 'image') return false;
+  const [, embedded] = EMBEDDED_IMAGE.exec(cell.attributes.style ?? '') ?? [];
+  const shown = imageOf(cell, nodeLookOf(cell, '').type);
+  return shown !== undefined && shown === embedded?.replace(';base64,', ',');
+}
+
 /** In `xml`, a value is blank if `style`, `attributes` or the record's label has it. */
 export function keptOfCell(cell: Cell): Imported {
   const { id, attributes, data, value, style, element } = cell;
   const kept = style.flag('html') && RICH_MARKUP.test(value) ? { label: value, ...data } : data;
   const { style: written = '' } = attributes;
-  const hasImage = style.get('shape') === 'image' && EMBEDDED_IMAGE.test(written);
+  const hasImage = isImageInAsset(cell);
   const isElsewhere = 'label' in kept || (cell.kind !== 'plain' && isMereWords(value));
   const blanks = new Map([
-    ['style', hasImage ? written.replace(EMBEDDED_IMAGE, 'image=$1') : ''],
+    ['style', hasImage ? written.replace(EMBEDDED_IMAGE, 'image=$2') : ''],
     ['value', element.name === 'mxCell' && isElsewhere ? '' : undefined],
   ]);
   const rest = withOwnAttributes(
@@ -106,7 +115,7 @@ export function keptXmlOf(imported: Imported | undefined): XmlElement | undefine
   }
 }
 
-/** The cell as it came, but for its embedded image. Nothing if its XML was not kept. */
+/** The cell as it came, but for an image that its asset holds. Nothing if its XML was not kept. */
 export function keptCellOf(imported: Imported | undefined): XmlElement | undefined {
   const element = keptXmlOf(imported);
   const inner = element && mxCellOf(element);

@@ -27,7 +27,7 @@ import type { Attributes } from '../xml';
 import { Layout } from './layout';
 import { legibleOnWhite } from './look/dark-page';
 import { edgeStyleOf, edgeTypeOf } from './look/edge';
-import { isContainer, nodeLookOf, type NodeLook } from './look/node';
+import { imageOf, isContainer, nodeLookOf, type NodeLook } from './look/node';
 import { backingOf } from './look/on-edge';
 import { filledValueOf } from './look/placeholders';
 import { holdsShapes, ownStyle } from './look/stock';
@@ -78,7 +78,7 @@ export class Views {
     const { type, label, style, rotation, missingStencil } = this.lookOf(cell);
     if (missingStencil) this.page.warnings.add('stencil', missingStencil);
     const box = this.layout.boxOf(cell);
-    const image = type === 'image' || type === 'drawio.label' ? cell.style.get('image') : undefined;
+    const image = imageOf(cell, type);
     const container = isContainer(cell);
     return {
       kind: 'node',

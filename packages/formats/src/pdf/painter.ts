@@ -10,6 +10,7 @@ import {
 } from '@armature/core';
 import { pathBounds, type Matrix, type Path } from '@armature/geometry';
 import type { Color } from '@armature/model';
+import { alphaOf, opaque } from '../alpha';
 import { fitted, type Bitmap } from '../pictures/bitmaps';
 import type { Face } from '../pictures/text/faces';
 import {
@@ -68,9 +69,7 @@ export class PdfPainter {
 
   /** A colour without its alpha channel, and how opaque it is here. */
   private inkOf(color: Color): [string, number] {
-    const hasAlpha = color.length === '#rrggbbaa'.length;
-    const alpha = hasAlpha ? parseInt(color.slice(-2), 16) / 255 : 1;
-    return [hasAlpha ? color.slice(0, -2) : color, alpha * this.opacity];
+    return [opaque(color), alphaOf(color) * this.opacity];
   }
 
   private trace(path: Path): void {

@@ -13,6 +13,7 @@ import {
 } from '@armature/core';
 import { tidy } from '@armature/geometry';
 import type { Color, FontFamily } from '@armature/model';
+import { alphaOf, hasAlpha, opaque } from '../alpha';
 import { element, escapeXml } from './markup';
 
 export type FontStacks = Readonly<Record<FontFamily, readonly string[]>>;
@@ -21,8 +22,8 @@ const TEXT_ANCHORS = { left: undefined, center: 'middle', right: 'end' } as cons
 
 /** SVG 1.1 has no colours with an alpha channel. */
 export function paint(name: 'fill' | 'stroke', color: Color): Record<string, string | number> {
-  if (color.length !== '#rrggbbaa'.length) return { [name]: color };
-  return { [name]: color.slice(0, -2), [`${name}-opacity`]: parseInt(color.slice(-2), 16) / 255 };
+  if (!hasAlpha(color)) return { [name]: color };
+  return { [name]: opaque(color), [`${name}-opacity`]: alphaOf(color) };
 }
 
 function writeStop(color: Color, offset: number): string {

@@ -161,6 +161,11 @@ export function nodeLookOf(cell: Cell, value: string, stencils = new Stencils())
   };
 }
 
+/** The address of the picture that a node of this type shows. */
+export function imageOf({ style }: Cell, type: string): string | undefined {
+  return type === 'image' || type === `${PREFIX}label` ? style.get('image') : undefined;
+}
+
 function isLane({ style }: Cell): boolean {
   return ['swimlane', 'bpmn.swimlane'].includes(shapeNameOf(style));
 }

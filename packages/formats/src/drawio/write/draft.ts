@@ -1,5 +1,5 @@
 import { tidy, type Point, type Rect } from '@armature/geometry';
-import type { Imported, Label } from '@armature/model';
+import { plainText, type Imported, type Label } from '@armature/model';
 import { childNamed, type Attributes, type XmlElement } from '../../xml';
 import { xml } from '../../xml-printing';
 import { mxCellOf, styleOf, writtenIn, type Cell } from '../cells';
@@ -74,7 +74,13 @@ export class Draft {
   /** A label of mere words is not kept twice, so the cell gets it from its record. */
   takeWords(label: Label | undefined): void {
     const isBlank = this.element === this.inner && this.attributes.value === '';
-    if (isBlank && typeof label === 'string' && isMereWords(label)) this.setValue(label);
+    const words = plainText(label);
+    if (isBlank && isMereWords(words)) this.setValue(words);
+  }
+
+  /** For once its parent has been patched, since what it inherits may have changed with that. */
+  inheritAgain(): void {
+    if (this.attributes.style?.includes('inherit')) this.readAgain();
   }
 
   isReadAs(cell: Cell): void {

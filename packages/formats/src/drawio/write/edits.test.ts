@@ -325,3 +325,106 @@ test.for([undefined, '<not xml'])(
     expect(again.node('b')).toMatchObject({ x: 300, y: 20, width: 100, height: 60 });
   },
 );
+
+test('an embedded image goes back, whether it is shown or not', async () => {
+  const style = `shape=image;image=${PIXEL};`;
+  const file = model(
+    edge('e', { style, inside: point('sourcePoint', 0, 0) + point('targetPoint', 90, 0) }),
+    vertex('on', [0, 0, 24, 24], { parent: 'e', relative: 1, style }),
+    vertex('t', [0, 99, 100, 60], { style: 'shape=table;childLayout=tableLayout;startSize=0;' }),
+    vertex('row', undefined, { parent: 't', style }),
+    vertex('cell', undefined, { parent: 'row', style }),
+    vertex('off', undefined, { style: `${style}image=none;` }),
+    vertex('pdf', undefined, { style: 'shape=image;image=data:application/pdf,AAAA;' }),
+    vertex('bmp', undefined, { style: 'shape=image;image=data:image/bmp,!;' }),
+    vertex('svg', undefined, { style: 'image;image=data:image/svg+xml;utf8,%3Csvg/%3E;' }),
+  );
+  expect(pagesIn((await after(() => {}, file)).text)).toEqual(pagesIn(file));
+});
+
+describe('a line that a cell’s style draws through its text', () => {
+  const file = model(
+    vertex('a', undefined, { value: 'Struck', style: 'fontStyle=9;' }),
+    vertex('b', [200, 0, 100, 60], { value: 'Under', style: 'fontStyle=4;' }),
+    edge('e', { source: 'a', target: 'b', value: 'Struck', style: 'fontStyle=8;' }),
+  );
+  const labelled = (name, label) => after((id) => [set(id(name), { label })], file);
+
+  test('stays as it is written', async () => {
+    expect(pagesIn((await after(() => {}, file)).text)).toEqual(pagesIn(file));
+  });
+
+  test('can be taken off', async () => {
+    const { cells } = await labelled('a', 'Struck');
+    expect(cells.a).toMatchObject({ value: 'Struck', style: 'fontStyle=1;' });
+  });
+
+  test('can be taken off a part, as can one under it', async () => {
+    const struck = [{ text: 'Str', strike: true }, { text: 'uck' }];
+    expect((await labelled('e', struck)).again.record('e').label).toEqual(struck);
+    const { cells } = await labelled('b', [{ text: 'Un' }, { text: 'der', underline: false }]);
+    expect(cells.b.value).toBe('<u>Un</u>der');
+    expect(cells.b.style).toMatch(/^fontStyle=0;/);
+  });
+});
+
+test('what inherits a colour keeps it when its parent gets another', async () => {
+  const style = 'fillColor=inherit;fontColor=inherit;';
+  const file = model(
+    vertex('a', undefined, { style: 'fillColor=#ff0000;fontColor=#00ff00;' }),
+    vertex('b', undefined, { parent: 'a', style }),
+    vertex('c', undefined, { parent: 'b', style }),
+    edge('e', {
+      value: 'go',
+      style: 'fontColor=#00ff00;',
+      inside: point('sourcePoint', 0, 0) + point('targetPoint', 90, 0),
+    }),
+    vertex('l', [0, 0, 0, 0], {
+      parent: 'e',
+      relative: 1,
+      value: '*',
+      style: 'edgeLabel;fontColor=inherit;',
+    }),
+  );
+  const { cells, again } = await after(
+    (id) => [
+      set(id('a'), { style: { fill: '#0000ff' } }),
+      set(id('e'), { style: { fontColor: '#0000ff' } }),
+    ],
+    file,
+  );
+  expect([cells.b.style, cells.c.style]).toEqual(['fillColor=#ff0000;fontColor=inherit;', style]);
+  expect(again.style('l').fontColor).toBe('#00ff00');
+});
+
+describe('a label’s HTML', () => {
+  const edited = (value, fields) =>
+    after(
+      (id) => [set(id('a'), fields)],
+      model(vertex('a', undefined, { value, style: 'html=1;' })),
+    );
+
+  test.for([
+    [
+      '<font face="Verdana" color="#ff0000"><span style="background-color:#ff0">Hi</span></font>',
+      '<font face="Verdana"><span style="background-color:#ff0">Hi</span></font>',
+    ],
+    [
+      '<p style="color:red">a &amp; b<P style="COLOR: red; font-family:&quot;A B&quot;">c',
+      '<p>a &amp; b<p style="font-family:&quot;A B&quot;">c',
+    ],
+  ])('%s loses only its colour to a new one', async ([value, expected]) => {
+    const { cells, warnings, again } = await edited(value, { style: { fontColor: '#0000ff' } });
+    expect([cells.a.value, warnings]).toEqual([expected, []]);
+    expect(again.style('a').fontColor).toBe('#0000ff');
+  });
+
+  test.for([
+    ['<font face="Verdana">Hi</font>', 1],
+    ['<span style="background-color:#ff0">Hi</span>', 1],
+    ['<font face="Helvetica" style="background-color: initial">Hi</font>', 0],
+    ['<span style="background-color: transparent">H<sub>2</sub></span>', 0],
+  ])('%s gives way to new text with %i warnings', async ([value, count]) => {
+    expect((await edited(value, { label: 'New' })).warnings).toHaveLength(count);
+  });
+});

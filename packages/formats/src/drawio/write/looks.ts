@@ -3,12 +3,14 @@
 import { lineOf } from '@armature/core';
 import { tidy } from '@armature/geometry';
 import { FACINGS, sameValue, type ResolvedStyle } from '@armature/model';
+import { opaque } from '../../alpha';
 import type { CellStyle } from '../cell-style';
 import { lineShapeOf } from '../look/edge';
 import { directionOf } from '../look/node';
 import { drawingFor, shapeNameOf } from '../look/shape-names';
 import { PREFIX } from '../look/stock-names';
-import { FONT_NAMES, colorEntries, fontStyleOf, opaque, percentOf } from './paint';
+import { STRIKE } from '../look/text';
+import { FONT_NAMES, colorEntries, fontStyleOf, percentOf } from './paint';
 import type { StyleEntries } from './style-text';
 
 export type Aspect = keyof ResolvedStyle;
@@ -34,8 +36,9 @@ const HEADER_KEYS = new Map([
 const HAS_BODY = new Set(['swimlane', 'mxgraph.bpmn.swimlane', 'table', 'umlFrame']);
 
 const shapeOf = (written: CellStyle): string => written.get('shape') ?? '';
+/** A view has its strikethrough in its runs, so that bit is settled with its text. */
 const emphasis: Spelling = (wanted, _, written) => {
-  const struckOut = written.number('fontStyle', 0) & 8;
+  const struckOut = written.number('fontStyle', 0) & STRIKE;
   return { fontStyle: fontStyleOf(wanted) + struckOut };
 };
 

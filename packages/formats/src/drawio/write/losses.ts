@@ -6,7 +6,8 @@ const LEADS = {
   figure: 'These kinds of shape were written as drawings of themselves',
   line: 'These kinds of connection were written as plain lines',
   head: 'These arrowheads were written as the nearest that draw.io has',
-  markup: 'These labels have changed, and no longer have their links, tables, pictures or indices',
+  markup:
+    'These labels have changed, and no longer have their links, tables, pictures, typefaces or highlights',
   link: 'These links are not to the web or to mail, and were left out',
   other: 'draw.io has no place for',
 };

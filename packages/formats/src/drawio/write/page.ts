@@ -45,9 +45,13 @@ function connect(
 
 function patch(sheet: Sheet, drafts: ReadonlyMap<Subject, Draft>): void {
   // Lines come after all shapes, since their courses follow from those.
-  for (const [subject, draft] of drafts)
-    if (subject.kind === 'node') patchNode(draft, subject, sheet);
   for (const [subject, draft] of drafts) {
+    if (subject.kind !== 'node') continue;
+    draft.inheritAgain();
+    patchNode(draft, subject, sheet);
+  }
+  for (const [subject, draft] of drafts) {
+    if (subject.kind !== 'node') draft.inheritAgain();
     if (subject.kind === 'edge') patchEdge(draft, subject, sheet);
     if (subject.kind === 'label') patchLabel(draft, subject, sheet);
     patchState(draft, subject.record, sheet);

@@ -2,6 +2,7 @@
 
 import { tidy } from '@armature/geometry';
 import type { Color, FontFamily } from '@armature/model';
+import { alphaOf, opaque } from '../../alpha';
 import type { StyleEntries } from './style-text';
 
 export const FONT_NAMES: Readonly<Record<FontFamily, string>> = {
@@ -15,15 +16,6 @@ type Emphasis = Readonly<Record<'bold' | 'italic' | 'underline', boolean>>;
 
 export function fontStyleOf({ bold, italic, underline }: Emphasis): number {
   return Number(bold) + 2 * Number(italic) + 4 * Number(underline);
-}
-
-export function opaque(color: Color): Color {
-  return color.slice(0, '#rrggbb'.length);
-}
-
-/** From 0 to 1. */
-export function alphaOf(color: Color): number {
-  return color === opaque(color) ? 1 : parseInt(color.slice(-2), 16) / 255;
 }
 
 export function percentOf(share: number): number | undefined {

@@ -7,10 +7,13 @@ import {
   type Label,
   type Paragraph,
   type ResolvedStyle,
+  type TextRun,
 } from '@armature/model';
 import { nameOf } from '../cells';
+import { STRIKE, UNDERLINE } from '../look/text';
 import type { Draft } from './draft';
 import { htmlOf, needsFullWidth } from './html';
+import { hasUnshown, withoutAspect } from './kept-html';
 import { FONT, differences, type Aspect, type Spellings } from './looks';
 import type { Losses } from './losses';
 
@@ -18,9 +21,6 @@ export interface Look {
   readonly label: Label | undefined;
   readonly style: ResolvedStyle;
 }
-
-/** What a label's HTML can have, and ours cannot. */
-const UNSHOWN_MARKUP = /<(?:a|img|svg|table|sub|sup)\b/i;
 
 /** With nothing left to the style, so that two labels that look alike are equal. */
 function spelledOut({ label, style }: Look): Paragraph[] {
@@ -31,6 +31,17 @@ function spelledOut({ label, style }: Look): Paragraph[] {
     align: runs.length > 0 ? align : undefined,
     runs: joinAlike(runs.map((run) => ({ ...font, ...withoutUndefined(run), align }))),
   }));
+}
+
+function runsOf(look: Look): TextRun[] {
+  return spelledOut(look).flatMap(({ runs }) => runs);
+}
+
+/** HTML can only add a line, so a label that is underlined in part has that in its runs. */
+function withOwnUnderlines({ label, style }: Look): Label | undefined {
+  if (!style.underline || typeof label !== 'object') return label;
+  if (label.every(({ underline }) => underline !== false)) return label;
+  return label.map((run) => ({ ...run, underline: run.underline ?? true }));
 }
 
 export function ignoresSpacing({ cell }: Draft): boolean {
@@ -63,16 +74,50 @@ export class Restyling {
 
   /**
    * Comes after `style`. The cell keeps its own text, unless that says something else or overrides
-   * the font that it should have. Returns whether it was replaced.
+   * the font that it should have. Returns whether it was changed.
    */
   text({ hasBox }: { readonly hasBox: boolean }): boolean {
-    const { draft, wanted, losses } = this;
-    const { label, style } = wanted;
-    if (sameValue(spelledOut(this.read()), spelledOut(wanted))) return false;
+    if (this.isAsWanted()) return false;
+    const { cell } = this.draft;
+    const html = cell.style.flag('html') ? cell.value : '';
+    this.dropPartialLines();
+    if (html) this.dropFontOverrides();
+    if (this.isAsWanted()) return true;
 
+    const families = new Set(runsOf(this.wanted).map(({ family }) => family));
+    if (hasUnshown(html, cell.style.get('fontFamily') ?? '', families))
+      this.losses.add('markup', nameOf(cell));
+    this.replaceText(hasBox);
+    return true;
+  }
+
+  private isAsWanted(): boolean {
+    return sameValue(spelledOut(this.read()), spelledOut(this.wanted));
+  }
+
+  /** A line that a cell's style draws goes under or through all of its text. */
+  private dropPartialLines(): void {
+    const { draft, wanted } = this;
+    const runs = runsOf(wanted);
+    const unwanted =
+      (runs.every(({ underline }) => underline) ? 0 : UNDERLINE) +
+      (runs.every(({ strike }) => strike) ? 0 : STRIKE);
+    const bits = draft.cell.style.number('fontStyle', 0);
+    if (bits & unwanted) draft.setStyle({ fontStyle: bits & ~unwanted });
+  }
+
+  private dropFontOverrides(): void {
+    const { draft, wanted } = this;
+    const overridden = differences(FONT, wanted.style, this.read().style);
+    const html = overridden.reduce(withoutAspect, draft.cell.value);
+    if (html !== draft.cell.value) draft.setValue(html);
+  }
+
+  private replaceText(hasBox: boolean): void {
+    const { draft, wanted } = this;
     const { cell } = draft;
-    if (cell.style.flag('html') && UNSHOWN_MARKUP.test(cell.value))
-      losses.add('markup', nameOf(cell));
+    const { style } = wanted;
+    const label = withOwnUnderlines(wanted);
     if (hasBox && needsFullWidth(label) && !ignoresSpacing(draft))
       draft.setStyle({ overflow: 'width' });
     const margin = hasBox && ignoresSpacing(draft) ? style.padding : undefined;
@@ -80,7 +125,7 @@ export class Restyling {
     draft.setValue(cell.style.flag('html') ? htmlOf(label, margin) : plainText(label));
     this.stopPlaceholders();
     this.style(FONT);
-    return true;
+    this.dropPartialLines();
   }
 
   /** What was typed between percent signs is only text. */

@@ -21,10 +21,11 @@ import {
 } from '@armature/geometry';
 import type { Color, ResolvedStyle } from '@armature/model';
 import { deflateSync, strToU8 } from 'fflate';
+import { alphaOf, opaque } from '../../alpha';
 import type { XmlElement } from '../../xml';
 import { UNWRITABLE, printed, xml } from '../../xml-printing';
 import { changed } from './draft';
-import { FONT_NAMES, alphaOf, fontStyleOf, opaque } from './paint';
+import { FONT_NAMES, fontStyleOf } from './paint';
 
 const COORDINATES = {
   M: ['move', 'x', 'y'],
