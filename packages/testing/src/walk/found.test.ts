@@ -389,6 +389,10 @@ test('a line that ends on a very thin shape keeps to right angles', () => {
 test.for([
   ['undoing past another’s edit gives a line back its first route', 'uml', 1, 700_614],
   ['undoing past another’s edit places no label anew', 'logic', 1, 905_829],
+  ['nor does it in a duplicated diagram', 'shapes', 1, 909_420],
+  ['undo spares a label that both have typed', 'shapes', 2, 1_009_176],
+  ['undo spares a bend that both have dragged', 'uml', 2, 908_078],
+  ['undo spares a parent that both have changed', 'uml', 2, 912_138],
   ['a package shows a class that an undo has had to leave', 'modeling', 2, 800_179],
   ['a class that an undo has had to leave keeps its compartments', 'uml', 2, 800_978],
 ] as const)('%s', async ([, name, editors, seed]) => {
