@@ -85,8 +85,9 @@ export async function openDatabase(onClosed: () => void): Promise<Database> {
 export async function transact<Result>(
   database: Database,
   write: (tx: Writing) => Promise<Result>,
+  stores = STORES,
 ): Promise<Result> {
-  const tx = database.transaction(STORES, 'readwrite', { durability: 'strict' });
+  const tx = database.transaction(stores, 'readwrite', { durability: 'strict' });
   const writing = write(tx).catch((error: unknown) => {
     if (tx.error) throw tx.error;
     tx.abort();

@@ -45,6 +45,8 @@ export interface Write {
 }
 
 const MOST_MARKS = 8;
+/** An edit needs only these, and so does not wait for a version's text to reach the disk. */
+const STORES_OF_EDITS: typeof STORES = ['entries', 'patches', 'originals'];
 
 function entryAfter(stored: StoredEntry | undefined, write: Write): StoredEntry {
   const { id, after, savedAt = Date.now(), details, mark } = write;
@@ -62,6 +64,7 @@ function entryAfter(stored: StoredEntry | undefined, write: Write): StoredEntry 
   };
 }
 
+/** Its text must be there already. */
 async function addVersion(
   tx: Writing,
   id: string,
@@ -70,13 +73,14 @@ async function addVersion(
 ): Promise<void> {
   const [versions, texts] = [tx.objectStore('versions'), tx.objectStore('texts')];
   const size = typeof content === 'string' ? content.length : content.size;
-  await texts.put(content, [id, revision]);
   await versions.put({ ...about, revision, savedAt, size }, [id, revision]);
   await tx.objectStore('patches').delete(revisionsOf(id, 0, revision));
   const latestFirst = (await versions.getAll(revisionsOf(id))).reverse();
-  for (const surplus of surplusOf(latestFirst, Date.now())) {
+  for (const surplus of surplusOf(latestFirst, Date.now()))
     await versions.delete([id, surplus.revision]);
-    await texts.delete([id, surplus.revision]);
+  // That also clears away any text that a crash has left without its version.
+  for (const key of await texts.getAllKeys(revisionsOf(id, 0, revision))) {
+    if (!(await versions.getKey(key))) await texts.delete(key);
   }
 }
 
@@ -132,17 +136,22 @@ export class Library {
 
   /** Returns whether it was taken. */
   append(write: Write, patch: Patch): Promise<boolean> {
-    return this.change(write.id, async (tx, stored) => {
-      if (stored?.revision !== write.after) return false;
-      await tx.objectStore('patches').put(JSON.stringify(patch), [write.id, write.after + 1]);
-      return this.enter(tx, stored, write);
-    });
+    return this.change(
+      write.id,
+      async (tx, stored) => {
+        if (stored?.revision !== write.after) return false;
+        await tx.objectStore('patches').put(JSON.stringify(patch), [write.id, write.after + 1]);
+        return this.enter(tx, stored, write);
+      },
+      STORES_OF_EDITS,
+    );
   }
 
   /** Stores a new document, or replaces all the records of one. Returns whether it was taken. */
   put(write: Write, whole: Whole, { isNew = false } = {}): Promise<boolean> {
     return this.change(write.id, async (tx, stored) => {
       if (stored && (isNew || stored.revision !== write.after)) return false;
+      await tx.objectStore('texts').put(whole.content, [write.id, write.after + 1]);
       await addVersion(tx, write.id, { revision: write.after + 1, savedAt: Date.now() }, whole);
       return this.enter(tx, stored, write);
     });
@@ -154,9 +163,16 @@ export class Library {
     at: Pick<StoredVersion, 'revision' | 'savedAt'>,
     whole: Whole,
   ): Promise<void> {
+    const key: [string, number] = [id, at.revision];
+    const putText = (tx: Writing): Promise<unknown> =>
+      tx.objectStore('texts').put(whole.content, key);
+    await transact(await this.database(), putText, ['texts']);
     await this.change(id, async (tx, stored) => {
-      if (stored) await addVersion(tx, id, at, whole);
-      return stored !== undefined;
+      const texts = tx.objectStore('texts');
+      // Meanwhile the document may have been erased, or a later version have cleared the text away.
+      const isWanted = stored !== undefined && (await texts.getKey(key)) !== undefined;
+      await (isWanted ? addVersion(tx, id, at, whole) : texts.delete(key));
+      return isWanted;
     });
   }
 
@@ -217,9 +233,12 @@ export class Library {
   private async change(
     id: string,
     write: (tx: Writing, stored: StoredEntry | undefined) => Promise<boolean>,
+    stores = STORES,
   ): Promise<boolean> {
-    const isChanged = await transact(await this.database(), async (tx) =>
-      write(tx, await tx.objectStore('entries').get(id)),
+    const isChanged = await transact(
+      await this.database(),
+      async (tx) => write(tx, await tx.objectStore('entries').get(id)),
+      stores,
     );
     if (isChanged) this.changed.emit(id);
     return isChanged;
