@@ -114,7 +114,7 @@ function embedded(api) {
   vi.stubGlobal('location', { search: `?origin=${origin}` });
   vi.stubGlobal('window', { parent, addEventListener: (_, heard) => (listener = heard) });
   onTestFinished(() => void vi.unstubAllGlobals());
-  serveEmbedding({ api, onChange() {} });
+  serveEmbedding({ api, onChange() {}, onSelection() {} });
   return (data) =>
     new Promise((resolve) => {
       answer = resolve;
