@@ -179,7 +179,10 @@ test('two tabs that open a file at the same moment get one document', async ({
   file,
 }) => {
   const { url } = await serve([file]);
-  await context.route('**/api/file?*', (route) => setTimeout(() => route.continue(), 1500));
+  await context.route('**/api/file?*', async (route) => {
+    await new Promise((resolve) => setTimeout(resolve, 1500));
+    await route.continue();
+  });
   const [a, b] = await Promise.all([newTab(context, url), newTab(context, url)]);
   await a.armature.rename('Pack', 'From A');
   await expect.poll(() => labelsIn(b.page)).toContain('From A');
