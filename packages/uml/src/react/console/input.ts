@@ -23,6 +23,21 @@ const highlighting = EditorView.decorations.compute(['doc'], ({ doc }) =>
   ),
 );
 
+/** The browser would carry the old text's colours over in style attributes, which a strict page forbids. */
+const typingOverSelection = EditorView.domEventHandlers({
+  beforeinput({ inputType, data: insert }, view) {
+    // The editor's own selection may not have caught up with the page's yet.
+    const selected = view.dom.ownerDocument.getSelection();
+    if (inputType !== 'insertText' || !insert || selected?.type !== 'Range') return false;
+    const range = selected.getRangeAt(0);
+    const from = view.posAtDOM(range.startContainer, range.startOffset);
+    const to = view.posAtDOM(range.endContainer, range.endOffset);
+    const selection = { anchor: from + view.state.toText(insert).length };
+    view.dispatch({ changes: { from, to, insert }, selection, userEvent: 'input.type' });
+    return true;
+  },
+});
+
 /** An operation comes with its brackets, and the cursor goes between them if it takes arguments. */
 function optionOf({ kind, text, detail, takesArguments }: Completion, end: number): Option {
   return {
@@ -100,6 +115,7 @@ export function createInput(parent: HTMLElement, options: InputOptions): EditorV
     selection: { anchor: session.draft.length },
     extensions: [
       highlighting,
+      typingOverSelection,
       history(),
       autocompletion({
         override: [(context) => complete(editor, context)],
