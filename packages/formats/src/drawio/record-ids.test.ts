@@ -28,7 +28,7 @@ test('a file that was saved back and has changed since merges with later edits',
   const theirs = respelled(changed.editor.data, (await open(saved)).editor.data, base);
 
   const { records } = mergeVersions(editor.domain, base, editor.data, theirs).data;
-  const labels = records.filter(({ kind }) => kind === 'node').map(({ label }) => label);
+  const labels = records.filter(({ kind }) => kind === 'node').map(({ label }) => String(label));
   expect(labels.sort()).toEqual(['Changed', 'Moved', 'Other']);
   expect(records.find(({ id }) => id === moved)).toMatchObject({ x: 300, link: { diagram: page } });
   expect(records.filter(({ kind }) => kind === 'conflict')).toEqual([]);

@@ -27,7 +27,8 @@ const LOOK_KEYS = ['bold', 'italic', 'underline', 'color', 'size', 'family', 'al
 /** A view's style has no keys for these, so they stay in its runs. */
 const RUN_KEYS = [...LOOK_KEYS, 'strike', 'rise'] as const;
 /** The bits of `fontStyle`. */
-export const [BOLD, ITALIC, UNDERLINE, STRIKE] = [1, 2, 4, 8];
+const [BOLD, ITALIC] = [1, 2];
+export const [UNDERLINE, STRIKE] = [4, 8];
 /** What draw.io adds to the spacing of text that is aligned to the top or to the bottom. */
 const EXTRA_SPACING = { top: 5, bottom: 1 };
 const MOST_PADDING = 1e7;
