@@ -385,6 +385,15 @@ test('a line that ends on a very thin shape keeps to right angles', () => {
   expectAsIfReopened(user);
 });
 
+test('a copy of an entity that has lost all its rows gets none', () => {
+  const user = stage([]).choose('entity-table').click({ x: 200, y: 150 }).key('Escape');
+  const [{ id }] = ofType(user, 'entity-table');
+  select(user, ...user.node(id).childNodes.map((row) => row.id)).key('Delete');
+  select(user, id).run('duplicate');
+  const [original, copied] = ofType(user, 'entity-table');
+  expect([ofType(user, 'table-row'), copied.height]).toEqual([[], original.height]);
+});
+
 // These need a long history, so they are the walks themselves. A change to a profile's moves changes them.
 test.for([
   ['undoing past another’s edit gives a line back its first route', 'uml', 1, 700_614],

@@ -72,6 +72,8 @@ function contentsOf(
 function entityEdits({ notation }: EditDomain, table: NodeRecord): Edit[] {
   const size = notation.sizeOf(table);
   const top = notation.styleOf(table).headerSize;
+  // This is a copy of one whose rows have all been deleted.
+  if (size.height === top) return [];
   const { height } = notation.nodeType(TABLE_TYPES.cell).size;
   const rows = clamp(Math.round((size.height - top) / height), 1, 50);
   const values = Array.from({ length: rows }, (_, row) => (row === 0 ? ['PK'] : []));
