@@ -1,4 +1,4 @@
-import type { Pace } from '@armature/model';
+import { finish, type Pace } from '@armature/model';
 import type { Environment } from './command';
 
 /** In milliseconds: between lines, and before the first. */
@@ -17,11 +17,5 @@ export function progressOf(title: string, { printError }: Environment): (share: 
 /** Carries out steps with no pause, and tells of their progress as `progressOf` does. */
 export function paceOf(title: string, environment: Environment): Pace {
   const report = progressOf(title, environment);
-  return async (steps) => {
-    for (;;) {
-      const step = steps.next();
-      if (step.done) return step.value;
-      report(step.value);
-    }
-  };
+  return async (steps) => finish(steps, report);
 }

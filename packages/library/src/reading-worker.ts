@@ -3,7 +3,7 @@
 import { Configuration, readData, type NamedData, type ReadResult } from '@armature/core';
 import { browserMeasurer, loadFamily } from '@armature/fonts/browser';
 import { layoutOfImports, type LayoutEngine } from '@armature/layout';
-import type { DocumentRecord, Pace } from '@armature/model';
+import { finish, type DocumentRecord, type Pace } from '@armature/model';
 import { stock } from '@armature/stock';
 import { expose } from 'comlink';
 
@@ -30,13 +30,7 @@ async function read(
   const report = (share: number): void => {
     if (share >= reported + LEAST_REPORTED) page.report((reported = share));
   };
-  const pace: Pace = async (steps) => {
-    for (;;) {
-      const step = steps.next();
-      if (step.done) return step.value;
-      report(step.value * READING_SHARE);
-    }
-  };
+  const pace: Pace = async (steps) => finish(steps, (share) => report(share * READING_SHARE));
   await loadFamily('inter');
   const config = new Configuration([stock, layoutOfImports((graph) => page.solve(graph))]);
   const findFile: Page['findFile'] = (path) => page.findFile(path);

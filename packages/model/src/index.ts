@@ -19,6 +19,7 @@ export * from './ids';
 export * from './label';
 export * from './limits';
 export type { MergeRules } from './merge/rules';
+export { needsOf } from './needs';
 export * from './order';
 export * from './paragraphs';
 export * from './queue';

@@ -6,11 +6,12 @@ export type Pace = <Result>(steps: Steps<Result>) => Promise<Result>;
 
 const ITEMS_PER_STEP = 200;
 
-/** Carries out all the steps at once. */
-export function finish<Result>(steps: Steps<Result>): Result {
+/** Carries out all the steps at once. `report` is told the share that is done after each. */
+export function finish<Result>(steps: Steps<Result>, report?: (share: number) => void): Result {
   for (;;) {
     const step = steps.next();
     if (step.done) return step.value;
+    report?.(step.value);
   }
 }
 

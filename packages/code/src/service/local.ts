@@ -1,4 +1,4 @@
-import { Emitter, type Steps } from '@armature/model';
+import { Emitter, finish, type Steps } from '@armature/model';
 import type { FileWrite, SourceFolder } from '../folders/folder';
 import { Project } from '../project/project';
 import type { SourceParser } from '../syntax/parser';
@@ -14,11 +14,10 @@ const READING_SHARE = 0.1;
 const PROGRESS_STEP = 0.01;
 
 function finishTelling<Result>(steps: Steps<Result>, onProgress: (share: number) => void): Result {
-  for (let told = 0; ;) {
-    const step = steps.next();
-    if (step.done) return step.value;
-    if (step.value - told >= PROGRESS_STEP) onProgress((told = step.value));
-  }
+  let told = 0;
+  return finish(steps, (share) => {
+    if (share - told >= PROGRESS_STEP) onProgress((told = share));
+  });
 }
 
 /** The service on this thread. A page runs it in a worker. */

@@ -3,7 +3,7 @@
 import {
   ancestorsOf,
   isView,
-  referredBy,
+  needsOf,
   sameValue,
   type Change,
   type DocumentRecord,
@@ -46,14 +46,6 @@ function handiworkOf(record: DocumentRecord | undefined): unknown {
   return { ...record, route: undefined, labelPosition };
 }
 
-function needsOf(record: DocumentRecord): (RecordId | undefined)[] {
-  if (record.kind === 'element') return [record.parent, ...referredBy(record)];
-  if (!isView(record)) return [record.parent];
-  const { parent, element, layer } = record;
-  if (record.kind === 'edge') return [parent, element, layer, record.source, record.target];
-  return [parent, element, layer, record.kind === 'node' ? record.asset : undefined];
-}
-
 /** The outermost of the nodes that are laid out together with a view. Nothing if it lies free. */
 function wholeAround(view: DocumentRecord, model: Lookup, isRoomy: IsRoomy): RecordId | undefined {
   const parent = model.get(view.parent ?? '');
@@ -77,7 +69,7 @@ function* claimsOf(change: Change, model: Lookup, isRoomy: IsRoomy): Iterable<Cl
     const whole = wholeAround(record, model, isRoomy);
     if (whole && (isStructural || alters(change, LAYOUT))) yield [`layout ${whole}`, 'owns'];
     const needs = isStructural || alters(change, ['layer', 'asset']) ? needsOf(record) : [];
-    for (const need of needs.filter((one) => one !== undefined)) {
+    for (const need of needs) {
       for (const held of [need, ...ancestorsOf(model, need)]) yield [`record ${held}`, 'uses'];
     }
   }

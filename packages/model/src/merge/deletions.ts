@@ -1,14 +1,13 @@
 // A deletion stands unless the other side has edited what was deleted, or come to need it. Then all
 // that went with it is brought back, and is one conflict.
 
+import { needsOf, supportsOf } from '../needs';
 import {
   EDGE_ENDS,
   isView,
-  referredBy,
   type ConflictValue,
   type DocumentRecord,
   type RecordId,
-  type References,
 } from '../records';
 import { sameValue } from '../store/values';
 import { valueAt, valuesAt, withValues, type Path } from './clashes';
@@ -17,20 +16,6 @@ import { editedFieldsOf, isRow } from './derived';
 import type { Dispute, Draft } from './draft';
 import { pathsOfEnd } from './geometry';
 import { listUnder, opposite, type Side } from './versions';
-
-/** The records that this one is destroyed with. */
-function supportsOf(record: DocumentRecord): RecordId[] {
-  const { source, target, element }: References =
-    isView(record) || record.kind === 'element' ? record : {};
-  return [record.parent, source, target, element].filter((id) => id !== undefined);
-}
-
-/** Those, and the ones that it could do without. */
-function needsOf(record: DocumentRecord): RecordId[] {
-  if (record.kind === 'element') return [...supportsOf(record), ...referredBy(record)];
-  const { layer, asset }: References = isView(record) ? record : {};
-  return [...supportsOf(record), ...[layer, asset].filter((id) => id !== undefined)];
-}
 
 function referencePathsOf(record: DocumentRecord): Path[] {
   if (record.kind !== 'element') return isView(record) ? [['layer'], ['asset']] : [];

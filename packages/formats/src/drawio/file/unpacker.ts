@@ -1,5 +1,6 @@
 import { InputError, checkLimit, decodeText } from '@armature/model';
 import { Inflate, Unzlib } from 'fflate';
+import { bytesOf } from '../../pictures/bytes';
 
 /** Deflate expands about a thousandfold at most, so one slice overshoots the limit by little. */
 const SLICE = 8192;
@@ -11,13 +12,6 @@ function damaged(): InputError {
 
 function hasZlibHeader([method = 0, flags = 0]: Uint8Array): boolean {
   return method % 16 === 8 && (method * 256 + flags) % 31 === 0;
-}
-
-function fromBase64(text: string): Uint8Array {
-  const binary = atob(text.replaceAll(/\s/g, ''));
-  const bytes = new Uint8Array(binary.length);
-  for (let index = 0; index < binary.length; index++) bytes[index] = binary.charCodeAt(index);
-  return bytes;
 }
 
 /** Undoes the encodings that draw.io puts round XML. One file's data shares one size limit. */
@@ -60,7 +54,7 @@ export class Unpacker {
   private peel(text: string): string {
     // Some writers spell a space as +. All of them spell a real + as %2B.
     if (text.startsWith('%')) return decodeURIComponent(text.replaceAll('+', ' '));
-    const bytes = fromBase64(text);
+    const bytes = bytesOf(atob(text.replaceAll(/\s/g, '')));
     const isText = /^(?:<|%3C)(?:mx|\?|%3F)/i.test(String.fromCharCode(...bytes.subarray(0, 8)));
     return isText ? decodeText(bytes).text : this.inflate(bytes);
   }

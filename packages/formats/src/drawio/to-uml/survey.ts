@@ -3,6 +3,7 @@
 import {
   ConnectionPart,
   NodePart,
+  isWithin,
   subtreeOf,
   type DiagramViewer,
   type ViewPart,
@@ -28,10 +29,6 @@ export interface Survey {
 
 /** In diagram units: how near a loose end must be to a box, and a loose multiplicity to an end. */
 const REACH = { end: 8, text: 45 };
-
-function isWithin(part: ViewPart, holders: ReadonlySet<ViewPart>): boolean {
-  return holders.has(part) || (part.parentView !== undefined && isWithin(part.parentView, holders));
-}
 
 /** Outermost first, and none that lies in another. */
 function candidatesAmong(nodes: readonly NodePart[]): Map<NodePart, DrawnClass> {
