@@ -117,6 +117,8 @@ export async function drawArranged(
         ...size,
         ...(places?.get(key) ?? ORIGIN),
         parent: shape.parent === undefined ? undefined : idOf(shape.parent),
+        type: shape.type,
+        onBorder: shape.onBorder,
         members,
         hiddenLists,
         brief: (shape.brief ?? true) || undefined,
@@ -140,8 +142,8 @@ export async function drawArranged(
       })),
     ),
   );
-  for (const { key, element, source, target } of sketch.lines) {
-    builder.edge(idOf(key), element, idOf(source), idOf(target), { brief: true });
+  for (const { key, element, source, target, type } of sketch.lines) {
+    builder.edge(idOf(key), element, idOf(source), idOf(target), { type, brief: true });
   }
   studio.add(builder.records);
   if (layOut && (sketch.lines.length > 0 || sketch.shapes.some(({ parent }) => parent)))

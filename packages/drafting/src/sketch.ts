@@ -11,12 +11,20 @@ export interface Shape
     Partial<Size>,
     Pick<
       NodeOptions,
-      'members' | 'hiddenLists' | 'text' | 'brief' | 'qualified' | 'link' | 'imported'
+      | 'type'
+      | 'onBorder'
+      | 'members'
+      | 'hiddenLists'
+      | 'text'
+      | 'brief'
+      | 'qualified'
+      | 'link'
+      | 'imported'
     > {
   /** Unique within its diagram. All points are in the diagram's coordinates. */
   readonly key: string;
   readonly element: RecordId | undefined;
-  /** The key of the package that it lies in, which comes before it. */
+  /** The key of the shape that it lies in, which comes before it. */
   readonly parent?: string | undefined;
   readonly style?: Style | undefined;
   /** For a warning. */
@@ -46,6 +54,8 @@ export type LabelPlaces = Partial<Record<LabelName, LabelPlace>>;
 export interface Line extends Pair<string> {
   readonly key: string;
   readonly element: RecordId | undefined;
+  /** An edge type, in place of the one that stands for the element. */
+  readonly type?: string | undefined;
   readonly course?: Course | undefined;
   readonly labels?: LabelPlaces;
   readonly brief?: boolean | undefined;
@@ -53,7 +63,19 @@ export interface Line extends Pair<string> {
   readonly title?: string;
 }
 
-export type DiagramKind = 'class' | 'package' | 'object' | 'profile' | 'freeform';
+export type DiagramKind =
+  | 'class'
+  | 'package'
+  | 'object'
+  | 'profile'
+  | 'freeform'
+  | 'sequence'
+  | 'state'
+  | 'activity'
+  | 'useCase'
+  | 'component'
+  | 'compositeStructure'
+  | 'deployment';
 
 export interface Sketch {
   readonly id: RecordId;

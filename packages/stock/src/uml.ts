@@ -12,6 +12,13 @@ const DIAGRAM_TYPES = [
   { id: 'package', name: 'Package diagram' },
   { id: 'object', name: 'Object diagram' },
   { id: 'profile', name: 'Profile diagram' },
+  { id: 'sequence', name: 'Sequence diagram' },
+  { id: 'state', name: 'State machine diagram' },
+  { id: 'activity', name: 'Activity diagram' },
+  { id: 'useCase', name: 'Use case diagram' },
+  { id: 'component', name: 'Component diagram' },
+  { id: 'compositeStructure', name: 'Composite structure diagram' },
+  { id: 'deployment', name: 'Deployment diagram' },
 ];
 
 /** What the palette's search finds UML by. */

@@ -8,7 +8,7 @@ import { metaclassTypes } from './editing/element-types';
 import { identity } from './modeler/ids';
 import { stockTemplates } from './modeler/templates';
 import { notation } from './notation/view-types';
-import { assistant } from './offers/assistant';
+import { assistant, noteAssistant } from './offers/assistant';
 import { PALETTES } from './offers/palette';
 import { profiles } from './profiles';
 import { properties } from './properties';
@@ -19,7 +19,7 @@ export const uml: Extension = namedExtension('UML', [
   metaclassTypes,
   notation,
   paletteProviders.of(...PALETTES),
-  assistantProviders.of(assistant),
+  assistantProviders.of(assistant, noteAssistant),
   profiles,
   properties,
   stockTemplates,

@@ -69,7 +69,7 @@ function addLines(
   only?: RecordId,
 ): void {
   const type = isWorthALine(tx, relationship)
-    ? viewTypeFor(domain, relationship, tx)?.type
+    ? viewTypeFor(domain, relationship, 'class', tx)?.type
     : undefined;
   if (type === undefined) return;
   const [sources = [], targets = [], lines = []] = [

@@ -44,10 +44,14 @@ export function relationshipIdOf({ notation }: EditDomain, line: EdgeFactory): s
 }
 
 /** The choice, or what is wrong with the offer. */
-function choiceFor(domain: EditDomain, offer: AssistantOffer): Choice | string {
+function choiceFor(
+  domain: EditDomain,
+  offer: AssistantOffer,
+  { diagram }: ProviderContext,
+): Choice | string {
   const creation = typeof offer === 'string' ? { element: offer } : offer;
   const type = domain.types.get(creation.element ?? '');
-  const sample = type ? factoryFor(domain, type.id) : sampleOf(domain, creation);
+  const sample = type ? factoryFor(domain, type.id, diagram?.type) : sampleOf(domain, creation);
   if (typeof sample === 'string') return sample;
   const viewType = sample && domain.notation.viewType(sample);
   return {
@@ -74,7 +78,7 @@ export function offered(
   const choices = providers.ask(assistantProviders, 'forward', context, (provider) =>
     (question(provider) ?? []).flatMap((offer) => {
       if (types.isOutOfForce(typeof offer === 'string' ? offer : (offer.element ?? ''))) return [];
-      const choice = choiceFor(domain, offer);
+      const choice = choiceFor(domain, offer, context);
       if (typeof choice !== 'string') return [choice];
       faults.report(provider, `an offer of the assistant “${provider.id}” ${choice}`);
       return [];

@@ -125,7 +125,7 @@ export function withExisting(loose: LooseLine, element: ElementRecord): Completi
   const { canvas, domain } = loose.known.node;
   const shown = nodeShowing(canvas, element.id);
   if (shown) return { far: shown.id, command: connection(loose, shown.id) };
-  const factory = viewTypeFor(domain, element);
+  const factory = viewTypeFor(domain, element, canvas.diagramType);
   if (factory?.kind !== 'node') return undefined;
   return withNewNode(loose, { type: factory.type, element: element.id });
 }

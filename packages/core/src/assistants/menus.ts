@@ -84,7 +84,7 @@ function existingMenu(loose: LooseLine): AssistantMenu {
       items.push({
         label: nameOf(element),
         hint: owner && nameOf(owner),
-        sample: viewTypeFor(domain, element),
+        sample: viewTypeFor(domain, element, loose.known.node.canvas.diagramType),
         choose,
       });
     }

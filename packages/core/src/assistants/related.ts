@@ -72,7 +72,7 @@ function showingEdits(
   function viewOf(element: ElementRecord): RecordId | undefined {
     const present = viewIds.get(element.id) ?? nodeShowing(canvas, element.id)?.id;
     if (present !== undefined) return present;
-    const factory = viewTypeFor(domain, element);
+    const factory = viewTypeFor(domain, element, canvas.diagramType);
     if (factory?.kind !== 'node') return undefined;
     const place = placeBeside(known, domain.notation.sizeOf(factory), places);
     const id = randomId();
@@ -86,7 +86,7 @@ function showingEdits(
     const view = far && viewOf(far);
     if (!far || view === undefined) continue;
     viewIds.set(far.id, view);
-    const line = viewTypeFor(domain, relationship);
+    const line = viewTypeFor(domain, relationship, canvas.diagramType);
     const isShown = viewsOfElement(domain.store, relationship.id).some(({ id }) =>
       canvas.viewPart(id),
     );

@@ -105,6 +105,10 @@ export class DiagramViewer extends Viewer {
     return this.contents instanceof DiagramPart ? this.contents : undefined;
   }
 
+  get diagramType(): string | undefined {
+    return this.diagram?.model.type;
+  }
+
   get selectedViews(): readonly ViewPart[] {
     const { parts } = this.selection;
     if (this.selected?.parts !== parts) {

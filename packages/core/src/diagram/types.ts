@@ -87,6 +87,11 @@ export interface ViewType {
   readonly name: string;
   /** An element type. A new view that is given no element gets a new one of this type. */
   readonly element?: string;
+  /**
+   * The types of diagram on which it stands for that element type, ahead of any view type that
+   * names none. It is not chosen on others. By default it serves on all.
+   */
+  readonly diagrams?: readonly string[];
   /** By default a view shows its element's name. */
   present?(element: ElementRecord, context: PresentationContext): Presentation;
   /**
@@ -188,7 +193,7 @@ export interface EdgeType extends ViewType {
 }
 
 /** A further label that presents the element of its edge, such as a role or a multiplicity. */
-export interface LabelType extends Omit<ViewType, 'element'> {
+export interface LabelType extends Omit<ViewType, 'element' | 'diagrams'> {
   /** Until it is dragged, it keeps beside this end of the line. */
   readonly end: EdgeEnd;
   /** `before` is above a level line, and to the left of an upright one. */

@@ -19,6 +19,7 @@ import { concealmentOf } from '../finding/matches';
 import { roomIn } from '../structure/room';
 import {
   canonicalAround,
+  diagramTypeAt,
   elementAround,
   mirrorsOrder,
   viewTypeFor,
@@ -28,7 +29,7 @@ import {
 /** How a canonical container shows a child of its element. Nothing if it leaves that one out. */
 export function childViewIn(
   domain: EditDomain,
-  container: Pick<NodeRecord, 'type'>,
+  container: Pick<NodeRecord, 'type'> & Partial<Pick<NodeRecord, 'parent'>>,
   given: ElementRecord,
   model: ModelReader,
 ): ChildView | undefined {
@@ -43,7 +44,8 @@ export function childViewIn(
       return view;
     });
   }
-  const factory = canonical && viewTypeFor(domain, child, model);
+  const factory =
+    canonical && viewTypeFor(domain, child, diagramTypeAt(model, container.parent), model);
   return factory?.kind === 'node' ? { type: factory.type } : undefined;
 }
 

@@ -31,13 +31,18 @@ export function viewOn(
   );
 }
 
-function linesAt(domain: EditDomain, model: ModelReader, element: ElementRecord): TypedLine[] {
+function linesAt(
+  domain: EditDomain,
+  model: ModelReader,
+  element: ElementRecord,
+  diagram: RecordId,
+): TypedLine[] {
   const { config, faults } = domain;
   const relationships = model.referrersOf(element.id).flatMap((record) => {
     if (record.kind !== 'element') return [];
     const { id, source = '', target = '' } = record;
     const view = [source, target].includes(element.id)
-      ? viewTypeFor(domain, record, model)
+      ? viewTypeFor(domain, record, model.get(diagram)?.type, model)
       : undefined;
     return view?.kind === 'edge' ? { type: view.type, source, target, element: id } : [];
   });
@@ -81,7 +86,7 @@ export function connect(
   // The set grows while it is walked, since a relationship may be the end of another.
   for (const id of reached) {
     const element = find(tx, 'element', id);
-    for (const line of element ? linesAt(domain, tx, element) : []) {
+    for (const line of element ? linesAt(domain, tx, element, diagram) : []) {
       if (draw(domain, tx, diagram, line) && line.element !== undefined) reached.add(line.element);
     }
   }

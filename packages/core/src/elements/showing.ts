@@ -31,9 +31,14 @@ const GAP = 72;
 const LABEL = 'Add to diagram';
 
 /** Whether it is drawn only as a part of its owner's shape: as a row, or on the border. */
-function isMemberOf(domain: EditDomain, owner: ElementRecord, element: ElementRecord): boolean {
+function isMemberOf(
+  domain: EditDomain,
+  owner: ElementRecord,
+  element: ElementRecord,
+  diagram: string | undefined,
+): boolean {
   const { notation, store } = domain;
-  const [own, host] = [viewTypeFor(domain, element), viewTypeFor(domain, owner)];
+  const [own, host] = [element, owner].map((one) => viewTypeFor(domain, one, diagram));
   if (own?.kind === 'node' && notation.nodeType(own.type).borderItem) return true;
   const { compartments = [] } = host?.kind === 'node' ? notation.nodeType(host.type) : {};
   return compartments.some(
@@ -45,31 +50,38 @@ function isMemberOf(domain: EditDomain, owner: ElementRecord, element: ElementRe
 function nodesNeededBy(
   domain: EditDomain,
   element: ElementRecord,
+  diagram: string | undefined,
   seen = new Set<RecordId>(),
 ): ElementRecord[] {
   if (seen.has(element.id)) return [];
   seen.add(element.id);
   const { store } = domain;
   const owner = find(store, 'element', element.parent);
-  if (owner && isMemberOf(domain, owner, element)) return nodesNeededBy(domain, owner, seen);
-  const kind = viewTypeFor(domain, element)?.kind;
+  if (owner && isMemberOf(domain, owner, element, diagram))
+    return nodesNeededBy(domain, owner, diagram, seen);
+  const kind = viewTypeFor(domain, element, diagram)?.kind;
   if (kind !== 'edge') return kind ? [element] : [];
   return EDGE_ENDS.flatMap((end) => find(store, 'element', element[end]) ?? []).flatMap((end) =>
-    nodesNeededBy(domain, end, seen),
+    nodesNeededBy(domain, end, diagram, seen),
   );
 }
 
-export function canBeShown(domain: EditDomain, element: ElementRecord): boolean {
-  return nodesNeededBy(domain, element).length > 0;
+export function canBeShown(
+  { domain, diagramType }: DiagramViewer,
+  element: ElementRecord,
+): boolean {
+  return nodesNeededBy(domain, element, diagramType).length > 0;
 }
 
 /** The elements to make nodes for, or why these cannot be shown. */
 export function planShowing(
-  { domain, diagram }: DiagramViewer,
+  { domain, diagram, diagramType }: DiagramViewer,
   elements: readonly ElementRecord[],
 ): ElementRecord[] | string {
   const { store, types } = domain;
-  const needed = [...new Set(elements.flatMap((element) => nodesNeededBy(domain, element)))];
+  const needed = [
+    ...new Set(elements.flatMap((element) => nodesNeededBy(domain, element, diagramType))),
+  ];
   const [first] = elements;
   if (!diagram || !first) return 'There is nothing to show.';
   if (needed.length === 0) return `No shape stands for “${elementNameOf(domain, first)}”.`;
@@ -116,7 +128,7 @@ export function showElements(
   ids: readonly RecordId[],
   { at }: ShowOptions = {},
 ): RecordId[] {
-  const { domain, scene } = canvas;
+  const { domain, scene, diagramType } = canvas;
   const { store } = domain;
   const diagram = canvas.contents?.modelId ?? '';
   const elements = ids.flatMap((id) => find(store, 'element', id) ?? []);
@@ -133,7 +145,7 @@ export function showElements(
   const nodes = missing.map((element) => ({
     id: randomId(),
     kind: 'node' as const,
-    type: viewTypeFor(domain, element)?.type ?? '',
+    type: viewTypeFor(domain, element, diagramType)?.type ?? '',
     parent: host?.id ?? diagram,
     element: element.id,
     ...roundPoint(start),
@@ -147,7 +159,10 @@ export function showElements(
     parts.map((part) => part.bounds),
   );
   const moves = parts.map(({ id }, index) => set(id, { ...corners[index] }));
-  const anchors = elements.flatMap((element) => [element, ...nodesNeededBy(domain, element)]);
+  const anchors = elements.flatMap((element) => [
+    element,
+    ...nodesNeededBy(domain, element, diagramType),
+  ]);
   const finishing = command(LABEL, (tx) => {
     performEdits(moves, tx, domain.advice);
     connect(

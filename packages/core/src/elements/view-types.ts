@@ -8,7 +8,7 @@ import {
   type RecordId,
   type ViewRecord,
 } from '@armature/model';
-import { edgeTypes, nodeTypes } from '../diagram/types';
+import { edgeTypes, nodeTypes, type ViewType } from '../diagram/types';
 import type { EditDomain } from '../editor/domain';
 import type { EdgeFactory, NodeFactory } from '../parts/requests';
 import type { ElementType } from './types';
@@ -16,33 +16,53 @@ import type { ElementType } from './types';
 export type ViewFactory =
   ({ readonly kind: 'node' } & NodeFactory) | ({ readonly kind: 'edge' } & EdgeFactory);
 
+/** With no type of diagram to go by, one that serves on all comes first, and then any. */
+function bestOf<Type extends ViewType>(all: readonly Type[], diagram?: string): Type | undefined {
+  const general = all.find(({ diagrams }) => !diagrams);
+  if (diagram === undefined) return general ?? all[0];
+  return all.find(({ diagrams }) => diagrams?.includes(diagram)) ?? general;
+}
+
 /** The view type that stands for the first of these that has any. */
 function viewTypeAmong(
   { config }: EditDomain,
   types: readonly ElementType[],
+  diagram: string | undefined,
 ): ViewFactory | undefined {
   for (const { id } of types) {
-    const node = config.all(nodeTypes).find(({ element }) => element === id);
+    const standsForIt = ({ element }: ViewType): boolean => element === id;
+    const node = bestOf(config.all(nodeTypes).filter(standsForIt), diagram);
     if (node) return { kind: 'node', type: node.id };
-    const edge = config.all(edgeTypes).find(({ element }) => element === id);
+    const edge = bestOf(config.all(edgeTypes).filter(standsForIt), diagram);
     if (edge) return { kind: 'edge', type: edge.id };
   }
   return undefined;
 }
 
-/** What makes a new element of a type, together with its view. */
-export function factoryFor(domain: EditDomain, elementType: string): ViewFactory | undefined {
-  const factory = viewTypeAmong(domain, domain.types.lineageOf(elementType));
+/** What makes a new element of a type, together with its view. `diagram` is a type of diagram. */
+export function factoryFor(
+  domain: EditDomain,
+  elementType: string,
+  diagram?: string,
+): ViewFactory | undefined {
+  const factory = viewTypeAmong(domain, domain.types.lineageOf(elementType), diagram);
   return factory && { ...factory, elementType };
 }
 
-/** The type of view that best shows an element. */
+/** The type of view that best shows an element, on a diagram of the given type. */
 export function viewTypeFor(
   domain: EditDomain,
   element: ElementRecord,
+  diagram?: string,
   model: ModelReader = domain.store,
 ): ViewFactory | undefined {
-  return viewTypeAmong(domain, domain.types.typesOf(element, model));
+  return viewTypeAmong(domain, domain.types.typesOf(element, model), diagram);
+}
+
+/** The type of the diagram that a record is, or is drawn on. */
+export function diagramTypeAt(model: Pick<ModelReader, 'get'>, id = ''): string | undefined {
+  const record = model.get(id);
+  return record && (record.kind === 'diagram' ? record.type : diagramTypeAt(model, record.parent));
 }
 
 export function viewsOfElement(model: ModelReader, element: RecordId): ViewRecord[] {

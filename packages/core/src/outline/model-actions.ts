@@ -101,8 +101,8 @@ export const modelActions: Extension = actions.of(
     icon: 'plus',
     places: ['explorer'],
     group: 'show',
-    isEnabled: ({ explorer, domain }) =>
-      explorer?.selectedElements.some((element) => canBeShown(domain, element)) ?? false,
+    isEnabled: ({ explorer, canvas }) =>
+      explorer?.selectedElements.some((element) => canBeShown(canvas, element)) ?? false,
     run: (editor) => void editor.showElements(editor.selectedElements.map(({ id }) => id)),
   },
   {

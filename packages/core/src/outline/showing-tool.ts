@@ -8,8 +8,11 @@ import { viewTypeFor } from '../elements/view-types';
 import type { Figure } from '../figures/figure';
 import type { Pointer, Proposal, ToolSpec } from '../tools/gesture';
 
-function ghostOf({ domain }: Editor, element: ElementRecord | undefined): Figure | undefined {
-  const type = element && viewTypeFor(domain, element)?.type;
+function ghostOf(
+  { domain, canvas }: Editor,
+  element: ElementRecord | undefined,
+): Figure | undefined {
+  const type = element && viewTypeFor(domain, element, canvas.diagramType)?.type;
   if (!element || type === undefined) return undefined;
   const place = { id: 'ghost', parent: 'ghost', order: orderBetween(), x: 0, y: 0 };
   const record = {

@@ -13,49 +13,11 @@ import {
   type Reader,
 } from '../model';
 import { associationEnds, extensionEnds, linkEnds, retypedEnds } from './associations';
+import { BEHAVIOR_KINDS } from './behavior-relationships';
+import { isRepeated, notItself, quoted, storing, type RelationshipKind } from './relationship-kind';
+import { STRUCTURE_KINDS } from './structure-relationships';
 import { withArticle } from './words';
 import { add, newElement } from './writing';
-
-export interface RelationshipKind {
-  readonly metaclass: string;
-  /** The metaclasses that its ends must conform to. */
-  readonly joins: Pair<string>;
-  /** Otherwise the package round its source owns it. */
-  readonly isOwnedBySource?: boolean;
-  /** Asked once the ends are of the right kinds. */
-  refusal?(model: Reader, ends: Ends, relationship: ElementRecord): string | undefined;
-  /** Gives it these ends in UML's own terms, whether it is new or has had others. */
-  write(model: Reader, relationship: ElementRecord, ends: Pair<ElementRecord>): Edit[];
-}
-
-/** Writes the source, the target or both to properties of these names. */
-function storing(names: Readonly<Record<string, keyof Pair<unknown>>>): RelationshipKind['write'] {
-  return (_, { id }, ends) => {
-    const lists = Object.entries(names).map(([name, side]) => [name, [ends[side].id]]);
-    return [set(id, { references: Object.fromEntries(lists) })];
-  };
-}
-
-function quoted({ name, type }: ElementRecord): string {
-  return name ? `“${name}”` : withArticle(type.slice(type.indexOf('.') + 1), 'A');
-}
-
-function notItself(reason: string): RelationshipKind['refusal'] {
-  return (_, { source, target }) => (source && source.id === target?.id ? reason : undefined);
-}
-
-/** Whether another relationship of the source's own, held by this property, has the same target. */
-function isRepeated(
-  model: Reader,
-  { source, target }: Ends,
-  self: ElementRecord,
-  property: string,
-): boolean {
-  const others = source ? elementsOf(model, source, property) : [];
-  return (
-    target !== undefined && others.some((one) => one.id !== self.id && one.target === target.id)
-  );
-}
 
 /** What a classifier would inherit from if one generalization were not there, as when that is turned round. */
 function ancestorsWithout(
@@ -119,6 +81,8 @@ const hasEnds = (model: Reader, association: ElementRecord): boolean =>
 
 /** The more specific come first. */
 const KINDS: readonly RelationshipKind[] = [
+  ...BEHAVIOR_KINDS,
+  ...STRUCTURE_KINDS,
   {
     metaclass: 'Extension',
     joins: { source: 'Stereotype', target: 'Class' },

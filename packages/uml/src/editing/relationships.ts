@@ -122,6 +122,7 @@ function containerFor({ element, ends }: ElementRequest, model: ModelReader): st
   const kind = kindOf(element);
   if (!kind || !ends?.source || !ends.target) return undefined;
   if (kind.isOwnedBySource) return ends.source.id;
+  if (kind.ownerFor) return kind.ownerFor(model, { source: ends.source, target: ends.target })?.id;
   const own = [ends.source, ends.target].find(({ id }) => !resourceOf(model, id));
   return ((own && packageAround(model, ownerOf(model, own) ?? own)) ?? rootPackageOf(model))?.id;
 }

@@ -3,6 +3,7 @@ import {
   find,
   isView,
   orderBetween,
+  type ChildView,
   type DiagramRecord,
   type DocumentRecord,
   type EdgeRecord,
@@ -10,6 +11,7 @@ import {
   type ElementRecord,
   type LabelPosition,
   type LabelRecord,
+  type ModelReader,
   type NodeRecord,
   type NodeType,
   type Point,
@@ -37,9 +39,20 @@ import { LINE_TYPES, SHAPE_TYPES } from './view-types';
 
 export interface NodeOptions extends Pick<
   NodeRecord,
-  'x' | 'y' | 'width' | 'height' | 'style' | 'brief' | 'qualified' | 'link' | 'imported'
+  | 'x'
+  | 'y'
+  | 'width'
+  | 'height'
+  | 'onBorder'
+  | 'style'
+  | 'brief'
+  | 'qualified'
+  | 'link'
+  | 'imported'
 > {
-  /** A package's node, whose top left corner `x` and `y` are then measured from. */
+  /** A node type, in place of the one that stands for the element on this type of diagram. */
+  readonly type?: string | undefined;
+  /** The node that it lies in, whose top left corner `x` and `y` are then measured from. */
   readonly parent?: RecordId | undefined;
   /** The ids of the members to show. By default, all but the ends of associations. */
   readonly members?: readonly RecordId[] | undefined;
@@ -62,6 +75,8 @@ export interface EdgeOptions extends Pick<
   EdgeRecord,
   'bendpoints' | 'sourcePort' | 'targetPort' | 'router' | 'style' | 'brief' | 'imported'
 > {
+  /** An edge type, in place of the one that stands for the element. */
+  readonly type?: string | undefined;
   /** A label that is not listed goes where its type has it, which is clear of the line and the shape. */
   readonly labels?: Readonly<Partial<Record<LabelName, LabelPosition | 'hidden'>>> | undefined;
 }
@@ -77,12 +92,27 @@ function specializationOf(model: Reader, element: ElementRecord): string | undef
 function typeAmong<Type extends ViewType>(
   types: readonly Type[],
   element: ElementRecord,
+  diagram: string,
   first?: string,
 ): Type | undefined {
   const lineage = [...(metaclassOf(element)?.lineage ?? [])].reverse().map(typeIdOf);
+  const serving = [
+    ...types.filter(({ diagrams }) => diagrams?.includes(diagram)),
+    ...types.filter(({ diagrams }) => !diagrams),
+  ];
   return [first, ...lineage]
-    .map((id) => id && types.find((type) => type.element === id))
+    .map((id) => id && serving.find((type) => type.element === id))
     .find((type) => typeof type === 'object');
+}
+
+function rowIn(
+  list: NodeType | undefined,
+  child: ElementRecord,
+  model: ModelReader,
+): ChildView | undefined {
+  return list?.layout && typeof list.canonical === 'function'
+    ? list.canonical(child, model)
+    : undefined;
 }
 
 function turned(position: LabelPosition | 'hidden' | undefined): typeof position {
@@ -131,7 +161,7 @@ export class DiagramBuilder {
   private readonly lastOrders = new Map<RecordId, string>();
 
   constructor(
-    private readonly model: Reader,
+    private readonly model: ModelReader,
     private readonly diagram: Omit<DiagramRecord, 'kind'>,
   ) {}
 
@@ -148,7 +178,8 @@ export class DiagramBuilder {
   node(id: RecordId, elementId: RecordId | undefined, options: NodeOptions): boolean {
     const { x, y, width, height = 0, style, imported, parent = this.diagram.id, text } = options;
     const element = find(this.model, 'element', elementId);
-    const type = element && this.shapeFor(element);
+    const type =
+      SHAPE_TYPES.find((one) => one.id === options.type) ?? (element && this.shapeFor(element));
     if (this.has(id) || (!type && (element || text === undefined))) return false;
     const placed = {
       id,
@@ -160,7 +191,7 @@ export class DiagramBuilder {
       leastHeight: height,
       imported,
     } as const;
-    if (!element || !type) {
+    if (!type) {
       this.add({
         ...placed,
         type: 'note',
@@ -169,9 +200,10 @@ export class DiagramBuilder {
       });
       return true;
     }
-    const { brief, qualified, link } = options;
-    this.add({ ...placed, type: type.id, element: element.id, style, brief, qualified, link });
-    this.furnish(id, type, element, options);
+    const { brief, qualified, link, onBorder } = options;
+    const look = { style, brief, qualified, link, onBorder };
+    this.add({ ...placed, type: type.id, element: element?.id, ...look });
+    if (element) this.furnish(id, type, element, options);
     return true;
   }
 
@@ -212,9 +244,12 @@ export class DiagramBuilder {
     target: RecordId,
     options: EdgeOptions,
   ): boolean {
-    const [type, element] = this.lineFor(given, this.shownBy(source), this.shownBy(target));
+    const { type: wanted, labels = {}, bendpoints, router = 'straight', ...rest } = options;
+    const chosen = LINE_TYPES.find((one) => one.id === wanted);
+    const [type, element] = chosen
+      ? [chosen, given]
+      : this.lineFor(given, this.shownBy(source), this.shownBy(target));
     if (!type) return false;
-    const { labels = {}, bendpoints, router = 'straight', ...rest } = options;
     const parent =
       this.chainOf(source).find((one) => this.chainOf(target).includes(one)) ?? this.diagram.id;
     const origin = this.originOf(parent);
@@ -250,7 +285,7 @@ export class DiagramBuilder {
     const specialization = specializationOf(this.model, element);
     if (isA(element, 'AssociationClass')) return associationClassBox;
     if (isA(element, 'Association') && !specialization) return undefined;
-    return typeAmong(SHAPE_TYPES, element, specialization);
+    return typeAmong(SHAPE_TYPES, element, this.diagram.type, specialization);
   }
 
   private lineFor(
@@ -270,7 +305,12 @@ export class DiagramBuilder {
     if (from && from === to && isA(from, 'AssociationClass')) return [tie];
     if (element && !isNote(element)) {
       return [
-        typeAmong(LINE_TYPES, element, isA(element, 'InstanceSpecification') ? LINK : undefined),
+        typeAmong(
+          LINE_TYPES,
+          element,
+          this.diagram.type,
+          isA(element, 'InstanceSpecification') ? LINK : undefined,
+        ),
         element,
       ];
     }
@@ -288,7 +328,8 @@ export class DiagramBuilder {
     const shown = members && new Set(members);
     const at = { kind: 'node', x: 0, y: 0 } as const;
     for (const listId of type.compartments ?? []) {
-      const [name, list] = Object.entries(LISTS).find(([, one]) => one.id === listId) ?? [];
+      const [name, list = SHAPE_TYPES.find((one) => one.id === listId)] =
+        Object.entries(LISTS).find(([, one]) => one.id === listId) ?? [];
       const parent = derivedId(id, listId);
       this.add({
         ...at,
@@ -298,7 +339,7 @@ export class DiagramBuilder {
         hidden: hiddenLists.some((one) => one === name) || undefined,
       });
       for (const child of children) {
-        const row = list?.canonical(child, this.model);
+        const row = rowIn(list, child, this.model);
         const hidden = shown ? !shown.has(child.id) || undefined : row?.hidden;
         if (row)
           this.add(

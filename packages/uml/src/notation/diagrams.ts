@@ -14,7 +14,13 @@ import { ICONS } from '../editing/icons';
 import { add, newElement } from '../editing/writing';
 import { isA, ownedElementsOf, ownersOf, rootPackageOf } from '../model';
 
-function diagramType(id: string, name: string, pictured: string, rootKind: string): DiagramType {
+/** A type of diagram that a package or a classifier owns. `pictured` is the metaclass of its icon. */
+export function diagramType(
+  id: string,
+  name: string,
+  pictured: string,
+  rootKind = 'Model',
+): DiagramType {
   // A profile diagram belongs in a profile, and any other in whatever is not one.
   const wantsProfile = rootKind === 'Profile';
   return {
@@ -41,9 +47,9 @@ function diagramType(id: string, name: string, pictured: string, rootKind: strin
 }
 
 export const DIAGRAM_TYPES: readonly DiagramType[] = [
-  diagramType('class', 'Class diagram', 'Class', 'Model'),
-  diagramType('package', 'Package diagram', 'Package', 'Model'),
-  diagramType('object', 'Object diagram', 'InstanceSpecification', 'Model'),
+  diagramType('class', 'Class diagram', 'Class'),
+  diagramType('package', 'Package diagram', 'Package'),
+  diagramType('object', 'Object diagram', 'InstanceSpecification'),
   diagramType('profile', 'Profile diagram', 'Profile', 'Profile'),
 ];
 

@@ -10,10 +10,16 @@ import {
   type Extension,
   type NodeType,
 } from '@armature/api';
+import { activities } from '../activities';
+import { sequences } from '../sequences';
+import { states } from '../states';
+import { structures } from '../structures';
+import { useCases } from '../use-cases';
 import { ARROWHEADS } from './arrowheads';
 import { ASSOCIATION_TYPES, END_LABELS, associationClassAdvice, naryDiamond } from './associations';
 import { CLASSIFIER_TYPES } from './classifiers';
 import { DIAGRAM_TYPES, withRoot } from './diagrams';
+import type { Family } from './family';
 import { MEMBER_ACTIONS } from './member-choice';
 import { metaclassAdvice, metaclassBox } from './metaclasses';
 import { anchor, anchorAdvice, asAnchor, comment, constraint } from './notes';
@@ -21,7 +27,10 @@ import { packageFolder } from './packages';
 import { RELATIONSHIP_TYPES, asShownAgain } from './relationships';
 import { LISTS, ROW_TYPES } from './rows';
 
-/** Those that stand on a diagram by themselves. */
+/** Beside the class diagram and its like. */
+const FAMILIES: readonly Family[] = [sequences, states, activities, useCases, structures];
+
+/** Those that stand on a diagram by themselves, and all those of the other families. */
 export const SHAPE_TYPES: readonly NodeType[] = [
   ...CLASSIFIER_TYPES,
   metaclassBox,
@@ -29,11 +38,13 @@ export const SHAPE_TYPES: readonly NodeType[] = [
   comment,
   constraint,
   naryDiamond,
+  ...FAMILIES.flatMap(({ nodes }) => nodes),
 ];
 export const LINE_TYPES: readonly EdgeType[] = [
   ...ASSOCIATION_TYPES,
   ...RELATIONSHIP_TYPES,
   anchor,
+  ...FAMILIES.flatMap(({ lines }) => lines),
 ];
 
 const idsOf = (types: readonly { readonly id: string }[]): string[] => types.map(({ id }) => id);
@@ -56,4 +67,5 @@ export const notation: Extension = [
       replace: (edit, model) => asAnchor(edit, model) ?? asShownAgain(edit, model),
     },
   ),
+  FAMILIES.map(({ extension }) => extension),
 ];

@@ -1,7 +1,6 @@
 import {
   type AssistantOffer,
   type AssistantProvider,
-  type ElementRecord,
   type FarEndQuery,
   type ProviderContext,
   type RelationshipQuery,
@@ -9,6 +8,7 @@ import {
 import { LINK, METACLASS } from '../editing/specializations';
 import { METACLASSES, isA, typeIdOf } from '../model';
 import { anchor, isNote } from '../notation/notes';
+import { LISTS } from '../notation/rows';
 import { ASSOCIATIONS, NOTES, OFFERS, PACKAGE_RELATIONSHIPS, type Offers } from './kinds';
 import { LABELS } from './palette';
 
@@ -40,27 +40,21 @@ function popupTypes({ element, view }: ProviderContext): AssistantOffer[] {
 }
 
 /** A member's row has no handles: those of its class serve. */
-function isMember(element: ElementRecord | undefined): boolean {
-  return ['Feature', 'EnumerationLiteral', 'Slot', 'TemplateSignature'].some((kind) =>
-    isA(element, kind),
-  );
+function isRow({ element, view, model }: RelationshipQuery): boolean {
+  const isListed = Object.values(LISTS).some(({ id }) => id === model.get(view.parent)?.type);
+  return isListed || isA(element, 'TemplateSignature');
 }
 
 function relationships(query: RelationshipQuery): AssistantOffer[] {
-  const { element, other, view } = query;
-  if (isMember(element) || view.type === 'uml.rule') return [];
-  if (isNote(element) || isNote(other?.element)) return [ANCHOR];
-  const own = isA(element, 'Package')
-    ? PACKAGE_RELATIONSHIPS
-    : isA(element, 'InstanceSpecification')
-      ? [LINK]
-      : (offersOn(query)?.lines ?? []);
-  return [...own, ...(other ? [] : [ANCHOR])];
+  const { element, other } = query;
+  if (isRow(query) || isNote(element) || isNote(other?.element)) return [];
+  if (isA(element, 'Package')) return PACKAGE_RELATIONSHIPS;
+  return isA(element, 'InstanceSpecification') ? [LINK] : [...(offersOn(query)?.lines ?? [])];
 }
 
 /** The likeliest first. Those that the relationship would refuse are left out by the menu. */
 function farEnds({ relationship, end, element, diagram }: FarEndQuery): string[] {
-  if (relationship === anchor.id) return isNote(element) ? types('Class') : NOTES;
+  if (relationship === anchor.id) return isNote(element) ? types('Class') : [];
   if (relationship === LINK) return types('InstanceSpecification');
   if (relationship === typeIdOf('Extension'))
     return [end === 'source' ? METACLASS : typeIdOf('Stereotype')];
@@ -83,9 +77,23 @@ const PICKABLE = [...METACLASSES.values()]
   .filter((one) => !one.conformsTo('Association') && !one.conformsTo('Behavior'))
   .map(({ name }) => typeIdOf(name));
 
+/** Whatever is drawn, on any diagram, can have a note. */
+export const noteAssistant: AssistantProvider = {
+  id: 'uml.notes',
+  priority: 'low',
+  when: { elementTypes: [typeIdOf('Element')] },
+  relationships(query) {
+    const { element, other } = query;
+    return !isRow(query) && (!other || isNote(element) || isNote(other.element)) ? [ANCHOR] : [];
+  },
+  farEnds: ({ relationship, element }) =>
+    relationship === anchor.id && !isNote(element) ? NOTES : [],
+};
+
+/** For the class diagram and its like. */
 export const assistant: AssistantProvider = {
   id: 'uml',
-  when: { elementTypes: [typeIdOf('Element')] },
+  when: { elementTypes: [typeIdOf('Element')], diagramTypes: Object.keys(OFFERS) },
   popupTypes,
   relationships,
   farEnds,

@@ -35,12 +35,16 @@ function entriesFor({ shapes, members, lines }: Offers, isOpen: boolean): Palett
   ];
 }
 
-/** On a freeform diagram the drawer waits, closed, among the stock ones. */
-export const PALETTES: readonly PaletteProvider[] = Object.entries(OFFERS).map(
-  ([type, offers]) => ({
+/** The UML drawer for one type of diagram. On a freeform one it waits, closed, among the stock ones. */
+export function paletteFor(type: string, offers: Offers): PaletteProvider {
+  return {
     id: type === 'freeform' ? 'uml' : `uml.${type}`,
     priority: type === 'freeform' ? 'low' : 'medium',
     when: { diagramTypes: [type] },
     entries: entriesFor(offers, type !== 'freeform'),
-  }),
+  };
+}
+
+export const PALETTES: readonly PaletteProvider[] = Object.entries(OFFERS).map(([type, offers]) =>
+  paletteFor(type, offers),
 );
