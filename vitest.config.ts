@@ -1,5 +1,9 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  test: { include: ['{app,packages}/**/*.test.{ts,tsx}'], testTimeout: 30_000 },
+  test: {
+    include: ['{app,packages}/**/*.test.{ts,tsx}'],
+    setupFiles: ['packages/testing/test/repeatable-ids.ts'],
+    testTimeout: 30_000,
+  },
 });

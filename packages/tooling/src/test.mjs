@@ -4,7 +4,9 @@ import { join } from 'node:path';
 import { findBrowser, findOnPath, isProgram } from './browser.mjs';
 import { run, succeeds } from './workspace.mjs';
 
-/** @typedef {{ passed: number, failed: number, skipped: number }} Tally */
+/** @typedef {{ passed: number, failed: number, skipped: number, failures?: string[] }} Tally */
+
+const LONGEST_FAILURE = 1500;
 
 /** @returns {boolean} */
 function installWithApt() {
@@ -43,6 +45,22 @@ function tallyOf(hasSucceeded, reportPath, count) {
 }
 
 /**
+ * @param {any[]} files As Vitest reports them.
+ * @returns {string[]}
+ */
+function failuresIn(files) {
+  const hasFailed = (/** @type {any} */ one) => one.status === 'failed';
+  return files.filter(hasFailed).flatMap(({ name, message, assertionResults }) => {
+    const tests = assertionResults
+      .filter(hasFailed)
+      .map((/** @type {any} */ test) => `${test.fullName}\n${test.failureMessages.join('\n')}`);
+    return (tests.length > 0 ? tests : [message]).map(
+      (/** @type {string} */ text) => `FAIL ${name}: ${text.slice(0, LONGEST_FAILURE)}`,
+    );
+  });
+}
+
+/**
  * @param {string} reportPath
  * @param {readonly string[]} filters
  * @returns {Tally}
@@ -54,6 +72,7 @@ function runUnitTests(reportPath, filters) {
     passed: report.numPassedTests,
     failed: report.numFailedTests,
     skipped: report.numPendingTests + report.numTodoTests,
+    failures: failuresIn(report.testResults),
   }));
 }
 
@@ -88,6 +107,8 @@ export async function runTests(filters) {
     const browser = runBrowserTests(join(reports, 'browser.json'), filters);
     const passed = unit.passed + browser.passed;
     const failed = unit.failed + browser.failed;
+    // The browser tests' lines have long since pushed these out of sight.
+    for (const failure of unit.failures ?? []) console.log(`\n${failure}`);
     console.log(`\n${passed} passed, ${failed} failed, ${unit.skipped + browser.skipped} skipped`);
     if (failed > 0 || passed === 0) process.exitCode = 1;
   } finally {
