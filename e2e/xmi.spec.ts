@@ -52,12 +52,15 @@ test('a Papyrus model’s files are picked together, and the model is edited and
   expect(await shapes(armature)).toEqual({ Order: 240, Base: 40 });
   await armature.rename('Order', 'Purchase');
 
-  const downloading = page.waitForEvent('download');
-  await chooseFromMenu(page, 'Export for Eclipse UML2');
-  const download = await downloading;
-  expect(download.suggestedFilename()).toBe('shop.uml');
-  expect(readFileSync(await download.path(), 'utf8')).toContain('xmi:id="Order" name="Purchase"');
-  await expect(page.getByText('shop.uml does not hold all of the document')).toBeVisible();
+  const downloads = [];
+  page.on('download', (download) => downloads.push(download));
+  await chooseFromMenu(page, 'Export for Papyrus');
+  await expect
+    .poll(() => downloads.map((one) => one.suggestedFilename()))
+    .toEqual(['shop.uml', 'shop.notation', 'shop.di']);
+  const [uml, notation] = await Promise.all(downloads.map((one) => one.path()));
+  expect(readFileSync(uml, 'utf8')).toContain('xmi:id="Order" name="Purchase"');
+  expect(readFileSync(notation, 'utf8')).toContain('href="shop.uml#Order"');
 });
 
 test('they can be dropped together too', async ({ armature, page }) => {

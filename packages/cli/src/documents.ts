@@ -1,4 +1,4 @@
-import { extname } from 'node:path';
+import { basename, dirname, extname, join } from 'node:path';
 import {
   Configuration,
   Editor,
@@ -6,8 +6,10 @@ import {
   isNamedEditable,
   pictureSupplies,
   readDocument,
-  writeDocument,
+  writeFiles,
+  writerOf,
   type Extension,
+  type NamedData,
   type OpenedDocument,
   type PictureOptions,
   type Surroundings,
@@ -22,7 +24,7 @@ import { readInput } from './input';
 import { paceOf } from './progress';
 
 /** These hold no diagram, so none need be drawn. */
-export const MODEL_FORMATS: ReadonlySet<string> = new Set(['uml', 'xmi']);
+export const MODEL_FORMATS: ReadonlySet<string> = new Set(['xmi', 'di']);
 
 interface Opening extends Pick<Surroundings, 'findFile'> {
   /** A command that shows no diagram need not wait for those made for a model to be laid out. */
@@ -63,6 +65,24 @@ export function formatOf(path: string): string {
   throw new InputError(`Cannot write ${path}: ${cause}. The formats are: ${known.join(', ')}.`);
 }
 
+/** The path itself, and then those of the files that are written beside it. */
+export function outputsFor(path: string): string[] {
+  const { companions = [] } = writerOf(new Configuration(stock), formatOf(path));
+  const stem = join(dirname(path), basename(path, extname(path)));
+  return [path, ...companions.map((extension) => `${stem}.${extension}`)];
+}
+
+/** None is replaced until all have been written out. */
+async function writeTogether([first, ...rest]: readonly NamedData[]): Promise<void> {
+  if (!first) return;
+  await writeAtomically(first.name, first.data, () => writeTogether(rest)).catch(
+    (error: unknown) => {
+      if (error instanceof InputError) throw error;
+      cannot('write', first.name)(error);
+    },
+  );
+}
+
 interface Destination {
   /** For messages. */
   readonly input: string;
@@ -80,12 +100,14 @@ export async function saveAs(
   const warnings: string[] = [];
   const warn = (warning: string): number => warnings.push(warning);
   const options = { ...picture, editable: picture?.editable || isNamedEditable(output) };
-  const data = await writeDocument(editor, format, diagram, warn, options).catch(
+  const stem = basename(output, extname(output));
+  const files = await writeFiles(editor, stem, format, diagram, warn, options).catch(
     (cause: unknown) => {
       throw new InputError(`Cannot convert ${input}. ${messageOf(cause)}`, { cause });
     },
   );
-  await writeAtomically(output, data).catch(cannot('write', output));
+  const paths = outputsFor(output);
+  await writeTogether(files.map(({ name, data }, index) => ({ name: paths[index] ?? name, data })));
   return warnings;
 }
 

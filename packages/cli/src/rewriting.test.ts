@@ -1,4 +1,12 @@
-import { readFileSync, symlinkSync, truncateSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  symlinkSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
 import { LIMITS } from '@armature/model';
 import { describe, expect, test } from 'vitest';
 import { armature, at, failure, inFreshFolder, read } from '../test/commands';
@@ -76,6 +84,30 @@ test.for([
   expect(read(output)).toBe(before);
   expect(await armature(...args, '--force')).toMatchObject({ status: 0 });
   expect(read(output)).not.toBe(before);
+});
+
+describe('Papyrus’s three files', { timeout: 30_000 }, () => {
+  test('are written together', async () => {
+    expect(await armature('convert', '~/shop.uml', '~/copy.uml')).toMatchObject({ status: 0 });
+    expect(read('copy.notation')).toContain('href="copy.uml#m"');
+    expect(read('copy.di')).toContain('ArchitectureDescription');
+  });
+
+  test('are all left as they were if one cannot be written', async () => {
+    mkdirSync(at('copy.di'));
+    writeFileSync(at('copy.uml'), 'before');
+    expect(await armature('convert', '~/shop.uml', '~/copy.uml')).toEqual(
+      failure('Cannot write ~/copy.di: it is a folder'),
+    );
+    expect([read('copy.uml'), existsSync(at('copy.notation'))]).toEqual(['before', false]);
+  });
+
+  test('do not replace an input unasked', async () => {
+    renameSync(at('shop.uml'), at('other.di'));
+    expect(await armature('convert', '~/other.di', '~/other.uml')).toEqual(
+      failure('Cannot replace ~/other.di: it is an input'),
+    );
+  });
 });
 
 test('a sound file is laid out in place', { timeout: 30_000 }, async () => {

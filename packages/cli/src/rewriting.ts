@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { carrierOf, isNamedEditable, type Editor, type OpenedDocument } from '@armature/core';
 import { FORMAT_NAME, InputError } from '@armature/model';
 import type { Environment } from './command';
-import { formatOf, openFile } from './documents';
+import { formatOf, openFile, outputsFor } from './documents';
 import { filesBeside } from './files';
 
 interface Rewrite {
@@ -48,11 +48,13 @@ export function openToRewrite(
   async function vet(opened: OpenedDocument): Promise<void> {
     const loss = isForced ? undefined : lossIn(opened, output);
     if (loss === undefined) return;
-    const matches = await Promise.all(inputs.map((path) => isSameFile(path, output)));
-    if (!matches.includes(true)) return;
-    throw new InputError(
-      `Cannot replace ${output}: ${loss} Write to another file, or give --force.`,
-    );
+    for (const written of outputsFor(output)) {
+      const matches = await Promise.all(inputs.map((path) => isSameFile(path, written)));
+      if (!matches.includes(true)) continue;
+      throw new InputError(
+        `Cannot replace ${written}: ${loss} Write to another file, or give --force.`,
+      );
+    }
   }
   return openFile(input, environment, { findFile, laysOut, vet });
 }

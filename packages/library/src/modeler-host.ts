@@ -6,7 +6,7 @@ import {
   loadExtensionsFor,
   pictureSupplies,
   readLong,
-  writeDocument,
+  writeFiles,
   type OpenedDocument,
 } from '@armature/core';
 import { InputError, blankDocument, type DocumentRecord } from '@armature/model';
@@ -27,6 +27,7 @@ async function written(
   source: Editor,
   given: readonly DocumentRecord[],
   format: string,
+  stem: string,
 ): ReturnType<ModelerHost['write']> {
   const hasDiagram = given.some(({ kind }) => kind === 'diagram');
   const records = hasDiagram ? given : [...given, ...blankDocument().records];
@@ -38,10 +39,10 @@ async function written(
     await loadExtensionsFor(editor.domain.config, records);
     editor.open({ name: source.name, data, warnings: [] });
     const warnings: string[] = [];
-    const file = await writeDocument(editor, format, undefined, (warning) =>
+    const files = await writeFiles(editor, stem, format, undefined, (warning) =>
       warnings.push(warning),
     );
-    return { data: file, warnings };
+    return { files, warnings };
   } finally {
     editor.canvas.dispose();
   }
@@ -76,6 +77,6 @@ export function modelerHost(editor: Editor, storage: ModelStorage): ModelerHost 
     fromTemplate: async (id) => pending(editor, await documentFromTemplate(domain, id)),
     read: async ({ others, ...file }, findFile) =>
       pending(editor, await readLong(editor, file, others, findFile)),
-    write: (records, format) => written(editor, records, format),
+    write: (records, format, stem) => written(editor, records, format, stem),
   };
 }

@@ -91,6 +91,7 @@ describe('documents', () => {
     expect(readFileSync(join(folder, 'shop.uml'), 'utf8')).toMatch(
       new RegExp(`xmi:id="_?${order.id}"`),
     );
+    expect(readFileSync(join(folder, 'shop.notation'), 'utf8')).toContain('href="shop.uml#');
     await uml.openModel('shop.uml');
     expect(namesOf(uml.query.find({ type: 'Class' }))).toEqual(['Item', 'Order', 'Rush']);
   });

@@ -162,7 +162,7 @@ export function workbenchActions(workbench: () => Workbench, picksFiles: boolean
     exportAction('drawio', 'Export as draw.io'),
     exportAction('mmd', 'Export as Mermaid'),
     exportAction('puml', 'Export as PlantUML'),
-    exportOfModel('uml', 'Export for Eclipse UML2'),
+    exportOfModel('uml', 'Export for Papyrus'),
     exportOfModel('xmi', 'Export as XMI'),
     CHOOSE_IMAGE,
     {

@@ -103,6 +103,8 @@ export type Warn = (warning: string) => void;
 export interface WriteOptions extends PictureOptions {
   /** False if nobody named a diagram, so that the writer is given the one that is open. */
   readonly isDiagramNamed?: boolean;
+  /** The file's name less its extension. It is given only if its companions are written too. */
+  readonly stem?: string | undefined;
   /** An editable picture. The new one shows what that was made to show, and in the same way. */
   readonly like?: Uint8Array | undefined;
 }
@@ -114,6 +116,8 @@ export interface FormatWriter {
   readonly mediaType: string;
   /** Whether it takes `PictureOptions`. */
   readonly isPicture?: boolean;
+  /** The formats of the files that belong beside it, under the same name. */
+  readonly companions?: readonly string[] | undefined;
   /** A format that holds one diagram writes `diagram`. `warn` is told what the file cannot hold. */
   write(
     editor: Editor,
@@ -255,7 +259,7 @@ export async function writeDocument(
   format: string,
   diagram?: string,
   warn: Warn = () => {},
-  picture: WriteOptions = {},
+  { stem, ...picture }: WriteOptions = {},
 ): Promise<string | Uint8Array> {
   const { config, store } = editor.domain;
   const writer = writerOf(config, format);
@@ -263,13 +267,31 @@ export async function writeDocument(
   if (option && !writer.isPicture) {
     throw new InputError(`"${option}" is for pictures, and not for the format "${format}".`);
   }
-  const options = { ...picture, isDiagramNamed: diagram !== undefined };
+  const options = { ...picture, stem, isDiagramNamed: diagram !== undefined };
   return writer.write(
     editor,
     diagramNamed(store, diagram ?? editor.diagramId ?? ''),
     warn,
     options,
   );
+}
+
+/** As `writeDocument`, for a file and then its companions. Each is named `stem` and its extension. */
+export async function writeFiles(
+  editor: Editor,
+  stem: string,
+  format: string,
+  diagram: string | undefined,
+  warn: Warn,
+  options?: WriteOptions,
+): Promise<NamedData[]> {
+  const { companions = [] } = writerOf(editor.domain.config, format);
+  const files: NamedData[] = [];
+  for (const one of [format, ...companions]) {
+    const data = await writeDocument(editor, one, diagram, warn, { ...options, stem });
+    files.push({ name: `${stem}.${one}`, data });
+  }
+  return files;
 }
 
 /** Finds a diagram by its id or its name, or throws an error that lists the names. */

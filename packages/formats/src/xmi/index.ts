@@ -10,15 +10,14 @@ function isXmi(text: string): boolean {
   return head.startsWith('<') && SIGNATURE.test(ROOT_TAG.exec(head)?.[0] ?? '');
 }
 
-function writer(id: 'uml' | 'xmi', name: string): FormatWriter {
+function writer(id: string, name: string, companions?: readonly string[]): FormatWriter {
   return {
     id,
     name,
     mediaType: 'application/xml',
-    async write({ domain }, _diagram, warn) {
-      const { writingXmi } = await import('./export/write');
-      return domain.work.run('Exporting', writingXmi(domain.store, id, warn));
-    },
+    companions,
+    write: async (editor, _diagram, warn, options) =>
+      (await import('./export')).exportAs(id, editor, warn, options),
   };
 }
 
@@ -32,5 +31,10 @@ export const xmiFormat: Extension = [
     mainFileOf: async (files) => (await import('./files/choice')).mainFileOf(files),
     read: async (file, surroundings) => (await import('./read')).readXmi(file, surroundings),
   }),
-  formatWriters.of(writer('uml', 'Eclipse UML2'), writer('xmi', 'UML XMI')),
+  formatWriters.of(
+    writer('uml', 'Papyrus and Eclipse UML2', ['notation', 'di']),
+    writer('notation', 'Papyrus diagrams'),
+    writer('di', 'Papyrus project'),
+    writer('xmi', 'UML XMI'),
+  ),
 ];

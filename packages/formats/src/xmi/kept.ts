@@ -12,6 +12,10 @@ export interface Kept {
   xml?: string;
   /** On a root: the same for what stood beside the roots. */
   beside?: string;
+  /** On a root: what its `.notation` holds that is not drawn, in a `<kept>`. */
+  notation?: string;
+  /** On a root: the language that its `.di` names. */
+  architecture?: string;
   /** On a package of stereotypes: how their applications are tagged, and where that is defined. */
   prefix?: string;
   namespace?: string;

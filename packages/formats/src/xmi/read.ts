@@ -4,7 +4,7 @@ import { atOnce, portion, type ElementRecord, type Pace } from '@armature/model'
 import { withDiagrams } from './diagrams';
 import { sketchesOf } from './diagrams/sketches';
 import { Neighbours } from './files/neighbours';
-import { openedModel } from './files/opened-model';
+import { architectureFor, openedModel } from './files/opened-model';
 import { baseNameOf } from './files/paths';
 import { parsingXmi } from './files/xmi-file';
 import { readModel } from './model/read-model';
@@ -28,6 +28,8 @@ async function readFiles(
   neighbours.add(name, opened);
   const { model, notation } = await openedModel(opened, neighbours);
   const files = await readModel({ model, notation, neighbours, warnings }, during(pace, 0.2, 0.4));
+  const architecture = notation && (await architectureFor(model, neighbours));
+  if (architecture) files.main.roots[0]?.keep({ architecture });
   const sketches = sketchesOf(files, notation);
   return [await during(pace, 0.4, 0.5)(recordsOf(files)), sketches];
 }

@@ -113,10 +113,11 @@ export function documentHelper(host: ModelerHost): DocumentHelper {
           `“${root.name ?? root.id}” is not a root package, and is saved with its root.`,
         );
       }
-      const [, format = ''] = /\.(\w+)$/.exec(location) ?? [];
-      const { data, warnings } = await host.write(extracted(host.records(), root), format);
+      const [, folder = '', stem = '', format = ''] =
+        /^(.*[\\/])?(.*)\.(\w+)$/s.exec(location) ?? [];
+      const { files, warnings } = await host.write(extracted(host.records(), root), format, stem);
       if (!force && format.toLowerCase() === 'armature') await spareIfDamaged(host, location);
-      await host.storage.write(location, data);
+      for (const { name, data } of files) await host.storage.write(folder + name, data);
       return { warnings };
     },
   };

@@ -45,9 +45,10 @@ export interface ModelerHost {
     file: ModelFile,
     findFile?: (path: string) => Promise<Uint8Array | undefined>,
   ): Promise<PendingDocument>;
-  /** The file that these records make, and what it cannot hold of them. */
+  /** The file that these records make, with any that belong beside it, and what they cannot hold. */
   write(
     records: readonly DocumentRecord[],
     format: string,
-  ): Promise<{ data: string | Uint8Array; warnings: string[] }>;
+    stem: string,
+  ): Promise<{ files: { name: string; data: string | Uint8Array }[]; warnings: string[] }>;
 }

@@ -1,4 +1,4 @@
-import { formatWriters, writeDocument, type Editor } from '@armature/core';
+import { formatWriters, writeDocument, writeFiles, type Editor } from '@armature/core';
 import type { Steps } from '@armature/model';
 import type { DiskFile } from './disk-file';
 import { writingContent } from './file-content';
@@ -30,12 +30,12 @@ export async function downloadAs(editor: Editor, format: string): Promise<string
   const fileName = `${editor.name}.${format}`;
   const type = editor.domain.config.find(formatWriters, format)?.mediaType ?? '';
   const details: string[] = [];
-  const content =
+  const files =
     format === OWN_FORMAT
-      ? await editor.domain.work.run('Saving', contentOf(editor))
-      : await writeDocument(editor, format, undefined, (warning) => details.push(warning));
-  const part = content instanceof Uint8Array ? new Uint8Array(content) : content;
-  download(fileName, new Blob([part], { type }));
+      ? [{ name: fileName, data: await editor.domain.work.run('Saving', contentOf(editor)) }]
+      : await writeFiles(editor, editor.name, format, undefined, (one) => details.push(one));
+  for (const { name, data } of files)
+    download(name, new Blob([data instanceof Uint8Array ? new Uint8Array(data) : data], { type }));
   if (details.length > 0) editor.inform(`${fileName} does not hold all of the document.`, details);
   return fileName;
 }

@@ -16,7 +16,7 @@ import { isVisible, styleValue, viewTypeOf } from './gmf-views';
 import { numberIn } from './spellings';
 
 /** In place of its offset from the target, this marks a point of Papyrus's as absolute. */
-const ABSOLUTE = -643984;
+export const ABSOLUTE = -643984;
 
 /** Papyrus calls a label after the end whose class has the property, and shows it at the other. */
 const LABEL_TYPES: readonly (readonly [LabelName, RegExp])[] = [
@@ -25,7 +25,8 @@ const LABEL_TYPES: readonly (readonly [LabelName, RegExp])[] = [
   ['sourceMultiplicity', /^(?:FromMultiplicityLabel|\w+_TargetMultiplicityLabel|6034)$/],
   ['targetMultiplicity', /^(?:ToMultiplicityLabel|\w+_SourceMultiplicityLabel|6033)$/],
 ];
-const MIDDLE_LABEL = /^(?:(?:Name|Kind)Label|\w+_(?:Name|Stereotype)Label|6001|6002|6026|6027)$/;
+const MIDDLE_LABEL =
+  /^(?:(?:Name|Kind)Label|\w+_(?:Name|Stereotype)Label|6001|6002|6026|6027|\w+_GuardLabel|700[123])$/;
 /** The shares of a line's length at which GMF hangs its labels. */
 const KEY_POINTS = { source: 0.15, middle: 0.5, target: 0.85 };
 /** A label that has never been dragged is not shifted along its line, and at most this far across. */
@@ -115,17 +116,30 @@ function placeOf(label: XmlElement, along: number, unit: number): LabelPlace {
   };
 }
 
+/** Which of our labels one of the file's is, or is a part of. */
+export function labelNameOf(type: string): LabelName | undefined {
+  const [end] = LABEL_TYPES.find(([, types]) => types.test(type)) ?? [];
+  return end ?? (MIDDLE_LABEL.test(type) ? 'name' : undefined);
+}
+
+export function keyPointOf(name: LabelName): number {
+  if (name === 'name') return KEY_POINTS.middle;
+  return name.startsWith('source') ? KEY_POINTS.source : KEY_POINTS.target;
+}
+
 export function labelsOf(edge: XmlElement, unit: number): LabelPlaces {
   const labels = childrenNamed(edge, 'children');
   const places: LabelPlaces = {};
   for (const [name, types] of LABEL_TYPES) {
     const label = labels.find((one) => types.test(viewTypeOf(one)));
-    const along = name.startsWith('source') ? KEY_POINTS.source : KEY_POINTS.target;
-    if (label) places[name] = isVisible(label) ? placeOf(label, along, unit) : 'hidden';
+    if (label) places[name] = isVisible(label) ? placeOf(label, keyPointOf(name), unit) : 'hidden';
   }
   const middle = labels.filter((one) => MIDDLE_LABEL.test(viewTypeOf(one)));
   const shown = middle.filter(isVisible);
-  const leading = shown.find((one) => /Name|6002|6026/.test(viewTypeOf(one))) ?? shown[0];
+  const first = (types: RegExp): XmlElement | undefined =>
+    shown.find((one) => types.test(viewTypeOf(one)));
+  // A transition's trigger and effect are in the label of its guard.
+  const leading = first(/Guard|7002/) ?? first(/Name|6002|6026/) ?? shown[0];
   if (middle.length > 0)
     places.name = leading ? placeOf(leading, KEY_POINTS.middle, unit) : 'hidden';
   return places;

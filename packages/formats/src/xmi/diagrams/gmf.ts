@@ -35,8 +35,6 @@ const LIST_TYPES: readonly (readonly [List, RegExp])[] = [
 const BARE_TEXT = { fill: 'none', stroke: 'none', padding: [0, 0, 0, 0] } as const;
 const NOT_FOR_MEMBERS =
   /^(?:ImageCompartment|Stereotype(?:Compartment|Brace)|AppliedStereotype\w+|compartment_shape_display)$/;
-/** Such an id is not in two files by chance. */
-const EMF_UUID = /^_[\w-]{22}$/;
 
 export function isGmfDiagram(source: XmlElement): boolean {
   return (
@@ -120,10 +118,7 @@ export class GmfDiagram {
       view.attributes[name] || childNamed(view, name) || '',
     );
     if (!reference?.fragment) return undefined;
-    // A model that has been renamed is still known to its notation by the old name.
-    const own = EMF_UUID.test(reference.fragment)
-      ? files.main.byId.get(reference.fragment)
-      : undefined;
+    const own = files.isOwn(reference) ? files.main.byId.get(reference.fragment) : undefined;
     return own ?? (allowsStandIn ? files.follow(reference, files.main) : files.find(reference));
   }
 

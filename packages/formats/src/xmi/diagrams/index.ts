@@ -2,6 +2,7 @@ import type { Surroundings } from '@armature/core';
 import { Studio, drawArranged, type Sketch } from '@armature/drafting';
 import { atOnce, messageOf, portion, type DocumentRecord, type Steps } from '@armature/model';
 import { orderAt } from '../model/records';
+import { rememberLooks } from '../papyrus/keeping';
 import type { Warnings } from '../warnings';
 import { Drawing } from './drawing';
 import { overviewsOf } from './overviews';
@@ -36,6 +37,7 @@ export async function withDiagrams(
     await drawing.catch((error: unknown) =>
       warnings.add('failedDiagram', `"${sketch.name}" (${messageOf(error)})`),
     );
+    rememberLooks(sketch, studio.model);
     await pace(reporting((index + 1) / all.length));
   }
   return studio.model.records();

@@ -1,7 +1,7 @@
 // Finds a model's diagrams, wherever its tool keeps them.
 
 import type { Content, DiagramKind, Sketch } from '@armature/drafting';
-import { derivedId } from '@armature/model';
+import { derivedId, withoutUndefined } from '@armature/model';
 import type { XmlElement } from '../../xml';
 import { idOf, type XmiFile } from '../files/xmi-file';
 import { FORMAT } from '../kept';
@@ -9,6 +9,7 @@ import type { Draft } from '../model/draft';
 import { architectExtensionOf } from '../model/enterprise-architect';
 import { isDiagram } from '../model/extensions';
 import type { ModelFiles } from '../model/model-files';
+import { keptNotationOf } from '../papyrus/keeping';
 import { ArchitectDiagrams } from './architect';
 import { GmfDiagram, gmfKindOf, isGmfDiagram } from './gmf';
 import { viewTypeOf } from './gmf-views';
@@ -71,7 +72,15 @@ export function sketchesOf(files: ModelFiles, notation: XmiFile | undefined): Sk
     ({ source }) => !known.has(idOf(source)),
   );
 
-  return [...architects, ...others].flatMap(({ source, name, type, kind, owner, read }, index) => {
+  const found = [...architects, ...others];
+  const undrawn = notation?.contents.filter(
+    (source) => !found.some((one) => one.source === source && one.kind && one.read),
+  );
+  const keep = (source: XmlElement): string | undefined =>
+    notation?.contents.includes(source) ? keptNotationOf(source, notation, files) : undefined;
+  if (undrawn?.length) roots[0]?.keep({ notation: `<kept>${undrawn.map(keep).join('')}</kept>` });
+
+  return found.flatMap(({ source, name, type, kind, owner, read }, index) => {
     if (!read || !kind) {
       const title = `"${name || 'Unnamed'}"${type && ` (${wordsFor(type)})`}`;
       warnings.add(read ? 'undrawnKind' : 'undrawnFormat', title);
@@ -81,7 +90,8 @@ export function sketchesOf(files: ModelFiles, notation: XmiFile | undefined): Sk
     const id = idOf(source);
     return {
       id: derivedId(roots[0]?.id ?? '', 'diagram', id ?? '', index),
-      imported: id === undefined ? undefined : { format: FORMAT, id },
+      imported:
+        id === undefined ? undefined : withoutUndefined({ format: FORMAT, id, xml: keep(source) }),
       name: name || `Diagram ${index + 1}`,
       kind,
       owner: (isOwn ? owner : roots[0])?.id,

@@ -84,7 +84,8 @@ export class Addresses {
     return isLoaded && !AMBIGUOUS_ID.test(id ?? '') ? id : undefined;
   }
 
-  private referenceTo(name: string, target: ElementRecord): XmlElement | undefined {
+  /** As a child of this name. */
+  referenceTo(name: string, target: ElementRecord): XmlElement | undefined {
     const { isEclipse } = this.dialect;
     const id = this.idOf(target);
     if (id !== undefined && !isEclipse) return xml(name, { 'xmi:idref': id });

@@ -2,6 +2,8 @@ import { TopicWarnings } from '../../warnings';
 
 const TOPICS = {
   diagram: 'XMI holds the model alone, so these diagrams are left out',
+  foreignDiagram: 'Papyrus has no such diagrams, so these are left out',
+  foreignView: 'Papyrus has no such shapes or lines there, so these are left out',
   foreign: 'These elements are not UML, and are left out',
   character: 'XML cannot hold control characters, which are left out of',
   misfit:

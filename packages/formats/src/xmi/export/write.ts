@@ -24,8 +24,8 @@ import { findingMisfits } from './misfits';
 import { Namespaces } from './namespaces';
 import { ExportWarnings } from './warnings';
 
-function warnOfWhatIsLeftOut({ model, warnings }: Export): void {
-  for (const { id, name } of model.diagrams()) {
+function warnOfWhatIsLeftOut({ model, warnings }: Export, hasNotation: boolean): void {
+  for (const { id, name } of hasNotation ? [] : model.diagrams()) {
     if (model.viewsIn(id).length > 0) warnings.add('diagram', `"${name}"`);
   }
   for (const top of model.ownedBy()) {
@@ -89,35 +89,41 @@ function documentOf(contents: XmlElement[], { dialect, namespaces }: Export): Xm
   return { ...only, attributes: { ...declarations, ...only.attributes } };
 }
 
-export function* writingXmi(
+/** What is to be written, and the ids that it gets. */
+export interface ExportPlan {
+  readonly context: Export;
+  readonly roots: readonly ElementRecord[];
+  readonly elements: readonly ElementRecord[];
+  readonly applications: readonly ElementRecord[];
+}
+
+export function* planningExport(
   model: ModelReader,
   format: keyof typeof DIALECTS,
-  warn: Warn,
-): Steps<string> {
+): Steps<ExportPlan> {
   const own = ownedElementsOf(model);
   if (own.length === 0) throw new InputError(`There is no UML model to write as .${format}.`);
   const [dialect, warnings] = [DIALECTS[format], new ExportWarnings()];
   const roots = [...own, ...filelessRootsOf(model)];
   const elements = roots.flatMap((root) => [root, ...elementsWithin(model, root)]);
   const applications = elements.flatMap((element) => applicationsOn(model, element));
-  const misfits = yield* portion(findingMisfits(model, elements), 0, 0.1);
-  const addresses = new Addresses(
-    model,
-    [...elements, ...applications],
-    misfits,
-    dialect,
-    format,
-    warnings,
-  );
-  const context: Export = {
-    model,
-    dialect,
-    misfits,
-    addresses,
-    warnings,
-    namespaces: new Namespaces(dialect),
-  };
+  const misfits = yield* findingMisfits(model, elements);
+  const written = [...elements, ...applications];
+  const addresses = new Addresses(model, written, misfits, dialect, format, warnings);
+  const namespaces = new Namespaces(dialect);
+  const context = { model, dialect, misfits, addresses, warnings, namespaces };
+  return { context, roots, elements, applications };
+}
 
+/** `hasNotation` says that the diagrams go into a file of their own. */
+export function* writingXmi(
+  model: ModelReader,
+  format: keyof typeof DIALECTS,
+  warn: Warn,
+  hasNotation = false,
+): Steps<string> {
+  const plan = yield* portion(planningExport(model, format), 0, 0.1);
+  const { context, roots, elements, applications } = plan;
   const written = yield* portion(writingTrees(elements, context), 0.1, 0.8);
   const beside = besideRoots(roots, context);
   const applied = yield* portion(
@@ -134,7 +140,7 @@ export function* writingXmi(
     '',
   );
 
-  warnOfWhatIsLeftOut(context);
-  warnings.list().forEach((warning) => warn(warning));
+  warnOfWhatIsLeftOut(context, hasNotation);
+  context.warnings.list().forEach((warning) => warn(warning));
   return `<?xml version="1.0" encoding="UTF-8"?>\n${text}\n`;
 }

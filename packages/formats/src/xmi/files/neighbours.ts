@@ -58,6 +58,12 @@ export class Neighbours {
     return this.known.get(path);
   }
 
+  /** For a file that is only glanced at. Nothing is said if it is missing or broken. */
+  async textOf(uri: string): Promise<string | undefined> {
+    const data = await this.dataAt(spellingsOf(decoded(uri)));
+    return typeof data === 'object' ? new TextDecoder().decode(data) : data;
+  }
+
   private async dataAt(spellings: readonly string[]): Promise<string | Uint8Array | undefined> {
     for (const path of spellings) {
       const data = this.given(path) ?? (await this.findFile?.(path));

@@ -63,3 +63,12 @@ export async function openedModel(opened: XmiFile, neighbours: Neighbours): Prom
     : undefined;
   return { model, notation };
 }
+
+/** The language that the model's `.di` names, such as SysML. */
+export async function architectureFor(
+  model: XmiFile,
+  neighbours: Neighbours,
+): Promise<string | undefined> {
+  const text = await neighbours.textOf(withExtension(model, 'di'));
+  return /\scontextId="([\w.-]{1,200})"/.exec(text ?? '')?.[1];
+}

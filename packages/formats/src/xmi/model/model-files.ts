@@ -16,6 +16,9 @@ export interface Reference extends Address {
 /** In a list, EMF may put a type before an address. */
 const TYPE_BEFORE_ADDRESS = /^\w+:[A-Z]\w*$/;
 
+/** Such an id is not in two files by chance. */
+const EMF_UUID = /^_[\w-]{22}$/;
+
 /** The files of a model, and the way from a reference in one to an element in any. */
 export class ModelFiles {
   readonly standIns = new StandIns();
@@ -69,6 +72,14 @@ export class ModelFiles {
     const draft = unit && draftAt(unit, fragment);
     if (draft && unit.resource) draft.sourceId ??= fragment;
     return draft;
+  }
+
+  /** Whether it leads into the opened model, which a notation may know by a name that it once had. */
+  isOwn(reference: Reference | undefined): boolean {
+    if (!reference) return false;
+    const { uri, fragment } = reference;
+    const isUnique = EMF_UUID.test(fragment) && this.main.byId.has(fragment);
+    return isUnique || (this.byUri.get(uri) ?? this.namesakeOf(uri)) === this.main;
   }
 
   /** The element, or else a stand-in for it. `from` is told of what is missing. */

@@ -1,0 +1,207 @@
+// Brings a diagram's XML into step with its views. A new diagram begins with XML that has none.
+
+import type { ConnectionPart } from '@armature/core';
+import { viewIdOf } from '@armature/drafting';
+import type { Rect } from '@armature/geometry';
+import {
+  find,
+  plainText,
+  type DiagramRecord,
+  type ElementRecord,
+  type ModelReader,
+  type RecordId,
+} from '@armature/model';
+import { isA } from '@armature/uml/model';
+import { childrenNamed, type XmlElement } from '../../xml';
+import { titleOf } from '../export/export';
+import { idOf } from '../files/xmi-file';
+import type { DiagramForm } from './diagram-forms';
+import { BRANCH, CONTAINMENT, TETHER, anchorFormOf, lineFormOf, type LineForm } from './line-forms';
+import { fillLine, updateLine } from './line-xml';
+import { lookOf, looksOf, type Look } from './looks';
+import { isOnBorder, type Picture, type Pictured } from './picture';
+import { shapeFormOf, type ShapeForm } from './shape-forms';
+import { ShapeWriter, containerIn, markZones, type Host } from './shape-xml';
+import {
+  addChild,
+  newView,
+  noElement,
+  removeChildren,
+  setAttributes,
+  type Referrer,
+} from './view-xml';
+
+export interface DiagramJob {
+  readonly model: ModelReader;
+  readonly referrer: Referrer;
+  readonly diagram: DiagramRecord;
+  readonly form: DiagramForm;
+  /** Is told of what Papyrus has no view for. */
+  leaveOut(title: string): void;
+}
+
+/** A view that came from the file. */
+interface Former {
+  readonly view: XmlElement;
+  readonly was: Look;
+  /** Nothing if it has been deleted, or has become something else and must be made anew. */
+  readonly is: Look | undefined;
+}
+
+interface Placed extends Host {
+  /** Those that it lies in, innermost first. */
+  readonly outer?: Placed;
+  readonly isNew: boolean;
+  readonly isResized: boolean;
+}
+
+const PLAIN_NOTES = ['note', 'text'];
+
+export class DiagramWriter {
+  private readonly formers = new Map<RecordId, Former>();
+  /** What a line can end on, by our id. */
+  private readonly ends = new Map<RecordId | undefined, { view: XmlElement; bounds?: Rect }>();
+
+  constructor(
+    private readonly job: DiagramJob,
+    private readonly root: XmlElement,
+  ) {}
+
+  write({ shapes, lines }: Picture): void {
+    this.sortOut(this.root, looksOf(this.job.diagram));
+    this.writeShapes(shapes, { shape: undefined, view: this.root, isNew: false, isResized: false });
+    // A line that ends on another must wait for that one.
+    let waiting = lines;
+    for (let count = Infinity; waiting.length < count;) {
+      count = waiting.length;
+      waiting = waiting.filter((line) => !this.writeLine(line));
+    }
+    for (const { model } of waiting)
+      this.leaveOut(find(this.job.model, 'element', model.element), 'a line');
+  }
+
+  /** Finds the views that were drawn, and takes out those that cannot stay as they are. */
+  private sortOut(parent: XmlElement, looks: ReadonlyMap<string, Look>): void {
+    const { model, diagram } = this.job;
+    removeChildren(parent, (view) => {
+      this.sortOut(view, looks);
+      const key = idOf(view) ?? '';
+      const was = looks.get(key);
+      if (!was) return false;
+      const id = viewIdOf(diagram, key);
+      const now = lookOf(model, id);
+      const is = now?.ties === was.ties ? now : undefined;
+      this.formers.set(id, { view, was, is });
+      return !is;
+    });
+  }
+
+  private leaveOut(element: ElementRecord | undefined, otherwise: string): void {
+    this.job.leaveOut(element ? titleOf(element) : otherwise);
+  }
+
+  private formIn({ shape: host, form }: Host, { element, view }: Pictured): ShapeForm | undefined {
+    const { model } = this.job;
+    const hasRoom =
+      !host || form?.contents || isOnBorder(model, element) || isA(host.element, 'Lifeline');
+    if (!hasRoom) return undefined;
+    if (!element)
+      return PLAIN_NOTES.includes(view?.type ?? '') ? { type: 'Note', labels: [] } : undefined;
+    const isBall = view?.type !== 'uml.interface';
+    return shapeFormOf(this.job.form, { model, element, host: host?.element, isBall });
+  }
+
+  private writeShapes(shapes: readonly Pictured[], host: Placed): void {
+    const regions: [Pictured, XmlElement][] = [];
+    let hasNewRegion = false;
+    for (const shape of shapes) {
+      const placed = this.kept(shape, host) ?? this.made(shape, host);
+      if (placed) this.ends.set(shape.id, { view: placed.view, bounds: shape.bounds });
+      else if (shape.view?.type !== 'group')
+        this.leaveOut(shape.element, `"${plainText(shape.view?.label) || shape.view?.type}"`);
+      if (placed && isA(shape.element, 'Region')) {
+        regions.push([shape, placed.view]);
+        hasNewRegion ||= placed.isNew || placed.isResized;
+      }
+      this.writeShapes(shape.shapes, placed ?? host);
+    }
+    if (hasNewRegion) markZones(regions);
+  }
+
+  private kept(shape: Pictured, host: Placed): Placed | undefined {
+    const { model, referrer } = this.job;
+    const form = this.formIn(host, shape);
+    const { view, was, is } = this.formers.get(shape.id) ?? {};
+    if (host.isNew || !view || !was || !is) return undefined;
+    const writer = new ShapeWriter(model, referrer, shape, form, view);
+    writer.update(was, is, host, host.isResized);
+    writer.writeStateRows();
+    const isResized = [2, 3].some((index) => was.box?.[index] !== is.box?.[index]);
+    return { shape, view, form, outer: host, isNew: false, isResized };
+  }
+
+  /** A shape that Papyrus cannot nest as we do goes into the nearest one that can hold it. */
+  private made(shape: Pictured, host: Placed): Placed | undefined {
+    const { model, referrer } = this.job;
+    const form = this.formIn(host, shape);
+    if (!form)
+      return host.outer && !isOnBorder(model, shape.element)
+        ? this.made(shape, host.outer)
+        : undefined;
+    const view = newView('children', shape.id, form.type, this.formers.get(shape.id)?.view);
+    new ShapeWriter(model, referrer, shape, form, view).fill(host);
+    if (!shape.element) addChild(view, noElement());
+    addChild(containerIn(host, model, shape), view);
+    return { shape, view, form, outer: host, isNew: true, isResized: true };
+  }
+
+  /** With the element that its view shows, and whether Papyrus has it the other way round. */
+  private lineFor({
+    model: edge,
+  }: ConnectionPart): [LineForm | undefined, ElementRecord?, boolean?] {
+    const { model, form } = this.job;
+    const shownAt = (id: RecordId | undefined): ElementRecord | undefined => {
+      const view = find(model, 'node', id) ?? find(model, 'edge', id);
+      return find(model, 'element', view?.element);
+    };
+    const [source, target] = [shownAt(edge.source), shownAt(edge.target)];
+    const element = find(model, 'element', edge.element);
+    const isInClasses = form.editor === 'class';
+    if (edge.type === 'uml.tie')
+      return [isInClasses ? TETHER : undefined, undefined, !find(model, 'edge', edge.source)];
+    if (edge.type === 'uml.containment') return [isInClasses ? CONTAINMENT : undefined];
+    if (edge.type === 'uml.naryEnd') return [isInClasses ? BRANCH : undefined, source];
+    if (element) return [lineFormOf(form, model, element), element];
+    const anchor = anchorFormOf(source);
+    return anchor ? [anchor] : [anchorFormOf(target), undefined, true];
+  }
+
+  /** Returns false if it has to wait for one of its ends. */
+  private writeLine(part: ConnectionPart): boolean {
+    const { model, referrer } = this.job;
+    const ends = [part.model.source, part.model.target].map((id) => this.ends.get(id));
+    if (ends.includes(undefined)) return false;
+    const former = this.formers.get(part.id);
+    const [form, element, isBackward = false] = this.lineFor(part);
+    const isTurned = former?.is ? this.isTurned(former.view, ends[0]?.view) : isBackward;
+    const [source, target] = isTurned ? ends.toReversed() : ends;
+    const run = { part, isTurned, source: source?.bounds, target: target?.bounds };
+    if (former?.is) {
+      updateLine(former.view, former.was, former.is, run);
+      this.ends.set(part.id, former);
+    } else if (form && source && target) {
+      const view = newView('edges', part.id, form.type, former?.view);
+      setAttributes(view, { source: idOf(source.view), target: idOf(target.view) });
+      fillLine(view, form, (element && referrer('element', element)) ?? noElement(), run);
+      this.ends.set(part.id, { view: addChild(this.root, view) });
+    } else this.leaveOut(find(model, 'element', part.model.element), 'a line');
+    return true;
+  }
+
+  /** A line may end on a part of a shape, such as a row. */
+  private isTurned(edge: XmlElement, source: XmlElement | undefined): boolean {
+    const holds = (view: XmlElement): boolean =>
+      idOf(view) === edge.attributes['source'] || childrenNamed(view, 'children').some(holds);
+    return source !== undefined && !holds(source);
+  }
+}
