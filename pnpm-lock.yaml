@@ -623,9 +623,6 @@ importers:
       fractional-indexing:
         specifier: ^3.2.0
         version: 3.4.0
-      immer:
-        specifier: ^11.2.0
-        version: 11.2.15
       zod:
         specifier: ^4.6.0
         version: 4.6.7
@@ -4773,7 +4770,8 @@ snapshots:
 
   ignore@7.0.5: {}
 
-  immer@11.2.15: {}
+  immer@11.2.15:
+    optional: true
 
   import-lazy@4.0.0: {}
 

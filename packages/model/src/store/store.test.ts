@@ -96,14 +96,14 @@ describe('a transaction', () => {
     expect(() => store.transact('command', () => run(store, []))).toThrow('already running');
   });
 
-  test('merges style key by key, edits through drafts, and keeps back references fresh', () => {
+  test('merges style key by key, and keeps back references fresh', () => {
     const store = sample();
     store.referrersOf('b');
     run(store, [
       set('e', { style: { bold: true, fontSize: 9 } }),
       set('e', { style: { bold: undefined } }),
     ]);
-    store.transact('command', (tx) => tx.update('edge', 'e', (draft) => (draft.label = 'x')));
+    store.transact('command', (tx) => tx.set('e', { label: 'x' }));
     expect(store.referrersOf('b')).toEqual([
       { ...edge('e', 'in', 'b'), order: 'a2', label: 'x', style: { fontSize: 9 } },
     ]);

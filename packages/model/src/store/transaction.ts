@@ -1,4 +1,3 @@
-import { produce, type Draft } from 'immer';
 import { orderBetween } from '../order';
 import {
   isViewKind,
@@ -8,13 +7,11 @@ import {
   type Fields,
   type NewRecord,
   type RecordId,
-  type RecordKind,
-  type RecordOf,
   type ViewRecord,
 } from '../records';
 import { replay, type Change } from './change-set';
 import { faultOf, faultOfRemoval } from './integrity';
-import { find, type ModelReader } from './reader';
+import { type ModelReader } from './reader';
 import type { RecordTable } from './record-table';
 import { sameValue, withFields, withoutUndefined } from './values';
 
@@ -24,12 +21,6 @@ export interface Transaction extends ModelReader {
   readonly writeCount: number;
   create(record: NewRecord): void;
   set(id: RecordId, fields: Fields): void;
-  /** Changes a record through an immer draft. */
-  update<Kind extends RecordKind>(
-    kind: Kind,
-    id: RecordId,
-    recipe: (draft: Draft<RecordOf<Kind>>) => void,
-  ): void;
   /** Puts a record after all its siblings: for a view, in front of them. */
   bringToFront(id: RecordId): void;
   /** Removes this one record. A `destroy` edit also removes what depends on it. */
@@ -98,21 +89,6 @@ export class TableTransaction implements Transaction {
     const after = withFields(before, fields);
     const needsOrder = after.parent !== before.parent && fields.order === undefined;
     this.write(id, needsOrder ? { ...after, order: this.orderAfterSiblings(after) } : after);
-  }
-
-  update<Kind extends RecordKind>(
-    kind: Kind,
-    id: RecordId,
-    recipe: (draft: Draft<RecordOf<Kind>>) => void,
-  ): void {
-    const record = find(this, kind, id);
-    if (!record) throw new Error(`There is no ${kind} with the id "${id}".`);
-    this.write(
-      id,
-      produce(record, (draft) => {
-        recipe(draft);
-      }),
-    );
   }
 
   bringToFront(id: RecordId): void {
