@@ -8,6 +8,7 @@ export {
   destroy,
   find,
   isView,
+  keysInOrder,
   mirroring,
   orderBetween,
   randomId,
@@ -25,6 +26,7 @@ export {
   type MergeRules,
   type ModelReader,
   type NodeRecord,
+  type OrderedRun,
   type RecordId,
   type ViewRecord,
 } from '@armature/model';

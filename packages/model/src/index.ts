@@ -21,6 +21,7 @@ export * from './limits';
 export type { MergeRules } from './merge/rules';
 export { needsOf } from './needs';
 export * from './order';
+export * from './ordering';
 export * from './paragraphs';
 export * from './queue';
 export * from './records';

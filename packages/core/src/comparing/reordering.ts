@@ -1,32 +1,7 @@
 // A new order key need not mean a new place. An importer numbers all siblings afresh when one is added.
 
-import type { DocumentRecord, RecordId } from '@armature/model';
+import { longestRise, type DocumentRecord, type RecordId } from '@armature/model';
 import type { Pair } from './difference';
-
-/** A record, and where the former version had it among the siblings that both have. */
-interface Ranked {
-  readonly id: RecordId;
-  readonly rank: number;
-}
-
-/** The most that are still in their former order. */
-function longestRise(siblings: readonly Ranked[]): Set<Ranked> {
-  const ends: Ranked[] = [];
-  const previous = new Map<Ranked, Ranked | undefined>();
-  for (const sibling of siblings) {
-    let [low, high] = [0, ends.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if ((ends[middle]?.rank ?? 0) < sibling.rank) low = middle + 1;
-      else high = middle;
-    }
-    previous.set(sibling, ends[low - 1]);
-    ends[low] = sibling;
-  }
-  const rise = new Set<Ranked>();
-  for (let at = ends.at(-1); at; at = previous.get(at)) rise.add(at);
-  return rise;
-}
 
 /** The records that have been put elsewhere among their siblings, each with whether that is later. */
 export function reorderedIn({ former, latter, changes }: Pair): Map<RecordId, boolean> {
@@ -53,7 +28,7 @@ export function reorderedIn({ former, latter, changes }: Pair): Map<RecordId, bo
       .childrenOf(parent)
       .filter(isShared)
       .map(({ id }) => ({ id, rank: ranks.get(id) ?? 0 }));
-    const rise = longestRise(siblings);
+    const rise = longestRise(siblings, ({ rank }) => rank);
     // Of two that have changed places, it is the one with the new key that was moved.
     const isAmbiguous = siblings.some((one) => !rise.has(one) && !rekeyed.has(one.id));
     siblings.forEach((one, index) => {
