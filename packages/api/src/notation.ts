@@ -36,6 +36,8 @@ export {
 } from '@armature/model';
 
 export {
+  LINE_HEIGHT,
+  RULE_GAP,
   TABLE_TYPES,
   arrowheads,
   edgeTypes,

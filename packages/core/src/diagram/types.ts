@@ -104,6 +104,8 @@ export interface ViewType {
     model: ModelReader,
     view: Omit<ViewRecord, 'order'>,
   ): Fields | readonly Edit[] | string;
+  /** Lets a presentation's `text` be typed in several lines, although the label does not wrap. */
+  readonly isMultiline?: boolean;
   /** Asked while a presentation's `text` is typed. `caret` is an offset into that. */
   complete?(
     text: string,
@@ -127,6 +129,8 @@ export interface NodeType extends ViewType {
   /** Without one, children lie where they were put. */
   readonly layout?: OrderedLayout;
   readonly lanes?: LaneLayout;
+  /** Within one of the `enclosures`, it shares the room beneath the header with the other panes. */
+  readonly isPane?: boolean;
   /**
    * Keeps one view for each child of its element, or of the nearest element round it. A function
    * says which children it shows, and how. `true` shows all, each by the type that stands for it.

@@ -62,7 +62,7 @@ export const directEditPolicy: EditPolicy<ViewPart> = {
     const isRow = host instanceof NodePart && host.parentNode?.type.rowType !== undefined;
     const isDraft = isRow && isLabelEdit(request) && request.isNew;
     directEdit.open(host, 'label', text || undefined, {
-      isMultiline: host.style.wrap,
+      isMultiline: host.domain.notation.viewType(host.model).isMultiline ?? host.style.wrap,
       complete: (typed, caret) => completionsIn(host, typed, caret),
       draft: isDraft ? stack.undoCommand : undefined,
     });

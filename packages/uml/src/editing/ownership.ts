@@ -38,7 +38,12 @@ function homeFor(model: Reader, element: ElementRecord): ElementRecord | undefin
 }
 
 /** The first of `Class1`, `Class2` and so on that no sibling has. */
-function freeName(model: Reader, parent: string | undefined, stem: string, first: number): string {
+export function freeName(
+  model: Reader,
+  parent: string | undefined,
+  stem: string,
+  first: number,
+): string {
   const taken = new Set(
     model.ownedBy(parent).map((one) => (one.kind === 'element' ? one.name : '')),
   );

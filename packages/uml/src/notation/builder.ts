@@ -18,6 +18,7 @@ import {
   type RecordId,
   type ViewType,
 } from '@armature/api';
+import { behaviorTypeOf } from '../behaviors/specializations';
 import { LINK, METACLASS, NARY_ASSOCIATION } from '../editing/specializations';
 import {
   METAMODEL,
@@ -85,7 +86,7 @@ function specializationOf(model: Reader, element: ElementRecord): string | undef
   if (element.parent === METAMODEL.root) return METACLASS;
   if (isA(element, 'Association') && elementsOf(model, element, 'memberEnd').length > 2)
     return NARY_ASSOCIATION;
-  return undefined;
+  return behaviorTypeOf(model, element);
 }
 
 /** The view type that stands for the most specific of an element's types. */
