@@ -43,7 +43,8 @@ test('the four-bit adder opens from the menu, and adds what is typed into it', a
   page,
 }) => {
   await page.getByRole('button', { name: 'Menu' }).click();
-  await page.getByRole('menuitem', { name: 'Open the four-bit adder' }).click();
+  await page.getByRole('menuitem', { name: 'Samples…' }).click();
+  await page.getByRole('button', { name: 'Four-bit adder' }).click();
   await expect(page.getByRole('tab', { name: 'Four-bit adder' })).toBeVisible();
   await armature.rename('a', '12');
   const labels = [(await armature.node('carry')).label, (await armature.node('sum')).label];

@@ -3,12 +3,11 @@ import { onEdit, type ArmatureApi } from '@armature/core';
 import { serveEmbedding } from '@armature/embed';
 import { createPageWorkbench, loadInterfaceFont } from '@armature/library/page';
 import type { Modeler } from '@armature/library/uml';
-import { WorkbenchView, asThemeName, resume, storageOf } from '@armature/workbench';
+import { WorkbenchView, asThemeName, resume, samplesFeature, storageOf } from '@armature/workbench';
 import { StrictMode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import './app.css';
-import { examples } from './examples';
 import { letHostScroll } from './host-scrolling';
 import { keepForOfflineUse, openLaunchedFiles } from './installed-app';
 import { connectLocalServer } from './local-server';
@@ -37,7 +36,7 @@ async function start(root: HTMLElement): Promise<void> {
   const served = server.status === 'fulfilled' ? server.value : undefined;
   const sources = new SourceFeature(served?.sources);
   const workbench = createPageWorkbench({
-    extensions: isStandalone ? examples(() => window.armature) : drawio?.extension,
+    extensions: isStandalone ? samplesFeature('examples/') : drawio?.extension,
     isWholePage: true,
     isReadOnly,
     hasPanels,

@@ -5,6 +5,7 @@ export { storageOf } from './storage/model-storage';
 export { asThemeName } from './ui-state';
 export { createWorkbench, owedWork, type Workbench, type WorkbenchOptions } from './workbench';
 export { WorkbenchView } from './WorkbenchView';
+export { samplesFeature } from './features/samples';
 export { WorkerEngine } from './features/layout/worker-engine';
 
 // For features that live in packages of their own.

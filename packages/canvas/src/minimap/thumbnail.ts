@@ -14,7 +14,9 @@ const CELLS_ACROSS = 8;
 const MOST_IN_A_CELL = 16;
 const MOST_UNSAMPLED = 600;
 
-function sampleOf({ viewer: { scene } }: Surface, bounds: Rect): Visual[] {
+type Pictured = Pick<Surface, 'viewer' | 'images'>;
+
+function sampleOf({ viewer: { scene } }: Pictured, bounds: Rect): Visual[] {
   const all = scene.someResting(bounds, MOST_UNSAMPLED);
   if (all.length < MOST_UNSAMPLED) return all;
   const [width, height] = [bounds.width / CELLS_ACROSS, bounds.height / CELLS_ACROSS];
@@ -28,7 +30,7 @@ function sampleOf({ viewer: { scene } }: Surface, bounds: Rect): Visual[] {
 }
 
 /** A picture of the diagram as it is at the call, in the light theme. Nothing if it is empty. */
-export function thumbnailOf(surface: Surface): Promise<Blob | undefined> {
+export function thumbnailOf(surface: Pictured): Promise<Blob | undefined> {
   const { bounds } = surface.viewer.scene;
   const canvas = Object.assign(document.createElement('canvas'), { width: WIDTH, height: HEIGHT });
   const context = canvas.getContext('2d');

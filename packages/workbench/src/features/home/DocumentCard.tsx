@@ -1,9 +1,9 @@
-import { Shapes } from 'lucide-react';
-import { useCallback, useEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import { useCallback, type ReactElement, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import type { Autosave } from '../../storage/autosave';
 import type { StoredEntry } from '../../storage/entries';
 import type { Library } from '../../storage/library';
+import { CardPicture } from './CardPicture';
 import { timeInWords } from './times';
 import { useStored } from './use-stored';
 
@@ -16,19 +16,6 @@ interface Props {
   readonly children: ReactNode;
 }
 
-function Picture({ content }: { content: Blob }): ReactElement {
-  const image = useRef<HTMLImageElement>(null);
-  useEffect(() => {
-    const address = URL.createObjectURL(content);
-    const { current } = image;
-    if (current) current.src = address;
-    // To revoke it while it is being fetched would be an error in the console.
-    return () =>
-      void Promise.allSettled([current?.decode()]).then(() => URL.revokeObjectURL(address));
-  }, [content]);
-  return <img ref={image} alt="" draggable={false} />;
-}
-
 export function DocumentCard({ autosave, entry, onOpen, children }: Props): ReactElement {
   const { id, name, origin, savedAt, binnedAt } = entry;
   const readThumbnail = useCallback((library: Library) => library.thumbnailOf(id), [id]);
@@ -37,9 +24,7 @@ export function DocumentCard({ autosave, entry, onOpen, children }: Props): Reac
   const when = isOpen ? 'Open now' : timeInWords(binnedAt ?? savedAt);
   const face = (
     <>
-      <span className="home-picture" aria-hidden>
-        {thumbnail ? <Picture content={thumbnail} /> : <Shapes />}
-      </span>
+      <CardPicture content={thumbnail} />
       <span className="home-name" title={name}>
         {name}
       </span>

@@ -22,7 +22,8 @@ const EMPTY: Readonly<Record<Page, string>> = {
 };
 
 const readEntries = (library: Library): Promise<StoredEntry[]> => library.list();
-const isStart = ({ id }: Action): boolean => id.startsWith('file.new') || id === 'file.open';
+const isStart = ({ id }: Action): boolean =>
+  id.startsWith('file.new') || ['file.open', 'file.samples'].includes(id);
 
 function matches({ name, origin }: StoredEntry, query: string): boolean {
   return `${name} ${origin?.path ?? ''}`.toLowerCase().includes(query.trim().toLowerCase());
