@@ -46,7 +46,7 @@ export function movableChildrenOf(parent: EditPart | undefined): NodePart[] {
 
 /** Whether its children lie where they are put. */
 function isFreeContainer({ isContainer, type }: NodePart): boolean {
-  return isContainer && !type.layout && !type.compartments;
+  return isContainer && !type.layout && !type.compartments?.length;
 }
 
 /** What is laid out within a node. Groups, tables and collapsed containers move whole. */
@@ -73,7 +73,7 @@ function holderOf(nodes: readonly NodePart[]): NodePart | undefined {
 export function layoutScope(canvas: DiagramViewer): NodePart[] {
   const selected = outermost(canvas.selection.parts.filter(isMovable));
   const [only] = selected;
-  const isCompartment = selected.length === 1 && only?.parentNode?.type.compartments;
+  const isCompartment = selected.length === 1 && only?.parentNode?.type.compartments?.length;
   // A compartment cannot move, and its node would move whole.
   if (isCompartment && contentsOf(only).length > 0) return movableChildrenOf(only);
   const isChosen = selected.length > 1 || selected.some((node) => contentsOf(node).length > 0);

@@ -126,6 +126,11 @@ export interface NodeType extends ViewType {
   readonly style?: Style;
   /** Whether other shapes can be dropped into it. */
   readonly isContainer?: boolean;
+  /**
+   * Who owns an element that is drawn in it, in place of its own `element`. With nothing, it is
+   * whoever would if this node were not there.
+   */
+  ownerFor?(child: ElementRecord, element: ElementRecord, model: ModelReader): RecordId | undefined;
   /** Without one, children lie where they were put. */
   readonly layout?: OrderedLayout;
   readonly lanes?: LaneLayout;

@@ -13,7 +13,7 @@ import {
 } from '@armature/model';
 import type { EditDomain } from '../editor/domain';
 import { diagramHolding } from '../finding/matches';
-import { canonicalAround, elementAround, viewsOfElement } from './view-types';
+import { canonicalAround, elementAround, ownerAround, viewsOfElement } from './view-types';
 
 type Lookup = (id: RecordId) => ElementRecord | undefined;
 
@@ -120,7 +120,7 @@ export function elementCopies(
     duplicated.has(id) ? !duplicated.has(owner) : host !== undefined && foreignRoots.has(owner);
   const rehomed = new Set(elements.filter(isRehomed).map(({ id }) => id));
   const placed = elements.map((element) =>
-    rehomed.has(element.id) ? { ...element, parent: host } : element,
+    rehomed.has(element.id) ? { ...element, parent: ownerAround(domain, store, parent, element) } : element,
   );
   const isLacking = ({ id }: ElementRecord): boolean => duplicated.has(id) || !store.get(id);
   const lacking = new Map(placed.filter(isLacking).map((element) => [element.id, element]));

@@ -19,7 +19,7 @@ import { isOpen } from '../policies/layout';
 import { elementNameOf } from '../properties/names';
 import { childViewIn } from './canonical';
 import { connect, viewOn } from './showing-lines';
-import { elementAround, viewTypeFor, viewsOfElement } from './view-types';
+import { ownerAround, viewTypeFor, viewsOfElement } from './view-types';
 
 export interface ShowOptions {
   /** The top left corner of the new shapes, in the diagram. By default they go beneath the others. */
@@ -92,7 +92,7 @@ export function planShowing(
   return bound ? `“${elementNameOf(domain, bound)}” can have only the one shape.` : missing;
 }
 
-/** The container at a point, if it stands for the owner of all these. */
+/** The container at a point, if it stands for the owner of all these, or would not own them. */
 function hostAt(
   canvas: DiagramViewer,
   point: Point,
@@ -102,8 +102,14 @@ function hostAt(
     condition: (part) => part instanceof NodePart && isOpen(part) && !part.type.layout,
   });
   if (!(host instanceof NodePart)) return undefined;
-  const owner = elementAround(canvas.domain.store, host.id);
-  return elements.every(({ parent }) => parent === owner) ? host : undefined;
+  const { domain } = canvas;
+  const fits = (element: ElementRecord): boolean => {
+    const [owner, outer] = [host.id, host.model.parent].map((id) =>
+      ownerAround(domain, domain.store, id, element),
+    );
+    return owner === element.parent || (host.type.ownerFor !== undefined && owner === outer);
+  };
+  return elements.every(fits) ? host : undefined;
 }
 
 /** Corners for boxes of these sizes, in rows that make roughly a square. */

@@ -29,8 +29,8 @@ import { settingsOf } from './requests';
 import {
   bearersWithin,
   canonicalAround,
-  elementAround,
   mirrorsOrder,
+  ownerAround,
   viewsOfElement,
 } from './view-types';
 
@@ -97,15 +97,17 @@ function creating(domain: EditDomain, record: NewView, model: ModelReader): Expa
   const { elementType: _, ...view } = record;
   if (view.element !== undefined) return [create(view)];
 
+  const unplaced: ElementRecord = { id: randomId(), kind: 'element', type, order: '' };
+  const stored = { ...unplaced, type: domain.types.metamodelTypeOf(type)?.id ?? type };
   const place =
     view.kind === 'edge'
       ? elementsAt(domain, view, view, model)
-      : { parent: elementAround(model, view.parent) };
+      : { parent: ownerAround(domain, model, view.parent, stored) };
   if (typeof place === 'string') return place;
   if (view.kind === 'edge' && (view.source ?? view.target) === undefined) {
     return `“${domain.notation.viewType(view).name}” cannot stand alone.`;
   }
-  const bare: ElementRecord = { id: randomId(), kind: 'element', type, order: '', ...place };
+  const bare: ElementRecord = { ...unplaced, ...place };
   const parsed = view.label ? parsedLabel(domain, view, plainText(view.label), bare, model) : {};
   if (typeof parsed === 'string') return parsed;
   const [fields, further] = isEditList(parsed) ? [{}, parsed] : [parsed, []];
@@ -154,16 +156,17 @@ function moving(
 ): Edit[] {
   const bearers = bearersWithin(model, view);
   if (bearers.length === 0) return [];
-  const [from, to] = [elementAround(model, view.parent), elementAround(model, parent)];
-  if (from === to) return [];
-  const isBound = to !== undefined || canonicalAround(domain, model, view.parent) !== undefined;
+  const leavesCanonical = canonicalAround(domain, model, view.parent) !== undefined;
   // A canonical container would drop the view of a copy that stayed where it is.
   const mustFollow = canonicalAround(domain, model, parent) !== undefined;
   return bearers
     .flatMap((bearer) => find(model, 'element', bearer.element) ?? [])
-    .filter((element) => element.parent !== to && (isBound || domain.types.belongsToView(element)))
     .filter(({ id }) => mustFollow || !resourceOf(model, id))
-    .map(({ id }) => set(id, { parent: to }));
+    .flatMap((element) => {
+      const [from, to] = [view.parent, parent].map((id) => ownerAround(domain, model, id, element));
+      const isBound = to !== undefined || leavesCanonical || domain.types.belongsToView(element);
+      return isBound && from !== to && element.parent !== to ? set(element.id, { parent: to }) : [];
+    });
 }
 
 function setting(

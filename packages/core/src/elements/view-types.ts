@@ -76,6 +76,25 @@ export function elementAround(model: Pick<ModelReader, 'get'>, id: RecordId): Re
   return record.element ?? elementAround(model, record.parent);
 }
 
+/** As `elementAround`, but each node's type has a say about this child. */
+export function ownerAround(
+  domain: EditDomain,
+  model: ModelReader,
+  id: RecordId,
+  child: ElementRecord,
+): RecordId | undefined {
+  const view = model.get(id);
+  if (!isView(view)) return view?.parent;
+  const [type, element] = [domain.notation.nodeType(view.type), find(model, 'element', view.element)];
+  const owner =
+    element && type.ownerFor
+      ? domain.faults.guard(type, `the contents of “${type.id}”`, () =>
+          type.ownerFor?.(child, element, model),
+        )
+      : view.element;
+  return owner ?? ownerAround(domain, model, view.parent, child);
+}
+
 /** The canonical container that looks after what is drawn in a node, if there is one. */
 export function canonicalAround(
   domain: EditDomain,
