@@ -120,7 +120,9 @@ export function elementCopies(
     duplicated.has(id) ? !duplicated.has(owner) : host !== undefined && foreignRoots.has(owner);
   const rehomed = new Set(elements.filter(isRehomed).map(({ id }) => id));
   const placed = elements.map((element) =>
-    rehomed.has(element.id) ? { ...element, parent: ownerAround(domain, store, parent, element) } : element,
+    rehomed.has(element.id)
+      ? { ...element, parent: ownerAround(domain, store, parent, element) }
+      : element,
   );
   const isLacking = ({ id }: ElementRecord): boolean => duplicated.has(id) || !store.get(id);
   const lacking = new Map(placed.filter(isLacking).map((element) => [element.id, element]));

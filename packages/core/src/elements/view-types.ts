@@ -85,7 +85,10 @@ export function ownerAround(
 ): RecordId | undefined {
   const view = model.get(id);
   if (!isView(view)) return view?.parent;
-  const [type, element] = [domain.notation.nodeType(view.type), find(model, 'element', view.element)];
+  const [type, element] = [
+    domain.notation.nodeType(view.type),
+    find(model, 'element', view.element),
+  ];
   const owner =
     element && type.ownerFor
       ? domain.faults.guard(type, `the contents of “${type.id}”`, () =>

@@ -25,6 +25,8 @@ function typeFor({ name, supertypes, lineage }: Metaclass): MetamodelType {
       versioning: elementVersioning,
     }),
     ...(name === 'NamedElement' && { hasName: true }),
+    // Each part of its classifier's type shows it.
+    ...(name === 'Port' && { isShownOnce: false }),
   };
 }
 

@@ -24,7 +24,17 @@ import { withArticle } from './words';
 
 /** These belong to the very element that they are put in. Others go to the nearest that can hold them. */
 const MEMBERS = ['Feature', 'EnumerationLiteral', 'Slot', 'Parameter'];
-const NAMED_BY_DEFAULT = ['Class', 'Interface', 'DataType', 'Signal', 'Package'];
+const NAMED_BY_DEFAULT = [
+  'Class',
+  'Interface',
+  'DataType',
+  'Signal',
+  'Package',
+  'Actor',
+  'UseCase',
+  'Artifact',
+  'Collaboration',
+];
 
 function canHold(owner: ElementRecord | undefined, child: ElementRecord): boolean {
   return owner !== undefined && containmentOf(owner, child) !== undefined;

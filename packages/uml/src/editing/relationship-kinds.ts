@@ -15,7 +15,7 @@ import {
 import { associationEnds, extensionEnds, linkEnds, retypedEnds } from './associations';
 import { BEHAVIOR_KINDS } from './behavior-relationships';
 import { isRepeated, notItself, quoted, storing, type RelationshipKind } from './relationship-kind';
-import { STRUCTURE_KINDS } from './structure-relationships';
+import { STRUCTURE_KINDS, refusalOfAssociation } from './structure-relationships';
 import { withArticle } from './words';
 import { add, newElement } from './writing';
 
@@ -95,6 +95,7 @@ const KINDS: readonly RelationshipKind[] = [
   {
     metaclass: 'Association',
     joins: { source: 'Classifier', target: 'Classifier' },
+    refusal: refusalOfAssociation,
     write: (model, one, ends) =>
       hasEnds(model, one) ? retypedEnds(model, one, ends) : associationEnds(one, ends),
   },

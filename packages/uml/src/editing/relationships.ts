@@ -34,6 +34,10 @@ const KNOWN_AS: Readonly<Record<string, string>> = {
   NamedElement: 'something that has a name',
   InstanceSpecification: 'an instance',
   Class: 'a metaclass',
+  ConnectableElement: 'a part or a port',
+  DeployedArtifact: 'an artifact',
+  DeploymentTarget: 'a node',
+  PackageableElement: 'a component, a class or the like',
 };
 
 function nameOfKind(relationship: ElementRecord): string {
@@ -68,6 +72,7 @@ function refusalOfChange(request: ElementRequest, model: Reader): string | undef
 /** The relationship whose ends follow from this element, which may be itself. */
 function relationshipBehind(model: Reader, element: ElementRecord): ElementRecord | undefined {
   if (isA(element, 'Property')) return elementOf(model, element, 'association');
+  if (isA(element, 'ConnectorEnd')) return ownerOf(model, element);
   return isA(element, 'InstanceValue')
     ? ownerOf(model, ownerOf(model, element) ?? element)
     : element;

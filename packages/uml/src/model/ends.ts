@@ -53,10 +53,19 @@ function related(model: Reader, element: ElementRecord): Partial<Pair<ElementRec
     };
   }
   if (isA(element, 'InstanceSpecification')) return linkedInstances(model, element);
+  if (isA(element, 'Connector')) {
+    const [source, target, third] = elementsOf(model, element, 'end').map((end) =>
+      elementOf(model, end, 'role'),
+    );
+    return third ? {} : { source, target };
+  }
   if (!['DirectedRelationship', 'Transition', 'ActivityEdge'].some((kind) => isA(element, kind)))
     return {};
   const source = sole(elementsOf(model, element, 'source'));
   const target = sole(elementsOf(model, element, 'target'));
+  // A deployment's client is its node, but it is drawn toward that.
+  if (isA(element, 'Deployment') && !isA(source, 'Artifact'))
+    return { source: target, target: source };
   return {
     source,
     target: target && isA(element, 'TemplateBinding') ? ownerOf(model, target) : target,

@@ -6,3 +6,4 @@ export * from './reading';
 export * from './stereotypes';
 export * from './stock-resources';
 export * from './stored-form';
+export * from './structure';

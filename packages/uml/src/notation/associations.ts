@@ -37,6 +37,7 @@ import { INK, TINTS, polygon } from './shapes';
 
 /** The member end at one end of a line. The line of an n-ary association's end shows just that. */
 function endAt(model: Reader, element: ElementRecord, end: EdgeEnd): ElementRecord | undefined {
+  if (isA(element, 'Connector')) return elementsOf(model, element, 'end')[end === 'source' ? 0 : 1];
   return isA(element, 'Property') ? element : memberEndsOf(model, element)?.[end];
 }
 
@@ -104,7 +105,7 @@ function shownName({ name = '' }: ElementRecord): string {
   return /^[AE]_\S*_/.test(name) ? '' : oneLine(name);
 }
 
-const association: EdgeType = {
+export const association: EdgeType = {
   id: 'uml.association',
   name: 'Association',
   element: typeIdOf('Association'),

@@ -39,10 +39,10 @@ function keywordOf(model: Reader, element: ElementRecord): string | undefined {
   return textOf(model, element, 'visibility') === 'public' ? 'import' : 'access';
 }
 
-const DASHED: Style = { dash: 'dashed', endArrow: 'open' };
-const TRIANGLE: Style = { endArrow: 'hollow-triangle', arrowSize: 13 };
+export const DASHED: Style = { dash: 'dashed', endArrow: 'open' };
+export const TRIANGLE: Style = { endArrow: 'hollow-triangle', arrowSize: 13 };
 
-function line(id: string, name: string, metaclass: string, style: Style): EdgeType {
+export function line(id: string, name: string, metaclass: string, style: Style): EdgeType {
   return {
     id,
     name,
@@ -125,6 +125,9 @@ const SOLE = [
   'Extension',
   'PackageImport',
   'PackageMerge',
+  'Include',
+  'Deployment',
+  'Manifestation',
 ].map(typeIdOf);
 
 /** Drawing such a relationship again, where the diagram does not show it, shows the one that there is. */

@@ -37,7 +37,7 @@ interface RowSpec extends Pick<NodeType, 'id' | 'name' | 'element' | 'parseLabel
   text(model: Reader, member: ElementRecord, form: Form): string;
 }
 
-function row({ text, ...type }: RowSpec): NodeType {
+export function row({ text, ...type }: RowSpec): NodeType {
   return {
     ...type,
     size: { width: 60, height: 18 },
@@ -155,7 +155,7 @@ export interface ListType extends NodeType {
   readonly canonical: (child: ElementRecord, model: Reader) => ChildView | undefined;
 }
 
-function list(
+export function list(
   id: string,
   name: string,
   rowType: NodeType,

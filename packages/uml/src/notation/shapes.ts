@@ -25,6 +25,7 @@ export const TINTS = {
   instance: '#eef0f3',
   package: '#f7f8fa',
   note: '#fffae0',
+  part: '#fbfcfe',
 };
 
 type Corner = readonly [x: number, y: number];

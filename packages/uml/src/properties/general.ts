@@ -23,7 +23,7 @@ import {
 import { fieldFor } from './table';
 import { namesOf } from './values';
 
-function plain(id: string, label: string): FieldSpec[] {
+export function plain(id: string, label: string): FieldSpec[] {
   const property = PROPERTIES.get(id);
   return property ? [fieldFor(property, label)] : [];
 }

@@ -6,10 +6,6 @@ function isInitial(model: Reader, vertex: ElementRecord): boolean {
   return isA(vertex, 'Pseudostate') && textOf(model, vertex, 'kind') === 'initial';
 }
 
-function includedBy(model: Reader, useCase: ElementRecord): ElementRecord[] {
-  return elementsOf(model, useCase, 'include').flatMap((one) => elementsOf(model, one, 'addition'));
-}
-
 export const behaviorRules = [
   rule('oneInitialState', 'Region', (region, model) => {
     const { length } = elementsOf(model, region, 'subvertex').filter((one) =>
@@ -27,11 +23,5 @@ export const behaviorRules = [
     return (
       elementsOf(model, state, 'outgoing').length > 0 && 'No transition may leave a final state.'
     );
-  }),
-
-  rule('noInclusionCycle', 'UseCase', (useCase, model) => {
-    const included = new Set(includedBy(model, useCase));
-    for (const one of included) includedBy(model, one).forEach((next) => included.add(next));
-    return [...included].some(({ id }) => id === useCase.id) && 'It includes itself.';
   }),
 ];

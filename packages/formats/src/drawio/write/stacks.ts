@@ -21,7 +21,12 @@ function listsOf(node: NodePart): NodePart[] {
 }
 
 export function isStack(node: NodePart): boolean {
-  return node.type.compartments !== undefined && listsOf(node).every(({ type }) => type.layout);
+  const isPlainBox = !node.isContainer && !node.type.outline;
+  return (
+    isPlainBox &&
+    node.type.compartments !== undefined &&
+    listsOf(node).every(({ type }) => type.layout)
+  );
 }
 
 function isShown({ model }: NodePart): boolean {

@@ -24,7 +24,13 @@ import type { ModelFiles } from './model-files';
 
 type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
 
-const JOINING = ['Relationship', 'Transition', 'ActivityEdge', 'InstanceSpecification'];
+const JOINING = [
+  'Relationship',
+  'Transition',
+  'ActivityEdge',
+  'InstanceSpecification',
+  'Connector',
+];
 
 const orders = [orderBetween()];
 
