@@ -42,6 +42,8 @@ export class Palette {
   /** The item whose tool is the editor's at present. */
   active: ToolItem | undefined;
 
+  /** An element's tool makes the view that stands for it on this type of diagram. */
+  private diagramType: string | undefined;
   private providers: readonly PaletteProvider[] | undefined;
   private languages: readonly string[] = [];
   private placed: readonly Placed[] = [];
@@ -170,7 +172,10 @@ export class Palette {
     const { domain } = this.editor;
     const context = this.editor.contextOf();
     const providers = domain.providers.ask(paletteProviders, 'reverse', context, (one) => one);
+    const isOtherDiagram = this.diagramType !== context.diagram?.type;
+    this.diagramType = context.diagram?.type;
     if (!this.providers || !isSameList(providers, this.providers)) this.rebuild(providers);
+    else if (isOtherDiagram) this.resolve();
 
     const holds = ({ provider, when }: Opening): boolean =>
       domain.faults.guard(provider, 'the condition for opening a drawer', () =>
@@ -196,7 +201,7 @@ export class Palette {
 
   private resolve(): void {
     const { domain } = this.editor;
-    const contributed = resolveItems(domain, this.placed, this.languages);
+    const contributed = resolveItems(domain, this.placed, this.languages, this.diagramType);
     this.items = [...this.standard, ...contributed];
     this.tools = distinctTools(contributed);
     this.actions = this.tools.map((item) => ({

@@ -21,6 +21,7 @@ export function resolveItems(
   domain: EditDomain,
   shown: readonly Placed[],
   languages: readonly string[],
+  diagram?: string,
 ): PaletteItem[] {
   const holdersOfKeys = keyHolders(shown);
   const resolved = new Map<Placed, PaletteItem | undefined>();
@@ -37,7 +38,7 @@ export function resolveItems(
   }
 
   function toolOf(placed: Placed): ToolItem | undefined {
-    const recipe = recipeOf(domain, placed.entry, placed.provider);
+    const recipe = recipeOf(domain, placed.entry, placed.provider, diagram);
     if (!recipe) return undefined;
     const caption = captionOf(placed, recipe);
     const key = holdersOfKeys.has(placed) ? placed.entry.key : undefined;

@@ -27,8 +27,12 @@ function soundOrWhyNot(sample: ToolSample): ToolSample | string {
   return fault === undefined ? sample : `makes what cannot be saved (${fault})`;
 }
 
-/** The sample, or what is wrong with the creation. */
-export function sampleOf(domain: EditDomain, creation: PaletteCreation): ToolSample | string {
+/** The sample, or what is wrong with the creation. `diagram` is a type of diagram. */
+export function sampleOf(
+  domain: EditDomain,
+  creation: PaletteCreation,
+  diagram?: string,
+): ToolSample | string {
   const { node, edge, element } = creation;
   if ([node, edge, element].filter((given) => given !== undefined).length > 1) {
     return 'has more than one of node, edge and element';
@@ -45,7 +49,11 @@ export function sampleOf(domain: EditDomain, creation: PaletteCreation): ToolSam
   }
   if (element === undefined) return 'does not say what it makes';
   if (!domain.types.get(element)) return `names the unknown element type “${element}”`;
-  return factoryFor(domain, element) ?? `makes “${element}”, which no node or edge type shows`;
+  return (
+    factoryFor(domain, element, diagram) ??
+    factoryFor(domain, element) ??
+    `makes “${element}”, which no node or edge type shows`
+  );
 }
 
 /** Whether what a tool makes is a view alone, with no element behind it. */
@@ -63,11 +71,12 @@ export function recipeOf(
   domain: EditDomain,
   entry: PaletteEntry,
   provider: PaletteProvider,
+  diagram?: string,
 ): Recipe | undefined {
   const { faults, notation, types } = domain;
 
   function checkedSample(creation: PaletteCreation): ToolSample | undefined {
-    const sample = sampleOf(domain, creation);
+    const sample = sampleOf(domain, creation, diagram);
     if (typeof sample !== 'string') return sample;
     faults.report(provider, `the palette entry “${entry.id}” ${sample}`);
     return undefined;

@@ -34,11 +34,16 @@ export function isExcluded(part: EditPart, visuals: HitOptions['exclude']): bool
   return false;
 }
 
-/** The changed records, and the lists of children and of referrers that hold changed elements. */
+/** The changed records, and the lists of children and of referrers that hold changed elements or lines. */
 function keysTouchedBy(changes: readonly Change[]): Set<RecordId> {
   const keys = new Set<RecordId>();
   for (const { id, before, after } of changes) {
     keys.add(id);
+    const [old, now] = [before, after].map((one) => (one?.kind === 'edge' ? one : undefined));
+    if (old?.source !== now?.source || old?.target !== now?.target) {
+      for (const end of [old?.source, old?.target, now?.source, now?.target])
+        keys.add(referrersKey(end ?? ''));
+    }
     if ((after ?? before)?.kind !== 'element') continue;
     for (const element of [before, after].filter((one) => one?.kind === 'element')) {
       if (element.parent !== undefined) keys.add(element.parent);
