@@ -25,7 +25,9 @@ export class StructureBoard extends DrawingBoard {
     const [name = '', port] = path.split('/');
     const host = this.view(name);
     const found = port
-      ? host.children.find((one) => one instanceof NodePart && one.presentation?.element.name === port)
+      ? host.children.find(
+          (one) => one instanceof NodePart && one.presentation?.element.name === port,
+        )
       : host;
     if (!(found instanceof NodePart)) throw new Error(`The diagram does not show "${path}".`);
     return found;
@@ -58,7 +60,9 @@ export class StructureBoard extends DrawingBoard {
   /** The line whose element is the last of its metaclass. */
   lineOf(metaclass: string): DrawingBoard['line'] {
     const ids = this.all(metaclass).map(({ id }) => id);
-    return this.part(this.edges.findLast(({ element = '' }) => ids.includes(element))?.id ?? metaclass);
+    return this.part(
+      this.edges.findLast(({ element = '' }) => ids.includes(element))?.id ?? metaclass,
+    );
   }
 
   labelOf(path: string): string {

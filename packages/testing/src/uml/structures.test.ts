@@ -35,7 +35,11 @@ describe('parts and ports', () => {
   test('a port on a part belongs to its type, and shows once on each such part', () => {
     const user = car();
     expect(user.read('Wheel', 'ownedPort.name')).toEqual(['hub']);
-    expect(['front', 'rear', 'Car'].map((name) => portsOn(user, name))).toEqual([['hub'], ['hub'], ['pedal']]);
+    expect(['front', 'rear', 'Car'].map((name) => portsOn(user, name))).toEqual([
+      ['hub'],
+      ['hub'],
+      ['pedal'],
+    ]);
   });
 
   test('a part that gets another type gets its ports', () => {
@@ -53,14 +57,19 @@ describe('parts and ports', () => {
   });
 
   test('a part in a part belongs to the type of that', () => {
-    const user = car().frame('Part', 'body: Body', [130, 300, 300, 130]).draw('Part', 'door', 280, 380);
+    const user = car()
+      .frame('Part', 'body: Body', [130, 300, 300, 130])
+      .draw('Part', 'door', 280, 380);
     expect(user.read('door', 'owner.name')).toEqual(['Body']);
   });
 
   test('each is refused where it cannot be, with a reason', () => {
     const user = car().draw('Part', 'loose', 260, 380);
     user.choose('uml.Port').click(user.grip('loose')).choose('uml.Part').click({ x: 950, y: 300 });
-    user.key('Escape').join('Connector', 'engine', 'front').frame('Class', 'Van', [900, 400, 250, 200]);
+    user
+      .key('Escape')
+      .join('Connector', 'engine', 'front')
+      .frame('Class', 'Van', [900, 400, 250, 200]);
     expect(user.carry('engine', { x: 1020, y: 480 }).notices).toEqual([
       'Give the part a class as its type first, as in “engine: Engine”.',
       'A part goes in a class, a component or a collaboration.',
@@ -112,14 +121,20 @@ describe('connectors', () => {
   test('between copies of parts are copies', () => {
     const user = wired().select('engine', 'rear').run('duplicate');
     expect(user.all('Port')).toHaveLength(3);
-    const [first, second] = user.all('Connector').slice(1).map((one) => user.read(one, 'end.partWithPort'));
+    const [first, second] = user
+      .all('Connector')
+      .slice(1)
+      .map((one) => user.read(one, 'end.partWithPort'));
     expect(second).toHaveLength(2);
     expect(second.filter((part) => first.includes(part))).toEqual([]);
   });
 
   test('a copy of the whole has its own', () => {
     const user = wired().select('Car').run('duplicate');
-    expect(user.connectors.slice(2)).toEqual(['Car2: pedal - engine', 'Car2: engine/drive - rear/hub']);
+    expect(user.connectors.filter((one) => one.startsWith('Car2'))).toEqual([
+      'Car2: pedal - engine',
+      'Car2: engine/drive - rear/hub',
+    ]);
     expect(user.edges).toHaveLength(4);
   });
 
@@ -134,7 +149,9 @@ describe('connectors', () => {
   test('a diagram that is added to a class shows its insides, and follows a reconnection', async () => {
     const user = wired();
     const line = user.lineOf('Connector');
-    const id = await user.editor.addDiagram('compositeStructure', { owner: user.element('Car').id });
+    const id = await user.editor.addDiagram('compositeStructure', {
+      owner: user.element('Car').id,
+    });
     expect(user.edges).toHaveLength(4);
     user.editor.showDiagram('main');
     reconnect(user, user.part(line.id), 'target', 'front/hub').editor.showDiagram(id);
@@ -202,7 +219,10 @@ describe('interfaces', () => {
   test('the line of a port goes when its type no longer says so, and comes along when it does', () => {
     const user = shop().join('Usage', 'Shop/pay', 'Payment');
     expect(user.retype(user.shape('Shop/pay'), 'pay: Audit').edges).toEqual([]);
-    user.select('Audit').key('Delete').editor.showElements([user.element('Audit').id]);
+    user
+      .select('Audit')
+      .key('Delete')
+      .editor.showElements([user.element('Audit').id]);
     expect(user.edges.map(({ type }) => type)).toEqual(['uml.portProvided']);
   });
 
@@ -234,7 +254,9 @@ describe('deployments', () => {
 
   test('dragging an artifact across moves its deployment', () => {
     const user = site().carry('shop.war', { x: 750, y: 150 });
-    expect(user.all('Deployment').flatMap((one) => user.read(one, 'location.name'))).toEqual(['Backup']);
+    expect(user.all('Deployment').flatMap((one) => user.read(one, 'location.name'))).toEqual([
+      'Backup',
+    ]);
   });
 
   test('a line deploys too, and gives way when the artifact is put in the node', () => {
@@ -260,16 +282,23 @@ describe('deployments', () => {
   });
 
   test('paths join nodes, and an artifact manifests a component', () => {
-    const user = site().draw('Component', 'Shop', 300, 550).join('CommunicationPath', 'Server', 'Backup');
+    const user = site()
+      .draw('Component', 'Shop', 300, 550)
+      .join('CommunicationPath', 'Server', 'Backup');
     user.join('Manifestation', 'shop.war', 'Shop').join('CommunicationPath', 'Backup', 'dump.sql');
-    expect(user.read(user.all('CommunicationPath')[0], 'endType.name').sort()).toEqual(['Backup', 'Server']);
+    expect(user.read(user.all('CommunicationPath')[0], 'endType.name').sort()).toEqual([
+      'Backup',
+      'Server',
+    ]);
     expect(user.read('shop.war', 'manifestation.utilizedElement.name')).toEqual(['Shop']);
     expect(user.notices).toEqual(['A communication path joins nodes.']);
   });
 
   test('a specification shows its locations', () => {
     const user = site().draw('DeploymentSpecification', 'web.xml', 300, 550);
-    user.editor.edit('Set', [set(user.element('web.xml').id, { attributes: { executionLocation: '/opt' } })]);
+    user.editor.edit('Set', [
+      set(user.element('web.xml').id, { attributes: { executionLocation: '/opt' } }),
+    ]);
     expect(user.labelOf('web.xml')).toBe('«deployment spec»\nweb.xml\nexecutionLocation = /opt');
   });
 });

@@ -29,7 +29,9 @@ describe('subjects', () => {
 
   test('one that is dragged out round use cases takes them in', () => {
     const user = new StructureBoard('useCase').draw('UseCase', 'Pay', 300, 200);
-    expect(user.frame('Subject', 'Shop', [100, 50, 400, 300]).read('Pay', 'subject.name')).toEqual(['Shop']);
+    expect(user.frame('Subject', 'Shop', [100, 50, 400, 300]).read('Pay', 'subject.name')).toEqual([
+      'Shop',
+    ]);
   });
 
   test('Delete leaves the subject, and the properties put a use case out of it', () => {
@@ -102,7 +104,12 @@ test.for([
   ['Include', 'Customer', 'Print', 'An include must start on a use case.'],
   ['Extend', 'Print', 'Customer', 'An extend must end on a use case.'],
   ['Generalization', 'Customer', 'Print', 'An actor cannot inherit from a use case.'],
-  ['Association', 'Print', 'Withdraw', 'Use cases of one subject cannot be associated. Draw an include or an extend.'],
+  [
+    'Association',
+    'Print',
+    'Withdraw',
+    'Use cases of one subject cannot be associated. Draw an include or an extend.',
+  ],
 ])('%s from %s to %s is refused', ([tool, from, to, reason]) => {
   const user = bank().join('Include', 'Withdraw', 'Log in');
   expect(user.join(tool, from, to).notices).toEqual([reason]);

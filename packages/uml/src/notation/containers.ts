@@ -99,7 +99,9 @@ function nodesWithin(model: ModelReader, guest: ElementRecord, host: ElementReco
 /** The outermost of the classifiers that lie directly in one another round a node. */
 function outermostRound(model: ModelReader, node: NodeRecord): NodeRecord {
   const host = hostOf(model, node);
-  return host && isA(elementShownBy(model, host.id), 'Classifier') ? outermostRound(model, host) : node;
+  return host && isA(elementShownBy(model, host.id), 'Classifier')
+    ? outermostRound(model, host)
+    : node;
 }
 
 /** Puts the shapes of one element out of those of another, and of any classifier round those. */

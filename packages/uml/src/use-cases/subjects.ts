@@ -18,7 +18,12 @@ import { elementsOf, isA, typeIdOf } from '../model';
 import { evictions, nestingAdvice } from '../notation/containers';
 import { useCase } from './shapes';
 
-function exchanging(model: ModelReader, guest: ElementRecord, from?: ElementRecord, to?: ElementRecord): Edit[] {
+function exchanging(
+  model: ModelReader,
+  guest: ElementRecord,
+  from?: ElementRecord,
+  to?: ElementRecord,
+): Edit[] {
   const kept = elementsOf(model, guest, 'subject').filter((one) => one !== from);
   const all = [...new Set(to ? [...kept, to] : kept)];
   return resourceOf(model, guest.id) ? [] : setReferences(model, guest, 'subject', all);
