@@ -27,6 +27,9 @@ export interface Shape
   /** The key of the shape that it lies in, which comes before it. */
   readonly parent?: string | undefined;
   readonly style?: Style | undefined;
+  /** It lies astride its parent's border, nearest to its box. If unplaced, anywhere that is free. */
+  readonly isOnBorder?: boolean;
+  readonly isUnplaced?: boolean;
   /** For a warning. */
   readonly title?: string;
 }

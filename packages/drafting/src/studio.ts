@@ -1,6 +1,8 @@
 import {
   Editor,
+  asShown,
   fitNodes,
+  labelSize,
   withFontsLoaded,
   type ImportLayout,
   type LayerDirection,
@@ -12,6 +14,7 @@ import {
   find,
   type DocumentRecord,
   type EdgeRecord,
+  type NodeRecord,
   type RecordId,
   type Steps,
   type Store,
@@ -22,6 +25,13 @@ import { uml } from '@armature/uml';
 
 /** For a caller that cannot measure. It errs on the wide side. */
 const ROUGH_MEASURER: TextMeasurer = { width: (text, { size }) => text.length * size * 0.6 };
+
+/** What a node needs, with the text that it shows. */
+export interface Measures extends Size {
+  /** The height that its contents must keep clear of. */
+  readonly header: number;
+  readonly isPane: boolean;
+}
 
 /** An editor with no screen, in which diagrams are measured and laid out. */
 export class Studio {
@@ -44,14 +54,19 @@ export class Studio {
   }
 
   /** The sizes that the nodes among a diagram's records would have. */
-  sizesOf(records: readonly DocumentRecord[]): Promise<Map<RecordId, Size>> {
+  sizesOf(records: readonly DocumentRecord[]): Promise<Map<RecordId, Measures>> {
+    const { domain } = this.editor;
+    const { notation } = domain;
     return withFontsLoaded(this.measurer, () => {
-      const sizes = new Map<RecordId, Size>();
+      const sizes = new Map<RecordId, Measures>();
       this.model.rehearse((tx) => {
         this.create(tx, records);
         for (const { id } of records) {
           const node = find(tx, 'node', id);
-          if (node) sizes.set(id, this.editor.domain.notation.sizeOf(node));
+          if (!node) continue;
+          const { isPane = false } = notation.nodeType(node.type);
+          const header = this.headerOf(asShown(domain, node, tx));
+          sizes.set(id, { ...notation.sizeOf(node), header, isPane });
         }
       });
       return sizes;
@@ -77,6 +92,14 @@ export class Studio {
     const outcome = editor.domain.stack.execute(command);
     if (outcome.status === 'failed') throw outcome.error;
     editor.domain.stack.flush();
+  }
+
+  private headerOf(shown: NodeRecord): number {
+    const style = this.notation.styleOf(shown);
+    if (style.verticalLabel) return 0;
+    const { label } = shown;
+    const text = label && !style.wrap ? labelSize(label, style, this.measurer).height : 0;
+    return Math.max(style.headerSize, Math.ceil(text));
   }
 
   private create(tx: Transaction, records: readonly DocumentRecord[]): void {

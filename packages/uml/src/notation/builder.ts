@@ -31,6 +31,7 @@ import {
   typeIdOf,
   type Reader,
 } from '../model';
+import { PORT_LINES } from '../structures/interfaces';
 import { naryEnd, tie } from './associations';
 import { associationClassBox, templateView } from './classifiers';
 import { anchor, isNote } from './notes';
@@ -234,6 +235,7 @@ export class DiagramBuilder {
   ): boolean {
     if (!from || !to || from === to) return false;
     if (specializationOf(this.model, to) === NARY_ASSOCIATION) return true;
+    if (isA(to, 'Port') && isA(from, 'Interface') && !element) return true;
     if (!element) return from.parent === to.id && !isNote(from);
     return element.source === to.id && element.target === from.id;
   }
@@ -314,6 +316,10 @@ export class DiagramBuilder {
         ),
         element,
       ];
+    }
+    if (from && isA(from, 'Port') && isA(to, 'Interface')) {
+      const isRequired = elementsOf(model, from, 'required').some(({ id }) => id === to?.id);
+      return [PORT_LINES[isRequired ? 'required' : 'provided']];
     }
     const isOwning = to && !isNote(to) && ownerOf(model, to)?.id === from?.id;
     return [isOwning ? containment : anchor];

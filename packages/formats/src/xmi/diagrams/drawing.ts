@@ -4,6 +4,7 @@ import {
   builderFor,
   viewIdOf,
   type Line,
+  type Measures,
   type Shape,
   type Sketch,
   type Studio,
@@ -12,19 +13,19 @@ import {
   ORIGIN,
   add,
   centerOf,
-  clamp,
   containsPoint,
   inflate,
   type Rect,
   pointAlong,
+  pointIn,
   rectAt,
   subtract,
   type Point,
-  type Size,
 } from '@armature/geometry';
 import {
   find,
   withoutUndefined,
+  type ElementRecord,
   type LabelPosition,
   type RecordId,
   type Style,
@@ -34,11 +35,13 @@ import type { DiagramBuilder, EdgeOptions } from '@armature/uml/notation';
 import { FORMAT } from '../kept';
 import type { Warnings } from '../warnings';
 import { wayOf, type EndBox } from './courses';
+import { LEAST_LENGTH, leastSizeOf } from './least-sizes';
+import { borderPlaceOf, clearOfHeaders, stretchPanes } from './nesting';
 import { countCollisions, spaceOut, type Box } from './spacing';
 
 /** Other tools' letters are smaller. These are tried in turn, after the usual size, until the shapes fit. */
 const FONT_SIZES = [undefined, 12, 11, 10];
-const LEAST_LENGTH = 20;
+const TINY = 40;
 const LABEL_MARGIN = 6;
 
 function styleAt({ style }: Shape | Line, fontSize: number | undefined): Style | undefined {
@@ -57,30 +60,45 @@ function clearOf(
     : position;
 }
 
+/** The shapes, as they would be with letters of one size. */
+interface Fit {
+  readonly fontSize: number | undefined;
+  readonly shapes: readonly Shape[];
+  /** By key. A shape that cannot be drawn has none, and nor has one on a border. */
+  readonly boxes: ReadonlyMap<string, Box>;
+  readonly sizes: ReadonlyMap<RecordId, Measures>;
+}
+
 export class Drawing {
-  /** By key. A shape that cannot be drawn has none. */
-  private boxes = new Map<string, Box>();
   /** What a line can end on, by key. */
   private readonly ends = new Map<string, EndBox>();
-  private fontSize: number | undefined;
+  private readonly borderPlaces = new Map<string, Point>();
+  private readonly round = new Set<string>();
+  private fit: Fit;
 
   constructor(
     private readonly sketch: Sketch,
     private readonly studio: Studio,
     private readonly order: string,
     private readonly warnings: Warnings,
-  ) {}
+  ) {
+    this.fit = { fontSize: undefined, shapes: sketch.shapes, boxes: new Map(), sizes: new Map() };
+  }
 
   async draw(): Promise<void> {
     await this.measure();
-    const sized = new Map([...this.boxes].map(([key, { rect }]) => [key, rect]));
-    const moved = spaceOut([...this.boxes.values()]);
-    const builder = this.withShapes(this.fontSize, this.boxes);
-    for (const shape of this.sketch.shapes) {
-      const [box, natural] = [this.boxes.get(shape.key), sized.get(shape.key)];
-      if (!box || !natural) this.warnOf(shape);
-      else this.ends.set(shape.key, { was: rectAt(shape, { ...natural, ...shape }), is: box.rect });
+    const { shapes, boxes } = this.fit;
+    const sized = new Map([...boxes].map(([key, { rect }]) => [key, rect]));
+    const moved = spaceOut([...boxes.values()]);
+    stretchPanes([...boxes].filter(([key]) => this.measuresOf(key)?.isPane).map(([, box]) => box));
+    for (const shape of shapes) {
+      if (isA(this.shownBy(shape), 'UseCase')) this.round.add(shape.key);
+      const [box, natural] = [boxes.get(shape.key), sized.get(shape.key)];
+      if (box && natural)
+        this.ends.set(shape.key, { was: rectAt(shape, { ...natural, ...shape }), is: box.rect });
+      else if (!this.putOnBorder(shape)) this.warnOf(shape);
     }
+    const builder = this.withShapes(this.fit);
     // A line that ends on another must wait for that one.
     let waiting = this.sketch.lines;
     for (let count = Infinity; waiting.length < count;) {
@@ -100,56 +118,93 @@ export class Drawing {
     let fewest = Infinity;
     const { fontSize: largest = Infinity } = this.sketch;
     for (const fontSize of FONT_SIZES.filter((size = Infinity) => size <= largest)) {
-      const boxes = await this.boxesAt(fontSize);
-      const collisions = countCollisions([...boxes.values()]);
-      if (collisions < fewest) [fewest, this.boxes, this.fontSize] = [collisions, boxes, fontSize];
+      const fit = await this.fitAt(fontSize);
+      const collisions = countCollisions([...fit.boxes.values()]);
+      if (collisions < fewest) [fewest, this.fit] = [collisions, fit];
       if (fewest === 0) return;
     }
   }
 
-  private async boxesAt(fontSize: number | undefined): Promise<Map<string, Box>> {
-    const sizes = await this.studio.sizesOf(this.withShapes(fontSize, new Map()).records);
+  private shownBy({ element }: Shape): ElementRecord | undefined {
+    return find(this.studio.model, 'element', element);
+  }
+
+  /** A port is a place on a box. A line has none, and a round or tiny shape is best met at its outline. */
+  private hasPorts(key: string): boolean {
+    const { rect } = this.fit.boxes.get(key) ?? {};
+    return rect !== undefined && Math.max(rect.width, rect.height) > TINY && !this.round.has(key);
+  }
+
+  private measuresOf(key: string, sizes = this.fit.sizes): Measures | undefined {
+    return sizes.get(viewIdOf(this.sketch, key));
+  }
+
+  private putOnBorder(item: Shape): boolean {
+    const [host, size] = [this.ends.get(item.parent ?? ''), this.measuresOf(item.key)];
+    if (!item.isOnBorder || !host || !size) return false;
+    const unplaced = item.isUnplaced
+      ? this.fit.shapes.filter((one) => one.parent === item.parent && one.isUnplaced)
+      : [];
+    const place = borderPlaceOf(item, host.was, unplaced.indexOf(item), unplaced.length);
+    const is = rectAt(subtract(pointIn(host.is, place), centerOf(rectAt(ORIGIN, size))), size);
+    this.borderPlaces.set(item.key, place);
+    this.ends.set(item.key, { was: is, is });
+    return true;
+  }
+
+  private async fitAt(fontSize: number | undefined): Promise<Fit> {
+    const unfitted = this.withShapes({ fontSize, shapes: this.sketch.shapes, boxes: new Map() });
+    const sizes = await this.studio.sizesOf(unfitted.records);
+    const shapes = clearOfHeaders(
+      this.sketch.shapes,
+      (key) => this.measuresOf(key, sizes)?.header ?? 0,
+    );
     const boxes = new Map<string, Box>();
-    for (const shape of this.sketch.shapes) {
-      const size = sizes.get(viewIdOf(this.sketch, shape.key));
+    for (const shape of shapes) {
+      const size = this.measuresOf(shape.key, sizes);
       const { key, width = LEAST_LENGTH, height = LEAST_LENGTH, parent = '' } = shape;
-      if (!size || boxes.has(key)) continue;
+      if (!size || boxes.has(key) || shape.isOnBorder) continue;
       boxes.set(key, {
         parent: boxes.get(parent),
-        joined: new Set(),
+        joined: new Map(),
         given: rectAt(shape, { width, height }),
         rect: rectAt(shape, size),
       });
     }
+    const hosts = new Map(
+      shapes.flatMap(({ key, parent, isOnBorder }) => (isOnBorder ? [[key, parent]] : [])),
+    );
     for (const { source, target } of this.sketch.lines) {
-      const [from, to] = [boxes.get(source), boxes.get(target)];
-      if (from && to) from.joined.add(to);
+      const [from, to] = [source, target].map((key) => boxes.get(hosts.get(key) ?? key));
+      if (from && to) from.joined.set(to, Number(hosts.has(source)) + Number(hosts.has(target)));
     }
-    return boxes;
+    return { fontSize, shapes, boxes, sizes };
   }
 
-  private withShapes(
-    fontSize: number | undefined,
-    boxes: ReadonlyMap<string, Box>,
-  ): DiagramBuilder {
+  private withShapes({ fontSize, shapes, boxes }: Omit<Fit, 'sizes'>): DiagramBuilder {
     const { sketch } = this;
     const builder = builderFor(sketch, this.studio, this.order);
     const holders = new Set([...boxes.values()].map(({ parent }) => parent));
-    for (const shape of sketch.shapes) {
-      const { key, element, members, hiddenLists, text, brief } = shape;
+    for (const shape of shapes) {
+      const { key, element, type, members, hiddenLists, text, brief, isOnBorder } = shape;
       const box = boxes.get(key);
-      const { width, height } =
-        box && holders.has(box) ? box.rect : { ...this.leastSizeOf(shape), ...shape };
-      const parent =
-        box?.parent && shape.parent !== undefined ? viewIdOf(sketch, shape.parent) : undefined;
+      const isStretched = box && (holders.has(box) || this.measuresOf(key)?.isPane);
+      const { width, height } = isStretched
+        ? box.rect
+        : leastSizeOf(shape, this.shownBy(shape), sketch, fontSize);
+      const host = viewIdOf(sketch, shape.parent ?? '');
+      const parent = builder.has(host) ? host : undefined;
+      if (isOnBorder && parent === undefined) continue;
+      const place = isOnBorder
+        ? { ...ORIGIN, onBorder: this.borderPlaces.get(key) ?? ORIGIN }
+        : {
+            ...subtract(box?.rect ?? ORIGIN, box?.parent?.rect ?? ORIGIN),
+            ...withoutUndefined({ width, height }),
+          };
       builder.node(viewIdOf(sketch, key), element, {
-        ...subtract(box?.rect ?? shape, box?.parent?.rect ?? ORIGIN),
-        ...withoutUndefined({
-          width,
-          height,
-          style: styleAt(shape, fontSize),
-          brief: brief || undefined,
-        }),
+        ...place,
+        ...withoutUndefined({ style: styleAt(shape, fontSize), brief: brief || undefined }),
+        type,
         parent,
         members,
         hiddenLists,
@@ -158,17 +213,6 @@ export class Drawing {
       });
     }
     return builder;
-  }
-
-  /** For a shape that its tool fits round its text. */
-  private leastSizeOf({ element, text = '' }: Shape): Partial<Size> {
-    const shown = find(this.studio.model, 'element', element);
-    if (!shown) return { width: clamp(7 * text.length + 20, 40, 200), height: LEAST_LENGTH };
-    if (isA(shown, 'Package'))
-      return { width: Math.max(80, 7 * (shown.name?.length ?? 0) + 30), height: 50 };
-    if (isA(shown, 'Comment') || isA(shown, 'Constraint')) return { width: 240 };
-    const isBox = isA(shown, 'Classifier') && !isA(shown, 'Association');
-    return isBox && this.sketch.fontSize !== undefined ? { width: 60 } : {};
   }
 
   private addLine(line: Line, builder: DiagramBuilder, moved: (point: Point) => Point): boolean {
@@ -183,11 +227,11 @@ export class Drawing {
     ]);
     const options: EdgeOptions = {
       ...way,
-      // Only a shape has ports.
-      ...(!this.boxes.has(line.source) && { sourcePort: undefined }),
-      ...(!this.boxes.has(line.target) && { targetPort: undefined }),
+      ...(!this.hasPorts(line.source) && { sourcePort: undefined }),
+      ...(!this.hasPorts(line.target) && { targetPort: undefined }),
       labels: Object.fromEntries(labels),
-      style: styleAt(line, this.fontSize),
+      style: styleAt(line, this.fit.fontSize),
+      type: line.type,
       ...(line.brief && { brief: true }),
       imported: { format: FORMAT, id: line.key },
     };

@@ -127,11 +127,20 @@ export function keyPointOf(name: LabelName): number {
   return name.startsWith('source') ? KEY_POINTS.source : KEY_POINTS.target;
 }
 
+/** Whether the label of a flow's name is hidden, while that of its guard may not be. */
+export function hidesName(edge: XmlElement): boolean {
+  return childrenNamed(edge, 'children').some(
+    (one) => viewTypeOf(one).endsWith('_NameLabel') && !isVisible(one),
+  );
+}
+
 export function labelsOf(edge: XmlElement, unit: number): LabelPlaces {
   const labels = childrenNamed(edge, 'children');
   const places: LabelPlaces = {};
   for (const [name, types] of LABEL_TYPES) {
     const label = labels.find((one) => types.test(viewTypeOf(one)));
+    // Some of Papyrus's editors have no labels for ends.
+    if (!label && labels.length > 0) places[name] = 'hidden';
     if (label) places[name] = isVisible(label) ? placeOf(label, keyPointOf(name), unit) : 'hidden';
   }
   const middle = labels.filter((one) => MIDDLE_LABEL.test(viewTypeOf(one)));
@@ -144,3 +153,9 @@ export function labelsOf(edge: XmlElement, unit: number): LabelPlaces {
     places.name = leading ? placeOf(leading, KEY_POINTS.middle, unit) : 'hidden';
   return places;
 }
+
+/** For a connector's name, since those of its ports lie above it. */
+export const beneathLine: LabelPlace = () => ({
+  along: KEY_POINTS.middle,
+  offset: { x: 0, y: 12 },
+});

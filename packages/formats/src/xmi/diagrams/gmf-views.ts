@@ -35,3 +35,7 @@ export function chosenStyleOf(view: XmlElement): Style | undefined {
   const fill = view.name === 'edges' ? undefined : chosen('fillColor');
   return styleOf({ fill, stroke: chosen('lineColor'), fontColor: chosen('fontColor') });
 }
+
+export function isOpen(compartment: XmlElement): boolean {
+  return isVisible(compartment) && styleValue(compartment, 'collapsed') !== 'true';
+}

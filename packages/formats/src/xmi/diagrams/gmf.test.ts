@@ -132,16 +132,12 @@ describe('a Papyrus diagram', () => {
   test('of an early version has the contents of its packages, beneath their names', async () => {
     const contents = `<children xmi:type="notation:DecorationNode" type="7016">${shape('C', [20, 4])}</children>`;
     const { node } = await papyrus(diagram(shape('P', [0, 0, 300, 200], contents)));
-    expect(node('C')).toMatchObject({ parent: node('P').id, y: 54 });
+    expect(node('C')).toMatchObject({ parent: node('P').id, y: 58 });
   });
 
   test('of a kind that cannot be drawn is named, and the classes get a diagram', async () => {
-    const { warnings, labels } = await papyrus(
-      diagram('', 'PapyrusUMLStateMachineDiagram', 'Life'),
-    );
-    expect(warnings).toEqual([
-      expect.stringMatching(/cannot be drawn yet: "Life" \(state machine\)\.$/),
-    ]);
+    const { warnings, labels } = await papyrus(diagram('', 'PapyrusUMLTimingDiagram', 'Life'));
+    expect(warnings).toEqual([expect.stringMatching(/cannot be drawn yet: "Life" \(timing\)\.$/)]);
     expect(labels).toContain('A');
   });
 

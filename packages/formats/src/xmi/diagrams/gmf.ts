@@ -2,15 +2,17 @@
 // that it shows, since the ids of view types differ between tools and versions.
 
 import type { Content, DiagramKind, Line, Shape } from '@armature/drafting';
-import { ORIGIN, add, roundPoint, scale, type Point } from '@armature/geometry';
+import { ORIGIN, add, type Size } from '@armature/geometry';
+import { withoutUndefined } from '@armature/model';
 import { childNamed, childrenNamed, type XmlElement } from '../../xml';
 import { idOf, statedTypeOf } from '../files/xmi-file';
-import { visitAll } from '../markup';
 import type { Draft } from '../model/draft';
 import type { ModelFiles } from '../model/model-files';
-import { courseOf, labelsOf } from './gmf-lines';
-import { chosenStyleOf, isVisible, styleValue, viewTypeOf } from './gmf-views';
-import { SMALL_FONT, numberIn, plainTextOf } from './spellings';
+import { boundsOf, nestedIn, sizeFromBorder, type Nested } from './gmf-contents';
+import { isBrief } from './gmf-detail';
+import { beneathLine, courseOf, hidesName, labelsOf } from './gmf-lines';
+import { chosenStyleOf, isOpen, isVisible, styleValue, viewTypeOf } from './gmf-views';
+import { SMALL_FONT, plainTextOf } from './spellings';
 
 type List = NonNullable<Shape['hiddenLists']>[number];
 
@@ -21,17 +23,33 @@ const KINDS = new Map<string, DiagramKind>([
   ['Package', 'package'],
   ['Object', 'object'],
   ['Freeform', 'freeform'],
+  ['PapyrusUMLStateMachineDiagram', 'state'],
+  ['Statechart', 'state'],
+  ['PapyrusUMLActivityDiagram', 'activity'],
+  ['Activity', 'activity'],
+  ['UseCase', 'useCase'],
+  ['Usecase', 'useCase'],
+  ['PapyrusUMLComponentDiagram', 'component'],
+  ['Component', 'component'],
+  ['CompositeStructure', 'compositeStructure'],
+  ['Structure', 'compositeStructure'],
+  ['PapyrusUMLDeploymentDiagram', 'deployment'],
+  ['Deployment', 'deployment'],
 ]);
 
 const PIXELS_PER_HIMETRIC = 96 / 2540;
-/** From a package's corner to that of its contents, which go lower if they would cover its name. */
-const CONTENTS = { x: 5, y: 30, clearOfName: 54 };
+/** In these, only a package holds other shapes. */
+const FLAT_KINDS: readonly unknown[] = ['class', 'package', 'object', 'profile', 'freeform'];
+/** In pixels: a port that has no size in the file, and the frame of Rational's structure diagrams. */
+const PORT_SIDE = { papyrus: 20, rational: 18 };
+const USUAL_FRAME = { width: 500, height: 398 };
 const LIST_TYPES: readonly (readonly [List, RegExp])[] = [
   ['attributes', /Attribute/],
   ['operations', /Operation/],
   ['literals', /LiteralCompartment|^EnumerationCompartment/],
   ['slots', /Slot/],
 ];
+const BALL = /^(?:Interface_Shape(?:_CN)?|2003|3072)$/;
 const BARE_TEXT = { fill: 'none', stroke: 'none', padding: [0, 0, 0, 0] } as const;
 const NOT_FOR_MEMBERS =
   /^(?:ImageCompartment|Stereotype(?:Compartment|Brace)|AppliedStereotype\w+|compartment_shape_display)$/;
@@ -55,16 +73,6 @@ function isCompartment(view: XmlElement): boolean {
   return (
     /Compartment|Contents| 7\d{3}$/.test(`${statedTypeOf(view)} ${viewTypeOf(view)}`) &&
     !NOT_FOR_MEMBERS.test(viewTypeOf(view))
-  );
-}
-
-function isOpen(compartment: XmlElement): boolean {
-  return isVisible(compartment) && styleValue(compartment, 'collapsed') !== 'true';
-}
-
-function showsStereotypes(row: XmlElement): boolean {
-  return childrenNamed(row, 'children').some(
-    (one) => viewTypeOf(one) === 'StereotypeLabel' && isVisible(one),
   );
 }
 
@@ -95,15 +103,22 @@ export class GmfDiagram {
   /** The element that the diagram is about, if it says. */
   get owner(): Draft | undefined {
     const style = childrenNamed(this.source, 'styles').find((one) => childNamed(one, 'owner'));
-    return (
-      (style && this.referred(style, 'owner', false)) ??
-      this.referred(this.source, 'element', false)
-    );
+    const keeper = style && this.referred(style, 'owner', false);
+    const subject = this.referred(this.source, 'element', false);
+    // Papyrus lists a behaviour's diagram in the package that it was made from.
+    return this.isFlat ? (keeper ?? subject) : (subject ?? keeper);
+  }
+
+  private get isFlat(): boolean {
+    return FLAT_KINDS.includes(gmfKindOf(this.source));
   }
 
   read(): Content {
-    for (const view of childrenNamed(this.source, 'children')) this.readShape(view, ORIGIN);
-    const edges = childrenNamed(this.source, 'edges').filter(isVisible);
+    for (const view of childrenNamed(this.source, 'children'))
+      this.readShape({ view, inset: ORIGIN, isOnBorder: false });
+    const edges = childrenNamed(this.source, 'edges').filter(
+      (edge) => isVisible(edge) && viewTypeOf(edge) !== 'StereotypeCommentLink',
+    );
     const keys = new Set(edges.map(idOf));
     const lines = edges.flatMap(
       (edge, index) => this.lineOf(edge, idOf(edge) ?? `edge ${index}`, keys) ?? [],
@@ -122,50 +137,69 @@ export class GmfDiagram {
     return own ?? (allowsStandIn ? files.follow(reference, files.main) : files.find(reference));
   }
 
-  private readShape(view: XmlElement, origin: Point, parent?: string): void {
+  private readShape({ view, inset, isOnBorder }: Nested, parent?: Shape): void {
     if (!isVisible(view)) return;
     const element = this.referred(view, 'element');
     const text = element ? undefined : styleValue(view, 'description');
     if (!element && text === undefined) return;
 
-    const bounds = childNamed(view, 'layoutConstraint')?.attributes ?? {};
-    const [x = 0, y = 0, width = 0, height = 0] = ['x', 'y', 'width', 'height'].map((name) =>
-      numberIn(bounds[name]),
-    );
-    const corner = add(origin, roundPoint(scale({ x, y }, this.unit)));
+    const bounds = boundsOf(view, this.unit);
+    const holdsShapes = element && (element.isA('Package') || !this.isFlat);
+    const nested = holdsShapes
+      ? nestedIn(view, element, this.unit, (one) => this.referred(one, 'element'))
+      : [];
     const key = idOf(view) ?? `shape ${this.shapes.length}`;
     const compartments = childrenNamed(view, 'children').filter(isCompartment);
-    const isPackage = element?.isA('Package') ?? false;
-    this.shapes.push({
+    const shape: Shape = {
       key,
-      parent,
+      parent: parent?.key,
       element: element?.id,
+      type: element?.isA('Interface') && !this.isBall(view) ? 'uml.interface' : undefined,
       title: element?.title ?? 'a note',
       text: text && plainTextOf(text),
-      ...corner,
-      ...(width > 0 && { width: Math.round(width * this.unit) }),
-      ...(height > 0 && { height: Math.round(height * this.unit) }),
+      ...add(add(parent ?? ORIGIN, inset), bounds),
+      ...withoutUndefined(this.sizeOf(view, isOnBorder, nested)),
+      ...(isOnBorder && { isOnBorder, isUnplaced: bounds.x === 0 && bounds.y === 0 }),
       style: viewTypeOf(view) === 'Text' ? BARE_TEXT : chosenStyleOf(view),
-      brief:
-        !compartments.some((one) => childrenNamed(one, 'children').some(showsStereotypes)) &&
-        styleValue(view, 'showListStereotype') !== 'Text',
-      ...(element && !isPackage && this.membersOf(element, compartments)),
-    });
-    visitAll(view, (part) => this.shapeKeys.set(idOf(part) ?? key, key));
-
-    if (isPackage) this.readContents(compartments.filter(isOpen), corner, key);
+      brief: isBrief(view, element, this.isPapyrus),
+      ...(element && !element.isA('Package') && this.membersOf(element, compartments)),
+    };
+    this.shapes.push(shape);
+    this.noteParts(view, key);
+    for (const inner of nested) this.readShape(inner, shape);
   }
 
-  private readContents(compartments: readonly XmlElement[], corner: Point, parent: string): void {
-    const views = compartments.flatMap((one) => childrenNamed(one, 'children'));
-    const tops = views.map(
-      (view) => (numberIn(childNamed(view, 'layoutConstraint')?.attributes['y']) ?? 0) * this.unit,
-    );
-    const y = tops.reduce(
-      (least, top) => Math.max(least, Math.round(CONTENTS.clearOfName - top)),
-      CONTENTS.y,
-    );
-    for (const view of views) this.readShape(view, add(corner, { x: CONTENTS.x, y }), parent);
+  /** For the view of an interface. */
+  private isBall(view: XmlElement): boolean {
+    if (!this.isPapyrus) return styleValue(view, 'showStereotype') === 'Image';
+    return gmfKindOf(this.source) === 'component' && BALL.test(viewTypeOf(view));
+  }
+
+  /** A line may end on a label or a row. A shape within this one speaks for itself, if it is drawn. */
+  private noteParts(view: XmlElement, key: string): void {
+    this.shapeKeys.set(idOf(view) ?? key, key);
+    for (const part of childrenNamed(view, 'children')) {
+      const constraint = childNamed(part, 'layoutConstraint');
+      const isShape =
+        childNamed(part, 'element') &&
+        constraint &&
+        statedTypeOf(constraint) === 'notation:Bounds' &&
+        statedTypeOf(part) === 'notation:Shape';
+      if (!isShape) this.noteParts(part, key);
+    }
+  }
+
+  private sizeOf(view: XmlElement, isOnBorder: boolean, nested: readonly Nested[]): Partial<Size> {
+    const { width, height } = boundsOf(view, this.unit);
+    const side = this.isPapyrus ? PORT_SIDE.papyrus : PORT_SIDE.rational;
+    if (isOnBorder) return { width: width ?? side, height: height ?? side };
+    const centres = nested
+      .filter((one) => one.isOnBorder)
+      .map((one) => boundsOf(one.view, this.unit))
+      .filter(({ x, y }) => x !== 0 || y !== 0)
+      .map((corner) => add(corner, { x: side / 2, y: side / 2 }));
+    const usual = viewTypeOf(view) === 'StructureDiagramFrame' ? USUAL_FRAME : undefined;
+    return sizeFromBorder({ width, height }, centres, usual);
   }
 
   /** Papyrus has a view for each row. Rational's tools show every member that is not filtered out. */
@@ -202,6 +236,7 @@ export class GmfDiagram {
     });
     if (source === undefined || target === undefined) return undefined;
     const element = this.referred(edge, 'element');
+    const labels = labelsOf(edge, this.unit);
     return {
       key,
       source,
@@ -209,9 +244,9 @@ export class GmfDiagram {
       element: element?.id,
       title: element?.title ?? 'a line',
       course: courseOf(edge, this.unit),
-      labels: labelsOf(edge, this.unit),
+      labels: element?.isA('Connector') ? { ...labels, name: labels.name ?? beneathLine } : labels,
       style: chosenStyleOf(edge),
-      brief: true,
+      brief: !element?.isA('ActivityEdge') || hidesName(edge),
     };
   }
 }

@@ -9,8 +9,8 @@ export interface Box {
   readonly parent: Box | undefined;
   /** What its author gave it. A length that the file leaves open is the least there could be. */
   readonly given: Rect;
-  /** Those that its lines lead to. */
-  readonly joined: Set<Box>;
+  /** Those that its lines lead to, and how many of the two ends are on named ports. */
+  readonly joined: Map<Box, number>;
   rect: Rect;
 }
 
@@ -23,7 +23,7 @@ interface Cut {
 const LENGTH = { x: 'width', y: 'height' } as const;
 const AXES = ['x', 'y'] as const;
 /** Shapes that come closer than this are parted by up to twice as much. */
-const GAPS = { least: 6, forLine: 24 };
+const GAPS = { least: 6, forLine: 24, forPort: 80 };
 const CONTENTS_MARGIN = 10;
 /** Every pair is compared, so larger diagrams are left as they are. */
 const MOST_BOXES = 500;
@@ -39,7 +39,8 @@ function gapOf(first: Rect, second: Rect, axis: Axis): number {
 
 /** The narrowest cut that parts two shapes which are closer than they were, and too close. */
 function cutBetween(one: Box, other: Box): Cut | undefined {
-  const needed = one.joined.has(other) || other.joined.has(one) ? GAPS.forLine : GAPS.least;
+  const ports = one.joined.get(other) ?? other.joined.get(one);
+  const needed = ports === undefined ? GAPS.least : GAPS.forLine + ports * GAPS.forPort;
   const isClear = (axis: Axis): boolean =>
     gapOf(one.rect, other.rect, axis) >= clamp(gapOf(one.given, other.given, axis), 0, needed);
   if (one.parent !== other.parent || AXES.some(isClear)) return undefined;

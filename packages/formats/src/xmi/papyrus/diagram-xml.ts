@@ -16,7 +16,15 @@ import { childrenNamed, type XmlElement } from '../../xml';
 import { titleOf } from '../export/export';
 import { idOf } from '../files/xmi-file';
 import type { DiagramForm } from './diagram-forms';
-import { BRANCH, CONTAINMENT, TETHER, anchorFormOf, lineFormOf, type LineForm } from './line-forms';
+import {
+  BRANCH,
+  CONTAINMENT,
+  PORT_LINK,
+  TETHER,
+  anchorFormOf,
+  lineFormOf,
+  type LineForm,
+} from './line-forms';
 import { fillLine, updateLine } from './line-xml';
 import { lookOf, looksOf, type Look } from './looks';
 import { isOnBorder, type Picture, type Pictured } from './picture';
@@ -55,6 +63,7 @@ interface Placed extends Host {
   readonly isResized: boolean;
 }
 
+const PORT_LINES = ['uml.portProvided', 'uml.portRequired'];
 const PLAIN_NOTES = ['note', 'text'];
 
 export class DiagramWriter {
@@ -107,7 +116,7 @@ export class DiagramWriter {
     if (!hasRoom) return undefined;
     if (!element)
       return PLAIN_NOTES.includes(view?.type ?? '') ? { type: 'Note', labels: [] } : undefined;
-    const isBall = view?.type !== 'uml.interface';
+    const isBall = view?.type === 'uml.interfaceBall';
     return shapeFormOf(this.job.form, { model, element, host: host?.element, isBall });
   }
 
@@ -171,6 +180,8 @@ export class DiagramWriter {
       return [isInClasses ? TETHER : undefined, undefined, !find(model, 'edge', edge.source)];
     if (edge.type === 'uml.containment') return [isInClasses ? CONTAINMENT : undefined];
     if (edge.type === 'uml.naryEnd') return [isInClasses ? BRANCH : undefined, source];
+    if (PORT_LINES.includes(edge.type))
+      return [form.editor === 'component' ? PORT_LINK : undefined];
     if (element) return [lineFormOf(form, model, element), element];
     const anchor = anchorFormOf(source);
     return anchor ? [anchor] : [anchorFormOf(target), undefined, true];

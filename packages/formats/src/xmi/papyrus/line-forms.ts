@@ -102,6 +102,7 @@ function line(name: string, labels: readonly string[], stem = ''): LineForm {
 
 export const TETHER = line('AssociationClass', [], 'Tether');
 export const BRANCH = line('Association', ['Role', 'Multiplicity'], 'Branch');
+export const PORT_LINK = line('Link', [], 'InterfacePort');
 export const CONTAINMENT = line('Element', [], 'Containment');
 
 /** From a comment or a constraint to what it is about. */
