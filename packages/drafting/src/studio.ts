@@ -26,6 +26,8 @@ import { uml } from '@armature/uml';
 /** For a caller that cannot measure. It errs on the wide side. */
 const ROUGH_MEASURER: TextMeasurer = { width: (text, { size }) => text.length * size * 0.6 };
 
+const OVERHANG = 4;
+
 /** What a node needs, with the text that it shows. */
 export interface Measures extends Size {
   /** The height that its contents must keep clear of. */
@@ -99,7 +101,8 @@ export class Studio {
     if (style.verticalLabel) return 0;
     const { label } = shown;
     const text = label && !style.wrap ? labelSize(label, style, this.measurer).height : 0;
-    return Math.max(style.headerSize, Math.ceil(text));
+    // A label may reach a little past its header, into the padding of what lies beneath.
+    return text > style.headerSize + OVERHANG ? Math.ceil(text) : style.headerSize;
   }
 
   private create(tx: Transaction, records: readonly DocumentRecord[]): void {

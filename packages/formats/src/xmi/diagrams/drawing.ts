@@ -90,7 +90,7 @@ export class Drawing {
     const { shapes, boxes } = this.fit;
     const sized = new Map([...boxes].map(([key, { rect }]) => [key, rect]));
     const moved = spaceOut([...boxes.values()]);
-    stretchPanes([...boxes].filter(([key]) => this.measuresOf(key)?.isPane).map(([, box]) => box));
+    stretchPanes([...boxes.values()].filter(({ isPane }) => isPane));
     for (const shape of shapes) {
       if (isA(this.shownBy(shape), 'UseCase')) this.round.add(shape.key);
       const [box, natural] = [boxes.get(shape.key), sized.get(shape.key)];
@@ -167,6 +167,7 @@ export class Drawing {
       boxes.set(key, {
         parent: boxes.get(parent),
         joined: new Map(),
+        isPane: size.isPane,
         given: rectAt(shape, { width, height }),
         rect: rectAt(shape, size),
       });
@@ -188,7 +189,7 @@ export class Drawing {
     for (const shape of shapes) {
       const { key, element, type, members, hiddenLists, text, brief, isOnBorder } = shape;
       const box = boxes.get(key);
-      const isStretched = box && (holders.has(box) || this.measuresOf(key)?.isPane);
+      const isStretched = box && (holders.has(box) || box.isPane);
       const { width, height } = isStretched
         ? box.rect
         : leastSizeOf(shape, this.shownBy(shape), sketch, fontSize);

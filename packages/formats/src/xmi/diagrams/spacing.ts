@@ -1,7 +1,7 @@
 // Shapes are larger here than in some tools. Where two would then overlap, the diagram is cut
 // between them and opened, which keeps all rows and columns in line and all lines square.
 
-import { clamp, union, type Point, type Rect } from '@armature/geometry';
+import { clamp, type Point, type Rect } from '@armature/geometry';
 
 type Axis = 'x' | 'y';
 
@@ -11,6 +11,8 @@ export interface Box {
   readonly given: Rect;
   /** Those that its lines lead to, and how many of the two ends are on named ports. */
   readonly joined: Map<Box, number>;
+  /** It shares its parent with others of its kind, as a region does. */
+  readonly isPane: boolean;
   rect: Rect;
 }
 
@@ -70,19 +72,14 @@ function shifted<Placed extends Point>(point: Placed, { axis, at, width }: Cut):
   return point[axis] >= at ? { ...point, [axis]: point[axis] + width } : point;
 }
 
-/** `boxes` has each package before its contents. */
+/** `boxes` has each shape before its contents. */
 function enclose(boxes: readonly Box[]): void {
-  for (const { parent, rect } of boxes.toReversed()) {
+  for (const { parent, rect, isPane } of boxes.toReversed()) {
     if (!parent) continue;
-    const far = {
-      x: endOf(rect, 'x') + CONTENTS_MARGIN,
-      y: endOf(rect, 'y') + CONTENTS_MARGIN,
-      width: 0,
-      height: 0,
-    };
-    const isWithin =
-      endOf(rect, 'x') <= endOf(parent.rect, 'x') && endOf(rect, 'y') <= endOf(parent.rect, 'y');
-    if (!isWithin) parent.rect = union(parent.rect, far);
+    for (const axis of AXES.filter((one) => endOf(rect, one) > endOf(parent.rect, one))) {
+      const end = endOf(rect, axis) + (isPane ? 0 : CONTENTS_MARGIN);
+      parent.rect = { ...parent.rect, [LENGTH[axis]]: end - parent.rect[axis] };
+    }
   }
 }
 
@@ -90,7 +87,7 @@ function enclose(boxes: readonly Box[]): void {
 export function spaceOut(boxes: readonly Box[]): (point: Point) => Point {
   const cuts: Cut[] = [];
   enclose(boxes);
-  // A package that grows round its contents may meet a neighbour that it was clear of.
+  // A shape that grows round its contents may meet a neighbour that it was clear of.
   for (let round = 0, before = -1; round < 4 && cuts.length > before; round++) {
     before = cuts.length;
     for (const pair of pairsOf(boxes)) {
