@@ -51,7 +51,7 @@ describe('a state machine', () => {
   function machine(rows = '') {
     const regions =
       region('upper', [0, 0, 300, 100], shape('A', [20, 30, 80, 40])) +
-      region('lower', [0, 100, 300, 100], shape('B', [120, 10, 80, 40]));
+      region('lower', [0, 100, 300, 100], shape('B', [120, 30, 80, 40]));
     const busy = shape(
       'Busy',
       [100, 40, 300, 223],
@@ -59,7 +59,7 @@ describe('a state machine', () => {
         compartment('State_RegionCompartment', regions, [0, 23]) +
         shape('door', [-10, 90, 20, 20]),
     );
-    const top = region('top', [0, 0, 500, 300], shape('Initial1', [10, 20]) + busy);
+    const top = region('top', [0, 0, 500, 300], shape('Initial1', [10, 40]) + busy);
     const frame = shape(
       'Life',
       [30, 30, 500, 323],
@@ -79,7 +79,7 @@ describe('a state machine', () => {
     expect(owner.name).toBe('Life');
     expect(node('Busy')).toMatchObject({ x: 130, y: 93, width: 300, parent: node('top').id });
     expect(node('B')).toMatchObject({ x: 250, parent: node('lower').id });
-    expect(node('B').y - node('lower').y).toBe(10);
+    expect(node('B').y - node('lower').y).toBe(30);
     expect(centerOf(node('door')).x).toBe(130);
     expect(edges).toMatchObject([{ source: node('Initial1').id, target: node('door').id }]);
   });
