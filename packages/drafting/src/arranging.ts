@@ -133,28 +133,36 @@ export async function drawArranged(
   const sizes = await studio.sizesOf(withShapesAt().records);
   const builder = withShapesAt(
     packed(
-      sketch.shapes.map(({ key, parent }) => ({
-        key,
-        parent,
-        width: 0,
-        height: 0,
-        ...sizes.get(idOf(key)),
-      })),
+      sketch.shapes
+        .filter(({ onBorder }) => !onBorder)
+        .map(({ key, parent }) => ({
+          key,
+          parent,
+          width: 0,
+          height: 0,
+          ...sizes.get(idOf(key)),
+        })),
     ),
   );
-  for (const { key, element, source, target, type } of sketch.lines) {
-    builder.edge(idOf(key), element, idOf(source), idOf(target), { type, brief: true });
+  for (const { key, element, source, target, type, labels = {} } of sketch.lines) {
+    const hidden = Object.fromEntries(Object.entries(labels).filter(([, one]) => one === 'hidden'));
+    builder.edge(idOf(key), element, idOf(source), idOf(target), {
+      type,
+      labels: hidden,
+      brief: true,
+    });
   }
+  const stated = new Map(sketch.lines.map(({ key, leadsBack }) => [idOf(key), leadsBack]));
   studio.add(builder.records);
   if (layOut && (sketch.lines.length > 0 || sketch.shapes.some(({ parent }) => parent)))
     await studio.layOut(
       sketch.id,
       layOut,
-      ({ element, source, target }) => {
+      ({ id, element, source, target }) => {
         const [from, to] = [source, target].map(
           (view) => find(studio.model, 'node', view)?.element ?? '',
         );
-        return isReversed({ element, source: from ?? '', target: to ?? '' });
+        return stated.get(id) ?? isReversed({ element, source: from ?? '', target: to ?? '' });
       },
       sketch.direction,
     );

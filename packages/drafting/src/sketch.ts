@@ -59,6 +59,8 @@ export interface Line extends Pair<string> {
   readonly element: RecordId | undefined;
   /** An edge type, in place of the one that stands for the element. */
   readonly type?: string | undefined;
+  /** Whether a layout is to put its target first. By default that follows from inheritance. */
+  readonly leadsBack?: boolean | undefined;
   readonly course?: Course | undefined;
   readonly labels?: LabelPlaces;
   readonly brief?: boolean | undefined;

@@ -7,6 +7,7 @@ import {
   centerOf,
   inflate,
   intersects,
+  pointIn,
   polylineTouchesRect,
   rectAt,
   roundPoint,
@@ -28,7 +29,16 @@ import { SHAPE_GAP, type Algorithm } from './algorithms';
 import { growthOf } from './growth';
 import { axisOf, pinAt, placeOf } from './pins';
 import { landed, type FixedTip, type Landing } from './tips';
-import { allUnits, cornerOf, linesAt, roomOf, unitFinder, type Tie, type Unit } from './units';
+import {
+  allUnits,
+  cornerOf,
+  isSymbol,
+  linesAt,
+  roomOf,
+  unitFinder,
+  type Tie,
+  type Unit,
+} from './units';
 
 /** Whatever was placed by hand suited the old arrangement. */
 const UNPLACED: Fields = {
@@ -46,6 +56,17 @@ function rounded(point: Point): Point {
 
 function wholeSize({ width, height }: Size): Size {
   return { width: Math.ceil(width), height: Math.ceil(height) };
+}
+
+/** The middle of a side of each, in fractions of it. */
+function facingSides(from: Rect, to: Rect, algorithm: Algorithm): [Point, Point] {
+  const axis = algorithm === 'left' || algorithm === 'right' ? 'x' : 'y';
+  const leaving = Number(centerOf(from)[axis] < centerOf(to)[axis]);
+  const middle = { x: 0.5, y: 0.5 };
+  return [
+    { ...middle, [axis]: leaving },
+    { ...middle, [axis]: 1 - leaving },
+  ];
 }
 
 /** Turns a finished layout of some siblings into edits. */
@@ -75,13 +96,22 @@ export class LayoutEdits {
     const ways = this.waysOf(ties);
     const shapes = allUnits(this.units).filter(({ members }) => members.length === 0);
     const rooms = new Map(shapes.map((unit) => [unit, this.roomAt(unit)]));
-    const hasClearSight = ({ source, target }: Tie): boolean => {
+    /** Between the middles of its shapes, or else of the sides that face each other. */
+    const straightWayOf = ({ source, target }: Tie, triesSides: boolean): Fields | undefined => {
       const [from, to] = [rooms.get(source), rooms.get(target)];
-      if (!from || !to) return false;
-      const sight = [centerOf(from), centerOf(to)];
-      const blocks = (room: Rect): boolean =>
-        polylineTouchesRect(sight, inflate(room, SHAPE_GAP / 4));
-      return ![...rooms.values()].some((room) => room !== from && room !== to && blocks(room));
+      if (!from || !to) return undefined;
+      const isClear = (sight: Polyline): boolean =>
+        [...rooms.values()].every(
+          (room) =>
+            room === from ||
+            room === to ||
+            !polylineTouchesRect(sight, inflate(room, SHAPE_GAP / 4)),
+        );
+      if (isClear([centerOf(from), centerOf(to)])) return UNPLACED;
+      const [sourcePort, targetPort] = facingSides(from, to, algorithm);
+      return triesSides && isClear([pointIn(from, sourcePort), pointIn(to, targetPort)])
+        ? { ...UNPLACED, sourcePort, targetPort }
+        : undefined;
     };
     const fieldsOf = (line: ConnectionPart): Fields => {
       const tie = tieOf.get(line);
@@ -89,9 +119,18 @@ export class LayoutEdits {
       if (line.carriers.length > 0)
         return { ...UNPLACED, ...this.freeEndOf(line), router: 'avoiding' };
       if (!tie) return { bendpoints: undefined, route: undefined, ...this.freeEndOf(line) };
-      const staysStraight =
-        algorithm === 'force' && line.router === 'straight' && hasClearSight(tie);
-      return staysStraight ? UNPLACED : { ...UNPLACED, ...this.routingOf(tie, ways.get(tie)) };
+      const isStraightByType = line.domain.notation.edgeType(line.model.type).router === 'straight';
+      const mayStay = isStraightByType || (algorithm === 'force' && line.router === 'straight');
+      const straight = mayStay ? straightWayOf(tie, isStraightByType) : undefined;
+      if (straight) return isStraightByType ? { ...straight, router: undefined } : straight;
+      if (EDGE_ENDS.some((end) => isSymbol(tie[end].node))) {
+        const sides = facingSides(this.roomAt(tie.source), this.roomAt(tie.target), algorithm);
+        const [sourcePort, targetPort] = sides.map((side, index) =>
+          isSymbol((index === 0 ? tie.source : tie.target).node) ? side : undefined,
+        );
+        return { ...UNPLACED, router: 'avoiding', sourcePort, targetPort };
+      }
+      return { ...UNPLACED, ...this.routingOf(tie, ways.get(tie)) };
     };
     return linesAt(this.units)
       .filter((line) => !line.isLocked)

@@ -1,4 +1,4 @@
-import type { Command, DiagramViewer } from '@armature/core';
+import { diagramTypes, type Command, type DiagramViewer } from '@armature/core';
 import { ORIGIN, rectAt } from '@armature/geometry';
 import { EDGE_ENDS, type EdgeRecord, type Edit } from '@armature/model';
 import type { ElkNode } from 'elkjs/lib/elk-api';
@@ -15,7 +15,7 @@ import { flowOf, pinAt } from './pins';
 import { allUnits, layoutScope, tiesAmong, unitsOf, type Tie, type Unit } from './units';
 
 export interface LayoutOptions {
-  /** By default, layers that run the way the shapes' border items lead, or else down. */
+  /** By default, layers that run the way the shapes' border items lead, or else as suits the diagram. */
   readonly algorithm?: Algorithm | undefined;
   readonly engine: LayoutEngine;
   /** Says which lines are to be laid out as if they ran from their target to their source. */
@@ -109,11 +109,12 @@ export async function layOut(canvas: DiagramViewer, options: LayoutOptions): Pro
   const units = unitsOf(layoutScope(canvas));
   const ties = tiesAmong(units);
   const total = allUnits(units).length;
+  const { flow = 'down' } = canvas.domain.config.find(diagramTypes, canvas.diagramType ?? '') ?? {};
   let placed = 0;
   const run: Run = {
     isReversed: ({ type }) => canvas.domain.notation.edgeType(type).leadsBack ?? false,
     ...options,
-    algorithm: options.algorithm ?? flowOf(ties) ?? 'down',
+    algorithm: options.algorithm ?? flowOf(ties) ?? flow,
     solve: (graph) => options.engine(graph, options.signal),
     placed: (count) => options.onProgress?.((placed += count), total),
   };

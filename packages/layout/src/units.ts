@@ -8,7 +8,7 @@ import {
   type DiagramViewer,
   type EditPart,
 } from '@armature/core';
-import { ORIGIN, subtract, union, type Point, type Rect } from '@armature/geometry';
+import { ORIGIN, centerOf, subtract, union, type Point, type Rect } from '@armature/geometry';
 import { captionsOf, hasLines, loadsOf } from './backdrops';
 
 /** A node as a layout moves it. It takes its border items and compartments along. */
@@ -86,8 +86,24 @@ export function layoutScope(canvas: DiagramViewer): NodePart[] {
     : siblings;
 }
 
+/** A symbol of one size that names its own connection points. A layout ends lines only on those. */
+export function isSymbol({ type }: NodePart): boolean {
+  return type.resizes === 'never' && type.ports !== undefined;
+}
+
 export function roomOf(node: NodePart): Rect {
   const { bounds } = node.outline;
+  const caption = isSymbol(node) ? captionOf(node) : undefined;
+  if (caption) {
+    // In the middle of its room, it is level with the lines that are laid out to that.
+    const { x, y } = centerOf(bounds);
+    const mirrored = {
+      ...caption,
+      x: 2 * x - caption.x - caption.width,
+      y: 2 * y - caption.y - caption.height,
+    };
+    return union(bounds, union(caption, mirrored));
+  }
   const items = node.borderItems.filter(({ isHidden }) => !isHidden).map(roomOf);
   return items.reduce((room, item) => union(room, item), union(bounds, captionOf(node) ?? bounds));
 }

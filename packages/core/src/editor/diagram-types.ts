@@ -31,6 +31,8 @@ export interface DiagramType {
   /** Such as `Class diagram`. */
   readonly name: string;
   readonly icon?: PaletteIcon;
+  /** The way that an automatic layout runs if nobody says. */
+  readonly flow?: 'down' | 'right';
   /** The edits that make the diagram and whatever it needs, or a refusal. By default it is made as given. */
   edits?(request: DiagramRequest, model: ModelReader): readonly Edit[] | string;
 }

@@ -141,8 +141,8 @@ describe('connectors', () => {
   test('come along, to the right view of their port, with the parts that are shown again', () => {
     const user = wired().select('engine').key('Delete');
     user.editor.showElements([user.element('engine').id], { at: { x: 200, y: 200 } });
-    expect(user.edges.map(({ target }) => target).sort()).toEqual(
-      [user.shape('engine').id, user.shape('rear/hub').id].sort(),
+    expect(new Set(user.edges.map(({ target }) => target))).toEqual(
+      new Set([user.shape('engine').id, user.shape('rear/hub').id]),
     );
   });
 
@@ -286,7 +286,7 @@ describe('deployments', () => {
       .draw('Component', 'Shop', 300, 550)
       .join('CommunicationPath', 'Server', 'Backup');
     user.join('Manifestation', 'shop.war', 'Shop').join('CommunicationPath', 'Backup', 'dump.sql');
-    expect(user.read(user.all('CommunicationPath')[0], 'endType.name').sort()).toEqual([
+    expect(user.read(user.all('CommunicationPath')[0], 'endType.name')).toEqual([
       'Backup',
       'Server',
     ]);

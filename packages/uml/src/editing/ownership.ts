@@ -35,6 +35,11 @@ const NAMED_BY_DEFAULT = [
   'Artifact',
   'Collaboration',
 ];
+/** A shape widens to its first name, and does not shrink again. */
+const SHORT_STEMS: Readonly<Record<string, string>> = {
+  DeploymentSpecification: 'Spec',
+  ExecutionEnvironment: 'Environment',
+};
 
 function canHold(owner: ElementRecord | undefined, child: ElementRecord): boolean {
   return owner !== undefined && containmentOf(owner, child) !== undefined;
@@ -69,7 +74,8 @@ function defaultName(model: Reader, element: ElementRecord): string | undefined 
   if (name !== undefined) return undefined;
   if (element.type === typeIdOf('InstanceSpecification') && !source)
     return freeName(model, parent, 'object', 1);
-  return isNamed ? freeName(model, parent, metaclassOf(element)?.name ?? '', 1) : undefined;
+  const { name: kind = '' } = metaclassOf(element) ?? {};
+  return isNamed ? freeName(model, parent, SHORT_STEMS[kind] ?? kind, 1) : undefined;
 }
 
 /** A true copy is not the element of the file that its original came from, and needs its own name. */

@@ -2,7 +2,15 @@
 
 import {
   find,
+  group,
+  inflate,
+  pathFigure,
+  plainText,
+  rectPath,
   set,
+  type Figure,
+  type Presentation,
+  type ShapeContext,
   type Edit,
   type ElementRecord,
   type ModelReader,
@@ -26,7 +34,7 @@ const GAP = 40;
 /** For a classifier whose whole label is its name, whatever signs that has. */
 export function namedLook(
   keywordOf: (element: ElementRecord) => string | undefined = () => undefined,
-): Pick<NodeType, 'present' | 'parseLabel'> {
+): Required<Pick<NodeType, 'present' | 'parseLabel'>> {
   return {
     present(element, context) {
       const isAbstract = flagOf(context.model, element, 'isAbstract');
@@ -67,6 +75,30 @@ export function containerLook(
     },
     figure: boxFigure,
   };
+}
+
+function holdsShapes({ model, record }: ShapeContext): boolean {
+  return model.viewsIn(record.id).some((view) => view.kind === 'node' && !view.onBorder);
+}
+
+/** A box that pales once it holds shapes, so that those stand out. */
+export function holderFigure(context: ShapeContext): Figure {
+  const { box, style } = context;
+  const isPale = style.fill !== 'none' && !context.record.style?.fill && holdsShapes(context);
+  const wash = rectPath(inflate(box, -style.strokeWidth / 2), style.radius);
+  return group([boxFigure(context), isPale ? pathFigure(wash, { fill: '#ffffff80' }) : undefined]);
+}
+
+/** For a label in the middle: it moves up into the header when a shape is put in the box. */
+export const centredWhileEmpty: Pick<NodeType, 'labelBox'> = {
+  labelBox: (context) =>
+    holdsShapes(context) ? { ...context.box, height: context.style.headerSize } : context.box,
+};
+
+/** Gives a presentation a header as high as its lines. */
+export function headed(shown: Presentation): Presentation {
+  const lines = plainText(shown.label).split('\n').length;
+  return { ...shown, style: { ...shown.style, headerSize: 16 + 15 * lines } };
 }
 
 export function elementShownBy(

@@ -33,6 +33,7 @@ const bare = diagramType('compositeStructure', 'Composite structure diagram', 'P
 /** One that is added to a class, a component or a collaboration starts by showing that. */
 const compositeStructure: DiagramType = {
   ...bare,
+  flow: 'right',
   edits(request, model) {
     const [edits = [], { diagram, element }] = [bare.edits?.(request, model), request];
     const shape = CLASSIFIER_SHAPES.find((type) => type.element === element?.type);
@@ -111,7 +112,7 @@ export const structures: Family = {
   lines: [connector, provided, required, ...PORT_LINE_TYPES, deployment],
   extension: [
     diagramTypes.of(
-      diagramType('component', 'Component diagram', 'Component'),
+      { ...diagramType('component', 'Component diagram', 'Component'), flow: 'right' },
       compositeStructure,
       diagramType('deployment', 'Deployment diagram', 'Node'),
     ),

@@ -9,7 +9,10 @@ import {
   inflate,
   paintOf,
   pathFigure,
+  pointIn,
   polylinePath,
+  type EdgeRecord,
+  type RecordId,
   set,
   type Arrowhead,
   type EdgeType,
@@ -22,9 +25,10 @@ import {
   type Style,
   type ViewRecord,
 } from '@armature/api';
-import { isA, typeIdOf } from '../model';
+import { isA, typeIdOf, type Reader } from '../model';
 import { namedLook } from '../notation/containers';
 import { lineLabel } from '../notation/labels';
+import { anchor } from '../notation/notes';
 import { DASHED, TRIANGLE, line } from '../notation/relationships';
 import { INK, TINTS } from '../notation/shapes';
 import { STRUCTURE_DIAGRAMS } from './diagrams';
@@ -37,6 +41,15 @@ const BOX = 'uml.interface';
 /** The ball has one size, so that any socket fits it. */
 function ballIn(box: Rect): Rect {
   return inflate({ ...centerOf(box), width: 0, height: 0 }, RADIUS);
+}
+
+function boxInDiagram(model: Reader, id: RecordId | undefined): Rect {
+  const node = find(model, 'node', id);
+  if (!node) return { x: 0, y: 0, width: 0, height: 0 };
+  const outer = boxInDiagram(model, node.parent);
+  if (node.onBorder) return { ...pointIn(outer, node.onBorder), width: 0, height: 0 };
+  const { width = 0, height = 0 } = node;
+  return { x: outer.x + node.x, y: outer.y + node.y, width, height };
 }
 
 export const socket: Arrowhead = {
@@ -103,6 +116,22 @@ export const PORT_LINES = {
 const REQUIRING: readonly string[] = [required.id, PORT_LINES.required.id];
 const look = namedLook();
 
+/** Where the name of a ball is out of the way of its lines. */
+function freeSideOf(
+  model: Reader,
+  id: RecordId,
+  lines: readonly EdgeRecord[],
+): Style['labelPlacement'] {
+  const middle = centerOf(boxInDiagram(model, id));
+  const sides = lines.map(({ source, target }) => {
+    const far = boxInDiagram(model, source === id ? target : source);
+    const across = Math.max(far.x - middle.x, middle.x - far.x - far.width, 0);
+    if (far.y - middle.y > across) return 'below';
+    return middle.y - far.y - far.height > across ? 'above' : undefined;
+  });
+  return (['below', 'above'] as const).find((side) => !sides.includes(side)) ?? 'right';
+}
+
 /** With sockets on it and nothing else, it is not drawn: the interface is required, and not provided. */
 export const ball: NodeType = {
   id: 'uml.interfaceBall',
@@ -111,25 +140,35 @@ export const ball: NodeType = {
   diagrams: STRUCTURE_DIAGRAMS,
   size: { width: 2 * RADIUS, height: 2 * RADIUS },
   resizes: 'never',
+  ports: [
+    { x: 0, y: 0.5 },
+    { x: 1, y: 0.5 },
+    { x: 0.5, y: 0 },
+    { x: 0.5, y: 1 },
+  ],
   style: {
     fill: TINTS.interface,
     stroke: INK,
     fontSize: 12,
     wrap: false,
     labelPlacement: 'below',
-    padding: [PLAY + 1, 0, PLAY + 1, 0],
+    padding: [PLAY + 1, PLAY + 2, PLAY + 1, PLAY + 2],
   },
   figure: ({ box, style }) => pathFigure(ellipsePath(ballIn(box)), paintOf(style)),
   outline: ({ box }) => ellipseOutline(ballIn(box)),
   ...look,
   present(element, context) {
-    const lines = context.model
-      .referrersOf(context.view.id)
-      .filter(({ type }) => type !== 'uml.anchor');
+    const { model, view } = context;
+    const lines = model
+      .referrersOf(view.id)
+      .filter((one): one is EdgeRecord => one.kind === 'edge' && one.type !== anchor.id);
     const isOnlyRequired = lines.length > 0 && lines.every(({ type }) => REQUIRING.includes(type));
     return {
-      ...look.present?.(element, context),
-      style: isOnlyRequired ? { fill: '#ffffff00', stroke: 'none' } : undefined,
+      ...look.present(element, context),
+      style: {
+        labelPlacement: freeSideOf(model, view.id, lines),
+        ...(isOnlyRequired && { fill: '#ffffff00', stroke: 'none' }),
+      },
     };
   },
 };

@@ -30,7 +30,7 @@ import {
   textOf,
   typeIdOf,
 } from '../model';
-import { containerLook } from '../notation/containers';
+import { centredWhileEmpty, containerLook, headed } from '../notation/containers';
 import { headerLabel } from '../notation/labels';
 import { INK, TINTS, boxFigure } from '../notation/shapes';
 import { keywordsText } from '../text/members';
@@ -61,30 +61,30 @@ export const part: NodeType = {
   name: 'Part',
   element: typeIdOf('Property'),
   size: { width: 130, height: 56 },
-  ...containerLook({ fill: TINTS.part, fontSize: 12 }),
+  ...containerLook({ fill: TINTS.part, fontSize: 12, verticalAlign: 'middle' }),
+  ...centredWhileEmpty,
   ...typing,
   present(role, context) {
     const { model } = context;
     const isHeld =
       textOf(model, role, 'aggregation') === 'composite' ||
       isA(ownerOf(model, role), 'Collaboration');
-    return { ...presentRole(role, context), style: isHeld ? undefined : { dash: 'dashed' } };
+    const shown = headed(presentRole(role, context));
+    return { ...shown, style: { ...shown.style, ...(!isHeld && { dash: 'dashed' }) } };
   },
   ownerFor: (child, role, model) =>
     isA(child, 'Property') ? (structureShownBy(model, role) ?? role).id : undefined,
 };
 
+/** Twice the way from the middle of a port to that of its name. */
+const CAPTION_LIFT = 24;
+
 /** Outside its host, and to one side of the line that leaves the port. */
 function captionAt({ x, y }: Point): Style {
-  const gaps = { left: x, right: 1 - x, above: y, below: 1 - y };
-  const least = Math.min(...Object.values(gaps));
-  if (least === gaps.left || least === gaps.right) {
-    const labelPlacement = least === gaps.left ? 'left' : 'right';
-    return { labelPlacement, padding: [0, 1, 20, 1] };
-  }
+  const least = Math.min(x, 1 - x, y, 1 - y);
   return {
-    labelPlacement: least === gaps.above ? 'above' : 'below',
-    padding: [1, 0, 1, 0],
+    labelPlacement: least === x ? 'left' : 'right',
+    padding: least === 1 - y && least !== x ? [CAPTION_LIFT, 1, 0, 1] : [0, 1, CAPTION_LIFT, 1],
   };
 }
 

@@ -17,8 +17,14 @@ import {
   type ShapeContext,
 } from '@armature/api';
 import { isA, metaclassOf, textOf, typeIdOf } from '../model';
-import { containerLook, namedLook } from '../notation/containers';
-import { TINTS, boxFigure, polygon, polyline } from '../notation/shapes';
+import {
+  centredWhileEmpty,
+  containerLook,
+  headed,
+  holderFigure,
+  namedLook,
+} from '../notation/containers';
+import { TINTS, polygon, polyline } from '../notation/shapes';
 import { oneLine } from '../text/values';
 import { STRUCTURE_DIAGRAMS } from './diagrams';
 
@@ -38,13 +44,15 @@ function keywordOf(element: ElementRecord): string {
   return KEYWORDS[name] ?? name.charAt(0).toLowerCase() + name.slice(1);
 }
 
+const keyworded = namedLook(keywordOf);
+
 /** The box, with paths in its top right corner that are each filled over the last. */
 function boxWithIcon(icon: (left: number, top: number) => Path[]): NodeType['figure'] {
   return (context) => {
     const { box, style } = context;
     const paint = { fill: style.fill, stroke: style.stroke, strokeWidth: 1 };
     const paths = icon(box.width - 20, 7).map((path) => pathFigure(path, paint));
-    return group([boxFigure(context), ...paths]);
+    return group([holderFigure(context), ...paths]);
   };
 }
 
@@ -86,9 +94,11 @@ const component: NodeType = {
   element: typeIdOf('Component'),
   diagrams: STRUCTURE_DIAGRAMS,
   size: { width: 160, height: 70 },
-  ...containerLook({ fill: TINTS.class, padding: BESIDE_ICON }),
-  ...namedLook(keywordOf),
+  ...containerLook({ fill: TINTS.class, padding: BESIDE_ICON, verticalAlign: 'middle' }),
+  ...centredWhileEmpty,
+  ...keyworded,
   figure: componentFigure,
+  present: (element, context) => headed(keyworded.present(element, context)),
 };
 
 const structuredClass: NodeType = {
@@ -98,7 +108,8 @@ const structuredClass: NodeType = {
   diagrams: ['compositeStructure'],
   size: { width: 420, height: 240 },
   ...containerLook({ fill: TINTS.class }),
-  ...namedLook(keywordOf),
+  ...keyworded,
+  figure: holderFigure,
 };
 
 export const dashedOval: Pick<NodeType, 'figure' | 'outline'> = {
@@ -134,8 +145,8 @@ function nodeFor(metaclass: string, id: string, name: string, fill: string): Nod
     element: typeIdOf(metaclass),
     diagrams: STRUCTURE_DIAGRAMS,
     size: { width: 190, height: 110 },
-    ...containerLook({ fill, padding: [DEPTH + 7, DEPTH + 12, 7, 12], headerSize: DEPTH + 30 }),
-    ...namedLook(keywordOf),
+    ...containerLook({ fill, padding: [DEPTH + 7, DEPTH + 12, 7, 12], headerSize: DEPTH + 36 }),
+    ...keyworded,
     figure: cubeFigure,
     outline: ({ box }) => pathOutline(silhouetteOf(box)),
     ownerFor: owningOnly('Node', 'Property'),
@@ -152,8 +163,6 @@ export const NODE_SHAPES: readonly NodeType[] = [
   ),
 ];
 
-const artifactLook = namedLook(keywordOf);
-
 /** Such as `executionLocation = /opt/shop`, for those of a deployment specification. */
 const SETTINGS = ['deploymentLocation', 'executionLocation'];
 
@@ -163,19 +172,19 @@ export const artifact: NodeType = {
   element: typeIdOf('Artifact'),
   diagrams: STRUCTURE_DIAGRAMS,
   size: { width: 140, height: 48 },
-  ...containerLook({ fill: TINTS.value, padding: BESIDE_ICON }),
-  ...artifactLook,
+  ...containerLook({ fill: TINTS.value, padding: BESIDE_ICON, verticalAlign: 'middle' }),
+  ...centredWhileEmpty,
+  ...keyworded,
   figure: artifactFigure,
   ownerFor: owningOnly('Artifact'),
   present(element, context) {
-    const shown = artifactLook.present?.(element, context) ?? {};
+    const shown = keyworded.present(element, context);
     const settings = SETTINGS.flatMap((name) => {
       const value = textOf(context.model, element, name);
       return value ? { text: `\n${name} = ${oneLine(value)}`, bold: false, size: 11 } : [];
     });
-    return typeof shown.label === 'object'
-      ? { ...shown, label: [...shown.label, ...settings] }
-      : shown;
+    const runs = typeof shown.label === 'object' ? shown.label : [];
+    return headed({ ...shown, label: [...runs, ...settings] });
   },
 };
 

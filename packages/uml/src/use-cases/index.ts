@@ -77,7 +77,7 @@ export const useCases: Family = {
   nodes: USE_CASE_SHAPES,
   lines: USE_CASE_LINES,
   extension: [
-    diagramTypes.of(diagramType('useCase', 'Use case diagram', 'UseCase')),
+    diagramTypes.of({ ...diagramType('useCase', 'Use case diagram', 'UseCase'), flow: 'right' }),
     subjects,
     offers,
     fields,

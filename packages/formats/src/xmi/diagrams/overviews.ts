@@ -13,6 +13,7 @@ import {
 import { derivedId, type ElementRecord, type ModelReader } from '@armature/model';
 import { elementOf, isA, ownedElementsOf } from '@armature/uml/model';
 import type { Warnings } from '../warnings';
+import { StructureOverviews } from './structure-overviews';
 
 /** Counts, and not time, bound the work, so that a file always gives the same diagrams. */
 const MOST_IN_ALL = 1500;
@@ -49,8 +50,8 @@ class Overviews {
     private readonly warnings: Warnings,
   ) {}
 
-  ofPackage(home: ElementRecord): Sketch[] {
-    const subjects = subjectsIn(this.model, home);
+  ofPackage(home: ElementRecord, structures: StructureOverviews): Sketch[] {
+    const subjects = subjectsIn(this.model, home).filter((one) => !structures.covers(one));
     if (subjects.length === 0) return [];
     const sketches: Sketch[] = [];
     for (const part of this.left > 0 ? inParts(this.model, subjects, MOST_SHAPES) : [subjects]) {
@@ -128,7 +129,11 @@ export function overviewsOf(model: ModelReader, warnings: Warnings): Sketch[] {
   }
   const inner = packages.filter((one) => roots.length > 1 || one !== root);
   const ofAll = inner.length > 1 ? [overviews.sketchOf(root, 'Package overview', inner)] : [];
-  const ofEach = packages.flatMap((one) => overviews.ofPackage(one));
+  const structures = new StructureOverviews(model, packages);
+  const ofEach = [
+    ...packages.flatMap((one) => overviews.ofPackage(one, structures)),
+    ...structures.sketches,
+  ];
   const isTelling = inner.length >= MANY_PACKAGES && ofAll.some(({ lines }) => lines.length > 0);
   const all = isTelling ? [...ofAll, ...ofEach] : [...ofEach, ...ofAll];
   return all.length > 0
