@@ -83,3 +83,42 @@ export class StructureBoard extends DrawingBoard {
     });
   }
 }
+
+export function bank(extensions?: Extension): StructureBoard {
+  return new StructureBoard('useCase', extensions)
+    .frame('Subject', 'ATM', [250, 50, 450, 450])
+    .draw('Actor', 'Customer', 100, 200)
+    .draw('UseCase', 'Withdraw', 370, 150)
+    .draw('UseCase', 'Log in', 580, 300)
+    .draw('UseCase', 'Print', 370, 420);
+}
+
+/** Two parts have one type, and so one port. */
+export function car(extensions?: Extension): StructureBoard {
+  return new StructureBoard('compositeStructure', extensions)
+    .frame('Class', 'Car', [100, 50, 700, 400])
+    .draw('Part', 'engine: Engine', 260, 230)
+    .draw('Part', 'front: Wheel [2]', 620, 150)
+    .draw('Part', 'rear: Wheel[2]', 620, 350)
+    .port('engine', 'drive', 1, 0.5)
+    .port('front', 'hub', 0, 0.5)
+    .port('Car', 'pedal', 0, 0.45);
+}
+
+export function shop(extensions?: Extension): StructureBoard {
+  return new StructureBoard('component', extensions)
+    .draw('Component', 'Shop', 150, 150)
+    .draw('Component', 'Bank', 750, 150)
+    .draw('Interface', 'Payment', 450, 150)
+    .draw('Interface', 'Audit', 450, 350)
+    .port('Shop', 'pay', 1, 0.5);
+}
+
+export function site(extensions?: Extension): StructureBoard {
+  return new StructureBoard('deployment', extensions)
+    .frame('Device', 'Server', [50, 50, 400, 300])
+    .frame('ExecutionEnvironment', 'JVM', [80, 130, 300, 180])
+    .draw('Node', 'Backup', 750, 150)
+    .draw('Artifact', 'shop.war', 220, 240)
+    .draw('Artifact', 'dump.sql', 750, 450);
+}

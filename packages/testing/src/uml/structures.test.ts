@@ -1,18 +1,6 @@
 import { destroy, set } from '@armature/model';
 import { describe, expect, test } from 'vitest';
-import { StructureBoard } from './structure-board';
-
-/** Two parts have one type, and so one port. */
-function car() {
-  return new StructureBoard('compositeStructure')
-    .frame('Class', 'Car', [100, 50, 700, 400])
-    .draw('Part', 'engine: Engine', 260, 230)
-    .draw('Part', 'front: Wheel [2]', 620, 150)
-    .draw('Part', 'rear: Wheel[2]', 620, 350)
-    .port('engine', 'drive', 1, 0.5)
-    .port('front', 'hub', 0, 0.5)
-    .port('Car', 'pedal', 0, 0.45);
-}
+import { car, shop, site } from './structure-board';
 
 const portsOn = (user, name) =>
   user.shape(name).borderItems.map(({ presentation }) => presentation.element.name);
@@ -168,14 +156,6 @@ describe('connectors', () => {
 });
 
 describe('interfaces', () => {
-  const shop = () =>
-    new StructureBoard('component')
-      .draw('Component', 'Shop', 150, 150)
-      .draw('Component', 'Bank', 750, 150)
-      .draw('Interface', 'Payment', 450, 150)
-      .draw('Interface', 'Audit', 450, 350)
-      .port('Shop', 'pay', 1, 0.5);
-
   test('a socket stands alone until someone provides the ball', () => {
     const user = shop().join('Usage', 'Bank', 'Audit');
     expect(user.lineOf('Usage').style).toMatchObject({ endArrow: 'uml.socket', dash: 'solid' });
@@ -235,14 +215,6 @@ describe('interfaces', () => {
 });
 
 describe('deployments', () => {
-  const site = () =>
-    new StructureBoard('deployment')
-      .frame('Device', 'Server', [50, 50, 400, 300])
-      .frame('ExecutionEnvironment', 'JVM', [80, 130, 300, 180])
-      .draw('Node', 'Backup', 750, 150)
-      .draw('Artifact', 'shop.war', 220, 240)
-      .draw('Artifact', 'dump.sql', 750, 450);
-
   test('a node owns the nodes in it, and has the artifacts in it deployed', () => {
     const user = site();
     expect(user.read('Server', 'nestedNode.name')).toEqual(['JVM']);

@@ -1,15 +1,6 @@
 import { destroy, plainText } from '@armature/model';
 import { describe, expect, test } from 'vitest';
-import { StructureBoard } from './structure-board';
-
-function bank() {
-  return new StructureBoard('useCase')
-    .frame('Subject', 'ATM', [250, 50, 450, 450])
-    .draw('Actor', 'Customer', 100, 200)
-    .draw('UseCase', 'Withdraw', 370, 150)
-    .draw('UseCase', 'Log in', 580, 300)
-    .draw('UseCase', 'Print', 370, 420);
-}
+import { StructureBoard, bank } from './structure-board';
 
 describe('subjects', () => {
   test('a use case that is drawn in one has it, and stays in the package', () => {

@@ -64,9 +64,12 @@ export function deploymentsOf(
   artifact: ElementRecord,
   node: ElementRecord,
 ): ElementRecord[] {
-  return elementsOf(model, node, 'deployment').filter((deployment) =>
-    elementsOf(model, deployment, 'supplier').some(({ id }) => id === artifact.id),
-  );
+  const joins = (deployment: ElementRecord): boolean =>
+    elementsOf(model, deployment, 'client').some(({ id }) => id === node.id);
+  return model
+    .referrersOf(artifact.id)
+    .filter((one): one is ElementRecord => isA(one, 'Deployment'))
+    .filter(joins);
 }
 
 function refusalOfDeployment(model: Reader, ends: Ends, self: ElementRecord): string | undefined {

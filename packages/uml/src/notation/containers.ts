@@ -89,10 +89,16 @@ export function holderFigure(context: ShapeContext): Figure {
   return group([boxFigure(context), isPale ? pathFigure(wash, { fill: '#ffffff80' }) : undefined]);
 }
 
+/** A box that is higher than this is meant to hold shapes. */
+const HIGHEST_LEAF = 140;
+
 /** For a label in the middle: it moves up into the header when a shape is put in the box. */
 export const centredWhileEmpty: Pick<NodeType, 'labelBox'> = {
-  labelBox: (context) =>
-    holdsShapes(context) ? { ...context.box, height: context.style.headerSize } : context.box,
+  labelBox(context) {
+    const { box, style } = context;
+    const isLeaf = box.height <= HIGHEST_LEAF && !holdsShapes(context);
+    return isLeaf ? box : { ...box, height: style.headerSize };
+  },
 };
 
 /** Gives a presentation a header as high as its lines. */

@@ -9,6 +9,7 @@ import {
   lineOf,
   paintOf,
   pathFigure,
+  plainText,
   rectPath,
   type ElementRecord,
   type Figure,
@@ -32,6 +33,8 @@ const OVAL = { width: 150, height: 60 };
 /** An ellipse is this much wider than the text in it, on each side: a share of the text, and a margin. */
 const SLACK = { share: 0.11, margin: 10 };
 const LONGEST_CAPTION = 18;
+/** Of the font's size. */
+const LINE_PITCH = 1.25;
 
 function brokenName(
   element: ElementRecord,
@@ -85,7 +88,15 @@ const actor: NodeType = {
     wrap: false,
   },
   figure: stickFigure,
-  outline: ({ box }) => boxOutline(standingIn(box)),
+  // With its name, so that a line from below stops short of that.
+  outline({ box, record, style }) {
+    const { height, ...room } = standingIn(box);
+    const lines = style.labelPlacement === 'below' ? plainText(record.label).split('\n').length : 0;
+    return boxOutline({
+      ...room,
+      height: height + lines * LINE_PITCH * style.fontSize + (lines && 6),
+    });
+  },
   ...namedLook(),
   present: (element, context) => brokenName(element, context, LONGEST_CAPTION)[0],
 };

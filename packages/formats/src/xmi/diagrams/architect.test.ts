@@ -14,13 +14,13 @@ const box = (subject, [left, top, right, bottom], style = '') =>
   `<element subject="${subject}" geometry="Left=${left};Top=${top};Right=${right};Bottom=${bottom};" style="DUID=${subject};${style}"/>`;
 const A_AND_B = box('A', [100, 100, 300, 200], 'BCol=16711680;') + box('B', [500, 300, 700, 400]);
 
-async function open(entries, { type = 'Logical', settings = '' } = {}) {
+async function open(entries, { type = 'Logical', settings = '', model = MODEL } = {}) {
   const beside = `<xmi:Extension extender="Enterprise Architect">
     <elements><element xmi:idref="n" xmi:type="uml:Text"><properties documentation="&lt;b>Draft&lt;/b>"/></element></elements>
     <diagrams><diagram xmi:id="d"><model package="EAPK_1"/><properties name="Main" type="${type}"/>
       <style1 value="${settings}"/><elements>${entries}</elements></diagram></diagrams>
   </xmi:Extension>`;
-  const opened = await openDrawn(modelFile(MODEL, { beside, namespaces: NAMESPACES.omg }));
+  const opened = await openDrawn(modelFile(model, { beside, namespaces: NAMESPACES.omg }));
   const [{ nodes, edges }] = opened.diagrams;
   return { ...opened, nodes, edges, labels: nodes.map(({ label }) => label).filter(Boolean) };
 }
@@ -88,4 +88,27 @@ test('what cannot be drawn is named', async () => {
   expect((await open(A_AND_B + box('far', [0, 0, 9, 9]))).warnings).toEqual([
     expect.stringContaining('far in "Main"'),
   ]);
+});
+
+test('on a deployment diagram shapes nest where they lie, and ports are on their owners', async () => {
+  const model =
+    packaged('Node', 'Server', '<ownedAttribute xmi:type="uml:Port" xmi:id="lan" name="lan"/>') +
+    packaged('Artifact', 'App') +
+    packaged('Interface', 'Api');
+  const entries =
+    box('lan', [393, 150, 408, 165]) +
+    box('Server', [100, 100, 400, 300]) +
+    box('App', [150, 180, 300, 240]) +
+    box('Api', [500, 100, 600, 160]);
+  const { model: read, byId, warnings } = await open(entries, { type: 'Deployment', model });
+  const viewOf = (id) => read.referrersOf(byId(id).id).find(({ kind }) => kind === 'node');
+  expect(viewOf('App')).toMatchObject({
+    type: 'uml.artifact',
+    parent: viewOf('Server').id,
+    x: 50,
+    y: 80,
+  });
+  expect(viewOf('lan')).toMatchObject({ parent: viewOf('Server').id, onBorder: { x: 1 } });
+  expect(viewOf('Api').type).toBe('uml.interface');
+  expect(warnings).toEqual([]);
 });

@@ -1,7 +1,7 @@
 // The diagrams in Enterprise Architect's extension.
 
 import type { Content, DiagramKind, Line, Shape } from '@armature/drafting';
-import { containsRect, type Rect } from '@armature/geometry';
+import { containsRect, intersects, type Rect } from '@armature/geometry';
 import { childNamed, childrenNamed, type XmlElement } from '../../xml';
 import type { Draft } from '../model/draft';
 import type { ModelFiles } from '../model/model-files';
@@ -34,7 +34,15 @@ const KINDS = new Map<string, DiagramKind>([
   ['Package', 'package'],
   ['Object', 'object'],
   ['Custom', 'freeform'],
+  ['Use Case', 'useCase'],
+  ['Component', 'component'],
+  ['CompositeStructure', 'compositeStructure'],
+  ['Deployment', 'deployment'],
 ]);
+/** On these, a shape that lies on a classifier or a part is in it. */
+const NESTING: readonly unknown[] = ['useCase', 'component', 'compositeStructure', 'deployment'];
+/** An interface that is no wider than this is drawn as a ball. */
+const WIDEST_BALL = 40;
 const RELATIONSHIPS = new Map([
   ['Aggregation', 'Association'],
   ['Realisation', 'Realization'],
@@ -101,13 +109,20 @@ export class ArchitectDiagrams {
     );
     const placed: Placed[] = [];
     const shapes: Shape[] = [];
-    for (const entry of entries.toSorted((a, b) => b.order - a.order)) {
+    const nests = NESTING.includes(this.describe(diagram).kind);
+    // A port may be listed behind its host.
+    const rankOf = ({ subject }: Entry): number =>
+      Number(nests && (this.files.main.byId.get(subject)?.isA('Port') ?? false));
+    for (const entry of entries.toSorted((a, b) => rankOf(a) - rankOf(b) || b.order - a.order)) {
       const box = boxOf(entry);
       if (!box) continue;
       const { 'xmi:type': type, classifier } = this.details.get(entry.subject)?.attributes ?? {};
       const proxied = type === 'uml:ProxyConnector' ? classifier : undefined;
       const key = proxied ?? `${entry.subject} ${entry.style.get('DUID') ?? ''}`;
-      if (proxied === undefined) shapes.push(this.shapeOf({ entry, box, key }, settings, placed));
+      if (proxied === undefined) {
+        const shape = this.shapeOf({ entry, box, key }, settings, placed);
+        shapes.push(nests ? { ...shape, ...this.nestingOf({ entry, box, key }, placed) } : shape);
+      }
       placed.push({ entry, box, key });
     }
     const drawn = entries.filter((entry) => !boxOf(entry) && entry.style.get('Hidden') !== '1');
@@ -157,6 +172,23 @@ export class ArchitectDiagrams {
     };
   }
 
+  private nestingOf({ entry, box }: Placed, behind: readonly Placed[]): Partial<Shape> {
+    const elementAt = ({ subject }: Entry): Draft | undefined => this.files.main.byId.get(subject);
+    const element = elementAt(entry);
+    const isOnBorder = element?.isA('Port') ?? false;
+    const hosts = behind.filter((one) => {
+      const is = (kind: string): boolean => elementAt(one.entry)?.isA(kind) ?? false;
+      const canHold = ['Classifier', 'Property'].some(is) && !['Actor', 'UseCase', 'Port'].some(is);
+      return canHold && (isOnBorder ? intersects(one.box, box) : containsRect(one.box, box));
+    });
+    const owner = hosts.findLast((one) => isOnBorder && elementAt(one.entry) === element?.owner);
+    const parent = (owner ?? hosts.at(-1))?.key;
+    return {
+      ...(parent !== undefined && { parent, isOnBorder }),
+      ...(element?.isA('Interface') && box.width > WIDEST_BALL && { type: 'uml.interface' }),
+    };
+  }
+
   /** A list with nothing to show is not drawn. */
   private membersOf(
     element: Draft,
@@ -177,6 +209,7 @@ export class ArchitectDiagrams {
       attributes: shown('ownedAttribute', 'Att'),
       literals: shown('ownedLiteral', 'Att'),
       slots: element.owned('slot'),
+      points: element.owned('extensionPoint'),
       operations: [...shown('ownedOperation', 'Op'), ...shown('ownedReception', 'Op')],
     };
     const names = ['attributes', 'literals', 'slots', 'operations'] as const;
