@@ -41,6 +41,7 @@ export {
   TABLE_TYPES,
   arrowheads,
   edgeTypes,
+  enclosures,
   group,
   labelTypes,
   lineOf,

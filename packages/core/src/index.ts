@@ -4,6 +4,7 @@ export * from './commands/command';
 export * from './commands/overwriting';
 export * from './commands/stack';
 export * from './content';
+export { enclosures } from './content/enclosures';
 export type { Cargo } from './diagram/cargo';
 export * from './diagram/connection-part';
 export * from './diagram/diagram-part';

@@ -16,8 +16,10 @@ export interface Padding {
 }
 
 /** The room between a container's border and its contents, with its title. */
-export function paddingOf({ record, style, domain }: NodePart): Padding {
+export function paddingOf({ record, style, domain, childNodes }: NodePart): Padding {
   const { headerSize, verticalLabel, verticalAlign, labelPlacement } = style;
+  if (childNodes.some(({ type }) => type.isPane))
+    return { top: headerSize, left: 0, bottom: 0, right: 0 };
   const isHeading = headerSize === 0 && verticalAlign === 'top' && labelPlacement === 'inside';
   const heading =
     isHeading && record.label ? labelSize(record.label, style, domain.notation.measurer).height : 0;

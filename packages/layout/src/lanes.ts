@@ -29,7 +29,7 @@ export function laneAxisOf({ node, members }: Unit): Axis | undefined {
     !members.every((lane) => lane.node.isContainer && !lane.node.isCollapsed)
   )
     return undefined;
-  if (members.some(laneAxisOf)) return undefined;
+  if (members.some((lane) => lane.node.type.isPane ?? laneAxisOf(lane))) return undefined;
   const fills = (lane: Rect, axis: Axis): boolean =>
     Math.abs(stopOf(lane, axis, 1) - stopOf(node.bounds, axis, 1)) < 2 &&
     lane[axis] - node.bounds[axis] < node.style.headerSize + 2;

@@ -11,6 +11,7 @@ import { laneAxisOf, layOutPool } from './lanes';
 import { layOutLevel } from './level';
 import { layerNested } from './nested';
 import { pairsByLevel } from './pairs';
+import { hasPanes, joinPanes } from './panes';
 import { flowOf, pinAt } from './pins';
 import { allUnits, layoutScope, tiesAmong, unitsOf, type Tie, type Unit } from './units';
 
@@ -37,6 +38,11 @@ async function layOutLevels(top: readonly Unit[], ties: readonly Tie[], run: Run
   const containers = allUnits(top).filter(({ members }) => members.length > 0);
   for (const container of containers.toReversed()) {
     if (container.parent && laneAxisOf(container.parent)) continue;
+    if (hasPanes(container)) {
+      joinPanes(container);
+      run.placed(container.members.length);
+      continue;
+    }
     const axis = laneAxisOf(container);
     if (axis) {
       await layOutPool(container, axis, ties, run.algorithm, run.solve);
@@ -84,7 +90,9 @@ async function editsFor(units: readonly Unit[], drawn: readonly Tie[], run: Run)
   const turn = (tie: Tie): Tie => (run.isReversed?.(tie.line.model) ? reversed(tie) : tie);
   const ties = drawn.map(turn);
   const crossesBorders = ties.some(({ source, target }) => source.parent !== target.parent);
-  const needsLevels = allUnits(units).some(laneAxisOf) || ties.some(endsOnContainerPin);
+  const isDivided = (unit: Unit): boolean =>
+    laneAxisOf(unit) !== undefined || (hasPanes(unit) && unit.members.length > 1);
+  const needsLevels = allUnits(units).some(isDivided) || ties.some(endsOnContainerPin);
   if (isLayered(run.algorithm) && crossesBorders && !needsLevels) {
     try {
       await layerNested(units, ties, run.algorithm, run.solve);

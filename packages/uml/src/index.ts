@@ -4,6 +4,7 @@ import {
   paletteProviders,
   type Extension,
 } from '@armature/api';
+import { behaviors } from './behaviors';
 import { metaclassTypes } from './editing/element-types';
 import { identity } from './modeler/ids';
 import { stockTemplates } from './modeler/templates';
@@ -18,6 +19,7 @@ import { umlValidation } from './validation';
 export const uml: Extension = namedExtension('UML', [
   metaclassTypes,
   notation,
+  behaviors,
   paletteProviders.of(...PALETTES),
   assistantProviders.of(assistant, noteAssistant),
   profiles,

@@ -20,7 +20,7 @@ const ENDS: readonly EdgeEnd[] = ['target', 'source'];
 /** A part of a shape, such as a row, that has nothing of its own leaves it to the shape. */
 export function offeringAt(part: EditPart | undefined): Offering | undefined {
   if (!(part instanceof NodePart) || !part.isActive || part.isHidden) return undefined;
-  if (isCompartment(part)) return offeringAt(part.parentNode);
+  if (isCompartment(part) || part.type.isPane) return offeringAt(part.parentNode);
   const ends = ENDS.filter((end) => {
     const known = { node: part, end };
     return relationshipsAt(known).length > 0 || relatedByChoices(known).length > 0;

@@ -39,12 +39,21 @@ function withContents(model: ModelReader, element: ElementRecord): ElementRecord
   return [element, ...children.flatMap((child) => withContents(model, child))];
 }
 
+function loopsAt(model: ModelReader, { id }: ElementRecord): ElementRecord[] {
+  return model
+    .referrersOf(id)
+    .filter((one) => one.kind === 'element')
+    .filter(({ source, target }) => source === id && target === id);
+}
+
 /** The elements that views show, with their contents and whatever else makes a sound document. */
 export function elementsBehind(views: readonly ViewRecord[], model: ModelReader): ElementRecord[] {
   const lookUp: Lookup = (id) => find(model, 'element', id);
   const shown = views.flatMap(({ element = '' }) => lookUp(element) ?? []);
   return withNeeds(
-    shown.flatMap((element) => withContents(model, element)),
+    [...shown, ...shown.flatMap((one) => loopsAt(model, one))].flatMap((element) =>
+      withContents(model, element),
+    ),
     lookUp,
   );
 }
@@ -91,17 +100,25 @@ export function elementCopies(
     types.inherited(type, 'isShownOnce')?.isShownOnce === true &&
     !resourceOf(store, id) &&
     viewsOfElement(store, id).some((view) => diagramHolding(store, view.id) === diagram);
+  const copiedWithView = new Set<RecordId | undefined>(
+    elements
+      .filter(({ type }) => !newIds.has(parent) && types.inherited(type, 'isCopiedWithView'))
+      .map(({ id }) => id),
+  );
   const isDuplicated = (element: ElementRecord): boolean => {
     const { id, parent: owner, source, target } = element;
-    if (duplicated.has(owner)) return true;
+    const isLoop = source === target && duplicated.has(source) && copiedWithView.has(source);
+    if (duplicated.has(owner) || isLoop) return true;
     if (!shown.has(id)) return false;
     if (source !== undefined) return duplicated.has(source) || duplicated.has(target);
-    return !taken.has(owner) && (isCanonical || types.belongsToView(element) || isTwice(element));
+    const isBound = isCanonical || types.belongsToView(element) || copiedWithView.has(id);
+    return !taken.has(owner) && (isBound || isTwice(element));
   };
   for (const element of elements) {
     const { id, parent: owner } = element;
     if (shown.has(id) || taken.has(owner)) taken.add(id);
     if (!isDuplicated(element)) continue;
+    taken.add(id);
     duplicated.add(id);
     newIds.set(id, randomId());
   }

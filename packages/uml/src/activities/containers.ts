@@ -77,6 +77,7 @@ const bandedLook: Pick<Look, 'figure' | 'labelBox'> = {
 export const partition = shapeOf(
   'ActivityPartition',
   {
+    ownerFor: (child, { id }) => (isA(child, 'ActivityPartition') ? id : undefined),
     ...titled,
     ...bandedLook,
     size: { width: 220, height: 420 },
@@ -103,9 +104,15 @@ export const rows = swimlanes('uml.swimlaneRows', 'Horizontal Swimlanes', 'y');
 
 export const activityFrame = frameOf('uml.activity', 'Activity', 'Activity', 'activity');
 
+export const interruptibleRegion = shapeOf(
+  'InterruptibleActivityRegion',
+  { ...dashedLook, ownerFor: () => undefined },
+  'Interruptible Region',
+);
+
 /** Those that stand for a part of an activity. */
 export const GROUP_SHAPES: readonly NodeType[] = [
   partition,
   shapeOf('StructuredActivityNode', dashedLook, 'Structured Node'),
-  shapeOf('InterruptibleActivityRegion', dashedLook, 'Interruptible Region'),
+  interruptibleRegion,
 ];

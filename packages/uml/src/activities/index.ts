@@ -1,21 +1,44 @@
-import { diagramTypes, elementTypes } from '@armature/api';
+import {
+  assistantProviders,
+  diagramTypes,
+  elementAdvice,
+  elementTypes,
+  enclosures,
+  paletteProviders,
+  validators,
+  viewAdvice,
+} from '@armature/api';
 import { behaviorDiagram } from '../behaviors/diagrams';
-import { typeIdOf } from '../model';
+import { deletingWithLastView, idsOf } from '../behaviors/views';
 import type { Family } from '../notation/family';
+import { ACTIVITY_ADVICE, ACTIVITY_TYPES } from './advice';
 import { GROUP_SHAPES, activityFrame, columns, rows } from './containers';
-import { TIME_EVENT_ACTION, waitsForTime } from './kinds';
+import { flows } from './flows';
+import { copiedNodes, membership } from './membership';
+import { activityAssistant, activityPalette } from './offers';
+import { activityProperties } from './properties';
+import { activityRules } from './rules';
 import { NODE_SHAPES, controlFlow, objectFlow } from './shapes';
 
+const PARTS = [...NODE_SHAPES, ...GROUP_SHAPES, columns, rows];
+const LINES = [controlFlow, objectFlow];
+
 export const activities: Family = {
-  nodes: [...NODE_SHAPES, ...GROUP_SHAPES, columns, rows, activityFrame],
-  lines: [controlFlow, objectFlow],
+  nodes: [...PARTS, activityFrame],
+  lines: LINES,
   extension: [
     diagramTypes.of(behaviorDiagram('activity', 'Activity diagram', 'Activity')),
-    elementTypes.of({
-      id: TIME_EVENT_ACTION,
-      name: 'Time Event',
-      specializes: [typeIdOf('AcceptEventAction')],
-      matches: (action, model) => waitsForTime(model, action),
-    }),
+    elementTypes.of(...ACTIVITY_TYPES),
+    elementAdvice.of(...ACTIVITY_ADVICE, copiedNodes),
+    viewAdvice.of(
+      membership,
+      flows,
+      deletingWithLastView('uml.deletingActions', idsOf([...PARTS, ...LINES])),
+    ),
+    enclosures(...idsOf([...GROUP_SHAPES, activityFrame])),
+    paletteProviders.of(activityPalette),
+    assistantProviders.of(activityAssistant),
+    activityProperties,
+    validators.of(...activityRules),
   ],
 };

@@ -4,15 +4,11 @@ import type { ElementRecord } from '@armature/api';
 import { elementOf, elementsOf, isA, type Reader } from '../model';
 
 export const TIME_EVENT_ACTION = 'uml.AcceptTimeEventAction';
+export const OUTPUT_PARAMETER = 'uml.OutputParameterNode';
 
 export function waitsForTime(model: Reader, element: ElementRecord): boolean {
   const triggers = isA(element, 'AcceptEventAction') ? elementsOf(model, element, 'trigger') : [];
   return triggers.length === 1 && isA(elementOf(model, triggers[0], 'event'), 'TimeEvent');
-}
-
-/** Whether nodes are in it without being owned by it. */
-export function isGrouping(element: ElementRecord | undefined): boolean {
-  return isA(element, 'ActivityPartition') || isA(element, 'InterruptibleActivityRegion');
 }
 
 /** Whether it can be an end of an object flow and of no control flow. */

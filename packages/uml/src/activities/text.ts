@@ -39,7 +39,7 @@ interface Invocation {
   readonly implied?: string;
 }
 
-export const INVOCATIONS: readonly Invocation[] = [
+const INVOCATIONS: readonly Invocation[] = [
   {
     action: 'CallBehaviorAction',
     property: 'behavior',

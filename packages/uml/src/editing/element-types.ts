@@ -10,6 +10,9 @@ import { SPECIALIZATIONS } from './specializations';
 import { applicationVersioning, elementVersioning } from './versioning';
 import { titleOf } from './words';
 
+/** These mean nothing outside the behaviour that they are drawn in. */
+const BEHAVIOR_PARTS = ['Vertex', 'Region', 'ActivityNode', 'ActivityGroup'];
+
 function typeFor({ name, supertypes, lineage }: Metaclass): MetamodelType {
   return {
     id: typeIdOf(name),
@@ -24,6 +27,7 @@ function typeFor({ name, supertypes, lineage }: Metaclass): MetamodelType {
       tableRows,
       versioning: elementVersioning,
     }),
+    ...(BEHAVIOR_PARTS.includes(name) && { isCopiedWithView: true }),
     ...(name === 'NamedElement' && { hasName: true }),
     // Each part of its classifier's type shows it.
     ...(name === 'Port' && { isShownOnce: false }),

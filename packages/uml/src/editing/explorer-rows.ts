@@ -1,6 +1,7 @@
 // How UML's elements are listed in the model explorer, and what can be made in each there.
 
 import { find, type ElementRecord, type MetamodelType, type ModelReader } from '@armature/api';
+import { BEHAVIOR_CHILDREN, BEHAVIOR_ROWS } from '../behaviors/explorer';
 import { OWNED_AS, isA, metaclassOf, textOf, typeIdOf } from '../model';
 import { constraintText } from '../text/constraints';
 import { instanceText, slotText } from '../text/instances';
@@ -33,6 +34,7 @@ function endsText(model: ModelReader, relationship: ElementRecord): string {
 
 /** The first that an element conforms to counts. */
 const TEXTS: Texts = [
+  ...BEHAVIOR_ROWS,
   ['Property', (model, one) => attributeText(model, one, 'shown')],
   ['BehavioralFeature', (model, one) => operationText(model, one, 'shown')],
   ['Parameter', (model, one) => parameterText(model, one, 'shown')],
@@ -61,6 +63,7 @@ function hasRow({ attributes }: ElementRecord): boolean {
 }
 
 const CHILDREN: Readonly<Record<string, readonly string[]>> = {
+  ...BEHAVIOR_CHILDREN,
   Element: ['Comment'],
   Profile: ['Stereotype', 'Enumeration', 'DataType', 'PrimitiveType', 'Package', 'Comment'],
   Package: [

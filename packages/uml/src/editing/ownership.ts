@@ -20,10 +20,11 @@ import {
   typeIdOf,
   type Reader,
 } from '../model';
+import { isForRegion } from '../states/kinds';
 import { withArticle } from './words';
 
 /** These belong to the very element that they are put in. Others go to the nearest that can hold them. */
-const MEMBERS = ['Feature', 'EnumerationLiteral', 'Slot', 'Parameter'];
+const MEMBERS = ['Feature', 'EnumerationLiteral', 'Slot', 'Parameter', 'Pin'];
 const NAMED_BY_DEFAULT = [
   'Class',
   'Interface',
@@ -42,7 +43,7 @@ const SHORT_STEMS: Readonly<Record<string, string>> = {
 };
 
 function canHold(owner: ElementRecord | undefined, child: ElementRecord): boolean {
-  return owner !== undefined && containmentOf(owner, child) !== undefined;
+  return !!owner && (containmentOf(owner, child) !== undefined || isForRegion(owner, child));
 }
 
 function homeFor(model: Reader, element: ElementRecord): ElementRecord | undefined {

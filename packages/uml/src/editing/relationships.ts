@@ -34,6 +34,8 @@ const KNOWN_AS: Readonly<Record<string, string>> = {
   NamedElement: 'something that has a name',
   InstanceSpecification: 'an instance',
   Class: 'a metaclass',
+  Vertex: 'a state or a pseudostate',
+  ActivityNode: 'an action or another node of an activity',
   ConnectableElement: 'a part or a port',
   DeployedArtifact: 'an artifact',
   DeploymentTarget: 'a node',

@@ -28,7 +28,7 @@ export function plain(id: string, label: string): FieldSpec[] {
   return property ? [fieldFor(property, label)] : [];
 }
 
-const type: FieldSpec = {
+export const type: FieldSpec = {
   id: 'type',
   label: 'Type',
   choices: (element, model) => namesOf(typesSeenFrom(model, element, () => true)),
@@ -36,7 +36,7 @@ const type: FieldSpec = {
   write: (element, text, model) => typeEdits(text, element, model),
 };
 
-const multiplicity: FieldSpec = {
+export const multiplicity: FieldSpec = {
   id: 'multiplicity',
   label: 'Multiplicity',
   choices: () => ['1', '0..1', '0..*', '1..*'],

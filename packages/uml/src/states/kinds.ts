@@ -59,3 +59,15 @@ export const PSEUDOSTATE_TYPES: readonly SpecializationType[] = PSEUDOSTATE_KIND
   ...(kind !== 'initial' && { attributes: { kind } }),
   matches: (element) => kindOfPseudostate(element) === kind,
 }));
+
+/** A vertex that is put in a state or a machine is passed on to its first region. */
+export function isForRegion(owner: ElementRecord, child: ElementRecord): boolean {
+  const hasRegions = isA(owner, 'State') || isA(owner, 'StateMachine');
+  const isVertex = isA(child, 'Vertex') && !isConnectionPoint(child);
+  return hasRegions && (isVertex || isA(child, 'Transition'));
+}
+
+/** Tools number regions by themselves, and show no such name. */
+export function hasOwnName({ name = '' }: ElementRecord): boolean {
+  return !/^(Region ?\d*)?$/.test(name);
+}

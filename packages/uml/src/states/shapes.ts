@@ -3,7 +3,6 @@
 import {
   LINE_HEIGHT,
   RULE_GAP,
-  find,
   group,
   lineOf,
   paintOf,
@@ -41,6 +40,8 @@ import { INK, polyline } from '../notation/shapes';
 import { oneLine } from '../text/values';
 import {
   PSEUDOSTATE_KINDS,
+  hasOwnName,
+  isForRegion,
   isSubmachineState,
   pseudostateName,
   pseudostateType,
@@ -116,6 +117,12 @@ function wash({ box, style }: ShapeContext): Figure {
   return group([pathFigure(body, { fill: '#ffffffb0' })], { clip });
 }
 
+/** A new pseudostate has no kind yet, so advice finds its place. */
+const ownerFor: NodeType['ownerFor'] = (child, owner, model) => {
+  const isPassedOn = model.get(child.id) !== undefined && isForRegion(owner, child);
+  return ((isPassedOn && elementOf(model, owner, 'region')) || owner).id;
+};
+
 export const state: NodeType = {
   id: 'uml.state',
   name: 'State',
@@ -123,6 +130,7 @@ export const state: NodeType = {
   size: { width: 120, height: 48 },
   limits: { min: { width: 30, height: 24 } },
   isContainer: true,
+  ownerFor,
   compartments: [],
   isMultiline: true,
   style: {
@@ -149,7 +157,7 @@ export const state: NodeType = {
 
 /** Within a state, it has a line only on a side where it follows another region. */
 function regionFigure({ box, style, record, model }: ShapeContext): Figure {
-  const host = shownBy(model, find(model, 'node', record.parent)?.id);
+  const host = shownBy(model, record.parent);
   if (!isA(host, 'State') && !isA(host, 'StateMachine'))
     return pathFigure(rectPath(box, 8), paintOf(style));
   const others = nodesIn(model, record.parent).filter(({ type }) => type === record.type);
@@ -184,8 +192,7 @@ export const region: NodeType = {
   },
   figure: regionFigure,
   present(element, { model }) {
-    // Tools number their regions by themselves, and show no such name.
-    const name = /^Region ?\d*$/.test(element.name ?? '') ? '' : shownNameOf(model, element);
+    const name = hasOwnName(element) ? shownNameOf(model, element) : '';
     return { label: lineLabel(model, element, name), name: element.name, text: element.name ?? '' };
   },
   parseLabel: (text, element) => rename(element, oneLine(text)),
@@ -222,7 +229,7 @@ export function pseudostateShape(kind: PseudostateKind): NodeType {
 }
 
 /** It looks like the point that it refers to, and has that one's name unless it has its own. */
-const pointReference: NodeType = {
+export const pointReference: NodeType = {
   ...LOOKS.entryPoint,
   id: 'uml.connectionPointReference',
   name: 'Connection Point Reference',
@@ -238,7 +245,10 @@ const pointReference: NodeType = {
   },
 };
 
-export const machineFrame = frameOf('uml.stateMachine', 'State Machine', 'StateMachine', 'state');
+export const machineFrame: NodeType = {
+  ...frameOf('uml.stateMachine', 'State Machine', 'StateMachine', 'state'),
+  ownerFor,
+};
 
 export const VERTEX_SHAPES: readonly NodeType[] = [
   state,

@@ -1,6 +1,5 @@
 import { validators, type Extension } from '@armature/api';
 import { associationRules, instanceRules } from './associations';
-import { behaviorRules } from './behaviors';
 import { classifierRules } from './classifiers';
 import { nameRules } from './names';
 import { profileRules } from './profiles';
@@ -13,6 +12,5 @@ export const umlValidation: Extension = validators.of(
   ...classifierRules,
   ...associationRules,
   ...instanceRules,
-  ...behaviorRules,
   ...profileRules,
 );
