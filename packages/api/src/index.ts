@@ -1,6 +1,7 @@
 // All that a diagram language may import.
 
 export * from './assistants';
+export * from './derived';
 export * from './elements';
 export * from './extensions';
 export * from './model';

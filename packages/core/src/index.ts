@@ -63,6 +63,7 @@ export * from './outline/outline';
 export * from './outline/showing-tool';
 export * from './outline/tree-part';
 export * from './outline/tree-viewer';
+export * from './derived';
 export * from './palette';
 export * from './parts/ancestry';
 export * from './parts/capability';

@@ -3,6 +3,7 @@
 export * from './arranging';
 export * from './building';
 export * from './packing';
+export * from './sequences';
 export * from './sketch';
 export * from './studio';
 export * from './subjects';

@@ -1,6 +1,7 @@
 import {
   Editor,
   asShown,
+  deriveDiagrams,
   fitNodes,
   labelSize,
   withFontsLoaded,
@@ -12,6 +13,7 @@ import {
 import type { Size } from '@armature/geometry';
 import {
   find,
+  type DiagramRecord,
   type DocumentRecord,
   type EdgeRecord,
   type NodeRecord,
@@ -80,6 +82,16 @@ export class Studio {
     this.model.transact('outside', (tx) => this.create(tx, records));
   }
 
+  /** As `add`, for a diagram whose views follow from the model, after some changes to that. */
+  addDerived(diagram: DiagramRecord, prepare: (tx: Transaction) => void): Promise<void> {
+    return withFontsLoaded(this.measurer, () => {
+      this.model.transact('outside', (tx) => {
+        prepare(tx);
+        this.create(tx, [diagram]);
+      });
+    });
+  }
+
   async layOut(
     diagram: RecordId,
     layOut: ImportLayout,
@@ -108,5 +120,7 @@ export class Studio {
   private create(tx: Transaction, records: readonly DocumentRecord[]): void {
     for (const record of records) tx.create(record);
     fitNodes(this.editor.domain, tx, records);
+    const diagrams = records.filter((record) => record.kind === 'diagram');
+    deriveDiagrams(this.editor.domain, tx, diagrams);
   }
 }

@@ -37,7 +37,8 @@ export interface Tie {
 }
 
 function isMovable(part: EditPart): part is NodePart {
-  return part instanceof NodePart && !part.model.onBorder && !part.isHidden && !part.isLocked;
+  if (!(part instanceof NodePart) || part.model.derived) return false;
+  return !part.model.onBorder && !part.isHidden && !part.isLocked;
 }
 
 export function movableChildrenOf(parent: EditPart | undefined): NodePart[] {

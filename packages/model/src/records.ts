@@ -97,6 +97,8 @@ interface BaseView extends BaseRecord {
   readonly brief?: boolean;
   /** Asks its type to say where its element lies, as a path before its name. */
   readonly qualified?: boolean;
+  /** Its place, size, ends and order follow from the model, so nobody has chosen them. */
+  readonly derived?: boolean;
   /** Keeps the view, and all inside it, from being edited. */
   readonly locked?: boolean;
   readonly link?: Link;

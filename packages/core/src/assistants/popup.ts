@@ -33,9 +33,10 @@ function editsInside(node: NodePart, choice: Choice): Edit[] | undefined {
   if (notation.nodeType(view.type).borderItem) {
     return [create({ ...view, parent: node.id, x: 0, y: 0, onBorder: { x: 0, y: 0.5 } })];
   }
-  const host = hosts.find(isOpen);
+  const host = node.model.derived ? node : hosts.find(isOpen);
   if (!host) return bare;
-  if (host.type.layout) return [create({ ...view, parent: host.id, x: 0, y: 0 })];
+  if (host.type.layout || host.model.derived)
+    return [create({ ...view, parent: host.id, x: 0, y: 0 })];
   const { corner, growth } = roomIn(domain, store, host.id, notation.sizeOf(view));
   return [
     ...(growth ? [set(host.id, growth)] : []),

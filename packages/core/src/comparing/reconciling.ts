@@ -18,6 +18,7 @@ import {
 } from '@armature/model';
 import { fitGroup } from '../arranging/group-fitting';
 import { GROUP_TYPE } from '../arranging/group-type';
+import { deriveDiagrams } from '../derived/deriving';
 import { edgePlacement } from '../diagram/edge-placement';
 import type { EditDomain } from '../editor/domain';
 import { furnish } from '../elements/canonical';
@@ -94,6 +95,7 @@ export function reconcile(domain: EditDomain, tx: Transaction, ids: readonly Rec
     find(tx, 'element', id)?.source ? viewsOfElement(tx, id).map((view) => view.id) : id,
   );
   for (const id of lines) reconcileLine(tx, id);
+  deriveDiagrams(domain, tx);
 
   // Fitting a group would move the corner that a conflict's positions are measured from.
   const disputed = disputedIn(tx, conflictsIn(tx));

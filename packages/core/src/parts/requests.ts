@@ -114,6 +114,8 @@ export interface RequestKinds {
   /** `isNew` says that the last command made the part, just for this typing. */
   directEdit: { readonly field: string; readonly text?: string; readonly isNew?: boolean };
   setFields: { readonly fields: Fields };
+  /** Performed by a viewer's contents, once what a command made has been selected. */
+  selectCreated: object;
 }
 
 export type RequestOf<Kind extends keyof RequestKinds> = Kind extends unknown

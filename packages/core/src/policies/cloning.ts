@@ -40,7 +40,11 @@ export function partsToCopy(parts: readonly EditPart[]): ViewPart[] {
   const between = chosen.flatMap((part) => part.connections).filter(joinsCopies);
   // A relationship cannot have a free end.
   const dangling = chosen.filter(
-    (part) => part instanceof ConnectionPart && part.model.element && !joinsCopies(part),
+    (part) =>
+      part instanceof ConnectionPart &&
+      part.model.element &&
+      !part.model.derived &&
+      !joinsCopies(part),
   );
   const left = new Set(viewsOf(dangling));
   return [...new Set([...chosen, ...viewsOf(between)])]

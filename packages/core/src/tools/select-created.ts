@@ -6,4 +6,5 @@ import type { Viewer } from '../viewers/viewer';
 export function selectCreated(viewer: Viewer, changes: readonly Change[]): void {
   const ids = changes.filter(({ before }) => !before).map(({ id }) => id);
   viewer.selection.set(outermost(viewer.selectableParts(ids)));
+  viewer.contents?.perform({ kind: 'selectCreated' });
 }

@@ -16,6 +16,7 @@ const TOPICS = {
   undrawnFormat: 'These diagrams are stored in a form that cannot be read yet',
   undrawnView: 'These shapes and lines of the diagrams could not be drawn',
   failedDiagram: 'These diagrams could not be drawn, or not laid out',
+  undrawnInteraction: 'The model is large, so no diagram was made for these interactions',
   undrawnPackage: 'The model is large, so no diagram was made for these packages',
   partlyDrawn: 'These packages are large, so their diagrams show only a part of them',
   longList: 'These have many members, and their shapes show only the first',

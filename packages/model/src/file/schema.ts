@@ -162,6 +162,7 @@ const view = z.extend(base, {
   style: z.optional(style),
   brief: z.optional(z.boolean()),
   qualified: z.optional(z.boolean()),
+  derived: z.optional(z.boolean()),
   hidden: z.optional(z.boolean()),
   locked: z.optional(z.boolean()),
   link: z.optional(link),

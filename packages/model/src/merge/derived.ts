@@ -1,6 +1,13 @@
 // Tells what people have changed from what the editor has worked out, by the records alone.
 
-import type { DocumentRecord, LabelPosition, NodeRecord } from '../records';
+import {
+  EDGE_ENDS,
+  isView,
+  type DocumentRecord,
+  type LabelPosition,
+  type NodeRecord,
+  type ViewRecord,
+} from '../records';
 import { keysOfEither, sameValue, withFields, type PlainObject } from '../store/values';
 import { valueAt } from './clashes';
 import { lineageOf, type Tree } from './versions';
@@ -10,6 +17,22 @@ export const FINGERPRINT = '$read';
 
 /** What a node's size is fitted to, beside its contents and its element. */
 const FITTED_TO = ['label', 'style', 'type', 'brief', 'qualified'] as const;
+
+/** What a layout works out for a view that is `derived`. */
+export const DERIVED_PLACE: readonly string[] = [
+  'order',
+  'x',
+  'y',
+  'width',
+  'height',
+  'bendpoints',
+  'labelPosition',
+  ...EDGE_ENDS.flatMap((end) => [end, `${end}Port`, `${end}Point`]),
+];
+
+export function isDerivedView(record: DocumentRecord | undefined): record is ViewRecord {
+  return isView(record) && record.derived === true;
+}
 
 /** Stored coordinates are rounded. */
 export function isNear(a: number, b = NaN): boolean {
@@ -63,7 +86,13 @@ function derivedFieldsOf(
   latter: Tree,
   before: DocumentRecord,
   after: DocumentRecord,
-): string[] {
+): readonly string[] {
+  if (isDerivedView(before) && isDerivedView(after)) {
+    const [old, now] = [before, after].map((view) =>
+      withFields(view, { style: { params: undefined } }),
+    );
+    return sameValue(old?.style, now?.style) ? [...DERIVED_PLACE, 'style'] : DERIVED_PLACE;
+  }
   if (after.kind === 'node' && before.kind === 'node') {
     if (isRow(latter, after)) return ['order', 'width', 'height'];
     if (isBand(latter, after) && isBand(former, before)) return ['x', 'y', 'width', 'height'];

@@ -9,7 +9,7 @@ import {
 } from '../records';
 import { isPlainObject } from '../store/values';
 import type { Path } from './clashes';
-import { FINGERPRINT } from './derived';
+import { DERIVED_PLACE, FINGERPRINT, isDerivedView } from './derived';
 import { FieldMerge, eitherOf, type Sides } from './field-merge';
 import { mergeEdgeGeometry, mergeLabelPosition, mergeNodeGeometry, mergePlace } from './geometry';
 import { mergeLists, mergeSets } from './lists';
@@ -88,6 +88,13 @@ export function mergeFields(
   }
   // The same conflict, met by two merges, differs only in which side is called ours.
   if (ours.kind === 'conflict') return merge;
+
+  if (isDerivedView(ours) && isDerivedView(theirs)) {
+    // Either side's will do, since it is worked out afresh from the merged model.
+    merge.take('ours', ['style', 'params'], ...DERIVED_PLACE.map((field): Path => [field]));
+    mergeRest(merge);
+    return merge;
+  }
 
   mergePlace(merge, versions);
   if (isOfKind(merge, 'node')) mergeNodeGeometry(merge, versions);

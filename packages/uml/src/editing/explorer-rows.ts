@@ -3,6 +3,7 @@
 import { find, type ElementRecord, type MetamodelType, type ModelReader } from '@armature/api';
 import { BEHAVIOR_CHILDREN, BEHAVIOR_ROWS } from '../behaviors/explorer';
 import { OWNED_AS, isA, metaclassOf, textOf, typeIdOf } from '../model';
+import { SEQUENCE_ROWS, isMereOccurrence } from '../sequences/explorer';
 import { constraintText } from '../text/constraints';
 import { instanceText, slotText } from '../text/instances';
 import {
@@ -35,6 +36,7 @@ function endsText(model: ModelReader, relationship: ElementRecord): string {
 /** The first that an element conforms to counts. */
 const TEXTS: Texts = [
   ...BEHAVIOR_ROWS,
+  ...SEQUENCE_ROWS,
   ['Property', (model, one) => attributeText(model, one, 'shown')],
   ['BehavioralFeature', (model, one) => operationText(model, one, 'shown')],
   ['Parameter', (model, one) => parameterText(model, one, 'shown')],
@@ -56,7 +58,9 @@ function rowText(element: ElementRecord, model: ModelReader): string | undefined
 }
 
 /** The bounds and the default of a member are in its own row. */
-function hasRow({ attributes }: ElementRecord): boolean {
+function hasRow(element: ElementRecord): boolean {
+  const { attributes } = element;
+  if (isMereOccurrence(element)) return false;
   return !['lowerValue', 'upperValue', 'defaultValue'].some(
     (one) => one === attributes?.[OWNED_AS],
   );
@@ -85,6 +89,7 @@ const CHILDREN: Readonly<Record<string, readonly string[]>> = {
     'Comment',
   ],
   Class: ['Property', 'Operation', 'Class', 'Enumeration', 'Constraint', 'Comment'],
+  Interaction: ['Lifeline', 'Property', 'Constraint', 'Comment'],
   Actor: ['Constraint', 'Comment'],
   UseCase: ['ExtensionPoint', 'Constraint', 'Comment'],
   Component: [

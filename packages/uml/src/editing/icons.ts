@@ -1,5 +1,6 @@
 import type { PaletteIcon } from '@armature/api';
 import { BEHAVIOR_ICONS } from '../behaviors/icons';
+import { SEQUENCE_ICONS } from '../sequences/icons';
 
 const BOX = 'M4 4H20V20H4Z';
 const HEADED_BOX = `${BOX}M4 10H20`;
@@ -15,6 +16,7 @@ const FOLDER = 'M3 8H21V20H3ZM3 8V4H11V8';
 /** By metaclass, or by the name of a specialization. A metaclass with none has its supertype's. */
 const PATHS = {
   ...BEHAVIOR_ICONS,
+  ...SEQUENCE_ICONS,
   Element: 'M12 7L17 12L12 17L7 12Z',
   Package: FOLDER,
   Model: `${FOLDER}M12 11L15.5 17H8.5Z`,

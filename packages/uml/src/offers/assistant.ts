@@ -84,6 +84,8 @@ export const noteAssistant: AssistantProvider = {
   when: { elementTypes: [typeIdOf('Element')] },
   relationships(query) {
     const { element, other } = query;
+    // A handle beside a lifeline or a fragment would be in the way of what is drawn there.
+    if (query.view.derived) return [];
     return !isRow(query) && (!other || isNote(element) || isNote(other.element)) ? [ANCHOR] : [];
   },
   farEnds: ({ relationship, element }) =>

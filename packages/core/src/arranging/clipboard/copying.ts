@@ -11,7 +11,7 @@ import { serializeFragment } from './fragment-text';
 /** A line's label, a relationship, a terminal and a compartment are copied only with their shapes. */
 function standsAlone(view: ViewPart): boolean {
   if (view instanceof NodePart) return !isFixedItem(view) && !isCompartment(view);
-  return view.model.kind === 'edge' && view.model.element === undefined;
+  return view.model.kind === 'edge' && (view.model.element === undefined || !!view.model.derived);
 }
 
 /** Whether a copy of these views would hold anything. */

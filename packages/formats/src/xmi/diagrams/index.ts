@@ -1,11 +1,18 @@
 import type { Surroundings } from '@armature/core';
-import { Studio, drawArranged, type Sketch } from '@armature/drafting';
+import {
+  Studio,
+  drawArranged,
+  drawSequence,
+  type SequenceDiagram,
+  type Sketch,
+} from '@armature/drafting';
 import { atOnce, messageOf, portion, type DocumentRecord, type Steps } from '@armature/model';
 import { orderAt } from '../model/records';
 import { rememberLooks } from '../papyrus/keeping';
 import type { Warnings } from '../warnings';
 import { Drawing } from './drawing';
 import { overviewsOf } from './overviews';
+import { sequenceOverviewsOf } from './sequence-overviews';
 
 const LOADING_SHARE = 0.3;
 
@@ -13,8 +20,8 @@ function* reporting(share: number): Steps {
   yield LOADING_SHARE + (1 - LOADING_SHARE) * share;
 }
 
-function isEmpty({ shapes }: Sketch): boolean {
-  return shapes.length === 0;
+function isEmpty(sketch: Sketch | Omit<SequenceDiagram, 'order'>): boolean {
+  return 'shapes' in sketch && sketch.shapes.length === 0;
 }
 
 /** A model's records with those of its diagrams, and of new ones if none of those shows anything. */
@@ -27,17 +34,24 @@ export async function withDiagrams(
   const studio = new Studio(measurer);
   await pace(portion(studio.loading(elements), 0, LOADING_SHARE));
   const made = sketches.every(isEmpty) ? overviewsOf(studio.model, warnings) : [];
+  const names = made.map(({ name }) => name);
+  const sequences = made.length > 0 ? sequenceOverviewsOf(studio.model, names, warnings) : [];
   // The first diagram is the one that opens.
-  const all = [...made, ...sketches].toSorted((a, b) => Number(isEmpty(a)) - Number(isEmpty(b)));
+  const all = [...made, ...sequences, ...sketches].toSorted(
+    (a, b) => Number(isEmpty(a)) - Number(isEmpty(b)),
+  );
   for (const [index, sketch] of all.entries()) {
-    const drawing = made.includes(sketch)
-      ? drawArranged(sketch, studio, orderAt(index), layOut)
-      : new Drawing(sketch, studio, orderAt(index), warnings).draw();
+    const drawing =
+      'interaction' in sketch
+        ? drawSequence(studio, { ...sketch, order: orderAt(index) })
+        : made.includes(sketch)
+          ? drawArranged(sketch, studio, orderAt(index), layOut)
+          : new Drawing(sketch, studio, orderAt(index), warnings).draw();
     // No diagram is worth losing the model for.
     await drawing.catch((error: unknown) =>
       warnings.add('failedDiagram', `"${sketch.name}" (${messageOf(error)})`),
     );
-    rememberLooks(sketch, studio.model);
+    if ('shapes' in sketch) rememberLooks(sketch, studio.model);
     await pace(reporting((index + 1) / all.length));
   }
   return studio.model.records();

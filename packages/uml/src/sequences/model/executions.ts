@@ -62,9 +62,15 @@ class Call {
 function lastRowOf(rows: readonly Row[], index: number, start: ExecutionStep): number {
   const call = new Call(start.lifeline, callOf(rows, index));
   const inner = new Set<RecordId>();
+  let unanswered = call.isOwn ? index : undefined;
   let [last, depth, outermost, isAnswered] = [index, 0, index, false];
   for (let at = index + 1, row; (row = rows[at]); at++) {
-    if (depth === 0 && (row.kind === 'operand' || row.kind === 'close')) break;
+    if (depth === 0 && (row.kind === 'operand' || row.kind === 'close')) {
+      // Only its answer takes it beyond the operand that it began in.
+      unanswered ??= last;
+      if (row.kind === 'operand') at = closingAfter(rows, at);
+      continue;
+    }
     if (depth === 0) outermost = at;
     depth += nestingOf(row);
     const part = row.kind === 'message' ? call.hear(row) : undefined;
@@ -77,7 +83,7 @@ function lastRowOf(rows: readonly Row[], index: number, start: ExecutionStep): n
     isAnswered = part === 'answer';
     if (isAnswered) break;
   }
-  return call.isOwn && !isAnswered ? index : last;
+  return isAnswered ? last : (unanswered ?? last);
 }
 
 /** The rows, with one finish after each start, and with no other. */

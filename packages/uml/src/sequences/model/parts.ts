@@ -36,15 +36,16 @@ export function storedName(invocation: Invocation): string | undefined {
 }
 
 /** A guard or an invariant, and its specification. */
-export function conditionElements(owner: ElementRecord, text: string): ElementRecord[] {
+export function conditionElements(
+  owner: ElementRecord,
+  text: string,
+  id = derivedId(owner.id, 'condition'),
+): ElementRecord[] {
   const [metaclass, property] =
     owner.type === 'uml.StateInvariant'
       ? ['Constraint', 'invariant']
       : ['InteractionConstraint', 'guard'];
-  const condition = {
-    ...newElement(metaclass, owner, {}, property),
-    id: derivedId(owner.id, property),
-  };
+  const condition = { ...newElement(metaclass, owner, {}, property), id };
   const fields = { attributes: { value: text } };
   const value = newElement('LiteralString', condition, fields, 'specification');
   return [condition, { ...value, id: derivedId(condition.id, 'specification') }];

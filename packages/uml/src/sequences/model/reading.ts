@@ -19,6 +19,7 @@ import {
   lifelinesOn,
   stepsFrom,
   type GateEnd,
+  type MessageSort,
   type MessageStep,
   type NoteStep,
   type Participant,
@@ -70,6 +71,13 @@ export function lifelineAt(
   event: (typeof EVENTS)[number],
 ): ElementRecord | undefined {
   return elementOf(model, elementOf(model, message, event), 'covered');
+}
+
+/** Whatever it says of itself, one that arrives at a destruction deletes. */
+export function sortOf(model: Reader, message: ElementRecord): MessageSort {
+  const receive = elementOf(model, message, 'receiveEvent');
+  if (isA(receive, 'DestructionOccurrenceSpecification')) return 'deleteMessage';
+  return MESSAGE_SORTS.find((one) => one === textOf(model, message, 'messageSort')) ?? 'synchCall';
 }
 
 class RowReader {
@@ -191,13 +199,10 @@ class RowReader {
     const [send, receive] = EVENTS.map((event) => elementOf(model, message, event));
     const [[from], [to]] = [this.covered(send), this.covered(receive)];
     const [fromGate, toGate] = [this.gateAt(send), this.gateAt(receive)];
-    const stated = MESSAGE_SORTS.find((one) => one === textOf(model, message, 'messageSort'));
     const step: MessageStep = {
       kind: 'message',
       id: message.id,
-      sort: isA(receive, 'DestructionOccurrenceSpecification')
-        ? 'deleteMessage'
-        : (stated ?? 'synchCall'),
+      sort: sortOf(model, message),
       from,
       to,
       ...(fromGate && { fromGate }),

@@ -91,7 +91,12 @@ export class Revision {
   }
 
   add(elements: readonly ElementRecord[]): void {
-    for (const element of elements) this.made.set(element.id, element);
+    for (const element of elements) {
+      // Fields may have been set ahead of it.
+      const early = this.changed.get(element.id) ?? {};
+      this.changed.delete(element.id);
+      this.made.set(element.id, { ...element, ...merged(element, early) });
+    }
   }
 
   set(id: RecordId, fields: ElementFields): void {

@@ -47,6 +47,7 @@ describe('an execution with no finish', () => {
     'a>b +b b>b +b b~c b<b -b b<a -b',
     'a>b +b [ | b<a | b<a ] -b a~b',
     '[ | a>b +b -b | b~c ]',
+    '[ | a>b +b | b~c ] b<a -b',
     'a>b +b -b c>b +b b~d -b',
   ])('lasts as in %s', (text) => {
     const loose = rows(text).filter(({ kind }) => kind !== 'finish');
