@@ -44,6 +44,7 @@ export {
   enclosures,
   group,
   labelTypes,
+  labelledAtOnce,
   lineOf,
   nodeTypes,
   paintOf,

@@ -37,6 +37,7 @@ export * from './editor/other-versions';
 export * from './editor/selection-commands';
 export * from './editor/templates';
 export * from './elements';
+export { labelledAtOnce } from './elements/labelling';
 export type { ShowOptions } from './elements/showing';
 export { Configuration } from './extension/configuration';
 export { documentExtensions, type DocumentExtension } from './extension/document-extensions';

@@ -107,11 +107,12 @@ export async function drawArranged(
 ): Promise<void> {
   const idOf = (key: string): RecordId => viewIdOf(sketch, key);
   const isReversed = descendingIn(studio.model, sketch);
-  const widths = widthsForLines(studio.model, sketch, isReversed);
+  const isBehavior = sketch.kind === 'state' || sketch.kind === 'activity';
+  const widths = isBehavior ? undefined : widthsForLines(studio.model, sketch, isReversed);
   const withShapesAt = (places?: ReadonlyMap<string, Place>): DiagramBuilder => {
     const builder = builderFor(sketch, studio, order);
     for (const shape of sketch.shapes) {
-      const { key, element, members, hiddenLists, width = widths.get(key), height } = shape;
+      const { key, element, members, hiddenLists, width = widths?.get(key), height } = shape;
       const size = withoutUndefined({ width, height });
       builder.node(idOf(key), element, {
         ...size,
@@ -135,9 +136,10 @@ export async function drawArranged(
     packed(
       sketch.shapes
         .filter(({ onBorder }) => !onBorder)
-        .map(({ key, parent }) => ({
+        .map(({ key, parent, band }) => ({
           key,
           parent,
+          band,
           width: 0,
           height: 0,
           ...sizes.get(idOf(key)),
@@ -166,5 +168,5 @@ export async function drawArranged(
       },
       sketch.direction,
     );
-  placeLoops(sketch, studio);
+  if (!isBehavior) placeLoops(sketch, studio);
 }

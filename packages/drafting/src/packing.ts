@@ -8,6 +8,8 @@ interface Item extends Size {
   readonly key: string;
   /** The key of the item that holds it, which comes before it. */
   readonly parent?: string | undefined;
+  /** Makes what it holds columns that fill it, beneath a band of this height. */
+  readonly band?: number | undefined;
 }
 
 /** A corner, from that of the holder. Only what holds others has a size. */
@@ -40,6 +42,17 @@ export function packed(items: readonly Item[]): Map<string, Place> {
   const places = new Map<string, Place>();
   for (const holder of [...items.filter(({ key }) => contents.has(key)).reverse(), undefined]) {
     const held = contents.get(holder?.key) ?? [];
+    if (holder?.band !== undefined) {
+      const columns = held.map((item) => ({ ...item, ...sizes.get(item.key) }));
+      const height = Math.max(...columns.map((column) => column.height));
+      let x = 0;
+      for (const { key, width } of columns) {
+        places.set(key, { x, y: holder.band, width, height });
+        x += width;
+      }
+      sizes.set(holder.key, { width: x, height: holder.band + height });
+      continue;
+    }
     const { corners, extent } = inRows(held.map((item) => sizes.get(item.key) ?? item));
     const [left, top] = holder ? [INSET.side, INSET.top] : [0, 0];
     held.forEach(({ key }, index) => {

@@ -30,6 +30,8 @@ export interface Shape
   /** It lies astride its parent's border, nearest to its box. If unplaced, anywhere that is free. */
   readonly isOnBorder?: boolean;
   readonly isUnplaced?: boolean;
+  /** If it is to be laid out: the shapes in it are columns that fill it, beneath a band of this height. */
+  readonly band?: number | undefined;
   /** For a warning. */
   readonly title?: string;
 }

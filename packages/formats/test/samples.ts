@@ -178,3 +178,22 @@ Line ..> Kind
 Line -[hidden]- Rush
 note left of Line : One\\nitem
 @enduml`;
+
+export const CONCURRENT = `stateDiagram-v2
+  [*] --> Off
+  Off : entry / sleep
+  Off : tick [due] / blink
+  Off : mail / defer
+  Off --> On : power [charged] / boot()
+  On : exit / save
+  state On {
+    [*] --> Quiet
+    Quiet --> Loud : up
+    --
+    [*] --> Dark
+    Dark --> Dark : after(1 s)
+  }
+  state both <<join>>
+  Loud --> both
+  Dark --> both
+  both --> [*]`;

@@ -27,8 +27,9 @@ import {
 import { EDGE_ENDS, set, type EdgeEnd, type Edit, type Fields } from '@armature/model';
 import { SHAPE_GAP, type Algorithm } from './algorithms';
 import { growthOf } from './growth';
+import { loopPortsOf } from './loops';
 import { axisOf, pinAt, placeOf } from './pins';
-import { landed, type FixedTip, type Landing } from './tips';
+import { isCrowded, landed, type FixedTip, type Landing } from './tips';
 import {
   allUnits,
   cornerOf,
@@ -115,7 +116,8 @@ export class LayoutEdits {
     };
     const fieldsOf = (line: ConnectionPart): Fields => {
       const tie = tieOf.get(line);
-      if (line.problem.isLoop) return { ...UNPLACED, router: 'avoiding' };
+      if (line.problem.isLoop)
+        return { ...UNPLACED, router: 'avoiding', ...loopPortsOf(line, algorithm) };
       if (line.carriers.length > 0)
         return { ...UNPLACED, ...this.freeEndOf(line), router: 'avoiding' };
       if (!tie) return { bendpoints: undefined, route: undefined, ...this.freeEndOf(line) };
@@ -241,6 +243,8 @@ export class LayoutEdits {
     const { line } = tie;
     const endAt = (end: EdgeEnd): FixedTip | Landing =>
       this.tipAt(tie, end) ?? this.landingOf(tie[end]);
+    const isLeftToRouter = EDGE_ENDS.some((end) => isCrowded(this.landingOf(tie[end])));
+    if (isLeftToRouter && line.router !== 'curved') return { router: 'avoiding' };
     const origin = this.originOf(line.parent);
     const route = landed(way, endAt('source'), endAt('target'))?.map((point) =>
       tidyPoint(subtract(point, origin)),

@@ -22,6 +22,7 @@ import {
   type ElkOptions,
 } from './algorithms';
 import { Names, elkEdge, elkNode, layeringOf, placeFrom, pointsOf } from './graph';
+import { loopEdgesOf } from './loops';
 import { isDirect, spanningTrees, type Pair, type Tree } from './pairs';
 import { isPinned } from './pins';
 import { Ports } from './ports';
@@ -34,18 +35,19 @@ const NO_ROOM: Rect = { x: 0, y: 0, width: 0, height: 0 };
 const LANE_WIDTH = 6;
 const MOST_LANES = 12;
 
-/** Places the units, and returns the line that ELK found for each pair. */
+/** Places the units. Returns the line that ELK found for each pair, and the room of each label. */
 async function solveFlat(
   units: readonly Unit[],
   pairs: readonly Pair[],
   layoutOptions: ElkOptions,
   solve: Solve,
-): Promise<(Point[] | undefined)[]> {
+): Promise<{ ways: (Point[] | undefined)[]; labels: Rect[] }> {
   const names = new Names<Unit>('n');
-  const ports = new Ports();
+  const ports = new Ports(layoutOptions['elk.direction']);
+  const isLayering = layoutOptions['elk.algorithm'] === 'layered';
   const links = pairs.map(({ tie, source, target }, at) => {
     const [id, from, to] = [`e${at}`, names.of(source), names.of(target)];
-    if (layoutOptions['elk.algorithm'] !== 'layered') return { id, sources: [from], targets: [to] };
+    if (!isLayering) return { id, sources: [from], targets: [to] };
     const [fromPort, toPort] = [ports.at(tie, 'source', source), ports.at(tie, 'target', target)];
     return elkEdge(id, fromPort ?? from, toPort ?? to, tie);
   });
@@ -53,13 +55,20 @@ async function solveFlat(
     id: 'root',
     layoutOptions,
     children: units.map((unit) => ports.fitOut(elkNode(names.of(unit), unit.room), unit)),
-    edges: links,
+    edges: [
+      ...links,
+      ...(isLayering ? units : []).flatMap((one) => loopEdgesOf(one, names.of(one))),
+    ],
   });
   for (const child of children) {
     const unit = names.find(child.id);
     if (unit) placeFrom(unit, child);
   }
-  return edges.map(pointsOf);
+  const labels = edges.flatMap((edge) => edge.labels ?? []);
+  return {
+    ways: edges.map(pointsOf),
+    labels: labels.map(({ x = 0, y = 0, width = 0, height = 0 }) => ({ x, y, width, height })),
+  };
 }
 
 function extentOf(units: readonly Unit[]): Rect {
@@ -150,6 +159,7 @@ export async function layOutLevel(
   algorithm: Algorithm,
   solve: Solve,
 ): Promise<Rect> {
+  let labelRooms: Rect[] = [];
   if (algorithm === 'tree' || algorithm === 'force') {
     const [trees, lanes] = [spanningTrees(units, pairs), roomForLanes(pairs)];
     for (const tree of trees.filter(({ branches }) => branches.length > 0)) {
@@ -163,7 +173,9 @@ export async function layOutLevel(
       pairs.map(({ tie }) => tie),
       algorithm,
     );
-    const ways = await solveFlat(units, pairs, options, solve);
+    const { ways, labels } = await solveFlat(units, pairs, options, solve);
+    // Only a container has a border for them to stay within.
+    if (units[0]?.parent) labelRooms = labels;
     pairs.forEach((pair, index) => {
       const points = ways[index];
       if (points && isDirect(pair)) pair.tie.way = { points, within: pair.source.parent };
@@ -173,7 +185,7 @@ export async function layOutLevel(
   const corners = pairs
     .flatMap(({ tie }) => tie.way?.points ?? [])
     .map((point) => ({ ...NO_ROOM, ...point }));
-  const extent = unionOfAll([extentOf(units), ...corners]) ?? NO_ROOM;
+  const extent = unionOfAll([extentOf(units), ...corners, ...labelRooms]) ?? NO_ROOM;
   const shift = subtract(corner, extent);
   for (const unit of units) unit.room = translateRect(unit.room, shift);
   for (const { tie } of pairs) {

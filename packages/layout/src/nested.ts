@@ -1,9 +1,10 @@
 import type { ElkNode } from 'elkjs/lib/elk-api';
 import type { Algorithm } from './algorithms';
 import { Names, containerOptions, elkEdge, elkNode, layeringOf, pointsOf } from './graph';
+import { loopEdgesOf } from './loops';
 import { holds } from './pins';
 import { Ports } from './ports';
-import type { Tie, Unit } from './units';
+import { allUnits, type Tie, type Unit } from './units';
 
 /**
  * Layers containers and their contents at once, so that lines between containers count too. No
@@ -18,7 +19,7 @@ export async function layerNested(
   const [unitNames, tieNames] = [new Names<Unit>('n'), new Names<Tie>('e')];
   const options = layeringOf(ties, direction);
 
-  const ports = new Ports();
+  const ports = new Ports(direction.toUpperCase());
   const edges = ties
     .filter(({ source, target }) => !holds(source, target) && !holds(target, source))
     .map((tie) =>
@@ -50,7 +51,7 @@ export async function layerNested(
     id: 'root',
     layoutOptions: { ...options, 'elk.hierarchyHandling': 'INCLUDE_CHILDREN' },
     children: units.map(nodeOf),
-    edges,
+    edges: [...edges, ...allUnits(units).flatMap((one) => loopEdgesOf(one, unitNames.of(one)))],
   });
   read(result);
   for (const edge of result.edges ?? []) {

@@ -1,12 +1,21 @@
-import type { NodePart } from '@armature/core';
-import { EXTENT } from '@armature/geometry';
+import { outwardOf, type NodePart } from '@armature/core';
+import { EXTENT, otherAxis, scale, type Point } from '@armature/geometry';
 import type { EdgeEnd } from '@armature/model';
 import type { ElkNode, ElkPort } from 'elkjs/lib/elk-api';
 import { Names } from './graph';
 import { axisOf, pinAt, placeOf, type Pin } from './pins';
 import type { Tie, Unit } from './units';
 
-function sideOf({ outward }: Pin): string {
+const HEADINGS: Readonly<Record<string, Point | undefined>> = {
+  DOWN: { x: 0, y: 1 },
+  UP: { x: 0, y: -1 },
+  RIGHT: { x: 1, y: 0 },
+  LEFT: { x: -1, y: 0 },
+};
+
+const isConnected = ({ connections }: NodePart): boolean => connections.length > 0;
+
+function sideOf({ outward }: Pick<Pin, 'outward'>): string {
   if (outward.x !== 0) return outward.x < 0 ? 'WEST' : 'EAST';
   return outward.y < 0 ? 'NORTH' : 'SOUTH';
 }
@@ -19,18 +28,53 @@ function elkPort(id: string, pin: Pin, unit: Unit): ElkPort {
   return { id, ...placeOf(pin, unit), [axis]: edge, width: 0, height: 0, layoutOptions };
 }
 
+/**
+ * For the lines that meet a node itself, which ELK would lead to a corner once the node has ports:
+ * the middle of the first widest stretch of a side that has no pin.
+ */
+function freePort(id: string, outward: Point, { node, room, inset }: Unit): ElkPort {
+  const axis = axisOf({ outward });
+  const along = otherAxis(axis);
+  const items = node.borderItems.filter((item) => outwardOf(item)?.[axis] === outward[axis]);
+  const stops = [
+    0,
+    ...items.map(({ model }) => model.onBorder?.[along] ?? 0).sort((a, b) => a - b),
+    1,
+  ];
+  const gaps = stops.slice(1).map((stop, index) => stop - (stops[index] ?? 0));
+  const widest = gaps.indexOf(Math.max(...gaps));
+  const share = (stops[widest] ?? 0) + (gaps[widest] ?? 0) / 2;
+  return {
+    id,
+    [axis]: outward[axis] > 0 ? room[EXTENT[axis]] : 0,
+    [along]: inset[along] + share * node.bounds[EXTENT[along]],
+    width: 0,
+    height: 0,
+    layoutOptions: { 'elk.port.side': sideOf({ outward }) },
+  };
+}
+
 /** The ports of one graph. Name the ends of its edges first, and then fit out its nodes. */
 export class Ports {
   private readonly names = new Names<NodePart>('p');
   private readonly byUnit = new Map<Unit, Map<string, ElkPort>>();
 
-  /** The port at which a tie meets a unit. Nothing if it has no pin there, or ends deeper within. */
+  /** `direction` is ELK's, such as `DOWN`. Without one, only pins are ports. */
+  constructor(private readonly direction = '') {}
+
+  /** The port at which a tie meets a unit. Nothing if it has no pins, or the tie ends deeper within. */
   at(tie: Tie, end: EdgeEnd, unit = tie[end]): string | undefined {
-    const pin = unit === tie[end] ? pinAt(tie, end) : undefined;
-    if (!pin) return undefined;
-    const [id, ports] = [this.names.of(pin.item), this.byUnit.get(unit) ?? new Map()];
-    this.byUnit.set(unit, ports.set(id, elkPort(id, pin, unit)));
-    return id;
+    if (unit !== tie[end]) return undefined;
+    const [pin, heading] = [pinAt(tie, end), HEADINGS[this.direction]];
+    if (pin) return this.add(unit, elkPort(this.names.of(pin.item), pin, unit));
+    if (!heading || unit.isSized || !unit.node.borderItems.some(isConnected)) return undefined;
+    const outward = scale(heading, end === 'source' ? 1 : -1);
+    return this.add(unit, freePort(`${this.names.of(unit.node)}${end}`, outward, unit));
+  }
+
+  private add(unit: Unit, port: ElkPort): string {
+    this.byUnit.set(unit, (this.byUnit.get(unit) ?? new Map()).set(port.id, port));
+    return port.id;
   }
 
   /** On a node that ELK sizes, ports keep their fractions of a side, as border items do. */

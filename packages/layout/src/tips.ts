@@ -11,12 +11,14 @@ import {
   type Point,
   type Polyline,
   type RouteEnd,
+  type Size,
 } from '@armature/geometry';
 
 /** A sidestep shorter than this, just off a shape, looks like a slip. */
 const SHORTEST_STEP = 24;
 /** The least room between two ends on one shape, and between an end and a corner. */
 const END_SPACING = 9;
+const LARGEST_SYMBOL = 34;
 
 /** A node in its new place, and where lines meet its room. */
 export interface Landing extends RouteEnd {
@@ -29,21 +31,31 @@ export interface FixedTip {
   readonly heading: Point;
 }
 
-/** Moves a line's first point sideways, if that saves a short step. */
+function isBar({ width, height }: Size): boolean {
+  return Math.min(width, height) < END_SPACING;
+}
+
+/** Whether two lines meet one side of a small round or pointed shape, where their heads would mingle. */
+export function isCrowded({ outline, tips }: Landing): boolean {
+  const { width, height } = outline.bounds;
+  if (outline.kind === 'box' || Math.max(width, height) > LARGEST_SYMBOL) return false;
+  const reach = Math.min(width, height) / 2;
+  return [...tips].some((a) => [...tips].some((b) => a !== b && distance(a, b) < reach));
+}
+
+/** Moves a line's first point sideways, if that saves a short step, or any step from a bar. */
 function withoutFirstStep({ outline, tips }: Landing, line: Polyline): Polyline {
   const [tip, corner, next, ...rest] = line;
-  if (!tip || !corner || !next || rest.length === 0 || distance(corner, next) >= SHORTEST_STEP)
-    return line;
+  if (!tip || !corner || !next || rest.length === 0) return line;
+  if (distance(corner, next) >= SHORTEST_STEP && !isBar(outline.bounds)) return line;
   const [axis, size] = corner.y === next.y ? (['x', 'width'] as const) : (['y', 'height'] as const);
   const moved = { ...tip, [axis]: next[axis] };
   const middle = centerOf(outline.bounds)[axis];
   const half = outline.bounds[size] / 2;
   const give = outline.kind === 'box' ? half - END_SPACING : half / 2;
   const leavesTip = outline.kind === 'polygon' && Math.abs(tip[axis] - middle) < 1;
-  const isCrowded = [...tips].some(
-    (other) => other !== tip && distance(other, moved) < END_SPACING,
-  );
-  if (leavesTip || isCrowded || Math.abs(moved[axis] - middle) > give) return line;
+  const isTaken = [...tips].some((other) => other !== tip && distance(other, moved) < END_SPACING);
+  if (leavesTip || isTaken || Math.abs(moved[axis] - middle) > give) return line;
   tips.delete(tip);
   tips.add(moved);
   return [moved, ...rest];

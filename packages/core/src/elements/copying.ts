@@ -100,9 +100,10 @@ export function elementCopies(
     types.inherited(type, 'isShownOnce')?.isShownOnce === true &&
     !resourceOf(store, id) &&
     viewsOfElement(store, id).some((view) => diagramHolding(store, view.id) === diagram);
+  const diagramType = store.get(diagram ?? '')?.type ?? '';
   const copiedWithView = new Set<RecordId | undefined>(
     elements
-      .filter(({ type }) => !newIds.has(parent) && types.inherited(type, 'isCopiedWithView'))
+      .filter(({ type }) => types.inherited(type, 'copiedOn')?.copiedOn?.includes(diagramType))
       .map(({ id }) => id),
   );
   const isDuplicated = (element: ElementRecord): boolean => {

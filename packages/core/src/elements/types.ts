@@ -95,10 +95,10 @@ export interface MetamodelType extends BaseType {
   /** Whether a copy of its view, on a diagram that shows it already, gets a copy of it. Inherited. */
   readonly isShownOnce?: boolean;
   /**
-   * Whether a copy of its view always gets a copy of it, with its relationships to itself. Only the
-   * copy of a whole diagram shows the same element. Inherited.
+   * The types of diagram on which a copy of its view always gets a copy of it, with its relationships
+   * to itself. Only the copy of a whole diagram shows the same element. Inherited.
    */
-  readonly isCopiedWithView?: boolean;
+  readonly copiedOn?: readonly string[];
   /** The rows of the properties' table, in place of its record's own fields. Inherited. */
   tableRows?(element: ElementRecord, model: ModelReader): readonly FieldSpec[];
   /** With `false`, the properties have no field for its name. Inherited. */

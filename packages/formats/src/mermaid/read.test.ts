@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { MERMAID } from '../../test/samples';
+import { CONCURRENT, MERMAID } from '../../test/samples';
 import { openText } from '../../test/text-diagrams';
 
 const flow = (body) => openText(`flowchart TD\n${body}`);
@@ -84,22 +84,53 @@ describe('flowcharts', () => {
   });
 });
 
-test('a state diagram', async () => {
-  const { shapes, lines } = await openText(MERMAID.state);
+test('a state diagram becomes a UML state machine', async () => {
+  const { shapes, lines, diagrams, elements } = await openText(MERMAID.state);
+  expect(diagrams[0].kind).toBe('state');
   expect(shapes).toEqual([
-    ['', 'ellipse'],
-    ['Waiting', 'rounded-rectangle'],
-    ['At work', 'container'],
-    ['', 'ellipse', 'At work'],
-    ['Reading', 'rounded-rectangle', 'At work'],
-    ['', 'final-state', 'At work'],
-    ['', 'diamond'],
-    ['', 'rectangle'],
-    ['', 'final-state'],
-    ['Two\nlines', 'note'],
+    ['', 'uml.initialPseudostate'],
+    ['Waiting', 'uml.state'],
+    ['At work', 'uml.state'],
+    ['', 'uml.initialPseudostate', 'At work'],
+    ['Reading', 'uml.state', 'At work'],
+    ['', 'uml.finalState', 'At work'],
+    ['', 'uml.choicePseudostate'],
+    ['', 'uml.forkPseudostate'],
+    ['', 'uml.finalState'],
+    ['Two\nlines', 'uml.comment'],
   ]);
   expect(lines).toHaveLength(8);
   expect(lines).toContainEqual(['Waiting', '', 'go']);
+  const signals = elements.filter(({ type }) => type === 'Signal');
+  expect(signals.map(({ name }) => name)).toEqual(['done', 'go']);
+});
+
+test('concurrent regions fill their state, side by side', { timeout: 60_000 }, async () => {
+  const { nodes, warnings } = await openText(CONCURRENT, { laysOut: true });
+  const named = (start) => nodes.find(({ label }) => label.startsWith(start));
+  const [left, right] = nodes.filter(({ type }) => type === 'uml.region');
+  const whole = named('On');
+  expect([named('Quiet').parent, named('Dark').parent]).toEqual([left.id, right.id]);
+  expect([left.x, right.x, right.x + right.width]).toEqual([
+    whole.x,
+    left.x + left.width,
+    whole.x + whole.width,
+  ]);
+  expect(warnings).toEqual([]);
+});
+
+test.for([
+  ['go [ready] / start()', 'go [ready] / start()', ['Trigger', 'Constraint', 'OpaqueBehavior']],
+  ['go[ready]/start()', 'go [ready] / start()', ['Trigger', 'Constraint', 'OpaqueBehavior']],
+  ['after(5 s)', 'after(5 s)', ['Trigger', 'TimeEvent']],
+  ['yes/no', 'yes/no', []],
+  ['a[0] is set', 'a[0] is set', []],
+  ['two<br>lines', 'two\nlines', []],
+])('the label %s of a transition', async ([written, shown, parts]) => {
+  const { lines, elements } = await openText(`stateDiagram\nA --> B : ${String(written)}`);
+  expect(lines).toEqual([['A', 'B', shown]]);
+  const kinds = ['Trigger', 'Constraint', 'OpaqueBehavior', 'TimeEvent'];
+  expect(kinds.filter((kind) => elements.some(({ type }) => type === kind))).toEqual(parts);
 });
 
 test('an ER diagram', async () => {

@@ -1,5 +1,6 @@
 import type { Editor, Warn } from '@armature/core';
 import type { DiagramRecord } from '@armature/model';
+import { flowchartOf, showsActivity, showsStates } from '../textual/out/behaviors-of';
 import { boxesOf, relationsOf, showsUml } from '../textual/out/classes-of';
 import { edgesOf, nodesOf } from '../textual/out/graph-of';
 import { Losses } from '../textual/out/losses';
@@ -9,16 +10,20 @@ import { DIRECTIONS } from './vocabulary';
 import { classDiagramLines } from './writing/classes';
 import { entityLines } from './writing/entities';
 import { flowchartLines } from './writing/flowchart';
+import { machineLines } from './writing/machines';
 import { stateLines } from './writing/states';
 
 /** The kind of diagram is the first that can hold what is shown. A flowchart holds anything. */
 function bodyOf(survey: Survey): string[] {
   const { losses, diagram } = survey;
   const idOf = idsFor(survey.wishedIds);
-  if (showsUml(survey))
-    return classDiagramLines(boxesOf(survey), relationsOf(survey), idOf, losses);
   const way = survey.direction;
   const [direction = 'TB'] = [...DIRECTIONS].find(([, one]) => one === way) ?? [];
+  if (showsStates(survey)) return machineLines(survey, direction, idOf);
+  if (showsActivity(survey))
+    return flowchartLines({ ...flowchartOf(survey), direction, idOf, losses });
+  if (showsUml(survey))
+    return classDiagramLines(boxesOf(survey), relationsOf(survey), idOf, losses);
   const drawing = { nodes: nodesOf(survey), edges: edgesOf(survey), direction, idOf, losses };
   return (
     entityLines(drawing) ??

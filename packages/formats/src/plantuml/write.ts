@@ -1,7 +1,9 @@
 import type { Editor, Warn } from '@armature/core';
-import type { DiagramRecord } from '@armature/model';
+import { InputError, type DiagramRecord } from '@armature/model';
 import type { Box, Head, Member, Relation } from '../textual/classes';
 import { childrenAmong } from '../textual/nesting';
+import { chartOf, showsActivity, showsStates } from '../textual/out/behaviors-of';
+import { chartLines, type ChartDialect } from '../textual/out/chart-lines';
 import { boxesOf, relationsOf } from '../textual/out/classes-of';
 import { Losses } from '../textual/out/losses';
 import {
@@ -71,14 +73,44 @@ function boxLines(box: Box, inner: readonly string[], idOf: IdOf): string[] {
   return members.length > 0 ? [`${head} {`, ...indented(members.map(memberLine)), '}'] : [head];
 }
 
-export function writePlantUml({ domain }: Editor, diagram: DiagramRecord, warn: Warn): string {
-  const losses = new Losses();
-  const survey = new Survey(domain, diagram, losses);
+const STATES: ChartDialect = {
+  stereotypes: {
+    choice: 'choice',
+    junction: 'choice',
+    fork: 'fork',
+    join: 'join',
+    terminate: 'end',
+    shallowHistory: 'history',
+    deepHistory: 'history*',
+    entryPoint: 'entryPoint',
+    exitPoint: 'exitPoint',
+  },
+  describesComposites: true,
+  safe,
+  quoted,
+};
+
+function bodyOf(survey: Survey): string[] {
   const idOf = idsFor(survey.wishedIds);
+  if (showsStates(survey))
+    return [
+      'hide empty description',
+      ...chartLines(chartOf(survey, true), STATES, idOf, survey.losses),
+    ];
+  if (showsActivity(survey)) {
+    throw new InputError(
+      'An activity diagram cannot be written as PlantUML. Export it as Mermaid, or as XMI.',
+    );
+  }
   const children = childrenAmong(boxesOf(survey));
   const linesIn = (parent?: string): string[] =>
     (children.get(parent) ?? []).flatMap((box) => boxLines(box, linesIn(box.key), idOf));
-  const relations = relationsOf(survey).map((relation) => relationLine(relation, idOf));
+  return [...linesIn(), ...relationsOf(survey).map((relation) => relationLine(relation, idOf))];
+}
+
+export function writePlantUml({ domain }: Editor, diagram: DiagramRecord, warn: Warn): string {
+  const losses = new Losses();
+  const body = bodyOf(new Survey(domain, diagram, losses));
   const title = diagram.name ? [`title ${safe(diagram.name)}`] : [];
-  return losses.finish(['@startuml', ...title, ...linesIn(), ...relations, '@enduml'], warn);
+  return losses.finish(['@startuml', ...title, ...body, '@enduml'], warn);
 }

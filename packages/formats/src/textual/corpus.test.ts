@@ -5,7 +5,6 @@ import { CORPUS_FILES, HAS_CORPUS, SHARED } from '../../test/xmi';
 
 const FILES = CORPUS_FILES.filter(({ file }) => /^(mermaid|plantuml)\//.test(file));
 const isNote = ({ type }) => type === 'note' || type === 'uml.comment';
-const isGroup = ({ type }) => type === 'container' || type === 'uml.package';
 
 test.skipIf(!HAS_CORPUS)('the corpus of real files has Mermaid and PlantUML to check', () => {
   expect(FILES.length).toBeGreaterThanOrEqual(16);
@@ -23,6 +22,9 @@ test.for(FILES)(
         .map(({ id }) => record(id).imported.id.split('`').at(-1))
         .filter((id) => !id.startsWith('[*]'))
         .sort();
+    const isGroup = ({ id, type }) =>
+      ['container', 'uml.package'].includes(type) ||
+      (type === 'uml.state' && nodes.some(({ parent }) => parent === id));
     const notes = new Set(nodes.filter(isNote).map(({ id }) => id));
     const plain = nodes.filter((node) => !isNote(node) && !isGroup(node));
     expect(idsOf(plain)).toEqual(expected.nodes.toSorted());

@@ -2,11 +2,13 @@
 
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { BehaviorBoard } from '@armature/testing/behaviors';
 import { JSDOM } from 'jsdom';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { MERMAID, PLANTUML } from '../../test/samples';
+import { formats } from '..';
+import { CONCURRENT, MERMAID, PLANTUML } from '../../test/samples';
 import { edge, model, point, vertex } from '../../test/support';
-import { openText } from '../../test/text-diagrams';
+import { openText, shownIn } from '../../test/text-diagrams';
 import { CORPUS_FILES, SHARED } from '../../test/xmi';
 
 const PATIENCE = { timeout: 120_000 };
@@ -131,6 +133,69 @@ test.skipIf(!HAS_PLANTUML)('PlantUML draws awkward names as they are', PATIENCE,
   expect(drawn).toEqual(AWKWARD.map((name) => `${name}\n${name}`));
 });
 
+describe('a state machine', PATIENCE, () => {
+  test('keeps its regions and the lines of its states in Mermaid', async () => {
+    const original = await openText(CONCURRENT);
+    expect(original.node('Off\nentry / sleep\ntick [due] / blink\nmail / defer')).toBeDefined();
+    const { text, warnings } = await original.write('mmd');
+    await mermaid.parse(text);
+    expect(gistOf(await openText(text))).toEqual(gistOf(original));
+    expect(warnings).toEqual([]);
+  });
+
+  test('with every kind of pseudostate is accepted by both languages', async () => {
+    const user = new BehaviorBoard('state', false, formats).draw('State', 'Idle', 100, 400);
+    const kinds = 'Junction Choice Join ShallowHistory DeepHistory Terminate'.split(' ');
+    for (const [index, kind] of kinds.entries())
+      user.put(`${kind}Pseudostate`, kind, 300 + 150 * index, 100).link('Idle', kind, `to ${kind}`);
+    user.draw('EntryPointPseudostate', 'in', 100, 378).put('FinalState', 'unreached', 700, 700);
+    const shown = await shownIn(user.editor);
+    const [mmd, puml] = [await shown.write('mmd'), await shown.write('puml')];
+    await mermaid.parse(mmd.text);
+    expect(mmd.warnings.join()).toMatch(/plain states: in, ShallowHistory, DeepHistory, Term/);
+    expect((await openText(mmd.text)).lines).toHaveLength(kinds.length);
+    expect(puml.text).toContain('state DeepHistory <<history*>>');
+    if (HAS_PLANTUML) expect(verdictsOn([puml.text])).toEqual(['STATE']);
+  });
+
+  test.skipIf(!HAS_PLANTUML)('is accepted by PlantUML, whatever its names', async () => {
+    const sealed = CONCURRENT.replace(/\n.*both.*/g, '');
+    const all = [await openText(CONCURRENT), await openText(sealed)];
+    for (const text of AWKWARD) all.push(await renamed(MERMAID.state, text));
+    const written = await Promise.all(all.map((one) => one.write('puml')));
+    expect(verdictsOn(written.map(({ text }) => text))).toEqual(all.map(() => 'STATE'));
+    expect(written[0].warnings.join()).toContain('written as composite states');
+    expect(written[1].text).toMatch(/^ +--$/m);
+  });
+});
+
+test('an activity is a flowchart in Mermaid, and is refused as PlantUML', PATIENCE, async () => {
+  const user = new BehaviorBoard('activity', false, formats);
+  user.choose('uml.swimlanes').drag({ x: 80, y: 60 }, { x: 680, y: 560 });
+  user.put('InitialNode', 'start', 200, 130).draw('OpaqueAction', 'Pick', 200, 250);
+  user.draw('OpaqueAction', 'Pack', 520, 350).link('start', 'Pick');
+  const shown = await shownIn(user.link('Pick', 'Pack', '[found]', 'ObjectFlow').editor);
+  const { text } = await shown.write('mmd');
+  await mermaid.parse(text);
+  expect(gistOf(await openText(text))).toEqual(
+    gistOf({
+      shapes: [
+        ['Lane 1', 'container'],
+        ['Lane 2', 'container'],
+        ['', 'ellipse', 'Lane 1'],
+        ['Pick', 'rounded-rectangle', 'Lane 1'],
+        ['Pack', 'rounded-rectangle', 'Lane 2'],
+      ],
+      lines: [
+        ['', 'Pick', ''],
+        ['Pick', 'Pack', '[found]'],
+      ],
+      rows: [],
+    }),
+  );
+  await expect(shown.write('puml')).rejects.toThrow('An activity diagram cannot be written');
+});
+
 test('what a format cannot hold is listed', async () => {
   const drawn = await openText(
     model(
@@ -157,5 +222,6 @@ test.skipIf(REAL.length === 0)('real files survive export', PATIENCE, async () =
     const again = await openText((file.startsWith('mermaid') ? mmd : puml).text);
     expect(gistOf(again), file).toEqual(gistOf(original));
   }
-  if (HAS_PLANTUML) expect(verdictsOn(texts)).toEqual(texts.map(() => 'CLASS'));
+  const kinds = REAL.map(({ expected }) => (expected.kind === 'stateDiagram' ? 'STATE' : 'CLASS'));
+  if (HAS_PLANTUML) expect(verdictsOn(texts)).toEqual(kinds);
 });

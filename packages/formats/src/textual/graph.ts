@@ -32,7 +32,7 @@ export interface GraphEdge {
 }
 
 export interface Graph {
-  readonly kind: 'flowchart' | 'state' | 'er';
+  readonly kind: 'flowchart' | 'er';
   direction: LayerDirection;
   readonly nodes: Map<string, GraphNode>;
   readonly edges: GraphEdge[];

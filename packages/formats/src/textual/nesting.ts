@@ -5,17 +5,25 @@ interface Nested {
   readonly parent?: string | undefined;
 }
 
+export function groupedBy<Item, Key>(
+  items: Iterable<Item>,
+  keyOf: (item: Item) => Key,
+): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key) ?? [];
+    groups.set(key, group);
+    group.push(item);
+  }
+  return groups;
+}
+
 /** By the key of their parent. */
 export function childrenAmong<Item extends Nested>(
   items: Iterable<Item>,
 ): Map<string | undefined, Item[]> {
-  const children = new Map<string | undefined, Item[]>();
-  for (const item of items) {
-    const siblings = children.get(item.parent) ?? [];
-    children.set(item.parent, siblings);
-    siblings.push(item);
-  }
-  return children;
+  return groupedBy(items, ({ parent }) => parent);
 }
 
 /** Each before what it holds. */

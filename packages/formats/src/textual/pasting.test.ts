@@ -1,6 +1,7 @@
 import { paste, readPasted } from '@armature/core';
+import { containsRect } from '@armature/geometry';
 import { expect, test } from 'vitest';
-import { MERMAID, PLANTUML } from '../../test/samples';
+import { CONCURRENT, MERMAID, PLANTUML } from '../../test/samples';
 import { newEditor, shownIn } from '../../test/text-diagrams';
 
 async function pasted(text, editor = newEditor()) {
@@ -24,6 +25,30 @@ test('a class diagram can be pasted twice', async () => {
   const twice = await pasted(MERMAID.class, once.editor);
   expect(twice.lines).toHaveLength(2 * once.lines.length);
   expect(twice.rows).toHaveLength(2 * once.rows.length);
+});
+
+const countIn = (editor, metaclass) => editor.model.elementsOfType(`uml.${metaclass}`).length;
+
+test('a state diagram that is pasted on another kind of diagram brings its machine, as a frame', async () => {
+  const { nodes, editor } = await pasted(MERMAID.state);
+  const [frame, ...others] = nodes;
+  expect(frame.type).toBe('uml.stateMachine');
+  expect(others.filter((node) => !containsRect(frame, node))).toEqual([]);
+  await pasted(MERMAID.state, editor);
+  expect([countIn(editor, 'StateMachine'), countIn(editor, 'State')]).toEqual([1, 6]);
+});
+
+test('a state diagram that is pasted on a state machine diagram joins its machine', async () => {
+  const editor = newEditor();
+  await editor.addDiagram('state');
+  await pasted(CONCURRENT, editor);
+  const counts = ['Model', 'StateMachine', 'State', 'Region'].map((one) => countIn(editor, one));
+  expect(counts).toEqual([1, 1, 5, 3]);
+  const { diagrams } = await shownIn(editor);
+  const { nodes } = diagrams.find(({ kind }) => kind === 'state');
+  expect(nodes.map(({ label }) => label)).toContain(
+    'Off\nentry / sleep\ntick [due] / blink\nmail / defer',
+  );
 });
 
 test.for([

@@ -17,6 +17,8 @@ const TOPICS = {
   undrawnView: 'These shapes and lines of the diagrams could not be drawn',
   failedDiagram: 'These diagrams could not be drawn, or not laid out',
   undrawnInteraction: 'The model is large, so no diagram was made for these interactions',
+  undrawnBehavior:
+    'These state machines and activities are too large, or too many, to be given diagrams',
   undrawnPackage: 'The model is large, so no diagram was made for these packages',
   partlyDrawn: 'These packages are large, so their diagrams show only a part of them',
   longList: 'These have many members, and their shapes show only the first',

@@ -4,16 +4,19 @@ import {
   elementAdvice,
   elementTypes,
   enclosures,
+  labelledAtOnce,
   paletteProviders,
   validators,
   viewAdvice,
 } from '@armature/api';
 import { behaviorDiagram } from '../behaviors/diagrams';
+import { framing } from '../behaviors/framing';
 import { deletingWithLastView, idsOf } from '../behaviors/views';
 import type { Family } from '../notation/family';
 import { ACTIVITY_ADVICE, ACTIVITY_TYPES } from './advice';
 import { GROUP_SHAPES, activityFrame, columns, rows } from './containers';
 import { flows } from './flows';
+import { leavesDecision } from './kinds';
 import { copiedNodes, membership } from './membership';
 import { activityAssistant, activityPalette } from './offers';
 import { activityProperties } from './properties';
@@ -31,11 +34,13 @@ export const activities: Family = {
     elementTypes.of(...ACTIVITY_TYPES),
     elementAdvice.of(...ACTIVITY_ADVICE, copiedNodes),
     viewAdvice.of(
+      framing(activityFrame, idsOf(PARTS)),
       membership,
       flows,
       deletingWithLastView('uml.deletingActions', idsOf([...PARTS, ...LINES])),
     ),
     enclosures(...idsOf([...GROUP_SHAPES, activityFrame])),
+    LINES.map(({ id }) => labelledAtOnce(id, leavesDecision)),
     paletteProviders.of(activityPalette),
     assistantProviders.of(activityAssistant),
     activityProperties,

@@ -15,3 +15,7 @@ export function waitsForTime(model: Reader, element: ElementRecord): boolean {
 export function holdsObjects(element: ElementRecord | undefined): boolean {
   return isA(element, 'ObjectNode') && element?.attributes?.['isControlType'] !== true;
 }
+
+export function leavesDecision(flow: ElementRecord, model: Reader): boolean {
+  return isA(model.get(flow.source ?? ''), 'DecisionNode');
+}

@@ -61,7 +61,6 @@ export const activityAssistant: AssistantProvider = {
   id: 'uml.activities',
   when: {
     elementTypes: ['ActivityNode', 'ActivityGroup'].map(typeIdOf),
-    diagramTypes: ['activity'],
   },
   popupTypes({ element }) {
     if (isA(element, 'ActivityGroup')) return offered([ACTION, INITIAL, FINAL]);

@@ -1,7 +1,6 @@
 // The labels of actions, object nodes and flows, from the model and into it.
 
 import {
-  find,
   type Completions,
   type Edit,
   type ElementRecord,
@@ -19,6 +18,7 @@ import {
   type Form,
 } from '../behaviors/events';
 import { naming } from '../behaviors/looks';
+import { wholeName } from '../behaviors/names';
 import { Rewrite } from '../behaviors/rewrite';
 import { cutGuard, parseTriggers } from '../behaviors/syntax';
 import { rename, setPart, setReferences } from '../editing/writing';
@@ -28,7 +28,7 @@ import { instancesOf } from '../properties/values';
 import { typeEdits } from '../text/member-edits';
 import { SyntaxFault, orReason } from '../text/syntax';
 import { oneLine, valueFrom } from '../text/values';
-import { waitsForTime } from './kinds';
+import { leavesDecision, waitsForTime } from './kinds';
 
 /** What an action of one metaclass calls or sends. */
 interface Invocation {
@@ -67,7 +67,7 @@ export function invokedNames(model: ModelReader, action: ElementRecord): string[
 
 /** Its own name, and else what it invokes, waits for, or does. Both, as `name : invoked`, are typed. */
 export function actionText(model: Reader, action: ElementRecord, form: Form = 'shown'): string {
-  const name = (action.name ?? '').replaceAll('\r', '').trim();
+  const name = wholeName(action);
   if (isA(action, 'AcceptEventAction')) return triggersText(model, action, form) || name;
   const { property } = invocationOf(action) ?? {};
   const invoked = property ? elementOf(model, action, property) : undefined;
@@ -210,8 +210,7 @@ export function flowEdits(
     const bracket = rest.indexOf('[');
     const [guard, stray] = bracket < 0 ? ['', ''] : cutGuard(rest.slice(bracket));
     if (stray) throw new SyntaxFault(`Put “${stray}” before the guard, as in “name [guard]”.`);
-    const isGuard =
-      bracket < 0 && !flow.name && isA(find(model, 'element', flow.source), 'DecisionNode');
+    const isGuard = bracket < 0 && !flow.name && leavesDecision(flow, model);
     const name = bracket < 0 ? rest : rest.slice(0, bracket);
     return [
       ...naming(isGuard ? '' : name, flow, view),

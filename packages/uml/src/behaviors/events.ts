@@ -12,7 +12,8 @@ import type { Rewrite } from './rewrite';
 /** What is typed has quotes round a name that would otherwise be misread. */
 export type Form = 'shown' | 'typed';
 
-const TIMED = /^(after|at|when)\s*\((.*)\)$/s;
+/** `after(5 s)`, `at(noon)` or `when(level > 3)`: the word, and what is in the brackets. */
+export const TIMED = /^(after|at|when)\s*\((.*)\)$/s;
 const CALL = /^([^()]+)\(.*\)$/s;
 const PLAIN_NAME = /^(?!(?:all|entry|do|exit)$)[^,/"[\]()]+(?:\([^"()]*\))?$/;
 const MOST_OFFERED = 30;

@@ -40,7 +40,7 @@ const unlessNamed =
 
 /** By metaclass. A blank leaves the row to its element's name. */
 export const BEHAVIOR_ROWS: readonly (readonly [metaclass: string, text: RowText])[] = [
-  ['Transition', lineText(transitionText)],
+  ['Transition', lineText((model, one) => transitionText(model, one, 'typed'))],
   ['ActivityEdge', lineText(flowText)],
   ['Trigger', unlessNamed(triggerText)],
   ['Event', unlessNamed(eventText)],

@@ -1,6 +1,11 @@
-import type { ElementAdvice } from '@armature/api';
+import type { ElementAdvice, ElementRecord } from '@armature/api';
 import { elementsWithin, ownerOf, typeIdOf } from '../model';
 import { behaviorAround } from './diagrams';
+
+/** With the line breaks that it has. */
+export function wholeName({ name = '' }: ElementRecord): string {
+  return name.replaceAll('\r', '').trim();
+}
 
 /** Names each new element of exactly this metaclass `State1`, `State2` and so on through its behaviour. */
 export function numbering(metaclass: string, stem: string): ElementAdvice {

@@ -11,7 +11,12 @@ import { applicationVersioning, elementVersioning } from './versioning';
 import { titleOf } from './words';
 
 /** These mean nothing outside the behaviour that they are drawn in. */
-const BEHAVIOR_PARTS = ['Vertex', 'Region', 'ActivityNode', 'ActivityGroup'];
+const COPIED_ON: Readonly<Record<string, readonly string[] | undefined>> = {
+  Vertex: ['state'],
+  Region: ['state'],
+  ActivityNode: ['activity'],
+  ActivityGroup: ['activity'],
+};
 
 function typeFor({ name, supertypes, lineage }: Metaclass): MetamodelType {
   return {
@@ -27,7 +32,7 @@ function typeFor({ name, supertypes, lineage }: Metaclass): MetamodelType {
       tableRows,
       versioning: elementVersioning,
     }),
-    ...(BEHAVIOR_PARTS.includes(name) && { isCopiedWithView: true }),
+    ...(COPIED_ON[name] && { copiedOn: COPIED_ON[name] }),
     ...(name === 'NamedElement' && { hasName: true }),
     // Each part of its classifier's type shows it.
     ...(name === 'Port' && { isShownOnce: false }),

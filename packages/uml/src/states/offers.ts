@@ -13,6 +13,7 @@ import {
   pseudostateType,
   type PseudostateKind,
 } from './kinds';
+import { machineFrame } from './shapes';
 
 const TRANSITION = typeIdOf('Transition');
 
@@ -44,9 +45,10 @@ export const statePalette: PaletteProvider = behaviorPalette(
 
 export const stateAssistant: AssistantProvider = {
   id: 'uml.states',
-  when: { elementTypes: [typeIdOf('Vertex'), typeIdOf('StateMachine')], diagramTypes: ['state'] },
+  when: { elementTypes: [typeIdOf('Vertex'), typeIdOf('StateMachine')] },
   popupTypes({ model, element, view }) {
-    if (view?.kind !== 'node' || isA(element, 'FinalState')) return [];
+    const isBox = isA(element, 'StateMachine') && view?.type !== machineFrame.id;
+    if (isBox || isA(element, 'FinalState')) return [];
     if (isSubmachineState(model, element)) return offered([REFERENCE]);
     const holds = isA(element, 'State') || isA(element, 'StateMachine');
     return holds ? offered([STATE, ...INITIAL, FINAL, REGION]) : [];

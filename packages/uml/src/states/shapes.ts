@@ -58,7 +58,7 @@ const GLYPH = { width: 22, height: 6, margin: 7 };
 function labelOf(state: ElementRecord, context: PresentationContext): TextRun[] {
   const { model, view } = context;
   const size = (view.style?.fontSize ?? NAME_SIZE) - 1;
-  const header = headerLabel(context, state, { text: stateTitle(model, state) });
+  const header = headerLabel(context, state, { text: stateTitle(model, state, 'shown') });
   const runs = typeof header === 'string' ? [{ text: header }] : [...header];
   const lines = view.brief ? [] : stateLines(model, state);
   if (lines.length === 0) return runs;

@@ -9,6 +9,7 @@ import {
   writeTriggers,
   type Form,
 } from '../behaviors/events';
+import { wholeName } from '../behaviors/names';
 import { Rewrite } from '../behaviors/rewrite';
 import { parseClauses } from '../behaviors/syntax';
 import { rename, setReferences } from '../editing/writing';
@@ -47,9 +48,9 @@ export function internalTransitionsOf(model: Reader, state: ElementRecord): Elem
 }
 
 /** `Name`, or `Name : Submachine`. */
-export function stateTitle(model: Reader, state: ElementRecord): string {
+export function stateTitle(model: Reader, state: ElementRecord, form: Form = 'typed'): string {
   const machine = elementOf(model, state, 'submachine');
-  const name = shownNameOf(model, state);
+  const name = (form === 'shown' && wholeName(state)) || shownNameOf(model, state);
   return machine ? `${name} : ${shownNameOf(model, machine)}`.trim() : name;
 }
 

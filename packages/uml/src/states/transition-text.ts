@@ -2,6 +2,7 @@
 
 import { find, type Edit, type ElementRecord, type ModelReader } from '@armature/api';
 import { opaque, triggersText, writeTriggers, type Form } from '../behaviors/events';
+import { wholeName } from '../behaviors/names';
 import { Rewrite } from '../behaviors/rewrite';
 import { clausesText, parseClauses, type Clauses } from '../behaviors/syntax';
 import { rename, setData } from '../editing/writing';
@@ -72,7 +73,8 @@ export function transitionText(
   transition: ElementRecord,
   form: Form = 'shown',
 ): string {
-  return ownText(model, transition, form) || oneLine(transition.name ?? '');
+  const name = wholeName(transition);
+  return ownText(model, transition, form) || (form === 'shown' ? name : oneLine(name));
 }
 
 export function writeClauses(rewrite: Rewrite, transition: ElementRecord, clauses: Clauses): void {
@@ -106,4 +108,10 @@ export function transitionEdits(
     const clauses = isGuard ? { triggers: [], guard: line, effect: '' } : parseClauses(line);
     writeClauses(rewrite, transition, clauses);
   });
+}
+
+/** One that leaves a state waits for something, and one that leaves a branch has a guard. */
+export function expectsLabel(transition: ElementRecord, model: Reader): boolean {
+  const kind = kindOfPseudostate(elementOf(model, transition, 'source'));
+  return kind === undefined || kind === 'choice' || kind === 'junction';
 }

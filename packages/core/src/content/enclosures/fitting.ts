@@ -101,8 +101,9 @@ class Fitter {
       if (strays.length === 0) continue;
       const by = corner[axis] + MARGIN - Math.min(...strays.map((one) => one[axis]));
       const delta = { ...ORIGIN, [axis]: by };
-      const isNew = strays.every(({ id }) => this.moved.has(id));
-      const shifted = this.nodesIn(node).filter(({ id }) => !isNew || this.moved.has(id));
+      const hasCome = ({ id }: NodeRecord): boolean => this.moved.has(id);
+      const isNew = strays.every(hasCome) && !this.nodesIn(node).every(hasCome);
+      const shifted = this.nodesIn(node).filter((one) => !isNew || hasCome(one));
       for (const one of shifted) tx.set(one.id, tidyShift(one, delta));
       for (const view of isNew ? [] : tx.viewsIn(node.id)) {
         if (view.kind === 'edge') tx.set(view.id, shiftedPoints(view, delta));

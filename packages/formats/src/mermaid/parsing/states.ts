@@ -1,5 +1,4 @@
 import { checkLimit } from '@armature/model';
-import { STATE_SHAPES, emptyGraph, type Graph, type GraphNode } from '../../textual/graph';
 import {
   LineReader,
   neverClosed,
@@ -10,13 +9,15 @@ import {
   type Rule,
 } from '../../textual/in/source';
 import { liesIn } from '../../textual/nesting';
-import { INK } from '../vocabulary';
+import type { ChartNode, StateChart } from '../../textual/state-chart';
 import { Styling, directionRule, followAll } from './common';
 import { labelOf } from './text';
 
 const ID = String.raw`(?:[^ :{}"<>;\-]|-(?!-))+`;
 /** With its class, if it has one. */
 const STATE = String.raw`${ID}(?::::\w+(?:-\w+)*)?`;
+/** A state's behaviour, an internal transition or an invariant, as UML writes them. */
+const REACTION = /^(?:entry|do|exit) ?\/|(?:^| )\/ \S|^\[.*\]$/i;
 
 interface Composite {
   readonly key: string;
@@ -26,10 +27,15 @@ interface Composite {
 }
 
 class StateParser {
-  private readonly graph = emptyGraph('state');
+  private readonly graph: StateChart = {
+    kind: 'state',
+    direction: 'down',
+    nodes: new Map(),
+    edges: [],
+  };
   private readonly styling: Styling;
   private readonly open: Composite[] = [];
-  private readonly described = new Set<GraphNode>();
+  private readonly described = new Set<ChartNode>();
 
   constructor(
     private readonly reader: LineReader,
@@ -38,7 +44,7 @@ class StateParser {
     this.styling = new Styling(remarks);
   }
 
-  parse(): Graph {
+  parse(): StateChart {
     followAll(this.reader, this.rules(), this.remarks);
     const [unclosed] = this.open;
     if (unclosed) throw neverClosed(unclosed.line);
@@ -57,18 +63,14 @@ class StateParser {
       [/^--+$/, (_, line) => this.divide(line)],
       [
         statement(String.raw`state (${STATE}) ?(?:<<|\[\[)(fork|join|choice)(?:>>|\]\])`, 'i'),
-        ([key = '', kind = '']) => {
-          const look = /choice/i.test(kind)
-            ? { type: STATE_SHAPES.choice }
-            : { type: STATE_SHAPES.bar, style: { fill: INK } };
-          Object.assign(this.state(key), look, { label: '' });
-        },
+        ([key = '', kind = '']) => void (this.state(key).type = kind.toLowerCase()),
       ],
       [
         statement(String.raw`state (?:"([^"]*)" as )?(${STATE}) ?(?:(\{) ?(\})?|: ?(.*))?`, 'i'),
         ([title, key = '', opener, closer, text], line) => {
           const state = this.state(key);
-          for (const one of [title, text]) if (one !== undefined) this.describe(state, one);
+          if (title !== undefined) this.describe(state, title, true);
+          if (text !== undefined) this.describe(state, text);
           if (opener ?? this.reader.skip('{')) this.begin(state, line);
           if (closer) this.close(line);
         },
@@ -85,8 +87,7 @@ class StateParser {
         statement(String.raw`(${STATE}) ?--> ?(${STATE}) ?(?::(.*)|;)?`),
         ([from = '', to = '', label]) => {
           const [source, target] = [this.state(from, 'start').key, this.state(to, 'end').key];
-          const style = { startArrow: 'none', endArrow: 'arrow' };
-          this.graph.edges.push({ source, target, label: labelOf(label), style });
+          this.graph.edges.push({ source, target, label: labelOf(label) });
         },
       ],
       [
@@ -100,7 +101,7 @@ class StateParser {
   }
 
   /** A state lies in the first composite that mentions it. */
-  private state(written: string, role: 'start' | 'end' = 'start'): GraphNode {
+  private state(written: string, role: 'start' | 'end' = 'start'): ChartNode {
     const { nodes } = this.graph;
     const around = this.open.at(-1);
     const [id = '', className] = written.split(':::');
@@ -108,23 +109,33 @@ class StateParser {
     const key = isPseudo ? `[*] ${role} ${around?.key ?? ''} ${around?.region ?? ''}`.trim() : id;
     const state = nodes.get(key) ?? {
       key,
-      type: STATE_SHAPES[isPseudo ? role : 'state'],
+      type: isPseudo ? { start: 'initial', end: 'final' }[role] : 'state',
       label: isPseudo ? '' : id,
-      style: isPseudo && role === 'start' ? { fill: INK } : undefined,
+      lines: [],
+      region: 0,
     };
     checkLimit('textItems', nodes.set(key, state).size);
-    if (!liesIn(nodes, around?.key, key)) state.parent ??= around?.key;
+    if (around && state.parent === undefined && !liesIn(nodes, around.key, key))
+      Object.assign(state, { parent: around.key, region: around.region });
     this.styling.assign(key, className);
     return state;
   }
 
-  /** The first description takes the place of the id, and others go beneath it. */
-  private describe(state: GraphNode, text: string): void {
-    state.label = (this.described.has(state) ? `${state.label}\n` : '') + labelOf(text);
-    this.described.add(state);
+  /**
+   * The first description takes the place of the id, and others go on from it. A line such as
+   * `entry / start` is no part of the name, unless it begins a title.
+   */
+  private describe(state: ChartNode, text: string, isTitle = false): void {
+    for (const [index, line] of labelOf(text).split('\n').entries()) {
+      if (REACTION.test(line) && !(isTitle && index === 0)) state.lines.push(line);
+      else {
+        state.label = (this.described.has(state) ? `${state.label}\n` : '') + line;
+        this.described.add(state);
+      }
+    }
   }
 
-  private begin(state: GraphNode, line: Line): void {
+  private begin(state: ChartNode, line: Line): void {
     state.type = 'container';
     checkLimit('recordNesting', this.open.push({ key: state.key, line, region: 0 }));
   }
@@ -137,19 +148,25 @@ class StateParser {
     const around = this.open.at(-1);
     if (!around) throw notUnderstood(line);
     around.region++;
-    this.remarks.about('approximated', { ...line, text: 'regions, with no line between them' });
   }
 
   private note(text: string, { number }: Line, about?: string): void {
     const subject = about === undefined ? undefined : this.state(about);
     const key = `note ${number}`;
-    const parent = subject ? subject.parent : this.open.at(-1)?.key;
-    this.graph.nodes.set(key, { key, type: 'note', label: labelOf(text), parent });
-    const style = { startArrow: 'none', endArrow: 'none', dash: 'dashed' } as const;
-    if (subject) this.graph.edges.push({ source: subject.key, target: key, label: '', style });
+    const around = this.open.at(-1);
+    const { parent, region } = subject ?? { parent: around?.key, region: around?.region ?? 0 };
+    this.graph.nodes.set(key, {
+      key,
+      type: 'note',
+      label: labelOf(text),
+      lines: [],
+      parent,
+      region,
+    });
+    if (subject) this.graph.edges.push({ source: subject.key, target: key, label: '' });
   }
 }
 
-export function parseStates(lines: readonly Line[], remarks: Remarks): Graph {
+export function parseStates(lines: readonly Line[], remarks: Remarks): StateChart {
   return new StateParser(new LineReader(lines), remarks).parse();
 }

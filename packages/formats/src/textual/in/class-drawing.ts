@@ -17,7 +17,7 @@ const NOTE_WIDTHS = { least: 120, most: 340, letter: 7, margin: 30 };
 
 type Made = ReadonlyMap<string | undefined, ElementRecord>;
 
-function noteWidthFor(text: string): number {
+export function noteWidthFor(text: string): number {
   const { least, most, letter, margin } = NOTE_WIDTHS;
   const longest = text.split('\n').reduce((length, line) => Math.max(length, line.length), 0);
   return Math.min(Math.max(longest * letter + margin, least), most);

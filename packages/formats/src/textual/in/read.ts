@@ -10,14 +10,16 @@ import {
 } from '@armature/model';
 import type { ClassModel } from '../classes';
 import type { Graph } from '../graph';
+import type { StateChart } from '../state-chart';
 import { drawClasses } from './class-drawing';
 import { drawGraph } from './graph-drawing';
 import type { Job } from './job';
 import { OtherKindError, Remarks, type Line } from './source';
+import { drawStates } from './state-drawing';
 
 export interface Parsed {
   readonly title: string | undefined;
-  readonly content: Graph | ClassModel;
+  readonly content: Graph | ClassModel | StateChart;
 }
 
 export interface Language {
@@ -51,12 +53,13 @@ function parseAll(language: Language, text: string, remarks: Remarks): Parsed[] 
   return parsed;
 }
 
-function countsOf(content: Graph | ClassModel): { drawn: number; members: number } {
+function countsOf(content: Graph | ClassModel | StateChart): { drawn: number; members: number } {
   const [shapes, lines] =
     content.kind === 'class' ? [content.boxes, content.relations] : [content.nodes, content.edges];
   let members = 0;
   for (const shape of shapes.values())
-    members += ('members' in shape ? shape.members : (shape.fields ?? [])).length;
+    if ('lines' in shape) members += shape.lines.length;
+    else members += ('members' in shape ? shape.members : (shape.fields ?? [])).length;
   return { drawn: shapes.size + lines.length, members };
 }
 
@@ -92,7 +95,8 @@ export async function readText(
       layOut: isTooLarge ? undefined : layOut,
       remarks,
     };
-    await (content.kind === 'class' ? drawClasses(content, job) : drawGraph(content, job));
+    if (content.kind === 'state') await drawStates(content, job);
+    else await (content.kind === 'class' ? drawClasses(content, job) : drawGraph(content, job));
     for (const record of job.studio.model.records()) records.set(record.id, record);
     checkLimit('records', records.size);
   }

@@ -18,7 +18,7 @@ export function urlOf({ view: { link } }: SeenShape): string | undefined {
   return link && 'url' in link ? link.url : undefined;
 }
 
-export function nodesOf({ shapes }: Survey): GraphNode[] {
+export function nodesOf({ shapes }: Pick<Survey, 'shapes'>): GraphNode[] {
   const holders = new Set(shapes.map(({ parent }) => parent));
   return shapes.map((shape) => {
     const { key, parent, view, label, cells } = shape;

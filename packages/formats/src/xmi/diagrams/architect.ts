@@ -5,6 +5,7 @@ import { containsRect, intersects, type Rect } from '@armature/geometry';
 import { childNamed, childrenNamed, type XmlElement } from '../../xml';
 import type { Draft } from '../model/draft';
 import type { ModelFiles } from '../model/model-files';
+import { isBorderItem } from '../papyrus/insets';
 import {
   boxOf,
   courseOf,
@@ -38,9 +39,19 @@ const KINDS = new Map<string, DiagramKind>([
   ['Component', 'component'],
   ['CompositeStructure', 'compositeStructure'],
   ['Deployment', 'deployment'],
+  ['Statechart', 'state'],
+  ['Activity', 'activity'],
 ]);
-/** On these, a shape that lies on a classifier or a part is in it. */
-const NESTING: readonly unknown[] = ['useCase', 'component', 'compositeStructure', 'deployment'];
+/** On these, a shape that lies on one of the holders is in it. */
+const NESTING: readonly unknown[] = [
+  'useCase',
+  'component',
+  'compositeStructure',
+  'deployment',
+  'state',
+  'activity',
+];
+const HOLDERS = ['Classifier', 'Property', 'State', 'ActivityGroup'];
 /** An interface that is no wider than this is drawn as a ball. */
 const WIDEST_BALL = 40;
 const RELATIONSHIPS = new Map([
@@ -70,6 +81,10 @@ function packageIdOf(subject: string): string {
   return subject.replace(/^EAID_/, 'EAPK_');
 }
 
+function isAstride(element: Draft | undefined): boolean {
+  return !!element && isBorderItem((one) => element.isA(one), element.values?.get('kind'));
+}
+
 export class ArchitectDiagrams {
   /** The extension's own entries for elements and connectors, by id. */
   private readonly details = new Map<string, XmlElement>();
@@ -92,7 +107,18 @@ export class ArchitectDiagrams {
   describe(diagram: XmlElement): Description {
     const { name = '', type = '' } = childNamed(diagram, 'properties')?.attributes ?? {};
     const owner = this.files.main.byId.get(attributeOf(diagram, 'model', 'package') ?? '');
-    return { name, type, kind: KINDS.get(type), owner };
+    const kind = KINDS.get(type);
+    const isBehavior = kind === 'state' || kind === 'activity';
+    return { name, type, kind, owner: (isBehavior && this.behaviorOn(diagram)) || owner };
+  }
+
+  /** The one that the first of its states or actions is a part of. */
+  private behaviorOn(diagram: XmlElement): Draft | undefined {
+    return childrenNamed(childNamed(diagram, 'elements'), 'element')
+      .flatMap(({ attributes: { subject = '' } }) => this.files.main.byId.get(subject) ?? [])
+      .filter((one) => one.isA('Vertex') || one.isA('ActivityNode'))
+      .flatMap(({ owners }) => owners)
+      .find((one) => one.isA('Behavior'));
   }
 
   read(diagram: XmlElement): Content {
@@ -112,7 +138,7 @@ export class ArchitectDiagrams {
     const nests = NESTING.includes(this.describe(diagram).kind);
     // A port may be listed behind its host.
     const rankOf = ({ subject }: Entry): number =>
-      Number(nests && (this.files.main.byId.get(subject)?.isA('Port') ?? false));
+      Number(nests && isAstride(this.files.main.byId.get(subject)));
     for (const entry of entries.toSorted((a, b) => rankOf(a) - rankOf(b) || b.order - a.order)) {
       const box = boxOf(entry);
       if (!box) continue;
@@ -175,10 +201,12 @@ export class ArchitectDiagrams {
   private nestingOf({ entry, box }: Placed, behind: readonly Placed[]): Partial<Shape> {
     const elementAt = ({ subject }: Entry): Draft | undefined => this.files.main.byId.get(subject);
     const element = elementAt(entry);
-    const isOnBorder = element?.isA('Port') ?? false;
+    const isOnBorder = isAstride(element);
     const hosts = behind.filter((one) => {
       const is = (kind: string): boolean => elementAt(one.entry)?.isA(kind) ?? false;
-      const canHold = ['Classifier', 'Property'].some(is) && !['Actor', 'UseCase', 'Port'].some(is);
+      const canHold =
+        (HOLDERS.some(is) || (isOnBorder && is('Action'))) &&
+        !['Actor', 'UseCase', 'Port', 'FinalState'].some(is);
       return canHold && (isOnBorder ? intersects(one.box, box) : containsRect(one.box, box));
     });
     const owner = hosts.findLast((one) => isOnBorder && elementAt(one.entry) === element?.owner);

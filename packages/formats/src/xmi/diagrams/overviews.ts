@@ -13,6 +13,7 @@ import {
 import { derivedId, type ElementRecord, type ModelReader } from '@armature/model';
 import { elementOf, isA, ownedElementsOf } from '@armature/uml/model';
 import type { Warnings } from '../warnings';
+import { behaviorOverviewsOf } from './behavior-overviews';
 import { StructureOverviews } from './structure-overviews';
 
 /** Counts, and not time, bound the work, so that a file always gives the same diagrams. */
@@ -50,8 +51,8 @@ class Overviews {
     private readonly warnings: Warnings,
   ) {}
 
-  ofPackage(home: ElementRecord, structures: StructureOverviews): Sketch[] {
-    const subjects = subjectsIn(this.model, home).filter((one) => !structures.covers(one));
+  ofPackage(home: ElementRecord, isCovered: (subject: ElementRecord) => boolean): Sketch[] {
+    const subjects = subjectsIn(this.model, home).filter((one) => !isCovered(one));
     if (subjects.length === 0) return [];
     const sketches: Sketch[] = [];
     for (const part of this.left > 0 ? inParts(this.model, subjects, MOST_SHAPES) : [subjects]) {
@@ -80,9 +81,7 @@ class Overviews {
     ];
     this.left -= shapes.length + lines.length;
 
-    let name = title;
-    for (let count = 2; this.names.has(name); count++) name = `${title} (${count})`;
-    this.names.add(name);
+    const name = this.unusedName(title);
     return {
       id: derivedId(home.id, 'overview', name),
       name,
@@ -91,6 +90,13 @@ class Overviews {
       shapes,
       lines,
     };
+  }
+
+  unusedName(title: string): string {
+    let name = title;
+    for (let count = 2; this.names.has(name); count++) name = `${title} (${count})`;
+    this.names.add(name);
+    return name;
   }
 
   /** An end whose association is not drawn is listed as an attribute. */
@@ -130,9 +136,13 @@ export function overviewsOf(model: ModelReader, warnings: Warnings): Sketch[] {
   const inner = packages.filter((one) => roots.length > 1 || one !== root);
   const ofAll = inner.length > 1 ? [overviews.sketchOf(root, 'Package overview', inner)] : [];
   const structures = new StructureOverviews(model, packages);
+  const behaviors = behaviorOverviewsOf(model, warnings);
+  const drawn = new Set(behaviors.map(({ owner }) => owner));
+  const isCovered = (one: ElementRecord): boolean => structures.covers(one) || drawn.has(one.id);
   const ofEach = [
-    ...packages.flatMap((one) => overviews.ofPackage(one, structures)),
+    ...packages.flatMap((one) => overviews.ofPackage(one, isCovered)),
     ...structures.sketches,
+    ...behaviors.map((one) => ({ ...one, name: overviews.unusedName(one.name) })),
   ];
   const isTelling = inner.length >= MANY_PACKAGES && ofAll.some(({ lines }) => lines.length > 0);
   const all = isTelling ? [...ofAll, ...ofEach] : [...ofEach, ...ofAll];
