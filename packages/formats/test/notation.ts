@@ -69,11 +69,15 @@ export function formsIn(notation: string) {
   ): [string, { type?: string; parts: (string | undefined)[] }][] =>
     parent.children.flatMap((view) => {
       const { type, source, target } = view.attributes;
-      const element = isPart(view) ? undefined : shownBy(view);
+      const element =
+        view.name === 'edges' || view.attributes['xmi:type'] === 'notation:Shape'
+          ? shownBy(view)
+          : undefined;
       if (!['children', 'edges'].includes(view.name) || view.attributes['visible'] === 'false')
         return [];
       const ends = [source, target].flatMap((id) => (id && shownBy(byId.get(id))) || []).sort();
-      const key = `${place} ${element} ${ends.join()}`;
+      // Early Papyrus ends a message on an execution, and later ones on its lifeline.
+      const key = `${place} ${element} ${type?.startsWith('Message') ? '' : ends.join()}`;
       const parts = view.children.filter(isPart).map(({ attributes }) => attributes['type']);
       const isOwn = element && /_/.test(type ?? '');
       return [

@@ -47,17 +47,14 @@ describe.for(CORPUS_MODELS)('$file', { timeout: PATIENCE }, ({ file, expected })
     expectManifest(original, expected);
   });
 
-  test('has each diagram of the manifest drawn, or named in a warning', () => {
+  test('has each diagram of the manifest drawn', () => {
     const notation = CORPUS_FILES.find((one) => one.file === file.replace(/\.uml$/, '.notation'));
     const types = Object.entries((notation?.expected ?? expected).diagramTypes);
-    const drawable = types.filter(([type]) => /Class|Profile|Freeform/.test(type));
     // The manifest does not count Enterprise Architect's.
     const drawn = original.model
       .diagrams()
       .filter(({ imported }) => imported && !imported.id.startsWith('EAID'));
-    expect(drawn).toHaveLength(drawable.reduce((sum, [, count]) => sum + count, 0));
-    if (drawable.length < types.length)
-      expect(original.warnings.join()).toContain('cannot be drawn yet');
+    expect(drawn).toHaveLength(types.reduce((sum, [, count]) => sum + count, 0));
   });
 
   test('gives the same bytes each time', async () => {

@@ -27,6 +27,8 @@ const KINDS = new Map<string, DiagramKind>([
   ['Statechart', 'state'],
   ['PapyrusUMLActivityDiagram', 'activity'],
   ['Activity', 'activity'],
+  ['PapyrusUMLSequenceDiagram', 'sequence'],
+  ['Sequence', 'sequence'],
   ['UseCase', 'useCase'],
   ['Usecase', 'useCase'],
   ['PapyrusUMLComponentDiagram', 'component'],

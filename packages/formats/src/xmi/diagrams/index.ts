@@ -11,6 +11,7 @@ import { orderAt } from '../model/records';
 import { rememberLooks } from '../papyrus/keeping';
 import type { Warnings } from '../warnings';
 import { Drawing } from './drawing';
+import { drawInOrder } from './drawn-sequences';
 import { overviewsOf } from './overviews';
 import { sequenceOverviewsOf } from './sequence-overviews';
 
@@ -40,13 +41,14 @@ export async function withDiagrams(
   const all = [...made, ...sequences, ...sketches].toSorted(
     (a, b) => Number(isEmpty(a)) - Number(isEmpty(b)),
   );
+  async function draw(sketch: (typeof all)[number], order: string): Promise<void> {
+    if ('interaction' in sketch) return drawSequence(studio, { ...sketch, order });
+    if (made.includes(sketch)) return drawArranged(sketch, studio, order, layOut);
+    if (sketch.kind === 'sequence') return drawInOrder(sketch, studio, order, warnings);
+    return new Drawing(sketch, studio, order, warnings).draw();
+  }
   for (const [index, sketch] of all.entries()) {
-    const drawing =
-      'interaction' in sketch
-        ? drawSequence(studio, { ...sketch, order: orderAt(index) })
-        : made.includes(sketch)
-          ? drawArranged(sketch, studio, orderAt(index), layOut)
-          : new Drawing(sketch, studio, orderAt(index), warnings).draw();
+    const drawing = draw(sketch, orderAt(index));
     // No diagram is worth losing the model for.
     await drawing.catch((error: unknown) =>
       warnings.add('failedDiagram', `"${sketch.name}" (${messageOf(error)})`),

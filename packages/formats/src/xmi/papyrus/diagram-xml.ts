@@ -1,7 +1,6 @@
 // Brings a diagram's XML into step with its views. A new diagram begins with XML that has none.
 
 import type { ConnectionPart } from '@armature/core';
-import { viewIdOf } from '@armature/drafting';
 import type { Rect } from '@armature/geometry';
 import {
   find,
@@ -16,6 +15,7 @@ import { childrenNamed, type XmlElement } from '../../xml';
 import { titleOf } from '../export/export';
 import { idOf } from '../files/xmi-file';
 import type { DiagramForm } from './diagram-forms';
+import { sortOut, type Formers } from './formers';
 import {
   BRANCH,
   CONTAINMENT,
@@ -26,18 +26,10 @@ import {
   type LineForm,
 } from './line-forms';
 import { fillLine, updateLine } from './line-xml';
-import { lookOf, looksOf, type Look } from './looks';
 import { isOnBorder, type Picture, type Pictured } from './picture';
 import { shapeFormOf, type ShapeForm } from './shape-forms';
 import { ShapeWriter, containerIn, markZones, type Host } from './shape-xml';
-import {
-  addChild,
-  newView,
-  noElement,
-  removeChildren,
-  setAttributes,
-  type Referrer,
-} from './view-xml';
+import { addChild, newView, noElement, setAttributes, type Referrer } from './view-xml';
 
 export interface DiagramJob {
   readonly model: ModelReader;
@@ -46,14 +38,6 @@ export interface DiagramJob {
   readonly form: DiagramForm;
   /** Is told of what Papyrus has no view for. */
   leaveOut(title: string): void;
-}
-
-/** A view that came from the file. */
-interface Former {
-  readonly view: XmlElement;
-  readonly was: Look;
-  /** Nothing if it has been deleted, or has become something else and must be made anew. */
-  readonly is: Look | undefined;
 }
 
 interface Placed extends Host {
@@ -67,7 +51,7 @@ const PORT_LINES = ['uml.portProvided', 'uml.portRequired'];
 const PLAIN_NOTES = ['note', 'text'];
 
 export class DiagramWriter {
-  private readonly formers = new Map<RecordId, Former>();
+  private formers: Formers = new Map();
   /** What a line can end on, by our id. */
   private readonly ends = new Map<RecordId | undefined, { view: XmlElement; bounds?: Rect }>();
 
@@ -76,33 +60,20 @@ export class DiagramWriter {
     private readonly root: XmlElement,
   ) {}
 
-  write({ shapes, lines }: Picture): void {
-    this.sortOut(this.root, looksOf(this.job.diagram));
+  write(picture: Picture): void {
+    const { shapes, lines, endsOf = ({ model }) => [model.source, model.target] } = picture;
+    const formers = sortOut(this.root, this.job, picture);
+    if (!formers) return;
+    this.formers = formers;
     this.writeShapes(shapes, { shape: undefined, view: this.root, isNew: false, isResized: false });
     // A line that ends on another must wait for that one.
     let waiting = lines;
     for (let count = Infinity; waiting.length < count;) {
       count = waiting.length;
-      waiting = waiting.filter((line) => !this.writeLine(line));
+      waiting = waiting.filter((line) => !this.writeLine(line, endsOf(line)));
     }
     for (const { model } of waiting)
       this.leaveOut(find(this.job.model, 'element', model.element), 'a line');
-  }
-
-  /** Finds the views that were drawn, and takes out those that cannot stay as they are. */
-  private sortOut(parent: XmlElement, looks: ReadonlyMap<string, Look>): void {
-    const { model, diagram } = this.job;
-    removeChildren(parent, (view) => {
-      this.sortOut(view, looks);
-      const key = idOf(view) ?? '';
-      const was = looks.get(key);
-      if (!was) return false;
-      const id = viewIdOf(diagram, key);
-      const now = lookOf(model, id);
-      const is = now?.ties === was.ties ? now : undefined;
-      this.formers.set(id, { view, was, is });
-      return !is;
-    });
   }
 
   private leaveOut(element: ElementRecord | undefined, otherwise: string): void {
@@ -157,8 +128,9 @@ export class DiagramWriter {
       return host.outer && !isOnBorder(model, shape.element)
         ? this.made(shape, host.outer)
         : undefined;
-    const view = newView('children', shape.id, form.type, this.formers.get(shape.id)?.view);
-    new ShapeWriter(model, referrer, shape, form, view).fill(host);
+    const former = this.formers.get(shape.id)?.view;
+    const view = newView('children', shape.id, form.type, former);
+    new ShapeWriter(model, referrer, shape, form, view).fill(host, former);
     if (!shape.element) addChild(view, noElement());
     addChild(containerIn(host, model, shape), view);
     return { shape, view, form, outer: host, isNew: true, isResized: true };
@@ -188,16 +160,16 @@ export class DiagramWriter {
   }
 
   /** Returns false if it has to wait for one of its ends. */
-  private writeLine(part: ConnectionPart): boolean {
+  private writeLine(part: ConnectionPart, endIds: readonly (RecordId | undefined)[]): boolean {
     const { model, referrer } = this.job;
-    const ends = [part.model.source, part.model.target].map((id) => this.ends.get(id));
+    const ends = endIds.map((id) => this.ends.get(id));
     if (ends.includes(undefined)) return false;
     const former = this.formers.get(part.id);
     const [form, element, isBackward = false] = this.lineFor(part);
     const isTurned = former?.is ? this.isTurned(former.view, ends[0]?.view) : isBackward;
     const [source, target] = isTurned ? ends.toReversed() : ends;
     const run = { part, isTurned, source: source?.bounds, target: target?.bounds };
-    if (former?.is) {
+    if (former?.is && former.was) {
       updateLine(former.view, former.was, former.is, run);
       this.ends.set(part.id, former);
     } else if (form && source && target) {

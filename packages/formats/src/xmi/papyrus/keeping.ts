@@ -1,13 +1,13 @@
 // Keeps a `.notation` file's own XML with the model, so that an export can give it back.
 
 import { viewIdOf, type Sketch } from '@armature/drafting';
-import type { Store } from '@armature/model';
+import { find, type Store } from '@armature/model';
 import type { XmlElement } from '../../xml';
 import { printed } from '../../xml-printing';
 import type { XmiFile } from '../files/xmi-file';
 import { prefixOf, visitAll } from '../markup';
 import type { ModelFiles } from '../model/model-files';
-import { LOOKS, lookOf } from './looks';
+import { LOOKS, lookOf, sequenceLookOf } from './looks';
 
 /** Stands for the model's own file in an address, since an export may give that any name. */
 export const OWN_FILE = 'armature:model';
@@ -49,11 +49,15 @@ export function keptNotationOf(source: XmlElement, notation: XmiFile, files: Mod
 /** Notes what the views of a diagram that has just been drawn from kept XML are like. */
 export function rememberLooks(sketch: Sketch, model: Store): void {
   const { imported, shapes, lines } = sketch;
-  if (imported?.xml === undefined || !model.get(sketch.id)) return;
-  const looks = [...shapes, ...lines].flatMap(({ key }) => {
-    const look = lookOf(model, viewIdOf(sketch, key));
-    return look ? [[key, look]] : [];
-  });
+  const diagram = find(model, 'diagram', sketch.id);
+  if (imported?.xml === undefined || !diagram) return;
+  const looks =
+    sketch.kind === 'sequence'
+      ? [[imported.id, sequenceLookOf(model, diagram)]]
+      : [...shapes, ...lines].flatMap(({ key }) => {
+          const look = lookOf(model, viewIdOf(sketch, key));
+          return look ? [[key, look]] : [];
+        });
   const attributes = { [LOOKS]: JSON.stringify(looks) };
   model.transact('outside', (tx) => tx.set(sketch.id, { imported: { ...imported, attributes } }));
 }

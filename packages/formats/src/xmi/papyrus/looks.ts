@@ -6,12 +6,14 @@ import {
   ancestorsOf,
   derivedId,
   find,
+  viewsWithin,
   type DiagramRecord,
   type EdgeRecord,
   type ModelReader,
   type NodeRecord,
   type RecordId,
 } from '@armature/model';
+import { lifelinesOn, rowsFrom, scenarioOf } from '@armature/uml/scenarios';
 
 /** The texts are digests, which only tell whether something has changed. */
 export interface Look {
@@ -78,6 +80,34 @@ function edgeLook(model: ModelReader, edge: EdgeRecord): Look {
     colours: coloursOf(edge),
     course: digest(sourcePort, targetPort, router, bends),
     texts: digest(labels),
+  };
+}
+
+/**
+ * A sequence diagram has one look in all, under its own id. Its places follow from its order, so a
+ * change of texts alone is none.
+ */
+export function sequenceLookOf(model: ModelReader, { id, parent }: DiagramRecord): Look {
+  const interaction = find(model, 'element', parent);
+  const { lifelines = [], steps = [] } = interaction ? scenarioOf(model, interaction) : {};
+  const rows = rowsFrom(steps).map((row) => [
+    row.kind,
+    row.id,
+    lifelinesOn(row),
+    'sort' in row && row.sort,
+  ]);
+  const views = [...viewsWithin(model, id)].filter((view) => view.kind !== 'label');
+  const colours = views
+    .map((view) => `${view.element} ${coloursOf(view)}`)
+    .sort((a, b) => (a < b ? -1 : 1));
+  return {
+    ties: digest(
+      lifelines.map((one) => one.id),
+      rows,
+    ),
+    colours: digest(colours),
+    course: '',
+    texts: '',
   };
 }
 

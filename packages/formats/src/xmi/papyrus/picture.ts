@@ -33,6 +33,8 @@ export interface Pictured {
 export interface Picture {
   readonly shapes: readonly Pictured[];
   readonly lines: readonly ConnectionPart[];
+  /** The ids of a line's source and target, where they are not those of its own ends. */
+  readonly endsOf?: (line: ConnectionPart) => readonly RecordId[];
 }
 
 /** From what a made-up frame holds to its border. */

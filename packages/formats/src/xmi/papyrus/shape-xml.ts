@@ -14,6 +14,7 @@ import {
   addChild,
   addPart,
   fragmentOf,
+  isShapeOrLine,
   place,
   removeChildren,
   setAttributes,
@@ -46,7 +47,7 @@ const ADDITIONS =
 /** A view's labels and compartments, in their order. */
 function partsOf(view: XmlElement): XmlElement[] {
   return childrenNamed(view, 'children').filter(
-    (part) => !ADDITIONS.test(viewTypeOf(part)) && part.attributes['xmi:type'] !== 'notation:Shape',
+    (part) => !ADDITIONS.test(viewTypeOf(part)) && !isShapeOrLine(part),
   );
 }
 
@@ -95,8 +96,8 @@ export class ShapeWriter {
     private readonly view: XmlElement,
   ) {}
 
-  /** Gives a new view all its parts. */
-  fill(host: Host): void {
+  /** Gives a new view all its parts, and what its former self still holds, which we do not draw. */
+  fill(host: Host, former: XmlElement | undefined): void {
     const { view, form, shape } = this;
     const { labels = [], lists = [], others = [], contents } = form ?? {};
     for (const type of labels) {
@@ -106,6 +107,7 @@ export class ShapeWriter {
     }
     const compartments = [...lists.map(({ compartment }) => compartment), ...others, contents];
     for (const type of compartments) if (form && type) compartmentOf(view, form, type);
+    if (former) this.inherit(former);
     const reference = shape.element && this.referrer('element', shape.element);
     if (reference) addChild(view, reference);
     this.placeIn(host);
@@ -153,6 +155,16 @@ export class ShapeWriter {
       if (!shown.has(fragmentOf(referrer('element', element))) && !isLeftOut)
         this.addRow(view, type, element);
     }
+  }
+
+  private inherit(former: XmlElement): void {
+    const { view, form } = this;
+    const shapesIn = (parent: XmlElement | undefined): XmlElement[] =>
+      childrenNamed(parent, 'children').filter(isShapeOrLine);
+    for (const shape of shapesIn(former)) addChild(view, shape);
+    if (!form?.contents) return;
+    const contents = compartmentOf(view, form, form.contents);
+    for (const shape of shapesIn(partsOf(former).at(-1))) addChild(contents, shape);
   }
 
   private placeIn(host: Host): void {

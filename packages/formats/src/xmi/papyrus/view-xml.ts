@@ -130,3 +130,8 @@ export function fragmentOf(reference: XmlElement | undefined): string | undefine
 export function shownIdOf(view: XmlElement): string | undefined {
   return fragmentOf(childNamed(view, 'element'));
 }
+
+/** As opposed to a label or a compartment. */
+export function isShapeOrLine({ name, attributes }: XmlElement): boolean {
+  return name === 'edges' || (name === 'children' && attributes['xmi:type'] === 'notation:Shape');
+}

@@ -1,6 +1,6 @@
 // Papyrus's `.notation` and `.di`, for the `.uml` that is written with them.
 
-import { withDiagram, type EditDomain, type Warn } from '@armature/core';
+import { withDiagram, type DiagramViewer, type EditDomain, type Warn } from '@armature/core';
 import {
   ancestorsOf,
   find,
@@ -21,8 +21,9 @@ import { visitAll } from '../markup';
 import { diagramFormOf, type DiagramForm } from './diagram-forms';
 import { DiagramWriter } from './diagram-xml';
 import { OWN_FILE, OWN_FILE_UNCHECKED } from './keeping';
-import { pictureOf } from './picture';
+import { pictureOf, type Picture } from './picture';
 import { prune } from './pruning';
+import { asSequence } from './sequence-picture';
 import { addChild, addPart, newIdFor, setAttributes, type Referrer } from './view-xml';
 
 const XMI = { 'xmi:version': '2.0', 'xmlns:xmi': 'http://www.omg.org/XMI' };
@@ -113,7 +114,11 @@ function diagramXml(
     setAttributes(root, { name });
   const leaveOut = (title: string): void => warnings.add('foreignView', `${title} in "${name}"`);
   const writer = new DiagramWriter({ model, referrer, diagram, form, leaveOut }, root);
-  withDiagram(domain, id, (viewer) => writer.write(pictureOf(viewer, diagram, form, subject)));
+  const picture = (viewer: DiagramViewer): Picture => {
+    const plain = pictureOf(viewer, diagram, form, subject);
+    return form.editor === 'sequence' ? asSequence(model, plain, subject) : plain;
+  };
+  withDiagram(domain, id, (viewer) => writer.write(picture(viewer)));
   return root;
 }
 

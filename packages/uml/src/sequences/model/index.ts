@@ -1,5 +1,5 @@
 // An interaction as a tree of steps in order: read from any model, and written as records.
 
-export { rowsOf, scenarioOf } from './reading';
+export { PLACEMENT, rowsOf, scenarioOf } from './reading';
 export { scenarioRecords, type ScenarioHome } from './records';
 export * from './steps';
