@@ -91,3 +91,24 @@ export function formsIn(notation: string) {
       .flatMap((one) => formsWithin(one, `${one.attributes['name']}:${one.attributes['type']}`)),
   );
 }
+
+/** What Papyrus needs and we do not, or the other way round. */
+export const SCAFFOLDING = /^uml\.(?:stateMachine|activity|region|swimlane\w+)$/;
+
+/** The shapes and lines of each diagram, by their types and names. */
+export function viewsOf({ model, diagrams }) {
+  const nameOf = (id) => model.get(id)?.name ?? '';
+  return diagrams.map(({ kind, nodes, edges }) => {
+    const shown = new Map(nodes.map(({ id, element }) => [id, nameOf(element)]));
+    const shapes = nodes.filter(({ type, element }) => element && !SCAFFOLDING.test(type));
+    return {
+      kind: kind === 'object' ? 'class' : kind,
+      shapes: shapes
+        .map(({ type, element }) => `${type} ${nameOf(element)}`)
+        .sort((a, b) => a.localeCompare(b)),
+      lines: edges
+        .map(({ type, source, target }) => [type, shown.get(source), shown.get(target)].join())
+        .sort((a, b) => a.localeCompare(b)),
+    };
+  });
+}

@@ -3,7 +3,7 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { destroy } from '@armature/model';
 import { describe, expect, test } from 'vitest';
-import { exportForPapyrus, factsIn, faultsIn } from '../../../test/notation';
+import { SCAFFOLDING, exportForPapyrus, factsIn, faultsIn, viewsOf } from '../../../test/notation';
 import { factsOf, openDrawn } from '../../../test/xmi';
 
 const FOLDER = new URL('../../../../../public/examples/', import.meta.url);
@@ -11,26 +11,6 @@ const textOf = (name) => readFileSync(new URL(name, FOLDER), 'utf8');
 const SAMPLES = readdirSync(FOLDER).filter(
   (name) => name.endsWith('.armature') && textOf(name).includes('"uml.'),
 );
-
-/** What Papyrus needs and we do not, or the other way round. */
-const SCAFFOLDING = /^uml\.(?:stateMachine|activity|region|swimlane\w+)$/;
-
-function viewsOf({ model, diagrams }) {
-  const nameOf = (id) => model.get(id)?.name ?? '';
-  return diagrams.map(({ kind, nodes, edges }) => {
-    const shown = new Map(nodes.map(({ id, element }) => [id, nameOf(element)]));
-    const shapes = nodes.filter(({ type, element }) => element && !SCAFFOLDING.test(type));
-    return {
-      kind: kind === 'object' ? 'class' : kind,
-      shapes: shapes
-        .map(({ type, element }) => `${type} ${nameOf(element)}`)
-        .sort((a, b) => a.localeCompare(b)),
-      lines: edges
-        .map(({ type, source, target }) => `${type} ${shown.get(source)} ${shown.get(target)}`)
-        .sort((a, b) => a.localeCompare(b)),
-    };
-  });
-}
 
 function cornersOf({ model, diagrams }) {
   const named = diagrams
