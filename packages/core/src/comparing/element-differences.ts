@@ -61,6 +61,9 @@ function comingOrGoing(pair: Pair, kind: 'added' | 'removed', element: ElementRe
     text !== element.name && contents.every(({ id }) => text.includes(edition.nameOf(id)));
   if (!edition.isPiece(element))
     return [arrival(edition, kind, element, isSpelledOut ? [] : contents)];
+  // A piece that comes or goes with what refers to it, as a message's end does, is part of that news.
+  const isUser = (one: DocumentRecord): boolean => isAlong(one.id) && !edition.isPiece(one);
+  if (edition.model.referrersOf(element.id).some(isUser)) return [];
   const about = listed(referredBy(element), (id) => edition.nameOf(id));
   return [[kind, `${kind} ${edition.titleOf(element)} ${about}`.trim()]];
 }

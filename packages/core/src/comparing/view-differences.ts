@@ -124,6 +124,7 @@ function rehousing({ latter, changes }: Pair, after: NodeRecord): Phrase[] {
 }
 
 function geometryPhrases(pair: Survey, before: NodeRecord, after: NodeRecord): Phrase[] {
+  if (after.derived) return [];
   const { former, latter, changes, refitted, movements } = pair;
   const name = latter.nameOf(after.id);
   const [old, now] = [former.domain.notation.sizeOf(before), latter.domain.notation.sizeOf(after)];

@@ -57,7 +57,10 @@ function making(record: NewView, model: ModelReader): DerivedGesture | undefined
     const box = rectAt(record, { width: 0, height: 0 });
     return { kind: 'create', type, elementType, box, inside: elementShownBy(model, record.parent) };
   }
-  const [from, to] = EDGE_ENDS.map((end) => endOn(model, record[end]));
+  const [from, to] = EDGE_ENDS.map((end) => {
+    const point = record[`${end}Point`];
+    return endOn(model, record[end]) ?? (point && { point });
+  });
   return from && to && { kind: 'connect', type, elementType, from, to };
 }
 
@@ -85,7 +88,7 @@ class Translator {
     if (answer.made === undefined) return answer.edits;
     return [
       ...answer.edits,
-      create({ ...view, parent: diagram.id, element: answer.made }),
+      create({ ...view, parent: diagram.id, element: answer.made, derived: true }),
       ...(label ? [set(view.id, { label })] : []),
     ];
   }
@@ -130,7 +133,7 @@ export function derivedViewAdvice(layout: DerivedLayout): ViewAdvice {
     if (!isView(stored) || !stored.derived || stored.element === undefined) return undefined;
     if (edit.kind === 'set') return translator.setting(stored, edit.fields);
     if (edit.isDependent) return undefined;
-    const deleting = { kind: 'delete', element: stored.element } as const;
+    const deleting = { kind: 'delete', elements: [stored.element] } as const;
     return lockRefusal(model, stored.id) ?? translator.editsFor(deleting) ?? [];
   }
 

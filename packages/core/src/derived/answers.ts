@@ -18,8 +18,37 @@ import type { DerivedGesture, DerivedLayout, GestureContext, Interpretation } fr
 /** The last that was carried out on each canvas, until what it made has been selected. */
 const latest = new WeakMap<DiagramViewer, Interpretation>();
 
-export function contextOn({ domain, diagram }: DiagramViewer): GestureContext | undefined {
-  return diagram && gestureContext(domain.store, diagram.model);
+/** What is kept between the pointer's moves, until the document changes. */
+interface Memory {
+  readonly context: GestureContext;
+  outcome?: readonly [key: string, feedback: Feedback[]];
+}
+
+const memories = new WeakMap<DiagramViewer, Memory>();
+
+function memoryOf(canvas: DiagramViewer): Memory | undefined {
+  const { domain, diagram } = canvas;
+  const known = memories.get(canvas);
+  if (!diagram || known?.context.diagram === diagram.model) return diagram && known;
+  const stop = domain.store.subscribe(() => {
+    memories.delete(canvas);
+    stop();
+  });
+  return memories.set(canvas, { context: gestureContext(domain.store, diagram.model) }).get(canvas);
+}
+
+export function contextOn(canvas: DiagramViewer): GestureContext | undefined {
+  return memoryOf(canvas)?.context;
+}
+
+/** The same for two answers that differ only in the ids of what they make. */
+function keyOf({ edits, highlights }: Interpretation): string {
+  const made = new Map<unknown, number>(
+    edits.map((edit, at) => [edit.kind === 'create' && edit.record.id, at]),
+  );
+  return JSON.stringify([edits, highlights], (_, value: unknown) =>
+    typeof value === 'string' ? (made.get(value) ?? value) : value,
+  );
 }
 
 function partOf(canvas: DiagramViewer, element: RecordId | undefined): ViewPart | undefined {
@@ -32,8 +61,8 @@ export function finishGesture(canvas: DiagramViewer): void {
   const { made, typed } = latest.get(canvas) ?? {};
   latest.delete(canvas);
   const [part, labelled] = [partOf(canvas, made), partOf(canvas, typed)];
-  if (part) canvas.selection.set([part]);
-  labelled?.perform({ kind: 'directEdit', field: 'label' });
+  if (part?.isSelectable) canvas.selection.set([part]);
+  if (labelled?.isSelectable) labelled.perform({ kind: 'directEdit', field: 'label' });
 }
 
 function ghostOf(domain: EditDomain, model: ModelReader, { view, wanted }: Derivative): Feedback[] {
@@ -94,13 +123,23 @@ export class Answer {
 
   /** The diagram as it would be: what exists makes room, and what is new shows as a ghost. */
   get outcome(): Feedback[] {
-    const { answer, layout, canvas } = this;
-    const { domain, diagram } = canvas;
-    if (typeof answer !== 'object' || !diagram || answer.edits.length === 0) return this.highlights;
+    const { answer, canvas } = this;
+    const memory = memoryOf(canvas);
+    if (typeof answer !== 'object' || !memory || answer.edits.length === 0) return this.highlights;
+    const key = keyOf(answer);
+    if (memory.outcome?.[0] !== key) memory.outcome = [key, this.rehearse(answer, memory.context)];
+    return memory.outcome[1];
+  }
+
+  private rehearse(answer: Interpretation, { diagram }: GestureContext): Feedback[] {
+    const {
+      layout,
+      canvas: { domain },
+    } = this;
     const feedback: Feedback[] = [];
     domain.store.rehearse((tx) => {
       performEdits(answer.edits, tx, domain.advice);
-      for (const one of derivativesOf(domain, layout, tx, diagram.model) ?? []) {
+      for (const one of derivativesOf(domain, layout, tx, diagram) ?? []) {
         const { view, stored } = one;
         const fields = differenceOf(one);
         if (!stored) feedback.push(...ghostOf(domain, tx, one));

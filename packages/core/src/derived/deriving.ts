@@ -26,9 +26,9 @@ import { edgeTypes } from '../diagram/types';
 import type { EditDomain } from '../editor/domain';
 import { present } from '../elements/presentation';
 import { checkShape } from '../extension/answers';
-import { Facet } from '../extension/facet';
 import { labelSize } from '../figures/label-figure';
 import { diagramHolding } from '../finding/matches';
+import { derivedLayouts } from './layouts';
 import { lineFields, nodeFields } from './placing';
 import type { DerivedLayout, DerivedView } from './types';
 
@@ -38,8 +38,6 @@ export interface Derivative {
   readonly wanted: ViewRecord;
   readonly stored: ViewRecord | undefined;
 }
-
-export const derivedLayouts = new Facet<DerivedLayout>('derived layouts');
 
 const NO_SIZE: Size = { width: 0, height: 0 };
 
@@ -90,7 +88,7 @@ export function derivativesOf(
     const known = stored.get(element);
     if (known?.type === type) return known;
     // Two people who add the same element add the same view.
-    const id = derivedId(diagram.id, element, type);
+    const id = derivedId(diagram.id, type, element);
     const view = { id, type, parent: diagram.id, order: '', element };
     const isLine = domain.config.find(edgeTypes, type) !== undefined;
     return isLine ? { ...view, kind: 'edge' } : { ...view, kind: 'node', x: 0, y: 0 };

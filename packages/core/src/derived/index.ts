@@ -2,6 +2,7 @@
 
 import { ConnectionPart } from '../diagram/connection-part';
 import { DiagramPart } from '../diagram/diagram-part';
+import { NodePart } from '../diagram/node-part';
 import { ViewPart } from '../diagram/view-part';
 import { followUps } from '../editor/domain';
 import { viewAdvice } from '../elements/view-rules';
@@ -9,10 +10,11 @@ import { diagramTypeAt } from '../elements/view-types';
 import { withPrecedence, type Extension } from '../extension/facet';
 import { Role, providePolicy } from '../parts/policy';
 import { derivedViewAdvice } from './advice';
-import { derivedLayouts, keepDerived } from './deriving';
+import { keepDerived } from './deriving';
+import { derivedLayouts } from './layouts';
 import { makingPolicy, passingOn, pastingPolicy } from './sheet-policies';
 import type { DerivedLayout } from './types';
-import { dragPolicy } from './view-policies';
+import { deletionPolicy, dragPolicy, tracingPolicy } from './view-policies';
 
 export { deriveDiagrams } from './deriving';
 export type * from './types';
@@ -33,6 +35,8 @@ export function derivedLayout(layout: DerivedLayout): Extension {
       viewAdvice.of(derivedViewAdvice(layout)),
       providePolicy('derived', ViewPart, passingOn(layout), isOnOwnDiagram),
       providePolicy(Role.primaryDrag, ViewPart, dragPolicy(layout), isOwnView),
+      providePolicy(Role.component, ViewPart, deletionPolicy(layout), isOwnView),
+      providePolicy(Role.selectionFeedback, NodePart, tracingPolicy, isOwnView),
       LINE_ROLES.map((role) => providePolicy(role, ConnectionPart, {}, isOwnView)),
       providePolicy(Role.layout, DiagramPart, makingPolicy(layout), isOwnDiagram),
       providePolicy('arranging', DiagramPart, pastingPolicy(layout), isOwnDiagram),

@@ -81,5 +81,10 @@ export function gestureContext(model: ModelReader, diagram: DiagramRecord): Gest
     if (view?.kind === 'node') return nodeBox(view);
     return view?.kind === 'edge' ? lineBox(model, view) : undefined;
   }
-  return { diagram, model, boxOf };
+  const boxes = new Map<RecordId, Rect | undefined>();
+  return {
+    diagram,
+    model,
+    boxOf: (element) => boxes.get(element) ?? boxes.set(element, boxOf(element)).get(element),
+  };
 }

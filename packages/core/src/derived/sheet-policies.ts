@@ -3,7 +3,7 @@
 import { add, centerOf, rectAt, rectPath, type Point } from '@armature/geometry';
 import type { ViewRecord } from '@armature/model';
 import { storedExtent } from '../arranging/boxes';
-import type { Fragment } from '../arranging/fragment';
+import { rootsOf, type Fragment } from '../arranging/fragment';
 import { arrangingPolicy } from '../arranging/host-policy';
 import { combine, fineSoFar, refuse, type Command } from '../commands/command';
 import type { DiagramPart } from '../diagram/diagram-part';
@@ -35,8 +35,12 @@ function isCentredOn({ restingBounds }: NodePart, point: Point): boolean {
   return x === point.x && y === point.y;
 }
 
+function takes({ viewTypes, alsoShows = [] }: DerivedLayout, { type }: ViewRecord): boolean {
+  return viewTypes.includes(type) || alsoShows.includes(type);
+}
+
 export function pasting(layout: DerivedLayout, fragment: Fragment, point: Point): DerivedGesture {
-  const own = fragment.views.filter(({ type }) => layout.viewTypes.includes(type));
+  const own = rootsOf(fragment).filter((view) => takes(layout, view));
   const records = fragment.resources.filter((record) => record.kind === 'element');
   return { kind: 'paste', elements: own.flatMap(({ element }) => element ?? []), records, point };
 }
@@ -48,7 +52,7 @@ function makes(layout: DerivedLayout, request: Request): boolean {
 }
 
 function gestureOf(request: Request, canvas: DiagramViewer): DerivedGesture | undefined {
-  if (!('factory' in request)) return undefined;
+  if (!('factory' in request) || request.kind === 'place') return undefined;
   const { factory, point } = request;
   const making = { type: factory.type, elementType: factory.elementType };
   if (request.kind === 'create')
@@ -74,6 +78,8 @@ export function makingPolicy(layout: DerivedLayout): EditPolicy<DiagramPart> {
 
   return {
     ...freeLayout,
+    understands: (request) =>
+      request.kind === 'place' && layout.viewTypes.includes(request.factory.type),
     target: (request, host) => (makes(layout, request) ? host : freeLayout.target?.(request, host)),
 
     command(request, host) {
@@ -100,7 +106,7 @@ export function makingPolicy(layout: DerivedLayout): EditPolicy<DiagramPart> {
 function looseViews(layout: DerivedLayout, { views }: Fragment): ViewRecord[] {
   const dropped = new Set<string | undefined>();
   const isLoose = (view: ViewRecord): boolean =>
-    !layout.viewTypes.includes(view.type) &&
+    !takes(layout, view) &&
     ![view.parent, ...(view.kind === 'edge' ? [view.source, view.target] : [])].some(
       (id) => id !== undefined && dropped.has(id),
     );
@@ -116,7 +122,7 @@ function pasteCommand(
   const { fragment, delta } = request;
   const views = looseViews(layout, fragment);
   if (views.length === fragment.views.length) return arrangingPolicy.command?.(request, host);
-  const own = fragment.views.filter((view) => !views.includes(view));
+  const own = rootsOf(fragment).filter((view) => !views.includes(view));
   const extent = storedExtent(own, host.domain.notation);
   const point = add(extent ? centerOf(extent) : delta, delta);
   const rest = { ...request, fragment: { ...fragment, views } };

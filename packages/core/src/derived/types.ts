@@ -41,6 +41,7 @@ export interface DerivingContext {
   readonly labelSize: (element: RecordId, type: string, mostWidth?: number) => Size;
 }
 
+/** One object serves for as long as the model is unchanged, so what follows from that can be kept by it. */
 export interface GestureContext {
   readonly diagram: DiagramRecord;
   readonly model: ModelReader;
@@ -97,7 +98,7 @@ export type DerivedGesture =
       readonly records: readonly ElementRecord[];
       readonly point: Point;
     }
-  | { readonly kind: 'delete'; readonly element: RecordId };
+  | { readonly kind: 'delete'; readonly elements: readonly RecordId[] };
 
 /** What a gesture means for the model. */
 export interface Interpretation {
@@ -117,7 +118,7 @@ export interface DerivedLayout {
   readonly diagramType: string;
   /** The node and edge types whose views it makes. They can be on no other type of diagram. */
   readonly viewTypes: readonly string[];
-  /** Other node types. To show an element by one of these is a gesture too. */
+  /** Other node types. To show or paste an element by one of these is a gesture too. */
   readonly alsoShows?: readonly string[];
   /** All its views on one diagram, from back to front. */
   derive(context: DerivingContext): readonly DerivedView[];

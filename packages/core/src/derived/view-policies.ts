@@ -1,20 +1,23 @@
 // Dragging a derived view, or one of its handles, asks its layout what that means.
 
-import { add, pointIn, type Point } from '@armature/geometry';
+import { add, containsRect, inflate, pointIn, type Point } from '@armature/geometry';
 import { EDGE_ENDS, type RecordId } from '@armature/model';
 import { lockRefusal } from '../arranging/lock-refusal';
 import { refuse } from '../commands/command';
 import { ConnectionPart } from '../diagram/connection-part';
+import { lineFigure } from '../diagram/edge-look';
 import { NodePart } from '../diagram/node-part';
 import { ViewPart } from '../diagram/view-part';
 import type { Drawing } from '../diagram/visual';
 import type { EditPart } from '../parts/edit-part';
 import type { EditPolicy, Handle } from '../parts/policy';
 import { fragmentOf } from '../policies/cloning';
+import { componentPolicy } from '../policies/membership';
+import { selectionFeedbackPolicy } from '../policies/stock';
 import type { Drag, Gesture, Pointer, Proposal } from '../tools/gesture';
 import { selectCreated } from '../tools/select-created';
 import { selectGesture } from '../tools/select-gesture';
-import type { Feedback } from '../viewers/feedback';
+import { mark, type Feedback } from '../viewers/feedback';
 import { Answer, contextOn } from './answers';
 import { lineEndAt, pasting } from './sheet-policies';
 import type { DerivedGesture, DerivedLayout } from './types';
@@ -63,6 +66,13 @@ function lineFrom(
   );
 }
 
+/** A line goes without its label, which would hide those that it passes. */
+function likenessOf(part: ViewPart): Drawing | undefined {
+  if (!(part instanceof ConnectionPart)) return part.draw();
+  const figure = lineFigure(part.route, part.router, part.style, part.domain.notation);
+  return { figure, origin: part.figureOrigin };
+}
+
 function dragGesture(layout: DerivedLayout, host: ViewPart, press: Pointer): Gesture {
   const selecting = selectGesture(host, press);
   const parts = derivedAmong([host, ...host.canvas.selection.parts]);
@@ -79,7 +89,7 @@ function dragGesture(layout: DerivedLayout, host: ViewPart, press: Pointer): Ges
     }
     const lock = modifiers.alt ? undefined : lockOn(parts);
     if (lock !== undefined) return { command: refuse(lock) };
-    drawings ??= [...new Set(parts)].flatMap((part) => part.draw() ?? []);
+    drawings ??= [...new Set(parts)].flatMap((part) => likenessOf(part) ?? []);
     const ghosts = drawings.map(({ figure, origin }): Feedback => {
       return { kind: 'ghost', figure, origin: add(origin, delta) };
     });
@@ -147,3 +157,28 @@ export function dragPolicy(layout: DerivedLayout): EditPolicy<ViewPart> {
     },
   };
 }
+
+/** The first of the derived views that are deleted together answers for them all. */
+export function deletionPolicy(layout: DerivedLayout): EditPolicy<ViewPart> {
+  return {
+    ...componentPolicy,
+    command(request, host) {
+      if (request.kind !== 'delete') return componentPolicy.command?.(request, host);
+      const first = request.parts.find((part) => part instanceof ViewPart && part.model.derived);
+      if (first !== host) return undefined;
+      const parts = derivedAmong(request.parts);
+      const lock = lockOn(parts);
+      if (lock !== undefined) return refuse(lock);
+      return new Answer(layout, host.canvas, { kind: 'delete', elements: elementsOf(parts) })
+        .command;
+    },
+  };
+}
+
+/** A shape whose outline reaches all sides of its box is traced by that. Any other shows its box. */
+export const tracingPolicy: EditPolicy<NodePart> = {
+  ...selectionFeedbackPolicy,
+  selectionFeedback: ({ outline, bounds, silhouette, frame }) => [
+    mark('selection', containsRect(inflate(outline.bounds, 1), bounds) ? silhouette : frame),
+  ],
+};

@@ -1,4 +1,5 @@
 import type { DocumentRecord } from '@armature/model';
+import { derivedLayouts } from '../derived/layouts';
 import { arrowheads, edgeTypes, labelTypes, nodeTypes } from '../diagram/types';
 import { elementAdvice, elementTypes, stereotypeSupport } from '../elements/types';
 import type { TextMeasurer } from '../figures/text-measurer';
@@ -18,6 +19,7 @@ export function scratchDomain(
     edgeTypes.of(...config.all(edgeTypes)),
     labelTypes.of(...config.all(labelTypes)),
     arrowheads.of(...config.all(arrowheads)),
+    derivedLayouts.of(...config.all(derivedLayouts)),
   ];
   const scratch = new EditDomain({ extensions, measurer });
   scratch.store.load(records);

@@ -114,6 +114,8 @@ export interface RequestKinds {
   /** `isNew` says that the last command made the part, just for this typing. */
   directEdit: { readonly field: string; readonly text?: string; readonly isNew?: boolean };
   setFields: { readonly fields: Fields };
+  /** Understood by a target that chooses such a node's place itself, so that nothing is snapped. */
+  place: { readonly factory: NodeFactory };
   /** Performed by a viewer's contents, once what a command made has been selected. */
   selectCreated: object;
 }

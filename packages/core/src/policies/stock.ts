@@ -24,7 +24,7 @@ function trace(tone: MarkTone, part: ViewPart): Feedback {
   return mark(tone, part.silhouette, part instanceof ConnectionPart ? part.labelBounds : undefined);
 }
 
-const selectionFeedbackPolicy: EditPolicy<ViewPart> = {
+export const selectionFeedbackPolicy: EditPolicy<ViewPart> = {
   selectionFeedback: (host) => [
     host instanceof NodePart ? mark('selection', host.frame) : trace('selection', host),
   ],

@@ -17,7 +17,9 @@ export const ROUTER_LABELS: Readonly<Record<RouterName, string>> = {
 };
 
 function selectedLines({ canvas }: Editor): ConnectionPart[] {
-  return canvas.selection.parts.filter((part) => part instanceof ConnectionPart);
+  return canvas.selection.parts
+    .filter((part) => part instanceof ConnectionPart)
+    .filter(({ model }) => !model.derived);
 }
 
 function setOn(part: ViewPart, fields: Fields): Command | undefined {

@@ -71,7 +71,8 @@ export function creationTool(factory: NodeFactory, options: CreationOptions = {}
   function propose(pointer: Pointer, place: (snapper?: Snapper) => Placement): Proposal {
     const { viewer, findTarget } = pointer;
     const target = findTarget(place()[0]);
-    const [request, feedback] = place(Snapper.within(target, pointer));
+    const isPlaced = target?.understands({ kind: 'place', factory });
+    const [request, feedback] = place(isPlaced ? undefined : Snapper.within(target, pointer));
     return {
       request,
       target,

@@ -1,6 +1,6 @@
 import type { Extension, ViewPart } from '@armature/core';
 import { centerOf, type Point } from '@armature/geometry';
-import { find, plainText, type ElementRecord } from '@armature/model';
+import { destroy, find, plainText, type ElementRecord } from '@armature/model';
 import { rowsOf, scenarioOf, type MessageSort, type Row } from '@armature/uml/scenarios';
 import { DrawingBoard } from './drawing-board';
 
@@ -18,6 +18,8 @@ export class SequenceBoard extends DrawingBoard {
   constructor(extensions: Extension = []) {
     super('class', 'Model', extensions);
     this.run('diagram.add.sequence');
+    this.editor.edit('Delete', [destroy('main')]);
+    this.domain.stack.flush();
     this.canvas.viewport.set({ x: 0, y: 0, zoom: 1 });
   }
 

@@ -1,6 +1,15 @@
-import { fragmentOf, paste } from '@armature/core';
-import { create, destroy, plainText, set } from '@armature/model';
+import { readFileSync } from 'node:fs';
+import {
+  elementTypes,
+  fragmentOf,
+  paletteProviders,
+  paste,
+  validateDocument,
+} from '@armature/core';
+import { Comparison, mergeVersions } from '@armature/core/comparing';
+import { create, destroy, parseDocument, plainText, set } from '@armature/model';
 import { afterEach, describe, expect, test } from 'vitest';
+import { twoClasses } from './drawing-board';
 import { SequenceBoard, checkout, nestedCalls } from './sequence-board';
 
 const NESTED = 'a->b:one +b b->c:two +c -c b-->a:done -b';
@@ -99,6 +108,21 @@ describe('messages', () => {
     for (const [from, to] of ['ab', 'ba', 'ba'])
       user.drag(user.on(from, user.foot), user.on(to, user.foot)).type(from);
     expect(user.script).toBe('a->b:a +b b-->a:b -b b->a:b +a -a');
+  });
+
+  test('one that is drawn from the execution of a call of oneself lies in that', () => {
+    user = new SequenceBoard().withLifelines('a', 'b').message('Synchronous', 'a', 'a', 'own');
+    user.message('Asynchronous', 'a', 'b', 'inner', bars()[0].bounds.y + 10);
+    user.message('Asynchronous', 'a', 'b', 'later');
+    expect(user.script).toBe('a->a:own +a a~>b:inner -a a~>b:later');
+  });
+
+  test('one that is drawn to a hidden lifeline is not selected', () => {
+    user = new SequenceBoard().withLifelines('a', 'b');
+    const [from, to] = [user.on('a', 200), user.on('b', 200)];
+    user.editor.edit('Hide', [set(user.shown('b').id, { hidden: true })]);
+    expect(user.drag(from, to).script).toBe('a->b +b -b');
+    expect([user.notices, user.domain.directEdit.session]).toEqual([[], undefined]);
   });
 
   test('one that is dropped beyond the lifelines gets a new one', () => {
@@ -332,8 +356,31 @@ describe('deleting', () => {
   test('the interaction takes its diagram along', () => {
     user = checkout();
     user.editor.edit('Delete', [destroy(user.interaction.id)]);
-    expect(user.editor.model.diagrams().map(({ type }) => type)).toEqual(['class']);
+    expect(user.editor.model.diagrams().map(({ type }) => type)).toEqual(['freeform']);
   });
+});
+
+test('validation finds what only other ways of editing can do', () => {
+  user = checkout();
+  expect(validateDocument(user.domain)).toEqual([]);
+  const loop = user.shown('loop').model.element;
+  const addUp = user.all('Operation').find(({ name }) => name === 'addUp').id;
+  user.editor.edit('Change', [
+    set(addUp, { parent: user.element('Bank').id }),
+    set(user.shown('checkOut').model.element, { references: { signature: [addUp] } }),
+    create({ id: 'second', kind: 'element', type: 'uml.InteractionOperand', parent: loop }),
+    create({ id: 'bare', kind: 'element', type: 'uml.Message', parent: user.interaction.id }),
+    set(user.shown('refusal').model.element, { attributes: { messageSort: 'createMessage' } }),
+  ]);
+  expect(new Set(validateDocument(user.domain).map(({ message }) => message))).toEqual(
+    new Set([
+      '“Shop” has no operation “addUp”.',
+      'It has more arguments than its operation has parameters.',
+      'Nothing can happen to “Customer” before it is created.',
+      '“loop” has one operand, and this has 2.',
+      'It is on no lifeline of its interaction, and so is not drawn.',
+    ]),
+  );
 });
 
 describe('copies', () => {
@@ -354,41 +401,93 @@ describe('copies', () => {
     paste(user.canvas, { fragment, hasOriginals: false });
     expect(user.script).toBe('loop [x] b->c:two +c -c end');
     expect(user.lifelines).toEqual(['c', 'b']);
-    expect(
-      user
-        .all('Class')
-        .map(({ name }) => name)
-        .sort(),
-    ).toEqual(['B', 'C']);
+    expect(user.all('Class')).toMatchObject([{ name: 'C' }, { name: 'B' }]);
+  });
+
+  test('a class that is pasted becomes a lifeline', () => {
+    user = nestedCalls();
+    const fragment = fragmentOf([twoClasses().view('Order')]);
+    paste(user.canvas, { fragment, hasOriginals: false }, { x: 900, y: 100 });
+    expect(user.lifelines).toEqual(['a', 'b', 'c', 'Order']);
   });
 
   test('they cannot be pasted on another kind of diagram', () => {
     user = nestedCalls();
     const fragment = fragmentOf([user.shown('a')]);
-    user.editor.showDiagram('main');
+    user.run('diagram.add.class');
     paste(user.canvas, { fragment, hasOriginals: false });
     expect(told()).toBe('That belongs on another kind of diagram.');
   });
 });
 
-test('a script adds lifelines and messages as it does shapes and lines', () => {
+test('a script adds lifelines and messages as it does shapes and lines', async () => {
   user = new SequenceBoard();
-  const parent = user.editor.diagramId;
-  const lifeline = (id, x) =>
-    create({ id, kind: 'node', type: 'uml.lifeline', parent, x, y: 0, label: id });
-  user.editor.edit('Add', [lifeline('p', 0)]);
-  user.editor.edit('Add', [lifeline('q', 900)]);
-  user.editor.edit('Add', [
-    create({
-      id: 'm',
-      kind: 'edge',
-      type: 'uml.message',
-      parent,
-      source: 'p',
-      target: 'q',
-      label: 'go(1)',
-    }),
+  const { api } = user;
+  const lifeline = (id) => ({ id, type: 'uml.lifeline', x: 0, y: 0, label: id });
+  const message = (source, target, label) => ({
+    id: label,
+    type: 'uml.message',
+    source,
+    target,
+    label,
+  });
+  await api.add({ nodes: [lifeline('p'), lifeline('q')], edges: [message('p', 'q', 'go(1)')] });
+  await api.add({ edges: [message('q', 'p', 'ok')] });
+  expect([user.lifelines, user.script]).toEqual([['p', 'q'], 'p->q:go(1) +q q-->p:ok -q']);
+  expect(plainText(user.part('ok').model.label)).toBe('ok');
+});
+
+test('a use opens its interaction, whose name it follows', async () => {
+  user = checkout();
+  pick('Sign in');
+  user.editor.edit('Rename', [
+    set(user.read(user.all('InteractionUse')[0], 'refersTo')[0].id, { name: 'Log in' }),
   ]);
-  expect(user.script).toBe('p->q:go(1) +q -q');
-  expect(plainText(user.part('m').model.label)).toBe('go(1)');
+  expect(user.script).toMatch(/^use\(Customer,shop\):Log in /);
+  expect(user.run('uml.openInteraction').interaction.name).toBe('Log in');
+});
+
+test('two people’s messages merge without conflict, and a comparison tells only of those', () => {
+  user = nestedCalls();
+  const base = parseDocument(user.save());
+  const ours = parseDocument(user.message('Asynchronous', 'a', 'c', 'ours').save());
+  user.undo().undo().message('Asynchronous', 'c', 'a', 'theirs', 125);
+  const { differences } = new Comparison(user.domain, base);
+  expect(differences.map(({ text }) => text)).toEqual([expect.stringMatching(/: added .*theirs$/)]);
+  const { data } = mergeVersions(user.domain, base, ours, parseDocument(user.save()));
+  user.editor.open({ name: 'Merged', data, warnings: [] });
+  expect(data.records.filter(({ kind }) => kind === 'conflict')).toEqual([]);
+  expect(user.script).toBe(`c~>a:theirs ${NESTED} a~>c:ours`);
+  expect(user.arrow('ours').y).toBeGreaterThan(user.arrow('done').y + 20);
+});
+
+test('the sample opens with no warning and no problem', () => {
+  user = new SequenceBoard();
+  user.open(
+    readFileSync(new URL('../../../../public/examples/checkout.armature', import.meta.url), 'utf8'),
+  );
+  expect([user.notices, validateDocument(user.domain)]).toEqual([[], []]);
+  expect(
+    user.editor.model.viewsIn(user.editor.diagramId).filter(({ kind }) => kind === 'edge'),
+  ).toHaveLength(10);
+});
+
+test('a tool for a narrower type of message makes that', () => {
+  const urgent = {
+    id: 'urgent',
+    name: 'Urgent',
+    specializes: ['uml.Message'],
+    attributes: { visibility: 'public' },
+  };
+  const entries = [{ kind: 'tool', id: 'urgent', element: 'urgent' }];
+  user = nestedCalls([elementTypes.of(urgent), paletteProviders.of({ id: 'urgent', entries })]);
+  user.choose('urgent').drag(user.headOf('a'), user.headOf('c')).type('now');
+  expect(user.element('now').attributes).toEqual({ visibility: 'public' });
+});
+
+test('a lifeline cannot be moved into another interaction', () => {
+  user = checkout();
+  const [other] = user.read(user.all('InteractionUse')[0], 'refersTo');
+  user.editor.edit('Move', [set(user.shown('shop').model.element, { parent: other.id })]);
+  expect(told()).toBe('It cannot leave its interaction. Cut and paste it instead.');
 });

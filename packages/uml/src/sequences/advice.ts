@@ -15,7 +15,7 @@ import {
 import { add, newElement, rename } from '../editing/writing';
 import { elementOf, elementsOf, isA, ownerOf, typeIdOf } from '../model';
 import { referring } from './model/parts';
-import { EVENTS } from './model/reading';
+import { EVENTS, interactionAround } from './model/reading';
 import { ownRoleOf } from './typing/lifelines';
 
 type Hook = (
@@ -104,7 +104,27 @@ const renamingUsers: Hook = (element, model, request) =>
         .flatMap((one) => rename(one, element.name))
     : [];
 
+/** It would leave behind the lifelines, events or messages that it is tied to. */
+function staying(metaclass: string): ElementAdvice {
+  return {
+    id: `uml.sequences.${metaclass}.move`,
+    type: typeIdOf(metaclass),
+    isInheritable: true,
+    veto(request, model) {
+      const { element } = request;
+      if (request.kind !== 'move' || isA(element, 'Interaction')) return undefined;
+      const [from, to] = [element, { ...element, ...request.fields }].map((one) =>
+        interactionAround(model, one),
+      );
+      return from?.id === to?.id
+        ? undefined
+        : 'It cannot leave its interaction. Cut and paste it instead.';
+    },
+  };
+}
+
 export const ADVICE: readonly ElementAdvice[] = [
+  ...['Lifeline', 'Message', 'InteractionFragment'].map(staying),
   on('Lifeline', 'before', 'destroyDependents', goingWithLifeline),
   on('Lifeline', 'before', 'set', (lifeline, model, request) => {
     const role = ownRoleOf(model, lifeline);

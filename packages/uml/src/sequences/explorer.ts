@@ -25,10 +25,18 @@ function conditionRow(property: string, opener: string, closer: string): RowText
   };
 }
 
+/** It has no row, but a comparison tells of a message that was moved by naming its ends. */
+const eventText: RowText = (model, event) => {
+  const message = event.name ? undefined : elementOf(model, event, 'message');
+  const isSent = elementOf(model, message, 'sendEvent') === event;
+  return message ? `${isSent ? 'sending' : 'arrival'} of ${messageText(model, message)}` : '';
+};
+
 /** By metaclass. A blank leaves the row to its element's name. */
 export const SEQUENCE_ROWS: readonly (readonly [metaclass: string, text: RowText])[] = [
   ['Lifeline', (model, lifeline) => lifelineText(model, lifeline, 'shown')],
   ['Message', messageText],
+  ['MessageOccurrenceSpecification', eventText],
   ['CombinedFragment', operatorText],
   ['InteractionOperand', conditionRow('guard', '[', ']')],
   ['StateInvariant', conditionRow('invariant', '{', '}')],

@@ -1,4 +1,5 @@
 import {
+  actions,
   assistantProviders,
   derivedLayout,
   diagramTypes,
@@ -13,6 +14,7 @@ import { CLASSIFIER_TYPES } from '../notation/classifiers';
 import type { Family } from '../notation/family';
 import { structures } from '../structures';
 import { useCases } from '../use-cases';
+import { openInteraction } from './actions';
 import { ADVICE } from './advice';
 import { interactionOf, interpret, lineFrom } from './gestures';
 import { KINDS } from './kinds';
@@ -44,6 +46,7 @@ export const sequences: Family = {
     elementAdvice.of(...ADVICE),
     paletteProviders.of(PALETTE),
     assistantProviders.of(ASSISTANT),
+    actions.of(openInteraction),
     fieldSections.of(SECTION),
     validators.of(...RULES),
   ],

@@ -16,10 +16,10 @@ const DESTRUCTION = typeIdOf('DestructionOccurrenceSpecification');
 const LABELS: Readonly<Record<string, string | undefined>> = {
   [ACTOR_LIFELINE]: 'Actor',
   [EXECUTION]: 'Execution',
+  [INVARIANT]: 'State invariant',
   [OPERAND]: 'Operand',
   [DESTRUCTION]: 'Destruction',
   [typeIdOf('InteractionUse')]: 'Interaction use (ref)',
-  [typeIdOf('Comment')]: 'Comment',
 };
 
 /** The layout says which label is typed next, so no tool opens one itself. */

@@ -1,7 +1,7 @@
 import { writeDocument } from '@armature/core';
 import { Studio, drawSequence } from '@armature/drafting';
 import { finish } from '@armature/model';
-import { checkout, nestedCalls } from '@armature/testing/sequences';
+import { SequenceBoard, checkout, nestedCalls } from '@armature/testing/sequences';
 import { rowsOf } from '@armature/uml/scenarios';
 import { describe, expect, test } from 'vitest';
 import { formats } from '../..';
@@ -55,4 +55,52 @@ test('a drafted diagram has its lifelines in the order that is asked for', async
     a.id,
     b.id,
   ]);
+});
+
+describe('another tool’s interaction', () => {
+  const event = (id, lifeline) =>
+    `<fragment xmi:type="uml:MessageOccurrenceSpecification" xmi:id="${id}" covered="${lifeline}"/>`;
+  const message = (name, send, receive) =>
+    `<message xmi:id="${name}" name="${name}" messageSort="asynchCall" sendEvent="${send}" receiveEvent="${receive}"/>`;
+  // `slow` is overtaken, the execution lies apart from its events, and two messages pass through gates.
+  const ODD = `<uml:Model xmlns:xmi="http://www.omg.org/XMI" xmlns:uml="http://www.eclipse.org/uml2/5.0.0/UML" xmi:id="m" name="M">
+    <packagedElement xmi:type="uml:Interaction" xmi:id="i" name="Odd">
+      <lifeline xmi:id="a" name="a"/><lifeline xmi:id="b" name="b"/><lifeline xmi:id="c" name="c"/>
+      <formalGate xmi:id="in" name="in"/>
+      <fragment xmi:type="uml:BehaviorExecutionSpecification" xmi:id="e" covered="b" start="r3" finish="s4"/>
+      ${event('r0', 'a')}${event('s1', 'a')}${event('s2', 'a')}${event('r2', 'b')}${event('r1', 'b')}
+      <fragment xmi:type="uml:CombinedFragment" xmi:id="f" interactionOperator="opt">
+        <operand xmi:id="o">${event('s3', 'a')}${event('r3', 'b')}</operand>
+      </fragment>
+      ${event('s4', 'b')}
+      <fragment xmi:type="uml:InteractionUse" xmi:id="u" covered="c" refersTo="i"><actualGate xmi:id="g"/></fragment>
+      ${message('enter', 'in', 'r0')}${message('slow', 's1', 'r1')}${message('fast', 's2', 'r2')}
+      ${message('work', 's3', 'r3')}${message('pass', 's4', 'g')}
+    </packagedElement></uml:Model>`;
+
+  async function opened() {
+    const user = new SequenceBoard();
+    const { editor } = await openModel(ODD);
+    user.open(String(await writeDocument(editor, 'armature')));
+    user.canvas.viewport.set({ x: 0, y: 0, zoom: 1 });
+    return user;
+  }
+
+  test('is drawn in the order of its sendings, out to its gates', async () => {
+    const user = await opened();
+    expect(user.script).toBe(
+      '?~>a:enter a~>b:slow a~>b:fast opt [] a~>b:work +b end b~>?:pass -b use(c):Odd',
+    );
+    expect(user.shown('enter').route[0].x).toBe(user.shown('sd Odd').bounds.x);
+    expect(user.shown('pass').route.at(-1).y).toBe(user.shown('Odd').bounds.y);
+  });
+
+  test('keeps what cannot be seen of its order when it is edited elsewhere', async () => {
+    const user = (await opened()).message('Asynchronous', 'c', 'a', 'new');
+    const ids = user.read(user.interaction, 'fragment').map(({ imported }) => imported?.id);
+    expect(ids.filter((id) => /^[rs][12]$/.test(id))).toEqual(['s1', 's2', 'r2', 'r1']);
+    expect(user.read(user.all('BehaviorExecutionSpecification')[0], 'finish')).toMatchObject([
+      { imported: { id: 's4' } },
+    ]);
+  });
 });

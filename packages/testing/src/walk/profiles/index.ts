@@ -1,6 +1,7 @@
 import type { Profile } from '../types';
 import { logicProfile } from './logic';
 import { modelingProfile } from './modeling';
+import { sequencesProfile } from './sequences';
 import { shapesProfile } from './shapes';
 import { umlProfile } from './uml';
 
@@ -8,5 +9,6 @@ export const PROFILES: readonly Profile[] = [
   shapesProfile,
   logicProfile,
   umlProfile,
+  sequencesProfile,
   modelingProfile,
 ];

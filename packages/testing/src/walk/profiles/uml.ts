@@ -8,7 +8,7 @@ import { actionMove } from '../moves/commands';
 import { elementMoves } from '../moves/document';
 import type { Profile } from '../types';
 
-function* modelIsWellFormed({ domain: { store } }: HeadlessEditor): Iterable<string> {
+export function* modelIsWellFormed({ domain: { store } }: HeadlessEditor): Iterable<string> {
   for (const element of store.records().filter((record) => record.kind === 'element')) {
     if (!metaclassOf(element)) continue;
     const subject = `the ${element.type} ${element.id}`;

@@ -64,6 +64,9 @@ export function neckOf(
   return (boxOf(lifeline)?.y ?? 0) + Number(view?.style?.params?.['headHeight'] ?? 0);
 }
 
+/** Reading is the same for all the moves of a drag. */
+const readings = new WeakMap<object, readonly [stored: Row[], rows: Row[]]>();
+
 export class Draft {
   readonly model: ModelReader;
   /** From left to right. */
@@ -77,14 +80,18 @@ export class Draft {
   readonly boxOf: (element: RecordId) => Rect | undefined;
 
   constructor(
-    { model, boxOf }: Omit<GestureContext, 'diagram'>,
+    context: Omit<GestureContext, 'diagram'>,
     readonly interaction: ElementRecord,
   ) {
+    const { model, boxOf } = context;
+    const [stored = rowsOf(model, interaction), rows = withoutNaturalFinishes(stored)] =
+      readings.get(context) ?? [];
+    readings.set(context, [stored, rows]);
     this.model = model;
     this.boxOf = boxOf;
     this.lifelines = ownedOfKind(model, interaction, 'Lifeline');
-    this.stored = rowsOf(model, interaction);
-    this.rows = withoutNaturalFinishes(this.stored);
+    this.stored = stored;
+    this.rows = rows;
     this.revision = new Revision(model);
   }
 
@@ -143,7 +150,7 @@ export class Draft {
     const block = this.blockAt(index);
     const execution = callOf(rows, index + 1) && rows[index + 1]?.id;
     const finish = stored.findLastIndex(({ id }) => id === execution);
-    const last = stored.slice(0, finish + 1).findLast((row) => rows.includes(row));
+    const last = stored.findLast((row, at) => at <= finish && rows.includes(row));
     const whole: Range = [index, last ? Math.max(rows.indexOf(last) + 1, block[1]) : block[1]];
     return balanced(rows, whole).join() === whole.join() ? whole : block;
   }

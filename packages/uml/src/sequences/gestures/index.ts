@@ -2,6 +2,7 @@
 
 import {
   centerOf,
+  create,
   find,
   type DerivedGesture,
   type DerivedLayout,
@@ -10,8 +11,8 @@ import {
   type Point,
   type RecordId,
 } from '@armature/api';
-import { isA } from '../../model';
-import { ACTOR_LIFELINE, MESSAGE_KINDS, operatorOfType } from '../kinds';
+import { isA, metaclassOf } from '../../model';
+import { ACTOR_LIFELINE, KINDS, MESSAGE_KINDS, operatorOfType } from '../kinds';
 import { interactionAround } from '../model/reading';
 import { STEM_REACH } from '../picture/shapes';
 import { VIEWS } from '../picture/view-ids';
@@ -26,7 +27,6 @@ import {
 import { Draft, neckOf, type Outcome } from './draft';
 import {
   creatingLifeline,
-  deletingLifeline,
   movingLifelines,
   showingAsLifeline,
   steppingLifelines,
@@ -34,7 +34,7 @@ import {
 import { connecting, reconnecting } from './messages';
 import { movingRows, resizing, steppingRows } from './moving';
 import { pasting } from './pasting';
-import { deletingRow } from './removing';
+import { deleting } from './removing';
 
 export function interactionOf({
   diagram,
@@ -88,11 +88,7 @@ function showing(draft: Draft, id: RecordId, point: Point): Outcome {
   return isOwn ? undefined : 'That is no part of this interaction.';
 }
 
-export function interpret(gesture: DerivedGesture, context: GestureContext): Outcome {
-  const interaction = interactionOf(context);
-  if (!interaction)
-    return 'This diagram belongs to no interaction. Move it into one in the explorer.';
-  const draft = new Draft(context, interaction);
+function meaningOf(gesture: DerivedGesture, draft: Draft): Outcome {
   switch (gesture.kind) {
     case 'create':
       return creating(draft, gesture);
@@ -125,10 +121,29 @@ export function interpret(gesture: DerivedGesture, context: GestureContext): Out
     case 'paste':
       return pasting(draft, gesture.elements, gesture.records, gesture.point);
     case 'delete':
-      return draft.isLifeline(gesture.element)
-        ? deletingLifeline(draft, gesture.element)
-        : deletingRow(draft, draft.indexOf(gesture.element));
+      return deleting(draft, gesture.elements);
   }
+}
+
+/** A tool may ask for a narrower type than those that are known here, as a stereotype's does. */
+function madeAs(elementType: string | undefined, outcome: Outcome): Outcome {
+  if (typeof outcome !== 'object' || elementType === undefined) return outcome;
+  const edits = outcome.edits.map((edit) =>
+    edit.kind === 'create' && edit.record.id === outcome.made
+      ? create({ ...edit.record, elementType })
+      : edit,
+  );
+  return { ...outcome, edits };
+}
+
+export function interpret(gesture: DerivedGesture, context: GestureContext): Outcome {
+  const interaction = interactionOf(context);
+  if (!interaction)
+    return 'This diagram belongs to no interaction. Move it into one in the explorer.';
+  const asked = 'elementType' in gesture ? gesture.elementType : undefined;
+  const isKnown =
+    metaclassOf({ kind: 'element', type: asked ?? '' }) ?? KINDS.find(({ id }) => id === asked);
+  return madeAs(isKnown ? undefined : asked, meaningOf(gesture, new Draft(context, interaction)));
 }
 
 /** Dragging from a lifeline's stem, or from an execution, draws a message. */

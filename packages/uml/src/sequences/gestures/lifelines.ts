@@ -1,17 +1,16 @@
-// Adding, reordering and deleting lifelines.
+// Adding and reordering lifelines.
 
-import { destroy, keysInOrder, randomId, type ElementRecord, type RecordId } from '@armature/api';
+import { keysInOrder, randomId, type ElementRecord, type RecordId } from '@armature/api';
 import { freeName } from '../../editing/ownership';
 import { newElement } from '../../editing/writing';
 import { packageAround } from '../../text/type-names';
 import { lifelineElements } from '../model/records';
-import { lifelinesOn, type Participant } from '../model/steps';
+import type { Participant } from '../model/steps';
 import type { Draft, Outcome } from './draft';
-import { withoutRows } from './removing';
 
 /** How many of these lifelines lie left of `x`. */
 function columnAt(draft: Draft, x: number, ids = draft.lifelines.map(({ id }) => id)): number {
-  return ids.filter((id) => draft.xOf(id) < x).length;
+  return ids.filter((id) => draft.xOf(id) <= x).length;
 }
 
 /** Those that are `moved` get new keys, so that the others' records stay as they are. */
@@ -88,20 +87,4 @@ export function steppingLifelines(
 ): Outcome {
   const column = draft.lifelines.findIndex(({ id }) => elements.includes(id));
   return step === 0 ? undefined : reordering(draft, elements, () => column + step);
-}
-
-/** What covers other lifelines too, and a note, stays. */
-export function deletingLifeline(draft: Draft, lifeline: RecordId): Outcome {
-  const going = draft.rows.filter(
-    (row) => !('covered' in row) && lifelinesOn(row).includes(lifeline),
-  );
-  const edits = draft.editsFor(
-    withoutRows(
-      draft.rows,
-      going.map(({ id }) => id),
-    ),
-  );
-  return typeof edits === 'string'
-    ? edits
-    : { label: 'Delete', edits: [...edits, destroy(lifeline)] };
 }

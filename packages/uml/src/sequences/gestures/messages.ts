@@ -3,7 +3,7 @@
 import { find, randomId, type LineEnd, type RecordId } from '@armature/api';
 import { callOf } from '../model/executions';
 import { classOf } from '../model/reading';
-import type { MessageSort, MessageStep, Row } from '../model/steps';
+import { lifelinesOn, type MessageSort, type MessageStep, type Row } from '../model/steps';
 import { invocationOf, signatureOf } from '../model/texts';
 import { isA } from '../../model';
 import { operationsOf, signatureNamed } from '../typing/messages';
@@ -26,7 +26,11 @@ function lifelineAt(draft: Draft, end: LineEnd): RecordId | undefined {
   if ('point' in end) return draft.lifelineNear(end.point.x);
   const row = draft.rows[draft.indexOf(end.element)];
   if (row?.kind === 'start') return row.lifeline;
-  return draft.isLifeline(end.element) ? end.element : undefined;
+  // A script may add a lifeline and its messages at once, so this asks for the element itself.
+  const element = draft.model.get(end.element);
+  return isA(element, 'Lifeline') && element?.parent === draft.interaction.id
+    ? element.id
+    : undefined;
 }
 
 /** A message that is drawn from a head, or at no height, comes after all others. */
@@ -70,6 +74,18 @@ function withExecution(message: MessageStep): Row[] {
     : [message];
 }
 
+/** A call of oneself is over at once, unless a message is drawn from its execution. That then holds it. */
+function finishOfOwnCall(draft: Draft, lifeline: RecordId, start: LineEnd): Row[] {
+  const { stored, rows } = draft;
+  const y = 'point' in start ? start.point.y : Infinity;
+  const own = stored.filter((row, index) => {
+    const box = callOf(stored, index)?.from === lifeline ? draft.boxOf(row.id) : undefined;
+    return box && lifelinesOn(row).includes(lifeline) && box.y < y && y <= box.y + box.height;
+  });
+  const finish = stored.findLast(({ id }) => id === own.at(-1)?.id);
+  return finish && !rows.includes(finish) ? [finish] : [];
+}
+
 export function connecting(
   draft: Draft,
   kind: MessageKind,
@@ -97,6 +113,7 @@ export function connecting(
     gap,
     0,
     ...withExecution({ kind: 'message', id, sort, ...ends, text: '' }),
+    ...(sort === 'reply' ? [] : finishOfOwnCall(draft, first, start)),
   );
   return draft.outcome('Add message', rows, {
     made: id,

@@ -99,7 +99,9 @@ export function movingRows(
     return movingBorder(draft, index, (rest) =>
       draft.gapAt(draft.heightOf(grabbed) + delta.y, rest),
     );
-  const y = grabbed.kind === 'message' ? draft.heightOf(grabbed) + delta.y : point.y;
+  // A message that is held by its label goes where its line does.
+  const line = grabbed.kind === 'message' ? draft.boxOf(grabbed.id) : undefined;
+  const y = Math.max(point.y, line ? line.y + delta.y : -Infinity);
   const [start, end] = draft.wholeCallAt(index);
   const isAmongOwn = draft.gapAt(y) > start && draft.gapAt(y) <= end;
   const carried = carriedBy(draft, elements, (at) =>

@@ -89,6 +89,14 @@ class Paster {
       );
   }
 
+  /** Each becomes a lifeline. */
+  addClassifiers(classifiers: readonly ElementRecord[], x: number): void {
+    const added = classifiers.map(
+      (one) => [{ id: randomId(), name: '' }, this.counterpartOf(one)] as const,
+    );
+    addLifelines(this.draft, added, x);
+  }
+
   /** Keeps the operation that a message names, and the interaction that a use does. */
   link(row: Row): void {
     const { draft, source } = this;
@@ -131,9 +139,14 @@ export function pasting(
   const lifelines = origin
     ? ownedOfKind(source, origin, 'Lifeline').filter(({ id }) => needed.has(id))
     : [];
-  if (chosen.length + lifelines.length === 0) return 'That cannot be pasted by itself.';
-
   const paster = new Paster(draft, source);
+  if (chosen.length + lifelines.length === 0) {
+    const classifiers = records.filter(
+      (one) => elements.includes(one.id) && one !== origin && isA(one, 'Classifier'),
+    );
+    if (classifiers.length === 0) return 'That cannot be pasted here by itself.';
+    paster.addClassifiers(classifiers, point.x);
+  }
   paster.addLifelines(lifelines, elements, point.x);
   for (const row of chosen) paster.link(row);
   // A copy that would land among its originals comes after them.

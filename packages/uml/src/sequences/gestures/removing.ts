@@ -1,8 +1,15 @@
 // Deleting what happens in an interaction.
 
-import type { RecordId } from '@armature/api';
+import { destroy, type RecordId } from '@armature/api';
 import { callOf } from '../model/executions';
-import { closingAfter, openingBefore, type Row } from '../model/steps';
+import {
+  lifelinesOn,
+  rowsFrom,
+  stepsFrom,
+  type Operand,
+  type Row,
+  type Step,
+} from '../model/steps';
 import type { Draft, Outcome } from './draft';
 
 /** A call takes along the execution that it began. */
@@ -12,28 +19,40 @@ export function withoutRows(rows: readonly Row[], ids: readonly RecordId[]): Row
   return rows.filter(({ id }) => !going.has(id));
 }
 
-/** The ids of the operands of the fragment that opens at this index. */
-export function operandsOf(rows: readonly Row[], opening: number): RecordId[] {
-  const operands: RecordId[] = [];
-  for (let at = opening + 1, row; (row = rows[at]) && row.kind !== 'close'; at++) {
-    if (row.kind === 'operand') operands.push(row.id);
-    if (row.kind === 'open') at = closingAfter(rows, at);
-  }
-  return operands;
+/** What a fragment or an operand holds is kept. It joins the operand before, or else the next. */
+function withoutBorders(steps: readonly Step[], going: ReadonlySet<RecordId>): Step[] {
+  return steps.flatMap((step): Step[] => {
+    if (step.kind !== 'fragment') return [step];
+    const operands: Operand[] = [];
+    let loose: Step[] = [];
+    for (const operand of step.operands) {
+      const held = [...loose, ...withoutBorders(operand.steps, going)];
+      const isGoing = going.has(operand.id) || going.has(step.id);
+      const heir = isGoing ? operands.pop() : { ...operand, steps: [] };
+      if (heir) operands.push({ ...heir, steps: [...heir.steps, ...held] });
+      loose = heir ? [] : held;
+    }
+    const isKept = operands.length > 0 || (step.operands.length === 0 && !going.has(step.id));
+    return isKept ? [{ ...step, operands }] : loose;
+  });
 }
 
-/** What a fragment or an operand holds is kept. It joins the operand before, or else the next. */
-export function deletingRow(draft: Draft, index: number): Outcome {
-  const { rows } = draft;
-  const row = rows[index];
-  if (!row) return undefined;
-  if (row.kind !== 'open' && row.kind !== 'operand')
-    return draft.outcome('Delete', withoutRows(rows, [row.id]));
-  const opening = row.kind === 'open' ? index : openingBefore(rows, index);
-  const operands = operandsOf(rows, opening);
-  if (row.kind === 'open' || operands.length === 1)
-    return draft.outcome('Delete', withoutRows(rows, [rows[opening]?.id ?? '', ...operands]));
-  const heir = index === opening + 1 ? rows[draft.indexOf(operands[1])] : undefined;
-  const rest = rows.filter((one) => one !== heir);
-  return draft.outcome('Delete', rest.toSpliced(index, 1, ...(heir ? [heir] : [])));
+/** A lifeline takes along what happens on it, but not what also covers others, nor a note. */
+export function deleting(draft: Draft, elements: readonly RecordId[]): Outcome {
+  if (elements.every((id) => id === draft.interaction.id))
+    return 'The frame goes with its diagram. To delete the interaction, choose “Delete from model”.';
+  const going = new Set(elements);
+  const isGoing = (row: Row): boolean =>
+    row.kind !== 'open' &&
+    row.kind !== 'operand' &&
+    row.kind !== 'close' &&
+    (going.has(row.id) || (!('covered' in row) && lifelinesOn(row).some((id) => going.has(id))));
+  const rest = withoutRows(
+    draft.rows,
+    draft.rows.filter(isGoing).map(({ id }) => id),
+  );
+  const edits = draft.editsFor(rowsFrom(withoutBorders(stepsFrom(rest), going)));
+  if (typeof edits === 'string') return edits;
+  const lifelines = elements.filter((id) => draft.isLifeline(id));
+  return { label: 'Delete', edits: [...edits, ...lifelines.map(destroy)] };
 }

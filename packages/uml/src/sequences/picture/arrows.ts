@@ -3,8 +3,8 @@
 import type { DerivedLine, Point, Rect, RecordId } from '@armature/api';
 import type { GateEnd, MessageStep } from '../model/steps';
 import type { Columns, Extent } from './columns';
-import type { Heights, Measures } from './heights';
-import { BAR_WIDTH } from './shapes';
+import { LEAST_LABEL, type Heights, type Measures } from './heights';
+import { BAR_WIDTH, CROSS_SIZE } from './shapes';
 import { VIEWS } from './view-ids';
 
 const LOOP_WIDTH = 26;
@@ -85,7 +85,7 @@ export class Arrows {
       Math.min(Math.abs(next - tail), Math.abs(tip - tail)),
       width + 2 * LABEL_MARGIN,
     );
-    const middle = { x: tail + (way * room) / 2, y: top - height / 2 - 2 };
+    const middle = { x: tail + (way * room) / 2, y: top - Math.max(height, LEAST_LABEL) / 2 - 1 };
     return labelled(this.throughGate(row, level, boxOf), middle);
   }
 
@@ -136,6 +136,7 @@ export class Arrows {
     };
     const start = edge(from, top, way);
     if (heights.creations.get(to) === row) return [start, (-way * measures.headOf(to).width) / 2];
-    return [start, row.sort === 'deleteMessage' ? 0 : edge(to, bottom, from === to ? 1 : -way)];
+    const side = from === to ? 1 : -way;
+    return [start, row.sort === 'deleteMessage' ? (side * CROSS_SIZE) / 2 : edge(to, bottom, side)];
   }
 }

@@ -13,7 +13,7 @@ import { TAB_HEIGHT } from './shapes';
 
 /** Between one row and the next. */
 const GAP = 12;
-const LEAST_LABEL = 18;
+export const LEAST_LABEL = 18;
 const LOOP_HEIGHT = 20;
 const LEAST_BAR = 20;
 /** How far an execution goes on after the last thing in it. */

@@ -30,6 +30,7 @@ import {
 import { lifelineEdits, lifelineText } from '../typing/lifelines';
 import { completeMessage, messageEdits } from '../typing/messages';
 import {
+  CROSS_SIZE,
   crossPath,
   destructionLook,
   executionLook,
@@ -211,6 +212,7 @@ const message: EdgeType = {
   },
   figure({ route, style, path, heads }) {
     const [tail, tip] = [route[0], route.at(-1)];
+    const way = Math.sign((tip?.x ?? 0) - (route.at(-2)?.x ?? 0));
     const { isFound, isLost, destroys } = style.params;
     const dotAt = (x: number, y: number): ReturnType<typeof pathFigure> =>
       pathFigure(ellipsePath({ x, y: y - DOT / 2, width: DOT, height: DOT }), {
@@ -222,7 +224,9 @@ const message: EdgeType = {
       heads,
       tail && isFound ? dotAt(tail.x - DOT / 2, tail.y) : undefined,
       tip && isLost ? dotAt(tip.x, tip.y) : undefined,
-      tip && destroys && !isLost ? pathFigure(crossPath(tip.x, tip.y), cross) : undefined,
+      tip && destroys && !isLost
+        ? pathFigure(crossPath(tip.x + (way * CROSS_SIZE) / 2, tip.y), cross)
+        : undefined,
     ]);
   },
   parseLabel: messageEdits,
