@@ -1,11 +1,5 @@
 import type { Surroundings } from '@armature/core';
-import {
-  Studio,
-  drawArranged,
-  drawSequence,
-  type SequenceDiagram,
-  type Sketch,
-} from '@armature/drafting';
+import { Studio, drawArranged, drawSequence, type Sketch } from '@armature/drafting';
 import { atOnce, messageOf, portion, type DocumentRecord, type Steps } from '@armature/model';
 import { orderAt } from '../model/records';
 import { rememberLooks } from '../papyrus/keeping';
@@ -13,7 +7,7 @@ import type { Warnings } from '../warnings';
 import { Drawing } from './drawing';
 import { drawInOrder } from './drawn-sequences';
 import { overviewsOf } from './overviews';
-import { sequenceOverviewsOf } from './sequence-overviews';
+import type { SequenceOverview } from './sequence-overviews';
 
 const LOADING_SHARE = 0.3;
 
@@ -21,7 +15,7 @@ function* reporting(share: number): Steps {
   yield LOADING_SHARE + (1 - LOADING_SHARE) * share;
 }
 
-function isEmpty(sketch: Sketch | Omit<SequenceDiagram, 'order'>): boolean {
+function isEmpty(sketch: Sketch | SequenceOverview): boolean {
   return 'shapes' in sketch && sketch.shapes.length === 0;
 }
 
@@ -35,12 +29,8 @@ export async function withDiagrams(
   const studio = new Studio(measurer);
   await pace(portion(studio.loading(elements), 0, LOADING_SHARE));
   const made = sketches.every(isEmpty) ? overviewsOf(studio.model, warnings) : [];
-  const names = made.map(({ name }) => name);
-  const sequences = made.length > 0 ? sequenceOverviewsOf(studio.model, names, warnings) : [];
   // The first diagram is the one that opens.
-  const all = [...made, ...sequences, ...sketches].toSorted(
-    (a, b) => Number(isEmpty(a)) - Number(isEmpty(b)),
-  );
+  const all = [...made, ...sketches].toSorted((a, b) => Number(isEmpty(a)) - Number(isEmpty(b)));
   async function draw(sketch: (typeof all)[number], order: string): Promise<void> {
     if ('interaction' in sketch) return drawSequence(studio, { ...sketch, order });
     if (made.includes(sketch)) return drawArranged(sketch, studio, order, layOut);

@@ -14,6 +14,7 @@ import { derivedId, type ElementRecord, type ModelReader } from '@armature/model
 import { elementOf, isA, ownedElementsOf } from '@armature/uml/model';
 import type { Warnings } from '../warnings';
 import { behaviorOverviewsOf } from './behavior-overviews';
+import { sequenceOverviewsOf, type SequenceOverview } from './sequence-overviews';
 import { StructureOverviews } from './structure-overviews';
 
 /** Counts, and not time, bound the work, so that a file always gives the same diagrams. */
@@ -122,7 +123,7 @@ function guestShapeOf({ id }: ElementRecord): Shape {
 }
 
 /** At least one, since a document needs a diagram. */
-export function overviewsOf(model: ModelReader, warnings: Warnings): Sketch[] {
+export function overviewsOf(model: ModelReader, warnings: Warnings): (Sketch | SequenceOverview)[] {
   const overviews = new Overviews(model, warnings);
   const roots = ownedElementsOf(model);
   const [root] = roots;
@@ -137,12 +138,19 @@ export function overviewsOf(model: ModelReader, warnings: Warnings): Sketch[] {
   const ofAll = inner.length > 1 ? [overviews.sketchOf(root, 'Package overview', inner)] : [];
   const structures = new StructureOverviews(model, packages);
   const behaviors = behaviorOverviewsOf(model, warnings);
-  const drawn = new Set(behaviors.map(({ owner }) => owner));
+  const sequences = sequenceOverviewsOf(model, warnings);
+  const drawn = new Set([
+    ...behaviors.map(({ owner }) => owner),
+    ...sequences.map(({ interaction }) => interaction),
+  ]);
   const isCovered = (one: ElementRecord): boolean => structures.covers(one) || drawn.has(one.id);
   const ofEach = [
     ...packages.flatMap((one) => overviews.ofPackage(one, isCovered)),
     ...structures.sketches,
-    ...behaviors.map((one) => ({ ...one, name: overviews.unusedName(one.name) })),
+    ...[...behaviors, ...sequences].map((one) => ({
+      ...one,
+      name: overviews.unusedName(one.name),
+    })),
   ];
   const isTelling = inner.length >= MANY_PACKAGES && ofAll.some(({ lines }) => lines.length > 0);
   const all = isTelling ? [...ofAll, ...ofEach] : [...ofEach, ...ofAll];
