@@ -1,10 +1,37 @@
 // A sequence diagram that another tool drew. Only its order is taken from the drawing.
 
-import { drawSequence, type Sketch, type Studio } from '@armature/drafting';
-import { ancestorsOf, find, type RecordId } from '@armature/model';
+import {
+  builderFor,
+  drawSequence,
+  viewIdOf,
+  type Shape,
+  type Sketch,
+  type Studio,
+} from '@armature/drafting';
+import { rectAt } from '@armature/geometry';
+import { ancestorsOf, find, orderBetween, type RecordId } from '@armature/model';
 import { isA } from '@armature/uml/model';
 import { PLACEMENT } from '@armature/uml/scenarios';
 import type { Warnings } from '../warnings';
+
+const ASIDE = { gap: 24, width: 200 };
+
+/** Notes that have no place in the order go in a column beside the frame. */
+function drawAside(notes: readonly Shape[], sketch: Sketch, studio: Studio): void {
+  const { model, notation } = studio;
+  const boxes = model
+    .viewsIn(sketch.id)
+    .flatMap((view) => (view.kind === 'node' ? rectAt(view, notation.sizeOf(view)) : []));
+  const x = Math.max(0, ...boxes.map((box) => box.x + box.width)) + ASIDE.gap;
+  let y = boxes[0]?.y ?? 0;
+  for (const { key, element, text, style } of notes) {
+    const [id, builder] = [viewIdOf(sketch, key), builderFor(sketch, studio, '')];
+    builder.node(id, element, { x, y, width: ASIDE.width, text, style });
+    const order = orderBetween(model.viewsIn(sketch.id).at(-1)?.order);
+    studio.add(builder.records.flatMap((record) => (record.id === id ? { ...record, order } : [])));
+    y += (find(model, 'node', id)?.height ?? 0) + ASIDE.gap;
+  }
+}
 
 export async function drawInOrder(
   sketch: Sketch,
@@ -36,6 +63,10 @@ export async function drawInOrder(
 
   const isDrawn = (element: RecordId): boolean =>
     model.referrersOf(element).some((view) => ancestorsOf(model, view.id).includes(id));
+  const isAside = ({ element }: Shape): boolean =>
+    element === undefined ||
+    ((is('Comment')(element) || is('Constraint')(element)) && !isDrawn(element));
+  drawAside(shapes.filter(isAside), sketch, studio);
   // The end of a message has no view of its own here.
   const isEnd = is('MessageEnd');
   for (const { element, title } of [...shapes, ...lines]) {

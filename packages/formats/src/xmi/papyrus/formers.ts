@@ -41,7 +41,7 @@ function takeOut(parent: XmlElement, goes: (view: XmlElement) => boolean): void 
 /** Our views of an interaction are made from its elements, and so are known by those. */
 function sortOutByElement(
   root: XmlElement,
-  { model, referrer }: Subject,
+  { model, referrer, diagram }: Subject,
   picture: Picture,
 ): Formers {
   const within = (shapes: readonly Pictured[]): Pictured[] =>
@@ -57,7 +57,9 @@ function sortOutByElement(
   );
   const formers = new Map<RecordId, Former>();
   takeOut(root, (view) => {
-    const id = isShapeOrLine(view) ? ids.get(shownIdOf(view)) : undefined;
+    const isNote = view.attributes['type'] === 'Note';
+    const shown = isShapeOrLine(view) ? ids.get(shownIdOf(view)) : undefined;
+    const id = isNote ? viewIdOf(diagram, idOf(view) ?? '') : shown;
     if (id !== undefined) formers.set(id, { view });
     return id !== undefined;
   });
