@@ -9,6 +9,7 @@ import {
   metaclassOf,
   ownedElementsOf,
   ownerOf,
+  ownersOf,
   type Reader,
 } from './stored-form';
 
@@ -54,6 +55,19 @@ function has(
   return elementsOf(model, holder, property).some((value) => value.id === id);
 }
 
+/** Referrers come in the order that they were made in, which differs once a file has been read back. */
+function inModelOrder(model: Reader, elements: readonly ElementRecord[]): ElementRecord[] {
+  const pathOf = (element: ElementRecord): string =>
+    [element, ...ownersOf(model, element)]
+      .reverse()
+      .map(({ order, id }) => `${order} ${id}`)
+      .join(' ');
+  return elements
+    .map((element) => ({ element, path: pathOf(element) }))
+    .sort((a, b) => (a.path < b.path ? -1 : 1))
+    .map(({ element }) => element);
+}
+
 /** Whoever has this element as a value refers to it, owns it or is owned by it. */
 function inverseOf(
   model: Reader,
@@ -67,9 +81,10 @@ function inverseOf(
     ownerOf(model, element),
     ...model.ownedBy(element.id),
   ];
-  return [...new Set(near)]
+  const holders = [...new Set(near)]
     .filter((one) => one?.kind === 'element')
     .filter((one) => isA(one, type) && has(model, one, opposite, element));
+  return holders.length > 1 ? inModelOrder(model, holders) : holders;
 }
 
 function derivedValuesOf(

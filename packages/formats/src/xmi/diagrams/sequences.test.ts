@@ -29,6 +29,11 @@ describe('a drawn interaction', () => {
     );
   });
 
+  test('is written the same once it has been read back', async () => {
+    const text = await exportOf(user, 'uml');
+    expect(await exportOf(await openModel(text), 'uml')).toBe(text);
+  });
+
   test.skipIf(!HAS_CHECKER)('is loaded by Eclipse EMF', { timeout: 120_000 }, async () => {
     const other = nestedCalls(formats)
       .enclose('loop', 'two', 'two', '')

@@ -129,7 +129,7 @@ function rangeOf(draft: Draft, place: Place): Range {
   return clicked < 0 ? [gap, gap] : draft.wholeCallAt(clicked);
 }
 
-export function enclosing(
+function enclosing(
   draft: Draft,
   operator: Operator,
   [start, end]: Range,

@@ -33,7 +33,7 @@ function entriesWhere<Value extends object>(
   return Object.fromEntries(entries) as Value;
 }
 
-export function withoutBlanks(element: ElementRecord): ElementRecord {
+function withoutBlanks(element: ElementRecord): ElementRecord {
   const attributes = entriesWhere(element.attributes ?? {}, isPresent);
   const references = entriesWhere(element.references ?? {}, isPresent);
   return entriesWhere({ ...element, attributes, references }, isPresent);

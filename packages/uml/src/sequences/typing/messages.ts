@@ -105,7 +105,7 @@ export function invocationEdits(
 }
 
 /** The class that a message's operation could be added to, or why there is none. */
-export function classForOperation(model: Reader, message: ElementRecord): ElementRecord | string {
+function classForOperation(model: Reader, message: ElementRecord): ElementRecord | string {
   const provider = providerOf(model, message);
   if (!provider) return 'Give the lifeline a class first, as in “cart: Cart”.';
   if (resourceOf(model, provider.id)) return `“${provider.name}” belongs to another file.`;
@@ -157,7 +157,7 @@ export function messageEdits(
 }
 
 /** A call of it, with the names of its parameters as the arguments. */
-export function callText(model: Reader, signature: ElementRecord): string {
+function callText(model: Reader, signature: ElementRecord): string {
   const { name = '' } = signature;
   if (!isA(signature, 'Operation')) return name;
   const listed = parametersOf(model, signature)[0].map((one) => one.name || '-');
