@@ -1,6 +1,6 @@
 import { NodePart, type ConnectionPart, type Extension } from '@armature/core';
 import { centerOf, type Point } from '@armature/geometry';
-import { plainText, set, type ElementRecord } from '@armature/model';
+import { destroy, plainText, set, type ElementRecord } from '@armature/model';
 import { DrawingBoard } from './drawing-board';
 
 /** A user of a new state machine diagram or activity diagram, in a package or in the class `Door`. */
@@ -15,6 +15,8 @@ export class BehaviorBoard extends DrawingBoard {
     void this.editor.addDiagram(diagramType, {
       owner: isInClass ? this.element('Door').id : 'root',
     });
+    this.editor.edit('Delete diagram', [destroy('main')]);
+    this.domain.stack.flush();
     this.canvas.viewport.set({ x: 0, y: 0, zoom: 1 });
   }
 

@@ -1,4 +1,5 @@
 import type { Profile } from '../types';
+import { activityProfile, stateProfile } from './behaviors';
 import { logicProfile } from './logic';
 import { modelingProfile } from './modeling';
 import { sequencesProfile } from './sequences';
@@ -11,4 +12,6 @@ export const PROFILES: readonly Profile[] = [
   umlProfile,
   sequencesProfile,
   modelingProfile,
+  stateProfile,
+  activityProfile,
 ];

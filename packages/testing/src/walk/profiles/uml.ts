@@ -53,7 +53,7 @@ function selectMemberOrClass(hands: Hands): void {
   hands.select(hands.dice.oneIn(3) ? classifier : hands.anyNode(isRow));
 }
 
-const inUml = (name: string): string => `uml.${name}`;
+export const inUml = (name: string): string => `uml.${name}`;
 
 export const umlProfile: Profile = {
   name: 'uml',
