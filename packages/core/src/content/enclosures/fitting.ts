@@ -20,6 +20,8 @@ import {
   type RecordId,
   type Transaction,
 } from '@armature/model';
+import { fitGroup } from '../../arranging/group-fitting';
+import { GROUP_TYPE } from '../../arranging/group-type';
 import { command, type Command } from '../../commands/command';
 import { shiftedPoints } from '../../diagram/edge-placement';
 import type { EditDomain } from '../../editor/domain';
@@ -72,8 +74,12 @@ class Fitter {
         this.tx.set(id, { x, y, width: tidy(box.width), height: tidy(box.height) });
       }
     }
-    if (width !== size.width || height !== size.height)
-      this.tx.set(node.id, { width: tidy(width), height: tidy(height) });
+    if (width === size.width && height === size.height) return;
+    this.tx.set(node.id, { width: tidy(width), height: tidy(height) });
+    for (const id of ancestorsOf(this.tx, node.id)) {
+      if (this.tx.get(id)?.type !== GROUP_TYPE) break;
+      fitGroup(this.tx, id, this.domain);
+    }
   }
 
   /** Its host gives it its size. */

@@ -72,6 +72,14 @@ function* actionsAreInTheirLanes(user: HeadlessEditor): Iterable<string> {
   }
 }
 
+/** Deleting the model leaves a blank diagram, on which the walk goes on with plain shapes. */
+class Walker extends BehaviorBoard {
+  override choose(id: string): this {
+    const plain = /Flow|Transition|anchor/.test(id) ? 'arrow' : 'rectangle';
+    return super.choose(this.editor.palette.find(id) ? id : plain);
+  }
+}
+
 function machine(): BehaviorBoard {
   return new BehaviorBoard('state')
     .draw('State', 'Idle', 120, 100)
@@ -98,7 +106,7 @@ const turning = (...ids: string[]): Profile['moves'][number] =>
 
 export const stateProfile: Profile = {
   name: 'state',
-  editor: () => new BehaviorBoard('state'),
+  editor: () => new Walker('state'),
   starts: [machine, () => machine().draw('State', 'Inner', 420, 110).popUp('Busy', 'Region')],
   shapes: [
     'State',
@@ -139,7 +147,7 @@ export const stateProfile: Profile = {
 
 export const activityProfile: Profile = {
   name: 'activity',
-  editor: () => new BehaviorBoard('activity'),
+  editor: () => new Walker('activity'),
   starts: [
     () => activity().link('Pick', 'Pack', '[ok]', 'ObjectFlow'),
     () => {
