@@ -14,7 +14,8 @@ test.slow();
 
 async function begin(page: Page, armature: ArmatureDriver, kind: string, tool: string) {
   const hands = new UmlHands(page, armature);
-  await hands.menu(`Add ${kind} diagram`);
+  await page.getByRole('button', { name: 'Add diagram' }).click();
+  await page.getByRole('menuitem', { name: new RegExp(`${kind} diagram`, 'i') }).click();
   await expect(page.getByRole('button', { name: tool, exact: true })).toBeVisible();
   await armature.setViewport({ x: 0, y: 0, zoom: 1 });
   const put = async (label: string, at: Point) => {

@@ -1,3 +1,5 @@
+import { validateDocument } from '@armature/core';
+import { containsRect } from '@armature/geometry';
 import { plainText } from '@armature/model';
 import { afterEach, describe, expect, test } from 'vitest';
 import { BehaviorBoard } from './behavior-board';
@@ -175,4 +177,34 @@ describe('groups', () => {
       ['inputElement', 'outputElement'].flatMap((one) => user.read(region, `${one}.name`)),
     ).toEqual(['items', 'results']);
   });
+});
+
+test('validation tells of what is unfinished', () => {
+  twoActions().put('DecisionNode', 'd', 500, 250).link('d', 'Pick').link('d', 'Pack');
+  user.put('JoinNode', 'j', 500, 450).draw('CallOperationAction', 'nothing', 750, 250);
+  expect(
+    validateDocument(user.domain)
+      .map(({ message }) => message)
+      .sort(),
+  ).toEqual([
+    'A join needs exactly one flow out.',
+    'It has no operation.',
+    'Nothing says which of its flows to take.',
+  ]);
+});
+
+test('a flow can interrupt only the region that it starts in', () => {
+  twoActions().link('Pick', 'Pack');
+  expect(user.field('general', 'Interrupting').commit('true')).toMatch(/^Only a flow that starts/);
+  user.choose('uml.InterruptibleActivityRegion').drag({ x: 80, y: 70 }, { x: 320, y: 220 });
+  user.editor.select([user.lastLine.id]);
+  user.field('general', 'Interrupting').commit('true');
+  expect(plainText(user.lastLine.model.label)).toBe('«interrupting»');
+});
+
+test('a lane that is grouped out of its pool keeps the group round it', () => {
+  lanes().carry('Pack', 370, 545).select('Lane 1', 'Lane 2').run('group');
+  const lane = user.view('Lane 1');
+  expect(containsRect(lane.bounds, user.view('Pack').bounds)).toBe(true);
+  expect(containsRect(lane.parentNode.bounds, lane.bounds)).toBe(true);
 });

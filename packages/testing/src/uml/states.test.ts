@@ -1,3 +1,4 @@
+import { validateDocument } from '@armature/core';
 import { containsRect, intersects, inflate } from '@armature/geometry';
 import { destroy, plainText, set } from '@armature/model';
 import { afterEach, describe, expect, test } from 'vitest';
@@ -290,4 +291,29 @@ describe('views', () => {
     expect(user.view('Inner').parent).toBe(user.view('Busy'));
     expect(user.labelOf('Inner')).toBe('Inner\ntick / count');
   });
+});
+
+test('validation tells of what is unfinished', () => {
+  composite()
+    .link('Idle', 'Busy', 'go')
+    .put('ForkPseudostate', 'f', 150, 400)
+    .link('f', 'Idle', 'x');
+  expect(
+    validateDocument(user.domain)
+      .map(({ message }) => message)
+      .sort(),
+  ).toEqual([
+    'A fork needs one transition in, and two or more out.',
+    'A transition ends on it, but it has no initial state to say where to begin.',
+    'It leaves a pseudostate, where no event is waited for.',
+  ]);
+});
+
+test('the properties edit one part of a label each', () => {
+  twoStates().link('Idle', 'Busy', 'go [a] / b');
+  user.field('general', 'Guard').commit('');
+  user.field('general', 'Triggers').commit('go, stop');
+  expect(shown()).toBe('go, stop / b');
+  user.select('Idle').field('general', 'Exit').commit('tidy up');
+  expect(user.labelOf('Idle')).toBe('Idle\nexit / tidy up');
 });
