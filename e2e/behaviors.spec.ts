@@ -14,8 +14,9 @@ test.slow();
 
 async function begin(page: Page, armature: ArmatureDriver, kind: string, tool: string) {
   const hands = new UmlHands(page, armature);
-  await page.getByRole('button', { name: 'Add diagram' }).click();
-  await page.getByRole('menuitem', { name: new RegExp(`${kind} diagram`, 'i') }).click();
+  await page.getByRole('button', { name: 'Menu' }).click();
+  await page.getByRole('menuitem', { name: 'Diagram', exact: true }).click();
+  await page.getByRole('menuitem', { name: `Add ${kind} diagram` }).click();
   await expect(page.getByRole('button', { name: tool, exact: true })).toBeVisible();
   await armature.setViewport({ x: 0, y: 0, zoom: 1 });
   const put = async (label: string, at: Point) => {
@@ -44,7 +45,6 @@ test('a state machine diagram', async ({ page, armature }) => {
   await page.keyboard.type('Locked');
   await page.keyboard.press('Shift+Enter');
   await page.keyboard.type('ent');
-  await page.screenshot({ path: '/tmp/flow-scratch/out/s0.png' });
   await page.keyboard.press('Tab');
   await hands.type('bolt');
   await hands.draw('State', 'Open', open);
@@ -56,13 +56,10 @@ test('a state machine diagram', async ({ page, armature }) => {
   await hands.draw('State', 'Waiting', { x: 620, y: 480 });
   await armature.drag({ x: 600, y: 470 }, { to: { x: 610, y: 205 } });
   await hands.add('Open', 'Region');
-  await dragHandle(page, armature, 'Waiting', 'outbound', { x: 860, y: 240 });
-  await page.screenshot({ path: '/tmp/flow-scratch/out/s1.png' });
+  await dragHandle(page, armature, 'Waiting', 'outbound', { x: 780, y: 250 });
   await page.getByRole('menuitem', { name: 'Transition' }).click();
   await page.getByRole('menuitem', { name: 'Final State' }).click();
 
-  await armature.click(locked);
-  await page.screenshot({ path: '/tmp/flow-scratch/out/s2.png' });
   expect(await labels()).toEqual(['', '', 'coin [paid >= 2] / unbolt', 'push, after(30 s)']);
   const xmi = await expectSoundXmi(armature);
   expect(xmi.match(/<region /g)).toHaveLength(3);
@@ -94,8 +91,6 @@ test('an activity diagram', async ({ page, armature }) => {
   await link('Control Flow', ship, end);
   await link('Control Flow', refuse, end);
 
-  await armature.click(pack);
-  await page.screenshot({ path: '/tmp/flow-scratch/out/a1.png' });
   expect((await labels()).filter(Boolean)).toEqual(['[else]', '[in stock]']);
   const xmi = await expectSoundXmi(armature);
   const [, inWarehouse = ''] = /name="Warehouse"[^>]* node="([^"]*)"/.exec(xmi) ?? [];

@@ -16,7 +16,7 @@ const MARGIN_ROUND_CONTENTS = 16;
 
 /** A collapsed node can always be expanded, even one that has come to be empty. A pool's lanes stay open. */
 export function isCollapsible(part: ViewPart): part is NodePart {
-  if (!(part instanceof NodePart) || isLane(part)) return false;
+  if (!(part instanceof NodePart) || isLane(part) || part.type.isPane) return false;
   return part.isCollapsed || (part.isContainer && part.children.length > 0);
 }
 

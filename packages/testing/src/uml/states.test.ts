@@ -1,8 +1,9 @@
-import { validateDocument } from '@armature/core';
+import { fragmentOf, paste, validateDocument } from '@armature/core';
 import { containsRect, intersects, inflate } from '@armature/geometry';
 import { destroy, plainText, set } from '@armature/model';
 import { afterEach, describe, expect, test } from 'vitest';
 import { HeadlessEditor } from '../headless';
+import { DiagramBuilder } from '@armature/uml/notation';
 import { uml } from '@armature/uml';
 import { BehaviorBoard } from './behavior-board';
 
@@ -316,4 +317,49 @@ test('the properties edit one part of a label each', () => {
   expect(shown()).toBe('go, stop / b');
   user.select('Idle').field('general', 'Exit').commit('tidy up');
   expect(user.labelOf('Idle')).toBe('Idle\nexit / tidy up');
+});
+
+test('a composite state that is cut comes back whole in another machine', () => {
+  composite().retype(user.view('Busy'), 'Busy\ntick / count').popUp('Busy', 'Region');
+  user.link('Inner', 'Inner', 'after(1 s) [a] / b');
+  const fragment = fragmentOf([user.view('Busy')]);
+  user.select('Busy').key('Delete');
+  expect(counts('State', 'Signal', 'TimeEvent')).toEqual([1, 0, 0]);
+  void user.editor.addDiagram('state', { owner: 'root' });
+  expect(paste(user.canvas, { fragment }, { x: 400, y: 300 })).toBe(true);
+  expect(user.pathOf('Inner')).toBe('Region1 Busy Region1 StateMachine2');
+  expect([user.labelOf('Busy'), shown()]).toEqual(['Busy\ntick / count', 'after(1 s) [a] / b']);
+  expect(regionsOf('Busy')).toHaveLength(2);
+});
+
+test('a machine in a frame, with a shape for its region, is edited like any', () => {
+  twoStates();
+  const [machine, region, idle] = ['StateMachine1', 'Region1', 'Idle'].map(
+    (name) => user.element(name).id,
+  );
+  const diagram = { id: 'framed', type: 'state', name: 'Framed', order: 'a0', parent: machine };
+  const builder = new DiagramBuilder(user.editor.model, diagram);
+  builder.node('frame', machine, { x: 20, y: 20, width: 600, height: 300 });
+  builder.node('region', region, { parent: 'frame', x: 0, y: 23, width: 600, height: 277 });
+  builder.node('idle', idle, { parent: 'region', x: 40, y: 40, width: 80, height: 40 });
+  const elements = user.domain.store.records().filter(({ kind }) => kind === 'element');
+  user.editor.open({
+    name: '',
+    data: { records: [...elements, ...builder.records] },
+    warnings: [],
+  });
+  user.canvas.viewport.set({ x: 0, y: 0, zoom: 1 });
+  expect(user.view('Idle').bounds).toEqual({ x: 60, y: 83, width: 80, height: 40 });
+
+  user
+    .draw('State', 'Low', 400, 310)
+    .draw('EntryPointPseudostate', 'in', 22, 200)
+    .link('in', 'Low');
+  expect([user.pathOf('Low'), user.pathOf('in')]).toEqual([
+    'Region1 StateMachine1',
+    'StateMachine1',
+  ]);
+  expect(user.view('in').parent.id).toBe('frame');
+  expect(containsRect(user.part('region').bounds, user.view('Low').bounds)).toBe(true);
+  expect(containsRect(user.part('frame').bounds, user.part('region').bounds)).toBe(true);
 });

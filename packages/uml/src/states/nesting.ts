@@ -14,6 +14,7 @@ import {
   type ModelReader,
   type NodeRecord,
   type RecordId,
+  type Rect,
   type ViewAdvice,
 } from '@armature/api';
 import { boxOf, gapBetween, movedTo, nodesIn, shownBy, type Placed } from '../behaviors/places';
@@ -32,6 +33,7 @@ import {
 } from './shapes';
 
 const POINTS = [pseudostateShape('entryPoint'), pseudostateShape('exitPoint'), pointReference];
+const MARGIN = 24;
 const HOSTS = [state.id, machineFrame.id];
 
 function regionsIn(model: ModelReader, host: RecordId): NodeRecord[] {
@@ -72,7 +74,7 @@ function wrapping(model: ModelReader, host: NodeRecord): [NodeRecord[], Edit[]] 
   const box = { x: 0, y: top, width, height: Math.max(height - top, 1) };
   const shape = { id: randomId(), kind: 'node', type: region.id, parent: host.id, ...box } as const;
   return [
-    [{ ...shape, order: '' }],
+    [{ ...shape, element: first.id, order: '' }],
     [
       create({ ...shape, element: first.id }),
       ...held.map(({ id, y }) => set(id, { parent: shape.id, y: y - top })),
@@ -89,7 +91,37 @@ function asFirstRegion(edit: Edit, model: ModelReader, node: Placed): Edit[] {
   return [amended(edit, isSpare ? { element: first.id } : {})];
 }
 
-/** A new region goes after the last, and beneath it unless they stand side by side. */
+/**
+ * The box of a region that follows the last, beneath it unless they stand side by side, and the
+ * edits that make room. It takes what the last one does not need, and the host grows by the rest.
+ */
+function roomAfter(
+  model: ModelReader,
+  host: NodeRecord,
+  regions: readonly NodeRecord[],
+): [Rect, Edit[]] {
+  const isBeside = regions.some(({ x }) => x !== regions[0]?.x);
+  const [axis, extent] = isBeside ? (['x', 'width'] as const) : (['y', 'height'] as const);
+  const last = regions.toSorted((a, b) => a[axis] - b[axis]).at(-1);
+  if (!last) return [{ x: 0, y: 0, ...region.size }, []];
+  // One that is yet to be made is about to be given the host's own contents.
+  const [holder, offset] = model.get(last.id) ? [last, 0] : [host, last[axis]];
+  const ends = nodesIn(model, holder.id)
+    .filter(({ onBorder }) => !onBorder)
+    .map((one) => one[axis] + (one[extent] ?? state.size[extent]) + MARGIN - offset);
+  const whole = last[extent] ?? 0;
+  const kept = Math.min(whole, Math.max(Math.round(whole / 2), ...ends));
+  const box = {
+    ...boxOf(model, last),
+    x: last.x,
+    y: last.y,
+    [axis]: last[axis] + kept,
+    [extent]: Math.max(whole - kept, region.size[extent]),
+  };
+  const growth = { [extent]: box[axis] + box[extent] };
+  return [box, [set(last.id, { [extent]: kept }), set(host.id, growth)]];
+}
+
 function placingRegion(edit: Edit, model: ModelReader, node: Placed): Edit[] | string {
   const parent = find(model, 'node', node.parent);
   const host = parent?.type === region.id ? find(model, 'node', parent.parent) : parent;
@@ -99,31 +131,17 @@ function placingRegion(edit: Edit, model: ModelReader, node: Placed): Edit[] | s
     return isHosted || wasHosted ? 'A region stays in its state. Move its contents.' : [edit];
   }
   if (!isHosted) return asFirstRegion(edit, model, node);
-  const owner = shownBy(model, host.id);
   const present = regionsIn(model, host.id);
-  const isFirst = owner && elementsOf(model, owner, 'region')[0]?.id === node.element;
-  // It comes with its state, as a part of a copy.
-  if (
-    node.element &&
-    host === parent &&
-    nodesIn(model, host.id).every((one) => one.onBorder ?? present.includes(one))
-  )
-    return [edit];
-  const [wrapped, first] = present.length > 0 ? [present, []] : wrapping(model, host);
-  if (isFirst && node.element && present.length === 0) return first;
-
-  const isBeside = wrapped.some(({ x }) => x !== wrapped[0]?.x);
-  const ends = wrapped.map(({ x, y, width = 0, height = 0 }) =>
-    isBeside ? x + width : y + height,
+  const holdsVertices = nodesIn(model, host.id).some(
+    (one) => !one.onBorder && !present.includes(one),
   );
-  const [end, top] = [Math.max(0, ...ends), wrapped[0]?.y ?? 0];
-  const { width = 0, height = 0 } = host;
-  const box = isBeside
-    ? { x: end, y: top, width: region.size.width, height: height - top }
-    : { x: 0, y: end, width: Math.max(width, region.size.width), height: region.size.height };
-  const room = { width: box.x + box.width, height: Math.max(box.y + box.height, height) };
-  const growth = wrapped.length > 0 ? [set(host.id, room)] : [];
-  return [...first, ...growth, amended(edit, { parent: host.id, ...box })];
+  // A copy of a state comes with its regions in their places.
+  if (node.element && host === parent && !holdsVertices) return [edit];
+
+  const [regions, wrap] = present.length > 0 ? [present, []] : wrapping(model, host);
+  if (node.element && regions.some((one) => one.element === node.element)) return wrap;
+  const [box, room] = roomAfter(model, host, regions);
+  return [...wrap, ...room, amended(edit, { parent: host.id, ...box })];
 }
 
 export const nesting: ViewAdvice = {

@@ -41,7 +41,7 @@ const reactions: FieldSpec = {
 
 const submachine: FieldSpec = {
   ...partField(
-    'Submachine',
+    'Machine',
     (model, state) => elementOf(model, state, 'submachine')?.name ?? '',
     writeSubmachine,
   ),

@@ -64,6 +64,8 @@ function picturedAt(part: NodePart): Pictured[] {
     .flatMap((child) => (isCompartmentOf(part, child) ? nodesIn(child) : child))
     .flatMap(picturedAt);
   const shape = { id: part.id, view, bounds: part.bounds };
+  // Its partitions stand side by side with nothing round them.
+  if (part.type.lanes && !element && !view.label) return shapes;
   // Papyrus knows no groups, so what one holds takes its place.
   if (!element || !metaclassOf(element))
     return [{ ...shape, element: undefined, shapes: [] }, ...shapes];
