@@ -17,8 +17,15 @@ import { canonicalAround, elementAround, ownerAround, viewsOfElement } from './v
 
 type Lookup = (id: RecordId) => ElementRecord | undefined;
 
-/** These elements and all that they cannot do without, each after its owner and its ends. */
-function withNeeds(elements: readonly ElementRecord[], lookUp: Lookup): ElementRecord[] {
+/**
+ * These elements and all that they cannot do without, each after its owner and its ends. One that
+ * they refer to and that has no name is nothing but what it holds, and so comes `whole`.
+ */
+function withNeeds(
+  elements: readonly ElementRecord[],
+  lookUp: Lookup,
+  whole: (element: ElementRecord) => ElementRecord[],
+): ElementRecord[] {
   const seen = new Set<RecordId>();
   const ordered: ElementRecord[] = [];
   const queue = [...elements];
@@ -28,7 +35,8 @@ function withNeeds(elements: readonly ElementRecord[], lookUp: Lookup): ElementR
     for (const id of [element.parent, element.source, element.target]) visit(lookUp(id ?? ''));
     ordered.push(element);
     // Chains of references can be far longer than the call stack is deep.
-    queue.push(...referredBy(element).flatMap((id) => lookUp(id) ?? []));
+    const referred = referredBy(element).flatMap((id) => lookUp(id) ?? []);
+    queue.push(...referred.flatMap((one) => (one.name || seen.has(one.id) ? one : whole(one))));
   }
   for (const element of queue) visit(element);
   return ordered;
@@ -55,6 +63,7 @@ export function elementsBehind(views: readonly ViewRecord[], model: ModelReader)
       withContents(model, element),
     ),
     lookUp,
+    (element) => withContents(model, element),
   );
 }
 
@@ -146,7 +155,15 @@ export function elementCopies(
   const lacking = new Map(placed.filter(isLacking).map((element) => [element.id, element]));
   const wanted = [...lacking.values()].filter(({ id }) => taken.has(id));
   const merged = { get: (id: RecordId) => lacking.get(id) ?? store.get(id) };
-  return withNeeds(wanted, (id) => lacking.get(id)).map((element): Edit => {
+  const parts = new Map<RecordId | undefined, ElementRecord[]>();
+  for (const one of lacking.values()) {
+    if (!parts.get(one.parent)?.push(one)) parts.set(one.parent, [one]);
+  }
+  const whole = (one: ElementRecord): ElementRecord[] => [
+    one,
+    ...(parts.get(one.id) ?? []).flatMap(whole),
+  ];
+  return withNeeds(wanted, (id) => lacking.get(id), whole).map((element): Edit => {
     const copy = renamedElement(element, newIds);
     // The host may be among the copied, and it is still the original that takes the copy in.
     const staysWithOwner = duplicated.has(element.parent) && !rehomed.has(element.id);
