@@ -93,6 +93,13 @@ describe('connectors', () => {
     expect(user.lineOf('Connector').model.target).toBe(user.shape('rear').id);
   });
 
+  test('can be moved into the part whose port they start on, and become its type’s', () => {
+    const user = car().frame('Part', 'body: Body', [130, 300, 300, 130]).draw('Part', 'door', 280, 380);
+    user.port('body', 'key', 1, 0.5).join('Connector', 'body/key', 'rear');
+    reconnect(user, user.lineOf('Connector'), 'target', 'door');
+    expect([user.connectors, user.notices]).toEqual([['Body: key - door'], []]);
+  });
+
   test('do not cross the border of their classifier', () => {
     const user = car().frame('Class', 'Van', [900, 50, 250, 200]).draw('Part', 'load', 1020, 150);
     expect(user.join('Connector', 'engine', 'load').notices).toEqual([
@@ -204,6 +211,13 @@ describe('interfaces', () => {
       .key('Delete')
       .editor.showElements([user.element('Audit').id]);
     expect(user.edges.map(({ type }) => type)).toEqual(['uml.portProvided']);
+  });
+
+  test('the line of a port is not copied without its ends', () => {
+    const user = shop().join('Usage', 'Shop/pay', 'Payment');
+    user.canvas.selection.set([user.line, user.view('Payment')]);
+    expect(user.run('duplicate').all('Interface')).toHaveLength(3);
+    expect(user.edges).toHaveLength(1);
   });
 
   test('two components can be joined port to port, and one can lie in another', () => {

@@ -7,6 +7,7 @@ import {
   destroy,
   elementAdvice,
   find,
+  mirroring,
   set,
   viewAdvice,
   type EdgeRecord,
@@ -187,8 +188,9 @@ function seating(model: ModelReader, element: ElementRecord, { owner, seats }: P
     if (!seat || isSame(seat, present[index])) return [];
     return set(id, { references: { partWithPort: undefined, ...referencesOf(seat) } });
   });
-  return [
-    ...moves,
+  // Advice hears only of the last, since between the two the ends may be on no pair of views.
+  const quiet = moves.map((move, index) => (index < moves.length - 1 ? mirroring(move) : move));
+  return [...quiet,
     ...(element.parent === owner.id ? [] : [set(element.id, { parent: owner.id })]),
   ];
 }
@@ -204,7 +206,9 @@ function reconnecting(
   if (fits(model, ends, joining)) return undefined;
   if (ends.length > 2) return 'A connector with more than two ends cannot be reconnected.';
   const plan = planFor(model, joining);
-  return typeof plan === 'object' ? [...seating(model, element, plan), edit] : plan;
+  if (typeof plan !== 'object') return plan;
+  const { source, target } = joining;
+  return [...seating(model, element, plan), set(edge.id, { ...edit.fields, source, target })];
 }
 
 const drawing: ViewAdvice = {

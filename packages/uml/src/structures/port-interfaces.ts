@@ -159,7 +159,10 @@ const meaning: ViewAdvice = {
     if (edit.kind === 'destroy') return undefined;
     const [line, fields] =
       edit.kind === 'create' ? [edit.record] : [model.get(edit.id), edit.fields];
-    return line?.kind === 'edge' ? refusalOf(model, { ...line, ...fields }) : undefined;
+    if (line?.kind !== 'edge') return undefined;
+    // A copy that has left one of its ends behind would say nothing.
+    const isLoose = edit.kind === 'create' && line.order !== undefined && !claimOf(model, line);
+    return isLoose ? [] : refusalOf(model, { ...line, ...fields });
   },
   after({ before, after, isDependent }, model) {
     const [old, now] = [before, after].map((line) => claimOf(model, line));

@@ -4,6 +4,7 @@ import { logicProfile } from './logic';
 import { modelingProfile } from './modeling';
 import { sequencesProfile } from './sequences';
 import { shapesProfile } from './shapes';
+import { STRUCTURE_PROFILES } from './structures';
 import { umlProfile } from './uml';
 
 export const PROFILES: readonly Profile[] = [
@@ -14,4 +15,5 @@ export const PROFILES: readonly Profile[] = [
   modelingProfile,
   stateProfile,
   activityProfile,
+  ...STRUCTURE_PROFILES,
 ];

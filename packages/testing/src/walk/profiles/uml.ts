@@ -25,7 +25,7 @@ export function* modelIsWellFormed({ domain: { store } }: HeadlessEditor): Itera
   }
 }
 
-function* rowsFitTheirBoxes({ canvas, domain }: HeadlessEditor): Iterable<string> {
+export function* rowsFitTheirBoxes({ canvas, domain }: HeadlessEditor): Iterable<string> {
   for (const row of canvas.registry.all) {
     if (!(row instanceof NodePart) || !row.parentNode?.type.rowType || row.isHidden) continue;
     const box = row.parentNode.parentNode;
