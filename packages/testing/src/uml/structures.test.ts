@@ -220,6 +220,11 @@ describe('interfaces', () => {
     expect(user.edges).toHaveLength(1);
   });
 
+  test('a port is not put on a compartment of a class', () => {
+    const user = shop().draw('Class', 'Cart', 150, 400).choose('uml.Port').click({ x: 150, y: 420 });
+    expect(user.notices).toEqual(['A port goes on the border of a component, a class, a node or a part.']);
+  });
+
   test('two components can be joined port to port, and one can lie in another', () => {
     const user = shop().port('Bank', 'in', 0, 0.5).join('Connector', 'Shop/pay', 'Bank/in');
     expect(user.connectors).toEqual(['Shop: pay - in']);

@@ -25,6 +25,8 @@ import { CLASSIFIER_SHAPES, NODE_SHAPES, artifact } from './shapes';
 type NewNode = Omit<NodeRecord, 'order'>;
 
 const HOSTS = [...CLASSIFIER_SHAPES, ...NODE_SHAPES, part];
+/** A class's box takes one that is put there, but does not show them all. */
+const TAKING_PORTS = [...HOSTS.map(({ id }) => id), 'uml.class'];
 /** Along a side, from one port to the next. */
 const PITCH = 30;
 
@@ -190,6 +192,8 @@ const placing: ViewAdvice = {
       find(model, 'element', view?.element),
     ];
     if (!view) return undefined;
+    const under = find(model, 'node', view.parent);
+    if (under && !TAKING_PORTS.includes(under.type)) return 'A port goes on the border of a component, a class, a node or a part.';
     const present = portViewsOn(model, { id: view.parent });
     if (shown && present.some(({ element }) => element === shown.id))
       return `${quoted(shown)} is shown there already.`;
