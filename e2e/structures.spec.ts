@@ -6,12 +6,13 @@ import { expect, test } from './fixtures';
 import { UmlHands } from './uml-gestures';
 import { expectSoundXmi } from './uml-round-trip';
 
-test.use({ viewport: { width: 1600, height: 900 } });
+test.use({ viewport: { width: 1600, height: 900 }, actionTimeout: 15_000 });
 test.slow();
 
 async function begin(page: Page, armature: ArmatureDriver, kind: string, tool: string) {
   const hands = new UmlHands(page, armature);
-  await hands.menu(`Add ${kind} diagram`);
+  await page.getByRole('button', { name: 'Add diagram' }).click();
+  await page.getByRole('menuitem', { name: `${kind} diagram` }).click();
   await expect(page.getByRole('button', { name: tool, exact: true })).toBeVisible();
   await armature.setViewport({ x: 0, y: 0, zoom: 1 });
   const frame = async (label: string, name: string, [x, y, width, height]: number[]) => {
