@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs';
+import { validateDocument } from '@armature/core';
 import { destroy, set } from '@armature/model';
 import { describe, expect, test } from 'vitest';
-import { car, shop, site } from './structure-board';
+import { StructureBoard, car, shop, site } from './structure-board';
 
 const portsOn = (user, name) =>
   user.shape(name).borderItems.map(({ presentation }) => presentation.element.name);
@@ -94,7 +96,9 @@ describe('connectors', () => {
   });
 
   test('can be moved into the part whose port they start on, and become its type’s', () => {
-    const user = car().frame('Part', 'body: Body', [130, 300, 300, 130]).draw('Part', 'door', 280, 380);
+    const user = car()
+      .frame('Part', 'body: Body', [130, 300, 300, 130])
+      .draw('Part', 'door', 280, 380);
     user.port('body', 'key', 1, 0.5).join('Connector', 'body/key', 'rear');
     reconnect(user, user.lineOf('Connector'), 'target', 'door');
     expect([user.connectors, user.notices]).toEqual([['Body: key - door'], []]);
@@ -221,8 +225,13 @@ describe('interfaces', () => {
   });
 
   test('a port is not put on a compartment of a class', () => {
-    const user = shop().draw('Class', 'Cart', 150, 400).choose('uml.Port').click({ x: 150, y: 420 });
-    expect(user.notices).toEqual(['A port goes on the border of a component, a class, a node or a part.']);
+    const user = shop()
+      .draw('Class', 'Cart', 150, 400)
+      .choose('uml.Port')
+      .click({ x: 150, y: 420 });
+    expect(user.notices).toEqual([
+      'A port goes on the border of a component, a class, a node or a part.',
+    ]);
   });
 
   test('two components can be joined port to port, and one can lie in another', () => {
@@ -292,4 +301,24 @@ describe('deployments', () => {
     ]);
     expect(user.labelOf('web.xml')).toBe('«deployment spec»\nweb.xml\nexecutionLocation = /opt');
   });
+});
+
+test.for(['cash-machine', 'web-shop', 'car', 'servers'])('the sample %s has no problem', (name) => {
+  const user = new StructureBoard('class');
+  user.open(
+    readFileSync(new URL(`../../../../public/examples/${name}.armature`, import.meta.url), 'utf8'),
+  );
+  expect([user.notices, user.faults, validateDocument(user.domain)]).toEqual([[], [], []]);
+  expect(user.edges.length).toBeGreaterThan(3);
+});
+
+test('validation tells of a port that its part has lost, and of ports that do not fit', () => {
+  const user = car().join('Connector', 'engine/drive', 'rear/hub');
+  const problems = () => validateDocument(user.domain).map(({ message }) => message);
+  user
+    .retype(user.shape('engine/drive'), 'drive: Power')
+    .retype(user.shape('rear/hub'), 'hub: ~Torque');
+  expect(problems()).toEqual(['“hub” requires “Torque”, which “drive” does not provide.']);
+  user.retype(user.shape('rear/hub'), 'hub: ~Power').retype(user.view('rear'), 'rear: Engine');
+  expect(problems()).toEqual(['It ends on “hub”, which is no port of “rear”.']);
 });

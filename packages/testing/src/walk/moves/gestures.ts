@@ -9,12 +9,17 @@ const ENDS = /^(?:source|target)$/;
 const BENDS = /^(?!source$|target$)/;
 const HOVER_MS = 200;
 
+/** The blank diagram that takes the place of the last one has other tools. */
+function chooseOr(hands: Hands, tool: string, plain: string): Hands {
+  return hands.do('choose', hands.user.editor.palette.find(tool) ? tool : plain);
+}
+
 function chooseShape(hands: Hands): Hands {
-  return hands.do('choose', hands.dice.oneOf(hands.around.profile.shapes));
+  return chooseOr(hands, hands.dice.oneOf(hands.around.profile.shapes), 'rectangle');
 }
 
 function chooseLine(hands: Hands): Hands {
-  return hands.do('choose', hands.dice.oneOf(hands.around.profile.lines));
+  return chooseOr(hands, hands.dice.oneOf(hands.around.profile.lines), 'connector');
 }
 
 /** Most often a whole shape or a port, and now and then a row or another line. */
@@ -116,7 +121,9 @@ export const gestures: readonly Move[] = [
     async make(hands) {
       const { dice, around } = hands;
       if (!hands.anyShape((node) => node.isContainer)) {
-        hands.do('choose', around.profile.container).do('click', hands.anywhere()).letGo();
+        chooseOr(hands, around.profile.container, 'container')
+          .do('click', hands.anywhere())
+          .letGo();
       }
       // Now and then a row, a port or a list.
       const pick = dice.oneIn(5) ? 'anyNode' : 'anyShape';
