@@ -44,7 +44,9 @@ test('a use case diagram', async ({ page, armature }) => {
   await page.keyboard.press('Enter');
   await hands.type('cash taken [paper is left]');
 
-  expect(await labels()).toEqual(expect.arrayContaining(['«include»', '«extend»\n[paper is left]']));
+  expect(await labels()).toEqual(
+    expect.arrayContaining(['«include»', '«extend»\n[paper is left]']),
+  );
   const xmi = await finish(page, armature, 'use-case');
   expect(xmi.match(/ subject="/g)).toHaveLength(3);
   expect(xmi).toMatch(/<extend [^>]*extensionLocation=/);
@@ -62,7 +64,10 @@ test('a component diagram', async ({ page, armature }) => {
   // A line that is dropped on the canvas offers to make its interface.
   await armature.chooseTool('Required Interface');
   await armature.drag(await hands.head('Bank'), { to: { x: 700, y: 340 } });
-  await page.getByRole('menuitem', { name: /Interface$/ }).first().click();
+  await page
+    .getByRole('menuitem', { name: /Interface$/ })
+    .first()
+    .click();
   await hands.type('Audit');
 
   const xmi = await finish(page, armature, 'component');

@@ -26,6 +26,7 @@ import {
   MODEL,
   NOTATION,
   PLANTUML,
+  SEQUENCES,
   STYLES,
 } from '../test/samples';
 import { edge, model, vertex } from '../test/support';
@@ -131,6 +132,9 @@ describe('damaged XMI', MUTATION_TIMEOUT, () => {
 describe('damaged text diagrams', MUTATION_TIMEOUT, () => {
   test.for(Object.keys(MERMAID))('a %s in Mermaid', (kind) =>
     tryData(60, (dice) => mutatedText([MERMAID[kind]], dice)),
+  );
+  test.for(Object.keys(SEQUENCES))('a sequence in %s', (language) =>
+    tryData(60, (dice) => mutatedText([SEQUENCES[language]], dice)),
   );
   test('PlantUML', () => tryData(100, (dice) => mutatedText([PLANTUML], dice)));
 });

@@ -197,3 +197,65 @@ export const CONCURRENT = `stateDiagram-v2
   Loud --> both
   Dark --> both
   both --> [*]`;
+
+export const SEQUENCES = {
+  mermaid: `sequenceDiagram
+  title Checkout
+  actor C as Customer
+  participant S as shop: Shop
+  participant D@{ "type": "database" } as Orders
+  C->>+S: pay(total)
+  Note right of S: Checks the<br>basket
+  create participant R as Receipt
+  S->>R: new
+  alt in stock
+    S-)D: store
+    loop each item
+      S->>S: count()
+    end
+  else sold out
+    break no refund
+      S-->>C: sorry
+    end
+  end
+  par mail
+    S-)C: confirm
+  and log
+    S-)D: log
+  end
+  destroy R
+  S-xR: discard
+  S-->>-C: pay(): true
+  Note over C,D: Done
+`,
+  plantuml: `@startuml
+title Checkout
+actor Customer as C
+participant "shop: Shop" as S <<service>>
+database Orders
+[-> C : need
+C -> S ++ : pay(total)
+note right : Checks the basket
+create Receipt
+S -> Receipt : new
+alt in stock
+  S ->> Orders : store
+  ref over S, Orders : Restock
+else sold out
+  group neg [twice]
+    Orders --> S : none
+  end
+end
+S -> S ++ : count()
+deactivate S
+hnote over S : {paid}
+S -> Receipt !! : discard
+return pay(): true
+C ->] : leave
+note over C, Orders
+  Done,
+  at last
+end note
+@enduml
+`,
+};

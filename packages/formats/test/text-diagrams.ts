@@ -3,6 +3,7 @@ import { layoutOfImports } from '@armature/layout';
 import { inProcess } from '@armature/layout/in-process';
 import { shapes } from '@armature/shapes';
 import { uml } from '@armature/uml';
+import { lifelinesOn, rowsFrom, scenarioOf } from '@armature/uml/scenarios';
 import { formats } from '../src';
 
 const measurer = { width: (text: string, { size }: { size: number }) => (text.length * size) / 2 };
@@ -48,4 +49,24 @@ export async function openText(data: string, { laysOut = false } = {}) {
   const editor = newEditor(laysOut);
   editor.open(await readDocument(editor.domain.config, { name: 'text', data }, { measurer }));
   return shownIn(editor);
+}
+
+/** The first interaction's participants and rows, each as one line of words. */
+export function storyIn({ editor: { model } }: { editor: Editor }) {
+  const { lifelines, steps } = scenarioOf(model, model.get(model.diagrams()[0].parent) as any);
+  const nameOf = (id) => lifelines.find((one) => one.id === id)?.name;
+  const said = (row) => {
+    const on =
+      row.kind === 'message' ? [row.from, row.to] : row.kind === 'open' ? [] : lifelinesOn(row);
+    const what = row.sort ?? row.operator ?? row.placement ?? row.kind;
+    return [what, on.map(nameOf).join('>'), row.text ?? row.guard].filter(Boolean).join(' ');
+  };
+  return {
+    cast: lifelines.map(({ name, type, isActor, keyword }) =>
+      [isActor && 'actor', keyword, name, type && type !== name && `: ${type}`]
+        .filter(Boolean)
+        .join(' '),
+    ),
+    rows: rowsFrom(steps).map(said),
+  };
 }

@@ -24,6 +24,7 @@ export const LIMITS = {
   statementLength: 5000,
   /** Shapes, lines and members in one diagram of Mermaid or PlantUML. */
   textItems: 20_000,
+  textSteps: 3000,
   imageBytes: 32 * MEGABYTE,
   imagePixels: 100_000_000,
 } as const;
@@ -58,6 +59,7 @@ const EXCESSES: Readonly<Record<Limit, string>> = {
   htmlNesting: 'the HTML of a label is nested more than # deep, which is the limit',
   statementLength: 'a statement is longer than the limit of # characters',
   textItems: 'a diagram has more than the limit of # shapes, lines and members',
+  textSteps: 'a sequence has more than the limit of # steps',
   imageBytes: 'the image is larger than the limit of # MB',
   imagePixels: 'the image has more than the limit of # pixels',
 };

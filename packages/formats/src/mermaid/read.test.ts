@@ -198,7 +198,7 @@ test.for(
     ['classDiagram\nA -> B', /line 2: .*not understood/],
     ['stateDiagram\nstate A {\nB', /line 2: .*never closed/],
     ['erDiagram\nA {\nint\n}', /line 3: an attribute needs a type and a name/],
-    ['sequenceDiagram\nA->>B: hi', /it is a Mermaid sequence diagram/],
+    ['gantt\nsection A', /it is a Mermaid gantt diagram/],
     [`graph TD\nA[${'x'.repeat(6000)}]`, /line 2: a statement is longer than the limit/],
     [`graph TD\n${'a & '.repeat(200)}a --> ${'b & '.repeat(200)}b`, /limit of 20,000/],
     [`stateDiagram\n${'state A {\n'.repeat(300)}`, /nested more than 200/],

@@ -13,11 +13,12 @@ import {
 import { parseClasses } from './parsing/classes';
 import { parseEntities } from './parsing/entities';
 import { parseFlowchart } from './parsing/flowchart';
+import { parseSequence } from './parsing/sequences';
 import { parseStates } from './parsing/states';
 
 const OPENING_FENCE = /^\s*(?:```|~~~|:::)[`~ ]*\{?mermaid\b/i;
 const FENCE = /^\s*(?:```+|~~~+|:::)\w*\s*$/;
-const READABLE = 'flowcharts and class, state and ER diagrams';
+const READABLE = 'flowcharts and class, sequence, state and ER diagrams';
 
 const PARSERS = new Map<string, (lines: Line[], remarks: Remarks) => Parsed['content']>([
   ['graph', parseFlowchart],
@@ -25,6 +26,7 @@ const PARSERS = new Map<string, (lines: Line[], remarks: Remarks) => Parsed['con
   ['classDiagram', parseClasses],
   ['stateDiagram', parseStates],
   ['erDiagram', parseEntities],
+  ['sequenceDiagram', parseSequence],
 ]);
 
 function blocksOf(text: string): Line[][] {
@@ -101,7 +103,8 @@ function parse(block: readonly Line[], remarks: Remarks): Parsed {
     throw new OtherKindError(header, `Mermaid ${name}`, READABLE);
   }
   const first = { ...header, text: header.text.slice(written.length) };
-  return { title, content: parser([first, ...rest], remarks) };
+  const content = parser([first, ...rest], remarks);
+  return { title: title ?? (content.kind === 'sequence' ? content.title : undefined), content };
 }
 
 export function readMermaid(text: string, surroundings?: Surroundings): Promise<ReadResult> {

@@ -5,12 +5,15 @@ import { boxesOf, relationsOf, showsUml } from '../textual/out/classes-of';
 import { edgesOf, nodesOf } from '../textual/out/graph-of';
 import { Losses } from '../textual/out/losses';
 import { idsFor } from '../textual/out/spelling';
+import { sequenceOf } from '../textual/out/sequence-of';
+import { showsStructure, structureFlowchartOf } from '../textual/out/structures-of';
 import { Survey } from '../textual/out/survey';
 import { DIRECTIONS } from './vocabulary';
 import { classDiagramLines } from './writing/classes';
 import { entityLines } from './writing/entities';
 import { flowchartLines } from './writing/flowchart';
 import { machineLines } from './writing/machines';
+import { sequenceLines } from './writing/sequences';
 import { stateLines } from './writing/states';
 
 /** The kind of diagram is the first that can hold what is shown. A flowchart holds anything. */
@@ -22,6 +25,8 @@ function bodyOf(survey: Survey): string[] {
   if (showsStates(survey)) return machineLines(survey, direction, idOf);
   if (showsActivity(survey))
     return flowchartLines({ ...flowchartOf(survey), direction, idOf, losses });
+  if (showsStructure(survey))
+    return flowchartLines({ ...structureFlowchartOf(survey), direction, idOf, losses });
   if (showsUml(survey))
     return classDiagramLines(boxesOf(survey), relationsOf(survey), idOf, losses);
   const drawing = { nodes: nodesOf(survey), edges: edgesOf(survey), direction, idOf, losses };
@@ -41,6 +46,7 @@ function yamlString(text: string): string {
 
 export function writeMermaid({ domain }: Editor, diagram: DiagramRecord, warn: Warn): string {
   const losses = new Losses();
-  const body = bodyOf(new Survey(domain, diagram, losses));
+  const sequence = sequenceOf(domain.store, diagram, losses);
+  const body = sequence ? sequenceLines(sequence) : bodyOf(new Survey(domain, diagram, losses));
   return losses.finish(['---', `title: ${yamlString(diagram.name)}`, '---', ...body], warn);
 }

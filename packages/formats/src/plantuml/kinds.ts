@@ -23,7 +23,7 @@ const MESSAGE =
   /^(?:"[^"]*"|[^ "<.-]+) ?(?:-+(?:\[#\w+\])?-*>|<-+) ?(?:"[^"]*"|[^ ":]+) ?(?::.*)?$/;
 
 export function otherKind(line: Line, kind: string): OtherKindError {
-  return new OtherKindError(line, `PlantUML ${kind}`, 'class diagrams');
+  return new OtherKindError(line, `PlantUML ${kind}`, 'class and sequence diagrams');
 }
 
 export function isMessage({ text }: Line): boolean {

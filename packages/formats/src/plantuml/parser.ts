@@ -20,6 +20,7 @@ import {
   type Rule,
 } from '../textual/in/source';
 import { ARROW, arrowOf, type ArrowEnd } from './arrows';
+import { CommonStatements } from './common';
 import { NAME, addMember, declarationIn, describe, joinedMembers, parentsIn } from './declarations';
 import { isMessage, kindWith, otherKind } from './kinds';
 import { Names } from './names';
@@ -30,8 +31,6 @@ const CLASSIFIER =
   /^[-+#~]?(?:static )?(abstract class|abstract|class|interface|enum|annotation|entity|exception|metaclass|protocol|stereotype|struct|dataclass|record|circle|diamond|\(\)|<>) (.+)$/i;
 const GROUP =
   /^(?:package|namespace)(?: (.+))?$|^(?:rectangle|folder|frame|node|cloud|database|component|card) (.+\{ ?\}?)$/i;
-const LOOK =
-  /^(?:skinparam|skinparamlocked|skin|hide|show|remove|restore|scale|allow_?mixing|page|newpage|sprite|mainframe|set)\b/i;
 const NOTE_COLOR = String.raw`(?: ?<<[^<>]*>>)?(?: ?#[\w;.\/\-]+)?`;
 const KEYWORDS: Readonly<Record<string, string>> = {
   class: '',
@@ -45,6 +44,7 @@ export class ClassParser {
   private readonly model = emptyClassModel();
   private readonly names = new Names(this.model.boxes);
   private readonly reader: LineReader;
+  private readonly common: CommonStatements;
   /** A block that only keeps classes together has the key of the package round it. */
   private readonly open: { key: string | undefined; line: Line }[] = [];
   /** What uses names waits until all have been declared. */
@@ -52,13 +52,13 @@ export class ClassParser {
   private readonly arrows: Line[] = [];
   private latest: Box | undefined;
   private hasClasses = false;
-  private title: string | undefined;
 
   constructor(
     private readonly source: Preprocessed,
     private readonly remarks: Remarks,
   ) {
     this.reader = new LineReader(source.lines);
+    this.common = new CommonStatements(this.reader, remarks);
   }
 
   parse(): Parsed {
@@ -71,7 +71,7 @@ export class ClassParser {
     const [unclosed] = this.open;
     if (unclosed) throw neverClosed(unclosed.line);
     for (const resolve of this.uses) resolve();
-    return { title: this.title, content: this.model };
+    return { title: this.common.title, content: this.model };
   }
 
   private get scope(): string | undefined {
@@ -126,7 +126,7 @@ export class ClassParser {
     return [
       [
         /^note (?:\w+ )?(?:on|of) link\b[^:]*(:)?/i,
-        ([colon], line) => this.skip(line, colon ? undefined : /^end ?note$/i),
+        ([colon], line) => this.common.skip(line, colon ? undefined : /^end ?note$/i),
       ],
       [
         statement(`note "(.*)" as (${NAME})${NOTE_COLOR}`, 'i'),
@@ -137,7 +137,10 @@ export class ClassParser {
       [
         statement(`note as (${NAME})${NOTE_COLOR}`, 'i'),
         ([name = ''], line) => {
-          this.names.declare(name, 'note', this.scope).name = this.textUntil(/^end ?note$/i, line);
+          this.names.declare(name, 'note', this.scope).name = this.common.textUntil(
+            /^end ?note$/i,
+            line,
+          );
         },
       ],
       [
@@ -147,7 +150,11 @@ export class ClassParser {
         ),
         ([about, text, brace], line) => {
           const closer = brace ? /^\}$/ : /^end ?note$/i;
-          this.note(text === undefined ? this.textUntil(closer, line) : decoded(text), about, line);
+          this.note(
+            text === undefined ? this.common.textUntil(closer, line) : decoded(text),
+            about,
+            line,
+          );
         },
       ],
     ];
@@ -161,57 +168,8 @@ export class ClassParser {
         /^set (?:namespace)?separator (\S+)$/i,
         ([sign = '']) => (this.names.separator = /^none$/i.test(sign) ? '' : sign),
       ],
-      [
-        /^title(?:[ :] ?(.+))?$/i,
-        ([text], line) => {
-          const whole = text === undefined ? this.textUntil(/^end ?title$/i, line) : decoded(text);
-          this.title = whole.replaceAll('\n', ' ');
-        },
-      ],
-      [
-        /^legend(?: (?:top|bottom|left|right|center))*$/i,
-        (_, line) => this.skip(line, /^end ?legend$/i),
-      ],
-      [
-        /^(?:(?:left|right|center) )?(?:header|footer)$/i,
-        (_, line) => this.skip(line, /^end ?(?:header|footer)$/i),
-      ],
-      [
-        /^(?:(?:left|right|center) )?(?:header|footer|caption|legend|url)\b/i,
-        (_, line) => this.skip(line),
-      ],
-      [
-        /^<style>/i,
-        (_, line) => {
-          this.remarks.about('look', line);
-          if (!/<\/style>/i.test(line.text)) this.reader.until(/<\/style>/i, line);
-        },
-      ],
-      [
-        LOOK,
-        (_, line) => {
-          this.remarks.about('look', line);
-          if (line.text.endsWith('{') || this.reader.skip('{')) this.passBlock(line);
-        },
-      ],
+      ...this.common.rules,
     ];
-  }
-
-  private passBlock(opener: Line): void {
-    for (let depth = 1; depth > 0; depth--)
-      depth += this.reader.until(/^\}$/, opener).filter(({ text }) => text.endsWith('{')).length;
-  }
-
-  private skip(line: Line, closer?: RegExp): void {
-    this.remarks.about('skipped', line);
-    if (closer) this.reader.until(closer, line);
-  }
-
-  private textUntil(closer: RegExp, opener: Line): string {
-    return this.reader
-      .until(closer, opener)
-      .map(({ text }) => decoded(text))
-      .join('\n');
   }
 
   private begin(key: string | undefined, line: Line): void {

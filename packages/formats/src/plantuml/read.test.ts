@@ -62,8 +62,6 @@ test.for([
   ['class A\nwhat is this', /line 3: “what is this” is not understood/],
   ['class A {\nx', /line 2: .*never closed/],
   ['package p {\nclass A', /line 2: .*never closed/],
-  ['Alice -> Bob : hello', /PlantUML sequence diagram/],
-  ['participant A\nA -> B\nactivate B', /PlantUML sequence diagram/],
   ['start\n:Work;\nstop', /PlantUML activity diagram/],
   ['[*] --> Idle', /PlantUML state diagram/],
   ['actor User\nUser --> (Log in)', /PlantUML use case diagram/],

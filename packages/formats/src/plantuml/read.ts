@@ -1,9 +1,10 @@
 import type { ReadResult, Surroundings } from '@armature/core';
 import { readText, type Parsed } from '../textual/in/read';
-import { linesOf, type Line, type Remarks } from '../textual/in/source';
+import { OtherKindError, linesOf, type Line, type Remarks } from '../textual/in/source';
 import { otherKind } from './kinds';
 import { ClassParser } from './parser';
-import { preprocessed } from './preprocessor';
+import { preprocessed, type Preprocessed } from './preprocessor';
+import { isSequence, parseSequence } from './sequences';
 
 const START = /^\s*@start([a-z]+)/;
 const OPENING_FENCE = /^\s*(?:```|~~~) ?(?:plantuml|puml)\s*$/;
@@ -24,13 +25,24 @@ function blocksOf(text: string): Line[][] {
   return blocks;
 }
 
+/** A sequence with a mistake is told by its statements, and then read for the mistake's line. */
+function parseUml(source: Preprocessed, remarks: Remarks): Parsed {
+  try {
+    if (!isSequence(source)) return new ClassParser(source, remarks).parse();
+  } catch (error) {
+    if (!(error instanceof OtherKindError) || !error.kind.endsWith('sequence')) throw error;
+  }
+  const content = parseSequence(source, remarks);
+  return { title: content.title, content };
+}
+
 function parse(
   [start = { number: 1, text: '' }, ...body]: readonly Line[],
   remarks: Remarks,
 ): Parsed {
   const [written = start.text, kind = 'uml'] = START.exec(start.text) ?? [];
   if (kind !== 'uml') throw otherKind(start, kind);
-  const { title, content } = new ClassParser(preprocessed(body, remarks), remarks).parse();
+  const { title, content } = parseUml(preprocessed(body, remarks), remarks);
   const name = /^ +"?([^"]+)/.exec(start.text.slice(written.length))?.[1]?.trim();
   return { title: title ?? name, content };
 }

@@ -6,21 +6,17 @@ import { chartOf, showsActivity, showsStates } from '../textual/out/behaviors-of
 import { chartLines, type ChartDialect } from '../textual/out/chart-lines';
 import { boxesOf, relationsOf } from '../textual/out/classes-of';
 import { Losses } from '../textual/out/losses';
-import {
-  PLAIN_TYPE,
-  escaped,
-  idsFor,
-  indented,
-  memberText,
-  type Spell,
-} from '../textual/out/spelling';
+import { PLAIN_TYPE, idsFor, indented, memberText } from '../textual/out/spelling';
+import { sequenceOf } from '../textual/out/sequence-of';
+import { showsStructure } from '../textual/out/structures-of';
 import { Survey } from '../textual/out/survey';
+import { sequenceLines } from './sequence-lines';
+import { quoted, safe, spell } from './spelling';
+import { structureLines } from './structure-lines';
 import { decoded } from './text';
 
 type IdOf = (key: string) => string;
 
-/** The signs of the preprocessor and of markup, which doubles a sign or starts a line with it. */
-const UNSAFE = /[^\p{L}\p{N}\p{M}\p{So} .,?()+=/_-]|[-=/_.](?=[-=/_.])|^[-=(]/u;
 const KEYWORDS = { class: 'class', interface: 'interface', enumeration: 'enum' };
 const HEADS: Readonly<Record<Head, readonly [left: string, right: string]>> = {
   none: ['', ''],
@@ -30,12 +26,6 @@ const HEADS: Readonly<Record<Head, readonly [left: string, right: string]>> = {
   'hollow-diamond': ['o', 'o'],
 };
 
-/** Some releases of PlantUML fail on the entities for `\` and `$`. No variable is defined for `$` to name. */
-const NO_ENTITIES: Readonly<Record<string, string>> = { '\\': '\\\\', $: '$' };
-
-const spell: Spell = (code) => NO_ENTITIES[String.fromCodePoint(code)] ?? `&#${code};`;
-const safe = (text: string): string => escaped(text, UNSAFE, spell, '\\n');
-const quoted = (text: string): string => `"${safe(text) || spell(32)}"`;
 const plainType = (type: string): string | undefined =>
   PLAIN_TYPE.test(type) && decoded(type) === type && !type.includes('__') ? type : undefined;
 
@@ -97,6 +87,7 @@ function bodyOf(survey: Survey): string[] {
       'hide empty description',
       ...chartLines(chartOf(survey, true), STATES, idOf, survey.losses),
     ];
+  if (showsStructure(survey)) return structureLines(survey, idOf);
   if (showsActivity(survey)) {
     throw new InputError(
       'An activity diagram cannot be written as PlantUML. Export it as Mermaid, or as XMI.',
@@ -110,7 +101,8 @@ function bodyOf(survey: Survey): string[] {
 
 export function writePlantUml({ domain }: Editor, diagram: DiagramRecord, warn: Warn): string {
   const losses = new Losses();
-  const body = bodyOf(new Survey(domain, diagram, losses));
+  const sequence = sequenceOf(domain.store, diagram, losses);
+  const body = sequence ? sequenceLines(sequence) : bodyOf(new Survey(domain, diagram, losses));
   const title = diagram.name ? [`title ${safe(diagram.name)}`] : [];
   return losses.finish(['@startuml', ...title, ...body, '@enduml'], warn);
 }

@@ -6,9 +6,9 @@ import { BehaviorBoard } from '@armature/testing/behaviors';
 import { JSDOM } from 'jsdom';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { formats } from '..';
-import { CONCURRENT, MERMAID, PLANTUML } from '../../test/samples';
+import { CONCURRENT, MERMAID, PLANTUML, SEQUENCES } from '../../test/samples';
 import { edge, model, point, vertex } from '../../test/support';
-import { openText, shownIn } from '../../test/text-diagrams';
+import { openText, shownIn, storyIn } from '../../test/text-diagrams';
 import { CORPUS_FILES, SHARED } from '../../test/xmi';
 
 const PATIENCE = { timeout: 120_000 };
@@ -224,4 +224,78 @@ test.skipIf(REAL.length === 0)('real files survive export', PATIENCE, async () =
   }
   const kinds = REAL.map(({ expected }) => (expected.kind === 'stateDiagram' ? 'STATE' : 'CLASS'));
   if (HAS_PLANTUML) expect(verdictsOn(texts)).toEqual(kinds);
+});
+
+describe('a sequence', PATIENCE, () => {
+  const stories = [];
+  beforeAll(async () => {
+    stories.push(await openText(SEQUENCES.mermaid));
+    for (const text of AWKWARD) stories.push(await renamed(SEQUENCES.mermaid, text));
+  }, PATIENCE.timeout);
+
+  test('in Mermaid is accepted, and reads back the same, however awkward its names', async () => {
+    for (const original of stories) {
+      const { text, warnings } = await original.write('mmd');
+      expect((await mermaid.parse(text)).diagramType, text).toBe('sequence');
+      const again = await openText(text);
+      expect(storyIn(again), text).toEqual(storyIn(original));
+      expect([...warnings, ...again.warnings]).toEqual([]);
+    }
+  });
+
+  test('in PlantUML reads back the same, and is accepted', async () => {
+    const texts = [];
+    for (const original of [await openText(SEQUENCES.plantuml), ...stories]) {
+      const { text, warnings } = await original.write('puml');
+      const again = await openText(text);
+      expect(storyIn(again), text).toEqual(storyIn(original));
+      expect([...warnings, ...again.warnings]).toEqual([]);
+      texts.push(text);
+    }
+    if (HAS_PLANTUML) expect(verdictsOn(texts)).toEqual(texts.map(() => 'SEQUENCE'));
+  });
+
+  test('has as notes what Mermaid lacks, and says so', async () => {
+    const { text, warnings } = await (await openText(SEQUENCES.plantuml)).write('mmd');
+    expect((await mermaid.parse(text)).diagramType).toBe('sequence');
+    expect(warnings.join()).toMatch(
+      /as notes: → need, ref Restock, neg \[twice\], \{paid\}, leave →/,
+    );
+    expect(warnings.join()).toMatch(/left out: service/);
+  });
+});
+
+describe('a diagram of use cases or structures', PATIENCE, () => {
+  const sample = (name) =>
+    readFileSync(new URL(`../../../../public/examples/${name}.armature`, import.meta.url), 'utf8');
+  const SAYINGS = {
+    'cash-machine': [
+      'actor "Customer" as Customer',
+      /rectangle "Cash machine" as \w+ \{\n  usecase/,
+    ],
+    'web-shop': [/"pay" --\( Payment/, 'Bank -- Payment'],
+    car: ['engine "shaft" -- "in" gearbox'],
+    servers: [/node ".*Tomcat" as Tomcat \{\n +artifact "shop.war"/],
+  };
+
+  test('is written in PlantUML’s own notation', async () => {
+    const texts = [];
+    for (const [name, sayings] of Object.entries(SAYINGS)) {
+      const { text } = await (await openText(sample(name))).write('puml');
+      for (const saying of sayings) expect(text).toMatch(saying);
+      texts.push(text, (await (await renamed(sample(name), AWKWARD.join(' '))).write('puml')).text);
+    }
+    if (HAS_PLANTUML) expect(verdictsOn(texts)).toEqual(texts.map(() => 'DESCRIPTION'));
+  });
+
+  test.for(Object.keys(SAYINGS))(
+    '%s is a flowchart in Mermaid, with all its lines',
+    async (name) => {
+      const original = await openText(sample(name));
+      const { text, warnings } = await original.write('mmd');
+      expect((await mermaid.parse(text)).diagramType).toContain('flowchart');
+      expect((await openText(text)).lines).toHaveLength(original.lines.length);
+      expect(warnings.join()).toContain('written as a flowchart');
+    },
+  );
 });

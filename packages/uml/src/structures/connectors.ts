@@ -190,7 +190,8 @@ function seating(model: ModelReader, element: ElementRecord, { owner, seats }: P
   });
   // Advice hears only of the last, since between the two the ends may be on no pair of views.
   const quiet = moves.map((move, index) => (index < moves.length - 1 ? mirroring(move) : move));
-  return [...quiet,
+  return [
+    ...quiet,
     ...(element.parent === owner.id ? [] : [set(element.id, { parent: owner.id })]),
   ];
 }

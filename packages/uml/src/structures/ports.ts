@@ -193,7 +193,8 @@ const placing: ViewAdvice = {
     ];
     if (!view) return undefined;
     const under = find(model, 'node', view.parent);
-    if (under && !TAKING_PORTS.includes(under.type)) return 'A port goes on the border of a component, a class, a node or a part.';
+    if (under && !TAKING_PORTS.includes(under.type))
+      return 'A port goes on the border of a component, a class, a node or a part.';
     const present = portViewsOn(model, { id: view.parent });
     if (shown && present.some(({ element }) => element === shown.id))
       return `${quoted(shown)} is shown there already.`;

@@ -15,11 +15,13 @@ import { drawClasses } from './class-drawing';
 import { drawGraph } from './graph-drawing';
 import type { Job } from './job';
 import { OtherKindError, Remarks, type Line } from './source';
+import { drawInteraction } from './sequence-drawing';
 import { drawStates } from './state-drawing';
+import type { SequenceChart } from './storyboard';
 
 export interface Parsed {
   readonly title: string | undefined;
-  readonly content: Graph | ClassModel | StateChart;
+  readonly content: Graph | ClassModel | StateChart | SequenceChart;
 }
 
 export interface Language {
@@ -34,6 +36,7 @@ const NAMES = {
   state: 'State diagram',
   er: 'ER diagram',
   class: 'Class diagram',
+  sequence: 'Sequence diagram',
 };
 
 /** A diagram of another kind is an error only if there is nothing else to read. */
@@ -53,7 +56,10 @@ function parseAll(language: Language, text: string, remarks: Remarks): Parsed[] 
   return parsed;
 }
 
-function countsOf(content: Graph | ClassModel | StateChart): { drawn: number; members: number } {
+function countsOf(content: Parsed['content']): { drawn: number; members: number } {
+  // A sequence needs no layout.
+  if (content.kind === 'sequence')
+    return { drawn: 0, members: content.lifelines.length + content.rows.length };
   const [shapes, lines] =
     content.kind === 'class' ? [content.boxes, content.relations] : [content.nodes, content.edges];
   let members = 0;
@@ -95,7 +101,8 @@ export async function readText(
       layOut: isTooLarge ? undefined : layOut,
       remarks,
     };
-    if (content.kind === 'state') await drawStates(content, job);
+    if (content.kind === 'sequence') await drawInteraction(content, job);
+    else if (content.kind === 'state') await drawStates(content, job);
     else await (content.kind === 'class' ? drawClasses(content, job) : drawGraph(content, job));
     for (const record of job.studio.model.records()) records.set(record.id, record);
     checkLimit('records', records.size);

@@ -19,6 +19,7 @@ const LEADS = {
   look: 'These settings of the look and the layout were skipped',
   approximated: 'These are drawn in a simpler way',
   endText: 'Only an association has text at its ends, so these were left out',
+  inactive: 'These end an activation where there is none, and were skipped',
   notLaidOut: 'Too large to lay out, so the shapes are in rows',
 };
 

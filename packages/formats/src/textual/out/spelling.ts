@@ -29,6 +29,7 @@ export function escaped(text: string, unsafe: RegExp, spell: Spell, lineBreak: s
 /** Gives each key an id that is safe anywhere: its first wish that is plain and free, or a number. */
 export function idsFor(
   wishes: ReadonlyMap<string, readonly (string | undefined)[]>,
+  reserved?: RegExp,
 ): (key: string) => string {
   const ids = new Map<string, string>();
   const taken = new Set<string>();
@@ -36,6 +37,7 @@ export function idsFor(
     PLAIN_ID.test(id) &&
     !KEYWORDS.has(id.toLowerCase()) &&
     !/direction$|^(?:TB|BT|LR|RL|TD)/i.test(id) &&
+    !reserved?.test(id) &&
     !taken.has(id);
   for (const [key, wished] of wishes) {
     const id = wished.find(isFree);

@@ -127,7 +127,7 @@ export class Survey {
     if (view.type === 'group' && seen.label === '') return this.visit(view.id, parent, corner);
     const isTable =
       view.table ?? (view.type === TABLE_TYPES.table || view.type === TABLE_TYPES.entity);
-    const isFrame = isA(seen.element, 'Behavior') && notation.nodeType(view.type).isContainer;
+    const isFrame = notation.nodeType(view.type).isContainer;
     const isClassifier =
       (isA(seen.element, 'Classifier') && !isFrame) || isA(seen.element, 'InstanceSpecification');
     const rows = isTable || isClassifier ? this.nodesIn(view) : [];
