@@ -120,8 +120,9 @@ export function isEntangled(
  * catch up with it. Its changes of layout are whole already, and must not be followed up twice.
  */
 export function changesOfContent(changes: readonly Change[], model: Lookup): Change[] {
+  const isLaidOutByHand = (record: Change['after']): boolean => isView(record) && !record.derived;
   const isContent = (change: Change): boolean =>
-    !isView(change.after ?? change.before) ||
+    !isLaidOutByHand(change.after ?? change.before) ||
     (alters(change, ['hidden']) && !alters(change, ['parent', ...SIZE]));
   // A node that comes back, or opens again, may lack what others have added to its element. So may
   // one that has lost a view whose element has had to stay.

@@ -408,3 +408,8 @@ test.for([
   const profile = PROFILES.find((one) => one.name === name)!;
   expect(await walk(planOf(profile, editors, seed))).toBeUndefined();
 });
+
+test('derived views are worked out again after an undo that another writer’s edit has crossed', async () => {
+  const sequences = PROFILES.find(({ name }) => name === 'sequences');
+  expect(await walk(planOf(sequences, 2, 379))).toBeUndefined();
+});
