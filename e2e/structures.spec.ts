@@ -11,8 +11,9 @@ test.slow();
 
 async function begin(page: Page, armature: ArmatureDriver, kind: string, tool: string) {
   const hands = new UmlHands(page, armature);
-  await page.getByRole('button', { name: 'Add diagram' }).click();
-  await page.getByRole('menuitem', { name: `${kind} diagram` }).click();
+  await page.getByRole('button', { name: 'Menu' }).click();
+  await page.getByRole('menuitem', { name: 'Diagram', exact: true }).click();
+  await page.getByRole('menuitem', { name: `Add ${kind} diagram` }).click();
   await expect(page.getByRole('button', { name: tool, exact: true })).toBeVisible();
   await armature.setViewport({ x: 0, y: 0, zoom: 1 });
   const frame = async (label: string, name: string, [x, y, width, height]: number[]) => {
@@ -30,7 +31,7 @@ async function finish(page: Page, armature: ArmatureDriver, name: string) {
 }
 
 test('a use case diagram', async ({ page, armature }) => {
-  const { hands, frame, labels } = await begin(page, armature, 'use case', 'Actor');
+  const { hands, frame, labels } = await begin(page, armature, 'use case', 'Subject');
   await frame('Subject', 'ATM', [200, 60, 560, 360]);
   await hands.draw('Actor', 'Customer', { x: 90, y: 200 });
   await hands.draw('Use Case', 'Withdraw', { x: 330, y: 180 });

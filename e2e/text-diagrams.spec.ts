@@ -45,3 +45,17 @@ test('pasted PlantUML becomes UML, and prose stays text', async ({ page, armatur
   await pasteText({ page, armature }, 'graph theory is fun');
   await expect.poll(() => labelsIn(armature)).toContain('graph theory is fun');
 });
+
+test('a sequence that is pasted on another kind of diagram gets one of its own', async ({
+  page,
+  armature,
+}) => {
+  await pasteText(
+    { page, armature },
+    'sequenceDiagram\nAnn->>+Shop: order()\nShop-->>-Ann: receipt',
+  );
+  await expect(page.getByRole('tab', { name: /Sequence diagram/, selected: true })).toBeVisible();
+  await expect
+    .poll(async () => (await armature.diagram()).edges.map(({ label }) => label))
+    .toEqual(['order()', 'receipt']);
+});

@@ -28,6 +28,8 @@ export interface Pasted {
   readonly fragment: Fragment;
   /** Whether its coordinates are those of originals, beside which it should land. */
   readonly hasOriginals?: boolean;
+  /** The type of diagram that it was read as, if no other can hold it. */
+  readonly onlyOn?: string | undefined;
   /** Whatever was skipped, repaired or approximated in reading it. */
   readonly warnings?: readonly string[];
 }
@@ -116,7 +118,12 @@ const readableFormat: PasteReader = {
     const { measurer } = notation;
     const { data, warnings } = await readData(config, named, { aside, measurer });
     const leftOut = otherDiagramsIn(data.records);
-    return { fragment: fragmentOfDocument(data.records), warnings: [...leftOut, ...warnings] };
+    const fragment = fragmentOfDocument(data.records);
+    const recordOf = (wanted?: string): DocumentRecord | undefined =>
+      data.records.find(({ id }) => id === wanted);
+    const [first] = fragment.views;
+    const onlyOn = first?.derived ? recordOf(recordOf(first.id)?.parent)?.type : undefined;
+    return { fragment, onlyOn, warnings: [...leftOut, ...warnings] };
   },
 };
 

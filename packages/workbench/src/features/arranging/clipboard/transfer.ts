@@ -70,6 +70,8 @@ export async function pasteContent(
   const found = (await Promise.all(readings)).filter((pasted) => pasted !== undefined);
   if (found.length === 0) domain.announceRefusal('The clipboard holds nothing to paste.');
   for (const [index, pasted] of found.entries()) {
+    const { onlyOn } = pasted;
+    if (onlyOn && onlyOn !== canvas.diagramType) await editor.addDiagram(onlyOn);
     const isDone = paste(canvas, pasted, index === 0 ? point : undefined);
     const { warnings: details = [] } = pasted;
     if (!isDone || details.length === 0) continue;
