@@ -1,4 +1,5 @@
 import { writeFiles, type Editor } from '@armature/core';
+import { ancestorsOf } from '@armature/model';
 import { parseXml, type XmlElement } from '../src/xml';
 import { openDrawn } from './xmi';
 
@@ -93,10 +94,12 @@ export function formsIn(notation: string) {
 }
 
 /** What Papyrus needs and we do not, or the other way round. */
-export const SCAFFOLDING = /^uml\.(?:stateMachine|activity|region|swimlane\w+)$/;
+export const SCAFFOLDING = /^uml\.(?:stateMachine|activity|interactionFrame|region|swimlane\w+)$/;
 
 /** The shapes and lines of each diagram, by their types and names. */
 export function viewsOf({ model, diagrams }) {
+  const isHidden = (id) =>
+    id && [id, ...ancestorsOf(model, id)].some((one) => model.get(one).hidden);
   const nameOf = (id) => model.get(id)?.name ?? '';
   return diagrams.map(({ kind, nodes, edges }) => {
     const shown = new Map(nodes.map(({ id, element }) => [id, nameOf(element)]));
@@ -107,6 +110,7 @@ export function viewsOf({ model, diagrams }) {
         .map(({ type, element }) => `${type} ${nameOf(element)}`)
         .sort((a, b) => a.localeCompare(b)),
       lines: edges
+        .filter(({ id, source, target }) => ![id, source, target].some(isHidden))
         .map(({ type, source, target }) => [type, shown.get(source), shown.get(target)].join())
         .sort((a, b) => a.localeCompare(b)),
     };

@@ -51,6 +51,7 @@ const LIST_TYPES: readonly (readonly [List, RegExp])[] = [
   ['literals', /LiteralCompartment|^EnumerationCompartment/],
   ['slots', /Slot/],
 ];
+const WIDEST_BALL = 40;
 const BALL = /^(?:Interface_Shape(?:_CN)?|2003|3072)$/;
 const BARE_TEXT = { fill: 'none', stroke: 'none', padding: [0, 0, 0, 0] } as const;
 const NOT_FOR_MEMBERS =
@@ -173,6 +174,7 @@ export class GmfDiagram {
 
   /** For the view of an interface. */
   private isBall(view: XmlElement): boolean {
+    if ((boundsOf(view, this.unit).width ?? Infinity) <= WIDEST_BALL) return true;
     if (!this.isPapyrus) return styleValue(view, 'showStereotype') === 'Image';
     return gmfKindOf(this.source) === 'component' && BALL.test(viewTypeOf(view));
   }

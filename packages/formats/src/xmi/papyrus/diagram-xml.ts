@@ -72,7 +72,7 @@ export class DiagramWriter {
       count = waiting.length;
       waiting = waiting.filter((line) => !this.writeLine(line, endsOf(line)));
     }
-    for (const { model } of waiting)
+    for (const { model } of waiting.filter(({ id }) => !formers.get(id)?.is))
       this.leaveOut(find(this.job.model, 'element', model.element), 'a line');
   }
 
@@ -112,7 +112,7 @@ export class DiagramWriter {
     const { model, referrer } = this.job;
     const form = this.formIn(host, shape);
     const { view, was, is } = this.formers.get(shape.id) ?? {};
-    if (host.isNew || !view || !was || !is) return undefined;
+    if (!view || !was || !is) return undefined;
     const writer = new ShapeWriter(model, referrer, shape, form, view);
     writer.update(was, is, host, host.isResized);
     writer.writeStateRows();

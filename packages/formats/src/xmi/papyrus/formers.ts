@@ -3,6 +3,7 @@
 import { viewIdOf } from '@armature/drafting';
 import {
   find,
+  isView,
   sameValue,
   type DiagramRecord,
   type ModelReader,
@@ -12,7 +13,14 @@ import type { XmlElement } from '../../xml';
 import { idOf } from '../files/xmi-file';
 import { lookOf, looksOf, sequenceLookOf, type Look } from './looks';
 import type { Picture, Pictured } from './picture';
-import { fragmentOf, isShapeOrLine, removeChildren, shownIdOf, type Referrer } from './view-xml';
+import {
+  fragmentOf,
+  isShapeOrLine,
+  removeChildren,
+  setAttributes,
+  shownIdOf,
+  type Referrer,
+} from './view-xml';
 
 /** A view that came from the file. */
 interface Former {
@@ -31,10 +39,16 @@ interface Subject {
   readonly diagram: DiagramRecord;
 }
 
-function takeOut(parent: XmlElement, goes: (view: XmlElement) => boolean): void {
+/** `goes` is asked from the top down, and is told whether a view round that one has gone. */
+function takeOut(
+  parent: XmlElement,
+  goes: (view: XmlElement, isOrphan: boolean) => boolean,
+  isOrphan = false,
+): void {
   removeChildren(parent, (view) => {
-    takeOut(view, goes);
-    return goes(view);
+    const isGone = goes(view, isOrphan);
+    takeOut(view, goes, isOrphan || isGone);
+    return isGone;
   });
 }
 
@@ -75,13 +89,15 @@ export function sortOut(root: XmlElement, subject: Subject, picture: Picture): F
     return isSame ? undefined : sortOutByElement(root, subject, picture);
   }
   const formers = new Map<RecordId, Former>();
-  takeOut(root, (view) => {
+  takeOut(root, (view, isOrphan) => {
     const key = idOf(view) ?? '';
     const was = looks.get(key);
     if (!was) return false;
     const id = viewIdOf(diagram, key);
     const now = lookOf(model, id);
-    const is = now?.ties === was.ties ? now : undefined;
+    const record = model.get(id);
+    if (isView(record) && record.hidden) setAttributes(view, { visible: 'false' });
+    const is = !isOrphan && now?.ties === was.ties ? now : undefined;
     formers.set(id, { view, was, is });
     return !is;
   });

@@ -111,11 +111,11 @@ export function sequenceLookOf(model: ModelReader, { id, parent }: DiagramRecord
   };
 }
 
-/** Nothing for a view that is gone, or hidden. */
+/** Nothing for a view that is gone. */
 export function lookOf(model: ModelReader, id: RecordId): Look | undefined {
   const view = model.get(id);
-  if (view?.kind === 'node' && !view.hidden) return nodeLook(model, view);
-  return view?.kind === 'edge' && !view.hidden ? edgeLook(model, view) : undefined;
+  if (view?.kind === 'node') return nodeLook(model, view);
+  return view?.kind === 'edge' ? edgeLook(model, view) : undefined;
 }
 
 export function looksOf({ imported }: DiagramRecord): Looks {

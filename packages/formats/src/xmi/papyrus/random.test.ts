@@ -33,7 +33,7 @@ test.for(OF_UML)(
       expect(faultsIn(notation, uml), `seed ${seed}`).toEqual([]);
       const [before, after] = [edited, await reopen()].map((one) =>
         viewsOf(one)
-          .flatMap(({ shapes }) => shapes)
+          .flatMap(({ shapes, lines }) => [...shapes, ...lines])
           .sort((a, b) => a.localeCompare(b)),
       );
       // Whatever is missing has been warned of.

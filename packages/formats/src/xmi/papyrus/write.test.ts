@@ -180,6 +180,23 @@ describe('a diagram from Papyrus', () => {
     expect(facts.tie).toBeDefined();
   });
 
+  test('a shape that is hidden stays, unseen, with its lines', async () => {
+    const { view, after, itemId } = await imported();
+    const { changed, warnings } = await after(set(view('Item').id, { hidden: true }));
+    expect(changed).toMatchObject([{ 'xmi:id': itemId, visible: 'false' }]);
+    expect(warnings).toEqual([]);
+  });
+
+  test('what a shape holds is written once when that shape is made anew', async () => {
+    const { view, model, after } = await imported();
+    const [{ id: parent }] = model.diagrams();
+    const { notation } = await after(
+      create({ id: 'all', kind: 'node', type: 'uml.package', parent, x: 0, y: 700, label: 'all' }),
+      set(view('billing').id, { parent: 'all', x: 10, y: 60 }),
+    );
+    expect(viewsOf(notation, 'Class_Shape_CN')).toHaveLength(1);
+  });
+
   test('rows follow the members', async () => {
     const { view, element, after } = await imported();
     const { reopen } = await after(
