@@ -45,6 +45,9 @@ const NOTE = statement(
   'i',
 );
 
+/** Shared styles are often applied so: `activate Parser LOGIC_COLOR`. */
+const CLOSING_MACRO = / (?:[A-Z][A-Z\d_]+|\$\w+)$/;
+
 type Groups = (string | undefined)[];
 
 class SequenceParser {
@@ -69,7 +72,11 @@ class SequenceParser {
     for (let line = this.reader.next(); line; line = this.reader.next()) {
       if (this.message(line) || follow(rules, line)) continue;
       if (!isLenient) throw notUnderstood(line);
-      this.remarks.about('skipped', line);
+      const [macro = ''] = CLOSING_MACRO.exec(line.text) ?? [];
+      const bare = { ...line, text: line.text.slice(0, -macro.length) };
+      if (macro && follow(rules, bare))
+        this.remarks.about('preprocessor', { ...line, text: macro });
+      else this.remarks.about('skipped', line);
     }
     const chart = this.board.finished();
     const orderOf = ({ id }: { id: string }): number => this.orders.get(id) ?? 0;

@@ -145,6 +145,17 @@ describe('PlantUML', () => {
     expect(storyIn(await plantUml(body)).rows).toEqual(rows),
   );
 
+  test('a macro from an included file costs only itself', async () => {
+    const opened = await plantUml(
+      '!include a.puml\nparticipant ":Shop" as S BLUE\nA -> S\nactivate S BLUE\nFOO(x)',
+    );
+    expect(storyIn(opened)).toEqual({
+      cast: [': Shop', 'A'],
+      rows: ['synchCall A>', 'start', 'finish'],
+    });
+    expect(opened.warnings.join()).toMatch(/line 3 \(BLUE\).*line 6 \(FOO/);
+  });
+
   test('participants keep their stated order, and only a plain name is split from its type', async () => {
     const opened = await plantUml(
       'participant "Step 1: go" order 2\nqueue "host:80" order 1\nactor ":Clerk"',

@@ -49,9 +49,11 @@ const keyworded = namedLook(keywordOf);
 /** The box, with paths in its top right corner that are each filled over the last. */
 function boxWithIcon(icon: (left: number, top: number) => Path[]): NodeType['figure'] {
   return (context) => {
-    const { box, style } = context;
+    const { box, style, record, model } = context;
+    // A container with something in it has the control that collapses it in the very corner.
+    const inset = model.viewsIn(record.id).length > 0 ? 36 : 20;
     const paint = { fill: style.fill, stroke: style.stroke, strokeWidth: 1 };
-    const paths = icon(box.width - 20, 7).map((path) => pathFigure(path, paint));
+    const paths = icon(box.width - inset, 7).map((path) => pathFigure(path, paint));
     return group([holderFigure(context), ...paths]);
   };
 }
