@@ -14,6 +14,6 @@ export function isGroup(part: EditPart | undefined): part is GroupPart {
 
 /** Whether a node's children lie wherever they are put, and leave its own size alone. */
 export function isRoomy({ type, container }: NodeRecord, notation: Notation): boolean {
-  const { isContainer = false, layout, lanes } = notation.nodeType(type);
-  return (container ?? isContainer) && !layout && !lanes && type !== GROUP_TYPE;
+  const { isContainer = false, layout, lanes, compartments } = notation.nodeType(type);
+  return (container ?? isContainer) && !(layout ?? lanes ?? compartments) && type !== GROUP_TYPE;
 }

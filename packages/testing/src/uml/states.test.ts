@@ -363,3 +363,20 @@ test('a machine in a frame, with a shape for its region, is edited like any', ()
   expect(containsRect(user.part('region').bounds, user.view('Low').bounds)).toBe(true);
   expect(containsRect(user.part('frame').bounds, user.part('region').bounds)).toBe(true);
 });
+
+test('a state that is as small as its regions allow stays so when it is made smaller', () => {
+  composite().popUp('Busy', 'Region').select('Busy').run('uml.turnRegions');
+  const before = user.view('Busy').bounds;
+  user.dragBy(user.handle('s'), 0, -60);
+  expect(user.view('Busy').bounds).toEqual(before);
+});
+
+test('an undo does not tear regions apart that another writer has sized since', () => {
+  composite().popUp('Busy', 'Region').select('Busy').run('uml.turnRegions');
+  const { id, bounds } = user.view('Busy');
+  user.domain.stack.applyOutside((tx) => tx.set(id, { height: bounds.height + 100 }));
+  user.undo();
+  const [first, second] = regionsOf('Busy');
+  expect(intersects(inflate(first.bounds, -1), second.bounds)).toBe(false);
+  expect(user.notices).toEqual([expect.stringContaining('cannot be undone')]);
+});

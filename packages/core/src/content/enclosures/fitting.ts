@@ -75,7 +75,9 @@ class Fitter {
       }
     }
     if (width === size.width && height === size.height) return;
-    this.tx.set(node.id, { width: tidy(width), height: tidy(height) });
+    // A node that fits its text would otherwise go back to the height that it remembers.
+    const memory = notation.nodeType(node.type).compartments && { leastHeight: tidy(height) };
+    this.tx.set(node.id, { width: tidy(width), height: tidy(height), ...memory });
     for (const id of ancestorsOf(this.tx, node.id)) {
       if (this.tx.get(id)?.type !== GROUP_TYPE) break;
       fitGroup(this.tx, id, this.domain);

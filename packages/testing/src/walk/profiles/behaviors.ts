@@ -29,7 +29,9 @@ function* linesAreWhole(user: HeadlessEditor): Iterable<string> {
   }
 }
 
+/** Undo may bring back an event whose last use another editor has deleted since. */
 function* nothingIsLitter(user: HeadlessEditor): Iterable<string> {
+  if (user instanceof Walker && user.isShared) return;
   const { store } = user.domain;
   for (const one of elementsIn(user)) {
     const isUnused = store.referrersOf(one.id).length === 0;
@@ -74,6 +76,14 @@ function* actionsAreInTheirLanes(user: HeadlessEditor): Iterable<string> {
 
 /** Deleting the model leaves a blank diagram, on which the walk goes on with plain shapes. */
 class Walker extends BehaviorBoard {
+  /** Whether another editor has written to its document. */
+  isShared = false;
+
+  constructor(diagramType: 'state' | 'activity') {
+    super(diagramType);
+    this.domain.store.subscribe(({ origin }) => void (this.isShared ||= origin === 'outside'));
+  }
+
   override choose(id: string): this {
     const plain = /Flow|Transition|anchor/.test(id) ? 'arrow' : 'rectangle';
     return super.choose(this.editor.palette.find(id) ? id : plain);
