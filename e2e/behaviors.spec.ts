@@ -9,16 +9,12 @@ import { expectSoundXmi } from './uml-round-trip';
 
 type Point = { x: number; y: number };
 
-test.use({ viewport: { width: 1600, height: 900 } });
+test.use({ viewport: { width: 1600, height: 900 }, actionTimeout: 15_000 });
 test.slow();
 
 async function begin(page: Page, armature: ArmatureDriver, kind: string, tool: string) {
   const hands = new UmlHands(page, armature);
-  await page.getByRole('button', { name: 'Menu' }).click();
-  await page.getByRole('menuitem', { name: 'Diagram', exact: true }).click();
-  await page.getByRole('menuitem', { name: `Add ${kind} diagram` }).click();
-  await expect(page.getByRole('button', { name: tool, exact: true })).toBeVisible();
-  await armature.setViewport({ x: 0, y: 0, zoom: 1 });
+  await hands.addDiagram(kind, tool);
   const put = async (label: string, at: Point) => {
     await armature.chooseTool(label);
     await armature.click(at);

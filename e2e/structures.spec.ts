@@ -11,11 +11,7 @@ test.slow();
 
 async function begin(page: Page, armature: ArmatureDriver, kind: string, tool: string) {
   const hands = new UmlHands(page, armature);
-  await page.getByRole('button', { name: 'Menu' }).click();
-  await page.getByRole('menuitem', { name: 'Diagram', exact: true }).click();
-  await page.getByRole('menuitem', { name: `Add ${kind} diagram` }).click();
-  await expect(page.getByRole('button', { name: tool, exact: true })).toBeVisible();
-  await armature.setViewport({ x: 0, y: 0, zoom: 1 });
+  await hands.addDiagram(kind, tool);
   const frame = async (label: string, name: string, [x, y, width, height]: number[]) => {
     await armature.chooseTool(label);
     await armature.drag({ x, y }, { to: { x: x + width, y: y + height } });

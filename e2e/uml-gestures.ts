@@ -31,6 +31,16 @@ export class UmlHands {
     await this.armature.setViewport({ x: 0, y: 0, zoom: 1 });
   }
 
+  /** Adds a diagram of a kind such as `use case`, and waits for a tool of its palette. */
+  async addDiagram(kind: string, tool: string): Promise<void> {
+    const { page } = this;
+    await page.getByRole('button', { name: 'Menu' }).click();
+    await page.getByRole('menuitem', { name: 'Diagram', exact: true }).click();
+    await page.getByRole('menuitem', { name: `Add ${kind} diagram` }).click();
+    await expect(page.getByRole('button', { name: tool, exact: true })).toBeVisible();
+    await this.armature.setViewport({ x: 0, y: 0, zoom: 1 });
+  }
+
   /** Types each line into the open field and presses Enter. Then leaves the blank row that follows. */
   async type(...lines: string[]): Promise<void> {
     for (const line of lines) {

@@ -16,7 +16,7 @@ export const DIRECTIONS = new Map<string, LayerDirection>([
   ['<', 'left'],
 ]);
 
-export const INK = '#1f2937';
+const INK = '#1f2937';
 
 export interface Shape {
   readonly type: string;

@@ -374,7 +374,9 @@ test('a state that is as small as its regions allow stays so when it is made sma
 test('an undo does not tear regions apart that another writer has sized since', () => {
   composite().popUp('Busy', 'Region').select('Busy').run('uml.turnRegions');
   const { id, bounds } = user.view('Busy');
-  user.domain.stack.applyOutside((tx) => tx.set(id, { height: bounds.height + 100 }));
+  user.domain.stack.applyOutside(
+    user.domain.edit('Resize', [set(id, { height: bounds.height + 100 })]),
+  );
   user.undo();
   const [first, second] = regionsOf('Busy');
   expect(intersects(inflate(first.bounds, -1), second.bounds)).toBe(false);

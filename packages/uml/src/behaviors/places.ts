@@ -33,7 +33,7 @@ export function nodesFrom(model: ModelReader, id: RecordId): NodeRecord[] {
 }
 
 /** The top left corner of a node, in the diagram. */
-export function originOf(model: ModelReader, id: RecordId): Point {
+function originOf(model: ModelReader, id: RecordId): Point {
   return nodesFrom(model, id).reduce((sum, { x, y }) => ({ x: sum.x + x, y: sum.y + y }), {
     x: 0,
     y: 0,

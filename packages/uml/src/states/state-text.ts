@@ -38,7 +38,7 @@ export const STATE_BEHAVIORS = [
 const BEHAVIOR_LINE = /^(entry|do|exit)\s*\/(.*)$/i;
 
 /** One that another tool has drawn as a loop is not listed as well. */
-export function internalTransitionsOf(model: Reader, state: ElementRecord): ElementRecord[] {
+function internalTransitionsOf(model: Reader, state: ElementRecord): ElementRecord[] {
   return model
     .referrersOf(state.id)
     .filter((one) => one.kind === 'element')

@@ -87,7 +87,7 @@ export function writeClauses(rewrite: Rewrite, transition: ElementRecord, clause
 }
 
 /** A transition that is yet to be made has no owner to look names up from, but has its source. */
-export function rewriteTransition(
+function rewriteTransition(
   model: ModelReader,
   transition: ElementRecord,
   write: (rewrite: Rewrite) => void,
