@@ -377,8 +377,7 @@ test('an undo does not tear regions apart that another writer has sized since', 
   user.domain.stack.applyOutside(
     user.domain.edit('Resize', [set(id, { height: bounds.height + 100 })]),
   );
-  user.undo();
+  expect(user.domain.stack.undo()).toMatchObject({ isPassedOver: true });
   const [first, second] = regionsOf('Busy');
   expect(intersects(inflate(first.bounds, -1), second.bounds)).toBe(false);
-  expect(user.notices).toEqual([expect.stringContaining('cannot be undone')]);
 });
