@@ -91,7 +91,9 @@ export function mergeFields(
 
   if (isDerivedView(ours) && isDerivedView(theirs)) {
     // Either side's will do, since it is worked out afresh from the merged model.
-    merge.take('ours', ['style', 'params'], ...DERIVED_PLACE.map((field): Path => [field]));
+    // Its order key may stay, and so must not depend on which side is called ours.
+    const side = ours.order < theirs.order ? 'theirs' : 'ours';
+    merge.take(side, ['style', 'params'], ...DERIVED_PLACE.map((field): Path => [field]));
     mergeRest(merge);
     return merge;
   }

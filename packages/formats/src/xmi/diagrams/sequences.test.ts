@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { writeDocument } from '@armature/core';
 import { Studio, drawSequence } from '@armature/drafting';
 import { finish } from '@armature/model';
@@ -5,7 +7,14 @@ import { SequenceBoard, checkout, nestedCalls } from '@armature/testing/sequence
 import { rowsOf } from '@armature/uml/scenarios';
 import { describe, expect, test } from 'vitest';
 import { formats } from '../..';
-import { HAS_CHECKER, emfFailures, factsOf, openModel } from '../../../test/xmi';
+import {
+  HAS_CHECKER,
+  HAS_CORPUS,
+  SHARED,
+  emfFailures,
+  factsOf,
+  openModel,
+} from '../../../test/xmi';
 
 const exportOf = async ({ editor }, format) => String(await writeDocument(editor, format));
 
@@ -109,3 +118,25 @@ describe('another tool’s interaction', () => {
     ]);
   });
 });
+
+test
+  .skipIf(!HAS_CORPUS)
+  .for(['ea-xmi-2.1.xmi', 'visual-paradigm-xmi-2.1.xmi', 'uml-designer-travel-agency.uml'])(
+  'the steps of %s have each message that touches a lifeline, once',
+  { timeout: 60_000 },
+  async (name) => {
+    const { model } = await openModel(readFileSync(join(SHARED, 'corpus/xmi', name)), { name });
+    const isOnLifeline = ({ parent, references = {} }) =>
+      [references.sendEvent, references.receiveEvent]
+        .flatMap((ids) => model.get(ids?.[0])?.references?.covered ?? [])
+        .some((id) => model.get(id).parent === parent && model.get(id).type === 'uml.Lifeline');
+    const wanted = model.elementsOfType('uml.Message').filter(isOnLifeline);
+    const read = model
+      .elementsOfType('uml.Interaction')
+      .flatMap((interaction) => rowsOf(model, interaction))
+      .filter(({ kind }) => kind === 'message');
+    expect(read.length).toBeGreaterThan(5);
+    expect(read).toHaveLength(wanted.length);
+    expect(new Set(read.map(({ id }) => id))).toEqual(new Set(wanted.map(({ id }) => id)));
+  },
+);
