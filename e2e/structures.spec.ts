@@ -21,11 +21,6 @@ async function begin(page: Page, armature: ArmatureDriver, kind: string, tool: s
   return { hands, frame, labels };
 }
 
-async function finish(page: Page, armature: ArmatureDriver, name: string) {
-  if (process.env.SHOTS) await page.screenshot({ path: `${process.env.SHOTS}/${name}.png` });
-  return expectSoundXmi(armature);
-}
-
 test('a use case diagram', async ({ page, armature }) => {
   const { hands, frame, labels } = await begin(page, armature, 'use case', 'Subject');
   await frame('Subject', 'ATM', [200, 60, 560, 360]);
@@ -44,7 +39,7 @@ test('a use case diagram', async ({ page, armature }) => {
   expect(await labels()).toEqual(
     expect.arrayContaining(['«include»', '«extend»\n[paper is left]']),
   );
-  const xmi = await finish(page, armature, 'use-case');
+  const xmi = await expectSoundXmi(armature);
   expect(xmi.match(/ subject="/g)).toHaveLength(3);
   expect(xmi).toMatch(/<extend [^>]*extensionLocation=/);
 });
@@ -67,7 +62,7 @@ test('a component diagram', async ({ page, armature }) => {
     .click();
   await hands.type('Audit');
 
-  const xmi = await finish(page, armature, 'component');
+  const xmi = await expectSoundXmi(armature);
   expect(xmi).toMatch(/type="uml:Port"[^>]*isConjugated="true"/);
   expect(xmi).toMatch(/<interfaceRealization /);
   expect(xmi).toMatch(/type="uml:Usage"/);
@@ -87,7 +82,7 @@ test('a composite structure diagram', async ({ page, armature }) => {
   await armature.connect({ x: 120, y: 240 }, await hands.head('engine'), 'Connector');
   for (const { id } of hubs) await armature.connect(await hands.head('engine'), id, 'Connector');
 
-  const xmi = await finish(page, armature, 'composite');
+  const xmi = await expectSoundXmi(armature);
   expect(xmi.match(/<ownedConnector /g)).toHaveLength(3);
   expect(new Set(xmi.match(/partWithPort="[^"]+"/g)).size).toBe(2);
 });
@@ -106,7 +101,7 @@ test('a deployment diagram', async ({ page, armature }) => {
   await hands.connect('Manifestation', 'shop.war', 'Shop');
 
   expect(await labels()).toEqual(expect.arrayContaining(['«deploy»', '«manifest»']));
-  const xmi = await finish(page, armature, 'deployment');
+  const xmi = await expectSoundXmi(armature);
   expect(xmi.match(/<deployment [^>]*deployedArtifact=/g)).toHaveLength(2);
   expect(xmi).toMatch(/<nestedNode [^>]*name="Tomcat"/);
 });

@@ -2,7 +2,7 @@ import { bank, car, shop, site } from '@armature/testing/structures';
 import { expect, test } from 'vitest';
 import { formats } from '../..';
 import { openDrawn } from '../../../test/xmi';
-import { shownIn } from '../../../test/text-diagrams';
+import { openText, shownIn } from '../../../test/text-diagrams';
 
 /** The diagram of this kind that is made for a drawing's model, once that has lost its own. */
 async function redrawn(user, kind) {
@@ -53,4 +53,24 @@ test('an artifact lies in each node that it is deployed on', async () => {
     expect.arrayContaining(['Server/JVM/shop.war', 'Backup/shop.war', 'dump.sql']),
   );
   expect(lines).toEqual([]);
+});
+
+test('a layout keeps the lines of use cases straight, and brings a socket to the middle of its ball', async () => {
+  const laidOut = async (user, kind) => {
+    const { text } = await (await shownIn(user.editor)).write('xmi');
+    return (await openText(text, { laysOut: true })).diagrams.find((one) => one.kind === kind);
+  };
+  const atm = bank(formats)
+    .join('Association', 'Customer', 'Withdraw')
+    .join('Association', 'Customer', 'Print');
+  const { edges } = await laidOut(atm, 'useCase');
+  expect(edges.map(({ points }) => points.length)).toEqual([2, 2]);
+
+  const parts = await laidOut(
+    shop(formats).join('Usage', 'Shop', 'Payment').join('Usage', 'Bank', 'Payment'),
+    'component',
+  );
+  const { x, y, height } = parts.nodes.find(({ label }) => label === 'Payment');
+  const tip = { x, y: y + height / 2 };
+  expect(parts.edges.map(({ points }) => points.at(-1))).toEqual([tip, tip]);
 });
