@@ -82,8 +82,8 @@ test('a hidden line stays hidden', async () => {
 });
 
 test('what cannot be drawn is named', async () => {
-  expect((await open(A_AND_B, { type: 'Sequence' })).warnings).toEqual([
-    expect.stringContaining('"Main" (sequence)'),
+  expect((await open(A_AND_B, { type: 'Timing' })).warnings).toEqual([
+    expect.stringContaining('"Main" (timing)'),
   ]);
   expect((await open(A_AND_B + box('far', [0, 0, 9, 9]))).warnings).toEqual([
     expect.stringContaining('far in "Main"'),

@@ -41,6 +41,7 @@ const KINDS = new Map<string, DiagramKind>([
   ['Deployment', 'deployment'],
   ['Statechart', 'state'],
   ['Activity', 'activity'],
+  ['Sequence', 'sequence'],
 ]);
 /** On these, a shape that lies on one of the holders is in it. */
 const NESTING: readonly unknown[] = [

@@ -30,8 +30,15 @@ function isBareList(part: ViewPart): boolean {
   return part instanceof NodePart && part.type.rowType !== undefined;
 }
 
+/** A language's shape may have a mark of its own in that corner, or no corner. A band may be too thin. */
+function hasNoRoom(part: ViewPart): boolean {
+  const isPool = part instanceof NodePart && part.type.lanes !== undefined;
+  return part.model.element !== undefined || (isPool && part.style.headerSize < INSET);
+}
+
 export function kindsOf(part: ViewPart): Kind[] {
-  const isQuiet = isBareList(part) && !part.isCollapsed;
+  const isQuiet =
+    !part.isCollapsed && (isBareList(part) || (hasNoRoom(part) && part.selectionState === 'none'));
   const canToggle = isCollapsible(part) && !isQuiet && !part.domain.isReadOnly && !part.isLocked;
   const showsLock = part.selectionState !== 'none' && part.isLocked;
   return [
