@@ -14,6 +14,7 @@ import {
   parameterText,
 } from '../text/members';
 import { templateText } from '../text/templates';
+import { isImplied } from '../text/type-names';
 import { valueText } from '../text/values';
 import { titleOf } from './words';
 
@@ -57,10 +58,10 @@ function rowText(element: ElementRecord, model: ModelReader): string | undefined
   return found ? abridged(found, LONGEST_ROW) : undefined;
 }
 
-/** The bounds and the default of a member are in its own row. */
+/** The bounds and the default of a member are in its own row, and an implied event in its trigger's. */
 function hasRow(element: ElementRecord): boolean {
   const { attributes } = element;
-  if (isMereOccurrence(element)) return false;
+  if (isMereOccurrence(element) || (isImplied(element) && isA(element, 'Event'))) return false;
   return !['lowerValue', 'upperValue', 'defaultValue'].some(
     (one) => one === attributes?.[OWNED_AS],
   );
