@@ -41,11 +41,26 @@ async function withNodes(...nodes) {
   return user;
 }
 
-const shelf = (id, x, y, width, height) => ({ id, type: 'shelf', parent: 'cabinet', x, y, width, height });
+const shelf = (id, x, y, width, height) => ({
+  id,
+  type: 'shelf',
+  parent: 'cabinet',
+  x,
+  y,
+  width,
+  height,
+});
 const boxesOf = (user, ...ids) => ids.map((id) => Object.values(user.node(id).bounds));
 
 test('contents are kept beneath the header, and the container grows round them', async () => {
-  const user = await withNodes({ id: 'a', parent: 'cabinet', x: 150, y: 5, width: 100, height: 40 });
+  const user = await withNodes({
+    id: 'a',
+    parent: 'cabinet',
+    x: 150,
+    y: 5,
+    width: 100,
+    height: 40,
+  });
   expect(boxesOf(user, 'cabinet', 'a')).toEqual([
     [0, 0, 266, 200],
     [150, 36, 100, 40],

@@ -89,7 +89,8 @@ describe.for([
     const drawn = await openDrawn(sample(name), { name: `${name}.armature` });
     const { diagrams } = await openDrawn(await xmiOf(drawn), withLayout);
     const made = diagrams.find((one) => one.kind === kind);
-    const typesOf = ({ nodes, edges }) => [...nodes, ...edges].map(({ type }) => String(type)).sort();
+    const typesOf = ({ nodes, edges }) =>
+      [...nodes, ...edges].map(({ type }) => String(type)).sort();
     expect(typesOf(made)).toEqual(typesOf(drawn.diagrams[0]));
     expectTidy(made);
   });

@@ -16,7 +16,7 @@ export interface DiagramForm {
 
 const CLASS: DiagramForm = { editor: 'class', type: 'PapyrusUMLClassDiagram', kindId: 'class' };
 
-export const DIAGRAM_FORMS: Readonly<Record<DiagramKind, DiagramForm>> = {
+const DIAGRAM_FORMS: Readonly<Record<DiagramKind, DiagramForm>> = {
   class: CLASS,
   package: { ...CLASS, kindId: 'package' },
   object: CLASS,

@@ -355,7 +355,8 @@ const WITH_DEFAULT_SHAPE: readonly string[] = ['class', 'useCase', 'component', 
 /** Nothing if that editor cannot show the element there. */
 export function shapeFormOf({ editor }: DiagramForm, query: ShapeQuery): ShapeForm | undefined {
   const { element, host } = query;
-  const hasDefault = !host && WITH_DEFAULT_SHAPE.includes(editor) && isA(element, 'PackageableElement');
+  const hasDefault =
+    !host && WITH_DEFAULT_SHAPE.includes(editor) && isA(element, 'PackageableElement');
   return (
     FINDERS[editor](metaclassOf(element)?.name ?? '', query) ??
     (hasDefault ? DEFAULT_SHAPE : undefined)
