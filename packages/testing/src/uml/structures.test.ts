@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { validateDocument } from '@armature/core';
+import { containsRect } from '@armature/geometry';
 import { destroy, set } from '@armature/model';
 import { describe, expect, test } from 'vitest';
 import { StructureBoard, car, shop, site } from './structure-board';
@@ -250,6 +251,14 @@ describe('deployments', () => {
     expect(user.read('JVM', 'deployment.client.name')).toEqual(['JVM']);
     expect(user.read('shop.war', 'owner.name')).toEqual(['Model']);
     expect([...user.faults, ...user.edges]).toEqual([]);
+  });
+
+  test('nodes grow round an artifact whose name has grown', () => {
+    const user = site();
+    const name = 'the-shop-with-a-very-long-name-and-all-of-its-libraries-1.0.0-SNAPSHOT.war';
+    user.retype(user.view('shop.war'), name);
+    const [server, machine, artifact] = ['Server', 'JVM', name].map((one) => user.view(one).bounds);
+    expect([containsRect(server, machine), containsRect(machine, artifact)]).toEqual([true, true]);
   });
 
   test('dragging an artifact across moves its deployment', () => {

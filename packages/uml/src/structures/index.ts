@@ -3,6 +3,7 @@ import {
   arrowheads,
   create,
   diagramTypes,
+  enclosures,
   fieldSections,
   mirroring,
   randomId,
@@ -117,6 +118,7 @@ export const structures: Family = {
       diagramType('deployment', 'Deployment diagram', 'Node'),
     ),
     arrowheads.of(socket),
+    enclosures(...[...HOLDERS, artifact].map(({ id }) => id)),
     actions.of(...ACTIONS),
     fieldSections.of({
       id: 'uml.structures',

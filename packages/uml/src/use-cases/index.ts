@@ -1,4 +1,4 @@
-import { diagramTypes, fieldSections, validators, type FieldSpec } from '@armature/api';
+import { diagramTypes, enclosures, fieldSections, validators, type FieldSpec } from '@armature/api';
 import { includedBy } from '../editing/structure-relationships';
 import { elementOf, elementsOf, isA, lineageOf, typeIdOf } from '../model';
 import { diagramType } from '../notation/diagrams';
@@ -79,6 +79,7 @@ export const useCases: Family = {
   extension: [
     diagramTypes.of({ ...diagramType('useCase', 'Use case diagram', 'UseCase'), flow: 'right' }),
     subjects,
+    enclosures(...USE_CASE_SHAPES.filter((type) => type.isContainer).map(({ id }) => id)),
     offers,
     fields,
     rules,
