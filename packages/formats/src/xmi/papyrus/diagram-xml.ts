@@ -26,6 +26,7 @@ import {
   type LineForm,
 } from './line-forms';
 import { fillLine, updateLine } from './line-xml';
+import { PLAIN_NOTES } from './looks';
 import { isOnBorder, type Picture, type Pictured } from './picture';
 import { shapeFormOf, type ShapeForm } from './shape-forms';
 import { ShapeWriter, containerIn, markZones, type Host } from './shape-xml';
@@ -48,7 +49,6 @@ interface Placed extends Host {
 }
 
 const PORT_LINES = ['uml.portProvided', 'uml.portRequired'];
-const PLAIN_NOTES = ['note', 'text'];
 
 export class DiagramWriter {
   private formers: Formers = new Map();

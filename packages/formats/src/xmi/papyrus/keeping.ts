@@ -7,7 +7,7 @@ import { printed } from '../../xml-printing';
 import type { XmiFile } from '../files/xmi-file';
 import { prefixOf, visitAll } from '../markup';
 import type { ModelFiles } from '../model/model-files';
-import { LOOKS, lookOf, sequenceLookOf } from './looks';
+import { FIRST_OWNER, LOOKS, lookOf, sequenceLookOf } from './looks';
 
 /** Stands for the model's own file in an address, since an export may give that any name. */
 export const OWN_FILE = 'armature:model';
@@ -58,6 +58,6 @@ export function rememberLooks(sketch: Sketch, model: Store): void {
           const look = lookOf(model, viewIdOf(sketch, key));
           return look ? [[key, look]] : [];
         });
-  const attributes = { [LOOKS]: JSON.stringify(looks) };
+  const attributes = { [LOOKS]: JSON.stringify(looks), [FIRST_OWNER]: diagram.parent ?? '' };
   model.transact('outside', (tx) => tx.set(sketch.id, { imported: { ...imported, attributes } }));
 }

@@ -33,6 +33,11 @@ export type Looks = ReadonlyMap<string, Look>;
 
 /** The attribute of a diagram's `imported` that holds them, as JSON. */
 export const LOOKS = 'looks';
+/** And the one with the id of the owner that it had. */
+export const FIRST_OWNER = 'owner';
+
+/** The types of our views that are GMF's notes. */
+export const PLAIN_NOTES = ['note', 'text'];
 
 function digest(...values: readonly unknown[]): string {
   return derivedId(JSON.stringify(values)).slice(0, 6);
@@ -85,7 +90,7 @@ function edgeLook(model: ModelReader, edge: EdgeRecord): Look {
 
 /**
  * A sequence diagram has one look in all, under its own id. Its places follow from its order, so a
- * change of texts alone is none.
+ * change of texts alone is none, unless it is a plain note's, which the model does not hold.
  */
 export function sequenceLookOf(model: ModelReader, { id, parent }: DiagramRecord): Look {
   const interaction = find(model, 'element', parent);
@@ -100,6 +105,7 @@ export function sequenceLookOf(model: ModelReader, { id, parent }: DiagramRecord
   const colours = views
     .map((view) => `${view.element} ${coloursOf(view)}`)
     .sort((a, b) => (a < b ? -1 : 1));
+  const notes = views.filter(({ type }) => PLAIN_NOTES.includes(type)).map(({ label }) => label);
   return {
     ties: digest(
       lifelines.map((one) => one.id),
@@ -107,7 +113,7 @@ export function sequenceLookOf(model: ModelReader, { id, parent }: DiagramRecord
     ),
     colours: digest(colours),
     course: '',
-    texts: '',
+    texts: digest(notes),
   };
 }
 

@@ -2,11 +2,12 @@
 
 import { ORIGIN, add, subtract, type Point } from '@armature/geometry';
 import { plainText, type ElementRecord, type ModelReader } from '@armature/model';
-import { elementsOf, isA, ownedElementsOf, textOf } from '@armature/uml/model';
+import { elementsOf, isA, lineageOf, ownedElementsOf, textOf } from '@armature/uml/model';
 import { childNamed, childrenNamed, type XmlElement } from '../../xml';
 import { isVisible, viewTypeOf } from '../diagrams/gmf-views';
 import { numberIn } from '../diagrams/spellings';
 import { insetOf } from './insets';
+import { OWN_FILE } from './keeping';
 import type { Look } from './looks';
 import { isOnBorder, type Pictured } from './picture';
 import type { ListForm, ShapeForm } from './shape-forms';
@@ -210,7 +211,7 @@ export class ShapeWriter {
       if (form) this.writeList(compartmentOf(view, form, list.compartment), list);
   }
 
-  /** Rows that are not of the shape's own members, such as inherited ones, stay as they are. */
+  /** Rows of inherited members, and of those in other files, stay as they are. */
   private writeList(compartment: XmlElement, { holds, row: type }: ListForm): void {
     const { shape, referrer } = this;
     const isClosed = shape.closedLists?.includes(LIST_TYPES[holds] ?? '') ?? false;
@@ -224,7 +225,15 @@ export class ShapeWriter {
     const former = new Map(
       childrenNamed(compartment, 'children').map((row) => [shownIdOf(row), row]),
     );
-    removeChildren(compartment, (row) => row.name === 'children' && own.has(shownIdOf(row)));
+    const lineage = shape.element ? lineageOf(this.model, shape.element) : [];
+    const held = new Set(lineage.flatMap((one) => ownedElementsOf(this.model, one)).map(idOf));
+    const hasMoved = (row: XmlElement): boolean =>
+      childNamed(row, 'element')?.attributes['href']?.startsWith(`${OWN_FILE}#`) === true &&
+      !held.has(shownIdOf(row));
+    removeChildren(
+      compartment,
+      (row) => row.name === 'children' && (own.has(shownIdOf(row)) || hasMoved(row)),
+    );
     for (const member of shape.rows?.filter((one) => isA(one, holds)) ?? []) {
       const row = former.get(idOf(member));
       if (row) setAttributes(addChild(compartment, row), { visible: undefined });

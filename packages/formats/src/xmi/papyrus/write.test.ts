@@ -1,5 +1,6 @@
 import { describe as described } from '@armature/core';
 import { create, destroy, set } from '@armature/model';
+import { nestedCalls } from '@armature/testing/sequences';
 import { DrawingBoard } from '@armature/testing/uml';
 import { describe, expect, test } from 'vitest';
 import { formats } from '../..';
@@ -213,6 +214,21 @@ describe('a diagram from Papyrus', () => {
     expect(labels.filter((text) => /total|note|date/.test(text))).toEqual(['note: String', 'date']);
   });
 
+  test('a member that is moved to another class leaves no row behind', async () => {
+    const { element, after } = await imported();
+    const { notation } = await after(set(element('total').id, { parent: element('Item').id }));
+    const rowsIn = (shape) =>
+      elementsIn(shape).filter(({ attributes }) => attributes.type?.startsWith('Property_'));
+    expect(viewsOf(notation, 'Class_Shape').map((one) => rowsIn(one).length)).toEqual([1, 1]);
+  });
+
+  test('that is moved to another package is listed there', async () => {
+    const { model, element, after } = await imported();
+    const { reopen } = await after(set(model.diagrams()[0].id, { parent: element('billing').id }));
+    const { model: back } = await reopen();
+    expect(back.get(back.diagrams()[0].parent)).toMatchObject({ name: 'billing' });
+  });
+
   test('a view that is deleted takes its lines, and leaves the element’s other views', async () => {
     const { view, after, itemId } = await imported();
     const { facts, notation } = await after(destroy(view('Item').id));
@@ -251,4 +267,24 @@ describe('a diagram from Papyrus', () => {
     expect(namedShapes(diagram)).toContainEqual(['Rush', 900, 40]);
     expect(diagram.edges.map(({ type }) => type)).toContain('uml.generalization');
   });
+});
+
+test('a plain note on a sequence diagram from Papyrus goes back with its new text', async () => {
+  const { editor: drawn } = nestedCalls(formats);
+  drawn.edit('Add', [
+    create({
+      id: 'n',
+      kind: 'node',
+      type: 'note',
+      parent: drawn.diagramId,
+      x: 900,
+      y: 0,
+      label: 'old',
+    }),
+  ]);
+  const { editor, model } = await (await exportForPapyrus(drawn)).reopen();
+  const note = model.records().find(({ type }) => type === 'note');
+  editor.edit('Type', [set(note.id, { label: 'new' })]);
+  const { notation } = await exportForPapyrus(editor);
+  expect(viewsOf(notation, 'Note')).toMatchObject([{ attributes: { description: 'new' } }]);
 });

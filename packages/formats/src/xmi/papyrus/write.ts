@@ -11,20 +11,29 @@ import {
   type Steps,
 } from '@armature/model';
 import { isA, metaclassOf, ownedElementsOf } from '@armature/uml/model';
-import { parseXml, type XmlElement } from '../../xml';
+import { childrenNamed, parseXml, type XmlElement } from '../../xml';
 import { UNWRITABLE, printed, xml } from '../../xml-printing';
 import type { Addresses } from '../export/addresses';
 import type { Export } from '../export/export';
 import { planningExport } from '../export/write';
+import { statedTypeOf } from '../files/xmi-file';
 import { ECORE, FORMAT, keptOf } from '../kept';
 import { visitAll } from '../markup';
 import { diagramFormOf, type DiagramForm } from './diagram-forms';
 import { DiagramWriter } from './diagram-xml';
 import { OWN_FILE, OWN_FILE_UNCHECKED } from './keeping';
+import { FIRST_OWNER } from './looks';
 import { pictureOf, type Picture } from './picture';
 import { prune } from './pruning';
 import { asSequence } from './sequence-picture';
-import { addChild, addPart, newIdFor, setAttributes, type Referrer } from './view-xml';
+import {
+  addChild,
+  addPart,
+  newIdFor,
+  removeChildren,
+  setAttributes,
+  type Referrer,
+} from './view-xml';
 
 const XMI = { 'xmi:version': '2.0', 'xmlns:xmi': 'http://www.omg.org/XMI' };
 const STYLE = 'http://www.eclipse.org/papyrus/infra/gmfdiag/style';
@@ -59,6 +68,22 @@ function subjectOf(
   return [...owners, ...ownedElementsOf(model)].find((one) => kinds.some((kind) => isA(one, kind)));
 }
 
+/** A diagram names it twice: as what it is about, and as where the explorer lists it. */
+function setSubject(root: XmlElement, subject: ElementRecord, referrer: Referrer): void {
+  const style = childrenNamed(root, 'styles').find((one) =>
+    /:Papyrus(?:Diagram|View)Style$/.test(statedTypeOf(one) ?? ''),
+  );
+  for (const [parent, name] of [
+    [style, 'owner'],
+    [root, 'element'],
+  ] as const) {
+    const reference = referrer(name, subject);
+    if (!parent || !reference) continue;
+    removeChildren(parent, (child) => child.name === name);
+    addChild(parent, reference);
+  }
+}
+
 function emptyDiagram(
   diagram: DiagramRecord,
   form: DiagramForm,
@@ -77,14 +102,8 @@ function emptyDiagram(
   addPart(root, 'styles', 'StringValueStyle', 'version', version);
   addPart(root, 'styles', 'DiagramStyle', 'diagram');
   const diagramKindId = `org.eclipse.papyrus.uml.diagram.${kindId}`;
-  const style = addPart(root, 'styles', 'style:PapyrusDiagramStyle', 'kind', { diagramKindId });
-  for (const [parent, name] of [
-    [style, 'owner'],
-    [root, 'element'],
-  ] as const) {
-    const reference = referrer(name, subject);
-    if (reference) addChild(parent, reference);
-  }
+  addPart(root, 'styles', 'style:PapyrusDiagramStyle', 'kind', { diagramKindId });
+  setSubject(root, subject, referrer);
   return root;
 }
 
@@ -109,6 +128,9 @@ function diagramXml(
   }
   const kept = imported?.format === FORMAT ? imported.xml : undefined;
   const root = kept === undefined ? emptyDiagram(diagram, form, subject, referrer) : parseXml(kept);
+  const firstOwner = imported?.attributes?.[FIRST_OWNER];
+  if (firstOwner !== undefined && firstOwner !== (diagram.parent ?? ''))
+    setSubject(root, subject, referrer);
   // A diagram with no name got one on import.
   if (root.attributes['name'] !== undefined || !/^Diagram \d+$/.test(name))
     setAttributes(root, { name });
