@@ -2,10 +2,11 @@
 
 import { find, randomId, type ElementRecord, type Point, type RecordId } from '@armature/api';
 import { freeName } from '../../editing/ownership';
-import { newElement } from '../../editing/writing';
-import { elementOf, isA, metaclassOf, type Reader } from '../../model';
+import { add, newElement } from '../../editing/writing';
+import { elementOf, isA, metaclassOf, ownedElementsOf, type Reader } from '../../model';
 import { packageAround, typesSeenFrom } from '../../text/type-names';
 import { callOf } from '../model/executions';
+import { BOUNDS, conditionElements } from '../model/parts';
 import { classOf, interactionAround, ownedOfKind, participantOf, rowsOf } from '../model/reading';
 import { renamedRow } from '../model/records';
 import { closingAfter, lifelinesOn, type Row } from '../model/steps';
@@ -110,6 +111,37 @@ class Paster {
     if (used) draft.revision.set(this.rename(row.id), { references: { refersTo: [used] } });
   }
 
+  /** Copies of what rows do not say: documentation, and the bounds of a loop. */
+  belongingsOf(row: Row, rows: readonly Row[]): ElementRecord[] {
+    const { source } = this;
+    const original = find(source, 'element', row.id);
+    if (!original || row.kind === 'close' || row.kind === 'finish') return [];
+    const id = this.rename(row.id);
+    const documentation = ownedOfKind(source, original, 'Comment')
+      .filter((comment) => !rows.some((one) => one.id === comment.id))
+      .flatMap((comment) => this.copyOf(comment, id));
+    const guard = elementOf(source, original, 'guard');
+    const bounds = BOUNDS.flatMap((name) => elementOf(source, guard, name) ?? []);
+    if (row.kind !== 'operand' || bounds.length === 0) return documentation;
+    const condition = conditionElements({ ...original, id }, row.guard);
+    return [
+      ...documentation,
+      // A guard that has a text is made with its operand.
+      ...(row.guard ? [] : condition),
+      ...bounds.flatMap((bound) => this.copyOf(bound, condition[0]?.id)),
+    ];
+  }
+
+  /** With what it owns, and without its references, whose targets may not be in this document. */
+  private copyOf(original: ElementRecord, parent: RecordId | undefined): ElementRecord[] {
+    const { kind, type, name, attributes, order } = original;
+    const id = randomId();
+    return [
+      { id, kind, type, parent, order, ...(name && { name }), ...(attributes && { attributes }) },
+      ...ownedElementsOf(this.source, original).flatMap((part) => this.copyOf(part, id)),
+    ];
+  }
+
   /** In another document it is the one of that name, or else a new and empty one. */
   private counterpartOf(original: ElementRecord | undefined): RecordId | undefined {
     const { model, interaction, revision } = this.draft;
@@ -134,7 +166,8 @@ export function pasting(
     .flatMap((id) => find(source, 'element', id) ?? [])
     .map((one) => (isA(one, 'Interaction') ? one : interactionAround(source, one)))
     .find(Boolean);
-  const chosen = origin ? chosenAmong(rowsOf(source, origin), elements) : [];
+  const rows = origin ? rowsOf(source, origin) : [];
+  const chosen = chosenAmong(rows, elements);
   const needed = new Set([...elements, ...chosen.flatMap(lifelinesOn)]);
   const lifelines = origin
     ? ownedOfKind(source, origin, 'Lifeline').filter(({ id }) => needed.has(id))
@@ -160,7 +193,10 @@ export function pasting(
   const wish = draft.gapAt(point.y);
   const gap = wish > Math.min(...originals) && wish < end ? end : wish;
   const copies = chosen.map((row) => renamedRow(row, paster.rename));
-  return draft.outcome('Paste', draft.rows.toSpliced(gap, 0, ...copies), {
+  const outcome = draft.outcome('Paste', draft.rows.toSpliced(gap, 0, ...copies), {
     highlights: draft.operandAround(gap),
   });
+  if (typeof outcome !== 'object') return outcome;
+  const belongings = chosen.flatMap((row) => paster.belongingsOf(row, rows));
+  return { ...outcome, edits: [...outcome.edits, ...belongings.map(add)] };
 }

@@ -86,11 +86,12 @@ function lastRowOf(rows: readonly Row[], index: number, start: ExecutionStep): n
   return isAnswered ? last : (unanswered ?? last);
 }
 
-/** The rows, with one finish after each start, and with no other. */
+/** The rows, with one start for each execution, one finish after that, and no other. */
 export function withFinishes(given: readonly Row[]): Row[] {
   const [started, finished] = [new Set<RecordId>(), new Set<RecordId>()];
   const rows = given.filter(({ kind, id }) => {
-    if (kind === 'start') started.add(id);
+    // An occurrence that is an end of two messages, or both ends of one, is met twice.
+    if (kind === 'start') return !started.has(id) && started.add(id);
     if (kind !== 'finish') return true;
     return started.has(id) && !finished.has(id) && finished.add(id);
   });

@@ -35,6 +35,9 @@ export function storedName(invocation: Invocation): string | undefined {
   return (hasValues ? invocation.name : invocationText(invocation)) || undefined;
 }
 
+/** The properties of a loop's guard that say how often it runs. */
+export const BOUNDS = ['minint', 'maxint'];
+
 /** A guard or an invariant, and its specification. */
 export function conditionElements(
   owner: ElementRecord,

@@ -9,15 +9,23 @@ import {
   type ModelReader,
 } from '@armature/api';
 import { add, newElement, rename, setData, setPart, setReferences } from '../../editing/writing';
-import { elementOf, elementsOf, isA, textOf, typeIdOf, type Reader } from '../../model';
+import {
+  elementOf,
+  elementsOf,
+  isA,
+  ownedElementsOf,
+  textOf,
+  typeIdOf,
+  type Reader,
+} from '../../model';
 import { specificationEdits } from '../../text/constraints';
 import { completionsFor, packageAround } from '../../text/type-names';
 import { valueText } from '../../text/values';
-import { conditionElements } from '../model/parts';
+import { BOUNDS, conditionElements } from '../model/parts';
 import { interactionAround, rowsOf } from '../model/reading';
 import { rewritten } from '../model/rewriting';
 import { OPERATORS, type Operator, type Row } from '../model/steps';
-import { argumentValue, parseInvocation } from '../model/texts';
+import { argumentValue, invocationOf, parseInvocation } from '../model/texts';
 import { argumentEdits } from './messages';
 
 export const MEANINGS: Readonly<Record<Operator, string>> = {
@@ -34,8 +42,6 @@ export const MEANINGS: Readonly<Record<Operator, string>> = {
   ignore: 'Ignore',
   consider: 'Consider',
 };
-
-const BOUNDS = ['minint', 'maxint'];
 
 export function takesOneOperand(operator: string | undefined): boolean {
   return ['opt', 'loop', 'break', 'neg', 'assert'].includes(operator ?? '');
@@ -77,7 +83,7 @@ function boundsEdits(model: Reader, fragment: ElementRecord, bounds: readonly st
   return [...made.map(add), ...BOUNDS.flatMap((one, at) => setPart(model, guard, one, values[at]))];
 }
 
-/** `consider` and `ignore` have a metaclass of their own, so the operands move to a new fragment. */
+/** `consider` and `ignore` have a metaclass of their own, so all it owns moves to a new fragment. */
 function replacementEdits(
   model: Reader,
   fragment: ElementRecord,
@@ -91,7 +97,12 @@ function replacementEdits(
     if (row.id !== fragment.id) return row;
     return row.kind === 'open' ? { ...row, id, operator } : { ...row, id };
   });
-  return rewritten(model, interaction, rows, replaced).edits;
+  const revision = rewritten(model, interaction, rows, replaced);
+  revision.set(id, { name: fragment.name });
+  const placed = new Set(rows.map((row) => row.id));
+  for (const part of ownedElementsOf(model, fragment))
+    if (!placed.has(part.id)) revision.set(part.id, { parent: id });
+  return revision.edits;
 }
 
 export function operatorEdits(
@@ -176,8 +187,10 @@ export function interactionsFor(model: ModelReader, use: ElementRecord): Element
 
 /** An unknown name makes an interaction. */
 export function useEdits(text: string, use: ElementRecord, model: ModelReader): Edit[] {
-  const invocation = parseInvocation(text, false);
-  const { name } = invocation;
+  const returned = elementOf(model, use, 'returnValue');
+  const invocation = parseInvocation(text, returned !== undefined);
+  const { name, result } = invocation;
+  const shown = invocationOf(model, use).result;
   const present = elementOf(model, use, 'refersTo');
   const candidates = [present, ...interactionsFor(model, use), interactionAround(model, use)];
   const known = candidates.find((one) => one?.name === name);
@@ -187,7 +200,10 @@ export function useEdits(text: string, use: ElementRecord, model: ModelReader): 
     ...made.map(add),
     ...rename(use, name),
     ...setReferences(model, use, 'refersTo', known ? [known] : made),
-    ...argumentEdits(model, use, invocation),
+    ...argumentEdits(model, use, returned ? { ...invocation, result: undefined } : invocation),
+    ...(returned && result !== shown
+      ? setPart(model, use, 'returnValue', result ? argumentValue(result) : undefined)
+      : []),
   ];
 }
 

@@ -79,7 +79,10 @@ export function signatureNamed(
 export function argumentEdits(model: Reader, owner: ElementRecord, typed: Invocation): Edit[] {
   const valuesText = ({ arguments: listed = [], result }: Invocation): string =>
     invocationText({ name: '', arguments: listed, result });
-  if (valuesText(typed) === valuesText(invocationOf(model, owner))) return [];
+  const present = invocationOf(model, owner);
+  // What an interaction use returns is no argument.
+  const stored = isA(owner, 'InteractionUse') ? { ...present, result: undefined } : present;
+  if (valuesText(typed) === valuesText(stored)) return [];
   return [
     ...elementsOf(model, owner, 'argument').map(({ id }) => destroy(id)),
     ...argumentElements(owner, typed, randomId).map(add),
