@@ -94,7 +94,8 @@ export class Rewrite {
 
   /**
    * Makes a list of elements read as `texts`. One that does so already is left alone, and the rest
-   * are given to `write` in their order, which gets nothing where it has to make one.
+   * are given to `write` in their order, which gets nothing where it has to make one. One that has
+   * no text was never seen, so its absence says nothing, and it stays.
    */
   reconcile(
     present: readonly ElementRecord[],
@@ -103,8 +104,10 @@ export class Rewrite {
     write: (text: string, element: ElementRecord | undefined) => void,
   ): void {
     const known = present.map(textOf);
-    const spare = present.filter((_, index) => !texts.includes(known[index] ?? ''));
-    for (const text of new Set(texts)) if (!known.includes(text)) write(text, spare.shift());
+    const unseen = present.filter((_, index) => known[index] === '');
+    const spare = present.filter((_, index) => known[index] && !texts.includes(known[index]));
+    for (const text of new Set(texts))
+      if (!known.includes(text)) write(text, spare.shift() ?? unseen.shift());
     this.remove(spare);
   }
 }

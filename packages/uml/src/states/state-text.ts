@@ -11,7 +11,7 @@ import {
 } from '../behaviors/events';
 import { wholeName } from '../behaviors/names';
 import { Rewrite } from '../behaviors/rewrite';
-import { parseClauses } from '../behaviors/syntax';
+import { cutGuard, parseClauses } from '../behaviors/syntax';
 import { rename, setReferences } from '../editing/writing';
 import { elementOf, elementsOf, ownerOf, typeIdOf, type Reader } from '../model';
 import { shownNameOf } from '../notation/labels';
@@ -47,6 +47,10 @@ function internalTransitionsOf(model: Reader, state: ElementRecord): ElementReco
     .sort((a, b) => (a.order < b.order ? -1 : 1));
 }
 
+function internalLines(model: Reader, state: ElementRecord, form: Form): string[] {
+  return internalTransitionsOf(model, state).map((one) => transitionText(model, one, form));
+}
+
 /** `Name`, or `Name : Submachine`. */
 export function stateTitle(model: Reader, state: ElementRecord, form: Form = 'typed'): string {
   const machine = elementOf(model, state, 'submachine');
@@ -56,10 +60,7 @@ export function stateTitle(model: Reader, state: ElementRecord, form: Form = 'ty
 
 export function reactionLines(model: Reader, state: ElementRecord, form: Form): string[] {
   const deferred = triggersText(model, state, form, 'deferrableTrigger');
-  return [
-    ...internalTransitionsOf(model, state).map((one) => transitionText(model, one, form)),
-    deferred && `${deferred} / defer`,
-  ].filter(Boolean);
+  return [...internalLines(model, state, form), deferred && `${deferred} / defer`].filter(Boolean);
 }
 
 export function stateLines(model: Reader, state: ElementRecord, form: Form = 'shown'): string[] {
@@ -107,7 +108,12 @@ export function writeReactions(
   lines: readonly string[],
 ): void {
   const { model } = rewrite;
-  const isDeferral = (line: string): boolean => /\/\s*defer$/.test(line) && !line.includes('[');
+  const known = internalLines(model, state, 'typed');
+  const isDeferral = (line: string): boolean => {
+    if (!/\/\s*defer$/.test(line) || known.includes(line)) return false;
+    const { guard, effect } = parseClauses(line);
+    return guard === '' && effect === 'defer';
+  };
   const deferred = lines.filter(isDeferral).flatMap((line) => parseClauses(line).triggers);
   writeTriggers(rewrite, state, deferred, 'deferrableTrigger');
 
@@ -133,6 +139,20 @@ export function linesOf(text: string): string[] {
   return text.split('\n').map(oneLine).filter(Boolean);
 }
 
+/** A line that is all in brackets, unless it is an internal transition that has only a guard. */
+function invariantAmong(
+  lines: readonly string[],
+  model: Reader,
+  state: ElementRecord,
+): string | undefined {
+  const present = `[${conditionText(model, elementOf(model, state, 'stateInvariant'))}]`;
+  if (lines.includes(present)) return present;
+  const known = internalLines(model, state, 'typed');
+  return lines.find(
+    (line) => line.startsWith('[') && !known.includes(line) && cutGuard(line)[1] === '',
+  );
+}
+
 function writeLines(rewrite: Rewrite, state: ElementRecord, lines: readonly string[]): void {
   for (const [word, property] of STATE_BEHAVIORS) {
     const texts = lines
@@ -144,7 +164,7 @@ function writeLines(rewrite: Rewrite, state: ElementRecord, lines: readonly stri
     writeBehaviors(rewrite, state, property, texts);
   }
   const others = lines.filter((line) => !BEHAVIOR_LINE.test(line));
-  const invariant = others.find((line) => /^\[[^/]*\]$/.test(line));
+  const invariant = invariantAmong(others, rewrite.model, state);
   writeCondition(rewrite, state, 'stateInvariant', invariant?.slice(1, -1).trim() ?? '');
   const reactions = others.filter((line) => line !== invariant);
   writeReactions(rewrite, state, reactions);
