@@ -83,13 +83,16 @@ export class Studio {
   }
 
   /** As `add`, for a diagram whose views follow from the model, after some changes to that. */
-  addDerived(diagram: DiagramRecord, prepare: (tx: Transaction) => void): Promise<void> {
-    return withFontsLoaded(this.measurer, () => {
+  async addDerived(diagram: DiagramRecord, prepare: (tx: Transaction) => void): Promise<void> {
+    await withFontsLoaded(this.measurer, () => {
       this.model.transact('outside', (tx) => {
         prepare(tx);
         this.create(tx, [diagram]);
       });
     });
+    if (this.model.viewsIn(diagram.id).length > 0) return;
+    // A layout's throw is kept among this editor's faults, which nobody else sees.
+    throw new Error(this.editor.domain.faults.all.at(-1)?.problems.at(-1) ?? 'it shows nothing');
   }
 
   async layOut(

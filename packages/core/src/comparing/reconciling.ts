@@ -65,6 +65,16 @@ function restateEnds({ advice }: EditDomain, tx: Transaction, id: RecordId): voi
   if (refusalOf(edits, tx, advice) === undefined) performEdits(edits, tx, advice);
 }
 
+/** Likewise it lets a language take off a node's border what no longer belongs there. */
+function restateBorder({ advice }: EditDomain, tx: Transaction, id: RecordId): void {
+  const items = find(tx, 'node', id) ? tx.viewsIn(id) : [];
+  for (const item of items.filter((view) => view.kind === 'node')) {
+    if (!item.onBorder || !tx.get(item.id)) continue;
+    const edits = [set(item.id, { onBorder: item.onBorder })];
+    if (refusalOf(edits, tx, advice) === undefined) performEdits(edits, tx, advice);
+  }
+}
+
 function reconcileLine(tx: Transaction, id: RecordId): void {
   const edge = find(tx, 'edge', id);
   if (!edge) return;
@@ -90,6 +100,7 @@ export function disputedIn(
 /** `ids` are the records to see to: those that both sides' changes bear on. */
 export function reconcile(domain: EditDomain, tx: Transaction, ids: readonly RecordId[]): void {
   for (const id of ids) restateEnds(domain, tx, id);
+  for (const id of ids) restateBorder(domain, tx, id);
   for (const id of ids) furnish(domain, tx, id);
   const lines = ids.flatMap((id) =>
     find(tx, 'element', id)?.source ? viewsOfElement(tx, id).map((view) => view.id) : id,

@@ -1,5 +1,5 @@
 import { destroy, find, type ElementRecord } from '@armature/model';
-import { combine } from '../commands/command';
+import { combine, type Command } from '../commands/command';
 import type { ViewPart } from '../diagram/view-part';
 import type { Action } from '../editor/actions';
 import { deleteCommand } from '../editor/selection-commands';
@@ -30,6 +30,25 @@ export const elementComponentPolicy: EditPolicy<ViewPart> = {
     return domain.edit('Delete', [destroy(model.element)]);
   },
 };
+
+/**
+ * What a derived node holds lies beside it on the diagram, and Delete may leave that. A copy has
+ * all of it, and so a cut must take all of it.
+ */
+export function cutCommand(views: readonly ViewPart[]): Command | undefined {
+  const isWhole = ({ model, domain }: ViewPart): boolean =>
+    model.kind === 'node' &&
+    !!model.derived &&
+    model.element !== domain.store.get(model.parent)?.parent &&
+    domain.store.ownedBy(model.element).length > 0;
+  const [first] = views;
+  const edits = views.filter(isWhole).map(({ model }) => destroy(model.element ?? ''));
+  if (!first || edits.length === 0) return deleteCommand(views);
+  return combine([
+    first.domain.edit('Delete', edits),
+    deleteCommand(views.filter((view) => !isWhole(view))),
+  ]);
+}
 
 /** It is offered only where it does more than Delete. */
 export const deleteFromModel: Action = {

@@ -10,6 +10,7 @@ import { resourceType } from './resources';
 import { elementTypes } from './types';
 
 export type { Derivation } from './derivations';
+export { cutCommand } from './deleting';
 export { asShown, present } from './presentation';
 export type { TypeRegistry } from './registry';
 export * from './types';

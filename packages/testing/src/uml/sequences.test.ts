@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import {
+  cutCommand,
   elementTypes,
   fragmentOf,
   paletteProviders,
@@ -402,6 +403,22 @@ describe('copies', () => {
     expect(user.script).toBe('loop [x] b->c:two +c -c end');
     expect(user.lifelines).toEqual(['c', 'b']);
     expect(user.all('Class')).toMatchObject([{ name: 'C' }, { name: 'B' }]);
+  });
+
+  test.for([
+    ['loop', 'loop [x] b->c:two +c -c end'],
+    ['[x]', 'b->c:two +c -c'],
+  ])('cutting “%s” takes its contents, which a paste brings back once', ([name, pasted]) => {
+    user = nestedCalls().enclose('loop', 'two', 'two', 'x');
+    const view =
+      name === 'loop'
+        ? user.shown(name)
+        : user.part(user.editor.model.referrersOf(user.all('InteractionOperand')[0].id)[0].id);
+    const fragment = fragmentOf([view]);
+    user.domain.execute(cutCommand([view]));
+    expect(user.script).not.toContain('two');
+    paste(user.canvas, { fragment, hasOriginals: false }, { x: 200, y: 900 });
+    expect(user.script.split(pasted)).toHaveLength(2);
   });
 
   test('a class that is pasted becomes a lifeline', () => {

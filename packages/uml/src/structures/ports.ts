@@ -210,9 +210,15 @@ const placing: ViewAdvice = {
     return [create({ ...view, onBorder: freeSpot(taken, view.onBorder) })];
   },
 
-  /** A new port has just been put on every shape that has it, and this view takes the place of one. */
+  /**
+   * A new port has just been put on every shape that has it, and this view takes the place of one.
+   * A merge can leave a port twice on a shape, or on one whose type has changed.
+   */
   after({ before, after }, model) {
-    if (before || !after) return undefined;
+    if (!after) return undefined;
+    const host = before && elementShownBy(model, after.parent);
+    if (host && !portsOf(model, host).some(({ id }) => id === after.element))
+      return [destroy(after.id)];
     return portViewsOn(model, { id: after.parent })
       .filter(({ id, element }) => id !== after.id && element === after.element)
       .map(({ id }) => destroy(id));

@@ -1,4 +1,4 @@
-import { deleteCommand, type NodePart } from '@armature/core';
+import { cutCommand, type NodePart } from '@armature/core';
 import type { Hands } from '../hands';
 import type { Move } from '../types';
 import { alters, creates, removes } from './aims';
@@ -118,7 +118,7 @@ export const commands: readonly Move[] = [
     make(hands) {
       if (!hands.selectSome().copy()) return;
       hands.tell('run', 'delete');
-      hands.user.domain.execute(deleteCommand(hands.user.canvas.selectedViews));
+      hands.user.domain.execute(cutCommand(hands.user.canvas.selectedViews));
     },
   },
   {

@@ -9,7 +9,7 @@ import { callOf } from '../model/executions';
 import { BOUNDS, conditionElements } from '../model/parts';
 import { classOf, interactionAround, ownedOfKind, participantOf, rowsOf } from '../model/reading';
 import { renamedRow } from '../model/records';
-import { closingAfter, lifelinesOn, type Row } from '../model/steps';
+import { closingAfter, openingBefore, lifelinesOn, type Row } from '../model/steps';
 import { invocationOf } from '../model/texts';
 import type { Draft, Outcome } from './draft';
 import { addLifelines } from './lifelines';
@@ -26,13 +26,30 @@ function readerOf(records: readonly ElementRecord[], drawn: readonly RecordId[])
   };
 }
 
-/** Those that were chosen, with a fragment's contents. Each call gets an execution. */
+function rowsOfOperand(rows: readonly Row[], index: number): Row[] {
+  const [opening, rest] = [
+    openingBefore(rows, index),
+    rows.slice(index + 1, closingAfter(rows, index)),
+  ];
+  const next = rest.findIndex(
+    ({ kind }, at) => kind === 'operand' && openingBefore(rows, index + 1 + at) === opening,
+  );
+  return next < 0 ? rest : rest.slice(0, next);
+}
+
+/** Those that were chosen, with a fragment's or an operand's contents. Each call gets an execution. */
 function chosenAmong(rows: readonly Row[], elements: readonly RecordId[]): Row[] {
   const ids = new Set(elements);
   const held = new Set<Row>();
   rows.forEach(({ kind, id }, index) => {
-    if (kind !== 'open' || !ids.has(id)) return;
-    for (const row of rows.slice(index, closingAfter(rows, index) + 1)) held.add(row);
+    if (!ids.has(id)) return;
+    const within =
+      kind === 'open'
+        ? rows.slice(index, closingAfter(rows, index) + 1)
+        : kind === 'operand'
+          ? rowsOfOperand(rows, index)
+          : [];
+    for (const row of within) held.add(row);
   });
   return rows.flatMap((row, index): Row[] => {
     const isBegun = row.kind === 'start' && ids.has(callOf(rows, index)?.id ?? '');

@@ -1,6 +1,6 @@
 import {
   clipboardText,
-  deleteCommand,
+  cutCommand,
   paste,
   pictureFragment,
   readPasted,
@@ -28,7 +28,7 @@ export function copySelection({ canvas }: Editor): string | undefined {
 export function cutSelection(editor: Editor): string | undefined {
   const text = copySelection(editor);
   if (text === undefined) return undefined;
-  const { status } = editor.domain.execute(deleteCommand(editor.canvas.selectedViews));
+  const { status } = editor.domain.execute(cutCommand(editor.canvas.selectedViews));
   return status === 'done' ? text : undefined;
 }
 
