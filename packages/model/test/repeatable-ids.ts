@@ -3,7 +3,7 @@
 
 import { basename } from 'node:path';
 import { beforeEach, expect } from 'vitest';
-import { derivedId, takeIdsFrom } from '../../model/src/ids';
+import { derivedId, takeIdsFrom } from '../src/ids';
 
 const file = basename(expect.getState().testPath ?? '');
 const seed = process.env['ARMATURE_ID_SEED'] ?? '';
