@@ -10,6 +10,7 @@ import {
   type ModelReader,
   type NodeRecord,
   type RecordId,
+  type ViewRecord,
 } from '@armature/model';
 
 type Lookup = Pick<ModelReader, 'get'>;
@@ -115,6 +116,10 @@ export function isEntangled(
   return false;
 }
 
+function revealing(view: ViewRecord): Change {
+  return { id: view.id, before: { ...view, hidden: true }, after: view };
+}
+
 /**
  * Those of an undo's changes that the follow-ups are told of, so that the other writer's views
  * catch up with it. Its changes of layout are whole already, and must not be followed up twice.
@@ -130,14 +135,15 @@ export function changesOfContent(changes: readonly Change[], model: Lookup): Cha
     if (!change.after) return change.before?.parent;
     return alters(change, ['collapsed']) ? change.id : undefined;
   };
-  const contents = changes.filter(isContent);
+  // A derived view that comes back is no newcomer, to be put on the current layer.
+  const contents = changes
+    .filter(isContent)
+    .map((change) => (!change.before && isView(change.after) ? revealing(change.after) : change));
   const lacking = new Set(changes.filter((change) => !isContent(change)).map(mayLack));
   for (const { id } of contents) lacking.delete(id);
   const revealed = [...lacking].flatMap((id) => {
     const after = model.get(id ?? '');
-    return after?.kind === 'node'
-      ? [{ id: after.id, before: { ...after, hidden: true }, after }]
-      : [];
+    return after?.kind === 'node' ? [revealing(after)] : [];
   });
   return [...contents, ...revealed];
 }

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import {
+  Layers,
   cutCommand,
   elementTypes,
   fragmentOf,
@@ -507,4 +508,17 @@ test('a lifeline cannot be moved into another interaction', () => {
   const [other] = user.read(user.all('InteractionUse')[0], 'refersTo');
   user.editor.edit('Move', [set(user.shown('shop').model.element, { parent: other.id })]);
   expect(told()).toBe('It cannot leave its interaction. Cut and paste it instead.');
+});
+
+test('a lifeline that an undo brings back past another’s edit stays on its layer', () => {
+  user = threeSignals();
+  const { id } = user.shown('c');
+  new Layers(user.domain, user.editor.diagramId).add();
+  pick('c');
+  user.key('Delete');
+  const asset = { id: 'theirs', kind: 'asset', type: 'image', order: 'a0', url: '' };
+  user.domain.store.transact('outside', (tx) => tx.create(asset));
+  user.undo();
+  expect(user.editor.model.get(id)).toMatchObject({ derived: true });
+  expect(user.editor.model.get(id).layer).toBeUndefined();
 });
