@@ -8,15 +8,21 @@ import { useUpdates } from './use-updates';
 
 type Props = Pick<FieldProps, 'surface' | 'theme'>;
 
+function firstRangeOf({ isTypedOver, text }: FieldProps['session']): TextRange | undefined {
+  return isTypedOver ? { start: text.length, end: text.length } : undefined;
+}
+
 function LabelField({
   rich,
   ...field
 }: FieldProps & { readonly rich: RichFieldModule | undefined }): ReactElement {
   const [beganPlain] = useState(rich === undefined);
+  const [firstRange] = useState(() => firstRangeOf(field.session));
   const [range, setRange] = useState<TextRange>();
   if (field.session.complete)
     return <PlainField {...field} isRelieved={false} onHandOver={setRange} />;
-  if (rich && (range || !beganPlain)) return <rich.RichField {...field} range={range} />;
+  if (rich && (range || !beganPlain))
+    return <rich.RichField {...field} range={range ?? firstRange} />;
   return <PlainField {...field} isRelieved={rich !== undefined} onHandOver={setRange} />;
 }
 

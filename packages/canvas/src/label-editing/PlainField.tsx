@@ -21,6 +21,7 @@ interface Props extends FieldProps {
 export function PlainField(props: Props): ReactElement {
   const { surface, theme, session, part, isRelieved, onHandOver } = props;
   const { directEdit } = part.domain;
+  const { isTypedOver } = session;
   const field = useRef<HTMLTextAreaElement>(null);
   const isComposing = useRef(false);
   const hasHandedOver = useRef(false);
@@ -31,12 +32,13 @@ export function PlainField(props: Props): ReactElement {
     const { current: element } = field;
     if (!element) return undefined;
     element.focus({ preventScroll: true });
-    element.select();
+    if (isTypedOver) element.setSelectionRange(element.value.length, element.value.length);
+    else element.select();
     surface.reveal(element);
     return directEdit.changed.subscribe(() => {
       if (!directEdit.session && element.matches(':focus')) surface.focus();
     });
-  }, [surface, directEdit]);
+  }, [surface, directEdit, isTypedOver]);
 
   function handOverIfFree(): void {
     if (!isRelieved || isComposing.current || !field.current) return;

@@ -4,7 +4,7 @@ import { NodePart } from '../diagram/node-part';
 import type { EdgeFactory } from '../parts/requests';
 import { isFixedItem } from '../structure/border-items';
 import type { Drag, Gesture, Proposal } from '../tools/gesture';
-import { selectCreated } from '../tools/select-created';
+import { selectDrawn } from '../tools/select-created';
 import type { KnownEnd } from './choices';
 import { linksBetween, looseLineGhost, relationshipsAt } from './linking';
 import { offerLinks, offerRelationshipsAndEnds } from './menus';
@@ -35,7 +35,7 @@ function overShape(known: KnownEnd, other: NodePart, point: Point): Proposal | u
     target: far,
     targetRequest: { ...request, point },
     // A selected line has a handle on its terminal, which would catch the drag for the next line.
-    done: (changes) => selectCreated(far.canvas, isFixedItem(known.node) ? [] : changes),
+    done: (changes) => selectDrawn(far.canvas, isFixedItem(known.node) ? [] : changes),
   };
   if (valid.length <= 1) return proposal;
   return { ...proposal, exact: () => ({ done: () => offerLinks(known, valid, point) }) };

@@ -5,7 +5,7 @@ import { viewTypeFor, type ViewFactory } from '../elements/view-types';
 import type { PaletteIcon } from '../palette/declarations';
 import type { EditPart } from '../parts/edit-part';
 import type { EdgeFactory } from '../parts/requests';
-import { selectCreated } from '../tools/select-created';
+import { selectDrawn } from '../tools/select-created';
 import type { Feedback } from '../viewers/feedback';
 import { offeredFarEnds, queryAbout, relationshipIdOf, type KnownEnd } from './choices';
 import { isFeasible, withExisting, withNewNode, type Completion, type LooseLine } from './far-ends';
@@ -154,7 +154,7 @@ export function offerLinks(known: KnownEnd, links: readonly Link[], point: Point
     ...choice,
     choose() {
       const outcome = domain.execute(command);
-      if (outcome.status === 'done') selectCreated(canvas, outcome.changes);
+      if (outcome.status === 'done') selectDrawn(canvas, outcome.changes);
     },
   }));
   const feedback = links

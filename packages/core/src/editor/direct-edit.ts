@@ -30,6 +30,8 @@ export interface DirectEditSession {
   readonly error: string | undefined;
   /** Whether the user has tried to commit this very text. */
   readonly isRejected: boolean;
+  /** It began with a typed character, so the field opens with its caret after that. */
+  readonly isTypedOver: boolean;
   readonly done: OpenOptions['done'];
   readonly complete: OpenOptions['complete'];
   readonly draft: OpenOptions['draft'];
@@ -83,6 +85,8 @@ export class DirectEdit {
   session: DirectEditSession | undefined;
   /** Set by a canvas that has to fetch its text field. It resolves once that is in place. */
   fieldLoading: Promise<void> | undefined;
+  /** The part that a tool has drawn, until the next press or key. */
+  justDrawn: EditPart | undefined;
 
   private openings = 0;
   private stopWatchingPart: Unsubscribe | undefined;
@@ -110,6 +114,7 @@ export class DirectEdit {
       isMultiline,
       error: undefined,
       isRejected: false,
+      isTypedOver: false,
       done,
       complete,
       draft,
@@ -133,6 +138,14 @@ export class DirectEdit {
   setText(text: string): void {
     const initial = this.session?.initialLabel;
     this.setLabel(text === plainText(initial) ? initial : withText(initial, text));
+  }
+
+  /** For an editor that has just opened. Returns whether one has. */
+  typeOver(character: string): boolean {
+    if (!this.session) return false;
+    this.session = { ...this.session, isTypedOver: true };
+    this.setText(character);
+    return true;
   }
 
   setLabel(label: Label | undefined): void {
@@ -190,6 +203,7 @@ export class DirectEdit {
   /** For when the user has moved on: commits, or else drops the text and says why. */
   close(): void {
     this.forgetPendingOpen();
+    this.justDrawn = undefined;
     if (this.commit()) return;
     this.domain.announceRefusal(this.session?.error);
     this.cancel();

@@ -7,7 +7,7 @@ import type { EdgeFactory, RequestOf } from '../parts/requests';
 import type { Drag, Gesture, Pointer, Proposal, ToolSpec, VirtualPointer } from './gesture';
 import type { KeyInput } from './input';
 import { ifType, withOptions, type ToolOptions } from './options';
-import { selectCreated } from './select-created';
+import { selectDrawn } from './select-created';
 
 export interface ConnectionOptions extends ToolOptions {
   /** Asked once both ends are chosen. The connection is made only if it answers true. */
@@ -65,7 +65,7 @@ export function connectionTool(plain: EdgeFactory, options: ConnectionOptions = 
         command: target?.commandFor(request),
         confirm: confirm && (() => confirm(request)),
         done(changes) {
-          selectCreated(viewer, changes);
+          selectDrawn(viewer, changes);
           const line = viewer.selection.primary;
           if (line && !isKeyboard) drawnByPointer.add(line);
         },

@@ -19,7 +19,7 @@ import { Snapper } from '../snapping/snapper';
 import type { Feedback } from '../viewers/feedback';
 import type { Drag, Pointer, Proposal, ToolSpec } from './gesture';
 import { ifType, validLimits, withOptions, type ToolOptions } from './options';
-import { selectCreated } from './select-created';
+import { selectDrawn } from './select-created';
 
 export interface CreationOptions extends ToolOptions {
   /** For a rectangle that is dragged out. */
@@ -79,7 +79,7 @@ export function creationTool(factory: NodeFactory, options: CreationOptions = {}
       feedback,
       command: target?.commandFor(request),
       done(changes) {
-        selectCreated(viewer, changes);
+        selectDrawn(viewer, changes);
         if (!ifType('boolean', options.editsLabel)) return;
         viewer.selection.primary?.perform({ kind: 'directEdit', field: 'label', isNew: true });
       },

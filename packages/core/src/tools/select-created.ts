@@ -8,3 +8,9 @@ export function selectCreated(viewer: Viewer, changes: readonly Change[]): void 
   viewer.selection.set(outermost(viewer.selectableParts(ids)));
   viewer.contents?.perform({ kind: 'selectCreated' });
 }
+
+/** As `selectCreated`, for what is drawn new, and so has yet to be named. */
+export function selectDrawn(viewer: Viewer, changes: readonly Change[]): void {
+  selectCreated(viewer, changes);
+  viewer.domain.directEdit.justDrawn = viewer.selection.primary;
+}

@@ -37,6 +37,7 @@ export const GESTURES: Readonly<Record<string, readonly Gesture[]>> = {
     ['Leave the tool, or clear the selection', 'Escape'],
   ],
   'While typing a label': [
+    ['Begin, on what you have just drawn', 'A capital'],
     ['Finish', 'Enter', 'Mod+Enter'],
     ['Abandon', 'Escape'],
     ['New line', 'Shift+Enter'],
