@@ -102,6 +102,6 @@ test('a picked draw.io file is saved in place, and the menu exports the same', a
   expect(saved).toContain(EDITED);
 
   const download = page.waitForEvent('download');
-  await chooseFromMenu(page, 'Export as draw.io');
+  await chooseFromMenu(page, 'Export to a format', 'Export as draw.io');
   expect(readFileSync(await (await download).path(), 'utf8')).toBe(saved);
 });

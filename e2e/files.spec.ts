@@ -67,7 +67,7 @@ test('a draw.io file is picked, edited, saved, and opened again whole', async ({
 test('the diagram is exported as SVG with real text', async ({ armature, page }) => {
   await armature.add({ nodes: [{ label: 'a < b', x: 0, y: 0 }] });
   const downloading = page.waitForEvent('download');
-  await chooseFromMenu(page, 'Export as SVG');
+  await chooseFromMenu(page, 'Export to a format', 'Export as SVG');
   const download = await downloading;
   expect(download.suggestedFilename()).toBe('Untitled.svg');
   expect(await readFile(await download.path(), 'utf8')).toContain('>a &lt; b</tspan>');

@@ -27,7 +27,7 @@ test('pasted Mermaid is laid out, can be exported, and is one undo step', async 
   expect(ship.x).toBeGreaterThan(paid.x + paid.width);
 
   const download = page.waitForEvent('download');
-  await chooseFromMenu(page, 'Export as Mermaid');
+  await chooseFromMenu(page, 'Export to a format', 'Export as Mermaid');
   expect(readFileSync(await (await download).path(), 'utf8')).toContain('B -->|"Yes"| C');
 
   await armature.press('Mod+Z');

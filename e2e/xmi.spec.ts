@@ -4,6 +4,7 @@ import { ArmatureDriver } from '@armature/testing/playwright';
 import type { Page } from '@playwright/test';
 import { test as served } from './command';
 import { expect, test } from './fixtures';
+import { chooseFromMenu } from './saving-gestures';
 
 const model = (inside: string) =>
   `<uml:Model xmlns:xmi="http://www.omg.org/XMI" xmlns:uml="http://www.eclipse.org/uml2/5.0.0/UML" xmi:id="m" name="M">${inside}</uml:Model>`;
@@ -21,11 +22,6 @@ const FILES = {
     named('Order', '<generalization><general href="lib/base.uml#Base"/></generalization>'),
   ),
 };
-
-async function chooseFromMenu(page: Page, name: string) {
-  await page.getByRole('button', { name: 'Menu', exact: true }).click();
-  await page.getByRole('menuitem', { name }).click();
-}
 
 async function pick(page: Page, files: Record<string, string>) {
   const choosing = page.waitForEvent('filechooser');
@@ -54,7 +50,7 @@ test('a Papyrus model’s files are picked together, and the model is edited and
 
   const downloads = [];
   page.on('download', (download) => downloads.push(download));
-  await chooseFromMenu(page, 'Export for Papyrus');
+  await chooseFromMenu(page, 'Export to a format', 'Export for Papyrus');
   await expect
     .poll(() => downloads.map((one) => one.suggestedFilename()))
     .toEqual(['shop.uml', 'shop.notation', 'shop.di']);

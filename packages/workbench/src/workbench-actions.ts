@@ -101,7 +101,8 @@ function exportAction(format: string, label: string): Action {
     label,
     icon: 'download',
     places: ['main'],
-    group: 'save',
+    group: 'export',
+    submenu: 'Export to a format',
     isHarmless: true,
     async run(editor) {
       await downloadAs(editor, format);
@@ -148,17 +149,7 @@ export function workbenchActions(workbench: () => Workbench, picksFiles: boolean
         await downloadAs(editor, OWN_FORMAT);
       },
     },
-    {
-      id: 'file.exportSvg',
-      label: 'Export as SVG',
-      icon: 'image-down',
-      places: ['main'],
-      group: 'save',
-      isHarmless: true,
-      async run(editor) {
-        await downloadAs(editor, 'svg');
-      },
-    },
+    { ...exportAction('svg', 'Export as SVG'), id: 'file.exportSvg' },
     exportAction('drawio', 'Export as draw.io'),
     exportAction('mmd', 'Export as Mermaid'),
     exportAction('puml', 'Export as PlantUML'),

@@ -24,6 +24,8 @@ const LEADING: readonly ((action: Action) => boolean)[] = [
   ({ id }) => id === 'file.open',
   ({ group }) => group === 'open',
   ({ group }) => group === 'save',
+  ({ id }) => id === 'file.exportPicture',
+  ({ group }) => group === 'export',
 ];
 
 function rankOf(action: Action): number {

@@ -24,7 +24,7 @@ export function picturesFeature(): Extension {
     shown.setState(<PicturePanel key={purpose} purpose={purpose} onClose={close} />, true);
   }
 
-  const inMenu = { places: ['main'], group: 'save', isHarmless: true } as const;
+  const inMenu = { places: ['main'], group: 'export', isHarmless: true } as const;
   return [
     actions.of(
       {
