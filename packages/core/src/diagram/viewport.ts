@@ -25,6 +25,7 @@ const MAX_ZOOM = 4;
 const ZOOM_STEPS = [USUAL_MIN_ZOOM, 0.25, 0.5, 0.75, 1, 1.5, 2, 2.5, 3, MAX_ZOOM];
 /** In screen pixels. */
 const FIT_MARGIN = 40;
+const LEAST_MARGIN = 12;
 const REVEAL_MARGIN = 24;
 const AUTO_SCROLL_BAND = 18;
 const AUTO_SCROLL_MS_PER_PIXEL = 3;
@@ -109,15 +110,16 @@ export class Viewport implements AutoScrollHelper {
   fit(mode: FitMode = 'all', maxZoom = MAX_ZOOM): void {
     const bounds = this.contentBounds();
     if (!bounds) return this.set({ x: 0, y: 0, zoom: 1 });
-    const zoom = Math.min(this.zoomToFit(bounds, mode), maxZoom);
-    const { x, y } = subtract(this.screenCenter, scale(centerOf(bounds), zoom));
-    this.set({ x: Math.round(x), y: Math.round(y), zoom });
+    this.centre(bounds, Math.min(this.zoomToFit(bounds, mode), maxZoom));
   }
 
   /** Fits a diagram that has just been shown, and again as panels come and go, until `settle`. */
   fitAtFirst(): void {
-    this.fit('all', 1);
-    this.firstView = this.contentBounds() && this.view;
+    const bounds = this.contentBounds();
+    // Text is crisp at its true size, which is worth a narrower margin.
+    if (bounds && this.zoomToFit(bounds, 'all', LEAST_MARGIN) >= 1) this.centre(bounds, 1);
+    else this.fit('all', 1);
+    this.firstView = bounds && this.view;
   }
 
   /** From now on, a new size leaves the view where it is. */
@@ -149,8 +151,13 @@ export class Viewport implements AutoScrollHelper {
     return centerOf(rectAt(ORIGIN, this.size));
   }
 
-  private zoomToFit(bounds: Rect, mode: FitMode): number {
-    const room = (length: number): number => Math.max(length - 2 * FIT_MARGIN, length / 2, 1);
+  private centre(bounds: Rect, zoom: number): void {
+    const { x, y } = subtract(this.screenCenter, scale(centerOf(bounds), zoom));
+    this.set({ x: Math.round(x), y: Math.round(y), zoom });
+  }
+
+  private zoomToFit(bounds: Rect, mode: FitMode, margin = FIT_MARGIN): number {
+    const room = (length: number): number => Math.max(length - 2 * margin, length / 2, 1);
     const byWidth = room(this.size.width) / Math.max(bounds.width, 1);
     const byHeight = room(this.size.height) / Math.max(bounds.height, 1);
     return { all: Math.min(byWidth, byHeight), width: byWidth, height: byHeight }[mode];
