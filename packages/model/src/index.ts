@@ -1,4 +1,6 @@
+export * from './edits/dependents';
 export * from './edits/edit';
+export * from './edits/forecast';
 export * from './edits/perform';
 export * from './emitter';
 export * from './errors';

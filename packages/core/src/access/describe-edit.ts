@@ -27,15 +27,15 @@ const PAST_TENSES: ReadonlyMap<string, string> = new Map([
 
 /** The views that an edit is about, without those that merely went along with them. */
 function subjectsOf(changes: readonly Change[]): Change[] {
-  const views = changes.filter(({ before, after }) => isView(after ?? before));
+  const views = changes.filter(viewOf);
   const comings = views.filter(({ before, after }) => !before || !after);
-  const candidates = comings.length > 0 ? comings : views;
+  const concerned = comings.length > 0 ? comings : views;
+  const nodes = concerned.filter((change) => viewOf(change)?.kind === 'node');
+  const candidates = nodes.length > 0 ? nodes : concerned;
   const parentOf = (change: Change): string => viewOf(change)?.parent ?? '';
   const parents = new Set(candidates.map(parentOf));
   const holders = new Set(candidates.filter(({ id }) => parents.has(id)).map(({ id }) => id));
-  const outermost = candidates.filter((change) => !holders.has(parentOf(change)));
-  const nodes = outermost.filter((change) => viewOf(change)?.kind === 'node');
-  return nodes.length > 0 ? nodes : outermost;
+  return holders.size > 0 ? candidates.filter((one) => !holders.has(parentOf(one))) : candidates;
 }
 
 function viewOf({ before, after }: Change): ViewRecord | undefined {

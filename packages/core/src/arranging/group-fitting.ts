@@ -25,6 +25,10 @@ function groupsFrom(model: ModelReader, id: RecordId | undefined): RecordId[] {
   return node?.type === GROUP_TYPE ? [node.id, ...groupsFrom(model, node.parent)] : [];
 }
 
+function isInGroup(model: ModelReader, record: DocumentRecord | undefined): boolean {
+  return record?.parent !== undefined && model.get(record.parent)?.type === GROUP_TYPE;
+}
+
 /** The records whose boxes a change may have put out of step, if they are groups. */
 function disturbedBy(change: Change, domain: EditDomain): (RecordId | undefined)[] {
   const { store, notation } = domain;
@@ -41,9 +45,7 @@ function disturbedBy(change: Change, domain: EditDomain): (RecordId | undefined)
     after?.kind === 'node' &&
     (before.width !== after.width || before.height !== after.height);
   if (isResized && after.type === GROUP_TYPE) return [id, before.parent, after.parent];
-  const isInGroup = (record: DocumentRecord | undefined): boolean =>
-    record?.parent !== undefined && store.get(record.parent)?.type === GROUP_TYPE;
-  if (!isInGroup(before) && !isInGroup(after)) return [];
+  if (!isInGroup(store, before) && !isInGroup(store, after)) return [];
   const placeOf = (record: DocumentRecord | undefined): unknown =>
     isView(record) ? [record.parent, storedBox(asShown(domain, record), notation)] : undefined;
   return sameValue(placeOf(before), placeOf(after)) ? [] : [before?.parent, after?.parent];
@@ -55,7 +57,7 @@ function disturbedGroups(changes: readonly Change[], domain: EditDomain): Record
   const disturb = (id: RecordId | undefined): void => {
     for (const group of groupsFrom(store, id)) disturbed.add(group);
   };
-  for (const change of changes) disturbedBy(change, domain).forEach(disturb);
+  changes.forEach((change) => disturbedBy(change, domain).forEach(disturb));
   if (disturbed.size === 0) return [];
   // A group that has only just come, in a paste say, is as its author left it.
   for (const { id, before } of changes) if (!before) disturbed.delete(id);

@@ -75,6 +75,9 @@ export class Notation {
   /** Whether any node type has them. */
   hasCompartments = false;
 
+  // Looked up several times for each view, and so kept at hand.
+  private nodeTypesById: ReadonlyMap<string, NodeType> = new Map();
+  private edgeTypesById: ReadonlyMap<string, EdgeType> = new Map();
   private readonly typeStyles = new Map<Style, ResolvedStyle>();
   /** By kind, type and the view's own style, so that views that look alike share one. */
   private readonly ownStyles = new Map<string, ResolvedStyle>();
@@ -107,11 +110,11 @@ export class Notation {
   }
 
   nodeType(id: string): NodeType {
-    return this.config.find(nodeTypes, id) ?? UNKNOWN_NODE;
+    return this.nodeTypesById.get(id) ?? UNKNOWN_NODE;
   }
 
   edgeType(id: string): EdgeType {
-    return this.config.find(edgeTypes, id) ?? UNKNOWN_EDGE;
+    return this.edgeTypesById.get(id) ?? UNKNOWN_EDGE;
   }
 
   arrowhead(id: string): Arrowhead | undefined {
@@ -175,6 +178,8 @@ export class Notation {
   }
 
   private refresh(): void {
+    this.nodeTypesById = this.config.indexOf(nodeTypes);
+    this.edgeTypesById = this.config.indexOf(edgeTypes);
     this.hasCompartments = this.config.all(nodeTypes).some(({ compartments }) => compartments);
     this.ownStyles.clear();
   }

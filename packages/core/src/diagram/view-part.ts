@@ -35,6 +35,8 @@ const NO_KEYS: readonly RecordId[] = [];
 export abstract class ViewPart<Model extends ViewRecord = ViewRecord> extends EditPart<Model> {
   readonly visual: Visual = new Visual(this);
 
+  /** Until its first refresh, which follows at once, what it was made with still holds. */
+  private isNew = true;
   private cachedStyle: ResolvedStyle | undefined;
   private cachedRecord: Model | undefined;
   private presented: (Presented<Model> & { readonly stored: Model }) | undefined;
@@ -232,9 +234,12 @@ export abstract class ViewPart<Model extends ViewRecord = ViewRecord> extends Ed
   }
 
   protected override refreshVisual(): void {
-    this.model = this.stored;
-    super.refreshVisual();
-    this.present();
+    if (!this.isNew) {
+      this.model = this.stored;
+      super.refreshVisual();
+      this.present();
+    }
+    this.isNew = false;
     this.invalidateWithin();
   }
 

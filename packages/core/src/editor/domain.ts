@@ -27,7 +27,7 @@ import { TypeRegistry } from '../elements/registry';
 import { resourceGuard } from '../elements/resources';
 import { SemanticAdvice } from '../elements/semantic-advice';
 import { viewEditAdvice } from '../elements/view-advice';
-import { viewRules } from '../elements/view-rules';
+import { viewAdvice, viewRules } from '../elements/view-rules';
 import { Configuration } from '../extension/configuration';
 import { DocumentFollower } from '../extension/document-extensions';
 import { Facet, type Extension } from '../extension/facet';
@@ -129,13 +129,7 @@ export class EditDomain {
       faults: this.faults,
       titleOf: (view) => titleOf(this, view),
     });
-    this.ownAdvice = [
-      resourceGuard,
-      viewRules(this),
-      viewEditAdvice(this),
-      new SemanticAdvice(this),
-      borderAdvice(this),
-    ];
+    this.ownAdvice = [viewEditAdvice(this), new SemanticAdvice(this), borderAdvice(this)];
     this.clock = options.clock ?? systemClock;
     this.isReadOnly = options.isReadOnly ?? false;
     this.work = new LongWork(this.clock, options.pause);
@@ -245,7 +239,8 @@ export class EditDomain {
 
   private reconfigure(): void {
     const { config } = this;
-    this.advice = [...this.ownAdvice, ...config.all(advice)];
+    const ofViews = config.all(viewAdvice).length > 0 ? [viewRules(this)] : [];
+    this.advice = [resourceGuard, ...ofViews, ...this.ownAdvice, ...config.all(advice)];
     this.stack.leadingFollowUps = config
       .all(followUps)
       .map((followUp) => (changes) => followUp(changes, this));

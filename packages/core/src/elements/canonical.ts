@@ -158,10 +158,10 @@ function nodesConcerned(domain: EditDomain, { id, before, after }: Change): Reco
 /** A follow-up: canonical containers gain and lose views, and new nodes get their compartments. */
 export function keepCanonical(changes: readonly Change[], domain: EditDomain): Command | undefined {
   const concerned = new Set<RecordId>();
-  for (const change of changes) {
-    if (change.after?.kind === 'edge') continue;
-    for (const id of nodesConcerned(domain, change)) concerned.add(id);
-  }
+  const note = (id: RecordId): void => void concerned.add(id);
+  changes.forEach((change) => {
+    if (change.after?.kind !== 'edge') nodesConcerned(domain, change).forEach(note);
+  });
   const nodes = [...concerned]
     .flatMap((id) => find(domain.store, 'node', id) ?? [])
     .filter((node) => needsFurnishing(domain, node));

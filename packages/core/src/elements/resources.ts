@@ -24,6 +24,7 @@ function refusalAt(model: ModelReader, id: RecordId | undefined): string | undef
 
 /** Keeps the copies in resources as they are. Views of them are the document's own. */
 export const resourceGuard: Advice = {
+  concerns: (kind) => !isViewKind(kind),
   veto(edit, model) {
     const record = edit.kind === 'create' ? edit.record : model.get(edit.id);
     if (!record || isViewKind(record.kind)) return undefined;

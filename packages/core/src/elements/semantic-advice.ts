@@ -10,6 +10,7 @@ import {
   type Fields,
   type ModelReader,
   type RecordId,
+  type RecordKind,
 } from '@armature/model';
 import type { EditDomain } from '../editor/domain';
 import { libraries } from '../editor/libraries';
@@ -47,6 +48,10 @@ export class SemanticAdvice implements Advice {
   private readonly runaways = new Set<unknown>();
 
   constructor(private readonly domain: EditDomain) {}
+
+  concerns(kind: RecordKind): boolean {
+    return kind === 'element';
+  }
 
   expand(edit: Edit, model: ModelReader): readonly Edit[] | undefined {
     if (edit.kind !== 'set' || edit.lost !== undefined) return undefined;

@@ -35,11 +35,10 @@ export function viewRules({ config, faults }: EditDomain): Advice {
   const former = new WeakMap<Edit, ViewRecord>();
   const recordOf = (edit: Edit, model: ModelReader): NewRecord | undefined =>
     edit.kind === 'create' ? edit.record : model.get(edit.id);
-  const advising = (...views: (NewRecord | undefined)[]): readonly ViewAdvice[] => {
-    const all = config.all(viewAdvice);
-    if (all.length === 0) return all;
-    return all.filter(({ viewTypes }) => views.some((one) => one && viewTypes.includes(one.type)));
-  };
+  const advising = (...views: (NewRecord | undefined)[]): readonly ViewAdvice[] =>
+    config
+      .all(viewAdvice)
+      .filter(({ viewTypes }) => views.some((one) => one && viewTypes.includes(one.type)));
   const ask = <Answer>(advice: ViewAdvice, question: () => Answer): Answer | undefined =>
     faults.guard(advice, `the advice of “${advice.id}”`, question);
 
@@ -58,7 +57,6 @@ export function viewRules({ config, faults }: EditDomain): Advice {
     },
 
     after(edit, { tx, perform }) {
-      if (config.all(viewAdvice).length === 0) return;
       const now = tx.get(edit.kind === 'create' ? edit.record.id : edit.id);
       const [before, after] = [former.get(edit), isView(now) ? now : undefined];
       const isDependent = edit.kind === 'destroy' && (edit.isDependent ?? false);

@@ -112,7 +112,8 @@ export class Configuration {
     return [...this.indexOf(facet).values()];
   }
 
-  private indexOf<Value extends { readonly id: string }>(facet: Facet<Value>): Map<string, Value> {
+  /** What `find` gives for each id. It is good until the facet changes. */
+  indexOf<Value extends { readonly id: string }>(facet: Facet<Value>): ReadonlyMap<string, Value> {
     let index = this.indexes.get(facet);
     if (!index) {
       this.indexes.set(facet, (index = new Map()));

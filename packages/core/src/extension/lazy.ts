@@ -28,19 +28,28 @@ export function unloadedExtensions(config: Configuration): LazyExtension[] {
   return config.distinct(lazyExtensions).filter((lazy) => !config.isFilled(lazy));
 }
 
+/** The ids of the records' types and arrowheads. However many the records, these are few. */
+function idsNamedBy(records: readonly Typed[]): (readonly [string, RecordKind])[] {
+  const byKind = new Map<RecordKind, Set<unknown>>();
+  records.forEach(({ kind, type, style }) => {
+    let ids = byKind.get(kind);
+    if (!ids) byKind.set(kind, (ids = new Set()));
+    ids.add(type);
+    if (style) ids.add(style.startArrow).add(style.endArrow);
+  });
+  return [...byKind].flatMap(([kind, ids]) =>
+    [...ids].filter((id) => typeof id === 'string').map((id) => [id, kind] as const),
+  );
+}
+
 /** The extensions, not yet loaded, that claim any of these records. */
 export function extensionsClaiming(
   config: Configuration,
   records: readonly Typed[],
 ): LazyExtension[] {
-  return unloadedExtensions(config).filter((lazy) => {
-    const claims = (id: unknown, kind: RecordKind): boolean =>
-      typeof id === 'string' && lazy.claims(id, kind);
-    return records.some(
-      ({ type, kind, style }) =>
-        claims(type, kind) || claims(style?.startArrow, kind) || claims(style?.endArrow, kind),
-    );
-  });
+  const unloaded = unloadedExtensions(config);
+  const named = unloaded.length > 0 ? idsNamedBy(records) : [];
+  return unloaded.filter((lazy) => named.some(([id, kind]) => lazy.claims(id, kind)));
 }
 
 /** After a failure it can be tried again. */

@@ -102,6 +102,7 @@ export function removeGuidesCommand(
 }
 
 export const guideSpacing: Advice = {
+  concerns: (kind) => kind === 'guideline',
   veto(edit, model) {
     const moved =
       edit.kind === 'set' && 'position' in edit.fields && find(model, 'guideline', edit.id);

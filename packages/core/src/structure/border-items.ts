@@ -34,6 +34,8 @@ export const borderHostPolicy: EditPolicy<NodePart> = {
 /** Sticks a new border item to its parent, and keeps it there. */
 export function borderAdvice({ notation }: EditDomain): Advice {
   return {
+    concerns: (kind) => kind === 'node',
+
     amend(edit, model) {
       if (edit.kind !== 'create' || edit.record.kind !== 'node') return undefined;
       const { record } = edit;

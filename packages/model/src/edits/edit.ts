@@ -1,4 +1,4 @@
-import type { Fields, NewRecord, RecordId } from '../records';
+import type { Fields, NewRecord, RecordId, RecordKind } from '../records';
 import type { ModelReader } from '../store/reader';
 import type { Transaction } from '../store/transaction';
 
@@ -32,6 +32,8 @@ export interface AdviceContext {
 
 /** Joins every edit, whoever asked for it. All that it does is part of that edit's undo step. */
 export interface Advice {
+  /** Whether it has anything to say about records of this kind. If not, it may go unasked. */
+  concerns?(kind: RecordKind): boolean;
   /** As `expand`, but asked before it. Its edits are then expanded like any, but not replaced. */
   replace?(edit: Edit, model: ModelReader): readonly Edit[] | string | undefined;
   /**
