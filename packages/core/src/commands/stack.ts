@@ -9,11 +9,12 @@ import {
   type Store,
   type Transaction,
 } from '@armature/model';
-import { canExecute, compound, type Command, type Direction } from './command';
-import { changesOfContent, isEntangled, type IsRoomy } from './entanglement';
-import { OutsideLog } from './outside-log';
-import { sparing } from './sparing';
-import { extended, netChangesOf, withRemoved, type Stage } from './stages';
+import { canExecute, type Command, type Direction } from './command';
+import { FollowUps } from './follow-ups';
+import { History, type ExecuteOptions, type Step } from './history';
+import { changesOfContent, type IsRoomy } from './other-writers/entanglement';
+import { OtherWriters } from './other-writers/other-writers';
+import { netChangesOf, withRemoved, type Stage } from './stages';
 
 export type StackOperation = 'execute' | 'undo' | 'redo' | 'retract' | 'flush' | 'markSaved';
 
@@ -35,13 +36,6 @@ export type Outcome =
     }
   | { readonly status: 'failed'; readonly error: unknown };
 
-export interface ExecuteOptions {
-  /** Joins the last undo step if that has the same key, as the repeats of a held key do. */
-  readonly mergeKey?: unknown;
-  /** Joins the last undo step if that is this command's, even if it has been saved since. */
-  readonly completes?: Command | undefined;
-}
-
 export interface OutsideOptions {
   /** Another editor has run its follow-ups already. */
   readonly isFinished?: boolean;
@@ -54,66 +48,47 @@ export interface StackOptions {
   readonly undoLimit?: number;
 }
 
-/**
- * Finishes what a command began, in the same undo step. Unlike advice it runs once the viewers
- * have caught up, so it can measure what they show. It gets all the step's changes so far.
- */
-export type FollowUp = (changes: readonly Change[]) => Command | undefined;
-
-interface Step extends ExecuteOptions {
-  readonly command: Command;
-  /** One, unless the command was so large that it ran in several. */
-  readonly stages: readonly Stage[];
-  /** Where the log of outside changes was when it was last made or taken back. */
-  readonly mark: number;
-  /** The changes of the steps that should have gone before it, and were passed over. */
-  readonly passedOver?: readonly Change[];
-}
-
 /** A command that can pause does so once it has written this many records. */
 const STAGE_SIZE = 4000;
 const UNPREPARED_REFUSAL = 'That step has an effect outside the document, which must be prepared.';
 const BUSY_REFUSAL = 'The editor is still busy. Try again in a moment.';
 
-/** The one way to change the document, and its history. */
+/** The one way to change the document: it runs commands, and undoes and redoes them. */
 export class CommandStack {
   readonly events = new Emitter<StackEvent>();
   /** Reports each command that threw. The document is then as it was before. */
   readonly failures = new Emitter<unknown>();
 
-  /** Asked in order after each command that changed something. */
-  leadingFollowUps: readonly FollowUp[] = [];
-  /** Asked after those. */
-  readonly followUps = new Set<FollowUp>();
+  /** Asked after each command that changed something. */
+  readonly followUps: FollowUps;
 
-  private readonly done: Step[] = [];
-  private readonly undone: Step[] = [];
-  /** The length of `done` at which the document is as saved; undefined once out of reach. */
-  private savePoint: number | undefined = 0;
+  private readonly history: History;
+  private readonly others: OtherWriters;
   /** The command whose outside effect has just been taken back or made again. */
   private prepared: Command | undefined;
-  private readonly outside: OutsideLog;
 
   constructor(
     private readonly store: Store,
-    private readonly options: StackOptions = {},
+    { undoLimit = 0 }: StackOptions = {},
     /** Whether long work is paused, with the document half done. */
     private readonly isHeld: () => boolean = () => false,
-    private readonly isRoomy: IsRoomy = () => true,
+    isRoomy: IsRoomy = () => true,
   ) {
-    this.outside = new OutsideLog(store, () => this.done.length + this.undone.length > 0);
+    this.followUps = new FollowUps(store, (error) => this.failures.emit(error));
+    this.history = new History(undoLimit);
+    this.others = new OtherWriters(store, () => !this.history.isEmpty, isRoomy);
   }
 
   get isDirty(): boolean {
-    return this.savePoint !== this.done.length;
+    return this.history.isDirty;
   }
 
   get undoCommand(): Command | undefined {
-    return this.done.at(-1)?.command;
+    return this.history.next('undo')?.command;
   }
 
   get redoCommand(): Command | undefined {
-    return this.undone.at(-1)?.command;
+    return this.history.next('redo')?.command;
   }
 
   get canUndo(): boolean {
@@ -146,11 +121,12 @@ export class CommandStack {
    */
   applyOutside(command: Command, options: OutsideOptions = {}): readonly Change[] {
     const note = (changes: readonly Change[]): void => {
-      if (options.isDerived) this.outside.excuse(changes);
+      if (options.isDerived) this.others.excuse(changes);
     };
     const { changes } = this.store.transact('outside', (tx) => command.execute(tx), note);
-    if (changes.length > 0) this.savePoint = undefined;
-    return options.isFinished ? changes : this.followUp(changes, 'outside', note);
+    if (changes.length === 0) return changes;
+    this.history.loseSavePoint();
+    return options.isFinished ? changes : this.followUps.run(changes, 'outside', note);
   }
 
   /** Must have resolved before a command that has `prepare` is undone or redone. */
@@ -166,7 +142,7 @@ export class CommandStack {
 
   /** As `undo`, but it can pause wherever the command did. */
   *undoing(): Steps<Outcome> {
-    const step = this.done.at(-1);
+    const step = this.history.next('undo');
     if (!step || !this.canUndo) {
       return { status: 'ignored', refusal: step?.command.undoRefusal?.() };
     }
@@ -176,10 +152,7 @@ export class CommandStack {
   /** Undoes a command, if it is the last, and leaves nothing to redo. */
   retract(command: Command): void {
     if (this.undoCommand !== command || this.undo().status !== 'done') return;
-    this.announce('retract', () => {
-      dispose(this.undone.splice(0));
-      if ((this.savePoint ?? 0) > this.done.length) this.savePoint = undefined;
-    });
+    this.announce('retract', () => this.history.forgetUndone());
   }
 
   redo(): Outcome {
@@ -187,21 +160,20 @@ export class CommandStack {
   }
 
   *redoing(): Steps<Outcome> {
-    const step = this.undone.at(-1);
+    const step = this.history.next('redo');
     if (!step) return { status: 'ignored' };
     return yield* this.travelling('redo', step, step.stages);
   }
 
   flush(): void {
     this.announce('flush', () => {
-      dispose([...this.done.splice(0), ...this.undone.splice(0)]);
-      this.outside.clear();
-      this.savePoint = 0;
+      this.history.clear();
+      this.others.clear();
     });
   }
 
   markSaved(): void {
-    this.announce('markSaved', () => (this.savePoint = this.done.length));
+    this.announce('markSaved', () => this.history.markSaved());
   }
 
   private isReady(command: Command): boolean {
@@ -231,8 +203,8 @@ export class CommandStack {
     try {
       ownChanges = yield* work;
       const changes =
-        operation === 'execute'
-          ? this.followUp(ownChanges, 'command', (more) => this.extendLastStep(more))
+        operation === 'execute' && ownChanges.length > 0
+          ? this.followUps.run(ownChanges, 'command', (more) => this.history.extendLast(more))
           : ownChanges;
       return { status: 'done', changes };
     } catch (error) {
@@ -244,61 +216,45 @@ export class CommandStack {
     }
   }
 
-  private listsOf(direction: Direction): [from: Step[], to: Step[]] {
-    return direction === 'undo' ? [this.done, this.undone] : [this.undone, this.done];
-  }
-
   private *travelling(direction: Direction, step: Step, stages: readonly Stage[]): Steps<Outcome> {
-    const { command, mark, passedOver = [] } = step;
+    const { command } = step;
     if (this.isHeld()) return { status: 'ignored', refusal: BUSY_REFUSAL };
     if (!this.isReady(command)) return { status: 'ignored', refusal: UNPREPARED_REFUSAL };
-    const others = this.outside.since(mark).concat(passedOver);
     // An outside effect has been taken back by now, and the document must follow it.
-    if (others.length === 0 || command.prepare) {
-      return yield* this.run(direction, command, this.travel(direction, command, stages));
-    }
-    const own = netChangesOf(stages);
-    if (isEntangled(own, others, this.store, this.isRoomy))
-      return this.passOver(direction, step, own);
-    const spared = stages.map((stage) => sparing(stage, others, this.store));
-    return yield* this.run(direction, command, this.travelAmongOthers(direction, command, spared));
+    const passage = command.prepare ? undefined : this.others.passageOf(step, stages);
+    if (passage?.kind === 'blocked') return this.passOver(direction, command, stages);
+    const work =
+      passage?.kind === 'sparing'
+        ? this.travelAmongOthers(direction, step, passage.stages)
+        : this.travel(direction, step, stages);
+    return yield* this.run(direction, command, work);
   }
 
-  private passOver(direction: Direction, step: Step, own: readonly Change[]): Outcome {
-    const [from] = this.listsOf(direction);
-    this.announce('retract', () => {
-      dispose(from.splice(-1));
-      from.forEach((next, index) => {
-        from[index] = { ...next, passedOver: own.concat(next.passedOver ?? []) };
-      });
-      this.savePoint = undefined;
-    });
-    const refusal = `“${step.command.label}” cannot be ${direction}ne, since edits made elsewhere depend on it.`;
+  private passOver(direction: Direction, { label }: Command, stages: readonly Stage[]): Outcome {
+    this.announce('retract', () => this.history.passOver(direction, netChangesOf(stages)));
+    const refusal = `“${label}” cannot be ${direction}ne, since edits made elsewhere depend on it.`;
     return { status: 'ignored', refusal, isPassedOver: true };
   }
 
   /** The step then holds what was really changed, so that the way back spares the same. */
   private *travelAmongOthers(
     direction: Direction,
-    command: Command,
+    step: Step,
     stages: readonly Stage[],
   ): Steps<readonly Change[]> {
-    let made = yield* this.travel(direction, command, stages);
-    const own = made;
+    const own = yield* this.travel(direction, step, stages);
+    let made = own;
     const note = (more: readonly Change[]): void => void (made = compose(made, more));
-    this.followUp(changesOfContent(own, this.store), 'command', note, own.length > 0);
-    const [, to] = this.listsOf(direction);
-    const [step] = to.splice(-1);
-    if (step) to.push({ ...step, stages: [direction === 'undo' ? invert(made) : made] });
+    if (own.length > 0) this.followUps.run(changesOfContent(own, this.store), 'command', note);
+    this.history.restateMoved(direction, [direction === 'undo' ? invert(made) : made]);
     return own;
   }
 
   private *travel(
     direction: Direction,
-    command: Command,
+    step: Step,
     stages: readonly Stage[],
   ): Steps<readonly Change[]> {
-    const [from, to] = this.listsOf(direction);
     const made: Stage[] = [];
     for (const stage of stages.slice(0, -1)) {
       made.push(this.store.transact(direction, (tx) => tx.replay(stage)).changes);
@@ -306,13 +262,11 @@ export class CommandStack {
     }
     const write = (tx: Transaction): void => {
       tx.replay(stages.at(-1) ?? []);
-      command[direction]?.();
+      step.command[direction]?.();
     };
     const moveStep = (changes: Stage): void => {
-      const step = from.pop();
-      if (!step) return;
       const kept = withRemoved(step.stages, [...made, changes].flat());
-      to.push({ ...step, stages: kept, mark: this.outside.mark, passedOver: undefined });
+      this.history.move(direction, { stages: kept, mark: this.others.mark });
     };
     made.push(this.store.transact(direction, write, moveStep).changes);
     return netChangesOf(made);
@@ -338,8 +292,9 @@ export class CommandStack {
       if (changes.length > 0) stages.push(changes);
       if (next < members.length) return;
       isKept = true;
-      const { mark } = this.outside;
-      if (stages.length > 0 || command.undo) this.push({ ...options, command, stages, mark });
+      const { mark } = this.others;
+      if (stages.length > 0 || command.undo)
+        this.history.push({ ...options, command, stages, mark });
       else command.dispose?.();
     };
     try {
@@ -362,68 +317,4 @@ export class CommandStack {
       this.store.transact('undo', (tx) => tx.replay(invert(stage)));
     }
   }
-
-  /** A follow-up that fails is reported, and the command before it stands. */
-  private followUp(
-    first: readonly Change[],
-    origin: 'command' | 'outside',
-    note: (changes: readonly Change[]) => void,
-    isDue = first.length > 0,
-  ): readonly Change[] {
-    let all = first;
-    const extendStep = (changes: readonly Change[]): void => {
-      if (changes.length === 0) return;
-      note(changes);
-      all = compose(all, changes);
-    };
-    for (const followUp of isDue ? [...this.leadingFollowUps, ...this.followUps] : []) {
-      try {
-        const next = followUp(all);
-        if (!next || !canExecute(next)) continue;
-        this.store.transact(origin, (tx) => next.execute(tx), extendStep);
-      } catch (error) {
-        this.failures.emit(error);
-      }
-    }
-    return all;
-  }
-
-  private extendLastStep(changes: readonly Change[]): void {
-    const step = this.done.at(-1);
-    if (step) this.done.splice(-1, 1, { ...step, stages: extended(step.stages, changes) });
-  }
-
-  private push(step: Step): void {
-    const last = this.done.at(-1);
-    const continuesLast =
-      step.mergeKey !== undefined && step.mergeKey === last?.mergeKey && this.undone.length === 0;
-    const completesLast = step.completes !== undefined && step.completes === last?.command;
-    if (last && (completesLast || (continuesLast && this.isDirty))) {
-      if (!this.isDirty) this.savePoint = undefined;
-      const command = compound([last.command, step.command]);
-      const [first = [], ...rest] = step.stages;
-      const stages = [...extended(last.stages, first), ...rest];
-      this.done.splice(-1, 1, { ...last, ...step, command, stages, mark: last.mark });
-      return;
-    }
-    dispose(this.undone.splice(0));
-    if (this.savePoint !== undefined && this.savePoint > this.done.length) {
-      this.savePoint = undefined;
-    }
-    this.done.push(step);
-    this.dropBeyondLimit();
-  }
-
-  private dropBeyondLimit(): void {
-    const { undoLimit = 0 } = this.options;
-    const excess = this.done.length - undoLimit;
-    if (undoLimit <= 0 || excess <= 0) return;
-    dispose(this.done.splice(0, excess));
-    const isInReach = this.savePoint !== undefined && this.savePoint >= excess;
-    this.savePoint = isInReach ? (this.savePoint ?? 0) - excess : undefined;
-  }
-}
-
-function dispose(steps: readonly Step[]): void {
-  for (const { command } of steps) command.dispose?.();
 }

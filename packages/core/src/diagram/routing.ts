@@ -1,7 +1,7 @@
 import { Lanes, type Point, type Polyline, type Rect, type RouteProblem } from '@armature/geometry';
 import type { Change, ChangeSet, EdgeRecord, RecordId, Unsubscribe } from '@armature/model';
 import type { Command } from '../commands/command';
-import type { FollowUp } from '../commands/stack';
+import type { FollowUp } from '../commands/follow-ups';
 import { upkeep } from '../commands/upkeep';
 import { subtreeOf } from '../parts/ancestry';
 import type { Patch } from '../policies/patches';
@@ -64,7 +64,7 @@ export class Routing implements Groundwork {
         return this.isTravelling ? undefined : upkeep(labelPatches(canvas, changes));
       },
     ];
-    for (const followUp of followUps) stack.followUps.add(followUp);
+    for (const followUp of followUps) stack.followUps.trailing.add(followUp);
     this.stops = [
       canvas.root.subscribe(({ type }) => type === 'removingChild' && this.forgetRoutes()),
       canvas.contentsChanged.subscribe(() => this.contentsChanged()),
@@ -74,7 +74,7 @@ export class Routing implements Groundwork {
         this.isTravelling = phase === 'before' && (operation === 'undo' || operation === 'redo');
         if (phase === 'before' && this.trustsSavedRoutes) this.settle();
       }),
-      () => followUps.forEach((followUp) => stack.followUps.delete(followUp)),
+      () => followUps.forEach((followUp) => stack.followUps.trailing.delete(followUp)),
     ];
   }
 

@@ -13,12 +13,8 @@ import {
 } from '@armature/model';
 import { isRoomy } from '../arranging/group-type';
 import type { Command } from '../commands/command';
-import {
-  CommandStack,
-  type ExecuteOptions,
-  type Outcome,
-  type StackOptions,
-} from '../commands/stack';
+import type { ExecuteOptions } from '../commands/history';
+import { CommandStack, type Outcome, type StackOptions } from '../commands/stack';
 import { DiagramViewer } from '../diagram/diagram-viewer';
 import { Notation } from '../diagram/notation';
 import { Derivations } from '../elements/derivations';
@@ -241,7 +237,7 @@ export class EditDomain {
     const { config } = this;
     const ofViews = config.all(viewAdvice).length > 0 ? [viewRules(this)] : [];
     this.advice = [resourceGuard, ...ofViews, ...this.ownAdvice, ...config.all(advice)];
-    this.stack.leadingFollowUps = config
+    this.stack.followUps.leading = config
       .all(followUps)
       .map((followUp) => (changes) => followUp(changes, this));
     this.follower.catchUp();

@@ -1,6 +1,7 @@
 import { messageOf, performEdits, portion, type Edit, type Steps } from '@armature/model';
 import { command, type Command, type Direction } from '../commands/command';
-import type { ExecuteOptions, Outcome } from '../commands/stack';
+import type { ExecuteOptions } from '../commands/history';
+import type { Outcome } from '../commands/stack';
 import type { EditDomain } from './domain';
 
 const EDITS_PER_MEMBER = 500;
