@@ -24,11 +24,7 @@ function sizeOf(axis: Axis, length: number, thickness: number): Size {
 
 /** The axis along which a unit's lanes run, if it is a pool: containers of one length, side by side. */
 export function laneAxisOf({ node, members }: Unit): Axis | undefined {
-  if (
-    members.length === 0 ||
-    !members.every((lane) => lane.node.isContainer && !lane.node.isCollapsed)
-  )
-    return undefined;
+  if (members.length === 0 || !members.every((lane) => lane.node.isOpenContainer)) return undefined;
   if (members.some((lane) => lane.node.type.isPane ?? laneAxisOf(lane))) return undefined;
   const fills = (lane: Rect, axis: Axis): boolean =>
     Math.abs(stopOf(lane, axis, 1) - stopOf(node.bounds, axis, 1)) < 2 &&

@@ -9,7 +9,7 @@ import type { Unit } from './units';
 /** The labels at the ends of a line find their own room. */
 function needsRoom({ problem, model, domain, endNodes }: ConnectionPart): boolean {
   const isLabelled = model.element !== undefined && model.label !== undefined;
-  const isOnSide = problem.isLoop === true && !endNodes.source?.model.onBorder;
+  const isOnSide = problem.isLoop === true && !endNodes.source?.isBorderItem;
   return isOnSide && isLabelled && !domain.notation.edgeType(model.type).labels;
 }
 

@@ -38,7 +38,7 @@ export interface Tie {
 
 function isMovable(part: EditPart): part is NodePart {
   if (!(part instanceof NodePart) || part.model.derived) return false;
-  return !part.model.onBorder && !part.isHidden && !part.isLocked;
+  return !part.isBorderItem && !part.isHidden && !part.isLocked;
 }
 
 export function movableChildrenOf(parent: EditPart | undefined): NodePart[] {
@@ -55,7 +55,7 @@ function contentsOf(node: NodePart): NodePart[] {
   if (!isFreeContainer(node) || node.isCollapsed) return [];
   if (node.childNodes.some((child) => child.isLocked)) return [];
   // Hidden children get a place too, or they would be left outside.
-  return node.childNodes.filter(({ model }) => !model.onBorder);
+  return node.innerNodes;
 }
 
 /** The nearest part that holds them all, and whose children lie where they are put. */

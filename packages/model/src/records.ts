@@ -271,6 +271,11 @@ export function isView(record: DocumentRecord | undefined): record is ViewRecord
   return record !== undefined && isViewKind(record.kind);
 }
 
+/** Whether it is a node on its parent's border, and so a part of that rather than of its contents. */
+export function isBorderItem(record: DocumentRecord): boolean {
+  return record.kind === 'node' && record.onBorder !== undefined;
+}
+
 /** The fields, other than `parent`, that hold the id of another record. */
 export const REFERENCE_FIELDS = ['source', 'target', 'element', 'layer', 'asset'] as const;
 export type ReferenceField = (typeof REFERENCE_FIELDS)[number];

@@ -3,6 +3,7 @@ import {
   ancestorsOf,
   destroy,
   find,
+  isBorderItem,
   isView,
   sameValue,
   type Change,
@@ -73,7 +74,7 @@ export function fitGroup(tx: Transaction, id: RecordId, domain: EditDomain): voi
   const group = find(tx, 'node', id);
   if (!group) return;
   // A port on the group's own border follows the box, and has no say in it.
-  const members = tx.viewsIn(id).filter((view) => view.kind !== 'node' || !view.onBorder);
+  const members = tx.viewsIn(id).filter((view) => !isBorderItem(view));
   if (members.length === 0) {
     const removal = domain.edit('', [destroy(id)]);
     if (canExecute(removal)) removal.execute(tx);

@@ -2,7 +2,7 @@ import { subtract, type Point } from '@armature/geometry';
 import { NodePart } from '../diagram/node-part';
 import type { ViewPart } from '../diagram/view-part';
 import type { EditPolicy } from '../parts/policy';
-import { arrivalFeedback, isOpen, originOf, type LayoutHost } from '../policies/layout';
+import { arrivalFeedback, originOf, takesNewShapes, type LayoutHost } from '../policies/layout';
 import { insertionEdits, type Fragment } from './fragment';
 import { isGroup } from './group-type';
 import { groupEdits, releaseEdits } from './grouping';
@@ -26,7 +26,7 @@ function holdsLooseShapes(host: LayoutHost): boolean {
 /** Lets a diagram, container or group be pasted into, and its children be grouped and ungrouped. */
 export const arrangingPolicy: EditPolicy<LayoutHost> = {
   target: ({ kind }, host) =>
-    kind === 'paste' && isOpen(host) && holdsLooseShapes(host) ? host : undefined,
+    kind === 'paste' && takesNewShapes(host) && holdsLooseShapes(host) ? host : undefined,
 
   targetFeedback: (request, host) =>
     request.kind === 'paste' ? arrivalFeedback(request, host) : undefined,

@@ -153,7 +153,7 @@ class Turning {
 }
 
 function isTurnable(view: ViewPart): boolean {
-  if (view instanceof NodePart) return !tableAround(view) && !isLane(view) && !view.model.onBorder;
+  if (view instanceof NodePart) return !tableAround(view) && !isLane(view) && !view.isBorderItem;
   const { model } = view;
   return model.kind === 'edge' && model.source === undefined && model.target === undefined;
 }
@@ -187,7 +187,7 @@ function turnCommand(views: readonly ViewPart[], turn: Turn, label: string): Com
  */
 export function takesAnyAngle(node: NodePart): boolean {
   if (node.parentNode?.type.layout || tableAround(node) || isLane(node)) return false;
-  if (node.model.onBorder) return false;
+  if (node.isBorderItem) return false;
   return node.model.rotation !== undefined || (node.children.length === 0 && !isGroup(node));
 }
 

@@ -1,7 +1,7 @@
 import { containsPoint, inflate, type Point } from '@armature/geometry';
 import type { DiagramViewer } from '../diagram/diagram-viewer';
 import type { NodePart } from '../diagram/node-part';
-import { isWithin } from '../parts/ancestry';
+import { holds } from '../parts/ancestry';
 import type { Cancel } from '../tools/clock';
 
 /** In milliseconds. */
@@ -51,7 +51,7 @@ export class Attention {
     const { shape, canvas } = this;
     if (!shape?.isActive || !under) return false;
     const zone = inflate(shape.outline.bounds, REACH / canvas.viewport.zoom);
-    const isAround = under.isContainer && isWithin(shape.parent, new Set([under]));
+    const isAround = under.isContainer && holds(under, shape);
     return isAround && containsPoint(zone, point);
   }
 

@@ -14,6 +14,7 @@ import {
 import {
   InputError,
   create,
+  isBorderItem,
   performEdits,
   randomId,
   refusalOf,
@@ -74,7 +75,7 @@ function connection({ known, line, point }: LooseLine, far: RecordId): Command {
   const near = startOf(known, line, point);
   return command('Connect', (tx) => {
     furnish(domain, tx, far);
-    const items = tx.viewsIn(far).filter((view) => view.kind === 'node' && view.onBorder);
+    const items = tx.viewsIn(far).filter(isBorderItem);
     const ways = [far, ...items.map(({ id }) => id)].map((id) => [create(edgeAt(near, line, id))]);
     const refusals = ways.map((edits) => refusalOf(edits, tx, domain.advice));
     const edits = ways[refusals.indexOf(undefined)];

@@ -17,7 +17,7 @@ function shapeUnder({ node }: KnownEnd, factory: EdgeFactory, point: Point): Nod
   const part = node.canvas.partAt(point, { condition: (one) => !!one.targetFor(request) });
   const target = part?.targetFor(request);
   if (!(target instanceof NodePart)) return undefined;
-  return target.model.onBorder && target !== part ? target.parentNode : target;
+  return target.isBorderItem && target !== part ? target.parentNode : target;
 }
 
 function overShape(known: KnownEnd, other: NodePart, point: Point): Proposal | undefined {

@@ -2,7 +2,7 @@ import { add, scale } from '@armature/geometry';
 import type { EdgeEnd } from '@armature/model';
 import { ConnectionPart } from '../diagram/connection-part';
 import type { NodePart } from '../diagram/node-part';
-import { isWithin } from '../parts/ancestry';
+import { holds } from '../parts/ancestry';
 import type { Handle } from '../parts/policy';
 import type { Drag } from '../tools/gesture';
 import { freePointBeside, isSolid, pointBeside, sideOf } from './beside';
@@ -45,7 +45,7 @@ export function handlesOf(node: NodePart, ends: readonly EdgeEnd[]): Handle[] {
     const known = { node, end };
     const side = sideOf(known);
     const sign = end === 'source' ? 1 : -1;
-    const shift = node.model.onBorder && ends.length > 1 ? (sign * offset) / 2 : 0;
+    const shift = node.isBorderItem && ends.length > 1 ? (sign * offset) / 2 : 0;
     return {
       name: end === 'source' ? 'outbound' : 'inbound',
       shape: 'arrow',
@@ -62,6 +62,6 @@ export function handlesOf(node: NodePart, ends: readonly EdgeEnd[]): Handle[] {
   // One that lay on a neighbour would take the presses that are meant for that.
   return handles.filter(({ point }) => {
     const beneath = node.canvas.partAt(point);
-    return !isSolid(beneath) || isWithin(beneath, new Set([node]));
+    return !isSolid(beneath) || beneath === node || holds(node, beneath);
   });
 }

@@ -29,5 +29,5 @@ export function offeringAt(part: EditPart | undefined): Offering | undefined {
   if (ends.length > 0 || popup.length > 0) return { node: part, popup, ends };
   const { parentNode: parent } = part;
   const isLoose = parent?.isContainer && !parent.type.layout && !parent.type.lanes;
-  return isLoose || part.model.onBorder ? undefined : offeringAt(parent);
+  return isLoose || part.isBorderItem ? undefined : offeringAt(parent);
 }

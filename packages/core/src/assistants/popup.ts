@@ -3,7 +3,7 @@ import { withDefaultLook } from '../arranging/default-style';
 import { canExecute, type Command } from '../commands/command';
 import type { NodePart } from '../diagram/node-part';
 import { childViewIn } from '../elements/canonical';
-import { isOpen } from '../policies/layout';
+import { takesNewShapes } from '../policies/layout';
 import { isCompartment } from '../structure/compartments';
 import { roomIn } from '../structure/room';
 import { selectCreated } from '../tools/select-created';
@@ -33,7 +33,7 @@ function editsInside(node: NodePart, choice: Choice): Edit[] | undefined {
   if (notation.nodeType(view.type).borderItem) {
     return [create({ ...view, parent: node.id, x: 0, y: 0, onBorder: { x: 0, y: 0.5 } })];
   }
-  const host = node.model.derived ? node : hosts.find(isOpen);
+  const host = node.model.derived ? node : hosts.find(takesNewShapes);
   if (!host) return bare;
   if (host.type.layout || host.model.derived)
     return [create({ ...view, parent: host.id, x: 0, y: 0 })];

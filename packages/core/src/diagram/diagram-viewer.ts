@@ -63,7 +63,7 @@ function borderItemAt(
   const reach = LINE_TOLERANCE / line.canvas.viewport.zoom;
   return EDGE_ENDS.map((end) => line.endPart(end))
     .filter((part) => part instanceof NodePart)
-    .filter((node) => node.model.onBorder && containsPoint(inflate(node.bounds, reach), point))
+    .filter((node) => node.isBorderItem && containsPoint(inflate(node.bounds, reach), point))
     .find((item) => !item.isHidden && !isExcluded(item, exclude) && condition?.(item) !== false);
 }
 

@@ -21,7 +21,7 @@ import {
   type Rect,
   type Size,
 } from '@armature/geometry';
-import type { DocumentRecord, NodeRecord, RecordId } from '@armature/model';
+import { isBorderItem, type DocumentRecord, type NodeRecord, type RecordId } from '@armature/model';
 import { extentOf } from '../figures/extent';
 import { group, type Figure } from '../figures/figure';
 import type { LabelFrame } from '../figures/label-figure';
@@ -48,6 +48,11 @@ export class NodePart extends ViewPart<NodeRecord> {
     return this.model.container ?? this.type.isContainer ?? false;
   }
 
+  /** A container that shows what it holds. */
+  get isOpenContainer(): boolean {
+    return this.isContainer && !this.isCollapsed;
+  }
+
   override get isCollapsed(): boolean {
     return this.model.collapsed ?? false;
   }
@@ -61,11 +66,12 @@ export class NodePart extends ViewPart<NodeRecord> {
   }
 
   get borderItems(): NodePart[] {
-    return this.childNodes.filter(({ model }) => model.onBorder);
+    return this.childNodes.filter((node) => node.isBorderItem);
   }
 
-  override get isFoldedIn(): boolean {
-    return super.isFoldedIn && !this.model.onBorder;
+  /** The child nodes that are not on its border. */
+  get innerNodes(): NodePart[] {
+    return this.childNodes.filter((node) => !node.isBorderItem);
   }
 
   /** As shown, before any rotation. */
@@ -153,7 +159,7 @@ export class NodePart extends ViewPart<NodeRecord> {
     return (
       super.canShow(record) &&
       record.container === this.model.container &&
-      !record.onBorder === !this.model.onBorder
+      isBorderItem(record) === this.isBorderItem
     );
   }
 
@@ -208,7 +214,7 @@ export class NodePart extends ViewPart<NodeRecord> {
   }
 
   protected slotOf(child: NodePart): Rect | undefined {
-    if (!this.type.layout && !child.model.onBorder) return undefined;
+    if (!this.type.layout && !child.isBorderItem) return undefined;
     return (this.cachedSlots ??= this.slots()).get(child);
   }
 
@@ -223,7 +229,7 @@ export class NodePart extends ViewPart<NodeRecord> {
       if (wish) slots.set(item, placeOnBorder(bounds, wish, sizeOf(item), [...slots.values()]));
     }
     if (!type.layout) return slots;
-    const rows = shown.filter(({ model }) => !model.onBorder);
+    const rows = shown.filter((node) => !node.isBorderItem);
     const places = arrange(rows.map(sizeOf), type.layout, bounds.width);
     rows.forEach((row, index) => slots.set(row, places[index] ?? bounds));
     return slots;

@@ -9,6 +9,7 @@ import {
 import {
   edgesAt,
   find,
+  isBorderItem,
   withFields,
   type LayerRecord,
   type RecordId,
@@ -107,9 +108,14 @@ export abstract class ViewPart<Model extends ViewRecord = ViewRecord> extends Ed
     return false;
   }
 
+  /** A border item is a part of its node: it is not banded, turned or folded away by itself. */
+  get isBorderItem(): boolean {
+    return isBorderItem(this.model);
+  }
+
   /** Whether its parent is collapsed over it. */
   get isFoldedIn(): boolean {
-    return this.parentView?.isCollapsed ?? false;
+    return this.parentView?.isCollapsed === true && !this.isBorderItem;
   }
 
   get isHidden(): boolean {

@@ -15,7 +15,7 @@ import { command } from '../commands/command';
 import type { DiagramViewer } from '../diagram/diagram-viewer';
 import { NodePart } from '../diagram/node-part';
 import type { EditDomain } from '../editor/domain';
-import { isOpen } from '../policies/layout';
+import { takesNewShapes } from '../policies/layout';
 import { elementNameOf } from '../properties/names';
 import { childViewIn } from './canonical';
 import { connect, viewOn } from './showing-lines';
@@ -99,7 +99,7 @@ function hostAt(
   elements: readonly ElementRecord[],
 ): NodePart | undefined {
   const host = canvas.partAt(point, {
-    condition: (part) => part instanceof NodePart && isOpen(part) && !part.type.layout,
+    condition: (part) => part instanceof NodePart && takesNewShapes(part) && !part.type.layout,
   });
   if (!(host instanceof NodePart)) return undefined;
   const { domain } = canvas;

@@ -2,6 +2,7 @@ import {
   ancestorsOf,
   compareSiblings,
   find,
+  isBorderItem,
   isView,
   plainText,
   type Change,
@@ -37,8 +38,8 @@ export function concealmentOf(model: ModelReader, id: RecordId): string | undefi
   if (outer !== undefined) return outer;
   const layer = find(model, 'layer', view.layer);
   if (layer?.hidden) return `On the hidden layer “${layer.name}”`;
-  const isOnBorder = view.kind === 'node' && view.onBorder !== undefined;
-  if (!isOnBorder && find(model, 'node', view.parent)?.collapsed) return 'In a collapsed container';
+  if (!isBorderItem(view) && find(model, 'node', view.parent)?.collapsed)
+    return 'In a collapsed container';
   return view.hidden ? 'Hidden' : undefined;
 }
 

@@ -13,7 +13,7 @@ import {
 } from '@armature/geometry';
 import type { DiagramViewer } from '../diagram/diagram-viewer';
 import { NodePart } from '../diagram/node-part';
-import { isOpen } from '../policies/layout';
+import { takesNewShapes } from '../policies/layout';
 import type { VirtualPointer } from '../tools/gesture';
 import type { KeyInput } from '../tools/input';
 
@@ -40,7 +40,8 @@ function boxAround(center: Point, size: Size): Rect {
 /** A container with room for the whole box is not in its way. */
 function obstacleTo(box: Rect, { scene }: DiagramViewer): NodePart | undefined {
   const needed = inflate(box, CLEARANCE);
-  const canHold = (node: NodePart): boolean => isOpen(node) && containsRect(node.bounds, box);
+  const canHold = (node: NodePart): boolean =>
+    takesNewShapes(node) && containsRect(node.bounds, box);
   return scene
     .resting(needed)
     .map(({ part }) => part)

@@ -16,7 +16,7 @@ import type { DiagramViewer } from '../diagram/diagram-viewer';
 import { NodePart } from '../diagram/node-part';
 import type { Action } from '../editor/actions';
 import { outermostNodes } from '../editor/selection-commands';
-import { isWithin } from '../parts/ancestry';
+import { holds, isWithin } from '../parts/ancestry';
 import type { EditPart } from '../parts/edit-part';
 import { NO_MODIFIERS } from '../tools/input';
 import { Mover } from '../tools/moving';
@@ -97,10 +97,9 @@ function destinationOf(canvas: DiagramViewer): NodePart | undefined {
   const leader = outermostNodes(selection.parts).at(-1);
   const moving = new Set(selection.parts);
   const canHold = (node: NodePart): boolean =>
-    node.isContainer &&
-    !node.isCollapsed &&
+    node.isOpenContainer &&
     !isWithin(node, moving) &&
-    !isWithin(leader, new Set([node])) &&
+    !holds(node, leader) &&
     !tableOf(domain.store, node.model);
   if (focusPart instanceof NodePart && canHold(focusPart)) return focusPart;
   const from = leader ? centerOf(leader.bounds) : ORIGIN;

@@ -8,6 +8,14 @@ export function isWithin(part: EditPart | undefined, parts: ReadonlySet<EditPart
   return false;
 }
 
+/** Whether `outer` is one of the part's ancestors. */
+export function holds(outer: EditPart, part: EditPart | undefined): boolean {
+  for (let at = part?.parent; at; at = at.parent) {
+    if (at === outer) return true;
+  }
+  return false;
+}
+
 /** The parts that have no ancestor in the list. */
 export function outermost<Part extends EditPart>(parts: readonly Part[]): Part[] {
   const all = new Set(parts);
@@ -24,7 +32,7 @@ export function* subtreeOf(part: EditPart): Generator<EditPart> {
 export function commonParent(parts: readonly EditPart[]): EditPart | undefined {
   let parent = parts[0]?.parent;
   for (const part of parts) {
-    while (parent && !isWithin(part.parent, new Set([parent]))) parent = parent.parent;
+    while (parent && !holds(parent, part)) parent = parent.parent;
   }
   return parent;
 }

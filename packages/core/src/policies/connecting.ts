@@ -22,7 +22,7 @@ import type { DiagramPart } from '../diagram/diagram-part';
 import type { DiagramViewer } from '../diagram/diagram-viewer';
 import { lineFigure } from '../diagram/edge-look';
 import { NodePart } from '../diagram/node-part';
-import { isWithin } from '../parts/ancestry';
+import { holds } from '../parts/ancestry';
 import type { EditPart } from '../parts/edit-part';
 import type { EditPolicy } from '../parts/policy';
 import type { Request, RequestOf } from '../parts/requests';
@@ -73,8 +73,9 @@ function farEndOf(request: Connect | Reconnect): EditPart | undefined {
 /** A line on its way from one child to another should not snap to their container. */
 function isPassingThrough(host: NodePart, farEnd: EditPart | undefined, point: Point): boolean {
   const isOwnItem = !host.isContainer && host.borderItems.some((item) => item === farEnd);
-  const holdsFarEnd = isWithin(farEnd?.parent, new Set([host]));
-  return holdsFarEnd && !isOwnItem && containsPoint(inflate(host.bounds, -BORDER_CATCH), point);
+  return (
+    holds(host, farEnd) && !isOwnItem && containsPoint(inflate(host.bounds, -BORDER_CATCH), point)
+  );
 }
 
 function edgeToCreate(

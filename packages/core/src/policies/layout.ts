@@ -15,7 +15,7 @@ import { isGroup } from '../arranging/group-type';
 import type { DiagramPart } from '../diagram/diagram-part';
 import { NodeLook } from '../diagram/node-look';
 import { NodePart } from '../diagram/node-part';
-import { isWithin } from '../parts/ancestry';
+import { holds } from '../parts/ancestry';
 import type { EditPart } from '../parts/edit-part';
 import { Role, type EditPolicy } from '../parts/policy';
 import type { Request, RequestOf } from '../parts/requests';
@@ -76,29 +76,29 @@ export function arrivalFeedback(request: Request, host: LayoutHost): Feedback[] 
 }
 
 /** Whether new shapes can come in. Those dropped on a locked container lie on it, not in it. */
-export function isOpen(host: LayoutHost): boolean {
-  return !(host instanceof NodePart) || (host.isContainer && !host.isCollapsed && !host.isLocked);
+export function takesNewShapes(host: LayoutHost): boolean {
+  return !(host instanceof NodePart) || (host.isOpenContainer && !host.isLocked);
 }
 
 function takes(host: LayoutHost, request: Request): boolean {
-  if (request.kind === 'create') return isOpen(host);
+  if (request.kind === 'create') return takesNewShapes(host);
   if (request.kind !== 'add' && request.kind !== 'move' && request.kind !== 'clone') return false;
   // A group takes in nothing new, but its own members can move about within it.
-  return isOpen(host) || request.parts.every((part) => part.parent === host);
+  return takesNewShapes(host) || request.parts.every((part) => part.parent === host);
 }
 
 /** The members of a group stay in it wherever they are dragged: its box follows them. */
 function groupThatKeeps(request: Request, host: LayoutHost): EditPart | undefined {
   if (request.kind !== 'add') return undefined;
   const group = request.parts[0]?.parent;
-  if (!isGroup(group) || isWithin(host, new Set([group]))) return undefined;
+  if (!isGroup(group) || host === group || holds(group, host)) return undefined;
   return request.parts.every((part) => part.parent === group) ? group : undefined;
 }
 
 /** A border item stays on its parent wherever it is dragged. */
 function borderThatKeeps(request: Request): EditPart | undefined {
   const [item] = request.kind === 'add' ? request.parts : [];
-  return item instanceof NodePart && item.model.onBorder ? item.parent : undefined;
+  return item instanceof NodePart && item.isBorderItem ? item.parent : undefined;
 }
 
 /** What all layouts share: they are the target for their children, and say how those are dragged. */

@@ -54,7 +54,7 @@ export function memberPatches(whole: NodePart, size: Size): Patch[] {
   }
   const oldSize = localBounds(whole);
   const isBare = isGroup(whole) && !whole.model.label;
-  const loose = whole.childNodes.filter((member) => !member.model.onBorder);
+  const loose = whole.innerNodes;
   const members = isBare ? rectAt(ORIGIN, oldSize) : unionOfAll(loose.map(localBounds));
   if (!members || whole.type.layout) return [];
   const stretches = isGroup(whole) || makeUp(members, oldSize);

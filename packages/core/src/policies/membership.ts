@@ -3,7 +3,7 @@ import { command, refuse } from '../commands/command';
 import type { DiagramPart } from '../diagram/diagram-part';
 import type { NodePart } from '../diagram/node-part';
 import type { ViewPart } from '../diagram/view-part';
-import { isWithin } from '../parts/ancestry';
+import { holds } from '../parts/ancestry';
 import type { EditPolicy } from '../parts/policy';
 
 /** A view sets its own fields, and leaves it to its parent whether it may go. */
@@ -40,6 +40,11 @@ export const containerPolicy: EditPolicy = {
   },
 };
 
+/** Whether something inside a node is selected. */
+export function isEntered(whole: NodePart): boolean {
+  return whole.canvas.selection.parts.some((part) => holds(whole, part));
+}
+
 /**
  * A node that has children but is no container, such as a group or a table, is picked up whole.
  * Its members can be picked once something inside it is selected.
@@ -48,9 +53,7 @@ export const memberPolicy: EditPolicy<NodePart> = {
   target(request, host) {
     const whole = host.parentNode;
     if (request.kind !== 'select' || !whole || whole.isContainer) return undefined;
-    if (host.model.onBorder) return undefined;
-    const wholeOnly = new Set([whole]);
-    const isEntered = host.canvas.selection.parts.some((part) => isWithin(part.parent, wholeOnly));
-    return isEntered ? undefined : whole.targetFor(request);
+    if (host.isBorderItem) return undefined;
+    return isEntered(whole) ? undefined : whole.targetFor(request);
   },
 };

@@ -31,7 +31,7 @@ function rowAt(host: NodePart, children: readonly NodePart[], y: number): NodePa
 
 function insertionAt(host: NodePart, point: Point, dragged: readonly EditPart[]): Insertion {
   const leaving = new Set(dragged);
-  const siblings = host.childNodes.filter((child) => !leaving.has(child) && !child.model.onBorder);
+  const siblings = host.innerNodes.filter((child) => !leaving.has(child));
   const row = rowAt(
     host,
     siblings.filter((child) => !child.isHidden),

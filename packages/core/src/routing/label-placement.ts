@@ -20,7 +20,7 @@ import { lineLabelAnchor } from '../diagram/edge-look';
 import { LabelPart } from '../diagram/label-part';
 import { NodePart } from '../diagram/node-part';
 import type { ViewPart } from '../diagram/view-part';
-import { isWithin } from '../parts/ancestry';
+import { holds } from '../parts/ancestry';
 import type { Patch } from '../policies/patches';
 import { textOf } from './captions';
 import { crowdedLabels } from './crowded-labels';
@@ -132,9 +132,7 @@ class LabelPlacer {
 
 /** Whether a label may lie in a node, so long as it keeps off the title and the border. */
 function isRoom(node: NodePart, { endNodes }: ConnectionPart): boolean {
-  if (node.isContainer && !node.isCollapsed) return true;
-  const holder = new Set([node]);
-  return isWithin(endNodes.source?.parent, holder) || isWithin(endNodes.target?.parent, holder);
+  return node.isOpenContainer || holds(node, endNodes.source) || holds(node, endNodes.target);
 }
 
 /** Puts labels clear of shapes, of each other and, if they can be, of other lines. */

@@ -8,12 +8,7 @@ const SLACK = 2;
 function isAlongside(lane: NodePart, other: NodePart, axis: Axis): boolean {
   const isLevelAt = (fraction: number): boolean =>
     Math.abs(stopOf(lane.bounds, axis, fraction) - stopOf(other.bounds, axis, fraction)) <= SLACK;
-  return (
-    other.parent === lane.parent &&
-    other.isContainer &&
-    !other.isCollapsed &&
-    [0, 1].every(isLevelAt)
-  );
+  return other.parent === lane.parent && other.isOpenContainer && [0, 1].every(isLevelAt);
 }
 
 /**

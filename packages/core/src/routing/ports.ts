@@ -40,7 +40,7 @@ function portsOn(outline: Outline, { width, height }: Size): Point[] {
 export function portsOf(node: NodePart): readonly Point[] {
   const { record, bounds, domain } = node;
   // A line meets a border item on the side that faces it.
-  if (record.onBorder) return [];
+  if (node.isBorderItem) return [];
   const given = record.ports ?? node.type.ports;
   if (given) return given;
   if (bounds.width === 0 || bounds.height === 0) return [];

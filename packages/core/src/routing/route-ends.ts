@@ -27,7 +27,7 @@ export function routeEndOn(
   const isSource = end === 'source';
   const isOwnEnd = node.id === (isSource ? edge.source : edge.target);
   const chosen = isOwnEnd ? (isSource ? edge.sourcePort : edge.targetPort) : undefined;
-  const port = node.model.onBorder ? borderPortOf(node, farNodeOf(node, edge, end)) : chosen;
+  const port = node.isBorderItem ? borderPortOf(node, farNodeOf(node, edge, end)) : chosen;
   const onNode = { outline: node.outline, port: port && node.pointAt(port) };
   if (router !== 'avoiding') return onNode;
   const style = notation.styleOf(edge);

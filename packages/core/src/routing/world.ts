@@ -35,7 +35,7 @@ export interface Attachment {
 function containersOf(node: NodePart | undefined, other: NodePart | undefined): NodePart[] {
   const containers: NodePart[] = [];
   for (let at = node?.parentNode; at; at = at.parentNode) containers.push(at);
-  return node?.model.onBorder && !leadsInward(node, other) ? containers.slice(1) : containers;
+  return node?.isBorderItem && !leadsInward(node, other) ? containers.slice(1) : containers;
 }
 
 function borderOf(box: Rect): Run[] {

@@ -6,8 +6,8 @@ import type { EditPolicy } from '../parts/policy';
 import { fieldPolicy } from '../policies/field-policy';
 import { borderFractions, placeOnBorder } from './border-geometry';
 
-export function isFixedItem({ model, type }: NodePart): boolean {
-  return model.onBorder !== undefined && type.borderItem === 'fixed';
+export function isFixedItem({ isBorderItem, type }: NodePart): boolean {
+  return isBorderItem && type.borderItem === 'fixed';
 }
 
 /** A border item slides round its parent, wherever the pointer goes. */
@@ -26,7 +26,7 @@ export const borderItemDrag: EditPolicy<NodePart> = fieldPolicy('Move', (request
 /** Any node takes a new border item, even one that holds no shapes. */
 export const borderHostPolicy: EditPolicy<NodePart> = {
   target(request, host) {
-    if (request.kind !== 'create' || host.model.onBorder) return undefined;
+    if (request.kind !== 'create' || host.isBorderItem) return undefined;
     return host.domain.notation.nodeType(request.factory.type).borderItem ? host : undefined;
   },
 };

@@ -1,19 +1,19 @@
 import { centerOf, scale, subtract, type Point } from '@armature/geometry';
 import type { NodePart } from '../diagram/node-part';
-import { isWithin } from '../parts/ancestry';
+import { holds } from '../parts/ancestry';
 import { nearestSide } from './border-geometry';
 
 /** Whether a line from a border item to another node runs inside the item's parent. */
 export function leadsInward(item: NodePart, other: NodePart | undefined): boolean {
   const host = item.parentNode;
-  if (!host || !other || !isWithin(other.parent, new Set([host]))) return false;
-  const isSibling = other.parent === host && other.model.onBorder !== undefined;
-  return !isSibling || (host.isContainer && !host.isCollapsed);
+  if (!host || !other || !holds(host, other)) return false;
+  const isSibling = other.parent === host && other.isBorderItem;
+  return !isSibling || host.isOpenContainer;
 }
 
 /** The way that a border item faces: away from its parent. Nothing for any other node. */
 export function outwardOf(item: NodePart): Point | undefined {
-  const frame = item.model.onBorder && item.parentNode?.bounds;
+  const frame = item.isBorderItem ? item.parentNode?.bounds : undefined;
   return frame && nearestSide(subtract(centerOf(item.bounds), frame), frame);
 }
 

@@ -7,7 +7,7 @@ import { followUps } from '../editor/domain';
 import { withPrecedence, type Extension } from '../extension/facet';
 import { asSet, isWithin } from '../parts/ancestry';
 import { Role, providePolicy, type EditPolicy } from '../parts/policy';
-import { componentPolicy } from '../policies/membership';
+import { componentPolicy, isEntered } from '../policies/membership';
 import { borderHostPolicy, borderItemDrag, isFixedItem } from './border-items';
 import { isCompartment, stackCompartments, wholeOf } from './compartments';
 import { keepLabels } from './end-labels';
@@ -40,9 +40,7 @@ const rowPolicy: EditPolicy<NodePart> = {
   target(request, host) {
     const whole = wholeOf(host);
     if (request.kind !== 'select' || !whole) return undefined;
-    const wholeOnly = new Set([whole]);
-    const isEntered = host.canvas.selection.parts.some((part) => isWithin(part.parent, wholeOnly));
-    return isEntered && !isCompartment(host) ? undefined : whole.targetFor(request);
+    return isEntered(whole) && !isCompartment(host) ? undefined : whole.targetFor(request);
   },
 };
 
@@ -63,7 +61,7 @@ function hasLabels({ domain, model }: ConnectionPart): boolean {
 }
 
 function isSlidingItem(node: NodePart): boolean {
-  return node.model.onBorder !== undefined && !isFixedItem(node);
+  return node.isBorderItem && !isFixedItem(node);
 }
 
 /** Border items, compartments and end labels: the children that are parts of their view. */

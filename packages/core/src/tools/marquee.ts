@@ -65,10 +65,9 @@ export function marqueeGesture(press: Pointer, options: MarqueeOptions = {}): Ge
   const isCaught = ifType('function', options.pick) ?? PICKS[behaviour];
   const mode = modifiers.mod ? 'toggle' : modifiers.shift ? 'append' : 'replace';
 
-  // A border item is a part of its node, though a press can pick it.
   const isCandidate = (part: ViewPart): boolean =>
     part.isSelectable &&
-    !('onBorder' in part.model) &&
+    !part.isBorderItem &&
     part.targetFor({ kind: 'select', point: part.bounds, modifiers }) === part;
 
   const resultOf = (band: Rect): Set<EditPart> => {

@@ -22,7 +22,7 @@ export function canCopy(views: readonly ViewPart[]): boolean {
 /** Those of some views to make a copy from. Among shapes, a border item would have nowhere to go. */
 export function copiedAmong(views: readonly ViewPart[]): ViewPart[] {
   const whole = views.filter(standsAlone);
-  const free = whole.filter(({ model }) => model.kind !== 'node' || !model.onBorder);
+  const free = whole.filter((view) => !view.isBorderItem);
   return free.length > 0 ? free : whole;
 }
 

@@ -2,6 +2,7 @@
 
 import {
   ancestorsOf,
+  isBorderItem,
   isView,
   needsOf,
   sameValue,
@@ -50,8 +51,7 @@ function handiworkOf(record: DocumentRecord | undefined): unknown {
 /** The outermost of the nodes that are laid out together with a view. Nothing if it lies free. */
 function wholeAround(view: DocumentRecord, model: Lookup, isRoomy: IsRoomy): RecordId | undefined {
   const parent = model.get(view.parent ?? '');
-  const isOnBorder = view.kind === 'node' && view.onBorder !== undefined;
-  if (parent?.kind !== 'node' || (isRoomy(parent) && !isOnBorder)) return undefined;
+  if (parent?.kind !== 'node' || (isRoomy(parent) && !isBorderItem(view))) return undefined;
   return wholeAround(parent, model, isRoomy) ?? parent.id;
 }
 
