@@ -1,6 +1,7 @@
 export * from './access';
 export * from './arranging';
 export * from './commands/command';
+export * from './commands/labels';
 export * from './commands/overwriting';
 export * from './commands/stack';
 export * from './content';

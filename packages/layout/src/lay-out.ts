@@ -1,4 +1,4 @@
-import { diagramTypes, type Command, type DiagramViewer } from '@armature/core';
+import { EditLabel, diagramTypes, type Command, type DiagramViewer } from '@armature/core';
 import { ORIGIN, rectAt } from '@armature/geometry';
 import { EDGE_ENDS, type EdgeRecord, type Edit } from '@armature/model';
 import type { ElkNode } from 'elkjs/lib/elk-api';
@@ -127,5 +127,5 @@ export async function layOut(canvas: DiagramViewer, options: LayoutOptions): Pro
     placed: (count) => options.onProgress?.((placed += count), total),
   };
   run.placed(0);
-  return canvas.domain.edit('Lay out', total > 0 ? await editsFor(units, ties, run) : []);
+  return canvas.domain.edit(EditLabel.layOut, total > 0 ? await editsFor(units, ties, run) : []);
 }

@@ -1,10 +1,11 @@
 import { isView, plainText, type Change, type ViewRecord } from '@armature/model';
+import { EditLabel } from '../commands/labels';
 import type { EditDomain } from '../editor/domain';
 import { asShown } from '../elements/presentation';
 import { endName } from './describe-part';
 import { counted, spokenName, spokenPoint } from './words';
 
-/** Commands are labelled in the imperative. One that is not listed is quoted as it is. */
+/** For a label with no sentence of its own. One whose verb is not listed is quoted as it is. */
 const PAST_TENSES: ReadonlyMap<string, string> = new Map([
   ['Add', 'Added'],
   ['Align', 'Aligned'],
@@ -66,30 +67,77 @@ function journeyOf(subjects: readonly Change[], domain: EditDomain): string {
   return entered ? ` into ${spokenName(entered, domain)}` : '';
 }
 
-/** For the commands whose outcome is worth more words than their subject's name. */
-function outcomeOf(label: string, change: Change, domain: EditDomain): string | undefined {
-  const view = viewOf(change);
+/** What a command has done. */
+interface Deed {
+  readonly changes: readonly Change[];
+  readonly subjects: readonly Change[];
+  /** The subject, if there is just one. */
+  readonly view: ViewRecord | undefined;
+  readonly domain: EditDomain;
+}
+
+/** Nothing where the label's verb and the subjects' names say it as well. */
+type Wording = (deed: Deed) => string | undefined;
+
+function relabelled({ view, domain }: Deed): string | undefined {
   if (!view) return undefined;
-  const name = spokenName(view, domain);
-  if (label === 'Edit label') {
-    return plainText(asShown(domain, view).label).trim() === ''
-      ? 'Removed the label'
-      : `Labelled ${name}`;
-  }
-  if (view.kind === 'edge' && (label === 'Connect' || label === 'Reconnect')) {
-    return `${label}ed ${endName(view, 'source', domain)} to ${endName(view, 'target', domain)}`;
-  }
-  if (view.kind !== 'node') return undefined;
-  if (label.startsWith('Rotate')) return `Rotated ${name} to ${view.rotation ?? 0} degrees`;
-  if (label === 'Resize') {
-    const { width, height } = domain.notation.sizeOf(view);
-    return `Resized ${name} to ${Math.round(width)} by ${Math.round(height)}`;
-  }
-  const holder = domain.store.get(view.parent);
-  if (label.startsWith('Add ') && !change.before && isView(holder)) {
-    return `Added ${label.slice('Add '.length)} in ${spokenName(holder, domain)}`;
-  }
-  return undefined;
+  const isBlank = plainText(asShown(domain, view).label).trim() === '';
+  return isBlank ? 'Removed the label' : `Labelled ${spokenName(view, domain)}`;
+}
+
+function joined(verb: string, { view, domain }: Deed): string | undefined {
+  if (view?.kind !== 'edge') return undefined;
+  return `${verb} ${endName(view, 'source', domain)} to ${endName(view, 'target', domain)}`;
+}
+
+function moved({ subjects, domain }: Deed): string {
+  return `Moved ${namesOf(subjects, domain)}${journeyOf(subjects, domain)}`.trim();
+}
+
+function rotated({ view, domain }: Deed): string | undefined {
+  if (view?.kind !== 'node') return undefined;
+  return `Rotated ${spokenName(view, domain)} to ${view.rotation ?? 0} degrees`;
+}
+
+function resized({ view, domain }: Deed): string | undefined {
+  if (view?.kind !== 'node') return undefined;
+  const { width, height } = domain.notation.sizeOf(view);
+  return `Resized ${spokenName(view, domain)} to ${Math.round(width)} by ${Math.round(height)}`;
+}
+
+function regrouped(verb: string, { changes, domain }: Deed): string {
+  const members = changes.filter(
+    ({ before, after }) => before && after?.kind === 'node' && before.parent !== after.parent,
+  );
+  return `${verb} ${namesOf(members, domain)}`;
+}
+
+const WORDINGS = new Map<string, Wording>([
+  [EditLabel.connect, (deed) => joined('Connected', deed)],
+  [EditLabel.group, (deed) => regrouped('Grouped', deed)],
+  [EditLabel.layOut, ({ subjects, domain }) => `Laid out ${namesOf(subjects, domain)}`],
+  [EditLabel.move, moved],
+  [EditLabel.reconnect, (deed) => joined('Reconnected', deed)],
+  [EditLabel.relabel, relabelled],
+  [EditLabel.resize, resized],
+  [EditLabel.rotate, rotated],
+  [EditLabel.rotateLeft, rotated],
+  [EditLabel.rotateRight, rotated],
+  [EditLabel.ungroup, (deed) => regrouped('Ungrouped', deed)],
+]);
+
+/** Any command can be told by its label, which is in the imperative. */
+function fromLabel(label: string, { subjects, view, domain }: Deed): string {
+  const names = namesOf(subjects, domain);
+  const [verb = '', ...object] = label.split(' ');
+  const past = PAST_TENSES.get(verb);
+  if (past === undefined) return names === '' ? label : `${label}: ${names}`;
+  if (object.length === 0) return `${past} ${names}`.trim();
+
+  const isAdded = verb === 'Add' && view?.kind === 'node' && !subjects[0]?.before;
+  const holder = isAdded ? domain.store.get(view.parent) : undefined;
+  const place = isView(holder) ? ['in', spokenName(holder, domain)] : [];
+  return [past, ...object, ...place].join(' ');
 }
 
 /** Says what a command has just done. The changes are its own, without those of its follow-ups. */
@@ -99,21 +147,8 @@ export function describeEdit(
   domain: EditDomain,
 ): string {
   if (changes.length === 0) return `${label}: nothing changed`;
-  if (label === 'Group' || label === 'Ungroup') {
-    const members = changes.filter(
-      ({ before, after }) => before && after?.kind === 'node' && before.parent !== after.parent,
-    );
-    return `${label}ed ${namesOf(members, domain)}`;
-  }
   const subjects = subjectsOf(changes);
-  const outcome = subjects.length === 1 && subjects[0] && outcomeOf(label, subjects[0], domain);
-  if (outcome) return outcome;
-
-  const names = namesOf(subjects, domain);
-  if (label === 'Lay out') return `Laid out ${names}`;
-  const [verb = '', ...object] = label.split(' ');
-  const past = PAST_TENSES.get(verb);
-  if (past === undefined) return names === '' ? label : `${label}: ${names}`;
-  if (object.length > 0) return [past, ...object].join(' ');
-  return `${past} ${names}${verb === 'Move' ? journeyOf(subjects, domain) : ''}`.trim();
+  const [first, second] = subjects;
+  const deed = { changes, subjects, view: first && !second ? viewOf(first) : undefined, domain };
+  return WORDINGS.get(label)?.(deed) ?? fromLabel(label, deed);
 }

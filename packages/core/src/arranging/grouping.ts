@@ -20,6 +20,7 @@ import {
   type RecordId,
 } from '@armature/model';
 import { combine, refuse, type Command } from '../commands/command';
+import { EditLabel } from '../commands/labels';
 import { ConnectionPart } from '../diagram/connection-part';
 import { NodePart } from '../diagram/node-part';
 import { comparePaintOrder } from '../diagram/paint-order';
@@ -118,7 +119,7 @@ function groupCommand(views: readonly ViewPart[]): Command | undefined {
   const parts = membersAmong(views);
   const grouping = commonParent(parts)?.commandFor({ kind: 'group', parts });
   if (!grouping) return refuse('The shapes in here cannot be grouped.');
-  return combine([...departures(parts), grouping], 'Group');
+  return combine([...departures(parts), grouping], EditLabel.group);
 }
 
 function releaseCommand(group: NodePart, parts: readonly ViewPart[]): Command | undefined {
@@ -152,10 +153,10 @@ function membersOf(group: NodePart): ViewPart[] {
 /** The emptied group is removed by its follow-up. */
 function ungroupCommand(groups: readonly NodePart[]): Command | undefined {
   const steps = groups.flatMap((group) => [
-    group.domain.edit('Ungroup', dissolutionEdits(group)),
+    group.domain.edit(EditLabel.ungroup, dissolutionEdits(group)),
     releaseCommand(group, membersOf(group)),
   ]);
-  return combine(steps, 'Ungroup');
+  return combine(steps, EditLabel.ungroup);
 }
 
 function leaveGroupCommand(views: readonly ViewPart[]): Command | undefined {

@@ -1,4 +1,5 @@
 import { subtract, type Point } from '@armature/geometry';
+import { EditLabel } from '../commands/labels';
 import { NodePart } from '../diagram/node-part';
 import type { ViewPart } from '../diagram/view-part';
 import type { EditPolicy } from '../parts/policy';
@@ -40,9 +41,9 @@ export const arrangingPolicy: EditPolicy<LayoutHost> = {
         return domain.edit('Paste', insertionEdits(request.fragment, destination, domain));
       }
       case 'group':
-        return domain.edit('Group', groupEdits(host, request.parts));
+        return domain.edit(EditLabel.group, groupEdits(host, request.parts));
       case 'release':
-        return domain.edit('Ungroup', releaseEdits(host, request.parts));
+        return domain.edit(EditLabel.ungroup, releaseEdits(host, request.parts));
       default:
         return undefined;
     }

@@ -1,5 +1,6 @@
 import { centerOf, clamp, inflate, translateRect, type Point, type Rect } from '@armature/geometry';
 import { create, randomId, type Edit, type RecordId } from '@armature/model';
+import { EditLabel } from '../commands/labels';
 import { tableAround } from '../content/tables/parts';
 import { DiagramPart } from '../diagram/diagram-part';
 import type { DiagramViewer } from '../diagram/diagram-viewer';
@@ -70,7 +71,8 @@ function connectEdits(editor: Editor, { id, model }: NodePart, target: RecordId)
 function goTo(editor: Editor, origin: NodePart, occupant: NodePart): void {
   const { canvas, domain, connections } = origin;
   const isJoined = connections.some((line) => occupant.connections.includes(line));
-  if (!isJoined) domain.execute(domain.edit('Connect', connectEdits(editor, origin, occupant.id)));
+  if (!isJoined)
+    domain.execute(domain.edit(EditLabel.connect, connectEdits(editor, origin, occupant.id)));
   canvas.selection.set([occupant]);
   canvas.reveal(occupant);
 }

@@ -18,6 +18,7 @@ import {
 } from '@armature/geometry';
 import { EDGE_ENDS, FACINGS, type Fields, type Style } from '@armature/model';
 import { combine, type Command } from '../commands/command';
+import { EditLabel } from '../commands/labels';
 import { isLane } from '../content/lanes/structure';
 import { tableAround } from '../content/tables/parts';
 import { isTable } from '../content/tables/structure';
@@ -192,7 +193,7 @@ export function takesAnyAngle(node: NodePart): boolean {
 }
 
 export function rotateToCommand(nodes: readonly NodePart[], degrees: number): Command | undefined {
-  return setFieldsCommand('Rotate', nodes, { rotation: storedRotation(degrees) });
+  return setFieldsCommand(EditLabel.rotate, nodes, { rotation: storedRotation(degrees) });
 }
 
 function turnAction(id: string, label: string, key: string, turn: Turn): Action {
@@ -212,8 +213,8 @@ function turnAction(id: string, label: string, key: string, turn: Turn): Action 
 }
 
 export const turnActions: Action[] = [
-  turnAction('rotate.left', 'Rotate left', 'Alt+Shift+R', { degrees: -90 }),
-  turnAction('rotate.right', 'Rotate right', 'Alt+R', { degrees: 90 }),
+  turnAction('rotate.left', EditLabel.rotateLeft, 'Alt+Shift+R', { degrees: -90 }),
+  turnAction('rotate.right', EditLabel.rotateRight, 'Alt+R', { degrees: 90 }),
   turnAction('flip.x', 'Flip horizontally', 'Shift+H', { flip: 'flipX' }),
   turnAction('flip.y', 'Flip vertically', 'Shift+V', { flip: 'flipY' }),
 ];

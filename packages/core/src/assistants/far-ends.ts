@@ -24,6 +24,7 @@ import {
 } from '@armature/model';
 import { withDefaultLook } from '../arranging/default-style';
 import { canExecute, combine, command, type Command } from '../commands/command';
+import { EditLabel } from '../commands/labels';
 import type { DiagramViewer } from '../diagram/diagram-viewer';
 import { NodePart } from '../diagram/node-part';
 import { furnish } from '../elements/canonical';
@@ -73,7 +74,7 @@ function centerFor({ known: { node }, point, side }: LooseLine, { width, height 
 function connection({ known, line, point }: LooseLine, far: RecordId): Command {
   const { domain } = known.node;
   const near = startOf(known, line, point);
-  return command('Connect', (tx) => {
+  return command(EditLabel.connect, (tx) => {
     furnish(domain, tx, far);
     const items = tx.viewsIn(far).filter(isBorderItem);
     const ways = [far, ...items.map(({ id }) => id)].map((id) => [create(edgeAt(near, line, id))]);
@@ -89,7 +90,7 @@ function growthFor(host: EditPart, box: Rect): Command | undefined {
   if (!(host instanceof NodePart) || host.type.layout) return undefined;
   const { width, height } = union(host.bounds, translateRect(box, { x: MARGIN, y: MARGIN }));
   if (width === host.bounds.width && height === host.bounds.height) return undefined;
-  return host.domain.edit('Resize', [set(host.id, { width, height })]);
+  return host.domain.edit(EditLabel.resize, [set(host.id, { width, height })]);
 }
 
 function heldWithin(host: EditPart, box: Rect): Rect {

@@ -2,6 +2,7 @@ import { centerOf, type Point } from '@armature/geometry';
 import { create, randomId, type EdgeRecord, type RecordId } from '@armature/model';
 import { withDefaultLine } from '../arranging/default-style';
 import type { Command } from '../commands/command';
+import { EditLabel } from '../commands/labels';
 import type { NodePart } from '../diagram/node-part';
 import type { EdgeFactory, RequestOf } from '../parts/requests';
 import { lineGhost } from '../policies/connecting';
@@ -35,7 +36,7 @@ export function edgeAt(
 }
 
 function refusalAt(known: KnownEnd, line: EdgeFactory): string | undefined {
-  return known.node.domain.edit('Connect', [create(edgeAt(known, line))]).refusal;
+  return known.node.domain.edit(EditLabel.connect, [create(edgeAt(known, line))]).refusal;
 }
 
 /** The shape, or else the nearest of its border items, for which such a line is fine so far. */

@@ -6,6 +6,7 @@ import { storedExtent } from '../arranging/boxes';
 import { rootsOf, type Fragment } from '../arranging/fragment';
 import { arrangingPolicy } from '../arranging/host-policy';
 import { combine, fineSoFar, refuse, type Command } from '../commands/command';
+import { EditLabel } from '../commands/labels';
 import type { DiagramPart } from '../diagram/diagram-part';
 import type { DiagramViewer } from '../diagram/diagram-viewer';
 import { NodePart } from '../diagram/node-part';
@@ -87,7 +88,7 @@ export function makingPolicy(layout: DerivedLayout): EditPolicy<DiagramPart> {
       const answer = answerTo(request, host);
       if (!answer) return freeLayout.command?.(request, host);
       if (request.kind !== 'connectionStart') return answer.command;
-      return answer.refusal === undefined ? fineSoFar('Connect') : refuse(answer.refusal);
+      return answer.refusal === undefined ? fineSoFar(EditLabel.connect) : refuse(answer.refusal);
     },
 
     targetFeedback(request, host) {

@@ -12,6 +12,7 @@ import {
   type ModelReader,
 } from '@armature/model';
 import { command, type Command } from '../commands/command';
+import { EditLabel } from '../commands/labels';
 import { edgePlacement } from '../diagram/edge-placement';
 import type { EditDomain } from '../editor/domain';
 import { diagramHolding } from '../finding/matches';
@@ -61,5 +62,5 @@ export function followRelationships(
     return isDrawn ? catchingUp(store, view, relationship) : [];
   });
   if (edits.length === 0) return undefined;
-  return command('Reconnect', (tx) => performEdits(edits, tx, [edgePlacement]));
+  return command(EditLabel.reconnect, (tx) => performEdits(edits, tx, [edgePlacement]));
 }

@@ -11,6 +11,7 @@ import {
   type RecordId,
 } from '@armature/model';
 import { canExecute, refuse, type Command } from '../commands/command';
+import { EditLabel } from '../commands/labels';
 import type { EditDomain } from '../editor/domain';
 import type { Editor } from '../editor/editor';
 import type { ElementType } from '../elements/types';
@@ -70,7 +71,7 @@ export function moveRowsCommand(
     const order = orders[at];
     return set(record.id, record.parent === owner ? { order } : { parent: owner, order });
   });
-  return domain.edit('Move', edits);
+  return domain.edit(EditLabel.move, edits);
 }
 
 /** Moves the selected rows, which then stay selected. */

@@ -17,6 +17,7 @@ import {
   type Fields,
 } from '@armature/model';
 import { fineSoFar, refuse } from '../commands/command';
+import { EditLabel } from '../commands/labels';
 import { ConnectionPart } from '../diagram/connection-part';
 import type { DiagramPart } from '../diagram/diagram-part';
 import type { DiagramViewer } from '../diagram/diagram-viewer';
@@ -147,17 +148,17 @@ export const nodePolicy: EditPolicy<NodePart> = {
   command(request, host) {
     const { domain } = host;
     if (request.kind === 'connectionStart') {
-      const { refusal } = domain.edit('Connect', [create(edgeToCreate(host, request))]);
-      return refusal === undefined ? fineSoFar('Connect') : refuse(refusal);
+      const { refusal } = domain.edit(EditLabel.connect, [create(edgeToCreate(host, request))]);
+      return refusal === undefined ? fineSoFar(EditLabel.connect) : refuse(refusal);
     }
     if (request.kind === 'connectionEnd' && request.source instanceof NodePart) {
-      return domain.edit('Connect', [
+      return domain.edit(EditLabel.connect, [
         create(edgeToCreate(request.source, { ...request, target: host })),
       ]);
     }
     if (isReconnect(request) && request.connection instanceof ConnectionPart) {
       const fields = reconnectedFields(request.connection, { ...request, target: host });
-      return domain.edit('Reconnect', [set(request.connection.id, fields)]);
+      return domain.edit(EditLabel.reconnect, [set(request.connection.id, fields)]);
     }
     return undefined;
   },

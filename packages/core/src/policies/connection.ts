@@ -1,4 +1,5 @@
 import { EDGE_ENDS, type EdgeEnd } from '@armature/model';
+import { EditLabel } from '../commands/labels';
 import type { ConnectionPart } from '../diagram/connection-part';
 import { shiftedPoints } from '../diagram/edge-placement';
 import { asSet, isWithin } from '../parts/ancestry';
@@ -9,7 +10,7 @@ import { isReconnect, reconnectedFields } from './connecting';
 import { fieldPolicy } from './field-policy';
 
 /** A free end moves with a selected connection. Bendpoints move when both ends do. */
-export const connectionPolicy = fieldPolicy<ConnectionPart>('Move', (request, host) => {
+export const connectionPolicy = fieldPolicy<ConnectionPart>(EditLabel.move, (request, host) => {
   if (request.kind !== 'move') return undefined;
   const { bendpoints, sourcePoint, targetPoint } = shiftedPoints(host.model, request.delta);
   const moves = (end: EdgeEnd): boolean =>

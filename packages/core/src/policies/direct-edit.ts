@@ -1,4 +1,5 @@
 import { destroy, set, withText, type Label } from '@armature/model';
+import { EditLabel } from '../commands/labels';
 import { growthPatches } from '../content/growing';
 import { NodePart } from '../diagram/node-part';
 import type { Completions } from '../diagram/types';
@@ -72,7 +73,7 @@ export const directEditPolicy: EditPolicy<ViewPart> = {
     if (!isLabelEdit(request)) return undefined;
     const label = typedLabel(request, host);
     if (!label && isOnlyText(host)) return host.domain.edit('Delete', [destroy(host.id)]);
-    return host.domain.edit('Edit label', [set(host.id, { label })]);
+    return host.domain.edit(EditLabel.relabel, [set(host.id, { label })]);
   },
 
   /** The editor shows the text. The view keeps it unseen, so that its size can follow. */

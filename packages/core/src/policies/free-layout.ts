@@ -2,6 +2,7 @@ import { add, containsRect, pointIn, subtract, tidyPoint, type Point } from '@ar
 import { create, set, type Edit, type RecordId } from '@armature/model';
 import { visibleBounds } from '../arranging/boxes';
 import { compound, type Command } from '../commands/command';
+import { EditLabel } from '../commands/labels';
 import { upkeep } from '../commands/upkeep';
 import { NodePart } from '../diagram/node-part';
 import { comparePaintOrder } from '../diagram/paint-order';
@@ -69,7 +70,7 @@ function resizeCommand(node: NodePart, request: RequestOf<'resizeChildren'>): Co
   const isHeldStill = ([id]: Patch): boolean =>
     node.isContainer && id !== node.id && node.canvas.viewPart(id)?.isLocked === true;
   const edits = asEdits(patches.filter((patch) => !isHeldStill(patch)));
-  return compound([node.domain.edit('Resize', edits), upkeep(patches.filter(isHeldStill))]);
+  return compound([node.domain.edit(EditLabel.resize, edits), upkeep(patches.filter(isHeldStill))]);
 }
 
 /** Children lie wherever they are put, and can be resized. */
@@ -83,7 +84,7 @@ export const freeLayout: EditPolicy<LayoutHost> = {
       return request.isInquiry ? undefined : createCommand(host, request);
     if (request.kind === 'add') {
       const shift = subtract(request.delta, originOf(host));
-      return domain.edit('Move', adoptionEdits(request.parts, model.id, shift));
+      return domain.edit(EditLabel.move, adoptionEdits(request.parts, model.id, shift));
     }
     if (request.kind === 'clone') {
       const destination = { parent: model.id, origin: originOf(host) };
@@ -94,7 +95,7 @@ export const freeLayout: EditPolicy<LayoutHost> = {
     const { child } = request;
     switch (request.kind) {
       case 'moveChildren':
-        return domain.edit('Move', asEdits([movePatch(child, request.delta)]));
+        return domain.edit(EditLabel.move, asEdits([movePatch(child, request.delta)]));
       case 'resizeChildren':
         return resizeCommand(child, request);
       case 'alignChildren':

@@ -1,5 +1,6 @@
 import { destroy, set } from '@armature/model';
 import { command, refuse } from '../commands/command';
+import { EditLabel } from '../commands/labels';
 import type { DiagramPart } from '../diagram/diagram-part';
 import type { NodePart } from '../diagram/node-part';
 import type { ViewPart } from '../diagram/view-part';
@@ -35,7 +36,7 @@ export const containerPolicy: EditPolicy = {
       return host.domain.edit('Delete', [destroy(request.child.modelId)]);
     }
     // Leaving takes no change of its own: the new parent's command sets the record's parent.
-    if (request.kind === 'orphanChildren') return command('Move', () => {});
+    if (request.kind === 'orphanChildren') return command(EditLabel.move, () => {});
     return undefined;
   },
 };

@@ -1,5 +1,6 @@
 import { ORIGIN, centerOf, polylinePath, type Point, type Rect } from '@armature/geometry';
 import { create, ordersAt, set, type Edit } from '@armature/model';
+import { EditLabel } from '../commands/labels';
 import { NodePart } from '../diagram/node-part';
 import { comparePaintOrder } from '../diagram/paint-order';
 import type { EditPart } from '../parts/edit-part';
@@ -108,7 +109,7 @@ export const orderedLayout: EditPolicy<NodePart> = {
         return domain.edit(creationLabel(host, request), [create(record)]);
       }
       case 'add':
-        return domain.edit('Move', [
+        return domain.edit(EditLabel.move, [
           ...placementEdits(host, request.parts, request.point).values(),
         ]);
       case 'clone': {

@@ -1,5 +1,6 @@
 import { ORIGIN, add, centerOf, rectAt, scale, translateRect, type Rect } from '@armature/geometry';
 import { find, type Advice } from '@armature/model';
+import { EditLabel } from '../commands/labels';
 import type { NodePart } from '../diagram/node-part';
 import type { EditDomain } from '../editor/domain';
 import type { EditPolicy } from '../parts/policy';
@@ -11,7 +12,7 @@ export function isFixedItem({ isBorderItem, type }: NodePart): boolean {
 }
 
 /** A border item slides round its parent, wherever the pointer goes. */
-export const borderItemDrag: EditPolicy<NodePart> = fieldPolicy('Move', (request, item) => {
+export const borderItemDrag: EditPolicy<NodePart> = fieldPolicy(EditLabel.move, (request, item) => {
   const host = item.parentNode;
   if (request.kind !== 'move' || !host) return undefined;
   const frame = host.restingBounds;

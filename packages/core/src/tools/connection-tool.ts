@@ -1,6 +1,7 @@
 import { withDefaultLine } from '../arranging/default-style';
 import { farEndOpener } from '../assistants/menus';
 import { fineSoFar } from '../commands/command';
+import { EditLabel } from '../commands/labels';
 import { connectByKey } from '../keyboard/connecting';
 import type { EditPart } from '../parts/edit-part';
 import type { EdgeFactory, RequestOf } from '../parts/requests';
@@ -55,7 +56,7 @@ export function connectionTool(plain: EdgeFactory, options: ConnectionOptions = 
       const request = { ...search, target };
       const openMenu = target ? undefined : farEndOpener(source, plain, point);
       if (openMenu) {
-        const command = fineSoFar('Connect');
+        const command = fineSoFar(EditLabel.connect);
         return { request, sources: [source], command, exact: () => ({ done: openMenu }) };
       }
       return {

@@ -11,6 +11,7 @@ import {
 import { set } from '@armature/model';
 import { visibleBounds } from '../arranging/boxes';
 import { combine, type Command } from '../commands/command';
+import { EditLabel } from '../commands/labels';
 import { Cargo } from '../diagram/cargo';
 import { ConnectionPart } from '../diagram/connection-part';
 import { NodePart } from '../diagram/node-part';
@@ -227,7 +228,7 @@ export class Mover {
     const box = translateRect(start, delta);
     const node = nodes.length === 1 ? nodes[0] : undefined;
     const guides = snapper.attachmentsOf(box);
-    const attach = guides && node?.domain.edit('Move', [set(node.id, { guides })]);
+    const attach = guides && node?.domain.edit(EditLabel.move, [set(node.id, { guides })]);
     return { delta, feedback: snapper.hintsFor(box), attach };
   }
 }

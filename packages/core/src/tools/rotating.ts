@@ -10,6 +10,7 @@ import {
 } from '@armature/geometry';
 import { takesAnyAngle } from '../arranging/turning';
 import { combine } from '../commands/command';
+import { EditLabel } from '../commands/labels';
 import type { NodePart } from '../diagram/node-part';
 import type { Handle } from '../parts/policy';
 import type { RequestOf } from '../parts/requests';
@@ -54,7 +55,7 @@ function rotateGesture(node: NodePart): Gesture {
       return {
         request,
         sources: [node],
-        command: combine([node.commandFor(request)], 'Rotate'),
+        command: combine([node.commandFor(request)], EditLabel.rotate),
         feedback: [preview(node.id, fields), { kind: 'measure', point, text: `${angle}°` }],
       };
     },
