@@ -1,7 +1,9 @@
 import type { Point } from '@armature/geometry';
 import { find, type ElementRecord } from '@armature/model';
 import { NodePart } from '../diagram/node-part';
+import { elementNameOf } from '../elements/names';
 import { viewTypeFor, type ViewFactory } from '../elements/view-types';
+import { hasWords, wordsOf } from '../finding/words';
 import type { PaletteIcon } from '../palette/declarations';
 import type { EditPart } from '../parts/edit-part';
 import type { EdgeFactory } from '../parts/requests';
@@ -69,12 +71,11 @@ function existingMenu(loose: LooseLine): AssistantMenu {
       ?.existing?.(query)
       .filter(({ id, kind }) => kind === 'element' && id !== query.element?.id);
   const candidates = domain.faults.guard(picker, `the provider “${picker?.id}”`, ask) ?? [];
-  const nameOf = (element: ElementRecord): string =>
-    element.name ?? domain.types.get(element.type)?.name ?? element.type;
+  const nameOf = (element: ElementRecord): string => elementNameOf(domain, element);
 
   function search(text: string): AssistantItem[] {
-    const wanted = text.trim().toLowerCase();
-    const named = candidates.filter((element) => nameOf(element).toLowerCase().includes(wanted));
+    const words = wordsOf(text);
+    const named = candidates.filter((element) => hasWords(nameOf(element), words));
     const items: AssistantItem[] = [];
     for (const element of named.slice(0, MOST_TRIED)) {
       if (items.length === MOST_FOUND) break;

@@ -11,6 +11,7 @@ import { elementTypes } from './types';
 
 export type { Derivation } from './derivations';
 export { cutCommand } from './deleting';
+export { ownerPathOf, typeNameOf } from './names';
 export { asShown, present } from './presentation';
 export type { TypeRegistry } from './registry';
 export * from './types';

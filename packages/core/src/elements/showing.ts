@@ -16,8 +16,8 @@ import type { DiagramViewer } from '../diagram/diagram-viewer';
 import { NodePart } from '../diagram/node-part';
 import type { EditDomain } from '../editor/domain';
 import { takesNewShapes } from '../policies/layout';
-import { elementNameOf } from '../properties/names';
 import { childViewIn } from './canonical';
+import { elementNameOf } from './names';
 import { connect, viewOn } from './showing-lines';
 import { ownerAround, viewTypeFor, viewsOfElement } from './view-types';
 

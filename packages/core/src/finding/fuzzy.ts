@@ -1,4 +1,5 @@
 import { foldText, unfolding, type Span } from './folding';
+import { wordsOf } from './words';
 
 export interface FuzzyMatch {
   /** Higher is better. Only scores for one query can be compared. */
@@ -66,7 +67,7 @@ function merged(spans: readonly Span[]): Span[] {
 export function fuzzyMatch(query: string, title: string): FuzzyMatch | undefined {
   const text = foldText(title);
   const found: FuzzyMatch[] = [];
-  for (const word of foldText(query).split(' ').filter(Boolean)) {
+  for (const word of wordsOf(query)) {
     const match = matchWord(text, word);
     if (!match) return undefined;
     found.push(match);

@@ -9,7 +9,7 @@ import {
   type RecordId,
 } from '@armature/model';
 import type { EditDomain } from '../editor/domain';
-import { elementNameOf } from '../properties/names';
+import { elementNameOf } from '../elements/names';
 
 export type RowRecord = ElementRecord | DiagramRecord;
 

@@ -1,7 +1,7 @@
 import { ancestorsOf, resourceOf, type RecordId } from '@armature/model';
 import type { EditDomain } from '../editor/domain';
 import { foldText } from '../finding/folding';
-import { wordsOf } from '../palette/search';
+import { wordsOf } from '../finding/words';
 import { hasRow } from './model-rows';
 
 /** A search shows no more than these, the best first. */

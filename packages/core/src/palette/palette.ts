@@ -3,6 +3,7 @@ import type { Action } from '../editor/actions';
 import type { Editor } from '../editor/editor';
 import { isSameList } from '../extension/configuration';
 import { loadExtension } from '../extension/lazy';
+import { hasWords, wordsOf } from '../finding/words';
 import type { ToolSpec } from '../tools/gesture';
 import { paletteProviders, type PaletteProvider } from './declarations';
 import {
@@ -15,7 +16,6 @@ import {
 } from './items';
 import { PaletteLayout, type Opening, type Placed } from './layout';
 import { resolveItems } from './resolving';
-import { hasWords, wordsOf } from './search';
 import { standardItems } from './standard-tools';
 
 /** In characters. A shorter search would match nearly any drawer. */

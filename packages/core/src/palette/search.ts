@@ -1,4 +1,5 @@
 import { foldText } from '../finding/folding';
+import { hasWords, wordsOf } from '../finding/words';
 import {
   likenessOf,
   type Caption,
@@ -30,16 +31,6 @@ function candidatesIn(
     const around = containers.map(({ label }) => label).join(' ');
     return [{ item, drawer, around }];
   });
-}
-
-/** A query's words, without their case and accents. */
-export function wordsOf(query: string): string[] {
-  return foldText(query).split(/\s+/).filter(Boolean);
-}
-
-export function hasWords(text: string, words: readonly string[]): boolean {
-  const folded = foldText(text);
-  return words.every((word) => folded.includes(word));
 }
 
 /** Lower is better. Negative if it does not match. */

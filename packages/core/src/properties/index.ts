@@ -6,7 +6,7 @@ export {
   type CustomSection,
 } from './contributions';
 export type { PropertyField } from './fields';
-export { ownerPathOf, typeNameOf } from './names';
+
 export * from './sheet';
 export type { InputKind } from './subjects';
 export * from './types';

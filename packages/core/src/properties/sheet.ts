@@ -1,6 +1,7 @@
 import { Emitter, type ElementRecord } from '@armature/model';
 import { actions, actionsOf, type Action } from '../editor/actions';
 import type { Editor } from '../editor/editor';
+import { typeNameOf } from '../elements/names';
 import type { ProviderContext } from '../extension/providers';
 import {
   NAME_SECTION,
@@ -10,7 +11,6 @@ import {
   type PropertySection,
 } from './contributions';
 import { fieldOf, sharedFields, type PropertyField } from './fields';
-import { typeNameOf } from './names';
 import { propertyInputOf, type PropertyInput } from './subjects';
 import { tableRowsOf } from './table';
 import { tabsOf, type FilledTab } from './tabs';

@@ -1,9 +1,9 @@
 import { set, type AttributeValue, type ElementRecord, type RecordId } from '@armature/model';
 import type { EditDomain } from '../editor/domain';
+import { elementNameOf, endNameOf, typeNameOf } from '../elements/names';
 import type { MetamodelType } from '../elements/types';
 import { formatAttribute, parseAttribute } from './attribute-text';
 import { sharedFields } from './fields';
-import { elementNameOf, endNameOf, typeNameOf } from './names';
 import { nameSection } from './stock';
 import type { FieldSpec } from './types';
 

@@ -313,6 +313,16 @@ describe('ASST-6 far ends', () => {
     ).toHaveLength(2);
     expect(user.domain.faults.all).toEqual([]);
   });
+
+  test('existing elements are searched as in the explorer: by words, whatever their accents', () => {
+    const user = assisted(
+      classifiers,
+      picking('all', 'high', ({ model }) => model.elementsOfType('interface')),
+    );
+    addElement(user, 'Café Order', 'interface');
+    pick(user.choose('new realizes').drag(headerOf(user, 'a'), CANVAS), 'Existing element…');
+    expect(labelsOf(user.canvas.assistants.menu.search('order cafe'))).toEqual(['Café Order']);
+  });
 });
 
 describe('ASST-7 show related', () => {
