@@ -5,7 +5,7 @@ import {
   inPaintOrder,
   type EditPart,
 } from '@armature/core';
-import { inflate, pointAlong, rectAt, type Rect } from '@armature/geometry';
+import { NO_SIZE, inflate, pointAlong, rectAt, type Rect } from '@armature/geometry';
 import { memo, useEffect, useState, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
 import type { Surface } from './surface';
@@ -24,7 +24,7 @@ function placeOf(part: ViewPart): Rect {
   const { viewport } = part.canvas;
   if (!(part instanceof ConnectionPart)) return viewport.rectToScreen(part.bounds);
   const middle = viewport.toScreen(pointAlong(part.points, 0.5).point);
-  return inflate(rectAt(middle, { width: 0, height: 0 }), 2);
+  return inflate(rectAt(middle, NO_SIZE), 2);
 }
 
 function usePartsInView({ viewer, laggards }: Surface): readonly ViewPart[] {

@@ -12,8 +12,14 @@ export interface SizeLimits {
   readonly max?: Size;
 }
 
+export const NO_SIZE: Size = { width: 0, height: 0 };
+
 export function rectAt({ x, y }: Point, { width, height }: Size): Rect {
   return { x, y, width, height };
+}
+
+export function rectAround({ x, y }: Point, { width, height }: Size): Rect {
+  return { x: x - width / 2, y: y - height / 2, width, height };
 }
 
 export function centerOf(rect: Rect): Point {

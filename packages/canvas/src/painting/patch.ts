@@ -1,5 +1,6 @@
 import { extentOf, type DiagramViewer, type Feedback } from '@armature/core';
 import {
+  NO_SIZE,
   ORIGIN,
   inflate,
   intersection,
@@ -19,7 +20,7 @@ export const PATCH_SIZE = { width: 640, height: 448 };
 function boundsOf(item: Feedback): Rect | undefined {
   if (item.kind === 'mark') return pathBounds(item.path);
   if (item.kind === 'port' || item.kind === 'measure') {
-    return rectAt(item.point, { width: 0, height: 0 });
+    return rectAt(item.point, NO_SIZE);
   }
   const ink = item.kind === 'ghost' ? extentOf(item.figure) : undefined;
   return item.kind === 'ghost' && ink ? translateRect(ink, item.origin) : undefined;

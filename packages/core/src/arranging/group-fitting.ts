@@ -1,8 +1,8 @@
 import { scale, tidy, tidyPoint, tidyShift } from '@armature/geometry';
 import {
-  ancestorsOf,
   destroy,
   find,
+  innermostFirst,
   isBorderItem,
   isView,
   sameValue,
@@ -93,10 +93,9 @@ export function fitGroup(tx: Transaction, id: RecordId, domain: EditDomain): voi
 
 /** Keeps each group's box round its members, and removes a group that has lost them all. */
 export function fitGroups(changes: readonly Change[], domain: EditDomain): Command | undefined {
-  const depthOf = (id: RecordId): number => ancestorsOf(domain.store, id).length;
-  const innermostFirst = disturbedGroups(changes, domain).sort((a, b) => depthOf(b) - depthOf(a));
-  if (innermostFirst.length === 0) return undefined;
+  const groups = innermostFirst(domain.store, disturbedGroups(changes, domain));
+  if (groups.length === 0) return undefined;
   return command('Fit groups', (tx) => {
-    for (const id of innermostFirst) fitGroup(tx, id, domain);
+    for (const id of groups) fitGroup(tx, id, domain);
   });
 }

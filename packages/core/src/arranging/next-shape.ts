@@ -34,10 +34,10 @@ function placeBeside({ restingBounds: box }: NodePart, { x, y }: Point): Rect {
 /** Goes on in the same direction until the place lies across no container's border. */
 function clearOfBorders(canvas: DiagramViewer, place: Rect, direction: Point): Rect {
   const [axis, extent] = direction.x === 0 ? (['y', 'height'] as const) : (['x', 'width'] as const);
-  const borders = canvas.scene
-    .resting(place)
-    .flatMap(({ part }) => (part instanceof NodePart && part.isContainer ? [part.bounds] : []))
-    .flatMap((box) => [box[axis], box[axis] + box[extent]])
+  const borders = canvas
+    .nodesIn(place)
+    .filter((node) => node.isContainer)
+    .flatMap(({ bounds: box }) => [box[axis], box[axis] + box[extent]])
     .filter((at) => at > place[axis] && at < place[axis] + place[extent]);
   if (borders.length === 0) return place;
   const start =
@@ -48,10 +48,8 @@ function clearOfBorders(canvas: DiagramViewer, place: Rect, direction: Point): R
 }
 
 function occupantOf(place: Rect, origin: NodePart): NodePart | undefined {
-  return origin.canvas.scene
-    .resting(inflate(place, -1))
-    .map(({ part }) => part)
-    .filter((part) => part instanceof NodePart)
+  return origin.canvas
+    .nodesIn(inflate(place, -1))
     .find((node) => node !== origin && !node.isContainer && node.childNodes.length === 0);
 }
 

@@ -3,7 +3,7 @@ import {
   about,
   add,
   centerOf,
-  rectAt,
+  rectAround,
   rotation,
   scaling,
   subtract,
@@ -102,7 +102,7 @@ class Turning {
     const old = node.restingBounds;
     const turned = transformRect(this.matrix, old);
     if (this.swapsSides(node)) return turned;
-    return rectAt(subtract(centerOf(turned), centerOf(rectAt(ORIGIN, old))), old);
+    return rectAround(centerOf(turned), old);
   }
 
   private originFor({ parentView: parent }: ViewPart): Point {

@@ -37,9 +37,7 @@ export function freePointBeside(known: KnownEnd): Point {
       x: point.x + ((side.x - 1) * NEXT_ROOM.width) / 2,
       y: point.y + ((side.y - 1) * NEXT_ROOM.height) / 2,
     };
-    return !known.node.canvas.scene
-      .resting(rectAt(corner, NEXT_ROOM))
-      .some(({ part }) => isSolid(part));
+    return !known.node.canvas.nodesIn(rectAt(corner, NEXT_ROOM)).some(isSolid);
   };
   const points = NEXT_STEPS.map((step) => add(start, scale(across, step)));
   return points.find(isFree) ?? start;

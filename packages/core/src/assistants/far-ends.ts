@@ -1,8 +1,7 @@
 import {
-  ORIGIN,
   add,
   centerOf,
-  rectAt,
+  rectAround,
   roundPoint,
   subtract,
   translateRect,
@@ -108,7 +107,7 @@ export function withNewNode(loose: LooseLine, plain: NodeFactory): Completion | 
   const host = findTargetUnderPointer(canvas, loose.point, request, {});
   if (!host) return undefined;
   const center = centerFor(loose, size);
-  const box = heldWithin(host, rectAt(subtract(center, centerOf(rectAt(ORIGIN, size))), size));
+  const box = heldWithin(host, rectAround(center, size));
   const creation = host.commandFor({ ...request, point: centerOf(box) });
   const steps = creation && [growthFor(host, box), creation, connection(loose, id)];
   const all = steps && combine(steps, 'Add connected shape');

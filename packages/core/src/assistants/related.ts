@@ -14,7 +14,6 @@ import {
   type ElementRecord,
   type RecordId,
 } from '@armature/model';
-import { NodePart } from '../diagram/node-part';
 import type { ElementType } from '../elements/types';
 import { viewTypeFor, viewsOfElement } from '../elements/view-types';
 import { offered, oppositeOf, queryAbout, type Choice, type KnownEnd } from './choices';
@@ -40,8 +39,7 @@ function placeBeside({ node, end }: KnownEnd, size: Size, taken: readonly Rect[]
   const x = end === 'source' ? left + width + COLUMN_GAP : left - COLUMN_GAP - size.width;
   const level = centerOf(node.bounds).y - size.height / 2;
   const isFree = (place: Rect): boolean =>
-    !taken.some((box) => intersects(box, place)) &&
-    !node.canvas.scene.resting(place).some(({ part }) => part instanceof NodePart);
+    !taken.some((box) => intersects(box, place)) && node.canvas.nodesIn(place).length === 0;
   for (let turn = 0; ; turn++) {
     const row = Math.ceil(turn / 2) * (turn % 2 === 0 ? -1 : 1);
     const place = { ...roundPoint({ x, y: level + row * (size.height + ROW_GAP) }), ...size };

@@ -1,6 +1,6 @@
 // Scripts, fields and menus edit views. An edit of a derived one is put to its layout as a gesture.
 
-import { rectAt } from '@armature/geometry';
+import { NO_SIZE, rectAt } from '@armature/geometry';
 import {
   EDGE_ENDS,
   create,
@@ -54,7 +54,7 @@ function endOn(model: ModelReader, view: RecordId | undefined): LineEnd | undefi
 function making(record: NewView, model: ModelReader): DerivedGesture | undefined {
   const { type, elementType } = record;
   if (record.kind === 'node') {
-    const box = rectAt(record, { width: 0, height: 0 });
+    const box = rectAt(record, NO_SIZE);
     return { kind: 'create', type, elementType, box, inside: elementShownBy(model, record.parent) };
   }
   const [from, to] = EDGE_ENDS.map((end) => {

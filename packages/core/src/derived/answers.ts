@@ -1,14 +1,14 @@
 // Puts a gesture to a layout, and gives its answer as a command and as feedback.
 
 import { ORIGIN, polylinePath, rectPath } from '@armature/geometry';
-import { performEdits, withFields, type ModelReader, type RecordId } from '@armature/model';
+import { performEdits, type ModelReader, type RecordId } from '@armature/model';
 import { refuse, type Command } from '../commands/command';
 import type { DiagramViewer } from '../diagram/diagram-viewer';
 import { lineFigure } from '../diagram/edge-look';
 import { NodeLook } from '../diagram/node-look';
 import type { ViewPart } from '../diagram/view-part';
 import type { EditDomain } from '../editor/domain';
-import { present } from '../elements/presentation';
+import { lookOf } from '../elements/presentation';
 import { asEdits } from '../extension/answers';
 import { mark, preview, type Feedback } from '../viewers/feedback';
 import { derivativesOf, differenceOf, type Derivative } from './deriving';
@@ -67,8 +67,7 @@ export function finishGesture(canvas: DiagramViewer): void {
 
 function ghostOf(domain: EditDomain, model: ModelReader, { view, wanted }: Derivative): Feedback[] {
   const { notation } = domain;
-  const { view: shown = wanted, style: own } = present(domain, wanted, model) ?? {};
-  const style = notation.styleOf(own ? withFields(shown, { style: own }) : shown);
+  const { view: shown, style } = lookOf(domain, wanted, model);
   if ('points' in view) {
     const figure = lineFigure(view.points, 'straight', style, notation);
     return [{ kind: 'ghost', figure, origin: ORIGIN }];

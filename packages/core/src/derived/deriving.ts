@@ -1,6 +1,6 @@
 // Keeps a diagram's views as its layout derives them.
 
-import type { Rect, Size } from '@armature/geometry';
+import { NO_SIZE, type Rect, type Size } from '@armature/geometry';
 import {
   ancestorsOf,
   derivedId,
@@ -24,7 +24,7 @@ import {
 import { command, type Command } from '../commands/command';
 import { edgeTypes } from '../diagram/types';
 import type { EditDomain } from '../editor/domain';
-import { present } from '../elements/presentation';
+import { lookOf } from '../elements/presentation';
 import { checkShape } from '../extension/answers';
 import { labelSize } from '../figures/label-figure';
 import { diagramHolding } from '../finding/matches';
@@ -38,8 +38,6 @@ export interface Derivative {
   readonly wanted: ViewRecord;
   readonly stored: ViewRecord | undefined;
 }
-
-const NO_SIZE: Size = { width: 0, height: 0 };
 
 /** The fields in which a view must change. */
 export function differenceOf({ wanted, stored }: Derivative): Fields {
@@ -64,9 +62,9 @@ function sizeOfLabel(
   mostWidth = Infinity,
 ): Size {
   const { notation } = domain;
-  const { view: { label } = view, style: shown } = present(domain, view, model) ?? {};
+  const { view: shown, style } = lookOf(domain, view, model);
+  const { label } = shown;
   if (!label) return NO_SIZE;
-  const style = notation.styleOf(shown ? withFields(view, { style: shown }) : view);
   const size = labelSize(label, style, notation.measurer);
   return size.width > mostWidth ? labelSize(label, style, notation.measurer, mostWidth) : size;
 }

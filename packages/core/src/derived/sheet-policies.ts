@@ -1,6 +1,6 @@
 // The diagram's own part answers the tools that make things, and pasting.
 
-import { add, centerOf, rectAt, rectPath, type Point } from '@armature/geometry';
+import { NO_SIZE, add, centerOf, rectAt, rectPath, type Point } from '@armature/geometry';
 import type { ViewRecord } from '@armature/model';
 import { storedExtent } from '../arranging/boxes';
 import { rootsOf, type Fragment } from '../arranging/fragment';
@@ -19,15 +19,10 @@ import { mark } from '../viewers/feedback';
 import { Answer, finishGesture } from './answers';
 import type { DerivedGesture, DerivedLayout, LineEnd } from './types';
 
-const NO_SIZE = { width: 0, height: 0 };
-
 /** The keyboard stands on the middle of a shape, and means the shape rather than that place. */
 export function lineEndAt(canvas: DiagramViewer, point: Point): LineEnd {
   if (!canvas.domain.tool.report.virtualPoint) return { point };
-  const part = canvas.scene
-    .resting(rectAt(point, NO_SIZE))
-    .map((visual) => visual.part)
-    .find((one) => one instanceof NodePart && isCentredOn(one, point));
+  const part = canvas.nodesIn(rectAt(point, NO_SIZE)).find((node) => isCentredOn(node, point));
   return part?.model.element === undefined ? { point } : { element: part.model.element };
 }
 

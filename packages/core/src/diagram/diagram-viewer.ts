@@ -1,4 +1,5 @@
 import {
+  NO_SIZE,
   centerOf,
   containsPoint,
   containsRect,
@@ -6,6 +7,7 @@ import {
   inflate,
   rectAt,
   type Point,
+  type Rect,
 } from '@armature/geometry';
 import {
   EDGE_ENDS,
@@ -122,6 +124,14 @@ export class DiagramViewer extends Viewer {
     return part instanceof ViewPart ? part : undefined;
   }
 
+  /** The nodes at rest that may show in a region, back to front. */
+  nodesIn(region: Rect): NodePart[] {
+    return this.scene
+      .resting(region)
+      .map(({ part }) => part)
+      .filter((part) => part instanceof NodePart);
+  }
+
   /** What providers are told about the diagram, or about one of its views. */
   contextOf(view?: ViewRecord): ProviderContext {
     const { editorId, store: model } = this.domain;
@@ -202,7 +212,7 @@ export class DiagramViewer extends Viewer {
     { exclude, condition }: HitOptions,
   ): EditPart | undefined {
     const tolerance = pixels / this.viewport.zoom;
-    const near = inflate(rectAt(point, { width: 0, height: 0 }), tolerance);
+    const near = inflate(rectAt(point, NO_SIZE), tolerance);
     let hollow: ViewPart | undefined;
     const isWanted = (part: ViewPart): boolean =>
       !isExcluded(part, exclude) && condition?.(part) !== false;

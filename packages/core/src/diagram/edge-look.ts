@@ -1,4 +1,5 @@
 import {
+  NO_SIZE,
   ORIGIN,
   about,
   add,
@@ -199,7 +200,7 @@ export function lineLabelFrame(
   style: ResolvedStyle,
   degrees = 0,
 ): LabelFrame {
-  const box = rectAt(lineLabelAnchor(line, position), { width: 0, height: 0 });
+  const box = rectAt(lineLabelAnchor(line, position), NO_SIZE);
   const turn = degrees - (style.verticalLabel ? 90 : 0);
   const matrix = turn ? about(box, rotation(turn)) : undefined;
   return { box, style: { ...style, wrap: false }, matrix };

@@ -8,6 +8,7 @@ import {
   type Label,
   type ModelReader,
   type RecordId,
+  type ResolvedStyle,
   type Style,
   type ViewRecord,
 } from '@armature/model';
@@ -100,6 +101,16 @@ export function asShown<R extends DocumentRecord | undefined>(
   model?: ModelReader,
 ): R {
   return (isView(record) ? present(domain, record, model)?.view : undefined) ?? record;
+}
+
+/** A view with the label that it shows, and its style with what its element adds. */
+export function lookOf<View extends ViewRecord>(
+  domain: EditDomain,
+  stored: View,
+  model: ModelReader,
+): { readonly view: View; readonly style: ResolvedStyle } {
+  const { view = stored, style } = present(domain, stored, model) ?? {};
+  return { view, style: domain.notation.styleOf(style ? withFields(view, { style }) : view) };
 }
 
 export function titleOf(domain: EditDomain, view: ViewRecord): Label | undefined {

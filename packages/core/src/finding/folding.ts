@@ -56,6 +56,13 @@ export function unfolding(text: string): (place: number) => number | undefined {
   return (place) => places[place];
 }
 
+/** Each place where a piece begins in a text, even where two overlap. */
+export function placesOf(text: string, part: string): number[] {
+  const places: number[] = [];
+  for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + 1)) places.push(at);
+  return places;
+}
+
 /** Where a folded needle occurs in a text, as whole letters and without overlapping. */
 export function occurrences(text: string, needle: string, folded = foldText(text)): Span[] {
   let at = needle === '' ? -1 : folded.indexOf(needle);

@@ -1,4 +1,4 @@
-import { foldText, unfolding, type Span } from './folding';
+import { foldText, placesOf, unfolding, type Span } from './folding';
 import { wordsOf } from './words';
 
 export interface FuzzyMatch {
@@ -13,12 +13,6 @@ const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;
 
 function isGap(text: string, at: number): boolean {
   return !LETTER_OR_DIGIT.test(text[at] ?? ' ');
-}
-
-function placesOf(text: string, part: string): number[] {
-  const places: number[] = [];
-  for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + 1)) places.push(at);
-  return places;
 }
 
 /** The letters in their order. Each begins a word, or is in the same word as the one before. */

@@ -3,7 +3,7 @@ import { combine, refuse, type Command } from '../commands/command';
 import { withDiagram, type DiagramViewer } from '../diagram/diagram-viewer';
 import type { Editor } from '../editor/editor';
 import { present } from '../elements/presentation';
-import type { Span } from './folding';
+import { placesOf, type Span } from './folding';
 import { diagramHolding, type TextMatch } from './matches';
 
 export interface Replacement {
@@ -41,12 +41,6 @@ function replaceInLabel(label: Label, spans: readonly Span[], text: string): Lab
   });
 }
 
-function placesOf(piece: string, text: string): number[] {
-  const places: number[] = [];
-  for (let at = text.indexOf(piece); at >= 0; at = text.indexOf(piece, at + 1)) places.push(at);
-  return places;
-}
-
 /**
  * For a view that is typed otherwise than it is shown. A match is replaced where the typed text has
  * it, which is certain only if both texts have it equally often.
@@ -59,7 +53,7 @@ function replaceInTyped(
 ): string | undefined {
   const moved = spans.flatMap(({ start, end }) => {
     const piece = shown.slice(start, end);
-    const [here, there] = [placesOf(piece, shown), placesOf(piece, typed)];
+    const [here, there] = [placesOf(shown, piece), placesOf(typed, piece)];
     const at = here.length === there.length ? there[here.indexOf(start)] : undefined;
     return at === undefined ? [] : [{ start: at, end: at + piece.length }];
   });

@@ -5,6 +5,7 @@ import {
   containsRect,
   intersects,
   pointIn,
+  rectAround,
   rectAt,
   scale,
   subtract,
@@ -62,9 +63,8 @@ export function showMatch(
   if (zoom === viewport.zoom && isClear(viewport.rectToScreen(target))) return;
 
   const size = { width: target.width * zoom, height: target.height * zoom };
-  const half = centerOf(rectAt(ORIGIN, size));
   const places = PLACES.map((fractions) => pointIn(screen, fractions));
-  const place = places.find((point) => isClear(rectAt(subtract(point, half), size)));
+  const place = places.find((point) => isClear(rectAround(point, size)));
   const { x, y } = subtract(place ?? centerOf(screen), scale(centerOf(target), zoom));
   viewport.set({ x: Math.round(x), y: Math.round(y), zoom });
 }

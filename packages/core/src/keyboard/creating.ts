@@ -1,12 +1,11 @@
 import {
-  ORIGIN,
   add,
   centerOf,
   containsRect,
   inflate,
   intersects,
+  rectAround,
   rectAt,
-  subtract,
   type Point,
   type Rect,
   type Size,
@@ -33,19 +32,13 @@ const PLACES: readonly Point[] = (() => {
     .sort((a, b) => cost(a) - cost(b) || Math.abs(a.x) - Math.abs(b.x) || b.x - a.x);
 })();
 
-function boxAround(center: Point, size: Size): Rect {
-  return rectAt(subtract(center, centerOf(rectAt(ORIGIN, size))), size);
-}
-
 /** A container with room for the whole box is not in its way. */
-function obstacleTo(box: Rect, { scene }: DiagramViewer): NodePart | undefined {
+function obstacleTo(box: Rect, canvas: DiagramViewer): NodePart | undefined {
   const needed = inflate(box, CLEARANCE);
   const canHold = (node: NodePart): boolean =>
     takesNewShapes(node) && containsRect(node.bounds, box);
-  return scene
-    .resting(needed)
-    .map(({ part }) => part)
-    .filter((part) => part instanceof NodePart)
+  return canvas
+    .nodesIn(needed)
     .findLast((node) => !canHold(node) && intersects(node.outline.bounds, needed));
 }
 
@@ -53,7 +46,7 @@ function obstacleTo(box: Rect, { scene }: DiagramViewer): NodePart | undefined {
 function freePlace(canvas: DiagramViewer, size: Size): Point {
   const { viewport, focusPart } = canvas;
   const middle = centerOf(viewport.visible);
-  const obstacle = obstacleTo(boxAround(middle, size), canvas);
+  const obstacle = obstacleTo(rectAround(middle, size), canvas);
   if (!obstacle) return middle;
 
   const isAtHand = focusPart instanceof NodePart && intersects(focusPart.bounds, viewport.visible);
@@ -65,7 +58,7 @@ function freePlace(canvas: DiagramViewer, size: Size): Point {
       x: offset(x, size.width, bounds.width),
       y: offset(y, size.height, bounds.height),
     });
-  const place = PLACES.find((at) => !obstacleTo(boxAround(centerAt(at), size), canvas));
+  const place = PLACES.find((at) => !obstacleTo(rectAround(centerAt(at), size), canvas));
   return place ? centerAt(place) : middle;
 }
 
@@ -73,7 +66,7 @@ function freePlace(canvas: DiagramViewer, size: Size): Point {
 function settled(center: Point, size: Size, { aids }: DiagramViewer): Point {
   const { snapsToGrid, gridSize } = aids.settings;
   if (!snapsToGrid) return center;
-  const box = boxAround(center, size);
+  const box = rectAround(center, size);
   const onGrid = (at: number): number => Math.round(at / gridSize) * gridSize;
   return centerOf(rectAt({ x: onGrid(box.x), y: onGrid(box.y) }, size));
 }
@@ -83,7 +76,7 @@ export function createByKey({ key }: KeyInput, pointer: VirtualPointer, size: Si
   if (key !== 'Enter') return false;
   const { canvas } = pointer;
   const point = settled(freePlace(canvas, size), size, canvas);
-  canvas.viewport.reveal(boxAround(point, size));
+  canvas.viewport.reveal(rectAround(point, size));
   pointer.moveTo({ point });
   pointer.click();
   return true;

@@ -1,15 +1,16 @@
 import {
+  NO_SIZE,
   ORIGIN,
   centerOf,
-  intersection,
-  scale,
-  translateRect,
   containsRect,
   dot,
   inflate,
+  intersection,
   perpendicular,
   rectAt,
+  scale,
   subtract,
+  translateRect,
   type Point,
 } from '@armature/geometry';
 import type { DiagramViewer } from '../diagram/diagram-viewer';
@@ -53,22 +54,20 @@ export function nearestToward<Item>(
 
 /** Goes by the nodes' centres. */
 export function nearestNode(
-  { scene }: DiagramViewer,
+  canvas: DiagramViewer,
   from: Point,
   direction: Point | undefined,
   isWanted: (node: NodePart) => boolean,
 ): NodePart | undefined {
-  const { bounds: everything } = scene;
+  const { bounds: everything } = canvas.scene;
   if (!everything) return undefined;
   for (let sight = FIRST_SIGHT; ; sight *= 2) {
-    const region = inflate(rectAt(from, { width: 0, height: 0 }), sight);
+    const region = inflate(rectAt(from, NO_SIZE), sight);
     // Only the half that lies ahead is searched.
     const ahead = intersection(region, translateRect(region, scale(direction ?? ORIGIN, sight)));
     const isLastLook = containsRect(region, everything) || !Number.isFinite(sight);
-    const nodes = scene
-      .resting(ahead ?? region)
-      .map(({ part }) => part)
-      .filter((part) => part instanceof NodePart)
+    const nodes = canvas
+      .nodesIn(ahead ?? region)
       .filter((node) => node.isSelectable && isWanted(node));
     const limit = isLastLook ? undefined : sight;
     const nearest = nearestToward(from, direction, nodes, ({ bounds }) => centerOf(bounds), limit);

@@ -1,4 +1,5 @@
 import {
+  NO_SIZE,
   add,
   centerOf,
   containsPoint,
@@ -20,7 +21,7 @@ const STRIDES = [1, 4, 4, 4, 4, 8, 8, 8, 12, 12];
 const LONGEST_STRIDE = 16;
 
 export function revealPoint({ viewport }: DiagramViewer, point: Point): void {
-  viewport.reveal(inflate(rectAt(point, { width: 0, height: 0 }), LONGEST_STRIDE / viewport.zoom));
+  viewport.reveal(inflate(rectAt(point, NO_SIZE), LONGEST_STRIDE / viewport.zoom));
 }
 
 /** The end of a line can leap from shape to shape. */

@@ -36,17 +36,16 @@ function placesBetween(first: number, last: number): number[] {
 
 /** The first of some corners at which a box would be clear of the other shapes in its new parent. */
 function freeCorner(
-  { scene, selection }: DiagramViewer,
+  canvas: DiagramViewer,
   parent: EditPart,
   box: Rect,
   corners: readonly Point[],
 ): Point {
   const isFree = (corner: Point): boolean => {
     const needed = inflate(rectAt(corner, box), MARGIN / 2);
-    return !scene
-      .resting(needed)
-      .map(({ part }) => part)
-      .filter((part) => part instanceof NodePart && part.parent === parent && !selection.has(part))
+    return !canvas
+      .nodesIn(needed)
+      .filter((node) => node.parent === parent && !canvas.selection.has(node))
       .some(({ bounds }) => intersects(bounds, needed));
   };
   return corners.find(isFree) ?? corners[0] ?? box;

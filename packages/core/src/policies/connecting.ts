@@ -48,6 +48,11 @@ export function isReconnect(request: Request): request is Reconnect {
   return request.kind === 'reconnectSource' || request.kind === 'reconnectTarget';
 }
 
+/** Whether it looks for a place for one end of a line, be that new or old. */
+export function isForLineEnd(request: Request): request is Connect | Reconnect {
+  return isConnect(request) || isReconnect(request);
+}
+
 function movingEnd({ kind }: Reconnect): EdgeEnd {
   return kind === 'reconnectSource' ? 'source' : 'target';
 }
@@ -136,10 +141,10 @@ function endOn(host: NodePart, request: Connect | Reconnect): NodePart {
 
 /** Lets a node be either end of a connection. */
 export const nodePolicy: EditPolicy<NodePart> = {
-  understands: (request) => isConnect(request) || isReconnect(request),
+  understands: isForLineEnd,
 
   target(request, host) {
-    if (!isConnect(request) && !isReconnect(request)) return undefined;
+    if (!isForLineEnd(request)) return undefined;
     return isPassingThrough(host, farEndOf(request), request.point)
       ? undefined
       : endOn(host, request);
@@ -167,7 +172,7 @@ export const nodePolicy: EditPolicy<NodePart> = {
     request.kind === 'connectionEnd' ? [previewLine(host, request)] : undefined,
 
   targetFeedback: (request, host) =>
-    isConnect(request) || isReconnect(request)
+    isForLineEnd(request)
       ? [mark('target', host.silhouette), ...portFeedback(host, request.point)]
       : undefined,
 };

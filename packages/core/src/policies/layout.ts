@@ -1,7 +1,7 @@
 import {
   ORIGIN,
-  centerOf,
   clampSize,
+  rectAround,
   rectAt,
   roundPoint,
   subtract,
@@ -38,7 +38,7 @@ export function boundsToCreate(host: LayoutHost, request: RequestOf<'create'>): 
     const height = resizes === 'never' || resizes === 'width' ? usual.height : size.height;
     return rectAt(point, clampSize({ width, height }, limits));
   }
-  return rectAt(roundPoint(subtract(point, centerOf(rectAt(ORIGIN, usual)))), usual);
+  return rectAt(roundPoint(rectAround(point, usual)), usual);
 }
 
 /** The node that a `create` request asks for, but for its order key. */

@@ -3,6 +3,7 @@ import {
   centerOf,
   containsRect,
   inflate,
+  rectAround,
   rectAt,
   subtract,
   tidy,
@@ -63,7 +64,7 @@ export function memberPatches(whole: NodePart, size: Size): Patch[] {
   const nodes = loose.flatMap((member): Patch[] => {
     const old = localBounds(member);
     if (!stretches) {
-      const corner = subtract(map(centerOf(old)), centerOf(rectAt(ORIGIN, old)));
+      const corner = rectAround(map(centerOf(old)), old);
       return [[member.id, tidyPoint(corner)]];
     }
     const corner = map(old);

@@ -1,4 +1,13 @@
-import { AXES, centerOf, otherAxis, pointOn, rectAt, stopOf, type Axis } from '@armature/geometry';
+import {
+  AXES,
+  NO_SIZE,
+  centerOf,
+  otherAxis,
+  pointOn,
+  rectAt,
+  stopOf,
+  type Axis,
+} from '@armature/geometry';
 import type { NodePart } from '../diagram/node-part';
 import type { ShapeIndex } from './shape-index';
 
@@ -25,10 +34,7 @@ export function withNeighbouringLanes(
       const { bounds } = lane;
       const across = otherAxis(axis);
       for (const level of [stopOf(bounds, across, 0) - SLACK, stopOf(bounds, across, 1) + SLACK]) {
-        const beside = rectAt(pointOn(axis, centerOf(bounds)[axis], level), {
-          width: 0,
-          height: 0,
-        });
+        const beside = rectAt(pointOn(axis, centerOf(bounds)[axis], level), NO_SIZE);
         for (const { node } of shapes.within(beside)) {
           if (isAlongside(lane, node, axis)) lanes.add(node);
         }

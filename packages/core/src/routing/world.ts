@@ -2,6 +2,7 @@ import {
   AXES,
   headingOf,
   inflate,
+  rectAround,
   samePoint,
   sidesOf,
   union,
@@ -128,8 +129,8 @@ export class World {
     const line = this.avoidingLine(id);
     const { label, labelPosition } = line?.model ?? {};
     if (!line || !label) return [];
-    const { x, y } = lineLabelAnchor(this.lines.routeOf(id) ?? [], labelPosition);
-    const { width, height } = labelSize(label, line.style, line.domain.notation.measurer);
-    return borderOf({ x: x - width / 2, y: y - height / 2, width, height });
+    const anchor = lineLabelAnchor(this.lines.routeOf(id) ?? [], labelPosition);
+    const size = labelSize(label, line.style, line.domain.notation.measurer);
+    return borderOf(rectAround(anchor, size));
   }
 }

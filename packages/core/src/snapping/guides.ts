@@ -41,15 +41,12 @@ export function isAttached(node: NodePart, { id, axis, position }: GuideRecord):
   return coincide(stopOf(visibleBounds(node), axis, attachment.at), position);
 }
 
-export function nodesAlong({ scene }: DiagramViewer, { axis, position }: GuideRecord): NodePart[] {
-  const { bounds } = scene;
+export function nodesAlong(canvas: DiagramViewer, { axis, position }: GuideRecord): NodePart[] {
+  const { bounds } = canvas.scene;
   if (!bounds) return [];
   const corner = pointOn(axis, position, bounds[otherAxis(axis)]);
   const line = { ...bounds, ...corner, [axis === 'x' ? 'width' : 'height']: 0 };
-  return scene
-    .resting(inflate(line, 1))
-    .map(({ part }) => part)
-    .filter((part) => part instanceof NodePart);
+  return canvas.nodesIn(inflate(line, 1));
 }
 
 /** The request that takes a guide's shapes along to any new position. Locked ones stay behind. */

@@ -1,6 +1,7 @@
 import {
   AXES,
   BOX_STOPS,
+  NO_SIZE,
   coincide,
   inflate,
   intersection,
@@ -34,7 +35,6 @@ const LONGEST_SIGHT = 3000;
 const MOST_IN_LINE = 2000;
 
 const EDGES = [0, 1];
-const NO_SIZE = { width: 0, height: 0 };
 const BOX_PAIRINGS: readonly StopPairing[] = [
   [0, EDGES],
   [0.5, [0.5]],

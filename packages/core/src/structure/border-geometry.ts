@@ -3,6 +3,7 @@ import {
   distance,
   inflate,
   intersects,
+  rectAround,
   tidyPoint,
   type Point,
   type Rect,
@@ -19,10 +20,6 @@ const SIDES = [
   { x: 0, y: -1 },
   { x: 0, y: 1 },
 ] as const;
-
-function boxAround({ x, y }: Point, { width, height }: Size): Rect {
-  return { x: x - width / 2, y: y - height / 2, width, height };
-}
 
 /** The way that the side nearest to a point faces. Points are from the host's top left corner. */
 export function nearestSide({ x, y }: Point, { width, height }: Size): Point {
@@ -59,14 +56,14 @@ export function placeOnBorder(host: Size, wish: Point, item: Size, taken: readon
   const side = nearestSide(wish, host);
   const [ideal = wish] = spotsOn(side, host, wish, item, []);
   const isFree = (spot: Point): boolean =>
-    !taken.some((box) => intersects(inflate(box, GAP - 0.5), boxAround(spot, item)));
+    !taken.some((box) => intersects(inflate(box, GAP - 0.5), rectAround(spot, item)));
   const nearestFree = (sides: readonly Point[]): Point | undefined =>
     sides
       .flatMap((one) => spotsOn(one, host, ideal, item, taken))
       .filter(isFree)
       .sort((a, b) => distance(a, ideal) - distance(b, ideal))[0];
   const spot = isFree(ideal) ? ideal : (nearestFree([side]) ?? nearestFree(SIDES));
-  return boxAround(spot ?? ideal, item);
+  return rectAround(spot ?? ideal, item);
 }
 
 /** From a record's `onBorder` to a point. */

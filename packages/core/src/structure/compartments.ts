@@ -1,9 +1,9 @@
 import { tidy, type Size } from '@armature/geometry';
 import {
-  ancestorsOf,
   find,
-  sameValue,
-  withFields,
+  innermostFirst,
+  isOnlyMove,
+  withAncestors,
   type Change,
   type ModelReader,
   type NodeRecord,
@@ -14,7 +14,7 @@ import { command, type Command } from '../commands/command';
 import type { NodePart } from '../diagram/node-part';
 import { arrange } from '../diagram/ordered-layout';
 import type { EditDomain } from '../editor/domain';
-import { asShown, present } from '../elements/presentation';
+import { asShown, lookOf } from '../elements/presentation';
 import { viewsTouchedBy } from '../elements/view-types';
 import { labelSize } from '../figures/label-figure';
 import type { Patch } from '../policies/patches';
@@ -37,9 +37,8 @@ export function wholeOf(node: NodePart): NodePart | undefined {
 /** A header whose label does not wrap is as large as that needs. */
 function headerOf(domain: EditDomain, model: ModelReader, node: NodeRecord): Size {
   const { notation } = domain;
-  const shown = present(domain, node, model);
-  const { label } = shown?.view ?? node;
-  const style = notation.styleOf(shown?.style ? withFields(node, { style: shown.style }) : node);
+  const { view, style } = lookOf(domain, node, model);
+  const { label } = view;
   if (style.wrap || !label) return { width: 0, height: style.headerSize };
   const { width, height } = labelSize(label, style, notation.measurer);
   return { width, height: Math.max(height, style.headerSize) };
@@ -135,12 +134,6 @@ export function compartmentPatches(
   ];
 }
 
-/** Whether a change can alter what the compartments round it need. Moving the node cannot. */
-function isReshaping({ before, after }: Change): boolean {
-  if (before?.kind !== 'node' || after?.kind !== 'node') return true;
-  return !sameValue(withFields(before, { x: after.x, y: after.y }), after);
-}
-
 /** A follow-up: the nodes in whose compartments something has changed are stacked again. */
 export function stackCompartments(
   changes: readonly Change[],
@@ -157,7 +150,7 @@ export function stackCompartments(
     if ((after ?? before)?.kind !== 'node') continue;
     for (const parent of [before?.parent, after?.parent])
       if (parent !== undefined) parents.add(parent);
-    if (after?.kind !== 'node' || !holdsCompartments(id) || !isReshaping(change)) continue;
+    if (after?.kind !== 'node' || !holdsCompartments(id) || isOnlyMove(change)) continue;
     parents.add(id);
     // A copy that remembers its height has not been sized anew.
     const keepsHeight = before
@@ -165,10 +158,7 @@ export function stackCompartments(
       : after.leastHeight !== undefined;
     if (!keepsHeight && after.height !== undefined) resized.add(id);
   }
-  const depthOf = (id: RecordId): number => ancestorsOf(store, id).length;
-  const owners = [...new Set([...parents].flatMap((id) => [id, ...ancestorsOf(store, id)]))]
-    .filter(holdsCompartments)
-    .sort((a, b) => depthOf(b) - depthOf(a));
+  const owners = innermostFirst(store, withAncestors(store, parents).filter(holdsCompartments));
   if (owners.length === 0) return undefined;
 
   // Innermost first, since each may need more room of the one round it.

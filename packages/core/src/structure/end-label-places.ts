@@ -7,9 +7,8 @@ import {
   lengthOf,
   pointAlong,
   polylineTouchesRect,
-  rectAt,
+  rectAround,
   scale,
-  subtract,
   type Point,
   type Polyline,
   type Rect,
@@ -69,10 +68,7 @@ function bestPlace(
   const places = Array.from({ length: steps + 1 }, (_, step) => step).flatMap((step) =>
     [usualSign, -usualSign].map((sign) => {
       const offset = offsetOf(label, sign, FROM_SHAPE + step * STEP);
-      const box = rectAt(
-        subtract(add(tip, offset), { x: size.width / 2, y: size.height / 2 }),
-        size,
-      );
+      const box = rectAround(add(tip, offset), size);
       const cost =
         COST.onLabel * taken.filter((other) => intersects(other, box)).length +
         COST.onLine * lines.filter((other) => polylineTouchesRect(other, inflate(box, -1))).length +

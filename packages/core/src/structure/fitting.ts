@@ -1,7 +1,7 @@
 import {
   Store,
-  ancestorsOf,
   find,
+  innermostFirst,
   portion,
   stepThrough,
   withFields,
@@ -53,9 +53,8 @@ export function* fitted(
   if (unmeasured.length === 0) return records;
   const model = new Store();
   (yield* portion(model.preparing(records), 0, 0.3))();
-  const depths = new Map(unmeasured.map(({ id }) => [id, ancestorsOf(model, id).length]));
-  const innermostFirst = [...depths].sort(([, a], [, b]) => b - a);
-  const fitting = stepThrough(innermostFirst, ([id]) => {
+  const ids = unmeasured.map(({ id }) => id);
+  const fitting = stepThrough(innermostFirst(model, ids), (id) => {
     const node = find(model, 'node', id);
     const patches = node ? fittingPatches(domain, model, node) : [];
     model.transact('command', (tx) => patches.forEach((patch) => tx.set(...patch)));

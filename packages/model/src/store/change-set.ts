@@ -29,6 +29,12 @@ export function createdNodes(
   return nodes;
 }
 
+/** Whether it changes nothing of a node but its place in its parent. */
+export function isOnlyMove({ before, after }: Change): boolean {
+  if (before?.kind !== 'node' || after?.kind !== 'node') return false;
+  return sameValue({ ...before, x: after.x, y: after.y }, after);
+}
+
 /** The changes that turn one version of a document's records into another. */
 export function changesBetween(
   former: readonly DocumentRecord[],

@@ -58,6 +58,25 @@ export function ancestorsOf(model: Pick<ModelReader, 'get'>, id: RecordId): Reco
   return ancestors;
 }
 
+/** The deepest first. Those that lie equally deep keep their order. */
+export function innermostFirst(
+  model: Pick<ModelReader, 'get'>,
+  ids: readonly RecordId[],
+): RecordId[] {
+  return ids
+    .map((id) => ({ id, depth: ancestorsOf(model, id).length }))
+    .sort((a, b) => b.depth - a.depth)
+    .map(({ id }) => id);
+}
+
+/** These records and all that lie round them, each once. */
+export function withAncestors(
+  model: Pick<ModelReader, 'get'>,
+  ids: Iterable<RecordId>,
+): RecordId[] {
+  return [...new Set([...ids].flatMap((id) => [id, ...ancestorsOf(model, id)]))];
+}
+
 /** Every view inside a diagram or view, at any depth, in painting order. */
 export function* viewsWithin(model: ModelReader, id: RecordId): Generator<ViewRecord> {
   for (const view of model.viewsIn(id)) {

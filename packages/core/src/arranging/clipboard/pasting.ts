@@ -1,4 +1,5 @@
 import {
+  NO_SIZE,
   ORIGIN,
   add,
   centerOf,
@@ -36,7 +37,6 @@ import { proposeRowPaste } from './rows';
 
 /** From a shape to its copy. It keeps copies on the default grid. */
 const CASCADE: Point = { x: 24, y: 24 };
-const NO_SIZE = { width: 0, height: 0 };
 
 function boundsOf(canvas: DiagramViewer, fragment: Fragment): Rect {
   return storedExtent(rootsOf(fragment), canvas.domain.notation) ?? rectAt(ORIGIN, NO_SIZE);

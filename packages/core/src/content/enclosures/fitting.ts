@@ -3,6 +3,7 @@
 import {
   AXES,
   EXTENT,
+  NO_SIZE,
   ORIGIN,
   rectAt,
   tidy,
@@ -13,8 +14,9 @@ import {
 import {
   ancestorsOf,
   find,
-  sameValue,
-  withFields,
+  innermostFirst,
+  isOnlyMove,
+  withAncestors,
   type Change,
   type NodeRecord,
   type RecordId,
@@ -25,14 +27,13 @@ import { GROUP_TYPE } from '../../arranging/group-type';
 import { command, type Command } from '../../commands/command';
 import { shiftedPoints } from '../../diagram/edge-placement';
 import type { EditDomain } from '../../editor/domain';
-import { present } from '../../elements/presentation';
+import { lookOf } from '../../elements/presentation';
 import { viewsTouchedBy } from '../../elements/view-types';
 import { stackCompartments } from '../../structure/compartments';
 import { lengthOf, tiled, tilingOf } from './tiling';
 
 /** In diagram units. Contents that stick out get this much room, and others are left as they lie. */
 const MARGIN = 16;
-const NO_SIZE: Size = { width: 0, height: 0 };
 const LEAST_PANE: Size = { width: 48, height: 32 };
 
 /** The fitting that one command calls for. */
@@ -47,7 +48,7 @@ class Fitter {
 
   fit(node: NodeRecord): void {
     const { notation } = this.domain;
-    const top = this.headerOf(node);
+    const top = lookOf(this.domain, node, this.tx).style.headerSize;
     const left = notation.styleOf(node).verticalLabel ? top : 0;
     const corner = { x: left, y: left > 0 ? 0 : top };
     const panes = this.nodesIn(node).filter(({ type }) => notation.nodeType(type).isPane);
@@ -87,11 +88,6 @@ class Fitter {
   /** Its host gives it its size. */
   fitPane(pane: NodeRecord): void {
     this.bringIn(pane, ORIGIN);
-  }
-
-  private headerOf(node: NodeRecord): number {
-    const { domain, tx } = this;
-    return present(domain, node, tx)?.style?.headerSize ?? domain.notation.styleOf(node).headerSize;
   }
 
   private nodesIn({ id }: NodeRecord): NodeRecord[] {
@@ -149,11 +145,7 @@ function differsIn({ before, after }: Change, fields: readonly (keyof NodeRecord
 function nodesConcerned({ store }: EditDomain, change: Change): RecordId[] {
   const { id, before, after } = change;
   if ((after ?? before)?.kind !== 'node') return viewsTouchedBy(store, change).map((one) => one.id);
-  const isOnlyMoved =
-    before?.kind === 'node' &&
-    after?.kind === 'node' &&
-    sameValue(withFields(before, { x: after.x, y: after.y }), after);
-  return [isOnlyMoved ? undefined : id, before?.parent, after?.parent].filter(
+  return [isOnlyMove(change) ? undefined : id, before?.parent, after?.parent].filter(
     (one) => one !== undefined,
   );
 }
@@ -167,10 +159,9 @@ export function fitEnclosures(
   const { store, notation } = domain;
   const touched = new Set(changes.flatMap((change) => nodesConcerned(domain, change)));
   const isEnclosure = (node: NodeRecord | undefined): boolean => types.includes(node?.type ?? '');
-  const enclosing = [...new Set([...touched].flatMap((id) => [id, ...ancestorsOf(store, id)]))]
-    .filter((id) => isEnclosure(find(store, 'node', id)))
-    .map((id) => ({ id, depth: ancestorsOf(store, id).length }))
-    .sort((a, b) => b.depth - a.depth);
+  const enclosing = withAncestors(store, touched).filter((id) =>
+    isEnclosure(find(store, 'node', id)),
+  );
   if (enclosing.length === 0) return undefined;
   const idsOf = (...fields: (keyof NodeRecord)[]): Set<RecordId> =>
     new Set(changes.filter((change) => differsIn(change, fields)).map(({ id }) => id));
@@ -179,7 +170,7 @@ export function fitEnclosures(
     // Shapes are first made as large as their own text needs.
     stackCompartments(changes, domain)?.execute(tx);
     const fitter = new Fitter(domain, tx, idsOf('parent', 'x', 'y'), idsOf('width', 'height'));
-    for (const { id } of enclosing) {
+    for (const id of innermostFirst(store, enclosing)) {
       const node = find(tx, 'node', id);
       const host = find(tx, 'node', node?.parent);
       if (!node || node.collapsed || (host && notation.nodeType(host.type).lanes)) continue;

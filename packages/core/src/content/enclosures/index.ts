@@ -5,13 +5,13 @@ import { NodePart } from '../../diagram/node-part';
 import { followUps } from '../../editor/domain';
 import { withPrecedence, type Extension } from '../../extension/facet';
 import { Role, providePolicy, type EditPolicy } from '../../parts/policy';
+import { isForLineEnd } from '../../policies/connecting';
 import { resizableDrag } from '../../policies/primary-drag';
 import { textOf } from '../../routing/captions';
 import { fitEnclosures } from './fitting';
 
 /** In screen pixels, from the border between two panes. */
 const BORDER_REACH = 8;
-const ENDING = ['connectionStart', 'connectionEnd', 'reconnectSource', 'reconnectTarget'];
 
 /** Whether a point is on a pane's name, or just within a border that it shares with another. */
 function isOnGrip(pane: NodePart, point: Point): boolean {
@@ -27,7 +27,7 @@ function isOnGrip(pane: NodePart, point: Point): boolean {
 const panePolicy: EditPolicy<NodePart> = {
   target(request, pane) {
     const isForHost =
-      request.kind === 'select' ? !isOnGrip(pane, request.point) : ENDING.includes(request.kind);
+      request.kind === 'select' ? !isOnGrip(pane, request.point) : isForLineEnd(request);
     return isForHost ? pane.parent?.targetFor(request) : undefined;
   },
 };

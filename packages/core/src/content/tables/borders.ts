@@ -1,4 +1,12 @@
-import { EXTENT, add, polylinePath, subtract, type Axis, type Point } from '@armature/geometry';
+import {
+  AXES,
+  EXTENT,
+  add,
+  polylinePath,
+  subtract,
+  type Axis,
+  type Point,
+} from '@armature/geometry';
 import type { NodePart } from '../../diagram/node-part';
 import type { Handle } from '../../parts/policy';
 import { asEdits, asPreviews } from '../../policies/patches';
@@ -13,7 +21,6 @@ export interface Border {
   readonly index: number;
 }
 
-const AXES: readonly Axis[] = ['x', 'y'];
 const CURSORS = { x: 'col-resize', y: 'row-resize' };
 const NAMES = { x: 'column', y: 'row' };
 const SHORTEST_TRACK = 16;

@@ -5,6 +5,7 @@ import { withPrecedence, type Extension } from '../../extension/facet';
 import type { EditPart } from '../../parts/edit-part';
 import { Role, providePolicy, type EditPolicy } from '../../parts/policy';
 import type { Request } from '../../parts/requests';
+import { isForLineEnd } from '../../policies/connecting';
 import { directEditPolicy, isLabelEdit } from '../../policies/direct-edit';
 import type { Gesture, Pointer } from '../../tools/gesture';
 import { Mover } from '../../tools/moving';
@@ -16,12 +17,6 @@ import { duplicateRowEdits, insertRowEdits } from './tracks';
 
 /** In screen pixels. This near to a table's side, a line ends on the row and not on the cell. */
 const ROW_CATCH = 12;
-const LINE_ENDS = new Set([
-  'connectionStart',
-  'connectionEnd',
-  'reconnectSource',
-  'reconnectTarget',
-]);
 
 function isEntered(table: NodePart): boolean {
   return table.canvas.selection.parts.some((part) => tableAround(part) === table);
@@ -81,7 +76,7 @@ const gridPolicy: EditPolicy<NodePart> = {
 };
 
 function isAtSide(table: NodePart, request: Request): boolean {
-  if (!LINE_ENDS.has(request.kind) || !('point' in request) || !request.point) return false;
+  if (!isForLineEnd(request)) return false;
   const { x, width } = table.bounds;
   const gap = Math.min(request.point.x - x, x + width - request.point.x);
   return gap <= ROW_CATCH / table.canvas.viewport.zoom;
