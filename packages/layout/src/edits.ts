@@ -118,7 +118,7 @@ export class LayoutEdits {
       const tie = tieOf.get(line);
       if (line.problem.isLoop)
         return { ...UNPLACED, router: 'avoiding', ...loopPortsOf(line, algorithm) };
-      if (line.carriers.length > 0)
+      if (line.linesAtEnds.length > 0)
         return { ...UNPLACED, ...this.freeEndOf(line), router: 'avoiding' };
       if (!tie) return { bendpoints: undefined, route: undefined, ...this.freeEndOf(line) };
       const isStraightByType = line.domain.notation.edgeType(line.model.type).router === 'straight';

@@ -2,7 +2,7 @@ import type { Point } from '@armature/geometry';
 import type { Unsubscribe } from '@armature/model';
 import type { DiagramViewer } from '../diagram/diagram-viewer';
 import type { EditDomain } from '../editor/domain';
-import type { Cancel, Clock } from '../tools/clock';
+import type { Cancel, Clock } from '../timing/clock';
 import { describeEdit } from './describe-edit';
 import { describeHandle, describeKeyboardPointer, describeTool } from './describe-tool';
 

@@ -2,7 +2,7 @@ import { containsPoint, inflate, type Point } from '@armature/geometry';
 import type { DiagramViewer } from '../diagram/diagram-viewer';
 import type { NodePart } from '../diagram/node-part';
 import { holds } from '../parts/ancestry';
-import type { Cancel } from '../tools/clock';
+import type { Cancel } from '../timing/clock';
 
 /** In milliseconds. */
 const DELAY = 200;

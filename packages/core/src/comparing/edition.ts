@@ -12,7 +12,7 @@ import { lineageOf, type Tree } from '@armature/model/merge';
 import { inSentence } from '../arranging/names';
 import type { EditDomain } from '../editor/domain';
 import { elementNameOf, endNameOf, typeNameOf } from '../elements/names';
-import { hasRow, rowTextOf } from '../outline/model-rows';
+import { hasRow, rowTextOf } from '../explorer/model-rows';
 import { shortened } from './words';
 
 const KIND_NAMES: Readonly<Record<string, string>> = { guideline: 'guide', asset: 'image' };

@@ -1,7 +1,7 @@
 import { isView, type RecordId, type ViewRecord } from '@armature/model';
 import { isRow, lineageOf } from '@armature/model/merge';
+import { diagramHolding } from '../diagram/location';
 import { viewsOfElement } from '../elements/view-types';
-import { diagramHolding } from '../finding/matches';
 import type { Comparison } from './comparison';
 import type { DifferenceKind } from './difference';
 import type { Edition } from './edition';

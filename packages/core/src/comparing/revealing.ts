@@ -1,6 +1,6 @@
 import { find, isView, type RecordId } from '@armature/model';
+import { diagramHolding } from '../diagram/location';
 import type { Editor } from '../editor/editor';
-import { diagramHolding } from '../finding/matches';
 import { showMatch } from '../finding/showing';
 import { Edition } from './edition';
 import { viewsFor } from './marks';

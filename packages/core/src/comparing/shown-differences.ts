@@ -1,11 +1,11 @@
 import { add, inflate, intersects } from '@armature/geometry';
 import { Emitter, find, type DocumentData, type RecordId, type Unsubscribe } from '@armature/model';
 import { DiagramViewer } from '../diagram/diagram-viewer';
-import { inPaintOrder } from '../diagram/paint-order';
+import { diagramHolding } from '../diagram/location';
 import { ViewPart } from '../diagram/view-part';
 import type { Editor } from '../editor/editor';
-import { diagramHolding } from '../finding/matches';
 import { subtreeOf } from '../parts/ancestry';
+import { inPaintOrder } from '../scene/paint-order';
 import type { Feedback } from '../viewers/feedback';
 import { Comparison } from './comparison';
 import type { Difference } from './difference';

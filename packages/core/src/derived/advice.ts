@@ -17,8 +17,8 @@ import {
   type ViewRecord,
 } from '@armature/model';
 import { lockRefusal } from '../arranging/lock-refusal';
+import { diagramHolding } from '../diagram/location';
 import type { ViewAdvice } from '../elements/view-rules';
-import { diagramHolding } from '../finding/matches';
 import { gestureContext } from './placing';
 import type { DerivedGesture, DerivedLayout, Interpretation, LineEnd } from './types';
 

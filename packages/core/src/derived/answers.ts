@@ -9,7 +9,7 @@ import { NodeLook } from '../diagram/node-look';
 import type { ViewPart } from '../diagram/view-part';
 import type { EditDomain } from '../editor/domain';
 import { lookOf } from '../elements/presentation';
-import { asEdits } from '../extension/answers';
+import { checkedEdits } from '../extension/answers';
 import { mark, preview, type Feedback } from '../viewers/feedback';
 import { derivativesOf, differenceOf, type Derivative } from './deriving';
 import { derivedViewOf, gestureContext } from './placing';
@@ -89,7 +89,7 @@ export class Answer {
     const context = contextOn(canvas);
     this.answer = canvas.domain.faults.guard(layout, `a gesture of “${layout.id}”`, () => {
       const answer = context && layout.interpret(gesture, context);
-      if (typeof answer === 'object') asEdits(answer.edits);
+      if (typeof answer === 'object') checkedEdits(answer.edits);
       return answer;
     });
   }

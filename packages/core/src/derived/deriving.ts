@@ -22,12 +22,12 @@ import {
   type ViewRecord,
 } from '@armature/model';
 import { command, type Command } from '../commands/command';
+import { diagramHolding } from '../diagram/location';
 import { edgeTypes } from '../diagram/types';
 import type { EditDomain } from '../editor/domain';
 import { lookOf } from '../elements/presentation';
 import { checkShape } from '../extension/answers';
 import { labelSize } from '../figures/label-figure';
-import { diagramHolding } from '../finding/matches';
 import { derivedLayouts } from './layouts';
 import { lineFields, nodeFields } from './placing';
 import type { DerivedLayout, DerivedView } from './types';

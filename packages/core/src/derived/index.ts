@@ -2,11 +2,11 @@
 
 import { ConnectionPart } from '../diagram/connection-part';
 import { DiagramPart } from '../diagram/diagram-part';
+import { diagramTypeAt } from '../diagram/location';
 import { NodePart } from '../diagram/node-part';
 import { ViewPart } from '../diagram/view-part';
 import { followUps } from '../editor/domain';
 import { viewAdvice } from '../elements/view-rules';
-import { diagramTypeAt } from '../elements/view-types';
 import { withPrecedence, type Extension } from '../extension/facet';
 import { Role, providePolicy } from '../parts/policy';
 import { derivedViewAdvice } from './advice';

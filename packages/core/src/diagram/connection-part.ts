@@ -30,6 +30,7 @@ import { largestSizeIn } from '../figures/label-gauge';
 import { routeEndOn, shiftedEnd } from '../routing/route-ends';
 import { solveRoute, usesRightAngles } from '../routing/solve';
 import type { EndNodes } from '../routing/world';
+import type { Drawing } from '../scene/visual';
 import {
   lineExtent,
   lineFigure,
@@ -40,7 +41,6 @@ import {
 } from './edge-look';
 import { NodePart } from './node-part';
 import { ViewPart } from './view-part';
-import type { Drawing } from './visual';
 
 const NO_POINTS: Polyline = [];
 
@@ -70,11 +70,11 @@ export class ConnectionPart extends ViewPart<EdgeRecord> {
       this.router === 'avoiding' &&
       !this.isHidden &&
       (this.record.bendpoints?.length ?? 0) <= DRAWING_LIMITS.avoidingBendpoints &&
-      !this.carriers.some(({ carriers }) => carriers.length > 0));
+      !this.linesAtEnds.some(({ linesAtEnds }) => linesAtEnds.length > 0));
   }
 
-  /** The connections that it ends on. */
-  get carriers(): ConnectionPart[] {
+  /** The connections that it ends on, as a rider. */
+  get linesAtEnds(): ConnectionPart[] {
     return EDGE_ENDS.map((end) => this.endPart(end)).filter(
       (part) => part instanceof ConnectionPart,
     );

@@ -11,11 +11,11 @@ import type { LabelPosition, LabelRecord } from '@armature/model';
 import { extentOf } from '../figures/extent';
 import { group, type Figure } from '../figures/figure';
 import { labelSize, type LabelFrame } from '../figures/label-figure';
+import type { Drawing } from '../scene/visual';
 import type { EndLabel } from '../structure/end-label-places';
 import { ConnectionPart } from './connection-part';
 import { lineLabelFrame } from './edge-look';
 import { NodeLook } from './node-look';
-import type { Drawing } from './visual';
 import { ViewPart } from './view-part';
 
 /** One of a connection's further labels. */

@@ -26,12 +26,12 @@ import { extentOf } from '../figures/extent';
 import { group, type Figure } from '../figures/figure';
 import type { LabelFrame } from '../figures/label-figure';
 import { largestSizeIn } from '../figures/label-gauge';
+import type { Drawing } from '../scene/visual';
 import { borderPoint, placeOnBorder } from '../structure/border-geometry';
 import type { Body } from './body';
-import { arrange } from './ordered-layout';
+import { arrange } from './lining-up';
 import type { NodeType } from './types';
 import { ViewPart, type Hit } from './view-part';
-import type { Drawing } from './visual';
 
 export class NodePart extends ViewPart<NodeRecord> {
   private cachedBounds: Rect | undefined;

@@ -24,8 +24,8 @@ import { hitsFigure } from '../figures/hit';
 import { labelFigure, type LabelFrame } from '../figures/label-figure';
 import { EditPart } from '../parts/edit-part';
 import type { Request } from '../parts/requests';
+import { Visual, type Drawing } from '../scene/visual';
 import type { DiagramViewer } from './diagram-viewer';
-import { Visual, type Drawing } from './visual';
 
 /** `hollow` is inside a shape's outline but on none of its ink. */
 export type Hit = 'solid' | 'hollow' | undefined;

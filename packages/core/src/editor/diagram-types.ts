@@ -11,7 +11,7 @@ import {
   type RecordId,
 } from '@armature/model';
 import { inSentence, unusedName } from '../arranging/names';
-import { asEdits } from '../extension/answers';
+import { checkedEdits } from '../extension/answers';
 import { Facet } from '../extension/facet';
 import { extensionBehind, loadedContribution } from '../extension/lazy';
 import type { PaletteIcon } from '../palette/declarations';
@@ -68,7 +68,7 @@ function addOfType(
   const element = find(model, 'element', owner) ?? elementInHand(editor);
   const answer = domain.faults.guard(type, `the diagram type “${type.id}”`, () => {
     const given = type.edits?.({ diagram, element }, model) ?? [create(diagram)];
-    return typeof given === 'string' ? given : asEdits(given);
+    return typeof given === 'string' ? given : checkedEdits(given);
   });
   if (typeof answer === 'string') editor.refuse(answer);
   if (typeof answer !== 'object' || !editor.edit('Add diagram', answer)) return undefined;

@@ -11,7 +11,7 @@ import type { Command } from '../commands/command';
 import type { Completions } from '../diagram/types';
 import type { EditPart } from '../parts/edit-part';
 import type { RequestOf } from '../parts/requests';
-import type { Cancel } from '../tools/clock';
+import type { Cancel } from '../timing/clock';
 import { selectCreated } from '../tools/select-created';
 import type { EditDomain } from './domain';
 

@@ -31,7 +31,9 @@ import { Faults } from '../extension/faults';
 import { Providers } from '../extension/providers';
 import type { TextMeasurer } from '../figures/text-measurer';
 import { borderAdvice } from '../structure/border-items';
-import { systemClock, type Clock } from '../tools/clock';
+import { systemClock, type Clock } from '../timing/clock';
+import { HeldInput } from '../timing/held-input';
+import { Cancelled, LongWork, type Pause } from '../timing/long-work';
 import type { ToolSpec } from '../tools/gesture';
 import type { Input, KeyInput } from '../tools/input';
 import { Navigation } from '../tools/navigation';
@@ -40,8 +42,6 @@ import { Tool } from '../tools/tool';
 import { Touches } from '../tools/touch';
 import type { Viewer } from '../viewers/viewer';
 import { DirectEdit } from './direct-edit';
-import { HeldInput } from './held-input';
-import { Cancelled, LongWork, type Pause } from './long-work';
 
 /** Advice joins every edit, in the order of its precedence. */
 export const advice = new Facet<Advice>('advice');

@@ -20,8 +20,8 @@ import { Facet } from '../extension/facet';
 import { admitted } from '../extension/versions';
 import type { TextMeasurer } from '../figures/text-measurer';
 import type { PictureOptions } from '../scripting/api';
+import { Cancelled, type Watch } from '../timing/long-work';
 import type { Editor, OpenedDocument } from './editor';
-import { Cancelled, type Watch } from './long-work';
 import { imageWarningsOf, madeSound } from './soundness';
 
 export interface NamedData {

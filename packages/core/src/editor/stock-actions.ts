@@ -5,10 +5,10 @@ import { ViewPart } from '../diagram/view-part';
 import type { Viewport } from '../diagram/viewport';
 import type { Extension } from '../extension/facet';
 import type { Request } from '../parts/requests';
+import { executeLong, travelLong } from '../timing/long-edits';
 import type { Viewer } from '../viewers/viewer';
 import { actions, type Action } from './actions';
 import type { EditDomain } from './domain';
-import { executeLong, travelLong } from './long-edits';
 import { deleting, nudging } from './selection-commands';
 
 const EDIT_LABEL: Request = { kind: 'directEdit', field: 'label' };

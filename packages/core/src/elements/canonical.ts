@@ -12,14 +12,13 @@ import {
   type Transaction,
 } from '@armature/model';
 import { command, type Command } from '../commands/command';
+import { concealmentOf, diagramTypeAt } from '../diagram/location';
 import type { ChildView } from '../diagram/types';
 import type { EditDomain } from '../editor/domain';
 import { checkShape } from '../extension/answers';
-import { concealmentOf } from '../finding/matches';
 import { roomIn } from '../structure/room';
 import {
   canonicalAround,
-  diagramTypeAt,
   elementAround,
   mirrorsOrder,
   viewTypeFor,

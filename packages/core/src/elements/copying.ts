@@ -11,8 +11,8 @@ import {
   type RecordId,
   type ViewRecord,
 } from '@armature/model';
+import { diagramHolding } from '../diagram/location';
 import type { EditDomain } from '../editor/domain';
-import { diagramHolding } from '../finding/matches';
 import { canonicalAround, elementAround, ownerAround, viewsOfElement } from './view-types';
 
 type Lookup = (id: RecordId) => ElementRecord | undefined;

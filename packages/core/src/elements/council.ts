@@ -8,7 +8,7 @@ import {
   type RecordId,
 } from '@armature/model';
 import type { EditDomain } from '../editor/domain';
-import { asEdits, asReason, checkShape, expecting } from '../extension/answers';
+import { checkShape, checkedEdits, checkedReason, expecting } from '../extension/answers';
 import type { Advisor } from './registry';
 import { isCreation } from './requests';
 import type { EditHelper, ElementFields, ElementRequest, ElementType } from './types';
@@ -49,7 +49,7 @@ export class Council {
   }
 
   veto(request: ElementRequest): string | undefined {
-    return this.firstAnswer((advice) => asReason(advice.veto?.(request, this.model)))?.[1];
+    return this.firstAnswer((advice) => checkedReason(advice.veto?.(request, this.model)))?.[1];
   }
 
   container(request: ElementRequest): RecordId | undefined {
@@ -61,7 +61,7 @@ export class Council {
 
   /** The edits in place of the default, and whose they are. */
   replacement(request: ElementRequest): [Advisor, readonly Edit[]] | undefined {
-    return this.firstAnswer((advice) => asEdits(advice.instead?.(request, this.model)));
+    return this.firstAnswer((advice) => checkedEdits(advice.instead?.(request, this.model)));
   }
 
   edits(
@@ -69,12 +69,14 @@ export class Council {
     pass: 'before' | 'after',
     request: ElementRequest,
   ): readonly Edit[] | undefined {
-    return this.ask(advisor, (advice) => asEdits(advice[pass]?.(request, this.model)));
+    return this.ask(advisor, (advice) => checkedEdits(advice[pass]?.(request, this.model)));
   }
 
   configuration(element: ElementRecord): readonly Edit[] | undefined {
     const { helper, model } = this;
-    return helper && this.ask(helper, () => asEdits(helper.advice.configure?.(element, model)));
+    return (
+      helper && this.ask(helper, () => checkedEdits(helper.advice.configure?.(element, model)))
+    );
   }
 
   /** Asks from the most specific advice down to the helper. */

@@ -14,8 +14,8 @@ import {
 import { command, type Command } from '../commands/command';
 import { EditLabel } from '../commands/labels';
 import { edgePlacement } from '../diagram/edge-placement';
+import { diagramHolding } from '../diagram/location';
 import type { EditDomain } from '../editor/domain';
-import { diagramHolding } from '../finding/matches';
 import { viewsOfElement } from './view-types';
 
 function isReoriented({ before, after }: Change): boolean {

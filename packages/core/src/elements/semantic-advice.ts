@@ -14,7 +14,7 @@ import {
 } from '@armature/model';
 import type { EditDomain } from '../editor/domain';
 import { libraries } from '../editor/libraries';
-import { asEditsOrReason } from '../extension/answers';
+import { checkedEditsOrReason } from '../extension/answers';
 import { Council } from './council';
 import { ownerFor, rehomings, relationshipsFollowing, structuralRefusal } from './owners';
 import type { Advisor } from './registry';
@@ -190,7 +190,7 @@ export class SemanticAdvice implements Advice {
       const [{ stereotype }, element] = [type, find(tx, 'element', id)];
       if (stereotype === undefined || !element) continue;
       const answer = faults.guard(support, `applying “${stereotype}”`, () =>
-        asEditsOrReason(support?.apply(element, stereotype, tx, config.distinct(libraries))),
+        checkedEditsOrReason(support?.apply(element, stereotype, tx, config.distinct(libraries))),
       );
       if (typeof answer === 'string') throw new InputError(answer);
       this.follow({ culprit: type }, answer, context);

@@ -13,9 +13,9 @@ import {
   type Transaction,
   type ViewRecord,
 } from '@armature/model';
+import { concealmentOf, diagramHolding } from '../diagram/location';
 import { edgeTypes, type ElementLine } from '../diagram/types';
 import type { EditDomain } from '../editor/domain';
-import { concealmentOf, diagramHolding } from '../finding/matches';
 import { viewTypeFor, viewsOfElement } from './view-types';
 
 type TypedLine = ElementLine & { readonly type: string };

@@ -22,7 +22,7 @@ import {
 } from '@armature/model';
 import { lockRefusal } from '../arranging/lock-refusal';
 import type { EditDomain } from '../editor/domain';
-import { asEdits, checkShape, expecting } from '../extension/answers';
+import { checkShape, checkedEdits, expecting } from '../extension/answers';
 import { admissionRefusal } from './admission';
 import { present, subjectOf } from './presentation';
 import { settingsOf } from './requests';
@@ -65,7 +65,7 @@ function parsedLabel(
   function parse(): Fields | Expansion | undefined {
     const answer = type.parseLabel?.(text, element, model, view);
     if (typeof answer === 'string') return answer;
-    if (isEditList(answer)) return asEdits(answer);
+    if (isEditList(answer)) return checkedEdits(answer);
     const fields = expecting('fields or a reason', answer, isPlainObject);
     if (fields) checkShape(withFields(element, fields));
     return fields;

@@ -7,7 +7,7 @@ import {
   type ViewRecord,
 } from '@armature/model';
 import type { EditDomain } from '../editor/domain';
-import { asEdits, asEditsOrReason } from '../extension/answers';
+import { checkedEdits, checkedEditsOrReason } from '../extension/answers';
 import { Facet } from '../extension/facet';
 
 /** A view that has been made, changed or destroyed. */
@@ -45,7 +45,7 @@ export function viewRules({ config, faults }: EditDomain): Advice {
   return {
     replace(edit, model) {
       for (const advice of advising(recordOf(edit, model))) {
-        const answer = ask(advice, () => asEditsOrReason(advice.replace?.(edit, model)));
+        const answer = ask(advice, () => checkedEditsOrReason(advice.replace?.(edit, model)));
         if (answer !== undefined) return answer;
       }
       return undefined;
@@ -62,7 +62,7 @@ export function viewRules({ config, faults }: EditDomain): Advice {
       const isDependent = edit.kind === 'destroy' && (edit.isDependent ?? false);
       for (const advice of advising(before, after)) {
         const edits = ask(advice, () =>
-          asEdits(advice.after?.({ before, after, isDependent }, tx)),
+          checkedEdits(advice.after?.({ before, after, isDependent }, tx)),
         );
         edits?.forEach(perform);
       }

@@ -59,12 +59,6 @@ export function viewTypeFor(
   return viewTypeAmong(domain, domain.types.typesOf(element, model), diagram);
 }
 
-/** The type of the diagram that a record is, or is drawn on. */
-export function diagramTypeAt(model: Pick<ModelReader, 'get'>, id = ''): string | undefined {
-  const record = model.get(id);
-  return record && (record.kind === 'diagram' ? record.type : diagramTypeAt(model, record.parent));
-}
-
 export function viewsOfElement(model: ModelReader, element: RecordId): ViewRecord[] {
   return model.referrersOf(element).filter(isView);
 }

@@ -25,7 +25,7 @@ export function expecting<Answer>(
   return answer;
 }
 
-export function asReason(answer: string | undefined): string | undefined {
+export function checkedReason(answer: string | undefined): string | undefined {
   return expecting('a reason', answer, (reason) => typeof reason === 'string');
 }
 
@@ -36,7 +36,7 @@ export function checkShape(record: DocumentRecord | NewRecord): void {
   if (fault !== undefined) throw new Error(fault);
 }
 
-export function asEdits(answer: readonly Edit[] | undefined): readonly Edit[] | undefined {
+export function checkedEdits(answer: readonly Edit[] | undefined): readonly Edit[] | undefined {
   const isEdit = (edit: Edit): boolean => isPlainObject(edit) && EDIT_KINDS.has(edit.kind);
   const edits = expecting(
     'a list of edits',
@@ -47,10 +47,10 @@ export function asEdits(answer: readonly Edit[] | undefined): readonly Edit[] | 
   return edits;
 }
 
-export function asEditsOrReason(
+export function checkedEditsOrReason(
   answer: readonly Edit[] | string | undefined,
 ): readonly Edit[] | string | undefined {
-  return typeof answer === 'string' ? answer : asEdits(answer);
+  return typeof answer === 'string' ? answer : checkedEdits(answer);
 }
 
 export function isFiniteRect({ x, y, width, height }: Rect): boolean {

@@ -1,8 +1,6 @@
 import {
   ancestorsOf,
   compareSiblings,
-  find,
-  isBorderItem,
   isView,
   plainText,
   type Change,
@@ -23,24 +21,6 @@ const MOST_MENDED = 200;
 export function searchedText(record: DocumentRecord | undefined): string {
   if (record?.kind === 'diagram') return record.name;
   return isView(record) ? plainText(record.label) : '';
-}
-
-/** The diagram that a record is in, or is. */
-export function diagramHolding(model: ModelReader, id: RecordId): RecordId {
-  return [id, ...ancestorsOf(model, id)].find((one) => find(model, 'diagram', one)) ?? id;
-}
-
-/** Why a view cannot be seen on its diagram. Nothing if it can. */
-export function concealmentOf(model: ModelReader, id: RecordId): string | undefined {
-  const view = model.get(id);
-  if (!isView(view)) return undefined;
-  const outer = concealmentOf(model, view.parent);
-  if (outer !== undefined) return outer;
-  const layer = find(model, 'layer', view.layer);
-  if (layer?.hidden) return `On the hidden layer “${layer.name}”`;
-  if (!isBorderItem(view) && find(model, 'node', view.parent)?.collapsed)
-    return 'In a collapsed container';
-  return view.hidden ? 'Hidden' : undefined;
 }
 
 function matchesIn(record: DocumentRecord, needle: string): TextMatch[] {

@@ -1,10 +1,11 @@
 import { isView, plainText, set, type Label, type RecordId } from '@armature/model';
 import { combine, refuse, type Command } from '../commands/command';
 import { withDiagram, type DiagramViewer } from '../diagram/diagram-viewer';
+import { diagramHolding } from '../diagram/location';
 import type { Editor } from '../editor/editor';
 import { present } from '../elements/presentation';
 import { placesOf, type Span } from './folding';
-import { diagramHolding, type TextMatch } from './matches';
+import type { TextMatch } from './matches';
 
 export interface Replacement {
   /** Nothing if every match is refused. */

@@ -12,10 +12,10 @@ import {
   type Rect,
 } from '@armature/geometry';
 import type { RecordId } from '@armature/model';
+import { diagramHolding } from '../diagram/location';
 import type { ViewPart } from '../diagram/view-part';
 import type { Editor } from '../editor/editor';
 import { matchBoxes } from './match-boxes';
-import { diagramHolding } from './matches';
 
 /** Any further out, a label could not be read. */
 const LEAST_LEGIBLE_ZOOM = 0.5;

@@ -17,7 +17,7 @@ export interface Recipe {
   make(): ToolSpec | undefined;
 }
 
-function withFields<Fields>(type: string | Fields): Fields | { type: string } {
+function asFactory<Fields>(type: string | Fields): Fields | { type: string } {
   return typeof type === 'string' ? { type } : type;
 }
 
@@ -38,12 +38,12 @@ export function sampleOf(
     return 'has more than one of node, edge and element';
   }
   if (node !== undefined) {
-    const sample = { ...withFields(node), kind: 'node' } as const;
+    const sample = { ...asFactory(node), kind: 'node' } as const;
     const isKnown = domain.config.find(nodeTypes, sample.type);
     return isKnown ? soundOrWhyNot(sample) : `names the unknown node type “${sample.type}”`;
   }
   if (edge !== undefined) {
-    const sample = { ...withFields(edge), kind: 'edge' } as const;
+    const sample = { ...asFactory(edge), kind: 'edge' } as const;
     const isKnown = domain.config.find(edgeTypes, sample.type);
     return isKnown ? soundOrWhyNot(sample) : `names the unknown edge type “${sample.type}”`;
   }

@@ -11,10 +11,10 @@ import {
 import { asRoot, fragmentFrom, insertionEdits, type Fragment } from '../arranging/fragment';
 import { ConnectionPart } from '../diagram/connection-part';
 import { NodePart } from '../diagram/node-part';
-import { comparePaintOrder } from '../diagram/paint-order';
 import { ViewPart } from '../diagram/view-part';
 import { subtreeOf } from '../parts/ancestry';
 import type { EditPart } from '../parts/edit-part';
+import { comparePaintOrder } from '../scene/paint-order';
 
 export interface CloneDestination {
   readonly parent: RecordId;

@@ -5,10 +5,10 @@ import { compound, type Command } from '../commands/command';
 import { EditLabel } from '../commands/labels';
 import { upkeep } from '../commands/upkeep';
 import { NodePart } from '../diagram/node-part';
-import { comparePaintOrder } from '../diagram/paint-order';
 import type { EditPart } from '../parts/edit-part';
 import type { EditPolicy } from '../parts/policy';
 import type { AlignmentEdge, RequestOf } from '../parts/requests';
+import { comparePaintOrder } from '../scene/paint-order';
 import { cloneEdits } from './cloning';
 import {
   arrivalFeedback,

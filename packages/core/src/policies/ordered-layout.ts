@@ -2,9 +2,9 @@ import { ORIGIN, centerOf, polylinePath, type Point, type Rect } from '@armature
 import { create, ordersAt, set, type Edit } from '@armature/model';
 import { EditLabel } from '../commands/labels';
 import { NodePart } from '../diagram/node-part';
-import { comparePaintOrder } from '../diagram/paint-order';
 import type { EditPart } from '../parts/edit-part';
 import type { EditPolicy } from '../parts/policy';
+import { comparePaintOrder } from '../scene/paint-order';
 import { mark } from '../viewers/feedback';
 import { cloneEdits } from './cloning';
 import { arrivalFeedback, creationLabel, layoutBasics, nodeToCreate } from './layout';

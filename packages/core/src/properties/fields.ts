@@ -1,7 +1,7 @@
 import { find, messageOf, type AttributeValue, type ElementRecord } from '@armature/model';
 import { canExecute, combine, type Command } from '../commands/command';
 import type { EditDomain } from '../editor/domain';
-import { executeLong } from '../editor/long-edits';
+import { executeLong } from '../timing/long-edits';
 import type { PropertyInput } from './subjects';
 import type { FieldSpec } from './types';
 

@@ -153,7 +153,7 @@ export class Avoidance {
       this.staleLines.delete(id);
       const line = this.parts.line(id);
       // One that ends on another line, or has no route that fits, has to wait for the rest.
-      if (!line || line.carriers.length > 0) this.touchedLines.add(id);
+      if (!line || line.linesAtEnds.length > 0) this.touchedLines.add(id);
       else if (!line.avoidsShapes) this.enterOther(line);
       else if (!this.trust(line)) this.touchedLines.add(id);
     }
@@ -212,7 +212,7 @@ export class Avoidance {
   }
 
   private isRider(id: RecordId): boolean {
-    return (this.world.avoidingLine(id)?.carriers.length ?? 0) > 0;
+    return (this.world.avoidingLine(id)?.linesAtEnds.length ?? 0) > 0;
   }
 
   private isLargeGesture(): boolean {

@@ -7,7 +7,7 @@ import { labelFigure } from '../figures/label-figure';
 const CAPTION_MARGIN = 2;
 
 /** The room that a node's label takes in the diagram. */
-export function textOf(node: NodePart): Rect | undefined {
+export function textBoundsOf(node: NodePart): Rect | undefined {
   const { label } = node.record;
   const figure = label && labelFigure(label, node.labelFrame, node.domain.notation.measurer);
   const extent = figure ? extentOf(figure) : undefined;
@@ -16,6 +16,6 @@ export function textOf(node: NodePart): Rect | undefined {
 
 /** The same, if the label lies beside the node. */
 export function captionOf(node: NodePart): Rect | undefined {
-  const text = node.style.labelPlacement === 'inside' ? undefined : textOf(node);
+  const text = node.style.labelPlacement === 'inside' ? undefined : textBoundsOf(node);
   return text && inflate(text, CAPTION_MARGIN);
 }

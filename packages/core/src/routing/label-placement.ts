@@ -22,7 +22,7 @@ import { NodePart } from '../diagram/node-part';
 import type { ViewPart } from '../diagram/view-part';
 import { holds } from '../parts/ancestry';
 import type { Patch } from '../policies/patches';
-import { textOf } from './captions';
+import { textBoundsOf } from './captions';
 import { crowdedLabels } from './crowded-labels';
 
 const MIDDLE: LabelPosition = { along: 0.5 };
@@ -106,7 +106,9 @@ class LabelPlacer {
       if (part instanceof LabelPart) return covering(part.bounds);
       if (part instanceof NodePart && !isRoom(part, line)) return covering(part.visual.extent);
       if (part instanceof NodePart) {
-        return covering(textOf(part)) + (containsRect(part.bounds, box) ? 0 : OTHER_LINE_COST);
+        return (
+          covering(textBoundsOf(part)) + (containsRect(part.bounds, box) ? 0 : OTHER_LINE_COST)
+        );
       }
       if (!(part instanceof ConnectionPart) || part === line) return 0;
       const isFixed = !this.waiting.has(part) && !this.placed.has(part.id);

@@ -2,9 +2,9 @@ import { unionOfAll, type Rect } from '@armature/geometry';
 import type { RecordId } from '@armature/model';
 import RBush, { type BBox } from 'rbush';
 import type { NodePart } from '../diagram/node-part';
-import { BRANCH_SIZE, packed } from '../diagram/packing';
-import { bboxOf } from './box-tree';
-import { captionOf, textOf } from './captions';
+import { bboxOf } from '../scene/boxes';
+import { BRANCH_SIZE, packed } from '../scene/packing';
+import { captionOf, textBoundsOf } from './captions';
 
 /** The room that a node takes. */
 export interface Shape extends BBox {
@@ -22,7 +22,7 @@ export function isIntangible({ style, record, children }: NodePart): boolean {
 function shapeOf(node: NodePart): Shape | undefined {
   if (node.isHidden || isIntangible(node)) return undefined;
   const box = node.outline.bounds;
-  const text = captionOf(node) ?? (node.children.length > 0 ? textOf(node) : undefined);
+  const text = captionOf(node) ?? (node.children.length > 0 ? textBoundsOf(node) : undefined);
   return { node, box, text, ...bboxOf(unionOfAll([box, text]) ?? box) };
 }
 

@@ -18,8 +18,8 @@ import { NodePart } from '../diagram/node-part';
 import { edgeTypes, nodeTypes } from '../diagram/types';
 import type { ViewPart } from '../diagram/view-part';
 import type { Editor } from '../editor/editor';
-import { longEdit } from '../editor/long-edits';
 import type { Facet } from '../extension/facet';
+import { longEdit } from '../timing/long-edits';
 import type { Additions, EdgeToAdd, NodeToAdd } from './api';
 
 /** The room that a container of no given size leaves to the right of and below its children. */
@@ -37,7 +37,7 @@ export interface AddedIds {
   edges: RecordId[];
 }
 
-function refuse(reason: string): never {
+function reject(reason: string): never {
   throw new InputError(`add: ${reason}`);
 }
 
@@ -48,12 +48,12 @@ function requireType(
 ): string {
   if (domain.config.find(facet, type)) return type;
   const known = domain.config.distinct(facet).map(({ id }) => id);
-  return refuse(`there is no type "${type}". The ${facet.name} are: ${known.join(', ')}`);
+  return reject(`there is no type "${type}". The ${facet.name} are: ${known.join(', ')}`);
 }
 
 /** Policies can speak only for parts that exist. Advice has its say on everything. */
 function requireConsent(command: Command | undefined): void {
-  if (command?.refusal !== undefined) refuse(command.refusal);
+  if (command?.refusal !== undefined) reject(command.refusal);
 }
 
 /** Turns additions into edits: each node before its contents, and then the edges. */
@@ -72,7 +72,7 @@ class Planner {
   identify({ id = randomId() }: { readonly id?: string }): RecordId {
     const { size } = this.newIds;
     if (this.newIds.add(id).size === size || this.editor.domain.store.get(id)) {
-      refuse(`the id "${id}" is already in use`);
+      reject(`the id "${id}" is already in use`);
     }
     return id;
   }
@@ -85,7 +85,7 @@ class Planner {
       return false;
     });
     yield* stepThrough(roots, ({ item, id }) => this.addRoot(item, id));
-    if (this.edits.length < nodes.length) refuse('some of the nodes are inside each other');
+    if (this.edits.length < nodes.length) reject('some of the nodes are inside each other');
   }
 
   addEdge({ type = 'arrow', label, router, source, target }: EdgeToAdd, id: RecordId): void {
@@ -105,7 +105,7 @@ class Planner {
   private existingEnd(id: RecordId): ViewPart | undefined {
     if (this.newIds.has(id)) return undefined;
     const part = this.editor.canvas.viewPart(id);
-    return part ?? refuse(`the edge's end "${id}" is not in the open diagram`);
+    return part ?? reject(`the edge's end "${id}" is not in the open diagram`);
   }
 
   private addRoot(node: NodeToAdd, id: RecordId): void {
@@ -113,7 +113,7 @@ class Planner {
     const parent =
       node.parent === undefined ? canvas.contents : canvas.registry.byModel(node.parent);
     if (!(parent instanceof NodePart) && parent !== canvas.contents) {
-      refuse(`the parent "${node.parent}" is not a node of the open diagram`);
+      reject(`the parent "${node.parent}" is not a node of the open diagram`);
     }
     const { type } = this.place(
       node,
@@ -126,7 +126,7 @@ class Planner {
   }
 
   private place(node: NodeToAdd, id: RecordId, origin: Point, depth: number): NewNode {
-    if (depth > MAX_NESTING) refuse(`"${id}" is nested more than ${MAX_NESTING} deep`);
+    if (depth > MAX_NESTING) reject(`"${id}" is nested more than ${MAX_NESTING} deep`);
     const inside = this.contents.get(id);
     const type = requireType(
       this.editor,
@@ -176,7 +176,7 @@ export function* adding(
   ids: AddedIds,
 ): Steps<Outcome> {
   const { domain } = editor;
-  const planner = new Planner(editor, editor.diagramId ?? refuse('no diagram is open'));
+  const planner = new Planner(editor, editor.diagramId ?? reject('no diagram is open'));
   const identified = <Item extends { id?: string }>(items: readonly Item[]): Identified<Item>[] =>
     items.map((item) => ({ item, id: planner.identify(item) }));
 

@@ -3,12 +3,12 @@ import { find, set, viewsWithin, type Change, type Edit, type RecordId } from '@
 import type { Command } from '../commands/command';
 import { NodePart } from '../diagram/node-part';
 import type { EditDomain } from '../editor/domain';
-import { guidesOf, isAttached, nodesAlong } from './guides';
+import { guidesOf, isAttached, nodesOnGuide } from './guides';
 
 /** The nodes that a change may have parted from their guides. */
 function suspectsOf({ before, after }: Change, domain: EditDomain, hasGuides: boolean): RecordId[] {
   if (before?.kind === 'guideline') {
-    return domain.canvases.flatMap((canvas) => nodesAlong(canvas, before)).map(({ id }) => id);
+    return domain.canvases.flatMap((canvas) => nodesOnGuide(canvas, before)).map(({ id }) => id);
   }
   if (after?.kind !== 'node') return [];
   const hasMoved =

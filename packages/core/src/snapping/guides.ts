@@ -41,7 +41,7 @@ export function isAttached(node: NodePart, { id, axis, position }: GuideRecord):
   return coincide(stopOf(visibleBounds(node), axis, attachment.at), position);
 }
 
-export function nodesAlong(canvas: DiagramViewer, { axis, position }: GuideRecord): NodePart[] {
+export function nodesOnGuide(canvas: DiagramViewer, { axis, position }: GuideRecord): NodePart[] {
   const { bounds } = canvas.scene;
   if (!bounds) return [];
   const corner = pointOn(axis, position, bounds[otherAxis(axis)]);
@@ -54,7 +54,7 @@ export function carrierOf(
   canvas: DiagramViewer,
   guide: GuideRecord,
 ): (position: number) => RequestOf<'move'> {
-  const attached = nodesAlong(canvas, guide).filter(
+  const attached = nodesOnGuide(canvas, guide).filter(
     (node) => isAttached(node, guide) && !node.isLocked,
   );
   const parts = movingSet(attached).withConnections;

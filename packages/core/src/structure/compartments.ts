@@ -11,8 +11,8 @@ import {
 } from '@armature/model';
 import { storedExtent } from '../arranging/boxes';
 import { command, type Command } from '../commands/command';
+import { arrange } from '../diagram/lining-up';
 import type { NodePart } from '../diagram/node-part';
-import { arrange } from '../diagram/ordered-layout';
 import type { EditDomain } from '../editor/domain';
 import { asShown, lookOf } from '../elements/presentation';
 import { viewsTouchedBy } from '../elements/view-types';

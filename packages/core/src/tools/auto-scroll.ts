@@ -1,8 +1,8 @@
 import type { Point } from '@armature/geometry';
 import { DiagramViewer } from '../diagram/diagram-viewer';
 import { AUTO_SCROLL, type AutoScrollHelper } from '../parts/capability';
+import type { Cancel, Clock } from '../timing/clock';
 import type { Viewer } from '../viewers/viewer';
-import type { Cancel, Clock } from './clock';
 
 /** After a stall, one step scrolls for no longer than this many milliseconds. */
 const LONGEST_STEP = 100;

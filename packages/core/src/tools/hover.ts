@@ -1,5 +1,5 @@
 import type { EditPart } from '../parts/edit-part';
-import type { Cancel, Clock } from './clock';
+import type { Cancel, Clock } from '../timing/clock';
 
 const HOVER_DELAY = 400;
 

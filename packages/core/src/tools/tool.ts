@@ -1,7 +1,7 @@
 import { canExecute, type Command } from '../commands/command';
 import { DiagramViewer } from '../diagram/diagram-viewer';
 import type { EditDomain } from '../editor/domain';
-import { executeLong } from '../editor/long-edits';
+import { executeLong } from '../timing/long-edits';
 import type { Viewer } from '../viewers/viewer';
 import { AutoScroller } from './auto-scroll';
 import type { Gesture, Pointer, Proposal, ToolSpec, VirtualPointer } from './gesture';

@@ -1,7 +1,7 @@
 import { distance, interpolate, scale, subtract, type Point } from '@armature/geometry';
 import type { DiagramViewer } from '../diagram/diagram-viewer';
 import type { EditPart } from '../parts/edit-part';
-import type { Cancel } from './clock';
+import type { Cancel } from '../timing/clock';
 import type { Input, LossInput, PointerInput } from './input';
 import { TOUCH_DRAG_THRESHOLD } from './tool-state';
 

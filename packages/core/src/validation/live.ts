@@ -1,6 +1,6 @@
 import { Emitter, type Change, type ChangeSet, type Unsubscribe } from '@armature/model';
 import type { EditDomain } from '../editor/domain';
-import type { Cancel } from '../tools/clock';
+import type { Cancel } from '../timing/clock';
 import { Checker } from './checker';
 import { Problems } from './problems';
 import { validators } from './validator';

@@ -1,7 +1,7 @@
 import type { Path, Point, Rect } from '@armature/geometry';
 import { Emitter, type Fields, type RecordId } from '@armature/model';
-import type { Cargo } from '../diagram/cargo';
 import type { Figure } from '../figures/figure';
+import type { Cargo } from '../scene/cargo';
 
 /** What a mark means. The canvas chooses its colour and keeps its line thin at any zoom. */
 export type MarkTone =

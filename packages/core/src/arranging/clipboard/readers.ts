@@ -14,11 +14,11 @@ import {
 } from '@armature/model';
 import type { EditDomain } from '../../editor/domain';
 import { asideReaders, formatReaders, readData } from '../../editor/formats';
-import { Cancelled } from '../../editor/long-work';
 import type { Configuration } from '../../extension/configuration';
 import { Facet } from '../../extension/facet';
 import { loadExtensionsFor } from '../../extension/lazy';
 import { admitted } from '../../extension/versions';
+import { Cancelled } from '../../timing/long-work';
 import { FRAGMENT_ROOT, type Fragment } from '../fragment';
 import { safeUrl } from '../links';
 import { fragmentOfDocument } from './fragment-text';

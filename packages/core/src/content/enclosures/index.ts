@@ -7,7 +7,7 @@ import { withPrecedence, type Extension } from '../../extension/facet';
 import { Role, providePolicy, type EditPolicy } from '../../parts/policy';
 import { isForLineEnd } from '../../policies/connecting';
 import { resizableDrag } from '../../policies/primary-drag';
-import { textOf } from '../../routing/captions';
+import { textBoundsOf } from '../../routing/captions';
 import { fitEnclosures } from './fitting';
 
 /** In screen pixels, from the border between two panes. */
@@ -15,7 +15,7 @@ const BORDER_REACH = 8;
 
 /** Whether a point is on a pane's name, or just within a border that it shares with another. */
 function isOnGrip(pane: NodePart, point: Point): boolean {
-  const name = textOf(pane);
+  const name = textBoundsOf(pane);
   if (name && containsPoint(name, point)) return true;
   const reach = BORDER_REACH / pane.canvas.viewport.zoom;
   return (pane.parentNode?.childNodes ?? []).some(

@@ -1,11 +1,11 @@
 import { ancestorsOf, find, resourceOf, type RecordId } from '@armature/model';
+import { diagramHolding } from '../diagram/location';
 import { actions, type Action } from '../editor/actions';
 import type { Editor } from '../editor/editor';
 import { elementNameOf, ownerPathOf } from '../elements/names';
 import { canBeShown } from '../elements/showing';
 import { viewsOfElement } from '../elements/view-types';
 import type { Extension } from '../extension/facet';
-import { diagramHolding } from '../finding/matches';
 import { showMatch } from '../finding/showing';
 import { deleteExplored } from './explorer';
 import { moveExplored, outermostExplored } from './model-editing';

@@ -1,15 +1,15 @@
 import { destroy, find, type RecordId } from '@armature/model';
+import { diagramHolding } from '../diagram/location';
 import type { Editor } from '../editor/editor';
-import { executeLong, longEdit } from '../editor/long-edits';
-import { showLong } from '../editor/long-jobs';
 import { elementTypes } from '../elements/types';
 import { viewsOfElement } from '../elements/view-types';
-import { diagramHolding } from '../finding/matches';
 import { showMatch } from '../finding/showing';
 import { outermost } from '../parts/ancestry';
 import { Role, type EditPolicy } from '../parts/policy';
+import { executeLong, longEdit } from '../timing/long-edits';
+import { showLong } from '../timing/long-jobs';
+import type { TreePart } from '../viewers/tree/tree-part';
 import { ModelViewer } from './model-viewer';
-import type { TreePart } from './tree-part';
 
 /** Selects a view of an element, on the open diagram if that has one. Returns whether any has. */
 export function showOnDiagram(editor: Editor, element: RecordId): boolean {

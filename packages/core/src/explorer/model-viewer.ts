@@ -9,10 +9,10 @@ import {
 } from '@armature/model';
 import type { EditDomain } from '../editor/domain';
 import type { EditPart } from '../parts/edit-part';
+import { TreePart } from '../viewers/tree/tree-part';
+import { TreeViewer } from '../viewers/tree/tree-viewer';
 import { hasRow, rowRecordsIn, rowTextOf, type RowRecord } from './model-rows';
 import { searchModel, type ModelMatches } from './model-search';
-import { TreePart } from './tree-part';
-import { TreeViewer } from './tree-viewer';
 
 /** The document has no record of its own, so this stands in for one at the root of the tree. */
 const TOP_LEVEL: ElementRecord = { kind: 'element', id: '', type: '', order: '' };

@@ -1,9 +1,9 @@
 import type { Rect } from '@armature/geometry';
 import { EDGE_ENDS } from '@armature/model';
+import { ConnectionPart } from '../diagram/connection-part';
+import { ViewPart } from '../diagram/view-part';
 import type { EditPart } from '../parts/edit-part';
-import { ConnectionPart } from './connection-part';
 import { inPaintOrder } from './paint-order';
-import { ViewPart } from './view-part';
 import type { Visual } from './visual';
 import { VisualIndex } from './visual-index';
 

@@ -1,8 +1,8 @@
 import { ORIGIN, samePoint, translateRect, type Point, type Rect } from '@armature/geometry';
+import type { ConnectionPart } from '../diagram/connection-part';
+import type { DiagramViewer } from '../diagram/diagram-viewer';
+import type { ViewPart } from '../diagram/view-part';
 import type { Cargo } from './cargo';
-import type { ConnectionPart } from './connection-part';
-import type { DiagramViewer } from './diagram-viewer';
-import type { ViewPart } from './view-part';
 
 /** Takes the cargo that a canvas's feedback shows out of its scene, and stretches the tethers. */
 export class Carrier {

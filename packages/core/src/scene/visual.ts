@@ -1,7 +1,7 @@
 import type { Point, Rect } from '@armature/geometry';
+import type { ViewPart } from '../diagram/view-part';
 import type { Figure } from '../figures/figure';
-import { rectOf } from '../routing/box-tree';
-import type { ViewPart } from './view-part';
+import { rectOf } from './boxes';
 
 /** How a part looks, in every detail. */
 export interface Drawing {

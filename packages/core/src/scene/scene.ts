@@ -1,9 +1,9 @@
 import type { Rect } from '@armature/geometry';
 import { Emitter, type Steps } from '@armature/model';
-import { rectOf } from '../routing/box-tree';
+import type { ViewPart } from '../diagram/view-part';
+import { rectOf } from './boxes';
 import { boxRound } from './packing';
 import { inPaintOrder } from './paint-order';
-import type { ViewPart } from './view-part';
 import type { Visual } from './visual';
 import { VisualIndex } from './visual-index';
 

@@ -1,9 +1,9 @@
 import type { Point } from '@armature/geometry';
 import { Emitter, type Change, type DocumentRecord } from '@armature/model';
-import { isRow } from '../content/tables/structure';
-import type { EditDomain } from '../editor/domain';
-import type { EditPart } from '../parts/edit-part';
-import { Viewer, isExcluded, type HitOptions } from '../viewers/viewer';
+import { isRow } from '../../content/tables/structure';
+import type { EditDomain } from '../../editor/domain';
+import type { EditPart } from '../../parts/edit-part';
+import { Viewer, isExcluded, type HitOptions } from '../viewer';
 import { rowsWithin, withRows, withoutRows } from './rows';
 import { TreePart } from './tree-part';
 

@@ -1,8 +1,8 @@
 import type { Rect } from '@armature/geometry';
 import RBush from 'rbush';
-import { bboxOf, rectOf } from '../routing/box-tree';
+import type { ViewPart } from '../diagram/view-part';
+import { bboxOf, rectOf } from './boxes';
 import { BRANCH_SIZE, packed, type Branch } from './packing';
-import type { ViewPart } from './view-part';
 import { Visual } from './visual';
 
 /** Changing one entry costs about as much as packing this many afresh. */

@@ -1,5 +1,5 @@
 import { Emitter, finish, type Steps } from '@armature/model';
-import type { Clock } from '../tools/clock';
+import type { Clock } from './clock';
 
 /** In milliseconds: how long work runs between pauses, and how long before it shows its progress. */
 const SLICE = 80;

@@ -3,18 +3,18 @@ import type { Change, ChangeSet, EdgeRecord, RecordId, Unsubscribe } from '@arma
 import type { Command } from '../commands/command';
 import type { FollowUp } from '../commands/follow-ups';
 import { upkeep } from '../commands/upkeep';
+import { ConnectionPart } from '../diagram/connection-part';
+import type { DiagramViewer } from '../diagram/diagram-viewer';
+import { NodePart } from '../diagram/node-part';
 import { subtreeOf } from '../parts/ancestry';
 import type { Patch } from '../policies/patches';
-import { Avoidance, type Parts } from '../routing/avoidance';
-import { Fans } from '../routing/fans';
-import { jumpingChanged, jumpsOf } from '../routing/jumps';
-import { labelPatches } from '../routing/label-placement';
-import { planPatch } from '../routing/saving';
-import type { EndNodes } from '../routing/world';
-import { ConnectionPart } from './connection-part';
-import type { DiagramViewer } from './diagram-viewer';
-import { NodePart } from './node-part';
-import type { Groundwork } from './scene';
+import type { Groundwork } from '../scene/scene';
+import { Avoidance, type Parts } from './avoidance';
+import { Fans } from './fans';
+import { jumpingChanged, jumpsOf } from './jumps';
+import { labelPatches } from './label-placement';
+import { planPatch } from './saving';
+import type { EndNodes } from './world';
 
 /** What the connections of one canvas know of each other's routes, and of the shapes about them. */
 export class Routing implements Groundwork {

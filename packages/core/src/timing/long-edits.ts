@@ -2,7 +2,7 @@ import { messageOf, performEdits, portion, type Edit, type Steps } from '@armatu
 import { command, type Command, type Direction } from '../commands/command';
 import type { ExecuteOptions } from '../commands/history';
 import type { Outcome } from '../commands/stack';
-import type { EditDomain } from './domain';
+import type { EditDomain } from '../editor/domain';
 
 const EDITS_PER_MEMBER = 500;
 

@@ -1,5 +1,5 @@
-import { outermost } from '../parts/ancestry';
-import type { EditPart } from '../parts/edit-part';
+import { outermost } from '../../parts/ancestry';
+import type { EditPart } from '../../parts/edit-part';
 import { TreePart } from './tree-part';
 
 /** The parts beneath this one that are not inside a collapsed one, top to bottom. */

@@ -1,5 +1,5 @@
 import { isView, type DocumentRecord } from '@armature/model';
-import { EditPart } from '../parts/edit-part';
+import { EditPart } from '../../parts/edit-part';
 
 /** A tree part's visual. */
 export class TreeItem {

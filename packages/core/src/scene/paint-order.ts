@@ -1,5 +1,5 @@
 import { compareSiblings, find } from '@armature/model';
-import type { ViewPart } from './view-part';
+import type { ViewPart } from '../diagram/view-part';
 import type { Visual } from './visual';
 
 /** Views that name no layer are behind all that do. */

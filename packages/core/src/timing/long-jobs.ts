@@ -6,14 +6,14 @@ import {
   type RecordId,
   type Steps,
 } from '@armature/model';
-import type { Editor, OpenedDocument } from './editor';
+import type { Editor, OpenedDocument } from '../editor/editor';
 import {
   asideReaders,
   readDocument,
   type NamedData,
   type ReadOptions,
   type Surroundings,
-} from './formats';
+} from '../editor/formats';
 
 /** The share of opening a file that reading it takes: here, and in a worker. */
 const READING_SHARE = 0.2;

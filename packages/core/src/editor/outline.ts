@@ -1,9 +1,9 @@
 import type { Unsubscribe } from '@armature/model';
-import type { Editor } from '../editor/editor';
 import { Role, type EditPolicy } from '../parts/policy';
 import { linkSelections } from '../viewers/link';
-import type { TreePart } from './tree-part';
-import { TreeViewer } from './tree-viewer';
+import type { TreePart } from '../viewers/tree/tree-part';
+import { TreeViewer } from '../viewers/tree/tree-viewer';
+import type { Editor } from './editor';
 
 /** A row is edited by way of its part on the canvas, so that the same policies decide. */
 function delegatingPolicy({ canvas }: Editor): EditPolicy<TreePart> {
