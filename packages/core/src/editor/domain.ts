@@ -228,6 +228,11 @@ export class EditDomain {
       this.toolChanged.emit();
       return true;
     }
+    if (input.type === 'pointerDown' && !(viewer instanceof DiagramViewer)) {
+      // A tool that stays chosen, as those for lines do, must not leave the trees dead.
+      const isInTheWay = this.tool.spec !== this.defaultTool && this.tool.isIdleAt(viewer, input);
+      if (isInTheWay) this.setTool();
+    }
     if (this.tool.handle(viewer, input)) return true;
     // Space counts as a key only when it has been tapped, which is known at its release.
     return input.type === 'keyDown' && input.key !== ' ' && (this.keyHandler?.(input) ?? false);

@@ -85,6 +85,12 @@ export class Tool {
     }
   }
 
+  /** Whether it aims at that place and finds nothing to do there, nor anything to refuse. */
+  isIdleAt(viewer: Viewer, { screen, modifiers }: PointerInput): boolean {
+    if (!this.spec.aim || pressOf(this.state)) return false;
+    return this.spec.aim(this.pointerAt({ viewer, screen, modifiers }))?.command === undefined;
+  }
+
   /** Abandons any gesture, because the ground under it is about to change. */
   interrupt(): void {
     const { name } = this.state;

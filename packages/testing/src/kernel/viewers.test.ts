@@ -223,3 +223,23 @@ test('nothing lights up as it passes the place where a pan began', () => {
   user.send({ type: 'pointerMove', screen: { x: 440, y: 130 }, modifiers: {}, isPressed: true });
   expect([user.canvas.viewport.view.x, feedbackOf(user)]).toEqual([140, []]);
 });
+
+test('a press on a tree puts away a tool that has nothing to do there, and selects', () => {
+  const user = stage().choose('connector');
+  const { outline } = attachOutline(user.editor, 20);
+  const atRow = { screen: { x: 5, y: 25 }, modifiers: NO_MODIFIERS, button: 'primary' };
+  user.domain.dispatch(outline, { type: 'pointerDown', isPressed: true, ...atRow });
+  user.domain.dispatch(outline, { type: 'pointerUp', isPressed: false, ...atRow });
+  expect([user.tool.name, user.canvas.selection.primary?.id]).toEqual(['select', 'B']);
+});
+
+test('a diagram that all but fits is first shown at its true size', () => {
+  const zoomFor = (spare) => {
+    const { width } = stage().canvas.viewport.size;
+    const { viewport } = stage([{ ...node('Wide', 0, 0), width: width - spare }]).canvas;
+    viewport.fitAtFirst();
+    return viewport.zoom;
+  };
+  expect(zoomFor(40)).toBe(1);
+  expect(zoomFor(10)).toBeLessThan(1);
+});
