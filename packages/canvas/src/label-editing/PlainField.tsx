@@ -72,6 +72,7 @@ export function PlainField(props: Props): ReactElement {
           aria-invalid={shownErrorOf(session) !== undefined}
           className={session.complete && 'armature-syntax-field'}
           {...completion.fieldAttributes}
+          placeholder={session.complete && part.domain.notation.viewType(part.model).placeholder}
           enterKeyHint="done"
           spellCheck={false}
           style={{

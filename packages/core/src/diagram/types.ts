@@ -106,6 +106,8 @@ export interface ViewType {
   ): Fields | readonly Edit[] | string;
   /** Lets a presentation's `text` be typed in several lines, although the label does not wrap. */
   readonly isMultiline?: boolean;
+  /** Shows the form of a presentation's `text` while its field is blank. */
+  readonly placeholder?: string;
   /** Asked while a presentation's `text` is typed. `caret` is an offset into that. */
   complete?(
     text: string,

@@ -33,6 +33,8 @@ export interface DiagramType {
   readonly icon?: PaletteIcon;
   /** The way that an automatic layout runs if nobody says. */
   readonly flow?: 'down' | 'right';
+  /** What to do next, shown on the canvas for as long as it gives one. Asked after every edit. */
+  hint?(diagram: DiagramRecord, model: ModelReader): string | undefined;
   /** The edits that make the diagram and whatever it needs, or a refusal. By default it is made as given. */
   edits?(request: DiagramRequest, model: ModelReader): readonly Edit[] | string;
 }

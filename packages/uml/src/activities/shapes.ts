@@ -277,6 +277,7 @@ function flow(id: string, metaclass: string): EdgeType {
       };
     },
     parseLabel: flowEdits,
+    placeholder: '[guard]',
   };
 }
 

@@ -63,6 +63,7 @@ function endLabels(end: EdgeEnd): [role: LabelType, multiplicity: LabelType] {
       };
     },
     parseLabel: writing(roleEdits),
+    placeholder: 'role',
   };
   const multiplicity: LabelType = {
     ...common,
@@ -75,6 +76,7 @@ function endLabels(end: EdgeEnd): [role: LabelType, multiplicity: LabelType] {
       return { label: text || undefined, text };
     },
     parseLabel: writing(multiplicityEdits),
+    placeholder: '0..*',
   };
   return [role, multiplicity];
 }

@@ -33,7 +33,10 @@ import { INK, polyline } from './shapes';
 
 const LONGEST_SHOWN_CONSTRAINT = 56;
 
-interface RowSpec extends Pick<NodeType, 'id' | 'name' | 'element' | 'parseLabel' | 'complete'> {
+interface RowSpec extends Pick<
+  NodeType,
+  'id' | 'name' | 'element' | 'parseLabel' | 'placeholder' | 'complete'
+> {
   text(model: Reader, member: ElementRecord, form: Form): string;
 }
 
@@ -71,6 +74,7 @@ const attributeRow = row({
   element: typeIdOf('Property'),
   text: attributeText,
   parseLabel: attributeEdits,
+  placeholder: 'name: Type',
   complete: completeType,
 });
 
@@ -80,6 +84,7 @@ const operationRow = row({
   element: typeIdOf('Operation'),
   text: operationText,
   parseLabel: operationEdits,
+  placeholder: 'name(a: Type): Type',
   complete: completeType,
 });
 
@@ -101,6 +106,7 @@ const slotRow = row({
   element: typeIdOf('Slot'),
   text: slotText,
   parseLabel: (text, slot, model) => orReason(() => slotEdits(text, slot, model)),
+  placeholder: 'name = value',
   complete: completeSlot,
 });
 

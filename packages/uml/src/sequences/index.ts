@@ -17,6 +17,7 @@ import { useCases } from '../use-cases';
 import { openInteraction } from './actions';
 import { ADVICE } from './advice';
 import { interactionOf, interpret, lineFrom } from './gestures';
+import { hint } from './hint';
 import { KINDS } from './kinds';
 import { ASSISTANT, PALETTE } from './offers';
 import { layOutInteraction } from './picture/layout';
@@ -29,7 +30,7 @@ export const sequences: Family = {
   nodes: NODES,
   lines: LINES,
   extension: [
-    diagramTypes.of(behaviorDiagram(SEQUENCE, 'Sequence diagram', 'Interaction')),
+    diagramTypes.of({ ...behaviorDiagram(SEQUENCE, 'Sequence diagram', 'Interaction'), hint }),
     derivedLayout({
       id: 'uml.sequences',
       diagramType: SEQUENCE,

@@ -268,5 +268,6 @@ export const transition: EdgeType = {
     text: transitionText(model, element, 'typed'),
   }),
   parseLabel: transitionEdits,
+  placeholder: 'trigger [guard] / effect',
   complete: completeTrigger,
 };

@@ -80,6 +80,7 @@ const lifeline: NodeType = {
     };
   },
   parseLabel: lifelineEdits,
+  placeholder: 'name: Class',
   complete: (text, caret, element, model) => completeType(text, caret, element, model),
 };
 
@@ -117,6 +118,7 @@ const operand: NodeType = {
     };
   },
   parseLabel: conditionEdits,
+  placeholder: 'condition',
 };
 
 const use: NodeType = {
@@ -230,6 +232,7 @@ const message: EdgeType = {
     ]);
   },
   parseLabel: messageEdits,
+  placeholder: 'name(arguments)',
   complete: completeMessage,
 };
 
