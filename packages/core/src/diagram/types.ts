@@ -107,7 +107,7 @@ export interface ViewType {
   /** Lets a presentation's `text` be typed in several lines, although the label does not wrap. */
   readonly isMultiline?: boolean;
   /** Shows the form of a presentation's `text` while its field is blank. */
-  readonly placeholder?: string;
+  readonly placeholder?: string | undefined;
   /** Asked while a presentation's `text` is typed. `caret` is an offset into that. */
   complete?(
     text: string,

@@ -362,3 +362,15 @@ test('ASST-8 a class offers Operation, and Interface Realization toward an inter
   );
   expect(user.type('Card').read('Card', 'interfaceRealization.contract.name')).toEqual(['Payable']);
 });
+
+test('a constraint that is anchored to a stereotype is not repeated as its row', () => {
+  user = drawnProfile().draw('Constraint', 'big: self.size > 0', 700, 500);
+  user.connect('anchor', 'Entity', 'big');
+  const shownViewsOf = (name) =>
+    user.editor.model
+      .referrersOf(user.element(name).id)
+      .filter((view) => view.kind === 'node' && !view.hidden)
+      .map(({ type }) => type);
+  expect(user.read('big', 'context.name')).toEqual(['Entity']);
+  expect(['named', 'big'].map(shownViewsOf)).toEqual([['uml.rule'], ['uml.constraint']]);
+});

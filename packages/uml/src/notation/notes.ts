@@ -42,11 +42,14 @@ export const constraint: NodeType = {
   name: 'Constraint',
   element: typeIdOf('Constraint'),
   ...noteLook,
+  // Expressions have long stretches without a space.
+  size: { width: 260, height: 48 },
   present(element, { model }) {
     const text = constraintText(model, element);
     return { label: `{${text}}`, text };
   },
   parseLabel: constraintEdits,
+  placeholder: 'name: self.total > 0',
 };
 
 export const anchor: EdgeType = {

@@ -29,6 +29,7 @@ import { orReason } from '../text/syntax';
 import { completeType } from '../text/type-names';
 import { oneLine } from '../text/values';
 import { rowLabel } from './labels';
+import { constraint as constraintNote } from './notes';
 import { INK, polyline } from './shapes';
 
 const LONGEST_SHOWN_CONSTRAINT = 56;
@@ -120,17 +121,20 @@ const ruleRow = row({
     return form === 'typed' ? text : text && `{${abridged(text, LONGEST_SHOWN_CONSTRAINT)}}`;
   },
   parseLabel: constraintEdits,
+  placeholder: constraintNote.placeholder,
 });
 
-/** The end of an association is shown by its line, until a view asks for it. */
-function isEnd(child: ElementRecord | undefined, model: Reader): boolean {
+/** An association's end has its line, and a constraint may have a note. Its row must be asked for. */
+function isShownOtherwise(child: ElementRecord | undefined, model: Reader): boolean {
+  if (child && isA(child, 'Constraint'))
+    return model.referrersOf(child.id).some(({ type }) => type === constraintNote.id);
   return isA(child, 'Property') && elementOf(model, child, 'association') !== undefined;
 }
 
 /** Three dots in the corner of a list that leaves members out. */
 function ellipsisOf({ box, record, model }: ShapeContext, stroke: string): Figure | undefined {
   const isLeftOut = ({ hidden, element }: ViewRecord): boolean =>
-    hidden === true && !isEnd(find(model, 'element', element), model);
+    hidden === true && !isShownOtherwise(find(model, 'element', element), model);
   if (!model.viewsIn(record.id).some(isLeftOut)) return undefined;
   const y = box.height - 4;
   const dots = [6, 10, 14].flatMap((inset) =>
@@ -179,7 +183,7 @@ export function list(
     figure: listFigure,
     canonical(child, model) {
       if (!holds(child, model)) return undefined;
-      return { type: rowType.id, ...(isEnd(child, model) && { hidden: true }) };
+      return { type: rowType.id, ...(isShownOtherwise(child, model) && { hidden: true }) };
     },
   };
 }
