@@ -157,3 +157,33 @@ test('an unknown language is bad usage', async () => {
     stderr: expect.stringContaining('"cobol"'),
   });
 });
+
+test('a line with no arrow gives a whole its parts, and peers each other', async () => {
+  const line = (id, from, to, farEnd = '', more = '') =>
+    `<packagedElement xmi:type="uml:Association" xmi:id="${id}" memberEnd="${id}1 ${id}2" ${more}>
+      <ownedEnd xmi:id="${id}1" type="${from}" association="${id}"/>
+      <ownedEnd xmi:id="${id}2" type="${to}" association="${id}" ${farEnd}/>
+    </packagedElement>`;
+  const names = ['Customer', 'Order', 'Line', 'Product'];
+  const model = join(folder, 'lines.uml');
+  writeFileSync(
+    model,
+    `<uml:Model xmi:version="20131001" xmlns:xmi="http://www.omg.org/spec/XMI/20131001"
+      xmlns:uml="http://www.eclipse.org/uml2/5.0.0/UML" xmi:id="m" name="shop">
+    ${names.map((id) => `<packagedElement xmi:type="uml:Class" xmi:id="${id}" name="${id}"/>`).join('')}
+    ${line('a', 'Customer', 'Order')}
+    ${line('b', 'Order', 'Line', 'aggregation="composite"')}
+    ${line('c', 'Line', 'Product', '', 'navigableOwnedEnd="c2"')}
+    </uml:Model>`,
+  );
+  const directory = mkdtempSync(join(folder, 'out-'));
+  await generate(model, 'java', directory);
+  const fieldsOf = (name) =>
+    readFileSync(join(directory, 'shop', `${name}.java`), 'utf8').match(/\w+ \w+(?=;\n(?!\n))/g);
+  expect(names.map((name) => fieldsOf(name)?.toSorted())).toEqual([
+    ['Order order'],
+    ['Customer customer', 'Line line'],
+    ['Product product'],
+    undefined,
+  ]);
+});

@@ -2,6 +2,7 @@ import type { ElementRecord } from '@armature/model';
 import { boundsOf, parametersOf, valueText } from '@armature/uml/editing';
 import { elementOf, elementsOf, flagOf, isA, textOf, type Reader } from '@armature/uml/model';
 import type { LanguageName } from '../syntax/outline';
+import { farEndsOf } from './ends';
 import { LIST, SET } from './library';
 import { capitalized, claim, identifier, unreserved } from './naming';
 import type { Field, Member, Method, Slot } from './plan';
@@ -23,7 +24,7 @@ export class MemberReader {
     const { model } = this;
     const attributes = [
       ...elementsOf(model, site.element, 'ownedAttribute'),
-      ...this.farEnds(site.element),
+      ...farEndsOf(model, site.element),
     ];
     // An instance of an association class links one instance at each end.
     const links = elementsOf(model, site.element, 'memberEnd').map((end) => ({
@@ -39,22 +40,6 @@ export class MemberReader {
         this.methodOf(operation, site),
       ),
     ];
-  }
-
-  /** The ends that associations own, and that can be reached from a classifier. */
-  private farEnds(classifier: ElementRecord): ElementRecord[] {
-    const { model } = this;
-    return model.referrersOf(classifier.id).flatMap((near) => {
-      if (
-        near.kind !== 'element' ||
-        !isA(near, 'Property') ||
-        elementOf(model, near, 'type') !== classifier
-      )
-        return [];
-      const association = elementOf(model, near, 'association');
-      if (!association || elementsOf(model, association, 'memberEnd').length !== 2) return [];
-      return elementsOf(model, association, 'navigableOwnedEnd').filter((end) => end !== near);
-    });
   }
 
   private slotOf(element: ElementRecord, site: Site): Slot {
