@@ -181,3 +181,15 @@ test.describe('editing in place', () => {
     expect(await armature.node('Order')).toMatchObject({ x: 100, y: 100 });
   });
 });
+
+test('a name is typed straight onto a new shape, and over an old one’s', async ({
+  armature,
+  page,
+}) => {
+  await armature.draw('Rectangle', { x: 120, y: 100 });
+  await page.keyboard.press('Shift+L');
+  await page.keyboard.type('oad balancer\n');
+  expect((await armature.node('Load balancer')).type).toBe('rectangle');
+  await page.keyboard.type('3rd party\n');
+  expect((await armature.diagram()).nodes.map(({ label }) => label)).toEqual(['3rd party']);
+});

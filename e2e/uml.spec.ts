@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from './fixtures';
+import { chooseFromMenu } from './saving-gestures';
 import { UmlHands } from './uml-gestures';
 
 test('members are typed in place with completion, one after another, and dragged into order', async ({
@@ -119,4 +121,28 @@ test('styling a shape or a row changes nothing in the model', async ({ page, arm
   for (const key of ['Mod+I', 'Mod+Shift+8']) await armature.press(key);
   expect(await armature.export({ format: 'svg' })).toContain('italic');
   expect(await armature.export({ format: 'uml' })).toBe(model);
+});
+
+test('the menu generates Java, and the hints lead to a first message', async ({
+  page,
+  armature,
+}) => {
+  const hands = new UmlHands(page, armature);
+  await hands.start('model');
+  await chooseFromMenu(page, 'Export to a format', 'Generate Java source');
+  await expect(page.getByText('There is nothing to generate')).toBeVisible();
+
+  await hands.draw('Class', 'Order', { x: 200, y: 200 });
+  const downloading = page.waitForEvent('download');
+  await chooseFromMenu(page, 'Export to a format', 'Generate Java source');
+  const archive = readFileSync(await (await downloading).path());
+  expect(archive.includes('model/Order.java')).toBe(true);
+
+  await page.getByRole('button', { name: 'Menu' }).click();
+  await page.getByRole('menuitem', { name: 'Diagram', exact: true }).click();
+  await page.getByRole('menuitem', { name: 'Add sequence diagram' }).click();
+  await expect(page.getByText('Add lifelines from the palette')).toBeVisible();
+  await hands.draw('Lifeline', 'a', { x: 100, y: 100 });
+  await hands.draw('Lifeline', 'b', { x: 300, y: 100 });
+  await expect(page.getByText('To send a message')).toBeVisible();
 });

@@ -1,7 +1,13 @@
 // All that a blank editor loads of this package: the ways in. The rest comes on first use.
 
-import { actions, type Extension, type OpenedDocument } from '@armature/core';
-import { actionIcons, dropReceivers, owedWork, type Workbench } from '@armature/workbench';
+import { actions, type Action, type Extension, type OpenedDocument } from '@armature/core';
+import {
+  actionIcons,
+  dropReceivers,
+  exportOfModel,
+  owedWork,
+  type Workbench,
+} from '@armature/workbench';
 import { FolderCode } from 'lucide-react';
 import { chooseFolder } from './folders/choosing';
 import type { SourceServer } from './folders/origin';
@@ -11,6 +17,13 @@ export type { SourceServer };
 
 /** The type of the record that ties a document to source. */
 const TIE = 'code.source';
+
+function generating(language: 'java' | 'typescript', name: string): Action {
+  return {
+    ...exportOfModel(language, `Generate ${name} source`),
+    run: async (editor) => (await import('./generating')).downloadSource(editor, language),
+  };
+}
 
 /** Gives one workbench its source folders. */
 export class SourceFeature {
@@ -44,7 +57,11 @@ export class SourceFeature {
         },
       ),
     ];
-    return [owedWork.of(this), opensFolders ? opening : []];
+    const exporting = actions.of(
+      generating('java', 'Java'),
+      generating('typescript', 'TypeScript'),
+    );
+    return [owedWork.of(this), exporting, opensFolders ? opening : []];
   }
 
   attach(workbench: Workbench): void {

@@ -20,3 +20,4 @@ export { dropReceivers } from './files/drop';
 export { download, pickFiles } from './files/transfer';
 export { ProgressNote } from './panels/ProgressNote';
 export { slotContents, treePages } from './slots';
+export { exportOfModel } from './workbench-actions';

@@ -110,7 +110,8 @@ function exportAction(format: string, label: string): Action {
   };
 }
 
-function exportOfModel(format: string, label: string): Action {
+/** An entry among the menu's exports that needs a UML model. */
+export function exportOfModel(format: string, label: string): Action {
   return {
     ...exportAction(format, label),
     isEnabled: ({ model }) => model.ownedBy().some(({ type }) => type.startsWith('uml.')),

@@ -8,6 +8,8 @@ import { References, type Site } from './references';
 import { typeScriptFiles } from './typescript';
 import { UnitFinder } from './units';
 
+export { archiveOf } from './archive';
+
 export interface Generated {
   /** Texts by relative path. Every step of a path is an identifier, so none leads out of a folder. */
   readonly files: ReadonlyMap<string, string>;
