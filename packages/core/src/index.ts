@@ -70,7 +70,7 @@ export * from './policies/ordered-layout';
 export * from './policies/primary-drag';
 export * from './properties';
 export { captionOf } from './routing/captions';
-export { ROUTER_LABELS } from './routing/line-actions';
+export { ROUTER_LABELS, UNPLACED } from './routing/line-actions';
 export type { Cargo } from './scene/cargo';
 export * from './scene/paint-order';
 export * from './scene/scene';

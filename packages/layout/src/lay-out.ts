@@ -3,17 +3,21 @@ import { ORIGIN, rectAt } from '@armature/geometry';
 import { EDGE_ENDS, type EdgeRecord, type Edit } from '@armature/model';
 import type { ElkNode } from 'elkjs/lib/elk-api';
 import { isLayered, type Algorithm } from './algorithms';
-import { feedsOf, layOutCircuit } from './circuits';
-import { LayoutEdits } from './edits';
+import { LineEdits } from './edits/lines';
+import { nodeEdits } from './edits/nodes';
+import { Places } from './edits/places';
 import type { LayoutEngine } from './engine';
-import { leastSizeOf, paddingOf } from './graph';
-import { laneAxisOf, layOutPool } from './lanes';
-import { layOutLevel } from './level';
-import { layerNested } from './nested';
-import { pairsByLevel } from './pairs';
-import { hasPanes, joinPanes } from './panes';
-import { flowOf, pinAt } from './pins';
-import { allUnits, layoutScope, tiesAmong, unitsOf, type Tie, type Unit } from './units';
+import { feedsOf, layOutCircuit } from './placing/circuits';
+import { laneAxisOf, layOutPool } from './placing/lanes';
+import { layOutLevel } from './placing/level';
+import { layerNested } from './placing/nested';
+import { hasPanes, joinPanes } from './placing/panes';
+import { leastSizeOf, paddingOf } from './units/padding';
+import { pairsByLevel } from './units/pairs';
+import { flowOf, pinAt } from './units/pins';
+import { layoutScope } from './units/scope';
+import { tiesAmong, type Tie } from './units/ties';
+import { allUnits, unitsOf, type Unit } from './units/units';
 
 export interface LayoutOptions {
   /** By default, layers that run the way the shapes' border items lead, or else as suits the diagram. */
@@ -105,8 +109,8 @@ async function editsFor(units: readonly Unit[], drawn: readonly Tie[], run: Run)
   } else {
     await layOutLevels(units, ties, run);
   }
-  const edits = new LayoutEdits(units);
-  return [...edits.ofNodes(), ...edits.ofLines(ties.map(turn), run.algorithm)];
+  const places = new Places(units);
+  return [...nodeEdits(places), ...new LineEdits(places).of(ties.map(turn), run.algorithm)];
 }
 
 /**

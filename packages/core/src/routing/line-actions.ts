@@ -71,7 +71,7 @@ function reverse(line: ConnectionPart): Command | undefined {
 }
 
 /** Forgets all that was placed by hand, and the saved route with it. */
-const FRESH_START: Fields = {
+export const UNPLACED: Fields = {
   bendpoints: undefined,
   sourcePort: undefined,
   targetPort: undefined,
@@ -94,7 +94,7 @@ export const lineActions: Extension = actions.of(
   ...routerActions,
   onLines({ id: 'line.reverse', label: 'Reverse direction', icon: 'reverse' }, reverse),
   onLines({ id: 'line.reroute', label: 'Route afresh', icon: 'refresh' }, (line) =>
-    setOn(line, FRESH_START),
+    setOn(line, UNPLACED),
   ),
   {
     id: 'tool.ports',

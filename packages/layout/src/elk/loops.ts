@@ -3,8 +3,8 @@
 import { ConnectionPart } from '@armature/core';
 import type { Fields } from '@armature/model';
 import type { ElkExtendedEdge } from 'elkjs/lib/elk-api';
-import { isLayered, type Algorithm } from './algorithms';
-import type { Unit } from './units';
+import { isLayered, type Algorithm } from '../algorithms';
+import type { Unit } from '../units/units';
 
 /** The labels at the ends of a line find their own room. */
 function needsRoom({ problem, model, domain, endNodes }: ConnectionPart): boolean {

@@ -9,11 +9,12 @@ import {
   type Rect,
   type Size,
 } from '@armature/geometry';
-import { SHAPE_GAP, type Algorithm } from './algorithms';
-import { leastSizeOf, paddingOf } from './graph';
+import { SHAPE_GAP, type Algorithm } from '../algorithms';
+import { leastSizeOf, paddingOf } from '../units/padding';
+import type { Pair } from '../units/pairs';
+import type { Tie } from '../units/ties';
+import type { Unit } from '../units/units';
 import { layOutLevel, type Solve } from './level';
-import type { Pair } from './pairs';
-import type { Tie, Unit } from './units';
 
 const LEAST_THICKNESS = 80;
 

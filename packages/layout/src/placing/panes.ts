@@ -1,6 +1,6 @@
 import { EXTENT, otherAxis, pointOn, type Axis } from '@armature/geometry';
-import { leastSizeOf } from './graph';
-import type { Unit } from './units';
+import { leastSizeOf } from '../units/padding';
+import type { Unit } from '../units/units';
 
 export function hasPanes({ members }: Unit): boolean {
   return members.length > 0 && members.every(({ node }) => node.type.isPane);

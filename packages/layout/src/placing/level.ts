@@ -12,22 +12,15 @@ import {
   type Rect,
 } from '@armature/geometry';
 import type { ElkNode } from 'elkjs/lib/elk-api';
-import {
-  LAYER_GAP,
-  PACKING_OPTIONS,
-  SHAPE_GAP,
-  forceOptions,
-  treeOptions,
-  type Algorithm,
-  type ElkOptions,
-} from './algorithms';
-import { Names, elkEdge, elkNode, layeringOf, placeFrom, pointsOf } from './graph';
-import { loopEdgesOf } from './loops';
-import { isDirect, spanningTrees, type Pair, type Tree } from './pairs';
-import { isPinned } from './pins';
-import { Ports } from './ports';
+import { LAYER_GAP, SHAPE_GAP, type Algorithm } from '../algorithms';
+import { Names, elkEdge, elkNode, layeringOf, placeFrom, pointsOf } from '../elk/graph';
+import { loopEdgesOf } from '../elk/loops';
+import { PACKING_OPTIONS, forceOptions, treeOptions, type ElkOptions } from '../elk/options';
+import { Ports } from '../elk/ports';
+import { isDirect, spanningTrees, type Pair, type Tree } from '../units/pairs';
+import { isPinned } from '../units/pins';
+import type { Unit } from '../units/units';
 import { separated } from './separation';
-import type { Unit } from './units';
 
 export type Solve = (graph: ElkNode) => Promise<ElkNode>;
 

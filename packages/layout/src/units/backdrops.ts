@@ -19,10 +19,8 @@ export function loadsOf(siblings: readonly NodePart[]): Map<NodePart, NodePart[]
   const candidates = new Set(siblings.filter((node) => node.childNodes.length === 0));
   const loads = new Map<NodePart, NodePart[]>();
   for (const node of siblings) {
-    const bearer = node.canvas.scene
-      .resting(node.bounds)
-      .map(({ part }) => part)
-      .filter((part) => part instanceof NodePart)
+    const bearer = node.canvas
+      .nodesIn(node.bounds)
       .filter((other) => candidates.has(other) && comparePaintOrder(other, node) < 0)
       // Of two connected shapes, neither is a mere frame or badge.
       .filter((other) => other.connections.length === 0 || !hasLines(node))
@@ -44,10 +42,8 @@ export function captionsOf(siblings: readonly NodePart[]): Map<NodePart, NodePar
   for (const text of siblings.filter((node) => isBareText(node) && !hasLines(node))) {
     const reach = inflate(text.bounds, CAPTION_REACH);
     const { x } = centerOf(text.bounds);
-    const [shape, ...others] = text.canvas.scene
-      .resting(reach)
-      .map(({ part }) => part)
-      .filter((part) => part instanceof NodePart)
+    const [shape, ...others] = text.canvas
+      .nodesIn(reach)
       .filter((node) => shapes.has(node) && intersects(node.bounds, reach))
       .filter(({ bounds }) => containsPoint(bounds, { x, y: centerOf(bounds).y }))
       .filter(({ bounds }) => !intersects(bounds, inflate(text.bounds, -LEAST_MARGIN)));

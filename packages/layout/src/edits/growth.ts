@@ -9,8 +9,8 @@ import {
   type Rect,
 } from '@armature/geometry';
 import { set, type Edit } from '@armature/model';
-import { paddingOf } from './graph';
-import { movableChildrenOf } from './units';
+import { paddingOf } from '../units/padding';
+import { movableChildrenOf } from '../units/scope';
 
 /** How far a container's growth pushes a shape that lies to its right, or below it. */
 function pushOn({ x, y }: Rect, before: Rect, after: Rect): Point {

@@ -1,10 +1,11 @@
 import type { ElkNode } from 'elkjs/lib/elk-api';
-import type { Algorithm } from './algorithms';
-import { Names, containerOptions, elkEdge, elkNode, layeringOf, pointsOf } from './graph';
-import { loopEdgesOf } from './loops';
-import { holds } from './pins';
-import { Ports } from './ports';
-import { allUnits, type Tie, type Unit } from './units';
+import type { Algorithm } from '../algorithms';
+import { Names, containerOptions, elkEdge, elkNode, layeringOf, pointsOf } from '../elk/graph';
+import { loopEdgesOf } from '../elk/loops';
+import { Ports } from '../elk/ports';
+import { holds } from '../units/pins';
+import type { Tie } from '../units/ties';
+import { allUnits, type Unit } from '../units/units';
 
 /**
  * Layers containers and their contents at once, so that lines between containers count too. No

@@ -1,6 +1,6 @@
 import { add, rectAt, translateRect } from '@armature/geometry';
 import type { EdgeEnd } from '@armature/model';
-import { isLayered, type Algorithm } from './algorithms';
+import { isLayered, type Algorithm } from '../algorithms';
 import {
   Names,
   containerOptions,
@@ -9,12 +9,13 @@ import {
   layeringOf,
   placeFrom,
   pointsOf,
-} from './graph';
+} from '../elk/graph';
+import { Ports } from '../elk/ports';
+import type { Pair } from '../units/pairs';
+import { flowOf, pinAt } from '../units/pins';
+import type { Tie } from '../units/ties';
+import type { Unit } from '../units/units';
 import type { Solve } from './level';
-import type { Pair } from './pairs';
-import { flowOf, pinAt } from './pins';
-import { Ports } from './ports';
-import type { Tie, Unit } from './units';
 
 /** A container's sides are a multiple of this, which puts most pins on whole units. */
 const SIZE_STEP = 20;

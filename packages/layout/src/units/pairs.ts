@@ -1,4 +1,5 @@
-import type { Tie, Unit } from './units';
+import type { Tie } from './ties';
+import type { Unit } from './units';
 
 /** A tie as one level of the nesting sees it: between the two siblings that hold its ends. */
 export interface Pair {

@@ -1,13 +1,4 @@
-import {
-  ConnectionPart,
-  NodePart,
-  captionOf,
-  commonParent,
-  outermost,
-  subtreeOf,
-  type DiagramViewer,
-  type EditPart,
-} from '@armature/core';
+import { NodePart, captionOf, type EditPart } from '@armature/core';
 import { ORIGIN, centerOf, subtract, union, type Point, type Rect } from '@armature/geometry';
 import { captionsOf, hasLines, loadsOf } from './backdrops';
 
@@ -27,64 +18,17 @@ export interface Unit {
   readonly inset: Point;
 }
 
-/** A connection between two units. */
-export interface Tie {
-  readonly line: ConnectionPart;
-  readonly source: Unit;
-  readonly target: Unit;
-  /** What the layout found for it, from the corner of the room of `within`. */
-  way?: { readonly points: readonly Point[]; readonly within: Unit | undefined } | undefined;
-}
-
-function isMovable(part: EditPart): part is NodePart {
-  if (!(part instanceof NodePart) || part.model.derived) return false;
-  return !part.isBorderItem && !part.isHidden && !part.isLocked;
-}
-
-export function movableChildrenOf(parent: EditPart | undefined): NodePart[] {
-  return parent?.children.filter(isMovable) ?? [];
-}
-
 /** Whether its children lie where they are put. */
-function isFreeContainer({ isContainer, type }: NodePart): boolean {
+export function isFreeContainer({ isContainer, type }: NodePart): boolean {
   return isContainer && !type.layout && !type.compartments?.length;
 }
 
 /** What is laid out within a node. Groups, tables and collapsed containers move whole. */
-function contentsOf(node: NodePart): NodePart[] {
+export function contentsOf(node: NodePart): NodePart[] {
   if (!isFreeContainer(node) || node.isCollapsed) return [];
   if (node.childNodes.some((child) => child.isLocked)) return [];
   // Hidden children get a place too, or they would be left outside.
   return node.innerNodes;
-}
-
-/** The nearest part that holds them all, and whose children lie where they are put. */
-function holderOf(nodes: readonly NodePart[]): NodePart | undefined {
-  const canHold = (node: NodePart): boolean => isFreeContainer(node) && !node.type.lanes;
-  const parent = commonParent(nodes);
-  let holder = parent instanceof NodePart ? parent : undefined;
-  while (holder && !canHold(holder)) holder = holder.parentNode;
-  return holder;
-}
-
-/**
- * The siblings that a layout should move: the selected shapes if there are several, a selected
- * container's contents, or else the whole diagram. A shape that lies deeper brings its container.
- */
-export function layoutScope(canvas: DiagramViewer): NodePart[] {
-  const selected = outermost(canvas.selection.parts.filter(isMovable));
-  const [only] = selected;
-  const isCompartment = selected.length === 1 && only?.parentNode?.type.compartments?.length;
-  // A compartment cannot move, and its node would move whole.
-  if (isCompartment && contentsOf(only).length > 0) return movableChildrenOf(only);
-  const isChosen = selected.length > 1 || selected.some((node) => contentsOf(node).length > 0);
-  const siblings = movableChildrenOf(
-    (isChosen ? holderOf(selected) : undefined) ?? canvas.contents,
-  );
-  const chosen = new Set<EditPart>(selected);
-  return isChosen
-    ? siblings.filter((node) => [...subtreeOf(node)].some((part) => chosen.has(part)))
-    : siblings;
 }
 
 /** A symbol of one size that names its own connection points. A layout ends lines only on those. */
@@ -169,25 +113,4 @@ export function unitFinder(
   const find = (part: EditPart | undefined): Unit | undefined =>
     part && (byNode.get(part) ?? find(part.parent));
   return find;
-}
-
-/** The lines that end on anything in the units, but for those inside one that moves whole. */
-export function linesAt(units: readonly Unit[]): ConnectionPart[] {
-  const find = unitFinder(units);
-  const lines = allUnits(units)
-    .filter(({ node, parent }) => !parent || node.parent !== parent.node)
-    .flatMap(({ node }) => [...subtreeOf(node)])
-    .flatMap((part) => (part instanceof NodePart ? part.connections : []))
-    .filter((part) => part instanceof ConnectionPart);
-  return [...new Set(lines)].filter((line) => find(line.parent)?.members.length !== 0);
-}
-
-export function tiesAmong(units: readonly Unit[]): Tie[] {
-  const find = unitFinder(units);
-  return linesAt(units).flatMap((line) => {
-    const [source, target] = [find(line.endNodes.source), find(line.endNodes.target)];
-    return source && target && source !== target && !line.isHidden
-      ? [{ line, source, target }]
-      : [];
-  });
 }

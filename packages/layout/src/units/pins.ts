@@ -14,8 +14,9 @@ import {
   type Size,
 } from '@armature/geometry';
 import { EDGE_ENDS, type EdgeEnd } from '@armature/model';
-import type { Direction } from './algorithms';
-import type { Tie, Unit } from './units';
+import type { Direction } from '../algorithms';
+import type { Tie } from './ties';
+import type { Unit } from './units';
 
 /** Between two border items of a container that is made smaller. */
 const ITEM_GAP = 14;

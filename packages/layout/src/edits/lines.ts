@@ -1,16 +1,13 @@
-import { NodePart, captionOf, type ConnectionPart, type EditPart } from '@armature/core';
+import { UNPLACED, captionOf, type ConnectionPart } from '@armature/core';
 import {
   EXTENT,
-  ORIGIN,
   add,
   boxOutline,
   centerOf,
   inflate,
-  intersects,
   pointIn,
   polylineTouchesRect,
   rectAt,
-  roundPoint,
   scale,
   simplify,
   subtract,
@@ -18,46 +15,18 @@ import {
   transformOutline,
   translateRect,
   translation,
-  unionOfAll,
   type Point,
   type Polyline,
   type Rect,
-  type Size,
 } from '@armature/geometry';
 import { EDGE_ENDS, set, type EdgeEnd, type Edit, type Fields } from '@armature/model';
-import { SHAPE_GAP, type Algorithm } from './algorithms';
-import { growthOf } from './growth';
-import { loopPortsOf } from './loops';
-import { axisOf, pinAt, placeOf } from './pins';
+import { SHAPE_GAP, type Algorithm } from '../algorithms';
+import { loopPortsOf } from '../elk/loops';
+import { axisOf, pinAt, placeOf } from '../units/pins';
+import { linesAt, type Tie } from '../units/ties';
+import { allUnits, cornerOf, isSymbol, type Unit } from '../units/units';
+import { rounded, wholeSize, type Places } from './places';
 import { isCrowded, landed, type FixedTip, type Landing } from './tips';
-import {
-  allUnits,
-  cornerOf,
-  isSymbol,
-  linesAt,
-  roomOf,
-  unitFinder,
-  type Tie,
-  type Unit,
-} from './units';
-
-/** Whatever was placed by hand suited the old arrangement. */
-const UNPLACED: Fields = {
-  bendpoints: undefined,
-  sourcePort: undefined,
-  targetPort: undefined,
-  route: undefined,
-  labelPosition: undefined,
-};
-
-/** ELK gives one level as both 267.5 and 267.4999…, which must not be rounded apart. */
-function rounded(point: Point): Point {
-  return roundPoint(tidyPoint(point));
-}
-
-function wholeSize({ width, height }: Size): Size {
-  return { width: Math.ceil(width), height: Math.ceil(height) };
-}
 
 /** The middle of a side of each, in fractions of it. */
 function facingSides(from: Rect, to: Rect, algorithm: Algorithm): [Point, Point] {
@@ -70,33 +39,17 @@ function facingSides(from: Rect, to: Rect, algorithm: Algorithm): [Point, Point]
   ];
 }
 
-/** Turns a finished layout of some siblings into edits. */
-export class LayoutEdits {
-  private readonly find: (part: EditPart | undefined) => Unit | undefined;
-  /** From the layout's own coordinates to the diagram's. */
-  private readonly shift: Point;
+/** Gives the lines of a finished layout their routes. */
+export class LineEdits {
   private readonly landings = new Map<Unit, Landing>();
 
-  constructor(private readonly units: readonly Unit[]) {
-    this.find = unitFinder(units);
-    this.shift = this.shiftIntoPlace();
-  }
+  constructor(private readonly places: Places) {}
 
-  ofNodes(): Edit[] {
-    const cornerFor = (node: NodePart): Point =>
-      tidyPoint(subtract(this.originOf(node), this.originOf(node.parent)));
-    const edits = allUnits(this.units).flatMap(({ node, riders, isSized, room }) => [
-      set(node.id, { ...cornerFor(node), ...(isSized && wholeSize(room)) }),
-      ...riders.map((rider) => set(rider.id, cornerFor(rider))),
-    ]);
-    return [...edits, ...growthOf(this.units[0]?.node.parentNode, this.extent())];
-  }
-
-  ofLines(ties: readonly Tie[], algorithm: Algorithm): Edit[] {
+  of(ties: readonly Tie[], algorithm: Algorithm): Edit[] {
     const tieOf = new Map(ties.map((tie) => [tie.line, tie]));
     const ways = this.waysOf(ties);
-    const shapes = allUnits(this.units).filter(({ members }) => members.length === 0);
-    const rooms = new Map(shapes.map((unit) => [unit, this.roomAt(unit)]));
+    const shapes = allUnits(this.places.units).filter(({ members }) => members.length === 0);
+    const rooms = new Map(shapes.map((unit) => [unit, this.places.roomAt(unit)]));
     /** Between the middles of its shapes, or else of the sides that face each other. */
     const straightWayOf = ({ source, target }: Tie, triesSides: boolean): Fields | undefined => {
       const [from, to] = [rooms.get(source), rooms.get(target)];
@@ -126,7 +79,11 @@ export class LayoutEdits {
       const straight = mayStay ? straightWayOf(tie, isStraightByType) : undefined;
       if (straight) return isStraightByType ? { ...straight, router: undefined } : straight;
       if (EDGE_ENDS.some((end) => isSymbol(tie[end].node))) {
-        const sides = facingSides(this.roomAt(tie.source), this.roomAt(tie.target), algorithm);
+        const sides = facingSides(
+          this.places.roomAt(tie.source),
+          this.places.roomAt(tie.target),
+          algorithm,
+        );
         const [sourcePort, targetPort] = sides.map((side, index) =>
           isSymbol((index === 0 ? tie.source : tie.target).node) ? side : undefined,
         );
@@ -134,64 +91,17 @@ export class LayoutEdits {
       }
       return { ...UNPLACED, ...this.routingOf(tie, ways.get(tie)) };
     };
-    return linesAt(this.units)
+    return linesAt(this.places.units)
       .filter((line) => !line.isLocked)
       .map((line) => set(line.id, fieldsOf(line)));
   }
 
-  /** The layout starts where its shapes did, unless it would then cover shapes that stay. */
-  private shiftIntoPlace(): Point {
-    const nodes = new Set(this.units.map(({ node }) => node));
-    const before = unionOfAll([...nodes].map(roomOf)) ?? ORIGIN;
-    const after = unionOfAll(this.units.map(({ room }) => room)) ?? ORIGIN;
-    let shift = rounded(subtract(before, after));
-    const others = (this.units[0]?.node.parent?.children ?? [])
-      .filter((part) => part instanceof NodePart)
-      .filter((node) => !this.find(node) && !node.isHidden)
-      .map(roomOf)
-      // A backdrop that they already lay on is not in the way.
-      .filter((room) => ![...nodes].every((node) => intersects(room, node.bounds)));
-    for (;;) {
-      const rooms = this.units.map(({ room }) =>
-        inflate(rectAt(add(room, shift), room), SHAPE_GAP / 4),
-      );
-      const overlaps = rooms.flatMap((room) =>
-        others
-          .filter((other) => intersects(room, other))
-          .map((other) => other.x + other.width - room.x),
-      );
-      if (overlaps.length === 0) return shift;
-      shift = add(shift, {
-        x: Math.ceil(overlaps.reduce((a, b) => Math.max(a, b))) + SHAPE_GAP,
-        y: 0,
-      });
-    }
-  }
-
-  private roomAt(unit: Unit): Rect {
-    return rectAt(add(cornerOf(unit), this.shift), unit.room);
-  }
-
-  private extent(): Rect | undefined {
-    return unionOfAll(this.units.map((unit) => this.roomAt(unit)));
-  }
-
-  private movementOf(part: EditPart | undefined): Point {
-    const unit = this.find(part);
-    return unit ? subtract(rounded(add(this.roomAt(unit), unit.inset)), unit.node.bounds) : ORIGIN;
-  }
-
-  /** Where a node's corner will be in the diagram. */
-  private originOf(part: EditPart | undefined): Point {
-    return part instanceof NodePart ? add(part.bounds, this.movementOf(part)) : ORIGIN;
-  }
-
   private landingOf(unit: Unit): Landing {
     const { node, isSized, room } = unit;
-    const [movement, caption] = [this.movementOf(node), captionOf(node)];
+    const [movement, caption] = [this.places.movementOf(node), captionOf(node)];
     const landing = this.landings.get(unit) ?? {
       outline: isSized
-        ? boxOutline(rectAt(this.originOf(node), wholeSize(room)))
+        ? boxOutline(rectAt(this.places.originOf(node), wholeSize(room)))
         : transformOutline(node.outline, translation(movement)),
       caption: caption && translateRect(caption, movement),
       tips: new Set(),
@@ -204,7 +114,7 @@ export class LayoutEdits {
     const [unit, pin] = [tie[end], pinAt(tie, end)];
     if (!pin) return undefined;
     const sized = { ...unit, room: rectAt(unit.room, wholeSize(unit.room)) };
-    const center = add(subtract(this.originOf(unit.node), unit.inset), placeOf(pin, sized));
+    const center = add(subtract(this.places.originOf(unit.node), unit.inset), placeOf(pin, sized));
     const heading = scale(pin.outward, pin.leadsInward ? -1 : 1);
     const reach = pin.item.bounds[EXTENT[axisOf(pin)]] / 2;
     return { point: add(center, scale(heading, reach)), heading };
@@ -213,7 +123,10 @@ export class LayoutEdits {
   /** A free end goes along with the node at the other end. */
   private freeEndOf(line: ConnectionPart): Fields {
     const { source, target } = line.endNodes;
-    const shift = subtract(this.movementOf(source ?? target), this.movementOf(line.parent));
+    const shift = subtract(
+      this.places.movementOf(source ?? target),
+      this.places.movementOf(line.parent),
+    );
     const fields = EDGE_ENDS.flatMap((end) => {
       const point = line.model[`${end}Point`];
       return point ? [{ [`${end}Point`]: tidyPoint(add(point, shift)) }] : [];
@@ -229,7 +142,7 @@ export class LayoutEdits {
       const meetsUnit = (end: EdgeEnd): boolean =>
         line.endNodes[end] === tie[end].node || pinAt(tie, end) !== undefined;
       if (!way || !EDGE_ENDS.every(meetsUnit)) continue;
-      const origin = add(cornerOf(way.within), this.shift);
+      const origin = add(cornerOf(way.within), this.places.shift);
       const points = simplify(way.points.map((point) => rounded(add(point, origin))));
       ways.set(tie, points);
       this.landingOf(source).tips.add(points[0] ?? origin);
@@ -245,7 +158,7 @@ export class LayoutEdits {
       this.tipAt(tie, end) ?? this.landingOf(tie[end]);
     const isLeftToRouter = EDGE_ENDS.some((end) => isCrowded(this.landingOf(tie[end])));
     if (isLeftToRouter && line.router !== 'curved') return { router: 'avoiding' };
-    const origin = this.originOf(line.parent);
+    const origin = this.places.originOf(line.parent);
     const route = landed(way, endAt('source'), endAt('target'))?.map((point) =>
       tidyPoint(subtract(point, origin)),
     );

@@ -1,4 +1,4 @@
-import { centerOf, rectAt, type Rect } from '@armature/geometry';
+import { centerOf, rectAround, type Rect } from '@armature/geometry';
 
 const MOST_ROUNDS = 200;
 /** Crowds loosen sooner if everything also drifts apart a little in each round. */
@@ -37,6 +37,6 @@ export function separated(boxes: readonly Rect[], gap: number): Rect[] {
   }
   return boxes.map((box, index) => {
     const { x = 0, y = 0 } = bodies[index] ?? {};
-    return rectAt({ x: x - box.width / 2, y: y - box.height / 2 }, box);
+    return rectAround({ x, y }, box);
   });
 }

@@ -2,9 +2,10 @@ import { outwardOf, type NodePart } from '@armature/core';
 import { EXTENT, otherAxis, scale, type Point } from '@armature/geometry';
 import type { EdgeEnd } from '@armature/model';
 import type { ElkNode, ElkPort } from 'elkjs/lib/elk-api';
+import { axisOf, pinAt, placeOf, type Pin } from '../units/pins';
+import type { Tie } from '../units/ties';
+import type { Unit } from '../units/units';
 import { Names } from './graph';
-import { axisOf, pinAt, placeOf, type Pin } from './pins';
-import type { Tie, Unit } from './units';
 
 const HEADINGS: Readonly<Record<string, Point | undefined>> = {
   DOWN: { x: 0, y: 1 },
