@@ -1,12 +1,12 @@
 import { ViewPart } from '@armature/core';
 import { transformPoint } from '@armature/geometry';
 import { useLayoutEffect, useRef, useSyncExternalStore, type ReactElement } from 'react';
-import { AccessibleMirror, domIdOf } from './AccessibleMirror';
-import { Announcer } from './Announcer';
+import { AccessibleMirror, domIdOf } from './access/AccessibleMirror';
+import { Announcer } from './access/Announcer';
 import './canvas.css';
 import { CanvasStage } from './CanvasStage';
 import { IS_APPLE, connectInput } from './dom-input';
-import { LabelEditor } from './LabelEditor';
+import { LabelEditor } from './label-editing/LabelEditor';
 import { RefusalHint } from './RefusalHint';
 import type { Surface } from './surface';
 import type { Theme } from './theme';

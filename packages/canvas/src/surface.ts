@@ -16,7 +16,7 @@ import { CargoPicture } from './painting/cargo-picture';
 import { ContentPane } from './painting/content-pane';
 import { paintGrid } from './painting/grid';
 import { ImageCache } from './painting/images';
-import { TileCache, type TileSource } from './painting/tiles';
+import { TileCache, type TileSource } from './painting/tiles/tile-cache';
 import { Placement } from './placement';
 
 const LAYERS = ['content', 'overlay'] as const;

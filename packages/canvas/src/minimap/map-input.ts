@@ -1,4 +1,4 @@
-import type { View, Viewport } from '@armature/core';
+import { ARROWS, type View, type Viewport } from '@armature/core';
 import {
   ORIGIN,
   add,
@@ -14,12 +14,6 @@ import { fromMap } from './map-frame';
 
 /** As a share of the view. With Shift, an arrow goes by a whole view. */
 const KEY_STEP = 0.1;
-const ARROWS: Readonly<Record<string, Point>> = {
-  ArrowLeft: { x: -1, y: 0 },
-  ArrowRight: { x: 1, y: 0 },
-  ArrowUp: { x: 0, y: -1 },
-  ArrowDown: { x: 0, y: 1 },
-};
 
 /** Lets a map's element move the view: by a press, a drag or the arrow keys. */
 export function connectMapInput(
@@ -60,7 +54,7 @@ export function connectMapInput(
   }
 
   function pan(event: KeyboardEvent): void {
-    const direction = ARROWS[event.key];
+    const direction = ARROWS.get(event.key);
     if (!direction || event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
     const { width, height } = viewport.size;

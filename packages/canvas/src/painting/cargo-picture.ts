@@ -4,7 +4,7 @@ import type { Theme } from '../theme';
 import type { ImageCache } from './images';
 import { GHOST_OPACITY } from './overlay';
 import type { Projection } from './projection';
-import { TileCache } from './tiles';
+import { TileCache } from './tiles/tile-cache';
 
 /** The picture of what a large drag carries. It is painted once, and then only shifted. */
 export class CargoPicture {

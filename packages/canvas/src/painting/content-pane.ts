@@ -1,7 +1,7 @@
 import { ORIGIN, add, samePoint, subtract, type Point, type Size } from '@armature/geometry';
 import type { Theme } from '../theme';
 import type { Projection } from './projection';
-import type { TileCache } from './tiles';
+import type { TileCache } from './tiles/tile-cache';
 
 /** In CSS pixels: how much wider and taller than the view the canvas is. */
 export const SLACK = 192;

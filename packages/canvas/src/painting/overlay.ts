@@ -67,6 +67,40 @@ function paintMeasure(
   context.fillText(text, 0, 0);
 }
 
+function paintMark(
+  context: CanvasRenderingContext2D,
+  { tone, path, gap }: Extract<Feedback, { kind: 'mark' }>,
+  pixel: number,
+): void {
+  const { width, opacity, wash } = MARKS[tone];
+  context.save();
+  if (gap) clipOut(context, gap);
+  context.beginPath();
+  tracePath(context, path);
+  context.globalAlpha = wash;
+  if (wash > 0) context.fill();
+  context.globalAlpha = opacity;
+  context.lineWidth = width * pixel;
+  context.stroke();
+  context.restore();
+}
+
+function paintPort(
+  context: CanvasRenderingContext2D,
+  { point, isActive }: Extract<Feedback, { kind: 'port' }>,
+  pixel: number,
+  theme: Theme,
+): void {
+  const radius = isActive ? ACTIVE_PORT_RADIUS : PORT_RADIUS;
+  context.fillStyle = isActive ? theme.accent : theme.background;
+  context.lineWidth = 1.5 * pixel;
+  context.beginPath();
+  context.arc(point.x, point.y, radius * pixel, 0, 2 * Math.PI);
+  context.fill();
+  context.stroke();
+}
+
+/** Ghosts lie at the back, then marks and ports, and measures in front. */
 export function paintFeedback(
   context: CanvasRenderingContext2D,
   items: readonly Feedback[],
@@ -78,41 +112,15 @@ export function paintFeedback(
   context.save();
   const painter = new FigurePainter(context, projection.scale, theme, images);
   context.globalAlpha = GHOST_OPACITY;
-  for (const item of items) {
-    if (item.kind === 'ghost') painter.paintAt(item.figure, item.origin);
-  }
+  for (const item of items) if (item.kind === 'ghost') painter.paintAt(item.figure, item.origin);
   context.restore();
 
-  context.strokeStyle = theme.accent;
-  context.fillStyle = theme.accent;
-  for (const item of items) {
-    if (item.kind !== 'mark') continue;
-    const { width, opacity, wash } = MARKS[item.tone];
-    context.save();
-    if (item.gap) clipOut(context, item.gap);
-    context.beginPath();
-    tracePath(context, item.path);
-    context.globalAlpha = wash;
-    if (wash > 0) context.fill();
-    context.globalAlpha = opacity;
-    context.lineWidth = (width * projection.pixelRatio) / projection.scale;
-    context.stroke();
-    context.restore();
-  }
-
+  // One pixel of the screen, in diagram units.
   const pixel = projection.pixelRatio / projection.scale;
+  context.strokeStyle = context.fillStyle = theme.accent;
   context.globalAlpha = 1;
-  context.lineWidth = 1.5 * pixel;
-  for (const item of items) {
-    if (item.kind !== 'port') continue;
-    const radius = item.isActive ? ACTIVE_PORT_RADIUS : PORT_RADIUS;
-    context.fillStyle = item.isActive ? theme.accent : theme.background;
-    context.beginPath();
-    context.arc(item.point.x, item.point.y, radius * pixel, 0, 2 * Math.PI);
-    context.fill();
-    context.stroke();
-  }
-
+  for (const item of items) if (item.kind === 'mark') paintMark(context, item, pixel);
+  for (const item of items) if (item.kind === 'port') paintPort(context, item, pixel, theme);
   for (const item of items) {
     if (item.kind === 'measure') paintMeasure(context, item, projection, theme);
   }

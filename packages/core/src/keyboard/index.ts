@@ -15,6 +15,7 @@ import {
 import { nestingActions } from './nesting';
 
 export { matchesKey } from './bindings';
+export { ARROWS } from './directions';
 
 /** Each waits until no gesture is under way. */
 function keyAction(

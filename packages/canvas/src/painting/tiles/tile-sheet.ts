@@ -8,7 +8,7 @@ import {
   type Rect,
   type Size,
 } from '@armature/geometry';
-import type { Projection } from './projection';
+import type { Projection } from '../projection';
 import { TILE_SIZE, type TilePool } from './tile-pool';
 
 /** In device pixels. Smoothing, and lines kept visible from afar, reach this far beyond a box. */

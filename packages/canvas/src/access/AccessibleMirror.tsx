@@ -8,8 +8,8 @@ import {
 import { NO_SIZE, inflate, pointAlong, rectAt, type Rect } from '@armature/geometry';
 import { memo, useEffect, useState, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
-import type { Surface } from './surface';
-import { useUpdates } from './use-updates';
+import type { Surface } from '../surface';
+import { useUpdates } from '../use-updates';
 
 const MOST_MIRRORED_PARTS = 200;
 /** The mirror catches up this many milliseconds after the last change, and costs no frame. */

@@ -1,9 +1,9 @@
 import type { Visual } from '@armature/core';
 import { distance, sameRect, subtract, type Rect, type Size } from '@armature/geometry';
-import type { Theme } from '../theme';
-import { FigurePainter } from './figure-painter';
-import type { ImageCache } from './images';
-import { project, type Projection } from './projection';
+import type { Theme } from '../../theme';
+import { FigurePainter } from '../figure-painter';
+import type { ImageCache } from '../images';
+import { project, type Projection } from '../projection';
 import { TILE_SIZE, TilePool } from './tile-pool';
 import { TileSheet, WHOLE_TILE, regionBehind, type Tile } from './tile-sheet';
 
@@ -62,8 +62,9 @@ export class TileCache {
   }
 
   /**
-   * Paints what is owed in the target's top left corner, of the size given, until `deadline`, by `performance.now()`, and then shows what there is.
-   * Returns whether that is the final picture. With no deadline it paints nothing new.
+   * Paints what is owed in the target's top left corner, of the size given, until `deadline`, by
+   * `performance.now()`, and then shows what there is. Returns whether that is the final picture.
+   * With no deadline it paints nothing new.
    */
   show(
     target: CanvasRenderingContext2D,

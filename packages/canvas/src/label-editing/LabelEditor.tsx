@@ -1,10 +1,10 @@
 import { ViewPart } from '@armature/core';
 import { useState, type ReactElement } from 'react';
-import type { FieldProps, TextRange } from './label-editing/field-props';
-import './label-editing/label-editing.css';
-import { PlainField } from './label-editing/PlainField';
-import { useRichField, type RichFieldModule } from './label-editing/use-rich-field';
-import { useUpdates } from './use-updates';
+import type { FieldProps, TextRange } from './field-props';
+import './label-editing.css';
+import { PlainField } from './PlainField';
+import { useRichField, type RichFieldModule } from './use-rich-field';
+import { useUpdates } from '../use-updates';
 
 type Props = Pick<FieldProps, 'surface' | 'theme'>;
 
