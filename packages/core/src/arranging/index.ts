@@ -21,7 +21,6 @@ import { styleActions } from './style-copying';
 import { turnActions } from './turning';
 import { orderActions } from './z-order';
 
-export { fragmentOf } from '../policies/cloning';
 export { changeShape, shapesFor, type ShapeChoice } from './changing-shape';
 export { parseFragment, serializeFragment } from './clipboard/fragment-text';
 export { canCopy, clipboardText, copiedAmong } from './clipboard/copying';

@@ -12,7 +12,6 @@ import { tableReader } from './tables/pasting';
 import { tablePolicies } from './tables/policies';
 import { closeGaps } from './tables/tracks';
 
-export { LIST_INDENT, MARKER_GAP, TAB_SPACES, spillOf } from '../figures/line-breaking';
 export * from './inks';
 export { poolOf } from './lanes/structure';
 export { gridOf, textPartsOf } from './tables/parts';

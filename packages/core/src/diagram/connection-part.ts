@@ -27,9 +27,9 @@ import { extentOf } from '../figures/extent';
 import { group, type Figure } from '../figures/figure';
 import type { LabelFrame } from '../figures/label-figure';
 import { largestSizeIn } from '../figures/label-gauge';
+import type { EndNodes } from '../routing/avoiding/world';
 import { routeEndOn, shiftedEnd } from '../routing/route-ends';
 import { solveRoute, usesRightAngles } from '../routing/solve';
-import type { EndNodes } from '../routing/world';
 import type { Drawing } from '../scene/visual';
 import {
   lineExtent,

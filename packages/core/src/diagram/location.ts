@@ -5,6 +5,8 @@ import {
   find,
   isBorderItem,
   isView,
+  withAncestors,
+  type Change,
   type ModelReader,
   type RecordId,
 } from '@armature/model';
@@ -12,6 +14,17 @@ import {
 /** The diagram that a record is in, or is. */
 export function diagramHolding(model: ModelReader, id: RecordId): RecordId {
   return [id, ...ancestorsOf(model, id)].find((one) => find(model, 'diagram', one)) ?? id;
+}
+
+/** The diagrams that the changes have brought, or whose views they concern. */
+export function diagramsTouchedBy(model: ModelReader, changes: readonly Change[]): Set<RecordId> {
+  const parents = new Set<RecordId>();
+  for (const { before, after } of changes) {
+    const record = after ?? before;
+    if (isView(record)) parents.add(record.parent);
+    else if (!before && after?.kind === 'diagram') parents.add(after.id);
+  }
+  return new Set(withAncestors(model, parents).filter((id) => find(model, 'diagram', id)));
 }
 
 /** The type of the diagram that a record is, or is drawn on. */

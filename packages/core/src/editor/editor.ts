@@ -1,11 +1,9 @@
 import {
   Emitter,
-  ancestorsOf,
   blankDocument,
   diagramsOf,
   find,
   finish,
-  isView,
   portion,
   type ChangeSet,
   type DiagramRecord,
@@ -19,55 +17,26 @@ import {
   type Unsubscribe,
   type ViewRecord,
 } from '@armature/model';
-import { arranging } from '../arranging';
-import { assistance } from '../assistants';
-import { content } from '../content';
 import { DiagramViewer } from '../diagram/diagram-viewer';
-import { edgePlacement } from '../diagram/edge-placement';
+import { diagramsTouchedBy } from '../diagram/location';
 import type { View } from '../diagram/viewport';
-import { elementViews } from '../elements';
 import { showElements, type ShowOptions } from '../elements/showing';
-import { modelActions } from '../explorer/model-actions';
 import type { ModelViewer } from '../explorer/model-viewer';
 import { revealElement, selectElements } from '../explorer/revealing';
 import type { Candidate, EditorHandle, PickRequest } from '../extension/editor-handle';
-import { withPrecedence, type Extension, type Facet } from '../extension/facet';
+import type { Facet } from '../extension/facet';
 import type { Provider, ProviderContext } from '../extension/providers';
 import { withVersions } from '../extension/versions';
-import { keyboardEditing } from '../keyboard';
 import { typeOrHandleKey } from '../keyboard/typing-over';
 import { Palette } from '../palette/palette';
-import { stockPolicies } from '../policies/stock';
-import { stockProperties } from '../properties/stock';
-import { lineActions } from '../routing/line-actions';
-import { snapping } from '../snapping';
-import { structure } from '../structure';
 import { fitted } from '../structure/fitting';
 import { openLong, showLong } from '../timing/long-jobs';
 import type { Viewer } from '../viewers/viewer';
 import { addDiagram, type NewDiagramOptions } from './diagram-types';
-import { EditDomain, advice, type DomainOptions } from './domain';
+import { EditDomain, type DomainOptions } from './domain';
+import { kernel } from './kernel';
 import { libraries, type Library, type Shelf } from './libraries';
 import { renewPartsOnReconfiguring } from './renewal';
-import { stockActions } from './stock-actions';
-
-/** What every editor has. It ranks lowest, so that any extension can override it. */
-const kernel: Extension = withPrecedence('lowest', [
-  stockPolicies,
-  stockActions,
-  stockProperties,
-  lineActions,
-  keyboardEditing,
-  elementViews,
-  modelActions,
-  structure,
-  arranging,
-  assistance,
-  content,
-  // Its follow-up must see the sizes that those above have set.
-  snapping,
-  advice.of(edgePlacement),
-]);
 
 /** The diagrams of a document with more records than this get their parts in steps. */
 const MOST_SHOWN_AT_ONCE = 2000;
@@ -337,17 +306,7 @@ export class Editor implements EditorHandle {
     if (origin === 'load') return;
     const { store } = this.domain;
     if (origin === 'undo' || origin === 'redo') {
-      const parents = new Set<RecordId>();
-      for (const { before, after } of changes) {
-        const record = after ?? before;
-        if (isView(record)) parents.add(record.parent);
-        else if (!before && after?.kind === 'diagram') parents.add(after.id);
-      }
-      const touched = new Set(
-        [...parents]
-          .flatMap((parent) => [parent, ...ancestorsOf(store, parent)])
-          .filter((id) => find(store, 'diagram', id)),
-      );
+      const touched = diagramsTouchedBy(store, changes);
       const [first] = touched;
       if (first !== undefined && !touched.has(this.diagramId ?? '')) this.showDiagram(first);
     }

@@ -27,10 +27,10 @@ import { holds } from '../parts/ancestry';
 import type { EditPart } from '../parts/edit-part';
 import type { EditPolicy } from '../parts/policy';
 import type { Request, RequestOf } from '../parts/requests';
+import type { EndNodes } from '../routing/avoiding/world';
 import { portFeedback, portNear } from '../routing/ports';
 import { routeEndOn } from '../routing/route-ends';
 import { solveRoute } from '../routing/solve';
-import type { EndNodes } from '../routing/world';
 import { bestEnd } from '../structure/ends';
 import { mark, type Feedback } from '../viewers/feedback';
 

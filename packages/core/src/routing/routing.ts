@@ -9,12 +9,12 @@ import { NodePart } from '../diagram/node-part';
 import { subtreeOf } from '../parts/ancestry';
 import type { Patch } from '../policies/patches';
 import type { Groundwork } from '../scene/scene';
-import { Avoidance, type Parts } from './avoidance';
+import { Avoidance, type Parts } from './avoiding/avoidance';
+import { jumpingChanged, jumpsOf } from './avoiding/jumps';
+import { planPatch } from './avoiding/saving';
+import type { EndNodes } from './avoiding/world';
 import { Fans } from './fans';
-import { jumpingChanged, jumpsOf } from './jumps';
 import { labelPatches } from './label-placement';
-import { planPatch } from './saving';
-import type { EndNodes } from './world';
 
 /** What the connections of one canvas know of each other's routes, and of the shapes about them. */
 export class Routing implements Groundwork {

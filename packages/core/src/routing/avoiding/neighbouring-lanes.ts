@@ -8,7 +8,7 @@ import {
   stopOf,
   type Axis,
 } from '@armature/geometry';
-import type { NodePart } from '../diagram/node-part';
+import type { NodePart } from '../../diagram/node-part';
 import type { ShapeIndex } from './shape-index';
 
 /** Lanes that were lined up by hand may be this far out. */

@@ -1,10 +1,10 @@
 import { unionOfAll, type Rect } from '@armature/geometry';
 import type { RecordId } from '@armature/model';
 import RBush, { type BBox } from 'rbush';
-import type { NodePart } from '../diagram/node-part';
-import { bboxOf } from '../scene/boxes';
-import { BRANCH_SIZE, packed } from '../scene/packing';
-import { captionOf, textBoundsOf } from './captions';
+import type { NodePart } from '../../diagram/node-part';
+import { bboxOf } from '../../scene/boxes';
+import { BRANCH_SIZE, packed } from '../../scene/packing';
+import { captionOf, textBoundsOf } from '../captions';
 
 /** The room that a node takes. */
 export interface Shape extends BBox {

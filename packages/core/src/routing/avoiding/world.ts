@@ -13,11 +13,11 @@ import {
   type Surroundings,
 } from '@armature/geometry';
 import type { EdgeEnd, RecordId } from '@armature/model';
-import type { ConnectionPart } from '../diagram/connection-part';
-import type { NodePart } from '../diagram/node-part';
-import { lineLabelAnchor } from '../diagram/edge-look';
-import { labelSize } from '../figures/label-figure';
-import { leadsInward } from '../structure/border-routing';
+import type { ConnectionPart } from '../../diagram/connection-part';
+import { lineLabelAnchor } from '../../diagram/edge-look';
+import type { NodePart } from '../../diagram/node-part';
+import { labelSize } from '../../figures/label-figure';
+import { leadsInward } from '../../structure/border-routing';
 import { LineIndex } from './line-index';
 import { withNeighbouringLanes } from './neighbouring-lanes';
 import { ShapeIndex, isIntangible, type Shape } from './shape-index';

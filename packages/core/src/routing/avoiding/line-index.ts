@@ -9,7 +9,7 @@ import {
 } from '@armature/geometry';
 import type { RecordId } from '@armature/model';
 import RBush, { type BBox } from 'rbush';
-import { bboxOf } from '../scene/boxes';
+import { bboxOf } from '../../scene/boxes';
 
 export interface Piece extends BBox {
   readonly owner: RecordId;

@@ -23,7 +23,7 @@ import {
   type Surroundings,
 } from '@armature/geometry';
 import { DRAWING_LIMITS, type RecordId } from '@armature/model';
-import type { NodePart } from '../diagram/node-part';
+import type { NodePart } from '../../diagram/node-part';
 import { mayDetourRound } from './detours';
 import { sameLine, type Plan } from './plan';
 import type { World } from './world';

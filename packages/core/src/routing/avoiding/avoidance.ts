@@ -12,8 +12,8 @@ import {
   type RouteProblem,
 } from '@armature/geometry';
 import { sameValue, type RecordId } from '@armature/model';
-import type { ConnectionPart } from '../diagram/connection-part';
-import type { NodePart } from '../diagram/node-part';
+import type { ConnectionPart } from '../../diagram/connection-part';
+import type { NodePart } from '../../diagram/node-part';
 import { routeMoved } from './jumps';
 import { carriedOver, fits, sameLine, shifted, stretched, type Plan } from './plan';
 import { Rerouting } from './rerouting';

@@ -1,7 +1,7 @@
 import { scale, tidyPoint, type Polyline } from '@armature/geometry';
 import { sameValue, type Fields } from '@armature/model';
-import type { ConnectionPart } from '../diagram/connection-part';
-import type { Patch } from '../policies/patches';
+import type { ConnectionPart } from '../../diagram/connection-part';
+import type { Patch } from '../../policies/patches';
 import { sameLine, shifted, type Plan } from './plan';
 
 /** What a line's record lacks of its plan. */
