@@ -17,16 +17,17 @@ export {
   firstIssue,
 } from './file/schema';
 export * from './file/serialize';
+export * from './file/verify';
 export * from './ids';
 export * from './label';
 export * from './limits';
 export type { MergeRules } from './merge/rules';
 export { needsOf } from './needs';
 export * from './order';
-export * from './ordering';
 export * from './paragraphs';
 export * from './queue';
 export * from './records';
+export * from './reordering';
 export * from './resources';
 export * from './steps';
 export * from './store/change-set';

@@ -1,5 +1,5 @@
 import { InputError } from '../errors';
-import { verifyRecords } from '../file/parse';
+import { verifyRecords } from '../file/verify';
 import type { DocumentRecord } from '../records';
 import { repairing } from '../repair';
 import { finish } from '../steps';
