@@ -10,7 +10,7 @@ import type { Workpiece } from './workpiece';
 const DEFAULTS: Readonly<Record<RecordKind, PlainObject>> = {
   diagram: { type: FREEFORM, name: 'Recovered' },
   layer: { type: 'layer', name: 'Layer' },
-  guideline: { type: 'guide', axis: 'x', position: 0 },
+  guideline: { type: 'guideline', axis: 'x', position: 0 },
   element: { type: 'unknown' },
   asset: { type: 'image', url: '' },
   conflict: { type: 'unknown', subject: '?', ours: { name: 'Ours' }, theirs: { name: 'Theirs' } },

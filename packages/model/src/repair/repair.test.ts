@@ -52,6 +52,18 @@ test.each([SHAPES, EDITING, ELEMENTS])('a sound file is left as it is (%#)', (te
   expect(serializeDocument(opened)).toBe(text);
 });
 
+test('a guide that has lost its type gets the one that the editor gives new guides', () => {
+  const guide = {
+    id: 'g',
+    kind: 'guideline',
+    parent: 'other',
+    order: 'a0',
+    axis: 'y',
+    position: 8,
+  };
+  expect(open(edited(SHAPES, {}, OTHER, guide)).get('g')).toEqual({ ...guide, type: 'guideline' });
+});
+
 describe('fields', () => {
   test.each([
     [{ x: '12.5' }, { x: 12.5 }, 'its x cannot be "12.5", and is now 12.5'],
