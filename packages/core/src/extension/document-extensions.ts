@@ -69,9 +69,9 @@ export class DocumentFollower {
     const { config, store } = this.domain;
     if (unloadedExtensions(config).length === 0) return;
     const arrivals = origin === 'load' ? store.records() : [];
-    for (const { before, after } of changes) {
+    changes.forEach(({ before, after }) => {
       if (after && (after.type !== before?.type || after.kind === 'edge')) arrivals.push(after);
-    }
+    });
     for (const lazy of extensionsClaiming(config, arrivals)) this.load(lazy);
   }
 

@@ -36,10 +36,7 @@ export function endsOnLine(model: Lookup, record: DocumentRecord): boolean {
  * A line that ends on another is drawn from where that one runs. These are the ends that, if freed,
  * leave these records with no ring of such lines, and no chain too long to follow.
  */
-export function unfoundedEnds(
-  model: Lookup,
-  records: readonly (DocumentRecord | undefined)[],
-): UnfoundedEnd[] {
+export function unfoundedEnds(model: Lookup, records: readonly DocumentRecord[]): UnfoundedEnd[] {
   const found: UnfoundedEnd[] = [];
   const heights = new Map<RecordId, number>();
 
@@ -60,6 +57,6 @@ export function unfoundedEnds(
     return height;
   }
 
-  for (const record of records) if (record?.kind === 'edge') heightOf(record, 0);
+  for (const record of records) if (record.kind === 'edge') heightOf(record, 0);
   return found;
 }

@@ -14,7 +14,7 @@ import { finish, stepThrough, type Steps } from '../steps';
 import { bulkOf } from './bulk';
 import type { Change, ChangeOrigin, ChangeSet } from './change-set';
 import { faultOf, faultOfContents, faultOfRemoval } from './integrity';
-import { unfoundedEnds } from './line-chains';
+import { endsOnLine, unfoundedEnds } from './line-chains';
 import type { ModelReader } from './reader';
 import { RecordTable } from './record-table';
 import { TableTransaction, type Transaction } from './transaction';
@@ -182,6 +182,7 @@ export class Store implements ModelReader {
   private verify(changes: readonly Change[]): void {
     const { table } = this;
     const moves: Change[] = [];
+    const riders: DocumentRecord[] = [];
     changes.forEach((change) => {
       const { id, before, after } = change;
       const fault = after
@@ -189,14 +190,14 @@ export class Store implements ModelReader {
         : faultOfRemoval(table, id);
       if (fault) refuse(change, fault);
       if (before && after && before.parent !== after.parent) moves.push(change);
+      if (after && endsOnLine(table, after)) riders.push(after);
     });
     // Only now is the tree known to have no cycle.
     for (const move of moves) {
       const fault = faultOfContents(table, move.id);
       if (fault) refuse(move, fault);
     }
-    const written = changes.map(({ after }) => after);
-    for (const { edge, fault } of unfoundedEnds(table, written)) {
+    for (const { edge, fault } of unfoundedEnds(table, riders)) {
       refuse({ id: edge.id, after: edge }, fault);
     }
   }
