@@ -1,6 +1,7 @@
 // The lines that come along with elements that are put on a diagram.
 
 import {
+  ancestorsOf,
   create,
   edgesAt,
   find,
@@ -59,6 +60,8 @@ function draw(domain: EditDomain, tx: Transaction, diagram: RecordId, line: Type
   const { type, element } = line;
   const [source, target] = [line.source, line.target].map((end) => viewOn(tx, diagram, end)?.id);
   if (source === undefined || target === undefined) return false;
+  // A row already says which shape it is about.
+  if (element === undefined && ancestorsOf(tx, source).includes(target)) return false;
   const isLike = (edge: ViewRecord): boolean =>
     edge.type === type && edgesAt(tx, target).some(({ id }) => id === edge.id);
   const isDrawn =

@@ -374,3 +374,16 @@ test('a constraint that is anchored to a stereotype is not repeated as its row',
   expect(user.read('big', 'context.name')).toEqual(['Entity']);
   expect(['named', 'big'].map(shownViewsOf)).toEqual([['uml.rule'], ['uml.constraint']]);
 });
+
+test('a stereotype that is shown again has no anchor from its own row', () => {
+  user = drawnProfile().draw('Constraint', 'big: self.size > 0', 700, 500);
+  user.connect('anchor', 'Entity', 'big');
+  const drawn = user.canvas.contents.children.filter(({ model }) =>
+    ['uml.stereotype', 'uml.constraint'].includes(model.type),
+  );
+  user.canvas.selection.set(drawn);
+  user.key('Delete');
+  user.editor.showElements([user.element('Entity').id]);
+  const countOf = (wanted) => user.editor.data.records.filter(({ type }) => type === wanted).length;
+  expect(['uml.rule', 'uml.extension', 'uml.anchor'].map(countOf)).toEqual([2, 1, 0]);
+});
