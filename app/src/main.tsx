@@ -11,6 +11,7 @@ import './app.css';
 import { letHostScroll } from './host-scrolling';
 import { keepForOfflineUse, openLaunchedFiles } from './installed-app';
 import { connectLocalServer } from './local-server';
+import { reportStrayErrors, showFailureToStart } from './stray-errors';
 
 declare global {
   interface Window {
@@ -47,6 +48,7 @@ async function start(root: HTMLElement): Promise<void> {
     sources,
   });
   const { editor, surface, api } = workbench;
+  reportStrayErrors(editor);
   // The canvas must have its size before a document is fitted into it.
   flushSync(() =>
     createRoot(root).render(
@@ -89,4 +91,4 @@ async function start(root: HTMLElement): Promise<void> {
 }
 
 const root = document.getElementById('root');
-if (root) void start(root);
+if (root) start(root).catch((error: unknown) => showFailureToStart(root, error));

@@ -2,6 +2,7 @@ import { DiagramCanvas, useUpdates } from '@armature/canvas';
 import type { Point } from '@armature/geometry';
 import { useCallback, useEffect, useState, type ReactElement } from 'react';
 import { createPortal } from 'react-dom';
+import { Contained } from './Contained';
 import { WorkbenchContext, useTheme, useUi, useWorkbench } from './context';
 import { Frame } from './Frame';
 import { ContextMenu } from './panels/ContextMenu';
@@ -49,8 +50,16 @@ function Layout(): ReactElement {
 
   return (
     <>
-      {hasPanels && <Toolbar />}
-      {showsLeftPanel && <LeftPanel tree={outline} onContextMenu={openMenu} />}
+      {hasPanels && (
+        <Contained>
+          <Toolbar />
+        </Contained>
+      )}
+      {showsLeftPanel && (
+        <Contained>
+          <LeftPanel tree={outline} onContextMenu={openMenu} />
+        </Contained>
+      )}
       <Stage className="stage">
         {territory.isWholePage && <h1 className="armature-unseen">Armature diagram editor</h1>}
         <DiagramCanvas surface={workbench.surface} theme={theme} onContextMenu={openMenu} />
@@ -58,11 +67,23 @@ function Layout(): ReactElement {
         {hasPanels && <Slot name="stage" />}
         <Messages />
       </Stage>
-      {hasPanels && <DiagramTabs />}
+      {hasPanels && (
+        <Contained>
+          <DiagramTabs />
+        </Contained>
+      )}
       {hasPanels && <Slot name="bottom" />}
       {hasPanels && <Slot name="side" />}
-      {showsRightPanel && <Properties />}
-      {isCompact && <Dock />}
+      {showsRightPanel && (
+        <Contained>
+          <Properties />
+        </Contained>
+      )}
+      {isCompact && (
+        <Contained>
+          <Dock />
+        </Contained>
+      )}
       <Slot name="page" />
       <WorkProgress />
       {/* Inside a transformed ancestor, a fixed position would not be in client coordinates. */}

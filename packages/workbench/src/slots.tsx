@@ -1,5 +1,6 @@
 import { Facet } from '@armature/core';
 import type { ComponentType, ReactElement } from 'react';
+import { Contained } from './Contained';
 import { useWorkbench } from './context';
 
 export type SlotName =
@@ -44,7 +45,9 @@ export function Slot({ name }: { name: SlotName }): ReactElement {
   return (
     <>
       {contents.map(({ id, Component }) => (
-        <Component key={id} />
+        <Contained key={id}>
+          <Component />
+        </Contained>
       ))}
     </>
   );

@@ -1,23 +1,23 @@
 import { Component, type ReactNode } from 'react';
 
 interface Props {
-  /** A section that has failed gets another chance when this changes. */
-  readonly selection: unknown;
+  /** What has failed gets another chance when this changes. */
+  readonly attempt: unknown;
   readonly onError: (error: unknown) => void;
   readonly children: ReactNode;
 }
 
 interface State {
-  readonly selection?: unknown;
+  readonly attempt?: unknown;
   readonly hasFailed: boolean;
 }
 
-/** Leaves out a section that throws while it renders, so that the rest of the page carries on. */
-export class SectionBoundary extends Component<Props, State> {
+/** Leaves out what throws while it renders, so that the rest of the page carries on. */
+export class Boundary extends Component<Props, State> {
   override state: State = { hasFailed: false };
 
-  static getDerivedStateFromProps({ selection }: Props, state: State): State | null {
-    return selection === state.selection ? null : { selection, hasFailed: false };
+  static getDerivedStateFromProps({ attempt }: Props, state: State): State | null {
+    return attempt === state.attempt ? null : { attempt, hasFailed: false };
   }
 
   static getDerivedStateFromError(): State {

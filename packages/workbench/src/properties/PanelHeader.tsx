@@ -2,7 +2,7 @@ import { isActionEnabled, runAction, type Action, type PropertyPage } from '@arm
 import type { ReactElement } from 'react';
 import { useWorkbench } from '../context';
 import { ActionButton } from '../controls/buttons';
-import { SectionBoundary } from './SectionBoundary';
+import { Boundary } from '../controls/Boundary';
 
 function HeaderAction({ action }: { action: Action }): ReactElement {
   const { editor } = useWorkbench();
@@ -33,13 +33,13 @@ export function PanelHeader({ page, selection }: Props): ReactElement | null {
     <div className="property-header">
       {title && <h2 title={title}>{title}</h2>}
       {actions.map((action) => (
-        <SectionBoundary
+        <Boundary
           key={action.id}
-          selection={selection}
+          attempt={selection}
           onError={(error) => faults.reportThrow(action, `the action “${action.id}”`, error)}
         >
           <HeaderAction action={action} />
-        </SectionBoundary>
+        </Boundary>
       ))}
     </div>
   );

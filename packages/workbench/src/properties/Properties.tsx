@@ -11,7 +11,7 @@ import { useWorkbench } from '../context';
 import { Tabbed } from '../controls/Tabbed';
 import { FieldRow, FieldRows } from './FieldRow';
 import { PanelHeader } from './PanelHeader';
-import { SectionBoundary } from './SectionBoundary';
+import { Boundary } from '../controls/Boundary';
 import { useCommitOnSelection, useSelectionKey } from './selection-hooks';
 import { Styled, StyledContext } from './styled';
 
@@ -32,13 +32,13 @@ function ComponentSection({ section, page, selection }: Shown<CustomSection>): R
     editor.domain.faults.reportThrow(section, `the section “${section.id}”`, error);
   const isWorkbenchOwn = section.showsFor !== undefined;
   return (
-    <SectionBoundary selection={selection} onError={report}>
+    <Boundary attempt={selection} onError={report}>
       {isWorkbenchOwn ? (
         content
       ) : (
         <div className="property-section extension-section">{content}</div>
       )}
-    </SectionBoundary>
+    </Boundary>
   );
 }
 

@@ -4,7 +4,7 @@ import { Suspense, useRef, type ReactElement, type ReactNode } from 'react';
 import { useMove } from 'react-aria/useMove';
 import { useStore } from 'zustand';
 import { useWorkbench } from '../../context';
-import { SectionBoundary } from '../../properties/SectionBoundary';
+import { Boundary } from '../../controls/Boundary';
 import { panelsOf, type PanelStore, type ShownPanel } from './state';
 
 /** In CSS pixels. The style sheet also keeps it from crowding out the canvas. */
@@ -44,11 +44,11 @@ function Contents({ panel }: { panel: ShownPanel }): ReactElement {
   const report = (error: unknown): void =>
     domain.faults.reportThrow(panel, `the panel “${panel.id}”`, error);
   return (
-    <SectionBoundary selection={panel} onError={report}>
+    <Boundary attempt={panel} onError={report}>
       <Suspense>
         <panel.Component editor={editor} />
       </Suspense>
-    </SectionBoundary>
+    </Boundary>
   );
 }
 
