@@ -34,7 +34,7 @@ export function offered(offers: readonly Offer[]): AssistantOffer[] {
   }));
 }
 
-/** The UML drawer: groups of shapes, and then the notes and the lines. */
+/** The UML drawer: the commonest shapes and the lines, so that both are in sight, and then the rest. */
 export function behaviorPalette(
   diagram: string,
   groups: readonly (readonly Offer[])[],
@@ -43,12 +43,15 @@ export function behaviorPalette(
   const provider = paletteFor(diagram, { shapes: NOTES, members: [], lines });
   const [drawer, ...rest] = provider.entries ?? [];
   const path = drawer?.id ?? '';
+  const isLine = ({ id }: PaletteEntry): boolean => lines.includes(id);
+  const isNote = (entry: PaletteEntry): boolean => entry.kind === 'tool' && !isLine(entry);
   const tools = groups.flatMap((offers, index): PaletteEntry[] => [
     ...offers.map(({ icon = '', ...offer }): PaletteEntry => {
       const id = offer.element ?? offer.node ?? '';
       return { kind: 'tool', id, path, smallIcon: ICONS[icon], ...offer };
     }),
+    ...(index === 0 ? rest.filter(isLine) : []),
     { kind: 'separator', id: `uml.group${index}`, path },
   ]);
-  return { ...provider, entries: [...(drawer ? [drawer] : []), ...tools, ...rest] };
+  return { ...provider, entries: [...(drawer ? [drawer] : []), ...tools, ...rest.filter(isNote)] };
 }
