@@ -253,3 +253,29 @@ test('EDIT-1 a label that is out of view is brought into it for editing', async 
   await page.keyboard.press('F2');
   await expect(page.getByRole('textbox', { name: 'Label' })).toBeInViewport({ ratio: 1 });
 });
+
+test('panels are resized by their edges, stay so, and go back on a double click', async ({
+  armature,
+  page,
+}) => {
+  for (const [name, dx, dy] of [
+    ['Width of the left panel', 60, 0],
+    ['Width of the properties', -60, 0],
+    ['Height of the tree', 0, -60],
+  ] as const) {
+    const splitter = page.getByRole('separator', { name });
+    const size = async () => Number(await splitter.getAttribute('aria-valuenow'));
+    const usual = await size();
+    const { x, y, width, height } = (await splitter.boundingBox())!;
+    await page.mouse.move(x + width / 2, y + height / 2);
+    await page.mouse.down();
+    await page.mouse.move(x + width / 2 + dx, y + height / 2 + dy, { steps: 3 });
+    await page.mouse.up();
+    await expect.poll(size).toBe(usual + 60);
+    await page.reload();
+    await armature.idle();
+    await expect.poll(size).toBe(usual + 60);
+    await splitter.dblclick();
+    await expect.poll(size).toBe(usual);
+  }
+});

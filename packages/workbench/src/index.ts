@@ -13,6 +13,7 @@ export { useOverlayClass, useUi, useWorkbench } from './context';
 export { ActionButton, IconButton } from './controls/buttons';
 export { actionIcons } from './controls/Icon';
 export { Item } from './controls/menus';
+export { Splitter, usePanelSize } from './controls/Splitter';
 export { PointMenu } from './controls/PointMenu';
 export { useIsCanvasBusy } from './features/arranging/badge-layer';
 export { linkWatchers } from './features/arranging/links';

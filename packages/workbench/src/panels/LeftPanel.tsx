@@ -2,6 +2,7 @@ import type { ModelViewer } from '@armature/core';
 import type { ModelReader } from '@armature/model';
 import { useCallback, useEffect, useState, useSyncExternalStore, type ReactElement } from 'react';
 import { useUi, useWorkbench } from '../context';
+import { Splitter, usePanelSize } from '../controls/Splitter';
 import { Tabbed } from '../controls/Tabbed';
 import { treePages } from '../slots';
 import { Explorer } from './explorer/Explorer';
@@ -30,7 +31,11 @@ function hasOwnedDiagram(model: ModelReader): boolean {
 export function LeftPanel(props: OutlineProps): ReactElement {
   const { editor } = useWorkbench();
   const { isReadOnly, store } = editor.domain;
-  const hasPages = useUi((ui) => ui.isCompact) && !isReadOnly;
+  const isCompact = useUi((ui) => ui.isCompact);
+  const hasPages = isCompact && !isReadOnly;
+  const [width, setWidth] = usePanelSize('leftWidth');
+  const [treeHeight, setTreeHeight] = usePanelSize('treeHeight');
+  const isSplit = !isCompact && !isReadOnly;
   const explorer = useFilledExplorer();
   const isModeling = useSyncExternalStore(store.subscribe, () => hasOwnedDiagram(store));
   // Only an opened document changes the width, lest the canvas shift under the user's hands.
@@ -55,6 +60,8 @@ export function LeftPanel(props: OutlineProps): ReactElement {
       aria-label="Palette and outline"
       data-modeling={isModeling && !hasPages}
       data-wide={isWide && !hasPages}
+      data-split-by-user={isSplit && treeHeight !== undefined}
+      style={isCompact ? undefined : { width }}
     >
       {hasPages && (
         <div className="panel-pages" role="group" aria-label="Show">
@@ -67,7 +74,7 @@ export function LeftPanel(props: OutlineProps): ReactElement {
       )}
       {!isReadOnly && (!hasPages || page === 'Palette') && <Palette />}
       {(!hasPages || page !== 'Palette') && (
-        <section className="outline">
+        <section className="outline" style={isSplit ? { flexBasis: treeHeight } : undefined}>
           {trees.length === 1 && <h2 className="heading">Outline</h2>}
           <Tabbed
             label="Trees"
@@ -77,7 +84,25 @@ export function LeftPanel(props: OutlineProps): ReactElement {
           >
             {MoreTree ? <MoreTree /> : ownTree}
           </Tabbed>
+          {isSplit && (
+            <Splitter
+              label="Height of the tree"
+              edge="top"
+              least={80}
+              most={1200}
+              onResize={setTreeHeight}
+            />
+          )}
         </section>
+      )}
+      {!isCompact && (
+        <Splitter
+          label="Width of the left panel"
+          edge="right"
+          least={200}
+          most={640}
+          onResize={setWidth}
+        />
       )}
     </aside>
   );

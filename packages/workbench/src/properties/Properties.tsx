@@ -7,7 +7,8 @@ import {
   type ShownSection,
 } from '@armature/core';
 import { useRef, type ComponentType, type ReactElement } from 'react';
-import { useWorkbench } from '../context';
+import { useUi, useWorkbench } from '../context';
+import { Splitter, usePanelSize } from '../controls/Splitter';
 import { Tabbed } from '../controls/Tabbed';
 import { FieldRow, FieldRows } from './FieldRow';
 import { PanelHeader } from './PanelHeader';
@@ -65,9 +66,16 @@ export function Properties(): ReactElement {
   useUpdates(editor.selectionChanged, canvas.contentsChanged, edits, sheet.tabChosen);
   useCommitOnSelection(editor, panel);
   const selection = useSelectionKey(editor);
+  const isCompact = useUi((ui) => ui.isCompact);
+  const [width, setWidth] = usePanelSize('rightWidth');
   const page = sheet.read();
   return (
-    <aside ref={panel} className="panel properties" aria-label="Properties">
+    <aside
+      ref={panel}
+      className="panel properties"
+      aria-label="Properties"
+      style={isCompact ? undefined : { width }}
+    >
       <PanelHeader page={page} selection={selection} />
       <Tabbed
         label="Property tabs"
@@ -81,6 +89,15 @@ export function Properties(): ReactElement {
           ))}
         </StyledContext>
       </Tabbed>
+      {!isCompact && (
+        <Splitter
+          label="Width of the properties"
+          edge="left"
+          least={252}
+          most={640}
+          onResize={setWidth}
+        />
+      )}
     </aside>
   );
 }

@@ -20,8 +20,6 @@ export function panelsOf({ domain: { config } }: Editor): ShownPanel[] {
 
 interface PanelState {
   readonly open: string | undefined;
-  /** In CSS pixels. */
-  readonly height: number;
 }
 
 export type PanelStore = StoreApi<PanelState>;
@@ -30,8 +28,7 @@ const stores = new WeakMap<Editor, PanelStore>();
 
 export function panelStoreOf(editor: Editor): PanelStore {
   let store = stores.get(editor);
-  if (!store)
-    stores.set(editor, (store = createStore<PanelState>(() => ({ open: undefined, height: 220 }))));
+  if (!store) stores.set(editor, (store = createStore<PanelState>(() => ({ open: undefined }))));
   return store;
 }
 
