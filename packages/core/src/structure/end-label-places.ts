@@ -23,6 +23,8 @@ import type { LabelType } from '../diagram/types';
 /** In diagram units. The gap beside the line leaves room for an arrowhead. */
 const FROM_SHAPE = 5;
 const FROM_LINE = 6;
+/** Text has room of its own above and below it, but none at its sides. */
+const FROM_UPRIGHT_LINE = 9;
 const STEP = 13;
 const MOST_STEPS = 6;
 /** At a busier shape there is no room to look for. */
@@ -51,7 +53,7 @@ function offsetOf({ type, line, size }: EndLabel, sign: number, distance: number
   const slope = ahead === 0 ? 0 : aside / Math.abs(ahead);
   const drift = slope * (slope * sign > 0 ? distance + length : distance);
   const forward = Math.sign(ahead) * (distance + length / 2);
-  const across = drift + sign * (FROM_LINE + breadth / 2);
+  const across = drift + sign * ((isLevel ? FROM_LINE : FROM_UPRIGHT_LINE) + breadth / 2);
   return isLevel ? { x: forward, y: across } : { x: across, y: forward };
 }
 
