@@ -2,7 +2,8 @@ import type { Territory } from '../../territory';
 
 const REGIONS =
   '.toolbar, .palette, .outline, .stage, .tabs, .bottom-panel, .side-panel, .properties, .dock';
-const CONTROLS = ':is(button, input, summary, a[href], [tabindex]):not(:disabled, [tabindex="-1"])';
+const CONTROLS =
+  ':is(button, input, summary, a[href], [tabindex]):not(:disabled, [tabindex="-1"], .splitter)';
 
 function firstControlOf(region: Element): HTMLElement | undefined {
   return [...region.querySelectorAll<HTMLElement>(CONTROLS)].find((control) =>
