@@ -12,7 +12,8 @@ import {
   writeReactions,
   writeSubmachine,
 } from './state-text';
-import { behaviorText, conditionText, writeBehaviors, writeCondition } from './transition-text';
+import { conditionText } from '../text/constraints';
+import { behaviorText, writeBehaviors, writeCondition } from './transition-text';
 
 function behaviorField(label: string, property: string): FieldSpec {
   return partField(

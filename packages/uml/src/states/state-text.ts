@@ -16,12 +16,12 @@ import { rename, setReferences } from '../editing/writing';
 import { elementOf, elementsOf, ownerOf, typeIdOf, type Reader } from '../model';
 import { shownNameOf } from '../notation/labels';
 import { instancesOf } from '../properties/values';
+import { conditionText } from '../text/constraints';
 import { SyntaxFault } from '../text/syntax';
 import { oneLine } from '../text/values';
 import { isInternal } from './kinds';
 import {
   behaviorText,
-  conditionText,
   transitionText,
   writeBehaviors,
   writeClauses,

@@ -7,17 +7,13 @@ import { Rewrite } from '../behaviors/rewrite';
 import { clausesText, parseClauses, type Clauses } from '../behaviors/syntax';
 import { rename, setData } from '../editing/writing';
 import { elementOf, elementsOf, isA, textOf, valuesOf, type Reader } from '../model';
-import { expressionOf, specificationEdits } from '../text/constraints';
+import { conditionText, specificationEdits } from '../text/constraints';
 import { oneLine } from '../text/values';
 import { kindOfPseudostate } from './kinds';
 
 /** An opaque behaviour's body, or else any behaviour's name. */
 export function behaviorText(model: Reader, behavior: ElementRecord | undefined): string {
   return behavior ? oneLine(textOf(model, behavior, 'body') || (behavior.name ?? '')) : '';
-}
-
-export function conditionText(model: Reader, constraint: ElementRecord | undefined): string {
-  return constraint ? oneLine(expressionOf(model, constraint) || (constraint.name ?? '')) : '';
 }
 
 /** One that goes by its name is renamed, so that what it holds is not lost. */

@@ -3,7 +3,7 @@
 import { destroy, type Edit, type ElementRecord } from '@armature/api';
 import { add, newElement, rename, setData, setPart } from '../editing/writing';
 import { elementOf, elementsOf, isA, textOf, valuesOf, type Reader } from '../model';
-import { valueText } from './values';
+import { oneLine, valueText } from './values';
 
 /** Of several bodies, the one in OCL counts. */
 function bodyIndexOf(model: Reader, specification: ElementRecord): number {
@@ -105,4 +105,9 @@ export function documentationEdits(model: Reader, element: ElementRecord, text: 
       }),
     ),
   ];
+}
+
+/** On one line: its expression or, with none, its name. */
+export function conditionText(model: Reader, constraint: ElementRecord | undefined): string {
+  return constraint ? oneLine(expressionOf(model, constraint) || (constraint.name ?? '')) : '';
 }

@@ -3,7 +3,7 @@
 import { destroy, type Completions, type Edit, type ElementRecord } from '@armature/api';
 import { add, newElement, rename, setReferences } from '../editing/writing';
 import { elementOf, elementsOf, type Reader } from '../model';
-import { expressionOf } from '../text/constraints';
+import { conditionText } from '../text/constraints';
 import { SyntaxFault, commaSeparated, quote, unquote } from '../text/syntax';
 import { completionsFor } from '../text/type-names';
 import { oneLine } from '../text/values';
@@ -21,14 +21,13 @@ export function locationsText(model: Reader, extend: ElementRecord): string {
   return elementsOf(model, extend, 'extensionLocation').map(spelledPoint).join(', ');
 }
 
-export function conditionText(model: Reader, extend: ElementRecord): string {
-  const condition = elementOf(model, extend, 'condition');
-  return condition ? oneLine(expressionOf(model, condition) || (condition.name ?? '')) : '';
+export function extendConditionText(model: Reader, extend: ElementRecord): string {
+  return conditionText(model, elementOf(model, extend, 'condition'));
 }
 
 /** A condition is plain words, unless it is given a language. */
 export function conditionEdits(text: string, extend: ElementRecord, model: Reader): Edit[] {
-  if (oneLine(text) === conditionText(model, extend)) return [];
+  if (oneLine(text) === extendConditionText(model, extend)) return [];
   const old = elementsOf(model, extend, 'condition').map(({ id }) => destroy(id));
   if (text.trim() === '') return old;
   const condition = newElement('Constraint', extend, {}, 'condition');
@@ -60,7 +59,7 @@ export function locationsEdits(text: string, extend: ElementRecord, model: Reade
 }
 
 export function extendText(model: Reader, extend: ElementRecord): string {
-  const condition = conditionText(model, extend);
+  const condition = extendConditionText(model, extend);
   return [locationsText(model, extend), condition && `[${condition}]`].filter(Boolean).join(' ');
 }
 

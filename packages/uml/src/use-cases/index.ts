@@ -7,7 +7,7 @@ import { offersOn } from '../offers/family-offers';
 import { plain } from '../properties/general';
 import { orReason } from '../text/syntax';
 import { isKnown, named, rule } from '../validation/rule';
-import { conditionEdits, conditionText, locationsEdits, locationsText } from './extend-text';
+import { conditionEdits, extendConditionText, locationsEdits, locationsText } from './extend-text';
 import { USE_CASE_LINES } from './lines';
 import { USE_CASE_SHAPES } from './shapes';
 import { subjects } from './subjects';
@@ -41,7 +41,7 @@ const EXTEND_FIELDS: readonly FieldSpec[] = [
   {
     id: 'condition',
     label: 'Condition',
-    read: (extend, model) => conditionText(model, extend),
+    read: (extend, model) => extendConditionText(model, extend),
     write: (extend, text, model) => conditionEdits(text, extend, model),
   },
 ];

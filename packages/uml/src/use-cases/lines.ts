@@ -7,7 +7,7 @@ import { lineLabel } from '../notation/labels';
 import { DASHED, TRIANGLE, line } from '../notation/relationships';
 import { orReason } from '../text/syntax';
 import { oneLine } from '../text/values';
-import { completePoint, conditionText, extendEdits, extendText } from './extend-text';
+import { completePoint, extendConditionText, extendEdits, extendText } from './extend-text';
 
 const STRAIGHT = { router: 'straight', diagrams: ['useCase'] } as const;
 
@@ -17,7 +17,7 @@ function detailsOf(model: Reader, extend: ElementRecord): string {
   const hasChoice = base !== undefined && elementsOf(model, base, 'extensionPoint').length > 1;
   const points = hasChoice ? elementsOf(model, extend, 'extensionLocation') : [];
   const names = points.map(({ name = '' }) => oneLine(name)).join(', ');
-  const condition = conditionText(model, extend);
+  const condition = extendConditionText(model, extend);
   return [oneLine(extend.name ?? ''), names && `(${names})`, condition && `[${condition}]`]
     .filter(Boolean)
     .join('\n');
