@@ -27,12 +27,25 @@ const JAVA: readonly Gap[] = [
   [/\b(?:super|this)(?=\s*\()/g, name],
 ];
 
+/**
+ * Blanks and comments. Each can be matched in only one way, or a long run of them would take
+ * for ever to rule out. A pattern looks back over them last, when all else has matched.
+ */
+const TRIVIA = String.raw`\s*(?:(?:/\*(?:(?!\*/)[^])*\*/|//[^\n]*\n)\s*)*`;
+const VARIANCE = String.raw`\b(?:in\s+out|in|out)`;
+/** On one line, or with each bracket on a line of its own. */
+const TYPE_PARAMETERS = String.raw`<(?:[\w$][^\n]{0,500}|\r?\n[^]{0,2000}?\n[ \t]*)>`;
+const END_OF_TYPE = String.raw`(?:[\w\])}'"]|(?<!=)>)`;
+/** Names that the grammar takes for keywords where a type may begin. */
+const TYPE_WORD = String.raw`\b(?:type|any|module|namespace|number|boolean|object|string|symbol)`;
+
+function pattern(...parts: Parameters<typeof String.raw>): RegExp {
+  return new RegExp(String.raw(...parts), 'g');
+}
+
 const TYPESCRIPT: readonly Gap[] = [
   // interface Box<in out T>
-  [
-    /(?<=[<,]\s*(?:(?:\/\*[^]*?\*\/|\/\/.*\n)\s*)*)(?:in\s+out|in|out)(?=\s+[\w$]+\s*(?:[,>=]|extends\b))/g,
-    blank,
-  ],
+  [pattern`${VARIANCE}(?=\s+[\w$]+\s*(?:[,>=]|extends\b))(?<=[<,]${TRIVIA}${VARIANCE})`, blank],
   // The `global { … }` of an ambient module, shown as a label.
   [/(?<=^[ \t]+)global(?=\s*\{)/gm, () => 'label:'],
   // A property or a method with a modifier's name: abstract?: boolean
@@ -42,13 +55,17 @@ const TYPESCRIPT: readonly Gap[] = [
   // A member on a line of its own that starts like an operator: in: string
   [/(?<=^[ \t]+)(?:in|instanceof)(?=\d\w*|_\w*|\??:)/gm, name],
   // A mapped type with a keyword for its variable, or a space in its `?:`
-  [/(?<=\[)(?:type|any|module|namespace|number|object|string|symbol)(?=\s+in\s)/g, name],
+  [pattern`(?<=\[)${TYPE_WORD}(?=\s+in\s)`, name],
   [/(?<=\][-+]?)\? +:/g, (text) => '?:'.padEnd(text.length)],
+  // A tuple's label or a sole parameter with such a name: [type: string], (any) => void
+  [pattern`(?<=[[,]\s*)${TYPE_WORD}(?=\??:)`, name],
+  [pattern`(?<=\()${TYPE_WORD}(?=\)\s*=>)`, name],
+  // A function or a variable that is named using or as.
+  [/\busing(?=\??[(:])|(?<=\b(?:let|const|var) )as\b/g, name],
+  // An escape in a template literal type, or one that only a tag allows: String.raw`C:\users`
+  [/\\[\\`ux]/g, () => '__'],
   // A generic call signature, after a member that only its line ends.
-  [
-    /[ \t](?=<(?:[\w$][^\n()]*|\r?\n[^();]*)>\()(?<=[\w>\])}]\s*(?:(?:\/\*(?:(?!\*\/)[^])*\*\/|\/\/.*)\s*)*\n[ \t]+)/g,
-    () => ';',
-  ],
+  [pattern`[ \t](?=${TYPE_PARAMETERS}\()(?<=\n[ \t]+)(?<=${END_OF_TYPE}${TRIVIA})`, () => ';'],
   // keyof readonly A[]
   [/(?<=\bkeyof\s+)readonly\b/g, blank],
   // export default function (a: A): B;
@@ -63,7 +80,7 @@ const TYPESCRIPT: readonly Gap[] = [
   // export * from 'a' with { type: 'json' }, and the older assert
   [/(?<=\bfrom\s*['"][^'"\n]*['"] *)(?:with|assert) *\{[^{}]*\}/g, blank],
   // sql<Row>`…`
-  [/(?<=[\w$])<[\w$][\w$ ,.|[\]]*>(?=`)/g, blank],
+  [/(?<=[\w$])<[\w${][\w$ ,.|[\]{}:;?]*>(?=`)/g, blank],
   // A bare ampersand in JSX: <a href="?a&b">
   [/(?<=[\w ])&(?=[\w#])/g, () => '|'],
   // export type * from 'a'

@@ -114,9 +114,24 @@ describe('TypeScript', () => {
     ['a.ts', 'const rows = sql<Row[]>`select`;'],
     ['a.ts', 'type B = 1 // why\nclass C { f() {} // so\n a = 1 // too\n} // end'],
     ['a.ts', "@A() export class B { @C() @D f(@E() a) {} ['x'] = 1; 'y-z'?: 2 }"],
+    ['a.ts', 'const rows = sql<{ count: number }>`select`;'],
+    ['a.ts', 'type B = [type: string, symbol?: 1]; declare const c: { f: (any) => void };'],
+    ['a.ts', 'using(a).b(); let as = 1; interface B { f(using: C): void }'],
+    ['a.ts', 'String.raw`C:\\users`; type B<S> = S extends `\\\\${infer R}` ? R : `\\``;'],
+    ['a.ts', 'interface B<in T> {}\nconst f = () =>\n  <A>(a: A) => a'],
+    [
+      'a.ts',
+      'interface B {\n  (): C<1>\n  <\n    F extends () => 1\n  >(f: F): "a"\n  <G extends () => 1>(g: G): G\n}',
+    ],
     ['a.tsx', 'const a = <a href="?a&b">R&D</a>;'],
   ])("%s has what TypeScript's parser finds in %j", (name, text) => {
     expect(compareText(name, `${text}\ninterface Last { a: 1 }`).faults).toEqual(NO_FAULTS);
+  });
+
+  test('a long run of comments does not hold up the mending of a gap', () => {
+    const comments = `/** One. */\n${'/'.repeat(80)}\n`.repeat(60);
+    const text = `interface A<in T> {}\nconst b =\n${comments}  <T>(out: T) => 1;\nclass C {}`;
+    expect(parser.outline('a.ts', text).problem).toBeUndefined();
   });
 
   test.each(['rxjs', 'zod'])("a sample of %s has what TypeScript's parser finds in it", (name) => {
