@@ -4,6 +4,8 @@ import type { SourceParser } from '../syntax/parser';
 import { declaredIn, type Declared } from './members';
 import { applyEdits, mapName, offsetBefore, ordered, Refusal, type TextEdit } from './text-edits';
 
+type Identified = Declared & { readonly id: string };
+
 /**
  * A file as a commit's edits have left it so far. It is parsed again after each, so edits compose
  * however they overlap. A declaration keeps its id, the URL or the key that it came with, because
@@ -13,6 +15,8 @@ export class WorkingFile {
   isDeleted = false;
   /** By where their names start. */
   private ids: Map<number, string>;
+  /** Of the present outline, once it has been asked for. */
+  private indexed: ReadonlyMap<string, Identified> | undefined;
   private readonly history: (readonly TextEdit[])[] = [];
 
   constructor(
@@ -36,15 +40,26 @@ export class WorkingFile {
     return this.outline.path;
   }
 
-  declarations(): (Declared & { readonly id: string })[] {
-    return declaredIn(this.outline.types).flatMap((declared) => {
-      const id = this.ids.get(declared.member.name.from);
-      return id === undefined ? [] : { ...declared, id };
-    });
+  declarations(): Identified[] {
+    return [...this.byId.values()];
+  }
+
+  declarationOf(id: string): Identified | undefined {
+    return this.byId.get(id);
+  }
+
+  private get byId(): ReadonlyMap<string, Identified> {
+    return (this.indexed ??= new Map(
+      declaredIn(this.outline.types).flatMap((declared) => {
+        const id = this.ids.get(declared.member.name.from);
+        return id === undefined ? [] : [[id, { ...declared, id }] as const];
+      }),
+    ));
   }
 
   moveTo(path: string): void {
     this.outline = this.parser.outline(path, this.text);
+    this.indexed = undefined;
   }
 
   /** `arrivals` are the ids of the declarations in the inserted text, in order. */
@@ -77,6 +92,7 @@ export class WorkingFile {
     this.text = text;
     this.outline = outline;
     this.ids = ids;
+    this.indexed = undefined;
     this.history.push(edits);
   }
 

@@ -97,7 +97,7 @@ export class Workspace implements Sources {
   /** Nothing if it has not been inserted yet, or has been removed. */
   lookUp(id: string): Found | undefined {
     for (const file of this.files) {
-      const declared = !file.isDeleted && file.declarations().find((each) => each.id === id);
+      const declared = !file.isDeleted && file.declarationOf(id);
       if (declared) return { ...declared, file };
     }
     return undefined;
