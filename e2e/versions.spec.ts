@@ -82,6 +82,7 @@ test('conflicts are listed on opening, revealed, settled one by one and undone',
   await armature.open({ name: 'shop.armature', data: CONFLICTED });
   const conflicts = panel(page, 'Conflicts');
   await expect(conflicts.getByRole('listitem')).toHaveCount(3);
+  await expect(page.locator('.conflict-sign').first()).toBeVisible();
 
   await conflicts
     .getByRole('button', { name: 'Depot: both sides changed the fill of Crate' })

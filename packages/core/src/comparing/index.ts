@@ -1,6 +1,7 @@
 // Comparing and merging versions of a document. None of it is needed until there are two.
 
 export { Comparison } from './comparison';
+export { conflictMarks } from './conflict-marks';
 export { wordConflict } from './conflict-words';
 export type { Difference } from './difference';
 export { markKindOf, type MarkKind } from './marks';

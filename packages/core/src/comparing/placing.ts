@@ -15,6 +15,8 @@ import type { ViewPart } from '../diagram/view-part';
 import { wholeOf } from '../structure/compartments';
 import type { DifferenceMark } from './marks';
 
+/** Marks are painted on every frame, so there is a limit to them. */
+export const MOST_MARKS = 400;
 /** In diagram units: between a shape and the ghost of one of its rows. */
 const ROW_GAP = 28;
 /** Clear of a line's name, which is in the middle, and of its ends' labels. */
@@ -48,6 +50,12 @@ function exitOf(box: Rect, toward: Point): Point {
   return { x: center.x + dx * share, y: center.y + dy * share };
 }
 
+/** Nothing if the two overlap. */
+export function journeyBetween(from: Rect, to: Rect): Polyline | undefined {
+  if (intersects(from, to)) return undefined;
+  return [exitOf(from, centerOf(to)), exitOf(to, centerOf(from))];
+}
+
 /** Other rows have taken the place of one that is gone, so its ghost stands beside their shape. */
 function shiftOfGhost(whole: NodePart | undefined, latter: DiagramViewer): Point {
   const heir = whole && latter.viewPart(whole.id);
@@ -74,7 +82,6 @@ export function placeMark(
   const earlier = isGhost || whole || line ? undefined : former.viewPart(mark.view);
   const old = earlier && !earlier.isHidden ? boxOf(earlier) : undefined;
   const formerBox = mark.isMoved ? old : undefined;
-  const isClear = formerBox && !intersects(formerBox, box);
   return {
     ...mark,
     part,
@@ -84,8 +91,6 @@ export function placeMark(
     anchor: line ? pointAlong(line, SIGN_ALONG).point : corner,
     shift,
     formerBox,
-    journey: isClear
-      ? [exitOf(formerBox, centerOf(box)), exitOf(box, centerOf(formerBox))]
-      : undefined,
+    journey: formerBox && journeyBetween(formerBox, box),
   };
 }

@@ -10,12 +10,11 @@ import type { Feedback } from '../viewers/feedback';
 import { Comparison } from './comparison';
 import type { Difference } from './difference';
 import { marksOn, viewsFor, type DifferenceMark } from './marks';
-import { placeMark, type PlacedMark } from './placing';
+import { MOST_MARKS, placeMark, type PlacedMark } from './placing';
 import { revealRecord } from './revealing';
 
 const SLOT = { role: 'comparison', side: 'source', kind: 'ghosts' } as const;
-/** Marks and ghosts are painted on every frame, so there is a limit to them. */
-const MOST_MARKS = 400;
+/** Ghosts are painted on every frame, so there is a limit to them. */
 const MOST_GHOSTS = 1500;
 /** In milliseconds. They are chosen again once the document and the view have been still for so long. */
 const PAUSE = 60;

@@ -1,5 +1,11 @@
 import { clipboardText, validateDocument } from '@armature/core';
-import { conflictsIn, mergeVersions, settling, wordConflict } from '@armature/core/comparing';
+import {
+  conflictMarks,
+  conflictsIn,
+  mergeVersions,
+  settling,
+  wordConflict,
+} from '@armature/core/comparing';
 import { create, destroy, serializeDocument, set } from '@armature/model';
 import { describe, expect, test } from 'vitest';
 import { change, edge, node, select, stage } from '../kernel/stage';
@@ -36,6 +42,21 @@ function expectEitherSide(user, ourStory, theirStory) {
 describe('plain shapes', () => {
   const clash = (ours, theirs) =>
     expectEitherSide(stage(), editing(...[ours].flat()), editing(...[theirs].flat()));
+
+  test('what is in conflict is marked, with the place that the other side gave it', () => {
+    const user = stage();
+    mergeStories(
+      user,
+      editing(set('A', { label: 'One' }), set('C', { x: 30, y: 300 })),
+      editing(set('A', { label: 'Two' }), set('C', { x: 330, y: 310 })),
+    );
+    const marks = () =>
+      Object.fromEntries(conflictMarks(user.canvas).map((mark) => [mark.view, mark.formerBox]));
+    expect(marks()).toEqual({ A: undefined, C: expect.objectContaining({ x: 330, y: 310 }) });
+    expect(Object.keys(marks()).sort()).toEqual(['A', 'C']);
+    settle(user, 'ours');
+    expect(conflictMarks(user.canvas)).toEqual([]);
+  });
 
   test('each kind of conflict is worded, and can be settled either way', () => {
     expect([

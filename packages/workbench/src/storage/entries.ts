@@ -55,13 +55,18 @@ export interface StoredVersion {
   readonly size?: number;
 }
 
+/** The compartments and rows of an element's shape are not counted. */
 export function tallyOf(
   records: readonly DocumentRecord[],
 ): Pick<StoredVersion, 'shapes' | 'lines'> {
-  let [shapes, lines] = [0, 0];
-  for (const { kind } of records) {
-    if (kind === 'node') shapes++;
-    if (kind === 'edge') lines++;
-  }
-  return { shapes, lines };
+  const nodes = records.filter((record) => record.kind === 'node');
+  const ofElements = new Set(nodes.flatMap(({ id, element }) => (element ? id : [])));
+  const lists = new Set(
+    nodes.flatMap(({ id, element, parent }) => (!element && ofElements.has(parent) ? id : [])),
+  );
+  const rows = nodes.filter(({ parent, x, y }) => lists.has(parent) && x === 0 && y === 0);
+  return {
+    shapes: nodes.length - lists.size - rows.length,
+    lines: records.filter(({ kind }) => kind === 'edge').length,
+  };
 }

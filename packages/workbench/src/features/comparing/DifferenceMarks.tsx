@@ -1,59 +1,10 @@
 import { useUpdates } from '@armature/canvas';
-import type { PlacedMark, ShownDifferences } from '@armature/core/comparing';
-import { inflate, type Point } from '@armature/geometry';
-import type { ReactElement, ReactNode } from 'react';
-import { useWorkbench } from '../../context';
-import { useIsCanvasBusy } from '../arranging/badge-layer';
+import type { ShownDifferences } from '@armature/core/comparing';
+import type { ReactElement } from 'react';
 import { MarkIcon } from './MarkIcon';
+import { Marks } from './Marks';
 
-/** In screen pixels: between a shape and the frame round it. */
-const GAP = 5;
-
-function Outline({ mark, isRevealed }: { mark: PlacedMark; isRevealed: boolean }): ReactElement {
-  const { viewport } = useWorkbench().editor.canvas;
-  const { kind, box, line, isRow, formerBox } = mark;
-  const spell = (points: readonly Point[]): string =>
-    points
-      .map((point) => viewport.toScreen(point))
-      .map(({ x, y }) => `${x},${y}`)
-      .join(' ');
-  const frame = inflate(viewport.rectToScreen(box), isRow ? -0.5 : GAP);
-  return (
-    <g data-difference={kind} data-revealed={isRevealed || undefined}>
-      {formerBox && <rect className="former" {...viewport.rectToScreen(formerBox)} rx={3} />}
-      {mark.journey && <polyline className="former" points={spell(mark.journey)} />}
-      {line ? (
-        <polyline className="along" points={spell(line)} />
-      ) : (
-        <rect className={isRow ? 'row' : undefined} {...frame} rx={isRow ? 2 : 6} />
-      )}
-    </g>
-  );
-}
-
-/** They lie over the canvas and are no part of any figure. The list says in words all that they show. */
-export function DifferenceMarks({ shown }: { shown: ShownDifferences }): ReactNode {
-  const { canvas, domain } = useWorkbench().editor;
-  const { viewport } = canvas;
-  useUpdates(shown.changed, viewport.changed, domain.directEdit.changed);
-  if (useIsCanvasBusy() || domain.directEdit.session) return null;
-
-  function signPlaceOf({ anchor, line, isRow }: PlacedMark): { left: number; top: number } {
-    const { x, y } = viewport.toScreen(anchor);
-    if (line) return { left: x, top: y };
-    return isRow ? { left: x - 2 * GAP, top: y } : { left: x - GAP, top: y - GAP };
-  }
-
-  return (
-    <div className="badges differences" aria-hidden>
-      <svg>
-        {shown.marks.map((mark) => (
-          <Outline key={mark.view} mark={mark} isRevealed={mark.view === shown.revealed} />
-        ))}
-      </svg>
-      {shown.marks.map((mark) => (
-        <MarkIcon key={mark.view} kind={mark.kind} style={signPlaceOf(mark)} />
-      ))}
-    </div>
-  );
+export function DifferenceMarks({ shown }: { shown: ShownDifferences }): ReactElement {
+  useUpdates(shown.changed);
+  return <Marks marks={shown.marks} revealed={shown.revealed} Sign={MarkIcon} />;
 }

@@ -1,7 +1,7 @@
 import type { Extension } from '@armature/core';
 import type { Change } from '@armature/model';
 import { TriangleAlert } from 'lucide-react';
-import { lazy, useEffect, type ReactElement } from 'react';
+import { Suspense, lazy, useEffect, type ReactElement, type ReactNode } from 'react';
 import { createStore, useStore } from 'zustand';
 import { useWorkbench } from '../../context';
 import { slotContents } from '../../slots';
@@ -10,6 +10,9 @@ import { offerPanel, ownPanels } from '../panels/state';
 const PANEL = 'conflicts';
 
 const ConflictList = lazy(async () => ({ default: (await import('./ConflictList')).ConflictList }));
+const ConflictMarks = lazy(async () => ({
+  default: (await import('./ConflictMarks')).ConflictMarks,
+}));
 
 const isOfConflict = ({ before, after }: Change): boolean => (after ?? before)?.kind === 'conflict';
 
@@ -17,8 +20,8 @@ const isOfConflict = ({ before, after }: Change): boolean => (after ?? before)?.
 export function conflictsFeature(): Extension {
   const state = createStore(() => ({ count: 0 }));
 
-  /** Opens the list whenever a conflict comes: with a document, from outside, or back by an undo. */
-  function Watcher(): null {
+  /** Marks them on the canvas, and opens the list whenever a conflict comes: with a document, from outside, or back by an undo. */
+  function Watcher(): ReactNode {
     const { editor } = useWorkbench();
     useEffect(() => {
       function recount(hasNew: boolean): void {
@@ -33,7 +36,8 @@ export function conflictsFeature(): Extension {
         else if (own.length > 0) recount(own.some(({ before }) => !before));
       });
     }, [editor]);
-    return null;
+    const hasAny = useStore(state, ({ count }) => count > 0);
+    return <Suspense>{hasAny && <ConflictMarks />}</Suspense>;
   }
 
   function Count(): ReactElement {

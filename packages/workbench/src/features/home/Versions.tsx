@@ -21,6 +21,10 @@ function summaryOf({ note, shapes, lines }: StoredVersion): string {
   return [note, isBlank ? 'Nothing drawn' : tally].filter(Boolean).join(' · ');
 }
 
+function minuteOf({ savedAt }: StoredVersion): number {
+  return Math.floor(savedAt / 60_000);
+}
+
 export function Versions({ autosave, onClose }: ScreenProps): ReactElement {
   const workbench = useWorkbench();
   const { editor, documents, surface } = workbench;
@@ -34,7 +38,9 @@ export function Versions({ autosave, onClose }: ScreenProps): ReactElement {
   };
 
   function row(version: StoredVersion): ReactElement {
-    const when = timeInWords(version.savedAt);
+    const sharesMinute = (other: StoredVersion): boolean =>
+      other !== version && minuteOf(other) === minuteOf(version);
+    const when = timeInWords(version.savedAt, { withSeconds: versions?.some(sharesMinute) });
     function choose(use: (opened: OpenedDocument) => Promise<void>): void {
       onClose();
       readVersion(workbench, autosave, version)
