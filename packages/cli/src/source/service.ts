@@ -11,6 +11,12 @@ import { loadNodeParser } from './parser';
 
 /** A command reads the source once, and has no use for its later changes. */
 class UnwatchedFolder extends DiskFolder {
+  private listing: Promise<string[]> | undefined;
+
+  override list(): Promise<string[]> {
+    return (this.listing ??= super.list());
+  }
+
   override watch(): () => void {
     return () => {};
   }
