@@ -31,6 +31,21 @@ async function drop(page: Page, path: string) {
   }
 }
 
+test('a type gets a diagram with its neighbours from its menu', async ({
+  armature,
+  page,
+  hands,
+}) => {
+  await hands.menu('Open the sample project');
+  await armature.showDiagram('payments');
+  await hands.clickHead('Invoice');
+  await page.keyboard.press('Shift+F10');
+  await page.getByRole('menuitem', { name: 'New diagram with neighbours' }).click();
+  await expect(page.getByRole('tab', { name: 'Invoice', selected: true })).toBeVisible();
+  await hands.sees('Order');
+  expect(await hands.labels()).not.toContain('GiftCard');
+});
+
 test('in the sample, the selection and the caret follow each other', async ({
   armature,
   page,

@@ -3,12 +3,13 @@ import { SourceSession, isStrangerTo } from '@armature/code/session';
 import {
   Cancelled,
   Configuration,
+  actions,
   importLayouts,
   type Extension,
   type OpenedDocument,
 } from '@armature/core';
 import { layoutOfImports } from '@armature/layout';
-import { Emitter, InputError, messageOf } from '@armature/model';
+import { Emitter, InputError, Queue, messageOf } from '@armature/model';
 import { WorkerEngine, slotContents, type Workbench } from '@armature/workbench';
 import { ConnectionNote } from './ConnectionNote';
 import { Custody } from './folders/custody';
@@ -51,16 +52,13 @@ export class Sources {
   connection: Connection = { state: 'untied' };
 
   private readonly session: SourceSession;
-  private readonly note: Extension = slotContents.of({
-    id: 'source.connection',
-    slot: 'stage',
-    Component: () => <ConnectionNote sources={this} />,
-  });
+  /** What the editor has whether or not the sources are connected. */
+  private readonly extension: Extension;
   /** It stays until another has been opened, in case that fails. */
   private project: Project | undefined;
   /** The unsaved text of a project whose connection has been lost, until it is connected again. */
   private rescued: SourceBuffer[] = [];
-  private work: Promise<unknown> = Promise.resolve();
+  private readonly queue = new Queue();
   private isOpeningOwn = false;
   private readonly custody = new Custody();
 
@@ -73,13 +71,21 @@ export class Sources {
     const { editor } = workbench;
     const layouts = new Configuration(layoutOfImports(new WorkerEngine().layOut));
     this.session = new SourceSession(editor, layouts.all(importLayouts)[0]);
+    this.extension = [
+      actions.of(...this.session.actions),
+      slotContents.of({
+        id: 'source.connection',
+        slot: 'stage',
+        Component: () => <ConnectionNote sources={this} />,
+      }),
+    ];
     this.session.drawWhenShown();
     editor.documentChanged.subscribe((change) => change === 'opened' && this.meetDocument());
     this.meetDocument();
   }
 
   async settled(): Promise<void> {
-    for (let seen; seen !== this.work;) await (seen = this.work);
+    await this.queue.settled();
     await this.session.settled();
   }
 
@@ -116,11 +122,9 @@ export class Sources {
   }
 
   private inTurn(task: () => Promise<void>): Promise<void> {
-    const result = this.work.then(task).catch((error: unknown) => {
+    return this.queue.add(task).catch((error: unknown) => {
       if (!(error instanceof Cancelled)) throw error;
     });
-    this.work = result.catch(() => {});
-    return result;
   }
 
   private meetDocument(): void {
@@ -222,7 +226,10 @@ export class Sources {
     this.project?.close();
     this.project = connection.state === 'connected' ? connection.project : undefined;
     this.connection = connection;
-    this.workbench.editor.domain.config.fill(this.slot, [this.note, this.project?.extension ?? []]);
+    this.workbench.editor.domain.config.fill(this.slot, [
+      this.extension,
+      this.project?.extension ?? [],
+    ]);
     this.changed.emit();
   }
 }

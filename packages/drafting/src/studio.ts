@@ -5,6 +5,7 @@ import {
   fitNodes,
   labelSize,
   withFontsLoaded,
+  type Command,
   type ImportLayout,
   type LayerDirection,
   type Notation,
@@ -13,6 +14,7 @@ import {
 import type { Size } from '@armature/geometry';
 import {
   find,
+  set,
   type DiagramRecord,
   type DocumentRecord,
   type EdgeRecord,
@@ -35,6 +37,11 @@ export interface Measures extends Size {
   /** The height that its contents must keep clear of. */
   readonly header: number;
   readonly isPane: boolean;
+}
+
+export interface Margins {
+  readonly left: number;
+  readonly right: number;
 }
 
 /** An editor with no screen, in which diagrams are measured and laid out. */
@@ -106,9 +113,34 @@ export class Studio {
     const command = await withFontsLoaded(this.measurer, () =>
       layOut(editor.canvas, isReversed, direction),
     );
-    const outcome = editor.domain.stack.execute(command);
+    this.execute(command);
+  }
+
+  /** The nodes are wider by their margins while `arrange` runs, and so have that room beside them afterwards. */
+  async withMargins(
+    margins: ReadonlyMap<RecordId, Margins>,
+    arrange: () => Promise<void>,
+  ): Promise<void> {
+    this.widen(margins, 1);
+    await arrange();
+    this.widen(margins, -1);
+  }
+
+  private widen(margins: ReadonlyMap<RecordId, Margins>, sign: 1 | -1): void {
+    const edits = [...margins].flatMap(([id, { left, right }]) => {
+      const node = find(this.model, 'node', id);
+      if (!node) return [];
+      const { width } = this.notation.sizeOf(node);
+      return set(id, { x: node.x - sign * left, width: width + sign * (left + right) });
+    });
+    if (edits.length > 0) this.execute(this.editor.domain.edit('Resize', edits));
+  }
+
+  private execute(command: Command): void {
+    const { stack } = this.editor.domain;
+    const outcome = stack.execute(command);
     if (outcome.status === 'failed') throw outcome.error;
-    editor.domain.stack.flush();
+    stack.flush();
   }
 
   private headerOf(shown: NodeRecord): number {

@@ -13,6 +13,8 @@ const PREFERENCE = 'sourcePane';
 const ROOM_FOR_PANE = 1200;
 /** In CSS pixels: how far from the pane's edges a declaration is brought. */
 export const SCROLL_MARGIN = 60;
+/** In lines. One that is this long is brought to the top, since its end may not have been laid out. */
+const LONG_DECLARATION = 10;
 
 /** What the pane beside the diagram shows, and the files that are being edited in it. */
 export class Pane {
@@ -171,9 +173,15 @@ export class Pane {
 
   /** Puts the caret there, and shows as much as fits of what follows, up to `end`. */
   private moveTo(buffer: SourceBuffer, anchor: number, end = anchor): void {
-    const effects = EditorView.scrollIntoView(EditorSelection.range(end, anchor), {
-      yMargin: SCROLL_MARGIN,
-    });
+    const { doc } = buffer.state;
+    const isLong = doc.lineAt(end).number - doc.lineAt(anchor).number >= LONG_DECLARATION;
+    const effects = EditorView.scrollIntoView(
+      EditorSelection.range(isLong ? anchor : end, anchor),
+      {
+        y: isLong ? 'start' : 'nearest',
+        yMargin: SCROLL_MARGIN,
+      },
+    );
     buffer.dispatch({ selection: { anchor }, effects });
   }
 }

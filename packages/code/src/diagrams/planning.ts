@@ -1,7 +1,6 @@
 // Which diagram shows what: a few types to each, and overviews of the packages that lead to those.
 
 import {
-  derivedId,
   find,
   orderBetween,
   type ElementRecord,
@@ -13,30 +12,32 @@ import { isA, ownersOf } from '@armature/uml/model';
 import { childrenOf, packageOf } from '../mirror/marks';
 import { follows, pathOfPackage } from '../mirror/packages';
 import { bulkOf, clustersOf } from './clusters';
-import { addRoughDiagram, nodesOn, type RoughShape } from './rough';
+import { classDiagramId, mapId, overviewId } from './ids';
+import { numbered } from './naming';
+import {
+  addRoughDiagram,
+  addRoughShapes,
+  nodesOn,
+  roughDiagramsIn,
+  type RoughShape,
+} from './rough';
 
 /** A package whose types are no bulkier than `whole` has one diagram, and any other one for each `part`. */
 const BULK = { whole: 21, part: 14 };
 const TYPES = { mostAdded: 4, mostAfterAdding: 20 };
 const MOST_PACKAGES = 20;
+/** A package with this many diagrams gets a map of them. */
+const LEAST_MAPPED = 3;
 
-/** Shapes for a diagram that there is already. */
-export type Additions = Map<RecordId, RoughShape[]>;
-
-function classDiagramId(home: ElementRecord, index: number): RecordId {
-  return derivedId(home.id, 'classes', index);
-}
-
-function overviewId(home: ElementRecord): RecordId {
-  return derivedId(home.id, 'overview');
-}
+/** Shapes for the diagrams that have been drawn already. */
+type Additions = Map<RecordId, RoughShape[]>;
 
 /** Those that were made for it, and not the user's own. */
 function classDiagramsOf(model: ModelReader, home: ElementRecord): RecordId[] {
   const owned = model.ownedBy(home.id).filter(({ kind }) => kind === 'diagram');
   // Some may have been deleted from between the others.
   const made = new Set(
-    Array.from({ length: 2 * owned.length }, (_, index) => classDiagramId(home, index)),
+    Array.from({ length: 2 * owned.length }, (_, index) => classDiagramId(home.id, index)),
   );
   return owned.map(({ id }) => id).filter((id) => made.has(id));
 }
@@ -74,7 +75,8 @@ export class Planner {
   }
 
   private add(diagram: RecordId, shapes: readonly RoughShape[]): void {
-    this.additions.set(diagram, [...(this.additions.get(diagram) ?? []), ...shapes]);
+    if (roughDiagramsIn(this.tx).includes(diagram)) addRoughShapes(this.tx, diagram, shapes);
+    else this.additions.set(diagram, [...(this.additions.get(diagram) ?? []), ...shapes]);
   }
 
   private placeIn(home: ElementRecord, types: readonly ElementRecord[]): void {
@@ -93,17 +95,20 @@ export class Planner {
 
     const parts = bulkOf(tx, types) <= BULK.whole ? [types] : clustersOf(tx, types, BULK.part);
     let index = 0;
-    for (const part of parts) {
-      while (tx.get(classDiagramId(home, index))) index++;
-      const name = this.nameFor(
-        home,
-        present.length + parts.length > 1 ? `: ${this.hubOf(part)?.name}` : '',
-      );
-      addRoughDiagram(
-        tx,
-        { id: classDiagramId(home, index), type: 'class', name, parent: home.id },
-        shapesOf(part),
-      );
+    const planned = parts.map((part) => {
+      while (tx.get(classDiagramId(home.id, index))) index++;
+      return { id: classDiagramId(home.id, index++), part, hub: this.hubOf(part) };
+    });
+    if (present.length === 0 && parts.length >= LEAST_MAPPED) {
+      const id = mapId(home.id);
+      const map = { id, type: 'class', name: this.nameFor(home, ''), parent: home.id };
+      if (!tx.get(id)) addRoughDiagram(tx, map, []);
+    }
+    for (const { id, part, hub } of planned) {
+      const name = this.nameFor(home, present.length + parts.length > 1 ? `: ${hub?.name}` : '');
+      addRoughDiagram(tx, { id, type: 'class', name, parent: home.id }, shapesOf(part));
+      if (hub && tx.get(mapId(home.id)))
+        this.add(mapId(home.id), [{ element: hub, link: { diagram: id } }]);
     }
   }
 
@@ -118,10 +123,13 @@ export class Planner {
     ).length;
   }
 
-  /** The one that is most referred to. */
+  /** The one with the most members and uses, and if possible not a nested one. */
   private hubOf(types: readonly ElementRecord[]): ElementRecord | undefined {
-    const weightOf = ({ id }: ElementRecord): number => this.tx.referrersOf(id).length;
-    return types.toSorted((a, b) => weightOf(b) - weightOf(a))[0];
+    const weightOf = ({ id }: ElementRecord): number =>
+      this.tx.referrersOf(id).length + this.tx.ownedBy(id).length;
+    const outermost = types.filter(({ parent }) => isA(this.tx.get(parent ?? ''), 'Package'));
+    const candidates = outermost.length > 0 ? outermost : types;
+    return candidates.toSorted((a, b) => weightOf(b) - weightOf(a))[0];
   }
 
   /** With as few of the packages round it as tell it from the others. */
@@ -134,8 +142,7 @@ export class Planner {
     const stem =
       tails.map((tail) => tail + suffix).find((one) => !this.names.has(one)) ??
       `${tails.at(-1)}${suffix}`;
-    let name = stem;
-    for (let count = 2; this.names.has(name); count++) name = `${stem} (${count})`;
+    const name = numbered(stem, this.names);
     this.names.add(name);
     return name;
   }
@@ -144,7 +151,7 @@ export class Planner {
   private leadTo(newcomers: readonly ElementRecord[]): void {
     const { tx } = this;
     const overviewAbove = (home: ElementRecord): RecordId | undefined =>
-      [home, ...ownersOf(tx, home)].map(overviewId).find((id) => tx.get(id));
+      [home, ...ownersOf(tx, home)].map(({ id }) => overviewId(id)).find((id) => tx.get(id));
     const top = this.commonPackage();
     if (!newcomers.every(overviewAbove) && this.entriesOf(top).length > 1)
       return this.addOverview(top, true);
@@ -170,7 +177,7 @@ export class Planner {
   }
 
   private shapeOfPackage(element: ElementRecord): RoughShape {
-    const [diagram] = classDiagramsOf(this.tx, element);
+    const diagram = this.tx.get(mapId(element.id))?.id ?? classDiagramsOf(this.tx, element)[0];
     return { element, link: diagram === undefined ? undefined : { diagram } };
   }
 
@@ -201,13 +208,13 @@ export class Planner {
 
   private addOverview(home: ElementRecord, isFirst: boolean): void {
     const { tx } = this;
-    if (tx.get(overviewId(home))) return;
+    if (tx.get(overviewId(home.id))) return;
     const entries = this.entriesOf(home);
     for (const group of entries.filter(({ isGroup }) => isGroup))
       this.addOverview(group.home, false);
     const shapes = entries.map((entry) =>
       entry.isGroup
-        ? { element: entry.home, link: { diagram: overviewId(entry.home) } }
+        ? { element: entry.home, link: { diagram: overviewId(entry.home.id) } }
         : this.shapeOfPackage(entry.home),
     );
     const name =
@@ -217,7 +224,7 @@ export class Planner {
     const order = isFirst ? orderBetween(undefined, tx.diagrams()[0]?.order) : undefined;
     addRoughDiagram(
       tx,
-      { id: overviewId(home), type: 'package', name, parent: home.id, order },
+      { id: overviewId(home.id), type: 'package', name, parent: home.id, order },
       shapes,
     );
   }

@@ -1,6 +1,14 @@
 // What a diagram shows of its elements, so that it stays small enough to read.
 
-import { guestsOf, linesFrom, type Line, type Shape, type Sketch } from '@armature/drafting';
+import {
+  guestsOf,
+  linesFrom,
+  type Content,
+  type LabelPlaces,
+  type Line,
+  type Shape,
+  type Sketch,
+} from '@armature/drafting';
 import {
   find,
   resourceOf,
@@ -11,6 +19,7 @@ import {
 } from '@armature/model';
 import { elementOf, elementsOf, isA } from '@armature/uml/model';
 import { membersOf } from '../mirror/marks';
+import { isMap } from './ids';
 import { nodesOn, type RoughShape } from './rough';
 
 const MOST_ROWS: Readonly<Record<string, number>> = {
@@ -20,6 +29,15 @@ const MOST_ROWS: Readonly<Record<string, number>> = {
 };
 const MOST_GUESTS = 5;
 const MOST_LINES = 30;
+const LINES_PER_PACKAGE = 1.5;
+const NO_LABELS: LabelPlaces = {
+  sourceRole: 'hidden',
+  targetRole: 'hidden',
+  sourceMultiplicity: 'hidden',
+  targetMultiplicity: 'hidden',
+};
+/** With room for the badge of its link beneath the name. */
+const MAP_SHAPE_HEIGHT = 72;
 const FOLDER = { height: 56, leastWidth: 130, letter: 8, margin: 36 };
 
 /** A constant, or a field of its owner's own type, reads better as a row than as a line. */
@@ -72,8 +90,8 @@ export function shapeFor(
   return { ...shape, qualified: true, width, height: FOLDER.height };
 }
 
-/** Leaves out each dependency that others imply, if there are too many to follow. */
-function thinned(lines: readonly Line[], shapeCount: number): Line[] {
+/** Leaves out each line that others imply, until no more than `most` are left. */
+function thinned(lines: readonly Line[], most: number): Line[] {
   const kept = new Set(lines);
   const leads = (from: string, to: string): boolean => {
     const reached = new Set([from]);
@@ -82,11 +100,83 @@ function thinned(lines: readonly Line[], shapeCount: number): Line[] {
     return reached.has(to);
   };
   for (const line of lines) {
-    if (kept.size <= 1.5 * shapeCount) break;
+    if (kept.size <= most) break;
     kept.delete(line);
     if (!leads(line.source, line.target)) kept.add(line);
   }
   return [...kept];
+}
+
+function isField(model: ModelReader, { element }: Line): boolean {
+  return isA(model.get(element ?? ''), 'Association');
+}
+
+function relationshipLines(model: ModelReader, lines: readonly Line[]): Line[] {
+  return lines.filter(({ element }) => {
+    const relationship = find(model, 'element', element);
+    return relationship !== undefined && isWorthALine(model, relationship);
+  });
+}
+
+/** Fields are the first to go without one. Nesting gets one only where no other joins the two. */
+export function linesOfTypes(model: ModelReader, lines: readonly Line[]): Line[] {
+  const pairOf = ({ source, target }: Line): string => [source, target].sort().join();
+  const relationships = relationshipLines(model, lines);
+  const joined = new Set(relationships.map(pairOf));
+  const nestings = lines.filter((line) => line.element === undefined && !joined.has(pairOf(line)));
+  return [...relationships, ...nestings]
+    .sort((a, b) => Number(isField(model, a)) - Number(isField(model, b)))
+    .slice(0, MOST_LINES);
+}
+
+export function nameOnly({ id }: ElementRecord): Shape {
+  const hiddenLists = ['attributes', 'operations', 'literals'] as const;
+  return { key: id, element: id, x: 0, y: 0, hiddenLists };
+}
+
+export function mapShapeFor({ element, link }: RoughShape): Shape {
+  return { ...nameOnly(element), link, height: MAP_SHAPE_HEIGHT };
+}
+
+function overviewContent(
+  model: ModelReader,
+  rough: readonly RoughShape[],
+  diagram: DiagramRecord,
+): Content {
+  const subjects = rough.map(({ element }) => element);
+  const all = linesFrom(model, subjects, new Set(subjects.map(({ id }) => id)));
+  const lines = relationshipLines(model, all);
+  if (diagram.type === 'package') {
+    return {
+      shapes: rough.map((shape) => shapeFor(model, shape, diagram, new Set())),
+      lines: thinned(lines, LINES_PER_PACKAGE * subjects.length),
+    };
+  }
+  return {
+    shapes: rough.map(mapShapeFor),
+    lines: thinned(lines, 0).map((line) => ({ ...line, labels: NO_LABELS })),
+  };
+}
+
+function classContent(
+  model: ModelReader,
+  rough: readonly RoughShape[],
+  diagram: DiagramRecord,
+): Content {
+  const subjects = rough.map(({ element }) => element);
+  const guests = guestsOf(model, subjects)
+    .filter(({ id }) => !resourceOf(model, id))
+    .slice(0, MOST_GUESTS);
+  const shown = new Set([...subjects, ...guests].map(({ id }) => id));
+  const lines = linesOfTypes(model, linesFrom(model, subjects, shown));
+  const drawn = new Set(lines.map(({ element }) => element));
+  return {
+    shapes: [
+      ...rough.map((shape) => shapeFor(model, shape, diagram, drawn)),
+      ...guests.map(nameOnly),
+    ],
+    lines,
+  };
 }
 
 export function sketchOf(model: ModelReader, diagram: DiagramRecord): Sketch {
@@ -94,37 +184,13 @@ export function sketchOf(model: ModelReader, diagram: DiagramRecord): Sketch {
     const element = find(model, 'element', id);
     return element ? [{ element, link }] : [];
   });
-  const subjects = rough.map(({ element }) => element);
-  const isOverview = diagram.type === 'package';
-  const guests = isOverview
-    ? []
-    : guestsOf(model, subjects)
-        .filter(({ id }) => !resourceOf(model, id))
-        .slice(0, MOST_GUESTS);
-  const all = linesFrom(
-    model,
-    subjects,
-    new Set([...subjects, ...guests].map(({ id }) => id)),
-  ).filter(({ element }) => {
-    const relationship = find(model, 'element', element);
-    return relationship ? isWorthALine(model, relationship) : !isOverview;
-  });
-  const isField = ({ element }: Line): number =>
-    Number(isA(model.get(element ?? ''), 'Association'));
-  const lines = isOverview
-    ? thinned(all, subjects.length)
-    : all.toSorted((a, b) => isField(a) - isField(b)).slice(0, MOST_LINES);
-  const drawn = new Set(lines.map(({ element }) => element));
-  const hiddenLists = ['attributes', 'operations', 'literals'] as const;
+  const isOfPackages = diagram.type === 'package';
+  const contentOf = isOfPackages || isMap(diagram) ? overviewContent : classContent;
   return {
     id: diagram.id,
     name: diagram.name,
-    kind: isOverview ? 'package' : 'class',
+    kind: isOfPackages ? 'package' : 'class',
     owner: diagram.parent,
-    shapes: [
-      ...rough.map((shape) => shapeFor(model, shape, diagram, drawn)),
-      ...guests.map(({ id }) => ({ key: id, element: id, x: 0, y: 0, hiddenLists })),
-    ],
-    lines,
+    ...contentOf(model, rough, diagram),
   };
 }

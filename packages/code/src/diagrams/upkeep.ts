@@ -20,15 +20,10 @@ import {
 import { DiagramBuilder } from '@armature/uml/notation';
 import { freeId } from '../mirror/parts';
 import type { Novelties } from '../mirror/relating';
+import { isMap } from './ids';
 import { Planner } from './planning';
-import {
-  addRoughShapes,
-  forgetDeletedDiagrams,
-  nodesOn,
-  roughDiagramsIn,
-  type RoughShape,
-} from './rough';
-import { isWorthALine, shapeFor } from './sketching';
+import { forgetDeletedDiagrams, nodesOn, roughDiagramsIn, type RoughShape } from './rough';
+import { isWorthALine, mapShapeFor, shapeFor } from './sketching';
 
 const GAP = 70;
 
@@ -49,7 +44,7 @@ function addShapes(
     const builder = new DiagramBuilder(tx, diagram);
     const view = freeId(tx, id, rough.element.id);
     builder.node(view, rough.element.id, {
-      ...shapeFor(tx, rough, diagram, new Set()),
+      ...(isMap(diagram) ? mapShapeFor(rough) : shapeFor(tx, rough, diagram, new Set())),
       x,
       y,
     });
@@ -116,12 +111,7 @@ export function showNovelties(
   forgetDeletedDiagrams(tx);
   const planner = new Planner(tx, root);
   planner.place(novelties.types);
-  const rough = new Set(roughDiagramsIn(tx));
   for (const [diagram, shapes] of planner.additions) {
-    if (rough.has(diagram)) {
-      addRoughShapes(tx, diagram, shapes);
-      continue;
-    }
     addShapes(domain, tx, diagram, shapes);
     for (const { element } of shapes) {
       for (const one of tx.referrersOf(element.id)) {

@@ -14,7 +14,9 @@ import {
 } from '@armature/core';
 import { find } from '@armature/model';
 import { isA } from '@armature/uml/model';
+import { isMap } from '../diagrams/ids';
 import { SOURCE } from '../mirror/marks';
+import { renameDiagrams } from './diagram-names';
 import { chooseRows, dropAssociations, makeFields } from './fields';
 import { limits, removals } from './rules';
 
@@ -26,11 +28,10 @@ const openingPolicy: EditPolicy<NodePart> = {
 };
 
 function isDoorway({ model, domain }: NodePart): boolean {
-  return (
-    model.qualified === true &&
-    model.link !== undefined &&
-    isA(domain.store.get(model.element ?? ''), 'Package')
-  );
+  if (model.link === undefined) return false;
+  const diagram = find(domain.store, 'diagram', model.parent);
+  if (diagram && isMap(diagram)) return true;
+  return model.qualified === true && isA(domain.store.get(model.element ?? ''), 'Package');
 }
 
 /** What a document that is tied to source needs, whether or not the source is at hand. */
@@ -52,9 +53,9 @@ export const code: Extension = namedExtension('Source code', [
   }),
   advice.of(removals),
   elementAdvice.of(limits),
-  followUps.of(makeFields, dropAssociations),
+  followUps.of(makeFields, dropAssociations, renameDiagrams),
   // After the kernel has made the rows, and before it measures them.
   withPrecedence('lowest', followUps.of(chooseRows)),
-  // A package of an overview is opened by a double click, and is not renamed.
+  // A shape of an overview or a map is opened by a double click, and is not renamed.
   providePolicy(Role.directEdit, NodePart, openingPolicy, isDoorway),
 ]);

@@ -78,8 +78,9 @@ export class Connection {
   async stage(): Promise<void> {
     const { work } = this.board.editor.domain;
     while (work.isBusy) await work.settled();
-    if (this.isOpen) this.mirror.dropUnsayable(this.mirror.pending);
-    await this.stageNow();
+    if (!this.isOpen) return;
+    const { pending } = this.mirror;
+    await this.stageNow(this.mirror.dropUnsayable(pending) ? undefined : pending);
   }
 
   async apply(seen: Preview | undefined): Promise<void> {
@@ -128,10 +129,11 @@ export class Connection {
     );
   }
 
-  private async stageNow(): Promise<void> {
+  /** `known` are the pending edits, if they have just been worked out. */
+  private async stageNow(known?: readonly PendingEdit[]): Promise<void> {
     this.isStagingOwed = false;
     if (!this.isOpen) return;
-    this.pending = this.mirror.pending;
+    this.pending = known ?? this.mirror.pending;
     await this.service.stage(this.pending.map(({ edit }) => edit));
     this.board.changed.emit();
   }

@@ -70,11 +70,15 @@ export class Mirror {
     );
   }
 
-  /** Takes back the edits that no source could say, and which would else be neither pending nor true. */
-  dropUnsayable(pending: readonly PendingEdit[]): void {
+  /**
+   * Takes back the edits that no source could say, and which would else be neither pending nor true.
+   * Returns whether it may have changed the model.
+   */
+  dropUnsayable(pending: readonly PendingEdit[]): boolean {
     const { model } = this.editor;
     // What named a type that is being removed is in limbo until that is settled.
-    if (pending.some(({ kind, element }) => kind === 'remove' && element === undefined)) return;
+    if (pending.some(({ kind, element }) => kind === 'remove' && element === undefined))
+      return false;
     const said = new Set(
       pending.flatMap(({ kind, element }) => (kind === 'remove' ? [] : element)),
     );
@@ -84,7 +88,7 @@ export class Mirror {
     const paths = new Set(unsayable.flatMap((one) => this.filesOf(one)));
     const following =
       paths.size > 0 && this.following({ paths, reverted: unsayable.map(({ id }) => id) });
-    if (!following) return;
+    if (!following) return false;
     const shapes = unsayable.map((one) => shapeOf(model, one));
     this.write(command('', (tx) => this.carryOut(tx, following)));
     const names = unsayable.flatMap(({ id, name = '' }, index) => {
@@ -93,6 +97,7 @@ export class Mirror {
     });
     if (names.length > 0)
       this.editor.inform('That cannot be said in the source, and has been put back.', names);
+    return true;
   }
 
   /**

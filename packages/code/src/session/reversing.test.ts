@@ -182,7 +182,8 @@ describe('the diagrams', () => {
     const { diagrams } = await project.api.describe();
     const tops = diagrams.map(({ nodes }) => nodes.filter(({ parent }) => !parent));
     expect(Math.max(...tops.map(({ length }) => length))).toBeLessThanOrEqual(20);
-    expect(tops.flat().filter(({ type }) => type === 'uml.class')).toHaveLength(300);
+    const classes = tops.flat().filter(({ type }) => type === 'uml.class');
+    expect(new Set(classes.map(({ label }) => label)).size).toBe(300);
 
     const rough = roughDiagramsIn(project.editor.model);
     expect(rough).toHaveLength(diagrams.length - 1);

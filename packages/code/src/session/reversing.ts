@@ -1,12 +1,6 @@
-import {
-  atOnce,
-  derivedId,
-  Store,
-  type DocumentRecord,
-  type Pace,
-  type Steps,
-} from '@armature/model';
+import { atOnce, Store, type DocumentRecord, type Pace, type Steps } from '@armature/model';
 import type { Draughtsman } from '../diagrams/drawing';
+import { classDiagramId } from '../diagrams/ids';
 import { Planner } from '../diagrams/planning';
 import { Following } from '../mirror/following';
 import type { KnownSource } from '../mirror/known-source';
@@ -34,7 +28,7 @@ function* modelling(source: KnownSource, tie: Tie): Steps<Store> {
     if (model) new Planner(tx, model).place(following.novelties.types);
     if (tx.diagrams().length > 0) return;
     tx.create({
-      id: derivedId(root, 'classes', 0),
+      id: classDiagramId(root, 0),
       kind: 'diagram',
       type: 'class',
       name: tie.name,

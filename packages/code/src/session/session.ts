@@ -2,6 +2,7 @@ import {
   command,
   loadExtensionsFor,
   openLong,
+  type Action,
   type Editor,
   type ImportLayout,
   type OpenedDocument,
@@ -25,6 +26,7 @@ import type { Preview } from '../service/edits';
 import type { FileProblem, ProjectFacts } from '../service/facts';
 import type { CodeService, FeatureAction } from '../service/service';
 import { runFeatureAction } from './actions';
+import { closeupActions } from './closeups';
 import { Connection } from './connection';
 import { reversedRecords } from './reversing';
 import { setTie, tieOf, type Tie } from './tie';
@@ -63,6 +65,8 @@ export class SourceSession {
   readonly changed = new Emitter();
   /** Fires when files have been written, here or outside. */
   readonly filesChanged = new Emitter();
+  /** Those that make a diagram of the selected types. */
+  readonly actions: readonly Action[];
 
   private readonly queue = new Queue();
   private readonly finisher: Finisher;
@@ -75,6 +79,7 @@ export class SourceSession {
     layOut: ImportLayout | undefined,
   ) {
     this.finisher = new Finisher(editor, layOut);
+    this.actions = closeupActions(this.finisher);
     editor.documentChanged.subscribe((change) => {
       if (change !== 'opened') return;
       this.openings++;
