@@ -11,7 +11,7 @@ import type { Outcome } from '../commands/stack';
 import type { ViewPart } from '../diagram/view-part';
 import { READ_ONLY_REFUSAL, type EditDomain } from '../editor/domain';
 import type { Editor } from '../editor/editor';
-import { diagramNamed, writeDocument, writerOf } from '../editor/formats';
+import { diagramNamed, writeDocument, writerOf } from '../editor/format-writing';
 import { extensionsClaiming, loadExtensionsFor } from '../extension/lazy';
 import { withFontsLoaded } from '../figures/text-measurer';
 import { runLong, travelLong } from '../timing/long-edits';

@@ -7,9 +7,9 @@ import {
   type Steps,
 } from '@armature/model';
 import type { Editor, OpenedDocument } from '../editor/editor';
+import { readDocument } from '../editor/format-reading';
 import {
   asideReaders,
-  readDocument,
   type NamedData,
   type ReadOptions,
   type Surroundings,

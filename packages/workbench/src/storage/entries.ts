@@ -19,7 +19,7 @@ export interface FileOrigin extends FilePlace {
   readonly fingerprint: string | undefined;
   /** Why the document may lack something that the file has. */
   readonly loss?: 'imported' | 'damaged' | undefined;
-  /** The format that it is saved in, if that is not our own. */
+  /** The format that it is saved in, if the file holds none of our own, not even in a picture. */
   readonly format?: string | undefined;
 }
 

@@ -13,7 +13,8 @@ import {
   type NodeRecord,
 } from '@armature/model';
 import type { EditDomain } from '../../editor/domain';
-import { asideReaders, formatReaders, readData } from '../../editor/formats';
+import { readData } from '../../editor/format-reading';
+import { asideReaders, formatReaders } from '../../editor/formats';
 import type { Configuration } from '../../extension/configuration';
 import { Facet } from '../../extension/facet';
 import { loadExtensionsFor } from '../../extension/lazy';
