@@ -4,7 +4,7 @@ import { Configuration, readData, type NamedData, type ReadResult } from '@armat
 import { browserMeasurer, loadFamily } from '@armature/fonts/browser';
 import { layoutOfImports, type LayoutEngine } from '@armature/layout';
 import { finish, type DocumentRecord, type Pace } from '@armature/model';
-import { stock } from '@armature/stock';
+import { readingStock } from '@armature/stock/reading';
 import { expose } from 'comlink';
 
 /** What the worker asks of the page. */
@@ -32,7 +32,7 @@ async function read(
   };
   const pace: Pace = async (steps) => finish(steps, (share) => report(share * READING_SHARE));
   await loadFamily('inter');
-  const config = new Configuration([stock, layoutOfImports((graph) => page.solve(graph))]);
+  const config = new Configuration([readingStock, layoutOfImports((graph) => page.solve(graph))]);
   const findFile: Page['findFile'] = (path) => page.findFile(path);
   const result = await readData(config, file, {
     others,
