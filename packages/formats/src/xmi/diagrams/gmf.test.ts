@@ -111,7 +111,7 @@ describe('a Papyrus diagram', () => {
   });
 
   test('has its comments, notes and the contents of its packages', async () => {
-    const note = `<children xmi:id="n" type="Note" description="One&lt;br/>Two">${bounds(0, 400)}</children>`;
+    const note = `<children xmi:id="n" type="Note" description="One&#xD;&#xA;List&lt;B> &lt;br/>">${bounds(0, 400)}</children>`;
     const folder = shape(
       'P',
       [400, 0, 300, 200],
@@ -121,7 +121,7 @@ describe('a Papyrus diagram', () => {
     const { node, labels, edges, warnings } = await papyrus(
       diagram(shape('A', [0, 0]) + shape('c', [0, 200]) + folder + note + anchor),
     );
-    expect(labels).toEqual(['A', 'About A', 'P', 'C', 'One\nTwo']);
+    expect(labels).toEqual(['A', 'About A', 'P', 'C', 'One\nList<B> <br/>']);
     expect(node('C')).toMatchObject({ parent: node('P').id, x: 425, y: 60 });
     expect(edges).toMatchObject([
       { type: 'uml.anchor', source: node('c').id, target: node('A').id },

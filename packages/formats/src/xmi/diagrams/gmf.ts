@@ -159,7 +159,8 @@ export class GmfDiagram {
       element: element?.id,
       type: element?.isA('Interface') && !this.isBall(view) ? 'uml.interface' : undefined,
       title: element?.title ?? 'a note',
-      text: text && plainTextOf(text),
+      // Papyrus's notes have no markup.
+      text: text && (this.isPapyrus ? text.replaceAll('\r\n', '\n').trim() : plainTextOf(text)),
       ...add(add(parent ?? ORIGIN, inset), bounds),
       ...withoutUndefined(this.sizeOf(view, isOnBorder, nested)),
       ...(isOnBorder && { isOnBorder, isUnplaced: bounds.x === 0 && bounds.y === 0 }),

@@ -5,11 +5,16 @@ import type { Style } from '@armature/model';
 /** What a shape's name is set in for its rows to be as wide as a tool's letters of 8 points. */
 export const SMALL_FONT = 11;
 
-/** A note's text without the markup that tools allow in it. */
+const TAG = /<(\/?)([biup]|font|span|[ou]l|li)(?: [^<>]*)?>/gi;
+
+/** A note's text without its markup. A tag that is never closed, as in `List<B>`, is text. */
 export function plainTextOf(text: string): string {
+  const closed = new Set(
+    [...text.matchAll(TAG)].flatMap(([, slash, name = '']) => (slash ? name.toLowerCase() : [])),
+  );
   return text
     .replaceAll(/<br ?\/?>|\r\n/gi, '\n')
-    .replaceAll(/<\/?(?:[biup]|font|span|[ou]l|li)(?: [^<>]*)?>/gi, '')
+    .replaceAll(TAG, (tag, _, name: string) => (closed.has(name.toLowerCase()) ? '' : tag))
     .trim();
 }
 
