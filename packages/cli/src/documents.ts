@@ -56,11 +56,13 @@ export async function openFile(
   return editor;
 }
 
-/** The format that a path's extension names. */
+/** The format that a path's extension names. `.drawio.svg` counts before `.svg`. */
 export function formatOf(path: string): string {
   const extension = extname(path).toLowerCase();
   const known = new Configuration(stock).distinct(formatWriters).map(({ id }) => `.${id}`);
-  if (known.includes(extension)) return extension.slice(1);
+  const both = extname(basename(path, extname(path))).toLowerCase() + extension;
+  const found = [both, extension].find((one) => known.includes(one));
+  if (found) return found.slice(1);
   const cause = extension ? `this version writes no ${extension} files` : 'it has no extension';
   throw new InputError(`Cannot write ${path}: ${cause}. The formats are: ${known.join(', ')}.`);
 }

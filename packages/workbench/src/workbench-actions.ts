@@ -152,6 +152,8 @@ export function workbenchActions(workbench: () => Workbench, picksFiles: boolean
     },
     { ...exportAction('svg', 'Export as SVG'), id: 'file.exportSvg' },
     exportAction('drawio', 'Export as draw.io'),
+    exportAction('drawio.svg', 'Export as SVG for draw.io'),
+    exportAction('drawio.png', 'Export as PNG for draw.io'),
     exportAction('mmd', 'Export as Mermaid'),
     exportAction('puml', 'Export as PlantUML'),
     exportOfModel('uml', 'Export for Papyrus'),

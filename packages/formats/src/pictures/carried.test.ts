@@ -66,3 +66,15 @@ test.for(['svg', 'png'])('an editable %s is drawn again as it was made', async (
   const without = await scripted(fileWith([{ label: 'Alone' }]));
   expect((await redrawn(without)).equals(Buffer.from(await without.export(look)))).toBe(true);
 });
+
+test.for(['svg', 'png'])('a .drawio.%s holds the draw.io file of all pages', async (format) => {
+  const first = await scripted(
+    fileWith(
+      [{ label: 'a + b & <c> "d" %41\n中' }],
+      [{ id: 'e', kind: 'diagram', type: 'freeform', order: 'a1', name: 'Other' }],
+    ),
+  );
+  const second = await scripted(await first.export({ format: `drawio.${format}` }));
+  expect(await second.export({ format: 'drawio' })).toBe(await first.export({ format: 'drawio' }));
+  expect(String(await second.export({ format: 'armature' }))).toContain('"format":"drawio"');
+});

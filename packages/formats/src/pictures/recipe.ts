@@ -24,7 +24,7 @@ interface Order {
   readonly diagram: DiagramRecord;
   readonly options: PictureOptions;
   /** The texts that an editable picture holds. */
-  readonly load?: { readonly document: string; readonly recipe: string };
+  readonly load?: { readonly document: string; readonly recipe?: string };
 }
 
 function recipeIn(picture: Uint8Array): Recipe {
@@ -59,16 +59,21 @@ function recalled({ domain }: Editor, open: DiagramRecord, picture: Uint8Array):
   return { diagram, options };
 }
 
+export interface PictureWishes extends WriteOptions {
+  /** A draw.io file for the picture to hold, unless it is to be editable here. */
+  readonly drawio?: string;
+}
+
 /** What an SVG or a PNG is to show and to hold. */
 export async function orderOf(
   editor: Editor,
   given: DiagramRecord,
-  { like, editable, ...wishes }: WriteOptions,
+  { like, editable, drawio, ...wishes }: PictureWishes,
 ): Promise<Order> {
   const { diagram, options } = like
     ? recalled(editor, given, like)
     : { diagram: given, options: wishes };
-  if (!editable) return { diagram, options };
+  if (!editable) return { diagram, options, ...(drawio && { load: { document: drawio } }) };
   const { layers, scale, width, border, background } = options;
   const selection = selectedIds(editor, options);
   const recipe = JSON.stringify({

@@ -1,10 +1,10 @@
-import type { Editor, WriteOptions, Warn } from '@armature/core';
+import type { Editor, Warn } from '@armature/core';
 import type { Size } from '@armature/geometry';
 import { InputError, type DiagramRecord } from '@armature/model';
 import { bitmapsOf } from '../pictures/bitmaps';
 import { compose } from '../pictures/composing';
 import { frameOf, type Frame } from '../pictures/frame';
-import { RECIPE_KEYWORD, orderOf } from '../pictures/recipe';
+import { RECIPE_KEYWORD, orderOf, type PictureWishes } from '../pictures/recipe';
 import { requireSupplies } from '../pictures/supplies';
 import { svgRoot } from '../svg/root';
 import { densityChunk, textChunk, withChunks } from './chunks';
@@ -49,12 +49,13 @@ export async function write(
   editor: Editor,
   given: DiagramRecord,
   warn: Warn,
-  wishes: WriteOptions = {},
+  wishes: PictureWishes = {},
 ): Promise<Uint8Array> {
   const { diagram, options, load } = await orderOf(editor, given, wishes);
-  const carried = load
-    ? [textChunk('mxfile', load.document), textChunk(RECIPE_KEYWORD, load.recipe)]
-    : [];
+  const carried = [
+    ...(load ? [textChunk('mxfile', load.document)] : []),
+    ...(load?.recipe ? [textChunk(RECIPE_KEYWORD, load.recipe)] : []),
+  ];
   const supplies = await requireSupplies(editor);
   const [
     rasterizer,

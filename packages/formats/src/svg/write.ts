@@ -1,8 +1,8 @@
-import { safeUrl, type Editor, type WriteOptions, type Warn } from '@armature/core';
+import { safeUrl, type Editor, type Warn } from '@armature/core';
 import type { DiagramRecord, Link } from '@armature/model';
 import { compose } from '../pictures/composing';
 import { frameOf } from '../pictures/frame';
-import { RECIPE_ATTRIBUTE, orderOf } from '../pictures/recipe';
+import { RECIPE_ATTRIBUTE, orderOf, type PictureWishes } from '../pictures/recipe';
 import { sheetsOf } from '../pictures/sheets';
 import { suppliesOf } from '../pictures/supplies';
 import { FigureWriter } from './figure-writer';
@@ -20,7 +20,7 @@ export async function write(
   editor: Editor,
   given: DiagramRecord,
   warn: Warn,
-  wishes: WriteOptions = {},
+  wishes: PictureWishes = {},
 ): Promise<string> {
   const { diagram, options, load } = await orderOf(editor, given, wishes);
   const supplies = await suppliesOf(editor);
