@@ -30,7 +30,7 @@ import {
   STYLES,
 } from '../test/samples';
 import { edge, model, vertex } from '../test/support';
-import { printed } from './xml-printing';
+import { printedFile } from './xml-habits';
 import { parseXml } from './xml';
 
 const measurer = { width: (text, { size }) => (text.length * size) / 2 };
@@ -63,7 +63,7 @@ function mutatedXml(sample, dice) {
   if (dice.oneIn(4)) return mutatedText([sample], dice);
   const root = parseXml(sample);
   mutateTree(root, dice);
-  return printed(root, '');
+  return printedFile(root);
 }
 
 describe('damaged .armature', MUTATION_TIMEOUT, () => {

@@ -31,18 +31,39 @@ export function xml(
   return { name, attributes, children, text, line: 0 };
 }
 
-/** With no `indent`, all of it is on one line. */
-export function printed({ name, attributes, children, text }: XmlElement, indent?: string): string {
+/** How XML is spelled, where that makes no difference to what it says. */
+export interface Spelling {
+  /** For one level. Without it, all is on one line. */
+  readonly indent?: string | undefined;
+  /** What ends a tag that has no content. */
+  readonly emptyEnd: string;
+  inAttribute(value: string): string;
+  inText(text: string): string;
+}
+
+export const ONE_LINE: Spelling = {
+  emptyEnd: '/>',
+  inAttribute: (value) => escaped(value, /[&<>"\t\n\r]/g),
+  inText: (text) => escaped(text, /[&<>\r]/g),
+};
+
+/** `margin` is the line break and the indentation that come before the element. */
+function printedAt(element: XmlElement, spelling: Spelling, margin: string | undefined): string {
+  const { name, attributes, children, text } = element;
   let start = `<${name}`;
   for (const [key, value] of Object.entries(attributes)) {
-    start += ` ${key}="${escaped(value, /[&<>"\t\n\r]/g)}"`;
+    start += ` ${key}="${spelling.inAttribute(value)}"`;
   }
-  if (text === '' && children.length === 0) return `${start}/>`;
+  if (text === '' && children.length === 0) return start + spelling.emptyEnd;
 
   // Indentation would become part of the text.
-  const inner = indent === undefined || text !== '' ? undefined : `${indent}  `;
-  const [beforeChild, beforeEnd] = inner === undefined ? ['', ''] : [`\n${inner}`, `\n${indent}`];
-  let content = escaped(text, /[&<>\r]/g);
-  for (const child of children) content += beforeChild + printed(child, inner);
-  return `${start}>${content}${beforeEnd}</${name}>`;
+  const outer = text === '' ? margin : undefined;
+  const inner = outer && outer + spelling.indent;
+  let content = spelling.inText(text);
+  for (const child of children) content += (inner ?? '') + printedAt(child, spelling, inner);
+  return `${start}>${content}${outer ?? ''}</${name}>`;
+}
+
+export function printed(element: XmlElement, spelling = ONE_LINE): string {
+  return printedAt(element, spelling, spelling.indent === undefined ? undefined : '\n');
 }

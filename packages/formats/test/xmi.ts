@@ -23,7 +23,7 @@ import {
   valuesOf,
 } from '@armature/uml/model';
 import { formats } from '../src';
-import { printed } from '../src/xml-printing';
+import { printedFile } from '../src/xml-habits';
 import { parseXml, type XmlElement } from '../src/xml';
 
 export const SHARED = fileURLToPath(new URL('../../../../shared/', import.meta.url));
@@ -216,5 +216,5 @@ export function withoutProfileData(text: string): string {
       )
       .map(stripped),
   });
-  return printed(stripped(parseXml(text)), '');
+  return printedFile(stripped(parseXml(text)));
 }

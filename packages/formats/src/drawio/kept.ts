@@ -9,6 +9,8 @@ import type { Page } from './file/pages';
 import { imageOf, nodeLookOf } from './look/node';
 
 export const FORMAT = 'drawio';
+/** On a kept `mxfile`: how the file was spelled. */
+export const HABITS = 'armature-habits';
 
 /** The asset holds such an image, once, however many cells show it. */
 const EMBEDDED_IMAGE = /(?<=^|;)image=(data:image\/[^;,]*(?:;base64)?,[^;]*)(;?)/;
@@ -84,7 +86,7 @@ export function keptOfCell(cell: Cell): Imported {
 
 /** A file of this one page, with only the cells that become no record: the root, and a lone layer. */
 export function keptOfPage(page: Page, all: readonly Cell[], unseen: readonly Cell[]): Imported {
-  const { id, model, attributes, variables } = page;
+  const { id, model, attributes, variables, habits } = page;
   const cells = unseen.map((cell) =>
     withOwnAttributes(cell, cell.attributes, cell.element.attributes),
   );
@@ -94,7 +96,8 @@ export function keptOfPage(page: Page, all: readonly Cell[], unseen: readonly Ce
     ...(besides ?? []),
   ]);
   const unnamed = replaced(attributes.page, (name) => (name === 'name' ? '' : undefined));
-  const file = xml('mxfile', attributes.file, [xml('diagram', unnamed, [emptied])]);
+  const ofFile = { ...attributes.file, ...(habits && { [HABITS]: habits }) };
+  const file = xml('mxfile', ofFile, [xml('diagram', unnamed, [emptied])]);
   const mayFill = all.some(({ value, data }) => value.includes('%') || 'placeholder' in data);
   return withoutUndefined({
     format: FORMAT,

@@ -16,6 +16,11 @@ export interface Kept {
   notation?: string;
   /** On a root: the language that its `.di` names. */
   architecture?: string;
+  /** On a root from Eclipse: how its `.uml` and its `.notation` were spelled. */
+  habits?: string;
+  notationHabits?: string;
+  /** On such a root: the order of things in its `.uml`, as the JSON of an `Arrangement`. */
+  arrangement?: string;
   /** On a package of stereotypes: how their applications are tagged, and where that is defined. */
   prefix?: string;
   namespace?: string;
@@ -25,7 +30,8 @@ export interface Kept {
   tag?: string;
 }
 
-export function keptOf({ imported }: ElementRecord): Kept {
+export function keptOf(element: ElementRecord | undefined): Kept {
+  const imported = element?.imported;
   return imported?.format === FORMAT ? (imported.attributes ?? {}) : {};
 }
 

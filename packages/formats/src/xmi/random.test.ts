@@ -7,14 +7,14 @@ import { MUTATION_TIMEOUT, mutateTree, tryMutants } from '@armature/testing/muta
 import { expect, test } from 'vitest';
 import { HAS_CORPUS, SHARED, openModel } from '../../test/xmi';
 import { parseXml } from '../xml';
-import { printed } from '../xml-printing';
+import { printedFile } from '../xml-habits';
 
 const textOf = (file) => decodeText(readFileSync(join(SHARED, 'corpus/xmi', file))).text;
 
 function damaged(text, dice) {
   const root = parseXml(text);
   mutateTree(root, dice, { count: 40, isDrastic: false });
-  return printed(root, '');
+  return printedFile(root);
 }
 
 test

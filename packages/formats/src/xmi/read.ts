@@ -7,6 +7,7 @@ import { Neighbours } from './files/neighbours';
 import { architectureFor, openedModel } from './files/opened-model';
 import { baseNameOf } from './files/paths';
 import { parsingXmi } from './files/xmi-file';
+import { keepManner } from './model/manner';
 import { readModel } from './model/read-model';
 import { recordsOf } from './model/records';
 import { Warnings } from './warnings';
@@ -30,6 +31,7 @@ async function readFiles(
   const files = await readModel({ model, notation, neighbours, warnings }, during(pace, 0.2, 0.4));
   const architecture = notation && (await architectureFor(model, neighbours));
   if (architecture) files.main.roots[0]?.keep({ architecture });
+  keepManner(files.main, notation);
   const sketches = sketchesOf(files, notation);
   return [await during(pace, 0.4, 0.5)(recordsOf(files)), sketches];
 }

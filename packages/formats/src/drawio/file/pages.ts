@@ -4,6 +4,7 @@ import { wrappingOf } from './detect';
 import { packedIn } from './pictures';
 import { Unpacker } from './unpacker';
 import { parseXml, within, type Attributes, type XmlElement } from '../../xml';
+import { habitsOf } from '../../xml-habits';
 
 export interface Page {
   readonly id: string | undefined;
@@ -14,6 +15,8 @@ export interface Page {
   readonly variables: Attributes;
   /** Those of the `mxfile` and of the `diagram`, as far as there are such elements. */
   readonly attributes: { readonly file: Attributes; readonly page: Attributes };
+  /** How the file is spelled, unless it is compressed. */
+  readonly habits: string | undefined;
 }
 
 function fileVariables(json = '{}'): Attributes {
@@ -36,7 +39,8 @@ function modelOf(diagram: XmlElement, unpacker: Unpacker): XmlElement | undefine
   throw new InputError(`it holds <${content[0].name}> where <mxGraphModel> should be`);
 }
 
-function pagesIn(root: XmlElement, unpacker: Unpacker): Page[] {
+function pagesIn(text: string, unpacker: Unpacker): Page[] {
+  const root = parseXml(text);
   if (root.name === 'mxlibrary') {
     throw new InputError('it is a library of draw.io shapes, not a diagram');
   }
@@ -45,6 +49,7 @@ function pagesIn(root: XmlElement, unpacker: Unpacker): Page[] {
   );
   if (diagrams.length === 0) throw new InputError(`line ${root.line}: there is no page in it`);
   const shared = { ...fileVariables(root.attributes.vars), pagecount: String(diagrams.length) };
+  const habits = text.includes('<mxCell') ? habitsOf(text) : undefined;
   return diagrams.map((diagram, index) => {
     const name = diagram.attributes.name || `Page-${index + 1}`;
     return {
@@ -56,6 +61,7 @@ function pagesIn(root: XmlElement, unpacker: Unpacker): Page[] {
         file: root.name === 'mxfile' ? root.attributes : {},
         page: diagram.name === 'diagram' ? diagram.attributes : {},
       },
+      habits,
     };
   });
 }
@@ -64,7 +70,7 @@ function pagesIn(root: XmlElement, unpacker: Unpacker): Page[] {
 export function pagesOf(file: SourceFile): Page[] {
   const unpacker = new Unpacker();
   const wrapping = wrappingOf(file);
-  if (wrapping !== 'png' && wrapping !== 'svg') return pagesIn(parseXml(file.text), unpacker);
+  if (wrapping !== 'png' && wrapping !== 'svg') return pagesIn(file.text, unpacker);
 
   const picture = wrapping.toUpperCase();
   const packed = packedIn(file, unpacker);
@@ -74,6 +80,6 @@ export function pagesOf(file: SourceFile): Page[] {
     );
   }
   return within(`the diagram inside the ${picture}`, () =>
-    pagesIn(parseXml(unpacker.xmlIn(packed)), unpacker),
+    pagesIn(unpacker.xmlIn(packed), unpacker),
   );
 }

@@ -1,8 +1,9 @@
 import { withDiagram, withFontsLoaded, type Editor, type Warn } from '@armature/core';
 import { RESOURCE, type DiagramRecord, type DocumentData, type RecordId } from '@armature/model';
-import type { Attributes } from '../../xml';
-import { UNWRITABLE, printed, xml } from '../../xml-printing';
-import { FORMAT, keptXmlOf } from '../kept';
+import type { XmlElement } from '../../xml';
+import { printedFile } from '../../xml-habits';
+import { UNWRITABLE, xml } from '../../xml-printing';
+import { FORMAT, HABITS, keptXmlOf } from '../kept';
 import { changed } from './draft';
 import { idsFor } from './ids';
 import { Losses } from './losses';
@@ -32,13 +33,14 @@ function pageIdsOf(
   return idsFor(diagrams.filter((diagram) => !isNameless(diagram)));
 }
 
-function fileAttributesOf(diagrams: readonly DiagramRecord[]): Attributes {
+function fileOf(diagrams: readonly DiagramRecord[], pages: XmlElement[]): string {
   const kept = diagrams.map(({ imported }) => keptXmlOf(imported)).find(Boolean)?.attributes;
-  if (!kept) return { host: 'Armature' };
-  return changed(kept, {
-    pages: kept.pages && diagrams.length,
-    compressed: kept.compressed && 'false',
+  const attributes = changed(kept ?? { host: 'Armature' }, {
+    pages: kept?.pages && diagrams.length,
+    compressed: kept?.compressed && 'false',
+    [HABITS]: undefined,
   });
+  return printedFile(xml('mxfile', attributes, pages), { habits: kept?.[HABITS] });
 }
 
 /** Every diagram as a page, uncompressed. The same document always gives the same text. */
@@ -57,7 +59,7 @@ export function writeDrawio({ domain, data }: Editor, warn: Warn): Promise<strin
       const names = { id: pageIds.get(diagram.id), name: diagram.name };
       return xml('diagram', changed(kept?.attributes ?? {}, names), [model]);
     });
-    return `${printed(xml('mxfile', fileAttributesOf(diagrams), pages), '')}\n`;
+    return fileOf(diagrams, pages);
   }).then((text) => {
     const writable = text.replaceAll(UNWRITABLE, '');
     if (writable !== text) losses.add('other', 'control characters in text');

@@ -18,7 +18,12 @@ export class Namespaces {
 
   get attributes(): Attributes {
     const declarations = [...this.byPrefix].map(([prefix, uri]) => [`xmlns:${prefix}`, uri]);
-    const locations = [...this.locations].flat().join(' ');
+    // In the order of their prefixes, as EMF has them.
+    const namespaces = [...this.byPrefix.keys()].sort().map((prefix) => this.byPrefix.get(prefix));
+    const locations = [...this.locations]
+      .sort(([a], [b]) => namespaces.indexOf(a) - namespaces.indexOf(b))
+      .flat()
+      .join(' ');
     return {
       ...Object.fromEntries(declarations),
       ...(locations && { 'xsi:schemaLocation': locations }),

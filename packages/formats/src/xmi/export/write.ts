@@ -12,12 +12,16 @@ import {
 } from '@armature/model';
 import { applicationsOn, elementsWithin, metaclassOf, ownedElementsOf } from '@armature/uml/model';
 import type { XmlElement } from '../../xml';
-import { INERT_TYPE, keptOf } from '../kept';
-import { printed, xml } from '../../xml-printing';
+import { printedFile } from '../../xml-habits';
+import { xml } from '../../xml-printing';
+import { arrangementIn } from '../arrangement';
+import { INERT_TYPE, keptOf, type Kept } from '../kept';
 import { Addresses } from './addresses';
 import { applicationXml } from './applications';
+import { arranged } from './arranging';
 import { DIALECTS } from './dialect';
 import { ElementWriter } from './elements';
+import { emfFileOf } from './emf-file';
 import { titleOf, type Export } from './export';
 import { keptXmlOf, refreshed } from './kept-xml';
 import { findingMisfits } from './misfits';
@@ -79,14 +83,22 @@ function withInertExtensions(element: XmlElement, isInside = false): XmlElement 
   };
 }
 
+function omgFileOf(contents: XmlElement[], { namespaces }: Export): string {
+  return printedFile(xml('xmi:XMI', namespaces.attributes, contents), { isDeclared: true });
+}
+
 /** Eclipse leaves out `xmi:XMI` round a lone root. */
-function documentOf(contents: XmlElement[], { dialect, namespaces }: Export): XmlElement {
-  if (!dialect.isEclipse) return xml('xmi:XMI', namespaces.attributes, contents);
+function eclipseFileOf(contents: XmlElement[], { namespaces }: Export, kept: Kept): string {
+  const arrangement = arrangementIn(kept.arrangement);
   const inert = contents.map((one) => withInertExtensions(one));
-  const [only] = inert;
+  const all = arrangement ? arranged(inert, arrangement) : inert;
+  const [only] = all;
   const declarations = { 'xmi:version': '20131001', ...namespaces.attributes };
-  if (!only || contents.length > 1) return xml('xmi:XMI', declarations, inert);
-  return { ...only, attributes: { ...declarations, ...only.attributes } };
+  const root =
+    only && all.length === 1
+      ? { ...only, attributes: { ...declarations, ...only.attributes } }
+      : xml('xmi:XMI', declarations, all);
+  return emfFileOf(root, kept.habits);
 }
 
 /** What is to be written, and the ids that it gets. */
@@ -131,16 +143,13 @@ export function* writingXmi(
     0.8,
     0.9,
   );
-  const contents = [...roots.map(({ id }) => written.get(id)), ...applied, ...beside];
-  const text = printed(
-    documentOf(
-      contents.filter((one) => one !== undefined),
-      context,
-    ),
-    '',
+  const contents = [...roots.map(({ id }) => written.get(id)), ...applied, ...beside].filter(
+    (one) => one !== undefined,
   );
 
   warnOfWhatIsLeftOut(context, hasNotation);
   context.warnings.list().forEach((warning) => warn(warning));
-  return `<?xml version="1.0" encoding="UTF-8"?>\n${text}\n`;
+  return context.dialect.isEclipse
+    ? eclipseFileOf(contents, context, keptOf(roots[0]))
+    : omgFileOf(contents, context);
 }

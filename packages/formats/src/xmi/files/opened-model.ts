@@ -5,7 +5,7 @@ import { childNamed } from '../../xml';
 import { umlTypeOf } from '../model/dialects';
 import type { Neighbours } from './neighbours';
 import { addressOf, baseNameOf, decoded } from './paths';
-import { hrefOf, type XmiFile } from './xmi-file';
+import { hrefOf, isEclipse, type XmiFile } from './xmi-file';
 
 export interface OpenedModel {
   readonly model: XmiFile;
@@ -23,10 +23,8 @@ function holdsModel({ contents }: XmiFile): boolean {
 }
 
 /** By its extension or, if that may be a wrong one, by its namespace. */
-function mayBePapyrus({ uri, namespaces }: XmiFile): boolean {
-  if (/\.uml$/i.test(uri)) return true;
-  const isEclipse = [...namespaces.values()].some((one) => one.includes('eclipse.org/uml2/'));
-  return isEclipse && !/\.(?:e[mpf]x|uml2)$/i.test(uri);
+function mayBePapyrus(file: XmiFile): boolean {
+  return /\.uml$/i.test(file.uri) || (isEclipse(file) && !/\.(?:e[mpf]x|uml2)$/i.test(file.uri));
 }
 
 function shownFileOf({ contents }: XmiFile): string | undefined {

@@ -1,5 +1,6 @@
 import { InputError, type Steps } from '@armature/model';
 import { parsingXml, type XmlElement } from '../../xml';
+import { habitsOf } from '../../xml-habits';
 import { INERT_TYPE } from '../kept';
 import { localNameOf, prefixOf, visitAll } from '../markup';
 
@@ -21,6 +22,8 @@ export interface XmiFile {
   readonly namespaces: ReadonlyMap<string, string>;
   /** Where each namespace is defined, as far as the file says. */
   readonly locations: ReadonlyMap<string, string>;
+  /** How its text is spelled. */
+  readonly habits: string | undefined;
 }
 
 function namespacesIn(root: XmlElement): Map<string, string> {
@@ -85,7 +88,12 @@ export function* parsingXmi(text: string, uri: string): Steps<XmiFile> {
   const root = withUsualPrefixes(written, namespaces);
   if (text.includes(`${INERT_TYPE}=`)) visitAll(root, restoreType);
   const contents = localNameOf(root.name) === 'XMI' ? root.children : [root];
-  return { uri, contents, namespaces, locations: locationsIn(root) };
+  return { uri, contents, namespaces, locations: locationsIn(root), habits: habitsOf(text) };
+}
+
+/** Whether it was written with Eclipse UML2. */
+export function isEclipse({ namespaces }: XmiFile): boolean {
+  return [...namespaces.values()].some((one) => one.includes('eclipse.org/uml2/'));
 }
 
 export function idOf({ attributes }: XmlElement): string | undefined {

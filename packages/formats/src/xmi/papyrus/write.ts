@@ -12,8 +12,9 @@ import {
 } from '@armature/model';
 import { isA, metaclassOf, ownedElementsOf } from '@armature/uml/model';
 import { childrenNamed, parseXml, type XmlElement } from '../../xml';
-import { UNWRITABLE, printed, xml } from '../../xml-printing';
+import { UNWRITABLE, xml } from '../../xml-printing';
 import type { Addresses } from '../export/addresses';
+import { emfFileOf } from '../export/emf-file';
 import type { Export } from '../export/export';
 import { planningExport } from '../export/write';
 import { statedTypeOf } from '../files/xmi-file';
@@ -46,7 +47,6 @@ const NAMESPACES = {
 };
 /** Papyrus would upgrade the view types of a diagram that states an earlier one. */
 const COMPATIBILITY = '1.4.0';
-const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 
 function referrerFor(addresses: Addresses): Referrer {
   return (name, element) => {
@@ -197,7 +197,7 @@ export function* writingNotation(domain: EditDomain, modelFile: string, warn: Wa
     only && !second && !clashes
       ? { ...only, attributes: { ...file.attributes, ...only.attributes } }
       : file;
-  return `${DECLARATION}\n${printed(top, '').replaceAll(UNWRITABLE, '')}\n`;
+  return emfFileOf(top, keptOf(roots[0]).notationHabits).replaceAll(UNWRITABLE, '');
 }
 
 /** It tells Papyrus which of its languages the model is in. */
@@ -209,7 +209,7 @@ export function architectureOf(model: ModelReader): string {
   const description = xml('architecture:ArchitectureDescription', {
     ...XMI,
     'xmlns:architecture': 'http://www.eclipse.org/papyrus/infra/core/architecture',
-    contextId: (root && keptOf(root).architecture) ?? usual,
+    contextId: keptOf(root).architecture ?? usual,
   });
-  return `${DECLARATION}\n${printed(description)}\n`;
+  return emfFileOf(description, keptOf(root).habits);
 }
