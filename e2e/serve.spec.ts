@@ -44,6 +44,11 @@ test('an imported file is left alone, and saved beside itself', async ({
   await armature.press('Mod+S');
   await expect.poll(() => textOf(join(folder, 'sketch.armature'))).toContain('"Edited"');
   expect(textOf(join(folder, 'sketch.drawio.svg'))).toBe(PICTURE);
+  const downloading = page.waitForEvent('download');
+  await page.getByRole('button', { name: 'Export as .drawio.svg' }).click();
+  const download = await downloading;
+  expect(download.suggestedFilename()).toBe('sketch.drawio.svg');
+  expect(textOf(await download.path())).toMatch(/content="&lt;mxfile[^"]*Edited/);
 
   const again = await serve([join(folder, 'sketch.drawio.svg')]);
   await expect.poll(again.stderr).toContain('warning: sketch.armature already exists');

@@ -106,6 +106,22 @@ export class LongWork {
     return this.runElsewhere(title, work, false);
   }
 
+  /** For work that cannot pause, and is known to be long: its title is shown before it begins. */
+  async announce<Result>(title: string, work: () => Promise<Result>): Promise<Result> {
+    await this.settled();
+    const progress = { title, share: 0 };
+    this.report(progress);
+    try {
+      // One pause lets the title be rendered, and the other lets that be drawn.
+      await this.pause?.();
+      await this.pause?.();
+      await this.settled();
+      return await work();
+    } finally {
+      if (this.progress === progress) this.report(undefined);
+    }
+  }
+
   /** For work that reads only its own copy of the document, and so need keep nobody waiting. */
   async runAside<Result>(steps: Steps<Result>): Promise<Result> {
     for (;;) {

@@ -154,8 +154,12 @@ export class FileLink {
   }
 
   private async writeNew(file: DiskFile): Promise<void> {
-    if ((await file.stamp()) === undefined) return this.write(file, undefined);
-    this.state.say(wouldLose(file.place.path, 'stranger', this.answers(file)));
+    const { state, origin, host } = this;
+    if ((await file.stamp()) !== undefined)
+      return state.say(wouldLose(file.place.path, 'stranger', this.answers(file)));
+    await this.write(file, undefined);
+    const { savedBeside } = await import('./saved-beside');
+    state.say(savedBeside(host.editor, origin.path, file.place.path));
   }
 
   /** With `asks`, a file in another format is left alone if it cannot hold the document. */
