@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { ArmatureDriver } from '@armature/testing/playwright';
+import { ArmatureDriver, editorIn } from '@armature/testing/playwright';
 import type { Page } from '@playwright/test';
 import { SAMPLE } from './command';
 import { expect } from './fixtures';
@@ -249,4 +249,20 @@ test('the example page loads its sample, logs edits and exports SVG', async ({
   const download = page.waitForEvent('download');
   await page.getByRole('link', { name: 'Download' }).click();
   expect(readFileSync(await (await download).path(), 'utf8')).toContain('Gift-wrap');
+});
+
+test('the driver reaches the whole palette of a small frame, and outlasts a reload of the host', async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 420, height: 800 });
+  await page.goto('./examples/embed.html');
+  const armature = await editorIn(page.locator('iframe'));
+  await expect(armature).toHaveNode('Pack');
+  await armature.draw('Cylinder', { x: -200, y: 100 }, 'Archive');
+  await expect(armature).toHaveNode('Archive', { type: 'cylinder' });
+
+  await page.reload();
+  await expect(armature).toHaveNode('Pack');
+  await armature.rename('Pack', 'Box');
+  await expect(armature).toHaveNode('Box');
 });

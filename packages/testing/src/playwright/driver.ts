@@ -140,11 +140,16 @@ export class ArmatureDriver extends PageApi {
     const key = await shortcutOf(paletteLabel);
     if (key !== undefined) return this.canvas.press(key);
     const search = this.frame.getByRole('searchbox', { name: 'Search the palette' });
-    if (await search.isVisible()) {
+    // A small editor keeps its palette behind this button of its dock.
+    const allShapes = this.root.getByRole('button', { name: 'All shapes', exact: true });
+    const isDocked = !(await search.isVisible()) && (await allShapes.isVisible());
+    if (isDocked) await allShapes.click();
+    if (isDocked || (await search.isVisible())) {
       await search.fill(paletteLabel);
       if (await button.isVisible()) return button.click();
       await search.clear();
     }
+    if (isDocked) await allShapes.click();
     throw new Error(`No palette entry "${paletteLabel}" is shown, and no key chooses it.`);
   }
 

@@ -1,6 +1,7 @@
 import {
   test as base,
   type Locator,
+  type Page,
   type PlaywrightTestArgs,
   type PlaywrightTestOptions,
   type PlaywrightWorkerArgs,
@@ -8,6 +9,10 @@ import {
   type TestType,
 } from '@playwright/test';
 import { ArmatureDriver } from './driver';
+import { editorFrameOf } from './page-api';
+
+/** Of a test's time. With the rest, a missing editor is told of before the test is cut off. */
+const LOADING_SHARE = 0.8;
 
 /** Set these with `test.use`, or in the configuration. */
 export interface ArmatureOptions {
@@ -24,12 +29,19 @@ export interface ArmatureFixtures extends ArmatureOptions {
 
 /** A driver on the editor in an iframe, once that has loaded. */
 export async function editorIn(iframe: Locator): Promise<ArmatureDriver> {
-  await iframe.contentFrame().locator('[data-armature-canvas]').waitFor({ state: 'attached' });
-  // A browser does not paint a frame that is out of sight, so it would never be idle.
-  await iframe.scrollIntoViewIfNeeded();
-  const frame = await (await iframe.elementHandle())?.contentFrame();
-  if (!frame) throw new Error(`${String(iframe)} is not an iframe.`);
-  const driver = new ArmatureDriver(frame);
+  const driver = new ArmatureDriver(await editorFrameOf(iframe), { iframe });
+  await driver.idle();
+  return driver;
+}
+
+async function editorOf(page: Page, timeout: number): Promise<ArmatureDriver> {
+  await page
+    .waitForFunction(() => 'armature' in globalThis, undefined, { timeout })
+    .catch((cause: unknown) => {
+      const advice = "If it is in an iframe, say so: test.use({ armatureFrame: 'iframe' }).";
+      throw new Error(`No editor has loaded in ${page.url()}. ${advice}`, { cause });
+    });
+  const driver = new ArmatureDriver(page);
   await driver.idle();
   return driver;
 }
@@ -42,11 +54,9 @@ export const test: TestType<
   armatureUrl: ['./', { option: true }],
   armatureFrame: [undefined, { option: true }],
 
-  async armature({ page, armatureUrl, armatureFrame }, provide) {
+  async armature({ page, armatureUrl, armatureFrame }, provide, { timeout }) {
     await page.goto(armatureUrl);
     if (armatureFrame !== undefined) return provide(await editorIn(page.locator(armatureFrame)));
-    const driver = new ArmatureDriver(page);
-    await driver.idle();
-    await provide(driver);
+    await provide(await editorOf(page, timeout * LOADING_SHARE));
   },
 });

@@ -12,12 +12,14 @@ type View = Point & { zoom: number };
 type UntypedApi = Record<keyof ArmatureApi, (...args: unknown[]) => Promise<unknown>>;
 type Answer = { readonly value: unknown } | { readonly failure: string };
 
-/** Picks out one editor, in a page that shows it as a component. */
+/** Picks out one editor, in a page that shows it as a component or in a frame. */
 export interface EditorPlace {
   /** The property of `window` in which the page has put the editor. It is `armature` by default. */
   readonly global?: string;
   /** A selector for an element round the editor. */
   readonly within?: string;
+  /** The element that holds the frame. With it, the driver outlasts a reload of the page. */
+  readonly iframe?: Locator;
 }
 
 /** Runs in the page. A failure travels as a value, so that its message arrives unadorned. */
@@ -43,22 +45,38 @@ function portable({ name, data }: FileToOpen): FileToOpen {
   return { name, data: data instanceof Uint8Array ? new Uint8Array(data) : data };
 }
 
+/** The frame of an iframe that holds an editor, once that has loaded. */
+export async function editorFrameOf(iframe: Locator): Promise<Frame> {
+  await iframe.contentFrame().locator('[data-armature-canvas]').waitFor({ state: 'attached' });
+  // A browser does not paint a frame that is out of sight, so it would never be idle.
+  await iframe.scrollIntoViewIfNeeded();
+  const frame = await (await iframe.elementHandle())?.contentFrame();
+  if (!frame) throw new Error(`${String(iframe)} is not an iframe.`);
+  return frame;
+}
+
 /** The `window.armature` of a page or a frame. Each call waits for the editor to have loaded. */
 export class PageApi implements ArmatureApi {
   readonly page: Page;
-  /** The frame that holds the editor. Its locators find the editor's buttons and panels. */
-  readonly frame: Frame;
-
   /** As `frame`, but only this editor's part of it. Menus and dialogs lie outside. */
   readonly root: Locator;
 
   private readonly global: string;
+  private readonly iframe: Locator | undefined;
+  private latestFrame: Frame;
 
-  constructor(scope: Page | Frame, { global = 'armature', within = ':root' }: EditorPlace = {}) {
-    this.frame = 'mainFrame' in scope ? scope.mainFrame() : scope;
+  constructor(scope: Page | Frame, place: EditorPlace = {}) {
+    const { global = 'armature', within = ':root', iframe } = place;
+    this.latestFrame = 'mainFrame' in scope ? scope.mainFrame() : scope;
     this.page = this.frame.page();
-    this.root = this.frame.locator(within);
+    this.root = (iframe?.contentFrame() ?? this.frame).locator(within);
     this.global = global;
+    this.iframe = iframe;
+  }
+
+  /** The frame that holds the editor. Its locators find the editor's buttons and panels. */
+  get frame(): Frame {
+    return this.latestFrame;
   }
 
   open(file: FileToOpen & { others?: readonly FileToOpen[] }): Promise<void> {
@@ -126,6 +144,7 @@ export class PageApi implements ArmatureApi {
   }
 
   private async call<Result>(method: keyof ArmatureApi, ...args: unknown[]): Promise<Result> {
+    if (this.iframe && this.frame.isDetached()) this.latestFrame = await editorFrameOf(this.iframe);
     let answer: Answer | undefined;
     while (!(answer = await this.frame.evaluate(invoke, { name: this.global, method, args }))) {
       await this.frame.waitForFunction((name) => name in globalThis, this.global);
