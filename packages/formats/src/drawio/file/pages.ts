@@ -15,7 +15,7 @@ export interface Page {
   readonly variables: Attributes;
   /** Those of the `mxfile` and of the `diagram`, as far as there are such elements. */
   readonly attributes: { readonly file: Attributes; readonly page: Attributes };
-  /** How the file is spelled, unless it is compressed. */
+  /** How the file is spelled, unless it is compressed or lies in a picture. */
   readonly habits: string | undefined;
 }
 
@@ -39,8 +39,7 @@ function modelOf(diagram: XmlElement, unpacker: Unpacker): XmlElement | undefine
   throw new InputError(`it holds <${content[0].name}> where <mxGraphModel> should be`);
 }
 
-function pagesIn(text: string, unpacker: Unpacker): Page[] {
-  const root = parseXml(text);
+function pagesIn(root: XmlElement, unpacker: Unpacker, habits?: string): Page[] {
   if (root.name === 'mxlibrary') {
     throw new InputError('it is a library of draw.io shapes, not a diagram');
   }
@@ -49,7 +48,6 @@ function pagesIn(text: string, unpacker: Unpacker): Page[] {
   );
   if (diagrams.length === 0) throw new InputError(`line ${root.line}: there is no page in it`);
   const shared = { ...fileVariables(root.attributes.vars), pagecount: String(diagrams.length) };
-  const habits = text.includes('<mxCell') ? habitsOf(text) : undefined;
   return diagrams.map((diagram, index) => {
     const name = diagram.attributes.name || `Page-${index + 1}`;
     return {
@@ -70,7 +68,10 @@ function pagesIn(text: string, unpacker: Unpacker): Page[] {
 export function pagesOf(file: SourceFile): Page[] {
   const unpacker = new Unpacker();
   const wrapping = wrappingOf(file);
-  if (wrapping !== 'png' && wrapping !== 'svg') return pagesIn(file.text, unpacker);
+  if (wrapping !== 'png' && wrapping !== 'svg') {
+    const { text } = file;
+    return pagesIn(parseXml(text), unpacker, text.includes('<mxCell') ? habitsOf(text) : undefined);
+  }
 
   const picture = wrapping.toUpperCase();
   const packed = packedIn(file, unpacker);
@@ -80,6 +81,6 @@ export function pagesOf(file: SourceFile): Page[] {
     );
   }
   return within(`the diagram inside the ${picture}`, () =>
-    pagesIn(unpacker.xmlIn(packed), unpacker),
+    pagesIn(parseXml(unpacker.xmlIn(packed)), unpacker),
   );
 }
