@@ -93,7 +93,7 @@ test.describe('two editors on one page', () => {
     for (const key of ['Delete', 'ControlOrMeta+z', 'ControlOrMeta+k']) {
       await page.keyboard.press(key);
     }
-    await expect(page.locator('.find-panel, .about-dialog')).toHaveCount(0);
+    await expect(page.locator('.find-panel, .dialog-frame')).toHaveCount(0);
     expect([await labelsIn(left), await labelsIn(right)]).toEqual([['L'], ['R']]);
   });
 
@@ -130,7 +130,7 @@ test.describe('two editors on one page', () => {
     ] as const) {
       await editor.click({ x: 250, y: 300 });
       await page.keyboard.press('ControlOrMeta+k');
-      await expect(page.locator('.about-dialog')).toHaveCount(1);
+      await expect(page.locator('.dialog-frame')).toHaveCount(1);
       await page.keyboard.type('Shout');
       await expect(page.getByRole('option', { name: /^Shout/ })).toHaveCount(count);
       await page.keyboard.press('Escape');

@@ -9,12 +9,13 @@ export { samplesFeature } from './features/samples';
 export { WorkerEngine } from './features/layout/worker-engine';
 
 // For features that live in packages of their own.
-export { useOverlayClass, useUi, useWorkbench } from './context';
+export { useUi, useWorkbench } from './context';
 export { ActionButton, IconButton } from './controls/buttons';
 export { actionIcons } from './controls/Icon';
 export { Item } from './controls/menus';
 export { Splitter, usePanelSize } from './controls/Splitter';
 export { PointMenu } from './controls/PointMenu';
+export { ModalDialog } from './dialogs/ModalDialog';
 export { useIsCanvasBusy } from './features/arranging/badge-layer';
 export { linkWatchers } from './features/arranging/links';
 export { dropReceivers } from './files/drop';

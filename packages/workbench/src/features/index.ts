@@ -1,18 +1,18 @@
 import type { Extension } from '@armature/core';
 import { stockSections } from '../properties/stock-sections';
 import type { Workbench } from '../workbench';
-import { aboutFeature } from './about';
 import { accessFeature } from './access';
 import { arrangingFeature } from './arranging';
 import { assistantsFeature } from './assistants';
+import { bottomPanelsFeature } from './bottom-panels';
 import { comparingFeature } from './comparing';
 import { conflictsFeature } from './conflicts';
 import { connectionsFeature } from './connections';
 import { contentFeature } from './content';
 import { layoutFeature } from './layout';
+import { navigationFeature } from './navigation';
 import { picturesFeature } from './pictures';
 import { pickingFeature } from './picking';
-import { panelsFeature } from './panels';
 import { problemsFeature } from './problems';
 import { snappingFeature } from './snapping';
 
@@ -26,8 +26,8 @@ export function features(workbench: () => Workbench): Extension {
     assistantsFeature,
     snappingFeature,
     layoutFeature,
-    aboutFeature,
-    panelsFeature,
+    navigationFeature,
+    bottomPanelsFeature,
     problemsFeature,
     conflictsFeature,
     comparingFeature,

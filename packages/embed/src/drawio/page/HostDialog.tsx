@@ -1,6 +1,6 @@
-import { useOverlayClass } from '@armature/workbench';
+import { ModalDialog } from '@armature/workbench';
 import { useState, type ReactElement } from 'react';
-import { Dialog, Heading, Modal, ModalOverlay } from 'react-aria-components';
+import { Heading } from 'react-aria-components';
 import { useStore } from 'zustand';
 import type { Controls, PendingQuestion } from '../controls';
 
@@ -49,21 +49,14 @@ function QuestionForm({ question }: { question: PendingQuestion }): ReactElement
 
 export function HostDialog({ controls }: { controls: Controls }): ReactElement | null {
   const question = useStore(controls, ({ questions }) => questions[0]);
-  const backdropClass = useOverlayClass('about-backdrop');
   if (!question) return null;
   return (
-    <ModalOverlay
+    <ModalDialog
       key={question.id}
-      isOpen
-      isDismissable
-      onOpenChange={() => question.answer({ choice: undefined, text: '' })}
-      className={backdropClass}
+      className="host-dialog"
+      onClose={() => question.answer({ choice: undefined, text: '' })}
     >
-      <Modal className="about-dialog host-dialog">
-        <Dialog>
-          <QuestionForm question={question} />
-        </Dialog>
-      </Modal>
-    </ModalOverlay>
+      <QuestionForm question={question} />
+    </ModalDialog>
   );
 }

@@ -5,7 +5,7 @@ import { Header, MenuSection, SubmenuTrigger } from 'react-aria-components';
 import { useWorkbench } from '../../context';
 import { Item, MenuPopover } from '../../controls/menus';
 import { PointMenu } from '../../controls/PointMenu';
-import { PickDialog, type Row } from '../about/commands/PickDialog';
+import { PickDialog, type Row } from '../../dialogs/PickDialog';
 import { ItemPicture } from './ItemPicture';
 
 const SEARCH_LABELS = {

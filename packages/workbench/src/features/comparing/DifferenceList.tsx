@@ -2,7 +2,7 @@ import { useUpdates } from '@armature/canvas';
 import { markKindOf, type MarkKind, type ShownDifferences } from '@armature/core/comparing';
 import type { ReactElement } from 'react';
 import { useWorkbench } from '../../context';
-import { PagedRows } from '../panels/PagedRows';
+import { PagedRows } from '../bottom-panels/PagedRows';
 import { MarkIcon } from './MarkIcon';
 
 const KINDS: readonly MarkKind[] = ['added', 'removed', 'changed', 'moved'];

@@ -7,7 +7,7 @@ import { actionIcons } from '../../controls/Icon';
 import { contentOf, pickFiles } from '../../files/transfer';
 import { slotContents } from '../../slots';
 import type { Workbench } from '../../workbench';
-import { ownPanels } from '../panels/state';
+import { ownPanels } from '../bottom-panels/state';
 import { PANEL, comparisonStoreOf } from './state';
 
 /**

@@ -1,8 +1,8 @@
 import { loadExtensionsFor, type OpenedDocument } from '@armature/core';
 import { ShownDifferences } from '@armature/core/comparing';
 import type { Workbench } from '../../workbench';
-import '../panels/listing.css';
-import { offerPanel } from '../panels/state';
+import '../bottom-panels/listing.css';
+import { offerPanel } from '../bottom-panels/state';
 import './comparing.css';
 import { DifferenceList } from './DifferenceList';
 import { DifferenceMarks } from './DifferenceMarks';

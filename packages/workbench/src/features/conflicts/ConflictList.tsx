@@ -4,8 +4,8 @@ import { SIDES, type Side } from '@armature/model/merge';
 import { TriangleAlert } from 'lucide-react';
 import { useRef, type ReactElement } from 'react';
 import { useWorkbench } from '../../context';
-import { PagedRows } from '../panels/PagedRows';
-import '../panels/listing.css';
+import { PagedRows } from '../bottom-panels/PagedRows';
+import '../bottom-panels/listing.css';
 import './conflicts.css';
 
 type Settle = (conflicts: readonly ConflictRecord[], side: Side) => void;

@@ -5,7 +5,7 @@ import { Suspense, lazy, useEffect, type ReactElement, type ReactNode } from 're
 import { createStore, useStore } from 'zustand';
 import { useWorkbench } from '../../context';
 import { slotContents } from '../../slots';
-import { offerPanel, ownPanels } from '../panels/state';
+import { offerPanel, ownPanels } from '../bottom-panels/state';
 
 const PANEL = 'conflicts';
 

@@ -9,7 +9,7 @@ import { Icon } from '../../controls/Icon';
 import { Tabbed } from '../../controls/Tabbed';
 import type { StoredEntry } from '../../storage/entries';
 import type { Library } from '../../storage/library';
-import { SearchDialog } from '../about/SearchDialog';
+import { SearchDialog } from '../../dialogs/SearchDialog';
 import { DocumentCard } from './DocumentCard';
 import { downloadStored, eraseForGood, moveToBin } from './housekeeping';
 import { useStored, type ScreenProps } from './use-stored';
@@ -125,12 +125,12 @@ export function HomeScreen({ autosave, onClose }: ScreenProps): ReactElement {
           )}
         </div>
         {failure !== undefined && (
-          <p className="about-nothing" role="alert">
+          <p className="dialog-notice" role="alert">
             This browser’s storage has failed: {messageOf(failure)}
           </p>
         )}
         {entries && listed.length === 0 && (
-          <p className="about-nothing">
+          <p className="dialog-notice">
             {onPage.length > 0 ? 'No document has that in its name.' : EMPTY[page]}
           </p>
         )}

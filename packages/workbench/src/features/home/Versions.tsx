@@ -1,9 +1,9 @@
 import type { OpenedDocument } from '@armature/core';
 import { messageOf } from '@armature/model';
-import { X } from 'lucide-react';
 import { useCallback, type ReactElement } from 'react';
-import { Button, Dialog, Heading, Modal, ModalOverlay } from 'react-aria-components';
-import { useOverlayClass, useWorkbench } from '../../context';
+import { Button } from 'react-aria-components';
+import { useWorkbench } from '../../context';
+import { TitledDialog } from '../../dialogs/ModalDialog';
 import type { StoredVersion } from '../../storage/entries';
 import type { Library } from '../../storage/library';
 import { compareWith } from '../comparing';
@@ -74,32 +74,21 @@ export function Versions({ autosave, onClose }: ScreenProps): ReactElement {
   }
 
   return (
-    <ModalOverlay
-      isOpen
-      isDismissable
-      onOpenChange={onClose}
-      className={useOverlayClass('about-backdrop')}
+    <TitledDialog
+      title={`Earlier versions of “${editor.name}”`}
+      className="versions"
+      onClose={onClose}
     >
-      <Modal className="about-dialog versions">
-        <Dialog>
-          <div className="about-search">
-            <Heading slot="title">Earlier versions of “{editor.name}”</Heading>
-            <Button className="icon-button" aria-label="Close" onPress={onClose}>
-              <X />
-            </Button>
-          </div>
-          {failure !== undefined && (
-            <p className="about-nothing" role="alert">
-              This browser’s storage has failed: {messageOf(failure)}
-            </p>
-          )}
-          <ul>{versions?.map(row)}</ul>
-          <p className="hint versions-note">
-            This browser keeps a version at each save and after each break, every ten minutes while
-            you work, and before a large deletion. Restoring one can be undone.
-          </p>
-        </Dialog>
-      </Modal>
-    </ModalOverlay>
+      {failure !== undefined && (
+        <p className="dialog-notice" role="alert">
+          This browser’s storage has failed: {messageOf(failure)}
+        </p>
+      )}
+      <ul>{versions?.map(row)}</ul>
+      <p className="hint versions-note">
+        This browser keeps a version at each save and after each break, every ten minutes while you
+        work, and before a large deletion. Restoring one can be undone.
+      </p>
+    </TitledDialog>
   );
 }

@@ -10,7 +10,7 @@ import type { Unsubscribe } from '@armature/model';
 import { useCallback, useEffect, useState, type ReactElement } from 'react';
 import { useWorkbench } from '../../context';
 import { slotContents } from '../../slots';
-import { PickDialog, type Row } from '../about/commands/PickDialog';
+import { PickDialog, type Row } from '../../dialogs/PickDialog';
 
 const LABELS = {
   field: 'Name',

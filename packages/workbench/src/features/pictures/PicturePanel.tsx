@@ -1,18 +1,9 @@
 import type { Editor } from '@armature/core';
 import { diagramsOf, messageOf } from '@armature/model';
-import { X } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import {
-  Button,
-  Dialog,
-  Heading,
-  Label,
-  Modal,
-  ModalOverlay,
-  Radio,
-  RadioGroup,
-} from 'react-aria-components';
-import { useOverlayClass, useWorkbench } from '../../context';
+import { Button, Label, Radio, RadioGroup } from 'react-aria-components';
+import { useWorkbench } from '../../context';
+import { TitledDialog } from '../../dialogs/ModalDialog';
 import { download } from '../../files/transfer';
 import { Switch, type Choice } from '../../properties/fields';
 import { Preview } from './Preview';
@@ -121,88 +112,77 @@ export function PicturePanel({ purpose, onClose }: Props): ReactElement {
   }
 
   return (
-    <ModalOverlay
-      isOpen
-      isDismissable
-      onOpenChange={onClose}
-      className={useOverlayClass('about-backdrop')}
+    <TitledDialog
+      title={isPrint ? 'Print' : 'Export a picture'}
+      className="picture-panel"
+      onClose={onClose}
     >
-      <Modal className="about-dialog picture-panel">
-        <Dialog>
-          <div className="about-search">
-            <Heading slot="title">{isPrint ? 'Print' : 'Export a picture'}</Heading>
-            <Button className="icon-button" aria-label="Close" onPress={onClose}>
-              <X />
+      <div className="picture-body">
+        <Preview choices={choices} />
+        <div className="picture-settings">
+          {!isPrint && (
+            <OneOf
+              label="Format"
+              choices={FORMATS}
+              value={format}
+              onChange={(one) => choose({ format: one })}
+            />
+          )}
+          <OneOf
+            label="What"
+            choices={SCOPES}
+            value={choices.scope}
+            isOffered={isOffered}
+            onChange={(scope) => choose({ scope })}
+          />
+          {format === 'png' && (
+            <OneOf
+              label="Scale"
+              choices={SCALES}
+              value={choices.scale}
+              onChange={(scale) => choose({ scale })}
+            />
+          )}
+          {format !== 'pdf' && (
+            <div>
+              <Switch
+                label="Transparent background"
+                value={choices.isTransparent}
+                onChange={(isTransparent) => choose({ isTransparent })}
+              />
+              <Switch
+                label="Editable"
+                value={choices.isEditable}
+                onChange={(isEditable) => choose({ isEditable })}
+              />
+              <p className="hint">
+                An editable picture holds the whole document, every diagram of it, and opens here
+                again.
+              </p>
+            </div>
+          )}
+          {failure !== undefined && <p role="alert">{failure}</p>}
+          <div className="picture-buttons">
+            {format === 'png' && (
+              <Button
+                className="text-button"
+                isDisabled={isBusy}
+                onPress={() => finishWith(copyPicture(editor, choices))}
+              >
+                Copy
+              </Button>
+            )}
+            <Button
+              autoFocus
+              className="picture-go"
+              isPending={isBusy}
+              onPress={() => finishWith(deliver())}
+            >
+              {isBusy ? 'Drawing…' : isPrint ? 'Print' : 'Export'}
             </Button>
           </div>
-          <div className="picture-body">
-            <Preview choices={choices} />
-            <div className="picture-settings">
-              {!isPrint && (
-                <OneOf
-                  label="Format"
-                  choices={FORMATS}
-                  value={format}
-                  onChange={(one) => choose({ format: one })}
-                />
-              )}
-              <OneOf
-                label="What"
-                choices={SCOPES}
-                value={choices.scope}
-                isOffered={isOffered}
-                onChange={(scope) => choose({ scope })}
-              />
-              {format === 'png' && (
-                <OneOf
-                  label="Scale"
-                  choices={SCALES}
-                  value={choices.scale}
-                  onChange={(scale) => choose({ scale })}
-                />
-              )}
-              {format !== 'pdf' && (
-                <div>
-                  <Switch
-                    label="Transparent background"
-                    value={choices.isTransparent}
-                    onChange={(isTransparent) => choose({ isTransparent })}
-                  />
-                  <Switch
-                    label="Editable"
-                    value={choices.isEditable}
-                    onChange={(isEditable) => choose({ isEditable })}
-                  />
-                  <p className="hint">
-                    An editable picture holds the whole document, every diagram of it, and opens
-                    here again.
-                  </p>
-                </div>
-              )}
-              {failure !== undefined && <p role="alert">{failure}</p>}
-              <div className="picture-buttons">
-                {format === 'png' && (
-                  <Button
-                    className="text-button"
-                    isDisabled={isBusy}
-                    onPress={() => finishWith(copyPicture(editor, choices))}
-                  >
-                    Copy
-                  </Button>
-                )}
-                <Button
-                  autoFocus
-                  className="picture-go"
-                  isPending={isBusy}
-                  onPress={() => finishWith(deliver())}
-                >
-                  {isBusy ? 'Drawing…' : isPrint ? 'Print' : 'Export'}
-                </Button>
-              </div>
-            </div>
-          </div>
-        </Dialog>
-      </Modal>
-    </ModalOverlay>
+        </div>
+      </div>
+    </TitledDialog>
   );
 }

@@ -2,7 +2,7 @@ import { useUpdates } from '@armature/canvas';
 import { subjectOf, type LiveValidation, type Problem } from '@armature/core';
 import { useMemo, useState, type ReactElement } from 'react';
 import { useWorkbench } from '../../context';
-import { PagedRows } from '../panels/PagedRows';
+import { PagedRows } from '../bottom-panels/PagedRows';
 import { SeverityIcon } from './SeverityIcon';
 
 /** A shorter list needs no filter. */

@@ -4,7 +4,7 @@ import { useEffect, type ReactElement, type ReactNode } from 'react';
 import { useWorkbench } from '../../context';
 import { slotContents } from '../../slots';
 import type { Workbench } from '../../workbench';
-import { ownPanels } from '../panels/state';
+import { ownPanels } from '../bottom-panels/state';
 import { Markers } from './Markers';
 import { ProblemList } from './ProblemList';
 import './problems.css';

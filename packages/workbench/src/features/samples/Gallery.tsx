@@ -2,7 +2,7 @@ import { messageOf } from '@armature/model';
 import { useEffect, useState, type ReactElement } from 'react';
 import { Button } from 'react-aria-components';
 import { useWorkbench } from '../../context';
-import { SearchDialog } from '../about/SearchDialog';
+import { SearchDialog } from '../../dialogs/SearchDialog';
 import { CardPicture } from '../home/CardPicture';
 import '../home/home.css';
 import { fileOf, pictureOf, samplesIn, type Sample } from './samples';
@@ -63,12 +63,12 @@ export function Gallery({ folder, onClose }: Props): ReactElement {
     >
       <div className="tab-page">
         {failure !== undefined && (
-          <p className="about-nothing" role="alert">
+          <p className="dialog-notice" role="alert">
             {messageOf(failure)}
           </p>
         )}
         {samples.length > 0 && listed.length === 0 && (
-          <p className="about-nothing">No sample has that in its name.</p>
+          <p className="dialog-notice">No sample has that in its name.</p>
         )}
         <ul className="home-cards">
           {listed.map((sample) => (

@@ -11,7 +11,7 @@ import {
   type ListedCommand,
 } from './command-list';
 import { CommandIcon } from './CommandIcon';
-import { PickDialog, type Row } from './PickDialog';
+import { PickDialog, type Row } from '../../../dialogs/PickDialog';
 
 const LABELS = {
   dialog: 'Command palette',

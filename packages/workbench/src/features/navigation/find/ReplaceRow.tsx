@@ -2,7 +2,7 @@ import { keyInputOf } from '@armature/canvas';
 import type { Finder, Replacement } from '@armature/core';
 import { useEffect, useState, type KeyboardEvent, type ReactElement, type Ref } from 'react';
 import { Button } from 'react-aria-components';
-import { SEARCH_FIELD } from '../SearchDialog';
+import { SEARCH_FIELD } from '../../../dialogs/SearchDialog';
 import { reportOf } from './wording';
 
 interface Props {

@@ -15,8 +15,8 @@ import { Dialog } from 'react-aria-components';
 import { useStore } from 'zustand';
 import { useWorkbench } from '../../../context';
 import { IconButton } from '../../../controls/buttons';
-import { SEARCH_FIELD } from '../SearchDialog';
-import type { AboutProps, AboutState } from '../state';
+import { SEARCH_FIELD } from '../../../dialogs/SearchDialog';
+import type { NavigationProps, NavigationState } from '../state';
 import './find.css';
 import { MatchList } from './MatchList';
 import { ReplaceRow } from './ReplaceRow';
@@ -24,8 +24,8 @@ import { countOf } from './wording';
 
 interface Props {
   readonly finder: Finder;
-  readonly asking: NonNullable<AboutState['find']>;
-  readonly onAsk: (asking: AboutState['find']) => void;
+  readonly asking: NonNullable<NavigationState['find']>;
+  readonly onAsk: (asking: NavigationState['find']) => void;
 }
 
 function FindControls({ finder, asking, onAsk }: Props): ReactElement {
@@ -134,7 +134,7 @@ function coveredAreas(panel: HTMLElement | null): Rect[] {
 }
 
 /** Not modal: the diagram can be edited while it is open, and the list follows. */
-export function FindPanel({ store }: AboutProps): ReactElement | null {
+export function FindPanel({ store }: NavigationProps): ReactElement | null {
   const { editor } = useWorkbench();
   const asking = useStore(store, ({ find }) => find);
   const panel = useRef<HTMLElement>(null);
@@ -147,7 +147,7 @@ export function FindPanel({ store }: AboutProps): ReactElement | null {
 
   if (!asking) return null;
   return (
-    <Dialog ref={panel} className="find-panel" aria-label="Find">
+    <Dialog ref={panel} className="find-panel raised-box has-matches" aria-label="Find">
       <FindControls finder={finder} asking={asking} onAsk={(find) => store.setState({ find })} />
     </Dialog>
   );

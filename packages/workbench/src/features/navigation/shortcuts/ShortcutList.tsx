@@ -25,7 +25,7 @@ export function ShortcutList({ query }: { query: string }): ReactElement {
           </section>
         ))}
       </div>
-      <p role="status" className="about-nothing">
+      <p role="status" className="dialog-notice">
         {topics.length === 0 && 'No shortcut matches.'}
       </p>
     </div>

@@ -3,7 +3,7 @@ import { actionsOf, matchesKey, runAction } from '@armature/core';
 import { useEffect } from 'react';
 import { useWorkbench } from '../../context';
 
-const KEEPS_KEYS = 'input, textarea, [contenteditable=true], .about-dialog, .find-panel';
+const KEEPS_KEYS = 'input, textarea, [contenteditable=true], .dialog-frame, .find-panel';
 
 /**
  * Lets these actions' keys work in text fields and dialogs, which keep all others to themselves. A

@@ -8,12 +8,11 @@ import { ActionButton } from '../../controls/buttons';
 import { actionIcons } from '../../controls/Icon';
 import { slotContents } from '../../slots';
 import type { Workbench } from '../../workbench';
-import './about.css';
 import { CommandPalette } from './commands/CommandPalette';
 import { FindPanel } from './find/FindPanel';
 import { MinimapCorner, toggleMinimap } from './MinimapCorner';
 import { ShortcutSheet } from './shortcuts/ShortcutSheet';
-import { createAboutStore, type AboutStore } from './state';
+import { createNavigationStore, type NavigationStore } from './state';
 import { useKeysInFields } from './use-keys-in-fields';
 
 /**
@@ -22,8 +21,8 @@ import { useKeysInFields } from './use-keys-in-fields';
  */
 const EVEN_WHILE_TYPING = ['find.open', 'commands.open', ...(IS_APPLE ? [] : ['find.replace'])];
 
-function aboutActions(store: AboutStore, workbench: () => Workbench): Action[] {
-  const inMenu = { places: ['main'], group: 'about', isHarmless: true } as const;
+function navigationActions(store: NavigationStore, workbench: () => Workbench): Action[] {
+  const inMenu = { places: ['main'], group: 'navigation', isHarmless: true } as const;
   return [
     {
       ...inMenu,
@@ -68,9 +67,9 @@ function aboutActions(store: AboutStore, workbench: () => Workbench): Action[] {
   ];
 }
 
-/** Getting about: find, the command palette, the minimap and the shortcut sheet. */
-export function aboutFeature(workbench: () => Workbench): Extension {
-  const store = createAboutStore();
+/** Finding one's way: find, the command palette, the minimap and the shortcut sheet. */
+export function navigationFeature(workbench: () => Workbench): Extension {
+  const store = createNavigationStore();
 
   function Buttons(): ReactElement {
     useStore(store, ({ showsMinimap }) => showsMinimap);
@@ -109,7 +108,7 @@ export function aboutFeature(workbench: () => Workbench): Extension {
   }
 
   return [
-    actions.of(...aboutActions(store, workbench)),
+    actions.of(...navigationActions(store, workbench)),
     actionIcons.of({
       search: Search,
       replace: Replace,
@@ -118,9 +117,9 @@ export function aboutFeature(workbench: () => Workbench): Extension {
       keyboard: Keyboard,
     }),
     slotContents.of(
-      { id: 'about.buttons', slot: 'toolbar', Component: Buttons },
-      { id: 'about.overCanvas', slot: 'stage', Component: OverCanvas },
-      { id: 'about.onPage', slot: 'page', Component: OnPage },
+      { id: 'navigation.buttons', slot: 'toolbar', Component: Buttons },
+      { id: 'navigation.overCanvas', slot: 'stage', Component: OverCanvas },
+      { id: 'navigation.onPage', slot: 'page', Component: OnPage },
     ),
   ];
 }

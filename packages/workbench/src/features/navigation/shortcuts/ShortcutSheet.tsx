@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactElement } from 'react';
 import { useWorkbench } from '../../../context';
-import { SearchDialog } from '../SearchDialog';
+import { SearchDialog } from '../../../dialogs/SearchDialog';
 import './shortcuts.css';
 
 /** The field is there at once, and the list loads behind it, so that no keystroke is lost. */

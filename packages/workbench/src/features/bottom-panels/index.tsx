@@ -9,7 +9,7 @@ import './panels.css';
 import { panelStoreOf, panelsOf, togglePanel, type PanelStore } from './state';
 
 /** The panels beneath the canvas, of which one is open at a time. */
-export function panelsFeature(workbench: () => Workbench): Extension {
+export function bottomPanelsFeature(workbench: () => Workbench): Extension {
   const store = (): PanelStore => panelStoreOf(workbench().editor);
 
   const panelActions = (editor: Editor): Action[] =>

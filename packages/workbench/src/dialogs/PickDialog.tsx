@@ -10,9 +10,9 @@ import {
   type ReactNode,
 } from 'react';
 import { flushSync } from 'react-dom';
-import { useWorkbench } from '../../../context';
-import { SearchDialog } from '../SearchDialog';
-import './commands.css';
+import { useWorkbench } from '../context';
+import { SearchDialog } from './SearchDialog';
+import './pick-dialog.css';
 
 const PAGE = 10;
 
@@ -115,7 +115,7 @@ export function PickDialog({ labels, rowsFor, onClose }: Props): ReactElement {
           </div>
         ))}
       </div>
-      <p role="status" className="about-nothing">
+      <p role="status" className="dialog-notice">
         {rows.length === 0 && labels.nothing}
       </p>
     </SearchDialog>
