@@ -167,6 +167,22 @@ test("a lost file is an error at each use, and another tool's library one warnin
   ]);
 });
 
+test('a lost stereotype is one error, however many carry it', () => {
+  const lost = element('Stereotype Lost', { $unresolved: true });
+  const carriers = ['A', 'B', 'C'].map((name) => element(`Class ${name}`, {}, applied('Lost')));
+  const { domain } = open(
+    element('Model M', {}, ...carriers),
+    element('resource #file', { uri: 'lost.profile.uml' }, lost),
+  );
+  expect(validateDocument(domain)).toMatchObject([
+    {
+      element: 'Lost',
+      severity: 'error',
+      message: 'It is applied here, but was not found in “lost.profile.uml”.',
+    },
+  ]);
+});
+
 test('a broken constraint is a problem of the element, and a faulty one is its own, once', () => {
   const rules = [
     constraint('named', 'table <> null'),

@@ -15,7 +15,10 @@ import { inWords, isKnown, kindOf, named, rule, withArticle } from './rule';
 /** Such an address is of a library that comes with another tool, and not of a file that is lost. */
 const LIBRARY_ADDRESS = /^(pathmap|https?|platform:\/plugin):?\//;
 
-/** What a library lacks is listed once, since the model is sound and may use it a thousand times. */
+/**
+ * What a library or a profile lacks is listed once, since the model is sound and may use it a
+ * thousand times.
+ */
 function unresolved(
   model: Reader,
   element: ElementRecord,
@@ -27,11 +30,14 @@ function unresolved(
     const message = `It is used here, but is in the library “${address}”, which was not found.`;
     return { element: target.id, severity: 'warning', message };
   }
-  const what = target.name ? `, “${target.name}”,` : '';
   const where = address ? ` in “${address}”` : '';
+  if (role === STEREOTYPE) {
+    return { element: target.id, message: `It is applied here, but was not found${where}.` };
+  }
+  const what = target.name ? `, “${target.name}”,` : '';
   return {
     element: element.type === APPLICATION ? element.parent : element.id,
-    message: `Its ${role === STEREOTYPE ? 'stereotype' : inWords(role)}${what} was not found${where}.`,
+    message: `Its ${inWords(role)}${what} was not found${where}.`,
   };
 }
 
