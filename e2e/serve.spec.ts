@@ -44,6 +44,8 @@ test('an imported file is left alone, and saved beside itself', async ({
   await armature.press('Mod+S');
   await expect.poll(() => textOf(join(folder, 'sketch.armature'))).toContain('"Edited"');
   expect(textOf(join(folder, 'sketch.drawio.svg'))).toBe(PICTURE);
+  // The offer outlasts the looks at the new file, of which the first reads it.
+  for (let look = 0; look < 3; look++) await page.waitForResponse(/sketch\.armature/);
   const downloading = page.waitForEvent('download');
   await page.getByRole('button', { name: 'Export as .drawio.svg' }).click();
   const download = await downloading;

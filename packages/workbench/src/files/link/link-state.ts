@@ -50,6 +50,7 @@ export class LinkState {
   /** For what another tab has agreed. */
   hear(file: DiskFile, origin: FileOrigin): void {
     [this.file, this.origin, this.original] = [file, origin, undefined];
+    if (this.standing === 'followed') this.say(undefined);
   }
 
   /** Without it, every difference counts as an edit. The user is then asked, and nothing is lost. */
@@ -69,6 +70,12 @@ export class LinkState {
     this.stopIfClosed();
     this.standing = standing;
     this.say(undefined);
+    this.host.savePoint.set(holdsDocument ? this.origin.path : undefined);
+  }
+
+  /** For a look that found nothing new. What the user was told of a followed file still holds. */
+  confirm({ holdsDocument }: { holdsDocument: boolean }): void {
+    if (this.standing !== 'followed') return this.stand('followed', { holdsDocument });
     this.host.savePoint.set(holdsDocument ? this.origin.path : undefined);
   }
 

@@ -69,7 +69,7 @@ export async function look(state: LinkState, answers: Answers, rereads = false):
   const isUnedited = (): boolean => !!original && isSameDocument(original, host.editor.data);
   const isKnown = found.fingerprint === state.origin.fingerprint;
   if (isKnown && !(rereads && isUnedited()))
-    return state.whenIdle(() => state.stand('followed', { holdsDocument: isUnedited() }));
+    return state.whenIdle(() => state.confirm({ holdsDocument: isUnedited() }));
 
   const reading = await readingOf(host.editor, file, found).catch((error: unknown) => {
     if (error instanceof Cancelled) state.stand('changed');
