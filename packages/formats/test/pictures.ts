@@ -1,9 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { Editor, createScriptApi, pictureSupplies } from '@armature/core';
-import { nodeMeasurer } from '@armature/fonts/node';
+import { installedFontPath, nodeMeasurer } from '@armature/fonts/node';
 import { nodeSupplies } from '@armature/fonts/node-supplies';
 import { shapes } from '@armature/shapes';
 import { unzlibSync } from 'fflate';
@@ -46,12 +46,20 @@ export async function scripted(
   return { ...api, editor, messages };
 }
 
+/** librsvg ignores embedded fonts. It gets the bundled ones, and none that varies with the machine. */
+const FONT_CONFIGURATION = `<fontconfig>${['Inter', 'Arimo', 'Tinos', 'Cousine']
+  .map((family) => dirname(dirname(installedFontPath(`${family}_400Regular.ttf`))))
+  .map((folder) => `<dir>${folder}</dir>`)
+  .join('')}<cachedir>${join(tmpdir(), 'armature-font-cache')}</cachedir></fontconfig>`;
+
 /** What a program prints. `FILE` stands for a file with the data; if there is an `OUT`, it gives that. */
 export function through(data: string | Uint8Array, program: string, ...args: string[]): Buffer {
   const folder = mkdtempSync(join(tmpdir(), 'armature-picture-'));
   try {
     writeFileSync(join(folder, 'FILE'), data);
-    const printed = execFileSync(program, args, { cwd: folder, maxBuffer: 2 ** 28 });
+    writeFileSync(join(folder, 'fonts.conf'), FONT_CONFIGURATION);
+    const env = { ...process.env, FONTCONFIG_FILE: join(folder, 'fonts.conf') };
+    const printed = execFileSync(program, args, { cwd: folder, env, maxBuffer: 2 ** 28 });
     return args.includes('OUT') ? readFileSync(join(folder, 'OUT')) : printed;
   } finally {
     rmSync(folder, { recursive: true });
