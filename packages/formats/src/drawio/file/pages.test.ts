@@ -58,7 +58,7 @@ test('each page is a diagram, even an empty one or one whose id repeats', async 
 });
 
 test('importing twice gives the same bytes, whatever the wrapping', async () => {
-  const [first, second] = [await open(FILE), await open(svg(ENCODED))];
+  const [first, second] = [await open(`${FILE}\n`), await open(svg(ENCODED))];
   expect(await second.write('armature')).toBe(await first.write('armature'));
 });
 

@@ -10,7 +10,15 @@ import type { Unit } from './unit';
 /** No metaclass has nearly so many features. It bounds the work on a file that makes some up. */
 const MOST_NAMES = 200;
 
-/** For each type, one order of names that agrees with all the orders that were seen. */
+type Forerunners = ReadonlyMap<string, ReadonlySet<string>>;
+
+function agrees(order: readonly string[], forerunners: Forerunners): boolean {
+  return order.every((name, rank) =>
+    [...(forerunners.get(name) ?? [])].every((earlier) => order.indexOf(earlier) <= rank),
+  );
+}
+
+/** For each type, one order of names that agrees with all that were seen, if there is such a one. */
 class Orders {
   /** By type and then by name: the names that have come directly before it. */
   private readonly forerunners = new Map<string, Map<string, Set<string>>>();
@@ -32,7 +40,8 @@ class Orders {
         visited.add(name);
         return [...[...(known.get(name) ?? [])].flatMap(visit), name];
       };
-      return [type, [...known.keys()].flatMap(visit)] as const;
+      const order = [...known.keys()].flatMap(visit);
+      return [type, agrees(order, known) ? order : []] as const;
     });
     return Object.fromEntries(orders.filter(([, names]) => names.length > 1));
   }
