@@ -156,3 +156,28 @@ test('a link is set in the properties, and followed by a click where the diagram
   await reader.driver.click('Shop');
   await expect(reader.page.getByRole('tab', { selected: true })).toHaveText('Diagram 2');
 });
+
+test('a container’s toggle keeps clear of its title, and folds it', async ({ armature, page }) => {
+  const box = { kind: 'node', type: 'container', parent: 'd', y: 80, width: 240, height: 160 };
+  const inside = { kind: 'node', type: 'rectangle', order: 'a0', x: 20, y: 60 };
+  const records = [
+    { id: 'd', kind: 'diagram', type: 'freeform', order: 'a0', name: 'Plan' },
+    { ...box, id: 'left', order: 'a0', label: 'Left', x: 40 },
+    { ...box, id: 'right', order: 'a1', label: 'Right', x: 320, style: { align: 'right' } },
+    { ...inside, id: 'a', parent: 'left' },
+    { ...inside, id: 'b', parent: 'right' },
+  ];
+  const data = JSON.stringify({ format: 'armature', version: 1, records });
+  await armature.open({ name: 'Plan', data });
+  const toggleOf = (name) => page.getByRole('button', { name: `Collapse ${name}` });
+  async function shareOfWidth(name) {
+    const shape = await armature.screenBounds(name.toLowerCase());
+    return ((await toggleOf(name).boundingBox()).x - shape.x) / shape.width;
+  }
+  expect(await shareOfWidth('Left')).toBeGreaterThan(0.8);
+  expect(await shareOfWidth('Right')).toBeLessThan(0.2);
+
+  await toggleOf('Right').click();
+  await expect(page.getByRole('button', { name: 'Expand Right' })).toBeVisible();
+  expect((await armature.node('Right')).height).toBeLessThan(160);
+});

@@ -42,7 +42,7 @@ test('a type gets a diagram with its neighbours from its menu', async ({
   await page.keyboard.press('Shift+F10');
   await page.getByRole('menuitem', { name: 'New diagram with neighbours' }).click();
   await expect(page.getByRole('tab', { name: 'Invoice', selected: true })).toBeVisible();
-  await hands.sees('Order');
+  await hands.sees('«record»\nMoney');
   expect(await hands.labels()).not.toContain('GiftCard');
 });
 

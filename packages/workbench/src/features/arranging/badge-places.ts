@@ -68,11 +68,12 @@ export function placeOf(part: ViewPart, kind: Kind): Point {
     if (height < 2 * CLEARANCE) return { x: x + width + CLEARANCE * 0.8, y: y + height / 2 };
     return { x: x + width - Math.min(CLEARANCE, width / 4), y: y + height + drop };
   }
-  const { verticalLabel, headerSize } = part.style;
+  const { verticalLabel, headerSize, align } = part.style;
   const hasBand = part instanceof NodePart && part.type.labelBox !== undefined && headerSize > 0;
   const reach = (hasBand ? headerSize / 2 : isBareList(part) ? LIST_INSET : INSET) * viewport.zoom;
   const inset = { x: Math.min(reach, width / 2), y: Math.min(reach, height / 2) };
-  return { x: verticalLabel ? x + inset.x : x + width - inset.x, y: y + inset.y };
+  const isCornerTaken = verticalLabel || align === 'right';
+  return { x: isCornerTaken ? x + inset.x : x + width - inset.x, y: y + inset.y };
 }
 
 function isCovered({ part, kind }: Badge): boolean {
