@@ -1,5 +1,6 @@
 import type { Extension, FieldSpec } from '@armature/api';
-import { generalSection, partField, plainField, triggersField } from '../behaviors/fields';
+import { generalSection, partField, triggersField } from '../behaviors/fields';
+import { plainField } from '../properties/table';
 import { setData, setReferences } from '../editing/writing';
 import { elementOf, isA, ownerOf, textOf, valuesOf } from '../model';
 import { multiplicity, type } from '../properties/general';

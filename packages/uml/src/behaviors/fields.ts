@@ -7,17 +7,10 @@ import {
   type FieldSpec,
   type ModelReader,
 } from '@armature/api';
-import { PROPERTIES, isA, typeIdOf } from '../model';
-import { fieldFor } from '../properties/table';
+import { isA, typeIdOf } from '../model';
 import { triggersText, writeTriggers } from './events';
 import { Rewrite } from './rewrite';
 import { parseTriggers } from './syntax';
-
-/** The field of a property, such as `Transition-kind`, as the Advanced tab has it. */
-export function plainField(id: string, label: string): FieldSpec[] {
-  const property = PROPERTIES.get(id);
-  return property ? [fieldFor(property, label)] : [];
-}
 
 /** A field that holds one part of what can be typed in place. */
 export function partField(

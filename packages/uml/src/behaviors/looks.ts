@@ -25,7 +25,7 @@ import {
 } from '@armature/api';
 import { rename } from '../editing/writing';
 import { lineLabel, shownNameOf } from '../notation/labels';
-import { INK, polygon, polyline } from '../notation/shapes';
+import { INK, diamondIn, polyline } from '../notation/shapes';
 import { oneLine } from '../text/values';
 import { sideOf } from './places';
 
@@ -137,10 +137,6 @@ export const crossLook: Look = {
       pathFigure(crossIn(box), { ...lineOf(style), strokeWidth: 1.5 * style.strokeWidth }),
     ]),
 };
-
-function diamondIn({ width, height }: Rect): Path {
-  return polygon([width / 2, 0], [width, height / 2], [width / 2, height], [0, height / 2]);
-}
 
 export const diamondLook: Look = {
   ...marker(32, 32, '#ffffff'),

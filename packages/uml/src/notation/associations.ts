@@ -18,9 +18,7 @@ import {
   type LabelType,
   type ModelReader,
   type NodeType,
-  type Path,
   type Point,
-  type Rect,
   type RecordId,
   type ViewAdvice,
 } from '@armature/api';
@@ -33,7 +31,7 @@ import { formIn, roleText } from '../text/members';
 import { boundsOf, boundsText, oneLine } from '../text/values';
 import { associationClassBox } from './classifiers';
 import { lineLabel } from './labels';
-import { INK, TINTS, polygon } from './shapes';
+import { INK, TINTS, diamondIn } from './shapes';
 
 /** The member end at one end of a line. The line of an n-ary association's end shows just that. */
 function endAt(model: Reader, element: ElementRecord, end: EdgeEnd): ElementRecord | undefined {
@@ -167,10 +165,6 @@ export const naryEnd: EdgeType = {
     };
   },
 };
-
-function diamondIn({ width, height }: Rect): Path {
-  return polygon([width / 2, 0], [width, height / 2], [width / 2, height], [0, height / 2]);
-}
 
 export const naryDiamond: NodeType = {
   id: 'uml.naryAssociation',

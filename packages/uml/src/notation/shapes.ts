@@ -11,6 +11,7 @@ import {
   type Figure,
   type NodeType,
   type Path,
+  type Rect,
   type ShapeContext,
 } from '@armature/api';
 
@@ -32,6 +33,10 @@ type Corner = readonly [x: number, y: number];
 
 export function polygon(...corners: readonly Corner[]): Path {
   return polygonPath(corners.map(([x, y]) => ({ x, y })));
+}
+
+export function diamondIn({ width, height }: Rect): Path {
+  return polygon([width / 2, 0], [width, height / 2], [width / 2, height], [0, height / 2]);
 }
 
 export function polyline(...corners: readonly Corner[]): Path {

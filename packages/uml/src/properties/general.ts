@@ -3,7 +3,7 @@
 import type { EdgeEnd, ElementRecord, FieldSpec, ModelReader } from '@armature/api';
 import { isNavigable, navigabilityEdits } from '../editing/associations';
 import { setData } from '../editing/writing';
-import { PROPERTIES, elementOf, elementsOf, flagOf, isA, memberEndsOf, textOf } from '../model';
+import { elementOf, elementsOf, flagOf, isA, memberEndsOf, textOf } from '../model';
 import { NAMED_ICONS, iconEdits, ownIconOf } from '../profiles/icons';
 import { expressionOf, languageOf, specificationEdits } from '../text/constraints';
 import { instanceEdits } from '../text/instances';
@@ -20,13 +20,8 @@ import {
   oneLine,
   valueText,
 } from '../text/values';
-import { fieldFor } from './table';
+import { plainField } from './table';
 import { namesOf } from './values';
-
-export function plain(id: string, label: string): FieldSpec[] {
-  const property = PROPERTIES.get(id);
-  return property ? [fieldFor(property, label)] : [];
-}
 
 export const type: FieldSpec = {
   id: 'type',
@@ -69,7 +64,7 @@ const template: FieldSpec = {
 };
 
 const classifiers: FieldSpec = {
-  ...plain('InstanceSpecification-classifier', 'Class')[0],
+  ...plainField('InstanceSpecification-classifier', 'Class')[0],
   id: 'classifier',
   label: 'Class',
   read: (element, model) =>
@@ -141,21 +136,21 @@ const navigable: FieldSpec = {
   },
 };
 
-const visibility = plain('NamedElement-visibility', 'Visibility');
-const aggregation = plain('Property-aggregation', 'Aggregation');
-const ordered = plain('MultiplicityElement-isOrdered', 'Ordered');
-const collection = [...ordered, ...plain('MultiplicityElement-isUnique', 'Unique')];
-const isStatic = plain('Feature-isStatic', 'Static');
-const isAbstract = plain('Classifier-isAbstract', 'Abstract');
+const visibility = plainField('NamedElement-visibility', 'Visibility');
+const aggregation = plainField('Property-aggregation', 'Aggregation');
+const ordered = plainField('MultiplicityElement-isOrdered', 'Ordered');
+const collection = [...ordered, ...plainField('MultiplicityElement-isUnique', 'Unique')];
+const isStatic = plainField('Feature-isStatic', 'Static');
+const isAbstract = plainField('Classifier-isAbstract', 'Abstract');
 
 /** The first that an element conforms to counts. */
 const FIELDS: readonly (readonly [metaclass: string, fields: readonly FieldSpec[]])[] = [
   ['Extension', [required]],
   ['Stereotype', [icon, ...isAbstract]],
-  ['Class', [...visibility, template, ...isAbstract, ...plain('Class-isActive', 'Active')]],
-  ['Association', plain('Association-isDerived', 'Derived')],
+  ['Class', [...visibility, template, ...isAbstract, ...plainField('Class-isActive', 'Active')]],
+  ['Association', plainField('Association-isDerived', 'Derived')],
   ['Classifier', [...visibility, template, ...isAbstract]],
-  ['Package', plain('Package-URI', 'URI')],
+  ['Package', plainField('Package-URI', 'URI')],
   [
     'Property',
     [
@@ -165,33 +160,48 @@ const FIELDS: readonly (readonly [metaclass: string, fields: readonly FieldSpec[
       defaultValue,
       ...aggregation,
       ...isStatic,
-      ...plain('StructuralFeature-isReadOnly', 'Read-only'),
-      ...plain('Property-isDerived', 'Derived'),
-      ...plain('Property-isID', 'Identifier'),
+      ...plainField('StructuralFeature-isReadOnly', 'Read-only'),
+      ...plainField('Property-isDerived', 'Derived'),
+      ...plainField('Property-isID', 'Identifier'),
       ...collection,
     ],
   ],
   [
     'Operation',
-    [...visibility, signature, ...isStatic, ...isAbstract, ...plain('Operation-isQuery', 'Query')],
+    [
+      ...visibility,
+      signature,
+      ...isStatic,
+      ...isAbstract,
+      ...plainField('Operation-isQuery', 'Query'),
+    ],
   ],
   [
     'Parameter',
-    [...plain('Parameter-direction', 'Direction'), type, multiplicity, defaultValue, ...collection],
+    [
+      ...plainField('Parameter-direction', 'Direction'),
+      type,
+      multiplicity,
+      defaultValue,
+      ...collection,
+    ],
   ],
   ['EnumerationLiteral', []],
   ['InstanceSpecification', [classifiers]],
   ['Constraint', constraint],
   ['Comment', [body]],
-  ['PackageImport', plain('PackageImport-visibility', 'Visibility')],
+  ['PackageImport', plainField('PackageImport-visibility', 'Visibility')],
   [
     'ElementImport',
-    [...plain('ElementImport-alias', 'Alias'), ...plain('ElementImport-visibility', 'Visibility')],
+    [
+      ...plainField('ElementImport-alias', 'Alias'),
+      ...plainField('ElementImport-visibility', 'Visibility'),
+    ],
   ],
 ];
 
 const END_FIELDS = [
-  ...plain('NamedElement-name', 'Role'),
+  ...plainField('NamedElement-name', 'Role'),
   multiplicity,
   ...aggregation,
   navigable,

@@ -2,7 +2,14 @@
 
 import type { ElementRecord, FieldSpec } from '@armature/api';
 import { rename, setData, setReferences } from '../editing/writing';
-import { ENUMERATIONS, elementsOf, metaclassOf, valuesOf, type MetaProperty } from '../model';
+import {
+  ENUMERATIONS,
+  PROPERTIES,
+  elementsOf,
+  metaclassOf,
+  valuesOf,
+  type MetaProperty,
+} from '../model';
 import { orReason } from '../text/syntax';
 import { dataFrom, elementsFrom, instancesOf, namesOf, valuesAsText } from './values';
 
@@ -86,4 +93,10 @@ export function tableRows(element: ElementRecord): FieldSpec[] {
       .filter(({ write }) => !write)
       .map((field) => ({ ...field, group: 'Owned and derived' })),
   ];
+}
+
+/** The field of a property, such as `Transition-kind`, as the Advanced tab has it. */
+export function plainField(id: string, label: string): FieldSpec[] {
+  const property = PROPERTIES.get(id);
+  return property ? [fieldFor(property, label)] : [];
 }

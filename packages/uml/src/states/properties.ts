@@ -1,5 +1,6 @@
 import type { Extension, FieldSpec } from '@armature/api';
-import { generalSection, partField, plainField, triggersField } from '../behaviors/fields';
+import { generalSection, partField, triggersField } from '../behaviors/fields';
+import { plainField } from '../properties/table';
 import { setData } from '../editing/writing';
 import { elementOf } from '../model';
 import { oneLine } from '../text/values';

@@ -16,7 +16,7 @@ import {
 import { isA, typeIdOf } from '../model';
 import { diagramType } from '../notation/diagrams';
 import type { Family } from '../notation/family';
-import { plain } from '../properties/general';
+import { plainField } from '../properties/table';
 import { connector, connectors } from './connectors';
 import { deployment, deployments } from './deployments';
 import { STRUCTURE_DIAGRAMS } from './diagrams';
@@ -85,27 +85,30 @@ const FIELDS: readonly (readonly [metaclass: string, fields: readonly FieldSpec[
   [
     'Port',
     [
-      ...plain('Port-isConjugated', 'Conjugated'),
-      ...plain('Port-isBehavior', 'Behavior'),
-      ...plain('Port-isService', 'Service'),
-      ...plain('Port-provided', 'Provides'),
-      ...plain('Port-required', 'Requires'),
+      ...plainField('Port-isConjugated', 'Conjugated'),
+      ...plainField('Port-isBehavior', 'Behavior'),
+      ...plainField('Port-isService', 'Service'),
+      ...plainField('Port-provided', 'Provides'),
+      ...plainField('Port-required', 'Requires'),
     ],
   ],
   [
     'Component',
-    [...plain('Component-provided', 'Provides'), ...plain('Component-required', 'Requires')],
+    [
+      ...plainField('Component-provided', 'Provides'),
+      ...plainField('Component-required', 'Requires'),
+    ],
   ],
-  ['Connector', [...plain('Connector-kind', 'Kind'), ...plain('Connector-type', 'Type')]],
-  ['CollaborationUse', plain('CollaborationUse-type', 'Collaboration')],
+  ['Connector', [...plainField('Connector-kind', 'Kind'), ...plainField('Connector-type', 'Type')]],
+  ['CollaborationUse', plainField('CollaborationUse-type', 'Collaboration')],
   [
     'DeploymentSpecification',
     [
-      ...plain('DeploymentSpecification-deploymentLocation', 'Deployment location'),
-      ...plain('DeploymentSpecification-executionLocation', 'Execution location'),
+      ...plainField('DeploymentSpecification-deploymentLocation', 'Deployment location'),
+      ...plainField('DeploymentSpecification-executionLocation', 'Execution location'),
     ],
   ],
-  ['Artifact', plain('Artifact-fileName', 'File name')],
+  ['Artifact', plainField('Artifact-fileName', 'File name')],
 ];
 
 export const structures: Family = {

@@ -4,7 +4,7 @@ import { elementOf, elementsOf, isA, lineageOf, typeIdOf } from '../model';
 import { diagramType } from '../notation/diagrams';
 import type { Family } from '../notation/family';
 import { offersOn } from '../offers/family-offers';
-import { plain } from '../properties/general';
+import { plainField } from '../properties/table';
 import { orReason } from '../text/syntax';
 import { isKnown, named, rule } from '../validation/rule';
 import { conditionEdits, extendConditionText, locationsEdits, locationsText } from './extend-text';
@@ -46,7 +46,7 @@ const EXTEND_FIELDS: readonly FieldSpec[] = [
   },
 ];
 
-const SUBJECTS_FIELD = plain('UseCase-subject', 'Subjects');
+const SUBJECTS_FIELD = plainField('UseCase-subject', 'Subjects');
 
 const fields = fieldSections.of({
   id: 'uml.useCases',
