@@ -64,6 +64,7 @@ test('fill, line and font are edited for the whole selection, each as one step',
 }) => {
   await armature.select(['order', 'bank']);
   await page.getByRole('button', { name: 'Fill: Blue' }).click();
+  await page.getByRole('switch', { name: 'Shadow' }).click();
   await page.getByRole('button', { name: 'Dashed line' }).click();
   await page.getByRole('button', { name: 'Bold' }).click();
   await page.getByRole('button', { name: /Font$/ }).click();
@@ -71,7 +72,7 @@ test('fill, line and font are edited for the whole selection, each as one step',
   await page.getByRole('textbox', { name: 'Font size' }).fill('18');
   await page.keyboard.press('Enter');
 
-  const style = { fill: '#dbe7ff', dash: 'dashed', bold: true, fontFamily: 'mono' };
+  const style = { fill: '#dbe7ff', shadow: true, dash: 'dashed', bold: true, fontFamily: 'mono' };
   expect((await savedRecord(armature, 'order')).style).toEqual({ ...style, fontSize: 18 });
   await page.keyboard.press('ControlOrMeta+z');
   expect((await savedRecord(armature, 'order')).style).toEqual(style);

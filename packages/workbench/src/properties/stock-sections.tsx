@@ -7,7 +7,7 @@ import { CHOOSE_IMAGE } from '../workbench-actions';
 import { ColorField, FILLS } from './ColorField';
 import { diagramSections, lockedSections, selectionSections } from './contributing';
 import { DiagramSection, SignpostSection } from './DiagramSection';
-import { Section } from './fields';
+import { Section, Switch } from './fields';
 import { GeometrySection } from './GeometrySection';
 import { ConnectionSection, LineSection } from './LineSections';
 import { ShapeSection } from './ShapeSection';
@@ -49,6 +49,11 @@ function Fill(): ReactElement | null {
           onChange={(gradient, mergeKey) => nodes.setStyle({ gradient }, mergeKey)}
         />
       )}
+      <Switch
+        label="Shadow"
+        value={nodes.style('shadow')}
+        onChange={(shadow) => nodes.setStyle({ shadow })}
+      />
     </Section>
   );
 }
