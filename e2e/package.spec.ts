@@ -27,7 +27,12 @@ const shell = (line: string) =>
     cwd: elsewhere,
     encoding: 'utf8',
     maxBuffer: Infinity,
-    env: { ...process.env, PATH: `${join(command, '..')}:${process.env.PATH}` },
+    // Playwright forces colours, and Node warns if the user has also forbidden them.
+    env: {
+      ...process.env,
+      NO_COLOR: undefined,
+      PATH: `${join(command, '..')}:${process.env.PATH}`,
+    },
   });
 
 // One worker, so that the package is installed once.
