@@ -7,6 +7,11 @@ const cards = (page: Page) => page.getByRole('dialog').getByRole('listitem');
 const openHome = (page: Page) => page.getByRole('button', { name: 'All documents' }).click();
 const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();
 
+function hasInk(canvas) {
+  const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+  return data.some((red, at) => at % 4 === 0 && red < 200 && data[at + 3] > 0);
+}
+
 test.describe('the home screen', () => {
   test.beforeEach(async ({ armature, page }) => {
     for (const name of ['First', 'Second']) {
@@ -20,9 +25,9 @@ test.describe('the home screen', () => {
   });
 
   test('shows each document with a picture, finds one by name, and opens it', async ({ page }) => {
-    await expect(cards(page).locator('img')).toHaveCount(2);
-    for (const picture of await cards(page).locator('img').all())
-      await expect(picture).toHaveJSProperty('naturalWidth', 440);
+    await expect(cards(page).locator('canvas')).toHaveCount(2);
+    for (const picture of await cards(page).locator('canvas').all())
+      await expect.poll(() => picture.evaluate(hasInk)).toBe(true);
     await expectNoViolation(page, 'the dialog');
 
     const downloading = page.waitForEvent('download');

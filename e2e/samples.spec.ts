@@ -10,7 +10,7 @@ test('a first visit leads to every sample, each with its picture', async ({ arma
 
   await page.getByRole('button', { name: 'See the samples' }).click();
   const gallery = page.getByRole('dialog', { name: 'Samples' });
-  await expect(gallery.locator('img')).toHaveCount(SAMPLES.length, { timeout: 20_000 });
+  await expect(gallery.locator('canvas')).toHaveCount(SAMPLES.length, { timeout: 20_000 });
   await page.keyboard.type('class');
   await page.keyboard.press('Enter');
   await expect(page.getByRole('tab', { name: 'Shop' })).toBeVisible();
