@@ -314,9 +314,6 @@ importers:
       react:
         specifier: ^19.3.0
         version: 19.3.1
-      react-aria:
-        specifier: ^3.54.0
-        version: 3.54.0(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
     devDependencies:
       '@types/react':
         specifier: ^19

@@ -10,7 +10,7 @@ const methods = range(12)
 const namesOfDiagrams = ({ editor }) => editor.model.diagrams().map(({ name }) => name);
 
 /** Types of the package `p`, from the text that follows each one's name. */
-function filesOf(types) {
+function filesOf(types: Record<string, string>) {
   return Object.fromEntries(
     Object.entries(types).map(([name, rest]) => [
       `p/${name}.java`,
