@@ -95,7 +95,10 @@ export async function drawArranged(
     }
     return builder;
   };
-  const sizes = await studio.sizesOf(withShapesAt().records);
+  const sizes = await studio.sizesOf(
+    withShapesAt().records,
+    sketch.shapes.map(({ key }) => idOf(key)),
+  );
   const places = packed(
     sketch.shapes
       .filter(({ onBorder }) => !onBorder)

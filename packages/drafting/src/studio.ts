@@ -64,15 +64,18 @@ export class Studio {
     return this.editor.opening({ name: '', data: { records }, warnings: [] });
   }
 
-  /** The sizes that the nodes among a diagram's records would have. */
-  sizesOf(records: readonly DocumentRecord[]): Promise<Map<RecordId, Measures>> {
+  /** The sizes that the nodes among a diagram's records would have, or only the `wanted` ones. */
+  sizesOf(
+    records: readonly DocumentRecord[],
+    wanted: readonly RecordId[] = records.map(({ id }) => id),
+  ): Promise<Map<RecordId, Measures>> {
     const { domain } = this.editor;
     const { notation } = domain;
     return withFontsLoaded(this.measurer, () => {
       const sizes = new Map<RecordId, Measures>();
       this.model.rehearse((tx) => {
         this.create(tx, records);
-        for (const { id } of records) {
+        for (const id of wanted) {
           const node = find(tx, 'node', id);
           if (!node) continue;
           const { isPane = false } = notation.nodeType(node.type);

@@ -53,12 +53,15 @@ function rowsOf(domain: EditDomain, model: ModelReader, compartment: NodeRecord)
 }
 
 /** The least width at which a list shows the whole of each row that fits its label. */
-function leastWidthOf(domain: EditDomain, model: ModelReader, compartment: NodeRecord): number {
-  const { notation } = domain;
+function leastWidthOf(
+  { notation }: EditDomain,
+  compartment: NodeRecord,
+  shown: readonly NodeRecord[],
+): number {
   const { layout } = notation.nodeType(compartment.type);
   if (!layout || compartment.collapsed) return 0;
   const [, right, , left] = layout.padding;
-  const widths = rowsOf(domain, model, compartment)
+  const widths = shown
     .filter(({ type }) => notation.nodeType(type).fitsLabel)
     .map((row) => left + notation.sizeOf(row).width + right);
   return Math.max(0, ...widths);
@@ -66,15 +69,13 @@ function leastWidthOf(domain: EditDomain, model: ModelReader, compartment: NodeR
 
 /** The least height at which a compartment shows all that it holds. */
 function leastHeightOf(
-  domain: EditDomain,
-  model: ModelReader,
+  { notation }: EditDomain,
   compartment: NodeRecord,
+  shown: readonly NodeRecord[],
   width: number,
 ): number {
-  const { notation } = domain;
   const { layout, style } = notation.nodeType(compartment.type);
   if (compartment.collapsed) return Math.max(style?.headerSize ?? 0, THINNEST);
-  const shown = rowsOf(domain, model, compartment);
   const last = layout
     ? arrange(
         shown.map((row) => notation.sizeOf(row)),
@@ -104,15 +105,18 @@ export function compartmentPatches(
   if (!all || all.length < (types?.length ?? 0) || node.collapsed) return [];
   const compartments = all.filter(({ hidden }) => !hidden);
   const header = headerOf(domain, model, node);
-  const leastWidths = compartments.map((one) => Math.ceil(leastWidthOf(domain, model, one)));
+  const rows = compartments.map((one) => (one.collapsed ? [] : rowsOf(domain, model, one)));
+  const leastWidths = compartments.map((one, index) =>
+    Math.ceil(leastWidthOf(domain, one, rows[index] ?? [])),
+  );
   const width = Math.max((size ?? notation.sizeOf(node)).width, header.width, ...leastWidths);
   const isFree = (one: NodeRecord): boolean =>
     !one.collapsed && !notation.nodeType(one.type).layout;
   const filler =
     compartments.findLast(isFree) ?? compartments.findLast(({ collapsed }) => !collapsed);
 
-  const heights = compartments.map((one) => {
-    const least = leastHeightOf(domain, model, one, width);
+  const heights = compartments.map((one, index) => {
+    const least = leastHeightOf(domain, one, rows[index] ?? [], width);
     const keepsOwn = isFree(one) && !(size && one === filler);
     return keepsOwn ? Math.max(least, notation.sizeOf(one).height) : least;
   });

@@ -3,9 +3,23 @@ import { LIMITS, LimitError, excessOver } from '../limits';
 const LONGEST_UNREAD = 200;
 const NOT_PLAIN = /[^ !#-[\]-~]/;
 
+const [NEWLINE, QUOTE, BACKSLASH] = [0x0a, 0x22, 0x5c];
+
+/** The most that one UTF-16 unit takes as JSON in UTF-8. Each half of a pair takes two bytes. */
+function bytesOfUnit(code: number): number {
+  if (code === NEWLINE || code === QUOTE || code === BACKSLASH) return 2;
+  if (code < 0x20) return 6;
+  if (code < 0x80) return 1;
+  return code < 0x800 || (code >= 0xd800 && code < 0xe000) ? 2 : 3;
+}
+
 function bytesOfText(text: string): number {
-  const isPlain = text.length <= LONGEST_UNREAD || !NOT_PLAIN.test(text);
-  return isPlain ? text.length + 2 : new TextEncoder().encode(JSON.stringify(text)).length;
+  if (text.length <= LONGEST_UNREAD || !NOT_PLAIN.test(text)) return text.length + 2;
+  // A lone half of a pair is written as an escape.
+  if (/\p{Surrogate}/u.test(text)) return new TextEncoder().encode(JSON.stringify(text)).length;
+  let bytes = 2;
+  for (let at = 0; at < text.length; at++) bytes += bytesOfUnit(text.charCodeAt(at));
+  return bytes;
 }
 
 /** About how many bytes a value takes in a file. Throws if it is nested too deep to be written. */

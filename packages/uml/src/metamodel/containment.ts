@@ -9,7 +9,8 @@ interface Containments {
   readonly usual: MetaProperty | undefined;
 }
 
-const known = new Map<string, Containments>();
+/** By owner, and then by child. */
+const known = new Map<Metaclass, Map<Metaclass, Containments>>();
 
 function isNarrower(one: MetaProperty, other: MetaProperty): boolean {
   return one.type !== other.type && metaclassNamed(one.type)?.conformsTo(other.type) === true;
@@ -25,9 +26,10 @@ function workOut(owner: Metaclass, child: Metaclass): Containments {
 }
 
 function containments(owner: Metaclass, child: Metaclass): Containments {
-  const key = `${owner.name} ${child.name}`;
-  let found = known.get(key);
-  if (!found) known.set(key, (found = workOut(owner, child)));
+  let ofOwner = known.get(owner);
+  if (!ofOwner) known.set(owner, (ofOwner = new Map()));
+  let found = ofOwner.get(child);
+  if (!found) ofOwner.set(child, (found = workOut(owner, child)));
   return found;
 }
 

@@ -104,6 +104,15 @@ function derivedValuesOf(
 }
 
 /** Without those that only a subset has. */
+function referentsOf(
+  model: Reader,
+  element: ElementRecord,
+  { name }: MetaProperty,
+): readonly ElementRecord[] {
+  const ids = element.references?.[name];
+  return ids?.map((id) => find(model, 'element', id)).filter((one) => one !== undefined) ?? NONE;
+}
+
 function ownValuesOf(
   model: Reader,
   element: ElementRecord,
@@ -115,9 +124,7 @@ function ownValuesOf(
     case 'attribute':
       return dataOf(element, property);
     case 'reference':
-      return (element.references?.[property.name] ?? NONE).flatMap(
-        (id) => find(model, 'element', id) ?? [],
-      );
+      return referentsOf(model, element, property);
     case 'children':
       return childrenOf(model, element, property);
     case 'owner':
@@ -130,8 +137,10 @@ function ownValuesOf(
 }
 
 /** The properties whose values make up a union's, or add to a stored reference's. */
-function contributorsTo(metaclass: Metaclass, property: MetaProperty): MetaProperty[] {
-  const subsets = metaclass.within(property).filter(({ storage, isNavigable }) => {
+function contributorsTo(metaclass: Metaclass, property: MetaProperty): readonly MetaProperty[] {
+  const within = metaclass.within(property);
+  if (within.length === 1 && within[0] === property) return within;
+  const subsets = within.filter(({ storage, isNavigable }) => {
     const isComputed = storage === 'derived' || storage === 'inverse';
     return !isComputed || (property.isUnion && isNavigable);
   });

@@ -77,7 +77,7 @@ export function defaultValueEdits(
 }
 
 export function oneLine(text: string): string {
-  return text.replaceAll(/(?<!\s)\s*[\r\n]\s*/g, ' ').trim();
+  return (/[\r\n]/.test(text) ? text.replaceAll(/(?<!\s)\s*[\r\n]\s*/g, ' ') : text).trim();
 }
 
 /** Nothing if it states none. Then it is 1. */
