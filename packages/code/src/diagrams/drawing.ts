@@ -24,8 +24,8 @@ import { sketchOf } from './sketching';
 
 /** In CSS pixels: about what a laptop has left for the canvas beside the source. */
 const WINDOW = { width: 720, height: 760 };
-/** In windows. A diagram that is no wider than this can be read as it is. */
-const WIDE = 1.4;
+/** In windows. A diagram that is no wider than this seldom gains by a second layout, on its side. */
+const WIDE = 1.6;
 /** How many times larger a diagram must show for lying on its side. */
 const WORTH_TURNING = 1.25;
 
