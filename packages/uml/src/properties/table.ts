@@ -60,7 +60,7 @@ function writerOf(property: MetaProperty): Pick<FieldSpec, 'write' | 'choices'> 
   };
 }
 
-export function fieldFor(property: MetaProperty, label = property.name): FieldSpec {
+function fieldFor(property: MetaProperty, label = property.name): FieldSpec {
   const writer = writerOf(property);
   return {
     id: property.name,
