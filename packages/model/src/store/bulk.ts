@@ -3,13 +3,15 @@ import { LIMITS, LimitError, excessOver } from '../limits';
 const LONGEST_UNREAD = 200;
 const NOT_PLAIN = /[^ !#-[\]-~]/;
 
-const [NEWLINE, QUOTE, BACKSLASH] = [0x0a, 0x22, 0x5c];
+/** For each ASCII character, how long it is in JSON. */
+const ASCII_BYTES = Array.from(
+  { length: 0x80 },
+  (_, code) => JSON.stringify(String.fromCharCode(code)).length - 2,
+);
 
-/** The most that one UTF-16 unit takes as JSON in UTF-8. Each half of a pair takes two bytes. */
+/** What one UTF-16 unit takes as JSON in UTF-8. Each half of a pair takes two bytes. */
 function bytesOfUnit(code: number): number {
-  if (code === NEWLINE || code === QUOTE || code === BACKSLASH) return 2;
-  if (code < 0x20) return 6;
-  if (code < 0x80) return 1;
+  if (code < 0x80) return ASCII_BYTES[code] ?? 1;
   return code < 0x800 || (code >= 0xd800 && code < 0xe000) ? 2 : 3;
 }
 
