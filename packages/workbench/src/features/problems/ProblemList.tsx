@@ -2,6 +2,7 @@ import { useUpdates } from '@armature/canvas';
 import { subjectOf, type LiveValidation, type Problem } from '@armature/core';
 import { useMemo, useState, type ReactElement } from 'react';
 import { useWorkbench } from '../../context';
+import '../bottom-panels/listing.css';
 import { PagedRows } from '../bottom-panels/PagedRows';
 import { SeverityIcon } from './SeverityIcon';
 
@@ -43,7 +44,7 @@ export function ProblemList({ validation }: { validation: LiveValidation }): Rea
   const whyNone = filter ? 'No problem matches.' : 'No problems.';
 
   return (
-    <div className="problems">
+    <div className="listing problems">
       {(all.length >= FILTERED_FROM || filter) && (
         <input
           type="search"
