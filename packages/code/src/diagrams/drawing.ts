@@ -2,7 +2,7 @@
 
 import type { ImportLayout, LayerDirection, TextMeasurer } from '@armature/core';
 import { Studio, drawArranged, type Sketch } from '@armature/drafting';
-import { union, type Size } from '@armature/geometry';
+import { NO_SIZE, unionOfAll, type Size } from '@armature/geometry';
 import {
   destroy,
   find,
@@ -65,7 +65,7 @@ function sharesOfWindow(views: readonly ViewRecord[], diagram: RecordId): Size {
       ? { x: view.x, y: view.y, width: view.width ?? 0, height: view.height ?? 0 }
       : [],
   );
-  const { width, height } = boxes.length > 0 ? boxes.reduce(union) : { width: 0, height: 0 };
+  const { width, height } = unionOfAll(boxes) ?? NO_SIZE;
   return { width: width / WINDOW.width, height: height / WINDOW.height };
 }
 

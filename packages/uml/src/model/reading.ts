@@ -103,7 +103,6 @@ function derivedValuesOf(
   return [derive(element, read) ?? NONE].flat();
 }
 
-/** Without those that only a subset has. */
 function referentsOf(
   model: Reader,
   element: ElementRecord,
@@ -113,6 +112,7 @@ function referentsOf(
   return ids?.map((id) => find(model, 'element', id)).filter((one) => one !== undefined) ?? NONE;
 }
 
+/** Without those that only a subset has. */
 function ownValuesOf(
   model: Reader,
   element: ElementRecord,

@@ -72,8 +72,8 @@ export function placeOf(part: ViewPart, kind: Kind): Point {
   const hasBand = part instanceof NodePart && part.type.labelBox !== undefined && headerSize > 0;
   const reach = (hasBand ? headerSize / 2 : isBareList(part) ? LIST_INSET : INSET) * viewport.zoom;
   const inset = { x: Math.min(reach, width / 2), y: Math.min(reach, height / 2) };
-  const isCornerTaken = verticalLabel || align === 'right';
-  return { x: isCornerTaken ? x + inset.x : x + width - inset.x, y: y + inset.y };
+  const isAtLeft = verticalLabel || align === 'right';
+  return { x: isAtLeft ? x + inset.x : x + width - inset.x, y: y + inset.y };
 }
 
 function isCovered({ part, kind }: Badge): boolean {
